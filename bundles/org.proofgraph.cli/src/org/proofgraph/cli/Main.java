@@ -1,0 +1,79 @@
+package org.proofgraph.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+
+import org.proofgraph.export.Format;
+import org.proofgraph.rules.Calculus;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. It runs on a plain class path, without OSGi. */
+@Command(name = "proofgraph", version = "Proofgraph 0.1.0", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT,
+        description = "Intuitionistic proofs and λ-terms as port graphs. With no command, opens the workbench.",
+        subcommands = {CheckCommand.class, NormalizeCommand.class, ExportCommand.class},
+        usageHelpWidth = 100, sortOptions = false, exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:All is well.", "1:Something is wrong or stuck.", "2:Bad usage, or an unreadable file.",
+            "3:A limit was reached."})
+public final class Main {
+
+    private Main() {
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
+    }
+
+    /** Returns the exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine commandLine = new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false)
+                .setParameterExceptionHandler((failure, all) -> explain(failure, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> apologise(failure, err));
+        for (Class<? extends Enum<?>> type : List.of(Calculus.Rules.class, Calculus.Steps.class, Format.class,
+                NormalizeCommand.As.class)) {
+            registerChoices(commandLine, type);
+        }
+        try {
+            return commandLine.execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            err.println("proofgraph: out of memory; nothing more was checked [limit]");
+            return Status.LIMIT.code();
+        } catch (LinkageError e) {
+            return apologise(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static <E extends Enum<?>> void registerChoices(CommandLine commandLine, Class<E> type) {
+        List<E> choices = List.of(type.getEnumConstants());
+        commandLine.registerConverter(type, text -> choices.stream()
+                .filter(choice -> Subcommand.spelling(choice).equalsIgnoreCase(text)).findFirst()
+                .orElseThrow(() -> new CommandLine.TypeConversionException(choices.stream().map(Subcommand::spelling)
+                        .collect(Collectors.joining(", ", "expected one of ", "; found '" + text + "'")))));
+    }
+
+    private static int explain(ParameterException failure, PrintWriter err) {
+        err.println("proofgraph: " + failure.getMessage());
+        UnmatchedArgumentException.printSuggestions(failure, err);
+        err.println("Try '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return Status.UNUSABLE.code();
+    }
+
+    private static int apologise(Throwable failure, PrintWriter err) {
+        err.println("proofgraph: internal error; nothing more was checked: " + failure);
+        return Status.UNUSABLE.code();
+    }
+
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+}

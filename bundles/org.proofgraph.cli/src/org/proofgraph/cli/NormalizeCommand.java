@@ -1,0 +1,142 @@
+package org.proofgraph.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import org.proofgraph.dsl.print.TermPrinter;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.export.NotExportableException;
+import org.proofgraph.export.TextForm;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.term.GraphToTerm;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.rule.Match;
+import org.proofgraph.rewrite.strategy.Run;
+import org.proofgraph.rules.Normaliser;
+import org.proofgraph.rules.Reduction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "normalize", aliases = "normalise", description = "Reduces the named declarations, or all.")
+final class NormalizeCommand extends Subcommand {
+    private static final double NANOS_PER_SECOND = 1e9;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "A .proof, .lam or .portgraph file.")
+    private Path path;
+
+    @Parameters(index = "1..*", paramLabel = "NAME", description = "A declaration. Default: all.")
+    private List<String> names = new ArrayList<>();
+
+    @Mixin
+    private RunOptions options = new RunOptions();
+
+    @Option(names = "--as", paramLabel = "term|proof|graph|none",
+            description = "The form of the result. Default: term.")
+    private As as = As.TERM;
+
+    @Option(names = "--trace", description = "Lists each step with the nodes of its redex.")
+    private boolean trace;
+
+    @Option(names = "--json", description = "Prints a JSON object a line, one for each declaration.")
+    private boolean json;
+
+    enum As { TERM, PROOF, GRAPH, NONE }
+
+    @Override
+    void run() throws UsageException {
+        Normaliser normaliser = options.normaliser();
+        SourceFile file = SourceFile.read(path);
+        for (Declaration declaration : file.select(names)) {
+            List<Problem> problems = new ArrayList<>(errorsOf(declaration));
+            List<String> steps = new ArrayList<>();
+            Optional<Reduction> reduction = declaration.reducible()
+                    .map(drawing -> normaliser.reduce(drawing, match -> record(match, steps)));
+            reduction.flatMap(each -> obstacle(each, declaration)).ifPresent(problems::add);
+            Optional<String> result = reduction.flatMap(each -> result(each, declaration, problems));
+            note(problems);
+            if (json) {
+                JsonObject object = toJson(file, declaration, reduction, steps);
+                object.addProperty("result", result.orElse(null));
+                object.add("problems", file.toJson(problems));
+                out().println(object);
+            } else {
+                reduction.ifPresent(each -> printSummary(declaration, each, steps));
+                result.ifPresent(out()::println);
+                print(problems, file, err());
+            }
+        }
+    }
+
+    private void record(Match match, List<String> steps) {
+        if (trace) {
+            steps.add(match.rule() + " at " + match.nodes().stream().map(Node::name).collect(Collectors.joining(", ")));
+        }
+    }
+
+    private static Optional<Problem> obstacle(Reduction reduction, Declaration declaration) {
+        Optional<ProblemCode> code = switch (reduction.status()) {
+            case NORMAL -> Optional.empty();
+            case STUCK -> Optional.of(ProblemCode.STUCK);
+            case LIMIT -> Optional.of(ProblemCode.LIMIT);
+            case INVALID -> Optional.of(ProblemCode.BAD_STEP);
+        };
+        return code.map(each -> new Problem(each, reduction.reason(), declaration.nameSpan()));
+    }
+
+    private Optional<String> result(Reduction reduction, Declaration declaration, List<Problem> problems) {
+        if (as == As.NONE || as != As.GRAPH && reduction.proof().isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(json && as == As.TERM ? TermPrinter.bare(GraphToTerm.unshared(reduction.proof().get()))
+                    : TextForm.valueOf(as.name()).print(declaration.name(), reduction.result(), reduction.proof(),
+                            reduction.status() != Reduction.Status.NORMAL));
+        } catch (NotExportableException e) {
+            problems.add(new Problem(ProblemCode.NOT_EXPORTABLE, e.getMessage(), declaration.nameSpan()));
+        } catch (TooLargeException e) {
+            problems.add(new Problem(ProblemCode.LIMIT, "not printed: " + e.getMessage(), declaration.nameSpan()));
+        }
+        return Optional.empty();
+    }
+
+    /** As comments, so that the whole output is a file that checks. */
+    private void printSummary(Declaration declaration, Reduction reduction, List<String> steps) {
+        Run run = reduction.run();
+        String counts = run.counts().entrySet().stream().map(entry -> entry.getKey() + " " + entry.getValue())
+                .collect(Collectors.joining(", ", " (", ")"));
+        out().println("// " + declaration.name() + ": " + spelling(reduction.status()) + " after " + run.steps()
+                + (run.steps() == 1 ? " step" : " steps") + (run.steps() == 0 ? "" : counts));
+        for (int i = 0; i < steps.size(); i++) {
+            out().println("//   " + (i + 1) + ". " + steps.get(i));
+        }
+    }
+
+    private JsonObject toJson(SourceFile file, Declaration declaration, Optional<Reduction> reduction,
+            List<String> steps) {
+        JsonObject object = file.toJson(declaration);
+        object.addProperty("status", spelling(reduction.map(Reduction::status).orElse(
+                declaration.status() == Declaration.Status.NOT_CHECKED ? Reduction.Status.LIMIT
+                        : Reduction.Status.INVALID)));
+        object.addProperty("steps", reduction.map(each -> each.run().steps()).orElse(0L));
+        JsonObject rules = new JsonObject();
+        reduction.ifPresent(each -> each.run().counts().forEach(rules::addProperty));
+        object.add("rules", rules);
+        object.addProperty("nodes", reduction.map(each -> each.result().graph().nodeCount()).orElse(0));
+        object.addProperty("seconds", reduction.map(each -> each.time().toNanos() / NANOS_PER_SECOND).orElse(0.0));
+        if (trace) {
+            JsonArray array = new JsonArray();
+            steps.forEach(array::add);
+            object.add("trace", array);
+        }
+        return object;
+    }
+}

@@ -1,0 +1,95 @@
+package org.proofgraph.cli;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Lines;
+import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.logic.ProblemCode;
+
+/** A file named on the command line, read and checked. */
+record SourceFile(Path path, Analysis analysis, Lines lines) {
+    private static final int MAX_EXCERPT = 160;
+
+    static SourceFile read(Path path) throws UsageException {
+        String text;
+        try {
+            text = decode(path, Files.readAllBytes(path));
+        } catch (IOException e) {
+            throw UsageException.of(path, "read", e);
+        }
+        return new SourceFile(path, SourceFormat.of(path.toString()).analyse(text), new Lines(text));
+    }
+
+    /** The declarations with these names, in that order, or all if there are no names. */
+    List<Declaration> select(List<String> names) throws UsageException {
+        List<Declaration> selected = new ArrayList<>();
+        for (String name : new LinkedHashSet<>(names)) {
+            selected.add(analysis.named(name)
+                    .orElseThrow(() -> new UsageException(path + " has no declaration named '" + name + "'")));
+        }
+        return names.isEmpty() ? analysis.declarations() : selected;
+    }
+
+    /** The problem as a compiler would print it: a line with its place, the source line, and a pointer. */
+    String describe(Problem problem) {
+        int offset = problem.span().start();
+        Span line = lines.span(lines.line(offset));
+        int start = Math.min(offset, line.end());
+        Span shown = new Span(Math.max(line.start(), start - MAX_EXCERPT / 2),
+                Math.min(line.end(), start + MAX_EXCERPT));
+        String text = analysis.text();
+        int underlined = text.codePointCount(start, Math.max(start, Math.min(problem.span().end(), shown.end())));
+        return String.join(System.lineSeparator(),
+                path + ":" + lines.line(offset) + ":" + lines.column(offset) + ": "
+                        + (problem.code() == ProblemCode.IN_PROGRESS ? "warning: " : "error: ") + problem.message()
+                        + " [" + problem.code().id() + "]",
+                shown.in(text).replaceAll("[\\p{Cntrl}&&[^\t]]", "\uFFFD"),
+                text.substring(shown.start(), start).replaceAll("[^\t]", " ") + "^".repeat(Math.max(1, underlined)));
+    }
+
+    JsonArray toJson(List<Problem> problems) {
+        JsonArray array = new JsonArray();
+        for (Problem problem : problems) {
+            JsonObject object = new JsonObject();
+            object.addProperty("code", problem.code().id());
+            object.addProperty("message", problem.message());
+            object.addProperty("line", lines.line(problem.span().start()));
+            object.addProperty("column", lines.column(problem.span().start()));
+            array.add(object);
+        }
+        return array;
+    }
+
+    /** The fields that every JSON line starts with. */
+    JsonObject toJson(Declaration declaration) {
+        JsonObject object = new JsonObject();
+        object.addProperty("name", declaration.name().isEmpty() ? null : declaration.name());
+        object.addProperty("file", path.toString());
+        return object;
+    }
+
+    private static String decode(Path path, byte[] bytes) throws UsageException {
+        CharBuffer chars = CharBuffer.allocate(bytes.length);
+        boolean malformed = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
+        String text = chars.flip().toString();
+        if (malformed) {
+            throw new UsageException("cannot read " + path + ": line " + new Lines(text).line(text.length())
+                    + " is not UTF-8; save the file in that encoding");
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+}

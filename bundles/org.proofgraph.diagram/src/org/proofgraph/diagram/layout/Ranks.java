@@ -1,0 +1,51 @@
+package org.proofgraph.diagram.layout;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.walk.Agenda;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/** Ranks ports by where their wires end up when the graph is read as a term, from left to right. */
+final class Ranks implements ToDoubleFunction<Port> {
+    private final Map<Port, Double> ranks = new HashMap<>();
+
+    Ranks(Figure figure) {
+        Agenda agenda = new Agenda();
+        Set<Node> visited = new HashSet<>();
+        agenda.run(() -> number(Anatomy.conclusion(figure.drawing().graph()), agenda, visited));
+        List<Node> nodes = figure.nodes();
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            if (nodes.get(i).kind() == Kinds.CONTRACTION || nodes.get(i).kind() == Kinds.SCOPE) {
+                nodes.get(i).ports().forEach(output -> Anatomy.passedOn(output).ifPresent(
+                        input -> ranks.merge(input, applyAsDouble(output), (one, other) -> (one + other) / 2)));
+            }
+        }
+    }
+
+    /** A wire that leads to no premise ranks leftmost. */
+    @Override
+    public double applyAsDouble(Port output) {
+        return output.isWired() ? ranks.getOrDefault(output.peer(), -1.0) : -1;
+    }
+
+    private void number(Port input, Agenda agenda, Set<Node> visited) {
+        ranks.put(input, (double) ranks.size());
+        Optional<Port> source = input.peers().stream().findFirst();
+        for (int hops = 0; hops < Figure.MAX_SIZE && source.flatMap(Anatomy::passedOn).isPresent(); hops++) {
+            source = source.flatMap(Anatomy::passedOn).flatMap(port -> port.peers().stream().findFirst());
+        }
+        source.filter(port -> port.spec().equals(Ports.RESULT) && visited.add(port.node()))
+                .ifPresent(port -> agenda.next(port.node().ports().stream().filter(each -> each.spec().takes())
+                        .<Runnable>map(premise -> () -> number(premise, agenda, visited)).toArray(Runnable[]::new)));
+    }
+}

@@ -1,0 +1,153 @@
+package org.proofgraph.diagram.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+import org.eclipse.elk.alg.layered.options.LayerConstraint;
+import org.eclipse.elk.graph.ElkPort;
+import org.proofgraph.diagram.layout.Arrangement.Route;
+import org.proofgraph.diagram.layout.Layers.Block;
+import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.rewrite.graph.Edge;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/**
+ * The layout of one region, about an origin of its own. A scope within it is a block whose inside is laid out
+ * already. The region's own s is on its top edge and its ⊃I on its bottom edge.
+ */
+final class RegionLayout {
+    /** How far beside a node the wire to a port on its side runs. */
+    static final double SIDE_GAP = 12;
+    /** Between the contents of a scope and the edge of its tint. */
+    static final double PADDING = 10;
+
+    private static final double FRAME_GAP = 12;
+    private static final double FORK_WIDTH = 22;
+    private static final Box TURN = Box.around(Point.ORIGIN, 28, 14);
+
+    private final Figure figure;
+    private final Map<Node, Glyph> glyphs;
+    private final Layers layers = new Layers();
+    private final Map<Node, Block> nodeBlocks = new LinkedHashMap<>();
+    private final Map<RegionLayout, Block> scopeBlocks = new LinkedHashMap<>();
+    private final Map<Port, Supplier<ElkPort>> ends = new HashMap<>();
+    private final Map<Edge, Supplier<Route>> routes = new HashMap<>();
+    private final Map<Node, Point> centres = new HashMap<>();
+    private Box bounds;
+
+    RegionLayout(Figure figure, Map<Node, Glyph> glyphs) {
+        this.figure = figure;
+        this.glyphs = glyphs;
+    }
+
+    void addNode(Node node) {
+        Glyph glyph = glyphs.get(node);
+        Map<Port, Double> lanes = new HashMap<>();
+        Box box = glyph.box();
+        for (Port port : node.ports()) {
+            lanes.put(port, lane(glyph.anchors().get(port)));
+            box = port.isWired() ? box.union(Box.around(new Point(lanes.get(port), 0), 0, 0)) : box;
+        }
+        Block block = layers.add(box);
+        nodeBlocks.put(node, block);
+        // A bound hypothesis and a link arrive at their ⊃I from above, and a link leaves its s downward.
+        lanes.forEach((port, x) -> ends.put(port, () -> block.port(x,
+                figure.orientation().gives(port) == glyph.anchors().get(port).isSideways())));
+    }
+
+    void addScope(Node introduction, RegionLayout inside) {
+        Block block = layers.add(inside.bounds);
+        scopeBlocks.put(inside, block);
+        Stream.concat(Stream.of(introduction.port(Ports.RESULT)), Anatomy.scope(introduction).stream()
+                .flatMap(scope -> scope.rows().stream()).map(door -> door.port(Ports.OUTER)))
+                .forEach(port -> ends.put(port, () -> block.port(
+                        inside.centres.get(port.node()).x() + glyphs.get(port.node()).anchors().get(port).at().x(),
+                        port.spec().takes())));
+    }
+
+    void addWire(Edge wire) {
+        if (!ends.containsKey(wire.source()) || !ends.containsKey(wire.target())) {
+            return;
+        }
+        ElkPort source = ends.get(wire.source()).get();
+        ElkPort target = ends.get(wire.target()).get();
+        if (wire.source().is(Kinds.IMP_I, Ports.BOUND)) {
+            double side = glyphs.get(wire.source().node()).anchors().get(wire.source()).direction().x();
+            Block turn = layers.add(TURN);
+            Supplier<Route> up = layers.connect(turn.port(side * TURN.right(), false), source, Optional.empty());
+            Supplier<Route> down = layers.connect(turn.port(side * TURN.left(), false), target, figure.label(wire));
+            routes.put(wire, () -> new Route(
+                    Stream.concat(reversed(up.get()).via().stream(), down.get().via().stream()).toList(),
+                    down.get().label()));
+        } else if (wire.source().is(Kinds.IMP_I, Ports.LINK)) {
+            Supplier<Route> down = layers.connect(target, source, Optional.empty());
+            routes.put(wire, () -> reversed(down.get()));
+        } else {
+            routes.put(wire, layers.connect(source, target, figure.label(wire)));
+        }
+    }
+
+    /** @param owner the ⊃I of the region; empty for the outermost one */
+    void layOut(Optional<Node> owner) {
+        Optional<Node> bar = owner.flatMap(Anatomy::scope);
+        nodeBlocks.forEach((node, block) -> {
+            if (node.kind() == Kinds.HYPOTHESIS || bar.equals(Optional.of(node))) {
+                block.constrain(LayerConstraint.FIRST);
+            } else if (node.kind() == Kinds.CONCLUSION || owner.equals(Optional.of(node))) {
+                block.constrain(LayerConstraint.LAST);
+            }
+        });
+        bounds = layers.layOut();
+        nodeBlocks.forEach((node, block) -> centres.put(node, block.origin()));
+        owner.ifPresent(introduction -> {
+            double top = bar.map(scope -> moveToEdge(scope, -1)).orElse(bounds.top() - PADDING);
+            bounds = new Box(bounds.left() - PADDING, top, bounds.right() + PADDING, moveToEdge(introduction, 1));
+        });
+    }
+
+    /** Copies the layout into the arrangement, and says where the origins of the scopes within it fall. */
+    void export(Point origin, Arrangement arrangement, BiConsumer<RegionLayout, Point> scopes) {
+        centres.forEach((node, centre) -> arrangement.centres().put(node, centre.plus(origin)));
+        routes.forEach((wire, route) -> arrangement.routes().put(wire, route.get().moved(origin)));
+        scopeBlocks.forEach((inside, block) -> scopes.accept(inside, block.origin().plus(origin)));
+    }
+
+    /** Moves a node up (-1) or down (1) clear of all that shares its layer. Returns the y of its outer edge. */
+    private double moveToEdge(Node node, int direction) {
+        double half = glyphs.get(node).box().bottom();
+        Block own = nodeBlocks.get(node);
+        double others = layers.blocks().stream().filter(block -> block != own)
+                .map(block -> block.box().moved(block.origin()))
+                .mapToDouble(box -> direction > 0 ? box.bottom() : -box.top()).max().orElse(Double.NEGATIVE_INFINITY);
+        double y = direction * Math.max(direction * centres.get(node).y(), others + FRAME_GAP + half);
+        centres.put(node, new Point(centres.get(node).x(), y));
+        return y + direction * half;
+    }
+
+    /** The x at which the wire of a port runs straight up or down. */
+    private static double lane(Glyph.Anchor anchor) {
+        if (anchor.isSideways()) {
+            return anchor.at().x() + anchor.direction().x() * SIDE_GAP;
+        }
+        return anchor.direction().x() == 0 ? anchor.at().x() : Math.signum(anchor.direction().x()) * FORK_WIDTH;
+    }
+
+    private static Route reversed(Route route) {
+        List<Point> via = new ArrayList<>(route.via());
+        Collections.reverse(via);
+        return new Route(via, route.label());
+    }
+}

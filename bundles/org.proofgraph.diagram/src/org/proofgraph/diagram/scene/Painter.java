@@ -1,0 +1,89 @@
+package org.proofgraph.diagram.scene;
+
+import java.util.List;
+
+import org.proofgraph.diagram.scene.Scene.Look;
+import org.proofgraph.diagram.scene.Scene.NodeShape;
+import org.proofgraph.diagram.scene.Scene.PortShape;
+import org.proofgraph.diagram.scene.Scene.WireShape;
+import org.proofgraph.diagram.scene.Surface.Pen;
+
+/** Paints a scene. A problem shows by shape as well as by colour: a dashed wire, a square port, a badge. */
+public final class Painter {
+    private static final Pen OUTLINE = new Pen(Ink.LINE, 1.3, false);
+    private static final Pen LINK = new Pen(Ink.MUTED, 1, false);
+    private static final Pen FLAWED_WIRE = new Pen(Ink.PROBLEM, 2.2, true);
+    private static final double SCOPE_RADIUS = 14;
+    private static final double SCOPE_OPACITY = 0.08;
+    private static final double HALO = 6;
+    private static final double HALO_OPACITY = 0.3;
+    private static final double DOT = 6.5;
+    private static final double OPEN_PORT = 8;
+    private static final double BADGE = 13;
+
+    private final Surface surface;
+    private final Marks marks;
+
+    private Painter(Surface surface, Marks marks) {
+        this.surface = surface;
+        this.marks = marks;
+    }
+
+    public static void paint(Scene scene, Marks marks, Surface surface) {
+        Painter painter = new Painter(surface, marks);
+        scene.scopes().forEach(scope -> surface.fill(scope.box(), SCOPE_RADIUS, Ink.SCOPE, SCOPE_OPACITY));
+        scene.wires().forEach(painter::paintWire);
+        scene.labels().forEach(label -> painter.paintLabel(label, Ink.FORMULA));
+        scene.nodes().forEach(painter::paintNode);
+    }
+
+    private void paintWire(WireShape wire) {
+        boolean flawed = marks.flawed().contains(wire.source()) || marks.flawed().contains(wire.target());
+        surface.stroke(wire.curve(), flawed ? FLAWED_WIRE : wire.link() ? LINK : OUTLINE);
+    }
+
+    private void paintNode(NodeShape node) {
+        double radius = node.box().height() / 2;
+        if (marks.redex().contains(node.id())) {
+            surface.fill(node.box().grown(HALO), radius + HALO, Ink.REDEX, HALO_OPACITY);
+        }
+        if (node.look() != Look.TERMINAL) {
+            surface.fill(node.box(), radius, fillOf(node.look()), 1);
+            surface.outline(node.box(), radius, OUTLINE);
+        }
+        paintLabel(node.label(), node.look() == Look.TERMINAL ? Ink.FORMULA : Ink.LINE);
+        node.ports().forEach(port -> paintPort(port, node));
+        if (node.ports().stream().anyMatch(port -> marks.flawed().contains(port.id()))) {
+            Point corner = new Point(node.box().right() + 2, node.box().top());
+            surface.fill(Box.around(corner, BADGE, BADGE), 2, Ink.PROBLEM, 1);
+            surface.text("!", corner, Label.FONT_SIZE, Ink.PAPER);
+        }
+    }
+
+    private void paintPort(PortShape port, NodeShape node) {
+        if (port.open()) {
+            Box square = Box.around(port.at(), OPEN_PORT, OPEN_PORT);
+            surface.fill(square, 0, Ink.PAPER, 1);
+            surface.outline(square, 0, new Pen(Ink.PROBLEM, OUTLINE.width(), false));
+        } else if (port.principal()) {
+            surface.fill(Box.around(port.at(), DOT, DOT), DOT / 2, Ink.LINE, 1);
+        }
+        if (node.look() == Look.BAR && port.direction().x() == 0) {
+            Point middle = new Point(port.at().x(), node.box().centre().y());
+            surface.stroke(new Curve(List.of(port.at(), port.at(), middle, middle)), LINK);
+        }
+    }
+
+    private void paintLabel(Label label, Ink ink) {
+        surface.text(label.text(), label.box().centre(), Label.FONT_SIZE, ink);
+    }
+
+    private static Ink fillOf(Look look) {
+        return switch (look) {
+            case INTRODUCTION, BAR -> Ink.INTRODUCTION;
+            case ELIMINATION -> Ink.ELIMINATION;
+            case TRANSIENT -> Ink.TRANSIENT;
+            case STRUCTURAL, LEMMA, TERMINAL -> Ink.STRUCTURAL;
+        };
+    }
+}

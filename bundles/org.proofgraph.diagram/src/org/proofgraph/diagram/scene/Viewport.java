@@ -1,0 +1,71 @@
+package org.proofgraph.diagram.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+import org.proofgraph.diagram.scene.Scene.NodeShape;
+
+/** How a scene is shown in a window: scaled, and then shifted by an offset in pixels. */
+public record Viewport(double scale, Point offset) {
+    private static final double MIN_SCALE = 0.02;
+    private static final double MAX_FITTED_SCALE = 1.5;
+    private static final double MAX_SCALE = 8;
+
+    /** Centres the scene, as large as fits and looks well. */
+    public static Viewport fitting(Scene scene, Box window) {
+        Box bounds = scene.bounds();
+        double scale = Math.max(MIN_SCALE, Math.min(MAX_FITTED_SCALE,
+                Math.min(window.width() / bounds.width(), window.height() / bounds.height())));
+        return new Viewport(scale, window.centre().minus(bounds.centre().times(scale)));
+    }
+
+    public Point toWindow(Point point) {
+        return point.times(scale).plus(offset);
+    }
+
+    public Point toScene(Point pixel) {
+        return pixel.minus(offset).times(1 / scale);
+    }
+
+    public Viewport panned(Point pixels) {
+        return new Viewport(scale, offset.plus(pixels));
+    }
+
+    /** Keeps still what is at the pixel. */
+    public Viewport zoomed(double factor, Point pixel) {
+        double zoomed = Math.max(MIN_SCALE, Math.min(MAX_SCALE, scale * factor));
+        return new Viewport(zoomed, pixel.minus(toScene(pixel).times(zoomed)));
+    }
+
+    /** For the scene that replaces another: the same scale, and the offset that moves the surviving nodes least. */
+    public Viewport following(Scene before, Scene after) {
+        Map<Long, Point> old = before.centres();
+        List<Point> moves = new ArrayList<>();
+        for (NodeShape node : after.nodes()) {
+            if (old.containsKey(node.id())) {
+                moves.add(old.get(node.id()).minus(node.box().centre()));
+            }
+        }
+        return moves.isEmpty() ? this
+                : panned(new Point(median(moves, Point::x), median(moves, Point::y)).times(scale));
+    }
+
+    /** This one, shifted as little as brings the whole scene into the window; or a fitting one, if none does. */
+    public Viewport showing(Scene scene, Box window) {
+        Box bounds = scene.bounds();
+        Box shown = Box.between(toWindow(new Point(bounds.left(), bounds.top())),
+                toWindow(new Point(bounds.right(), bounds.bottom())));
+        Viewport fitting = fitting(scene, window);
+        if (scale > fitting.scale || scale < Math.min(1, fitting.scale) / 2) {
+            return fitting;
+        }
+        return panned(new Point(Math.max(0, window.left() - shown.left()) + Math.min(0, window.right() - shown.right()),
+                Math.max(0, window.top() - shown.top()) + Math.min(0, window.bottom() - shown.bottom())));
+    }
+
+    private static double median(List<Point> points, ToDoubleFunction<Point> coordinate) {
+        return points.stream().mapToDouble(coordinate).sorted().toArray()[points.size() / 2];
+    }
+}

@@ -1,0 +1,13 @@
+package org.proofgraph.dsl;
+
+import com.google.inject.Binder;
+import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.proofgraph.dsl.syntax.ErrorLocator;
+
+/** The Xtext services of the language that differ from the defaults. */
+public class ProofRuntimeModule extends AbstractProofRuntimeModule {
+
+    public void configureSyntaxErrors(Binder binder) {
+        binder.bind(ISyntaxErrorMessageProvider.class).to(ErrorLocator.class);
+    }
+}

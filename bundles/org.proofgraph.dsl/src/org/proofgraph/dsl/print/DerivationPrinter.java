@@ -1,0 +1,58 @@
+package org.proofgraph.dsl.print;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.derivation.Derivation;
+import org.proofgraph.logic.derivation.Figure1;
+import org.proofgraph.logic.derivation.Inference;
+import org.proofgraph.logic.derivation.Line;
+import org.proofgraph.logic.formula.FormulaPrinter;
+
+/** Prints a derivation as a {@code proof} declaration, with numbered lines. */
+public final class DerivationPrinter {
+    private static final int MAX_ALIGNED_WIDTH = 80;
+    private static final int MAX_LENGTH = 100_000_000;
+
+    private DerivationPrinter() {
+    }
+
+    /** @throws TooLargeException if it, or a formula in it, is too long */
+    public static String declaration(String name, Derivation derivation) {
+        List<Derivation> steps = derivation.steps();
+        Map<Derivation, Integer> labels = new HashMap<>();
+        List<String> claims = new ArrayList<>();
+        long length = 0;
+        for (Derivation step : steps) {
+            labels.put(step, labels.size() + 1);
+            String claim = labels.size() + ": " + step.sequent().print(FormulaPrinter::exact);
+            claims.add(claim);
+            length += claim.length();
+            if (length > MAX_LENGTH) {
+                throw new TooLargeException("the derivation", MAX_LENGTH, "characters");
+            }
+        }
+        int width = claims.stream().mapToInt(String::length).filter(each -> each <= MAX_ALIGNED_WIDTH).max().orElse(0);
+        StringBuilder text = new StringBuilder("proof ").append(Names.legal(name)).append(" : ")
+                .append(derivation.sequent().print(FormulaPrinter::exact)).append(" {\n");
+        for (int i = 0; i < steps.size(); i++) {
+            text.append("  ").append(claims.get(i)).append(" ".repeat(Math.max(0, width - claims.get(i).length())))
+                    .append("  by ").append(rule(steps.get(i)));
+            steps.get(i).premises().forEach(premise -> text.append(' ').append(labels.get(premise)));
+            text.append('\n');
+        }
+        return text.append('}').toString();
+    }
+
+    /** Swapping two equal hypotheses leaves the sequent as it was, so the line may have to say which were meant. */
+    private static String rule(Derivation step) {
+        if (step.inference() instanceof Inference.Exchange exchange
+                && !new Line(step.sequent(), List.of(step.premise(0).sequent())).reading(Figure1.X).equals(exchange)) {
+            return exchange.name() + "(" + (exchange.index() + 1) + ")";
+        }
+        return step.inference().name();
+    }
+}

@@ -1,0 +1,90 @@
+package org.proofgraph.dsl.read;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.proofgraph.dsl.ast.AstPackage;
+import org.proofgraph.dsl.ast.ProofDeclaration;
+import org.proofgraph.dsl.ast.ProofLine;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.derivation.Derivation;
+import org.proofgraph.logic.derivation.DerivationToGraph;
+import org.proofgraph.logic.derivation.Figure1;
+import org.proofgraph.logic.derivation.Inference;
+import org.proofgraph.logic.derivation.Line;
+import org.proofgraph.logic.formula.Sequent;
+
+/** Elaborates a {@code proof} declaration. Each line is checked against what its premises say, right or wrong. */
+final class DerivationElaborator {
+    private static final String RULES = Stream.of(Figure1.values()).map(Figure1::toString)
+            .collect(Collectors.joining(", ", "a rule (", ")"));
+
+    private final Context context;
+    private final Set<String> labels = new HashSet<>();
+    private final Map<String, Sequent> claims = new HashMap<>();
+    private final Map<String, Derivation> derivations = new HashMap<>();
+
+    DerivationElaborator(Context context) {
+        this.context = context;
+    }
+
+    void elaborate(ProofDeclaration syntax) {
+        syntax.getLines().forEach(this::addLine);
+        ProofLine last = syntax.getLines().get(syntax.getLines().size() - 1);
+        Sequent result = claims.get(last.getLabel());
+        if (syntax.getSequent() != null && !Formulas.sequent(syntax.getSequent()).equals(result)) {
+            context.report(ProblemCode.MISMATCH, "expected the last line to be " + Formulas.sequent(syntax.getSequent())
+                    + ", found " + result, context.span(last.getSequent()));
+        }
+        if (derivations.containsKey(last.getLabel())) {
+            context.findings().confirm(DerivationToGraph.translate(derivations.get(last.getLabel())));
+        }
+    }
+
+    private void addLine(ProofLine syntax) {
+        Sequent claim = Formulas.sequent(syntax.getSequent());
+        Optional<Derivation> derivation = cited(syntax).flatMap(premises -> justify(syntax, new Line(claim, premises)))
+                .filter(inference -> derivations.keySet().containsAll(syntax.getPremises()))
+                .map(inference -> Derivation.by(inference,
+                        syntax.getPremises().stream().map(derivations::get).toList()));
+        context.requireNew(labels, syntax.getLabel(), "a line",
+                () -> context.span(syntax, AstPackage.Literals.PROOF_LINE__LABEL, 0));
+        claims.put(syntax.getLabel(), claim);
+        derivations.compute(syntax.getLabel(), (label, old) -> derivation.orElse(null));
+    }
+
+    private Optional<List<Sequent>> cited(ProofLine syntax) {
+        List<String> premises = syntax.getPremises();
+        for (int i = 0; i < premises.size(); i++) {
+            if (!claims.containsKey(premises.get(i))) {
+                context.report(ProblemCode.UNKNOWN_NAME,
+                        "expected the label of an earlier line, found '" + premises.get(i) + "'",
+                        context.span(syntax, AstPackage.Literals.PROOF_LINE__PREMISES, i));
+                return Optional.empty();
+            }
+        }
+        return Optional.of(premises.stream().map(claims::get).toList());
+    }
+
+    private Optional<Inference> justify(ProofLine syntax, Line line) {
+        Optional<Inference> inference = Figure1.named(syntax.getRule()).map(line::reading).or(() -> context
+                .lemma(syntax.getRule(), RULES, () -> context.span(syntax, AstPackage.Literals.PROOF_LINE__RULE, 0))
+                .map(lemma -> new Inference.Cite(lemma, line.claim())));
+        if (syntax.getPosition() != null && inference.isPresent()) {
+            if (!(inference.get() instanceof Inference.Exchange)) {
+                context.report(ProblemCode.BAD_STEP, "only X takes a position", context.span(syntax));
+                return Optional.empty();
+            }
+            inference = Optional.of(new Inference.Exchange(Numbers.clamped(syntax.getPosition()) - 1));
+        }
+        Optional<String> objection = inference.flatMap(line::objectionTo);
+        objection.ifPresent(message -> context.report(ProblemCode.BAD_STEP, message, context.span(syntax)));
+        return inference.filter(any -> objection.isEmpty());
+    }
+}

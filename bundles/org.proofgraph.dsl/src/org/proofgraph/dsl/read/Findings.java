@@ -1,0 +1,97 @@
+package org.proofgraph.dsl.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.logic.Flaw;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.proof.Criterion;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.Verdict;
+
+/** Collects what is found while one declaration is read, and then has the criterion give the verdict. */
+final class Findings {
+    private final String name;
+    private final Span span;
+    private final Span nameSpan;
+    private final List<Problem> problems = new ArrayList<>();
+    private final Set<PortId> flawedPorts = new HashSet<>();
+    private Optional<Drawing> drawing = Optional.empty();
+    private Optional<Proof> proof = Optional.empty();
+
+    Findings(String name, Span span, Span nameSpan) {
+        this.name = name;
+        this.span = span;
+        this.nameSpan = nameSpan;
+    }
+
+    /** Runs the reader of the declaration. One that runs out of room leaves it not checked. */
+    Declaration after(Runnable reader) {
+        try {
+            reader.run();
+        } catch (TooLargeException e) {
+            report(ProblemCode.LIMIT, "not checked: " + e.getMessage(), nameSpan);
+        } catch (StackOverflowError e) {
+            reportTooDeep();
+        }
+        problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
+        return new Declaration(name, span, nameSpan, drawing, proof.filter(any -> problems.isEmpty()), problems,
+                flawedPorts);
+    }
+
+    Span nameSpan() {
+        return nameSpan;
+    }
+
+    boolean hasProblems() {
+        return !problems.isEmpty();
+    }
+
+    void report(ProblemCode code, String message, Span place) {
+        problems.add(new Problem(code, message, place));
+    }
+
+    void reportTooDeep() {
+        report(ProblemCode.LIMIT, "not checked: it is nested too deeply", nameSpan);
+    }
+
+    /** Checks a drawing whose every flaw is to be reported, at the place given for one of its ports. */
+    void judge(Drawing result, Function<PortId, Optional<Span>> places) {
+        for (Flaw<List<PortId>> flaw : check(result)) {
+            report(flaw.code(), flaw.message(),
+                    flaw.at().stream().map(places).flatMap(Optional::stream).findFirst().orElse(nameSpan));
+        }
+    }
+
+    /** Checks a drawing whose flaws may only echo problems that have been reported in better words. */
+    void confirm(Drawing result) {
+        if (hasProblems()) {
+            check(result);
+        } else {
+            judge(result, port -> Optional.empty());
+        }
+    }
+
+    private List<Flaw<List<PortId>>> check(Drawing result) {
+        drawing = Optional.of(result);
+        Verdict verdict = Criterion.check(result);
+        proof = verdict.proof();
+        if (verdict instanceof Verdict.InProgress) {
+            report(ProblemCode.IN_PROGRESS, "a graph with ε or δ is a step in progress, neither valid nor invalid",
+                    nameSpan);
+        }
+        verdict.flaws().forEach(flaw -> flawedPorts.addAll(flaw.at()));
+        return verdict.flaws();
+    }
+}

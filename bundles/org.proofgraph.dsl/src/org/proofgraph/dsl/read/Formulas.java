@@ -1,0 +1,75 @@
+package org.proofgraph.dsl.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+import org.proofgraph.dsl.ast.AtomSyntax;
+import org.proofgraph.dsl.ast.Binder;
+import org.proofgraph.dsl.ast.Conjunction;
+import org.proofgraph.dsl.ast.Disjunction;
+import org.proofgraph.dsl.ast.Equivalence;
+import org.proofgraph.dsl.ast.FormulaSyntax;
+import org.proofgraph.dsl.ast.Implication;
+import org.proofgraph.dsl.ast.MarkedDeclaration;
+import org.proofgraph.dsl.ast.Negation;
+import org.proofgraph.dsl.ast.SequentSyntax;
+import org.proofgraph.dsl.ast.Truth;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.formula.Connective;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.graph.Statement;
+
+/** Elaborates formulas, and the sequents and statements made of them. */
+final class Formulas {
+
+    private Formulas() {
+    }
+
+    static Formula formula(FormulaSyntax syntax) {
+        if (syntax instanceof AtomSyntax atom) {
+            return new Formula.Atom(atom.getName());
+        } else if (syntax instanceof Implication implication) {
+            return Formula.implies(formula(implication.getLeft()), formula(implication.getRight()));
+        } else if (syntax instanceof Conjunction conjunction) {
+            return Formula.and(formula(conjunction.getLeft()), formula(conjunction.getRight()));
+        } else if (syntax instanceof Disjunction disjunction) {
+            return new Formula.Binary(Connective.OR, formula(disjunction.getLeft()), formula(disjunction.getRight()));
+        } else if (syntax instanceof Negation negation) {
+            return Formula.implies(formula(negation.getOperand()), Formula.Constant.FALSE);
+        } else if (syntax instanceof Equivalence equivalence) {
+            Formula left = formula(equivalence.getLeft());
+            Formula right = formula(equivalence.getRight());
+            return Formula.and(Formula.implies(left, right), Formula.implies(right, left));
+        }
+        return syntax instanceof Truth ? Formula.Constant.TRUE : Formula.Constant.FALSE;
+    }
+
+    static Sequent sequent(SequentSyntax syntax) {
+        return new Sequent(syntax.getHypotheses().stream().map(Formulas::formula).toList(),
+                formula(syntax.getConclusion()));
+    }
+
+    static Statement statement(MarkedDeclaration syntax, Context context) {
+        boolean typed = !syntax.isUntyped();
+        Set<String> names = new HashSet<>();
+        List<Statement.Hypothesis> hypotheses = new ArrayList<>();
+        for (Binder binder : syntax.getHypotheses()) {
+            context.requireNew(names, binder.getName(), "a hypothesis", () -> context.span(binder));
+            hypotheses.add(new Statement.Hypothesis(binder.getName(), stated(binder.getFormula(), typed, context)));
+        }
+        return new Statement(syntax.isLinear(), typed, hypotheses, stated(syntax.getFormula(), typed, context));
+    }
+
+    /** @param syntax null if no formula is written */
+    static Optional<Formula> stated(FormulaSyntax syntax, boolean typed, Context context) {
+        if (syntax != null && !typed) {
+            context.report(ProblemCode.SYNTAX, "expected no formula in an untyped declaration, found one",
+                    context.span(syntax));
+        }
+        return Optional.ofNullable(syntax).filter(any -> typed).map(Formulas::formula);
+    }
+}

@@ -1,0 +1,130 @@
+package org.proofgraph.dsl.read;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+
+import org.eclipse.emf.ecore.EObject;
+import org.proofgraph.dsl.ast.AstPackage;
+import org.proofgraph.dsl.ast.ConclusionLine;
+import org.proofgraph.dsl.ast.MarkedDeclaration;
+import org.proofgraph.dsl.ast.NodeLine;
+import org.proofgraph.dsl.ast.PositionSyntax;
+import org.proofgraph.dsl.ast.WireName;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/** Elaborates a {@code graph} declaration. */
+final class GraphElaborator {
+    private final Context context;
+    private final Set<Lemma> lemmas = new HashSet<>();
+    private final Set<String> nodeNames = new HashSet<>();
+    private final Map<String, Port> givers = new HashMap<>();
+    private final Map<Port, WireName> takers = new LinkedHashMap<>();
+    private final Map<PortId, EObject> portSources = new HashMap<>();
+    private final Map<Long, EObject> nodeSources = new HashMap<>();
+    private Graph graph;
+
+    GraphElaborator(Context context) {
+        this.context = context;
+    }
+
+    void elaborate(MarkedDeclaration syntax) {
+        Statement statement = Formulas.statement(syntax, context);
+        graph = statement.emptyGraph();
+        for (int i = 0; i < syntax.getHypotheses().size(); i++) {
+            Port port = Anatomy.hypotheses(graph).get(i);
+            givers.putIfAbsent(port.node().name(), port);
+            locate(port.node(), syntax.getHypotheses().get(i), syntax.getHypotheses().get(i).getPosition());
+        }
+        syntax.getGraph().getNodes().forEach(this::addNode);
+        ConclusionLine conclusion = syntax.getGraph().getConclusion();
+        if (conclusion != null) {
+            locate(Anatomy.conclusion(graph).node(), conclusion, conclusion.getPosition());
+            take(Anatomy.conclusion(graph), conclusion.getWire());
+        }
+        takers.forEach((port, wire) -> Optional.ofNullable(givers.get(wire.getName())).ifPresent(port::connect));
+        Drawing drawing = new Drawing(statement, graph, lemmas);
+        if (context.findings().hasProblems()) {
+            context.findings().confirm(drawing);
+        } else {
+            context.findings().judge(drawing, port -> Optional
+                    .ofNullable(portSources.getOrDefault(port, nodeSources.get(port.node()))).map(context::span));
+        }
+    }
+
+    private void addNode(NodeLine line) {
+        context.requireNew(nodeNames, line.getName(), "a node",
+                () -> context.span(line, AstPackage.Literals.NODE_LINE__NAME, 0));
+        kindOf(line).ifPresent(kind -> {
+            Node node = graph.add(kind, line.getName());
+            locate(node, line, line.getPosition());
+            while (!kind.rowPorts().isEmpty() && (node.rows().size() < line.getGiven().size()
+                    || node.rows().size() < line.getTaken().size() - kind.fixedPorts().size())) {
+                graph.addRow(node);
+            }
+            boolean principalGives = line.getTaken().size() != 1 && line.getGiven().size() == 1;
+            Map<Boolean, List<Port>> ports = node.ports().stream().collect(Collectors.partitioningBy(
+                    port -> node.has(NodeRole.TRANSIENT) ? port.spec().principal() == principalGives
+                            : port.spec().gives()));
+            attach(line, line.getTaken(), ports.get(false), "takes", this::take);
+            attach(line, line.getGiven(), ports.get(true), "gives", this::give);
+        });
+    }
+
+    private Optional<Kind> kindOf(NodeLine line) {
+        return Kinds.named(line.getKind()).or(() -> {
+            Optional<Lemma> lemma = context.lemma(line.getKind(),
+                    Kinds.DRAWABLE.stream().map(Kind::name).collect(Collectors.joining(", ", "a node kind (", ")")),
+                    () -> context.span(line, AstPackage.Literals.NODE_LINE__KIND, 0));
+            lemma.ifPresent(lemmas::add);
+            return lemma.map(Lemma::kind);
+        });
+    }
+
+    private void attach(NodeLine line, List<WireName> wires, List<Port> ports, String verb,
+            BiConsumer<Port, WireName> attachment) {
+        for (int i = 0; i < Math.min(wires.size(), ports.size()); i++) {
+            attachment.accept(ports.get(i), wires.get(i));
+        }
+        if (wires.size() > ports.size()) {
+            context.report(ProblemCode.OPEN_PORT, "this wire has no port: " + line.getKind() + " " + verb + " "
+                    + ports.size() + ", but the line lists " + wires.size(), context.span(wires.get(ports.size())));
+        }
+    }
+
+    private void take(Port port, WireName wire) {
+        portSources.put(PortId.of(port), wire);
+        takers.put(port, wire);
+    }
+
+    private void give(Port port, WireName wire) {
+        portSources.put(PortId.of(port), wire);
+        Port other = wire.getName() == null ? null : givers.putIfAbsent(wire.getName(), port);
+        if (other != null) {
+            context.report(ProblemCode.OPEN_PORT, "a wire is given once, but '" + wire.getName()
+                    + "' is already given by " + Anatomy.describe(other), context.span(wire));
+        }
+    }
+
+    private void locate(Node node, EObject source, PositionSyntax position) {
+        nodeSources.put(node.id(), source);
+        Numbers.place(node, position);
+    }
+}

@@ -1,0 +1,130 @@
+package org.proofgraph.dsl.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+import org.eclipse.emf.ecore.EObject;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Lines;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Parser;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.formula.FormulaPrinter;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.model.Document;
+import org.proofgraph.model.PortGraph;
+import org.proofgraph.model.PortGraphFactory;
+import org.proofgraph.rewrite.emf.GraphReader;
+import org.proofgraph.rewrite.emf.ModelException;
+import org.proofgraph.rewrite.emf.SignatureModel;
+import org.proofgraph.rewrite.emf.Xmi;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Node;
+
+/**
+ * Drawings as a {@code .portgraph} document. The marks {@code linear} and {@code untyped} are properties of a graph,
+ * and a stated formula is a property of its boundary node.
+ */
+public final class PortGraphFile {
+    private static final String LINEAR = "linear";
+    private static final String UNTYPED = "untyped";
+    private static final String FORMULA = "formula";
+    private static final String YES = "true";
+
+    private final String text;
+    private final Lines lines;
+
+    private PortGraphFile(String text) {
+        this.text = text;
+        this.lines = new Lines(text);
+    }
+
+    /** @param drawings by name, with no lemma nodes */
+    public static String write(Map<String, Drawing> drawings) {
+        SignatureModel signature = new SignatureModel("proofs", Kinds.ALL);
+        Document document = PortGraphFactory.eINSTANCE.createDocument();
+        document.getSignatures().add(signature.signature());
+        drawings.forEach((name, drawing) -> {
+            Statement statement = drawing.statement();
+            Graph graph = drawing.graph().copy();
+            for (int i = 0; i < graph.boundary().size(); i++) {
+                Node end = graph.boundary().get(i);
+                (i < statement.hypotheses().size() ? statement.hypotheses().get(i).formula() : statement.conclusion())
+                        .ifPresent(formula -> end.setProperty(FORMULA, FormulaPrinter.exact(formula)));
+            }
+            PortGraph model = signature.graph(name, graph);
+            SignatureModel.annotate(model, statement.linear() ? Map.of(LINEAR, YES) : Map.of());
+            SignatureModel.annotate(model, statement.typed() ? Map.of() : Map.of(UNTYPED, YES));
+            document.getGraphs().add(model);
+        });
+        return Xmi.write(document);
+    }
+
+    static List<Declaration> read(String text) {
+        PortGraphFile file = new PortGraphFile(text);
+        try {
+            return Xmi.read(text).getGraphs().stream().map(file::read).toList();
+        } catch (ModelException e) {
+            Findings findings = new Findings("", new Span(0, text.length()), file.span(e.line()));
+            return List.of(findings.after(() -> file.report(e, findings)));
+        }
+    }
+
+    private Declaration read(PortGraph model) {
+        Span span = span(Xmi.lineOf(model));
+        Findings findings = new Findings(Objects.requireNonNullElse(model.getName(), "unnamed"), span, span);
+        return findings.after(() -> {
+            try {
+                Graph graph = GraphReader.read(model, Kinds.ALL);
+                Map<Long, Span> places = new HashMap<>();
+                Iterator<? extends EObject> models = model.getNodes().iterator();
+                graph.nodesOldestFirst().forEach(node -> places.put(node.id(), span(Xmi.lineOf(models.next()))));
+                findings.judge(new Drawing(statement(model, graph), graph),
+                        port -> Optional.ofNullable(places.get(port.node())));
+            } catch (ModelException e) {
+                report(e, findings);
+            }
+        });
+    }
+
+    private static Statement statement(PortGraph model, Graph graph) throws ModelException {
+        Map<String, String> marks = GraphReader.properties(model);
+        boolean typed = !YES.equals(marks.get(UNTYPED));
+        List<Node> boundary = graph.boundary();
+        if (boundary.stream().map(Node::kind).toList().indexOf(Kinds.CONCLUSION) != Math.max(0, boundary.size() - 1)) {
+            throw new ModelException("expected one Conclusion node, after every Hypothesis", model);
+        }
+        List<Statement.Hypothesis> ends = new ArrayList<>();
+        for (Node end : boundary) {
+            String written = typed ? end.properties().get(FORMULA) : null;
+            Optional<Formula> formula = Optional.ofNullable(written).flatMap(Parser::parseFormula)
+                    .map(Formulas::formula);
+            if (written != null && formula.isEmpty()) {
+                throw new ModelException("expected a formula for " + Anatomy.describe(end) + ", found '" + written
+                        + "'",
+                        model);
+            }
+            ends.add(new Statement.Hypothesis(end.name(), formula));
+        }
+        Optional<Formula> conclusion = ends.remove(ends.size() - 1).formula();
+        return new Statement(YES.equals(marks.get(LINEAR)), typed, ends, conclusion);
+    }
+
+    private void report(ModelException failure, Findings findings) {
+        findings.report(ProblemCode.SYNTAX, failure.getMessage(), span(failure.line()));
+    }
+
+    private Span span(int line) {
+        Span whole = lines.span(line);
+        return new Span(whole.end() - whole.in(text).stripLeading().length(), whole.end());
+    }
+}

@@ -1,0 +1,49 @@
+package org.proofgraph.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+import org.proofgraph.dsl.parser.antlr.internal.InternalProofLexer;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Token.Category;
+
+/** The lexer that Xtext generates, which needs no injector and so starts at once. */
+public final class Tokens {
+
+    private Tokens() {
+    }
+
+    /** Every character of the text is in exactly one of the tokens. */
+    public static List<Token> of(String text) {
+        InternalProofLexer lexer = new InternalProofLexer(new ANTLRStringStream(text));
+        List<Token> tokens = new ArrayList<>();
+        int start = 0;
+        for (var next = lexer.nextToken(); next.getType() != InternalProofLexer.EOF; next = lexer.nextToken()) {
+            Span span = new Span(start, Math.min(text.length(), ((CommonToken) next).getStopIndex() + 1));
+            tokens.add(new Token(category(next.getType(), span.in(text)), span.in(text), span));
+            start = span.end();
+        }
+        return tokens;
+    }
+
+    public static List<Token> significant(String text) {
+        return of(text).stream().filter(Token::isSignificant).toList();
+    }
+
+    public static boolean isName(String text) {
+        List<Token> tokens = of(text);
+        return tokens.size() == 1 && tokens.get(0).category() == Category.NAME;
+    }
+
+    private static Category category(int type, String text) {
+        return switch (type) {
+            case InternalProofLexer.RULE_WORD, InternalProofLexer.RULE_NUMBER -> Category.NAME;
+            case InternalProofLexer.RULE_BLOCK_COMMENT, InternalProofLexer.RULE_LINE_COMMENT -> Category.COMMENT;
+            case InternalProofLexer.RULE_WS -> Category.SPACE;
+            case InternalProofLexer.RULE_OTHER, org.antlr.runtime.Token.INVALID_TOKEN_TYPE -> Category.INVALID;
+            default -> text.charAt(0) >= 'a' && text.charAt(0) <= 'z' ? Category.KEYWORD : Category.SYMBOL;
+        };
+    }
+}

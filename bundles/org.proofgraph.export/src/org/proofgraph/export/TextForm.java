@@ -1,0 +1,42 @@
+package org.proofgraph.export;
+
+import java.util.Optional;
+
+import org.proofgraph.dsl.print.DerivationPrinter;
+import org.proofgraph.dsl.print.GraphPrinter;
+import org.proofgraph.dsl.print.TermPrinter;
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.derivation.GraphToDerivation;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.term.GraphToTerm;
+
+/** The three forms of declaration. */
+public enum TextForm {
+    TERM, PROOF, GRAPH;
+
+    /**
+     * A drawing with no lemma nodes, as a declaration of this form. Only a graph can hold one that is not a proof.
+     *
+     * @param proof the drawing as the criterion accepted it, if it did
+     * @param sharing whether a term keeps shared subterms as {@code let}
+     * @throws TooLargeException if the text would be too long
+     */
+    public String print(String name, Drawing drawing, Optional<Proof> proof, boolean sharing)
+            throws NotExportableException {
+        if (this == GRAPH) {
+            return GraphPrinter.declaration(name, proof.map(Proof::drawing).orElse(drawing));
+        }
+        if (proof.isEmpty()) {
+            throw new NotExportableException("only a graph can hold what is not yet a proof");
+        }
+        if (this == TERM) {
+            return TermPrinter.declaration(name,
+                    sharing ? GraphToTerm.withSharing(proof.get()) : GraphToTerm.unshared(proof.get()));
+        }
+        if (!proof.get().statement().typed()) {
+            throw new NotExportableException("an untyped declaration has no derivation");
+        }
+        return DerivationPrinter.declaration(name, GraphToDerivation.read(proof.get()));
+    }
+}

@@ -1,0 +1,29 @@
+package org.proofgraph.export;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+import org.proofgraph.dsl.read.PortGraphFile;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.logic.formula.FormulaPrinter;
+import org.proofgraph.logic.proof.Drawing;
+
+/** Exports a {@code .portgraph} document. */
+final class XmiExporter implements Exporter {
+    private final Map<String, Drawing> drawings = new LinkedHashMap<>();
+
+    @Override
+    public void add(Declaration declaration) throws NotExportableException {
+        Drawing drawing = Format.drawingOf(declaration);
+        // A formula that is too long to write must fail here, where it can be blamed on its declaration.
+        drawing.statement().sequent().ifPresent(sequent -> sequent.formulas().forEach(FormulaPrinter::exact));
+        if (drawings.putIfAbsent(declaration.name(), drawing) != null) {
+            throw new NotExportableException("its name is taken");
+        }
+    }
+
+    @Override
+    public String finish() {
+        return PortGraphFile.write(drawings);
+    }
+}

@@ -1,0 +1,29 @@
+package org.proofgraph.logic;
+
+/** The kinds of problem. The ids are printed, and scripts rely on them. */
+public enum ProblemCode {
+    SYNTAX("syntax"),
+    UNKNOWN_NAME("unknown-name"),
+    DUPLICATE_NAME("duplicate-name"),
+    USES_INVALID("uses-invalid"),
+    OPEN_PORT("open-port"),
+    CYCLE("cycle"),
+    SCOPE("scope"),
+    MISMATCH("mismatch"),
+    NOT_LINEAR("not-linear"),
+    BAD_STEP("bad-step"),
+    IN_PROGRESS("in-progress"),
+    STUCK("stuck"),
+    NOT_EXPORTABLE("not-exportable"),
+    LIMIT("limit");
+
+    private final String id;
+
+    ProblemCode(String id) {
+        this.id = id;
+    }
+
+    public String id() {
+        return id;
+    }
+}

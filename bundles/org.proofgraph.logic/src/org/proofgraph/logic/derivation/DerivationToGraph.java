@@ -1,0 +1,88 @@
+package org.proofgraph.logic.derivation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Assembly;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.walk.Agenda;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/** The translation G(π) of section 3 of the paper. */
+public final class DerivationToGraph {
+    private final Assembly assembly;
+    private final Agenda agenda = new Agenda();
+    private final Set<Lemma> lemmas = new HashSet<>();
+    /** The ports that need the hypotheses of the subderivations translated so far, in order. */
+    private final List<Port> needs = new ArrayList<>();
+
+    private DerivationToGraph(Graph graph) {
+        this.assembly = new Assembly(graph);
+    }
+
+    /** @throws TooLargeException if shared premises unfold to too large a graph */
+    public static Drawing translate(Derivation derivation) {
+        Statement statement = Statement.of(derivation.sequent());
+        Graph graph = statement.emptyGraph();
+        DerivationToGraph translation = new DerivationToGraph(graph);
+        translation.agenda.run(() -> translation.supply(Anatomy.conclusion(graph), derivation));
+        Iterator<Port> hypotheses = Anatomy.hypotheses(graph).iterator();
+        translation.needs.forEach(need -> hypotheses.next().connect(need));
+        return new Drawing(statement, graph, translation.lemmas);
+    }
+
+    private void supply(Port use, Derivation step) {
+        Inference inference = step.inference();
+        int start = needs.size();
+        if (inference instanceof Inference.Axiom) {
+            needs.add(use);
+        } else if (inference instanceof Inference.Exchange exchange) {
+            int first = start + exchange.index();
+            afterPremise(use, step, () -> Collections.swap(needs, first, first + 1));
+        } else if (inference instanceof Inference.Weakening) {
+            afterPremise(use, step, () -> needs.add(assembly.weaken()));
+        } else if (inference instanceof Inference.Cite cite) {
+            lemmas.add(cite.lemma());
+            needs.addAll(assembly.conclude(cite.lemma().kind(), use).ports().subList(0, cite.lemma().arity()));
+        } else if (step.endsWith(Figure1.C)) {
+            afterPremise(use, step, () -> {
+                Port second = takeLast();
+                needs.add(assembly.contract(takeLast(), second));
+            });
+        } else if (step.endsWith(Figure1.IMP_I)) {
+            Node introduction = assembly.conclude(Kinds.IMP_I, use);
+            afterPremise(introduction.port(Ports.BODY), step, () -> {
+                introduction.port(Ports.BOUND).connect(takeLast());
+                needs.subList(start, needs.size()).replaceAll(need -> assembly.door(introduction, need));
+            });
+        } else {
+            supplyPremises(assembly.conclude(Kinds.named(inference.name()).orElseThrow(), use), step.premises());
+        }
+    }
+
+    private void afterPremise(Port use, Derivation step, Runnable then) {
+        agenda.next(() -> supply(use, step.premise(0)), then);
+    }
+
+    private void supplyPremises(Node node, List<Derivation> premises) {
+        agenda.next(IntStream.range(0, premises.size())
+                .<Runnable>mapToObj(i -> () -> supply(node.ports().get(i), premises.get(i))).toArray(Runnable[]::new));
+    }
+
+    private Port takeLast() {
+        return needs.remove(needs.size() - 1);
+    }
+}

@@ -1,0 +1,69 @@
+package org.proofgraph.logic.derivation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.derivation.Structure.Assumption;
+import org.proofgraph.logic.derivation.Structure.Open;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.Typing;
+import org.proofgraph.logic.walk.Fold;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/** Reads a proof back as a derivation. A shared node is a premise of several steps; a discarded one is left out. */
+public final class GraphToDerivation {
+    private final Structure structure = new Structure();
+    private final Map<Port, Assumption> assumptions = new HashMap<>();
+    private final Typing typing;
+
+    private GraphToDerivation(Drawing drawing) {
+        this.typing = new Typing(drawing, Dependencies.of(drawing.graph()).order());
+    }
+
+    /**
+     * The proof must be typed.
+     *
+     * @throws TooLargeException if the derivation would be too long
+     */
+    public static Derivation read(Proof proof) {
+        if (!proof.statement().typed()) {
+            throw new IllegalArgumentException("An untyped term has no derivation");
+        }
+        Drawing drawing = proof.drawing();
+        GraphToDerivation reader = new GraphToDerivation(drawing);
+        Open result = new Fold<>(GraphToDerivation::sources, reader::derive)
+                .apply(Anatomy.conclusion(drawing.graph()).peer());
+        return reader.structure
+                .arranged(result, Anatomy.hypotheses(drawing.graph()).stream().map(reader::assumption).toList())
+                .derivation();
+    }
+
+    private static List<Port> sources(Port output) {
+        Stream<Port> inputs = output.spec().equals(Ports.RESULT)
+                ? output.node().ports().stream().filter(port -> port.spec().takes())
+                : Anatomy.passedOn(output).stream();
+        return inputs.map(Port::peer).toList();
+    }
+
+    private Open derive(Port output, List<Open> premises) {
+        if (!output.spec().equals(Ports.RESULT)) {
+            return premises.isEmpty() ? structure.assume(assumption(output)) : premises.get(0);
+        }
+        Node node = output.node();
+        return node.kind() == Kinds.IMP_I ? structure.discharge(assumption(node.port(Ports.BOUND)), premises.get(0))
+                : structure.apply(Figure1.named(node.kind().name()).orElseThrow(), premises);
+    }
+
+    private Assumption assumption(Port source) {
+        return assumptions.computeIfAbsent(source, port -> new Assumption(typing.formula(port)));
+    }
+}

@@ -1,0 +1,61 @@
+package org.proofgraph.logic.derivation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.formula.Sequent;
+
+/** A line of a written derivation: the sequent it claims, and those of the lines it cites. */
+public record Line(Sequent claim, List<Sequent> premises) {
+
+    public Line {
+        premises = List.copyOf(premises);
+    }
+
+    /** The instance of a rule that the line must mean, if it means any. */
+    public Inference reading(Figure1 rule) {
+        List<Formula> hypotheses = claim.hypotheses();
+        return switch (rule) {
+            case AX -> new Inference.Axiom(claim.conclusion());
+            case X -> new Inference.Exchange(premises.isEmpty() ? 0 : swapped(premises.get(0).hypotheses()));
+            case W -> new Inference.Weakening(
+                    hypotheses.isEmpty() ? new Formula.Atom("…") : hypotheses.get(hypotheses.size() - 1));
+            default -> new Inference.Plain(rule);
+        };
+    }
+
+    /** Why the inference does not justify the line, if it does not. */
+    public Optional<String> objectionTo(Inference inference) {
+        try {
+            Sequent given = conclude(inference, premises);
+            return given.equals(claim) ? Optional.empty()
+                    : Optional.of(inference.name() + " gives " + given + ", but the line says " + claim + hint(given));
+        } catch (BadStepException e) {
+            return Optional.of(e.getMessage());
+        }
+    }
+
+    static Sequent conclude(Inference inference, List<Sequent> premises) {
+        int needed = inference instanceof Inference.Cite ? 0 : Figure1.named(inference.name()).orElseThrow().premises();
+        if (premises.size() != needed) {
+            throw new BadStepException(inference.name() + " expects "
+                    + List.of("no premise", "one premise", "two premises").get(needed) + ", found " + premises.size());
+        }
+        return inference.conclude(premises);
+    }
+
+    private String hint(Sequent given) {
+        return given.conclusion().equals(claim.conclusion()) && claim.hypotheses().containsAll(given.hypotheses())
+                ? "; hypotheses are reordered only by X, added only by W and merged only by C" : "";
+    }
+
+    /** Where the hypotheses first differ or, if they do not, the last two neighbours that are equal. */
+    private int swapped(List<Formula> before) {
+        List<Formula> after = claim.hypotheses();
+        int pairs = Math.min(before.size(), after.size()) - 1;
+        return IntStream.range(0, pairs).filter(i -> !before.get(i).equals(after.get(i))).findFirst().orElseGet(
+                () -> IntStream.range(0, pairs).filter(i -> before.get(i).equals(before.get(i + 1))).max().orElse(0));
+    }
+}

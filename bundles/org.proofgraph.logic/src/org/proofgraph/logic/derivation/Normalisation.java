@@ -1,0 +1,109 @@
+package org.proofgraph.logic.derivation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.proofgraph.logic.derivation.Structure.Assumption;
+import org.proofgraph.logic.derivation.Structure.Open;
+
+/**
+ * One-step normalisation (Definition 1 of the paper), with the permutations that it leaves out: structural rules may
+ * stand between the introduction and the elimination. It recurses on the height of the derivation.
+ */
+public final class Normalisation {
+    private final Structure structure = new Structure();
+
+    /** A derivation, and what is to replace each of its hypotheses. */
+    private record Pending(Derivation derivation, List<Open> replacements) {
+
+        /** The same, from above the structural rules that it ends with. */
+        Pending aboveStructure() {
+            Derivation step = derivation;
+            List<Open> above = new ArrayList<>(replacements);
+            for (;; step = step.premise(0)) {
+                if (step.inference() instanceof Inference.Exchange exchange) {
+                    Collections.swap(above, exchange.index(), exchange.index() + 1);
+                } else if (step.inference() instanceof Inference.Weakening) {
+                    above.remove(above.size() - 1);
+                } else if (step.endsWith(Figure1.C)) {
+                    above.add(above.get(above.size() - 1));
+                } else {
+                    return new Pending(step, above);
+                }
+            }
+        }
+
+        /** A premise of a logical rule other than ImpI. */
+        Pending premise(int index) {
+            int split = derivation.premise(0).sequent().hypotheses().size();
+            return new Pending(derivation.premise(index),
+                    index == 0 ? replacements.subList(0, split) : replacements.subList(split, replacements.size()));
+        }
+
+        /** The premise of ImpI. */
+        Pending body(Open forBound) {
+            return new Pending(derivation.premise(0),
+                    Stream.concat(replacements.stream(), Stream.of(forBound)).toList());
+        }
+
+        /** Only while every replacement is an axiom. */
+        Open unchanged() {
+            return new Open(derivation, replacements.stream().map(axiom -> axiom.assumptions().get(0)).toList());
+        }
+    }
+
+    private Normalisation() {
+    }
+
+    /** The result of removing each detour, outermost and leftmost first. All prove the same sequent. */
+    public static List<Derivation> reducts(Derivation derivation) {
+        List<Derivation> reducts = new ArrayList<>();
+        new Normalisation().removeLastDetour(derivation).ifPresent(reducts::add);
+        for (int i = 0; i < derivation.premises().size(); i++) {
+            for (Derivation reduct : reducts(derivation.premise(i))) {
+                List<Derivation> premises = new ArrayList<>(derivation.premises());
+                premises.set(i, reduct);
+                reducts.add(Derivation.by(derivation.inference(), premises));
+            }
+        }
+        return reducts;
+    }
+
+    private Optional<Derivation> removeLastDetour(Derivation derivation) {
+        boolean applies = derivation.endsWith(Figure1.IMP_E);
+        if (!applies && !derivation.endsWith(Figure1.AND_E1) && !derivation.endsWith(Figure1.AND_E2)) {
+            return Optional.empty();
+        }
+        List<Assumption> context = derivation.sequent().hypotheses().stream().map(Assumption::new).toList();
+        Pending elimination = new Pending(derivation, context.stream().map(structure::assume).toList());
+        Pending major = elimination.premise(0).aboveStructure();
+        if (!major.derivation().endsWith(applies ? Figure1.IMP_I : Figure1.AND_I)) {
+            return Optional.empty();
+        }
+        Open reduct = applies ? substitute(major.body(elimination.premise(1).unchanged()))
+                : major.premise(derivation.endsWith(Figure1.AND_E1) ? 0 : 1).unchanged();
+        return Optional.of(structure.arranged(reduct, context).derivation());
+    }
+
+    private Open substitute(Pending whole) {
+        Pending pending = whole.aboveStructure();
+        Derivation step = pending.derivation();
+        if (step.inference() instanceof Inference.Cite cite) {
+            return substitute(new Pending(GraphToDerivation.read(cite.lemma().proof().of(cite.instance())),
+                    pending.replacements()));
+        }
+        if (step.endsWith(Figure1.IMP_I)) {
+            Assumption bound = new Assumption(step.sequent().conclusion().parts().get(0));
+            return structure.discharge(bound, substitute(pending.body(structure.assume(bound))));
+        }
+        if (step.inference() instanceof Inference.Plain plain) {
+            return structure.apply(plain.rule(),
+                    IntStream.range(0, step.premises().size()).mapToObj(i -> substitute(pending.premise(i))).toList());
+        }
+        return pending.replacements().get(0);
+    }
+}

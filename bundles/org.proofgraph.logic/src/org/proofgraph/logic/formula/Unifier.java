@@ -1,0 +1,183 @@
+package org.proofgraph.logic.formula;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+import org.proofgraph.logic.walk.Fold;
+
+/** First-order unification with the occurs check, on formulas whose parts stay shared. */
+public final class Unifier {
+    private static final int MESSAGE_LENGTH = 200;
+    private static final int LETTERS = 26;
+
+    private final Set<String> atoms = new HashSet<>();
+    private final Deque<Change> trail = new ArrayDeque<>();
+    private boolean unifying;
+
+    /** Why two types do not unify. */
+    public enum Failure { CLASH, OCCURS }
+
+    private record Change(Type type, Type oldLink) { }
+
+    /** @param settled whether the parts have been unified already */
+    private record Goal(Type left, Type right, boolean settled) { }
+
+    public Type unknown() {
+        return new Type(null, null, List.of());
+    }
+
+    public Type binary(Connective connective, Type left, Type right) {
+        return new Type(null, connective, List.of(left, right));
+    }
+
+    /** The formula, with its atoms as constants. */
+    public Type constant(Formula formula) {
+        return converter(atom -> {
+            atoms.add(atom.name());
+            return new Type(atom, null, List.of());
+        }).apply(formula);
+    }
+
+    public Type constantOrUnknown(Optional<Formula> formula) {
+        return formula.map(this::constant).orElseGet(this::unknown);
+    }
+
+    /** The formulas of a sequent, conclusion last, with a new unknown for each of its atoms. */
+    public List<Type> instance(Sequent scheme) {
+        Map<Formula.Atom, Type> unknowns = new HashMap<>();
+        Fold<Formula, Type> converter = converter(atom -> unknowns.computeIfAbsent(atom, key -> unknown()));
+        return scheme.formulas().stream().map(converter::apply).toList();
+    }
+
+    /** The two parts of a type with this connective, which an unknown is given. Empty if it has another form. */
+    public Optional<List<Type>> split(Type type, Connective connective) {
+        Type root = find(type);
+        if (root.isUnknown()) {
+            relink(root, binary(connective, unknown(), unknown()));
+        }
+        return Optional.of(find(root)).filter(found -> found.connective() == connective).map(Type::parts);
+    }
+
+    /** Makes two types equal. On failure nothing is changed. */
+    public Optional<Failure> unify(Type left, Type right) {
+        unifying = true;
+        Optional<Failure> failure = solve(new ArrayDeque<>(List.of(new Goal(left, right, false))));
+        if (failure.isPresent()) {
+            trail.forEach(change -> change.type().setLink(change.oldLink()));
+        }
+        trail.clear();
+        unifying = false;
+        return failure;
+    }
+
+    /** Unifies the types or, if that fails, says what was expected and what was found. */
+    public Optional<String> expect(Type expected, Type found) {
+        return unify(expected, found).map(failure -> {
+            Function<Type, String> shown = describer();
+            return "expected " + shown.apply(expected) + ", found " + shown.apply(found)
+                    + (failure == Failure.OCCURS ? ", and no formula contains itself" : "");
+        });
+    }
+
+    /** Reads types as formulas, giving each unknown a letter that no constant has. Good until the next change. */
+    public Function<Type, Formula> reader() {
+        Iterator<String> letters = Stream.iterate(0, n -> n + 1)
+                .map(n -> (char) ('A' + n % LETTERS) + (n < LETTERS ? "" : Integer.toString(n / LETTERS)))
+                .filter(name -> !atoms.contains(name)).iterator();
+        return reader(letters);
+    }
+
+    /** Writes types for one message, with the unknowns as ?1, ?2 and so on. */
+    public Function<Type, String> describer() {
+        return reader(Stream.iterate(1, n -> n + 1).map(n -> "?" + n).iterator())
+                .andThen(formula -> FormulaPrinter.abbreviated(formula, MESSAGE_LENGTH));
+    }
+
+    private Function<Type, Formula> reader(Iterator<String> names) {
+        Fold<Type, Formula> fold = new Fold<>(type -> type.parts().stream().map(this::find).toList(), (type, parts) -> {
+            if (type.isUnknown()) {
+                return new Formula.Atom(names.next());
+            }
+            return parts.isEmpty() ? type.leaf() : new Formula.Binary(type.connective(), parts.get(0), parts.get(1));
+        });
+        return type -> fold.apply(find(type));
+    }
+
+    private Fold<Formula, Type> converter(Function<Formula.Atom, Type> atom) {
+        return new Fold<>(Formula::parts, (formula, parts) -> {
+            if (formula instanceof Formula.Binary binary) {
+                return binary(binary.connective(), parts.get(0), parts.get(1));
+            }
+            return formula instanceof Formula.Atom letter ? atom.apply(letter) : new Type(formula, null, List.of());
+        });
+    }
+
+    /** Compound types are linked only after their parts: linking them first would hide one from the occurs check. */
+    private Optional<Failure> solve(Deque<Goal> goals) {
+        while (!goals.isEmpty()) {
+            Goal goal = goals.pop();
+            Type left = find(goal.left());
+            Type right = find(goal.right());
+            if (left == right) {
+                continue;
+            }
+            if (left.isUnknown() || right.isUnknown()) {
+                if (!(left.isUnknown() ? bind(left, right) : bind(right, left))) {
+                    return Optional.of(Failure.OCCURS);
+                }
+            } else if (!left.hasSameHead(right)) {
+                return Optional.of(Failure.CLASH);
+            } else if (goal.settled()) {
+                relink(left, right);
+            } else {
+                goals.push(new Goal(left, right, true));
+                for (int i = left.parts().size() - 1; i >= 0; i--) {
+                    goals.push(new Goal(left.parts().get(i), right.parts().get(i), false));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean bind(Type unknown, Type value) {
+        Set<Type> seen = new HashSet<>();
+        Deque<Type> pending = new ArrayDeque<>(value.parts());
+        while (!pending.isEmpty()) {
+            Type part = find(pending.pop());
+            if (part == unknown) {
+                return false;
+            } else if (seen.add(part)) {
+                pending.addAll(part.parts());
+            }
+        }
+        relink(unknown, value);
+        return true;
+    }
+
+    private Type find(Type type) {
+        Type current = type;
+        while (current.link() != null) {
+            if (current.link().link() != null) {
+                relink(current, current.link().link());
+            }
+            current = current.link();
+        }
+        return current;
+    }
+
+    private void relink(Type type, Type target) {
+        if (unifying) {
+            trail.push(new Change(type, type.link()));
+        }
+        type.setLink(target);
+    }
+}

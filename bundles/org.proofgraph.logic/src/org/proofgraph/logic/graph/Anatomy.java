@@ -1,0 +1,75 @@
+package org.proofgraph.logic.graph;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rewrite.graph.PortSpec;
+
+/** Finds the parts of a proof graph, finished or not, and names them for a reader. */
+public final class Anatomy {
+
+    private Anatomy() {
+    }
+
+    public static List<Port> hypotheses(Graph graph) {
+        return graph.boundary().stream().filter(node -> node.kind() == Kinds.HYPOTHESIS)
+                .map(node -> node.port(Ports.ASSUMED)).toList();
+    }
+
+    public static Port conclusion(Graph graph) {
+        return graph.boundary().get(graph.boundary().size() - 1).port(Ports.CONCLUDED);
+    }
+
+    /** The ⊃I that an s is linked to. */
+    public static Optional<Node> owner(Node scope) {
+        return across(scope.port(Ports.OWNER), Kinds.IMP_I, Ports.LINK);
+    }
+
+    /** The s that a ⊃I is linked to. */
+    public static Optional<Node> scope(Node introduction) {
+        return across(introduction.port(Ports.LINK), Kinds.SCOPE, Ports.OWNER);
+    }
+
+    public static boolean isLink(Port port) {
+        return port.is(Kinds.IMP_I, Ports.LINK) || port.is(Kinds.SCOPE, Ports.OWNER);
+    }
+
+    /** For an output of C or the inner side of a door: the input whose formula it passes on unchanged. */
+    public static Optional<Port> passedOn(Port output) {
+        if (output.is(Kinds.SCOPE, Ports.INNER)) {
+            return output.row().map(door -> door.port(Ports.OUTER));
+        }
+        return output.node().kind() == Kinds.CONTRACTION && output.spec().gives()
+                ? Optional.of(output.node().port(Ports.INPUT)) : Optional.empty();
+    }
+
+    public static String describe(Node node) {
+        if (node.has(NodeRole.BOUNDARY)) {
+            return node.kind() == Kinds.HYPOTHESIS ? "the hypothesis '" + node.name() + "'" : "the conclusion";
+        }
+        return node.kind().symbol() + " '" + node.name() + "'";
+    }
+
+    public static String describe(Port port) {
+        if (port.node().has(NodeRole.BOUNDARY)) {
+            return describe(port.node());
+        }
+        String part = switch (port.spec().name()) {
+            case "bound" -> "the bound hypothesis";
+            case "left", "right" -> "the " + port.spec().name() + " premise";
+            case "first", "second", "principal" -> "the " + port.spec().name() + " port";
+            case "inner", "outer" -> "the " + port.spec().name() + " side of a door";
+            default -> "the " + port.spec().name();
+        };
+        return part + " of " + describe(port.node());
+    }
+
+    private static Optional<Node> across(Port port, Kind kind, PortSpec spec) {
+        return port.peers().stream().filter(far -> far.is(kind, spec)).map(Port::node).findFirst();
+    }
+}

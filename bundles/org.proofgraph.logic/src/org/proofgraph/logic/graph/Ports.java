@@ -1,0 +1,37 @@
+package org.proofgraph.logic.graph;
+
+import org.proofgraph.rewrite.graph.PortSpec;
+
+/** The port names of proof graphs. */
+public final class Ports {
+    /** Of every logical node. */
+    public static final PortSpec RESULT = PortSpec.giving("conclusion").asPrincipal();
+
+    public static final PortSpec LEFT = PortSpec.taking("left");
+    public static final PortSpec RIGHT = PortSpec.taking("right");
+    public static final PortSpec PAIR = PortSpec.taking("premise");
+    public static final PortSpec FUNCTION = PortSpec.taking("function");
+    public static final PortSpec ARGUMENT = PortSpec.taking("argument");
+    public static final PortSpec BODY = PortSpec.taking("body");
+    public static final PortSpec BOUND = PortSpec.giving("bound");
+    public static final PortSpec LINK = PortSpec.giving("link").optional();
+
+    /** The end of the link at s. */
+    public static final PortSpec OWNER = PortSpec.taking("link").asPrincipal();
+    public static final PortSpec OUTER = PortSpec.taking("outer").perRow();
+    public static final PortSpec INNER = PortSpec.giving("inner").perRow();
+
+    /** Of C and W. */
+    public static final PortSpec INPUT = PortSpec.taking("input").asPrincipal();
+    public static final PortSpec FIRST = PortSpec.giving("first");
+    public static final PortSpec SECOND = PortSpec.giving("second");
+
+    /** Of ε and δ. */
+    public static final PortSpec ACTIVE = PortSpec.either("principal").asPrincipal();
+
+    public static final PortSpec ASSUMED = PortSpec.giving("assumed");
+    public static final PortSpec CONCLUDED = PortSpec.taking("concluded");
+
+    private Ports() {
+    }
+}

@@ -1,0 +1,117 @@
+package org.proofgraph.logic.graph;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import org.proofgraph.logic.Flaw;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/** The nested regions that the wires of a graph fall into: the outermost one, and one inside each ⊃I. */
+public final class Regions {
+    private final Node outermost;
+    private final Map<Place, Place> parents = new HashMap<>();
+    private Flaw<List<PortId>> flaw;
+
+    /** Where some ports of a node lie. Named places are the roots of their classes. */
+    private record Place(Node node, boolean named) { }
+
+    /** @param order the nodes as {@link Dependencies} orders them */
+    public Regions(Graph graph, List<Node> order) {
+        outermost = Anatomy.conclusion(graph).node();
+        // From the conclusion up, so that the blame falls on the wire that leaves a hypothesis.
+        for (int i = order.size() - 1; i >= 0 && flaw == null; i--) {
+            for (Port port : order.get(i).ports()) {
+                port.peers().stream().filter(far -> port.spec().gives()).forEach(far -> join(port, far));
+            }
+        }
+        Set<Node> nested = new HashSet<>();
+        order.stream().filter(node -> node.kind() == Kinds.IMP_I).forEach(node -> checkNesting(node, nested));
+    }
+
+    /** Why the regions are not properly nested, if they are not. */
+    public Optional<Flaw<List<PortId>>> flaw() {
+        return Optional.ofNullable(flaw);
+    }
+
+    /** The innermost ⊃I whose scope holds the node. A part that is wired to nothing else is in none. */
+    public Optional<Node> around(Node node) {
+        Place place = find(outside(node));
+        return Optional.of(place.node()).filter(owner -> place.named() && owner != outermost);
+    }
+
+    private void join(Port source, Port target) {
+        if (Anatomy.isLink(source) != Anatomy.isLink(target)) {
+            fail("a link must join a ⊃I to an s, but this wire joins " + Anatomy.describe(source) + " to "
+                    + Anatomy.describe(target), target, source);
+            return;
+        }
+        Place from = find(placeOf(source));
+        Place to = find(placeOf(target));
+        if (from.equals(to)) {
+            return;
+        }
+        if (from.named() && to.named()) {
+            fail(Anatomy.describe(source) + " lies " + describe(from) + ", but is used " + describe(to)
+                    + "; a wire enters a scope only by a door, and leaves it only as its body", target, source);
+        } else if (from.named()) {
+            parents.put(to, from);
+        } else {
+            parents.put(from, to);
+        }
+    }
+
+    private void checkNesting(Node introduction, Set<Node> nested) {
+        Set<Node> chain = new HashSet<>();
+        Optional<Node> current = Optional.of(introduction);
+        for (; current.isPresent() && !nested.contains(current.get()); current = around(current.get())) {
+            if (!chain.add(current.get())) {
+                fail(Anatomy.describe(current.get()) + " lies inside its own scope", current.get().port(Ports.RESULT));
+                break;
+            }
+        }
+        nested.addAll(chain);
+    }
+
+    private Place placeOf(Port port) {
+        if (port.is(Kinds.IMP_I, Ports.BODY) || port.is(Kinds.IMP_I, Ports.BOUND)) {
+            return new Place(port.node(), true);
+        }
+        if (port.is(Kinds.SCOPE, Ports.INNER)) {
+            return new Place(Anatomy.owner(port.node()).orElse(port.node()), true);
+        }
+        return outside(port.node());
+    }
+
+    private Place outside(Node node) {
+        return node.has(NodeRole.BOUNDARY) ? new Place(outermost, true) : new Place(node, false);
+    }
+
+    private Place find(Place place) {
+        Place current = place;
+        for (Place parent = parents.get(current); parent != null; parent = parents.get(current)) {
+            Place grandparent = parents.getOrDefault(parent, parent);
+            parents.put(current, grandparent);
+            current = grandparent;
+        }
+        return current;
+    }
+
+    private String describe(Place place) {
+        return place.node() == outermost ? "outside every scope" : "in the scope of " + Anatomy.describe(place.node());
+    }
+
+    private void fail(String message, Port... at) {
+        if (flaw == null) {
+            flaw = new Flaw<>(ProblemCode.SCOPE, message, Stream.of(at).map(PortId::of).toList());
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.proofgraph.logic.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+import org.proofgraph.logic.Flaw;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.LinearScopes;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.Regions;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Orientation;
+import org.proofgraph.rewrite.graph.Port;
+
+/**
+ * Decides whether a drawing is a proof, which the paper leaves open. It is one when every port has one wire, there
+ * is no cycle, the scopes nest, and the formulas unify. This is the only source of a {@link Proof}.
+ */
+public final class Criterion {
+    private static final int MAX_FLAWS = 100;
+    private static final int MAX_CYCLE_SHOWN = 8;
+
+    private final Drawing drawing;
+    private final Graph graph;
+    private final Dependencies dependencies;
+    private final Optional<Typing> typing;
+    private final List<Flaw<List<PortId>>> flaws = new ArrayList<>();
+
+    private Criterion(Drawing drawing) {
+        this.drawing = drawing;
+        this.graph = drawing.graph();
+        this.dependencies = Dependencies.of(graph);
+        this.typing = Optional.of(drawing).filter(each -> each.statement().typed())
+                .map(each -> new Typing(each, dependencies.order()));
+    }
+
+    /**
+     * A drawing with lemmas is checked as it stands, and then again with their graphs in place.
+     *
+     * @throws TooLargeException if the lemmas unfold to too large a graph
+     */
+    public static Verdict check(Drawing drawing) {
+        Verdict verdict = new Criterion(new Drawing(drawing.statement(), drawing.graph().copy(), drawing.lemmas()))
+                .decide();
+        if (drawing.lemmas().isEmpty() || verdict.proof().isEmpty()) {
+            return verdict;
+        }
+        return new Criterion(new Drawing(verdict.proof().get().statement(), drawing.graph(), drawing.lemmas())
+                .unfolded()).decide();
+    }
+
+    private Verdict decide() {
+        Orientation orientation = new Orientation(graph);
+        for (Node node : graph.nodesOldestFirst()) {
+            checkKind(node);
+            node.ports().forEach(port -> checkWired(port, orientation));
+        }
+        if (graph.hasTransientNode()) {
+            return flaws.isEmpty() ? new Verdict.InProgress() : new Verdict.Invalid(flaws);
+        }
+        if (!dependencies.cycle().isEmpty()) {
+            reportCycle(dependencies.cycle());
+            return new Verdict.Invalid(flaws);
+        }
+        Graph scoped = drawing.statement().linear() && flaws.isEmpty() ? LinearScopes.added(graph) : graph;
+        if (scoped != graph || !drawing.statement().linear()) {
+            new Regions(scoped, scoped == graph ? dependencies.order() : Dependencies.of(scoped).order()).flaw()
+                    .ifPresent(flaws::add);
+        }
+        typing.ifPresent(types -> types.flaws().stream().limit(MAX_FLAWS).forEach(flaws::add));
+        if (!flaws.isEmpty()) {
+            return new Verdict.Invalid(flaws);
+        }
+        Statement proved = typing.map(Typing::sequent).map(drawing.statement()::stating).orElse(drawing.statement());
+        return new Verdict.Valid(new Proof(proved, graph, scoped));
+    }
+
+    private void checkKind(Node node) {
+        Kind kind = node.kind();
+        Optional<Lemma> lemma = drawing.lemmaOf(node);
+        if (lemma.isEmpty() && !Kinds.ALL.contains(kind)) {
+            throw new IllegalArgumentException(kind + " is not a kind of proof graphs");
+        }
+        if (drawing.statement().linear() && (kind == Kinds.CONTRACTION || kind == Kinds.WEAKENING
+                || kind == Kinds.SCOPE || node.has(NodeRole.TRANSIENT) || !lemma.map(Lemma::isLinear).orElse(true))) {
+            report(ProblemCode.NOT_LINEAR, node.ports().get(0), () -> "a linear graph has no C, W, s, ε or δ, but "
+                    + (lemma.isPresent() ? "there is one in " : "this one has ") + Anatomy.describe(node));
+        }
+    }
+
+    private void checkWired(Port port, Orientation orientation) {
+        if (port.peers().size() > 1) {
+            report(ProblemCode.OPEN_PORT, port, () -> Anatomy.describe(port) + " has " + port.peers().size()
+                    + " wires, but a port has one" + (orientation.gives(port) ? "; a C node shares a formula" : ""));
+        } else if (port.isWired() && orientation.gives(port) == orientation.gives(port.peer())) {
+            report(ProblemCode.OPEN_PORT, port, () -> Anatomy.describe(port) + " is wired to "
+                    + Anatomy.describe(port.peer()) + ", but a wire runs from a port that gives to one that takes");
+        } else if (!port.isWired() && !port.spec().isOptional()) {
+            report(ProblemCode.OPEN_PORT, port, () -> Anatomy.describe(port) + " has no wire" + advice(port));
+        }
+    }
+
+    private String advice(Port port) {
+        if (Anatomy.isLink(port) || port.node().has(NodeRole.TRANSIENT)) {
+            return "";
+        }
+        if (port.spec().gives()) {
+            return drawing.statement().linear() ? "" : "; a W node discards a formula";
+        }
+        return typing.map(types -> "; it needs " + types.describe(port)).orElse("");
+    }
+
+    private void reportCycle(List<Port> cycle) {
+        String path = cycle.stream().limit(MAX_CYCLE_SHOWN).map(port -> Anatomy.describe(port.node()))
+                .collect(Collectors.joining(" needs ", "", cycle.size() > MAX_CYCLE_SHOWN ? " needs …" : ""));
+        flaws.add(new Flaw<>(ProblemCode.CYCLE,
+                "the argument is circular: " + path + " needs " + Anatomy.describe(cycle.get(0).node()),
+                cycle.stream().map(PortId::of).toList()));
+    }
+
+    private void report(ProblemCode code, Port port, Supplier<String> message) {
+        if (flaws.size() < MAX_FLAWS) {
+            flaws.add(new Flaw<>(code, message.get(), List.of(PortId.of(port))));
+        }
+    }
+}

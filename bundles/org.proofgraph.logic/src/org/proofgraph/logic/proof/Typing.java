@@ -1,0 +1,142 @@
+package org.proofgraph.logic.proof;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+import org.proofgraph.logic.Flaw;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.formula.Connective;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.formula.Type;
+import org.proofgraph.logic.formula.Unifier;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rewrite.graph.PortSpec;
+
+/** The most general formula on each wire of a drawing. It carries on past open ports, cycles and mismatches. */
+public final class Typing {
+    private final Drawing drawing;
+    private final Unifier unifier = new Unifier();
+    private final Map<Port, Type> types = new IdentityHashMap<>();
+    private final List<Flaw<List<PortId>>> flaws = new ArrayList<>();
+    private final Function<Type, Formula> reader;
+    private final Sequent sequent;
+
+    /** @param order the nodes as {@link Dependencies} orders them, so that most types are built and not unified */
+    public Typing(Drawing drawing, List<Node> order) {
+        this.drawing = drawing;
+        Statement statement = drawing.statement();
+        List<Port> hypotheses = Anatomy.hypotheses(drawing.graph());
+        Port conclusion = Anatomy.conclusion(drawing.graph());
+        for (int i = 0; i < hypotheses.size(); i++) {
+            give(hypotheses.get(i), unifier.constantOrUnknown(statement.hypotheses().get(i).formula()));
+        }
+        order.forEach(this::infer);
+        require(conclusion, unifier.constantOrUnknown(statement.conclusion()));
+        reader = unifier.reader();
+        sequent = new Sequent(hypotheses.stream().map(this::formula).toList(), formula(conclusion));
+    }
+
+    public List<Flaw<List<PortId>>> flaws() {
+        return List.copyOf(flaws);
+    }
+
+    public Sequent sequent() {
+        return sequent;
+    }
+
+    /** What a port takes or gives. An unknown part is a letter that the statement does not use. */
+    public Formula formula(Port port) {
+        return reader.apply(typeAt(port));
+    }
+
+    /** The same for a message, with unknown parts marked as such. */
+    String describe(Port port) {
+        return unifier.describer().apply(typeAt(port));
+    }
+
+    private void infer(Node node) {
+        Kind kind = node.kind();
+        if (kind == Kinds.AND_I) {
+            introduce(node, Connective.AND, Ports.LEFT, Ports.RIGHT);
+        } else if (kind == Kinds.IMP_I) {
+            introduce(node, Connective.IMPLIES, Ports.BOUND, Ports.BODY);
+        } else if (kind == Kinds.AND_E1 || kind == Kinds.AND_E2) {
+            split(node.port(Ports.PAIR), Connective.AND)
+                    .ifPresent(parts -> give(node.port(Ports.RESULT), parts.get(kind == Kinds.AND_E1 ? 0 : 1)));
+        } else if (kind == Kinds.IMP_E) {
+            split(node.port(Ports.FUNCTION), Connective.IMPLIES).ifPresent(parts -> {
+                require(node.port(Ports.ARGUMENT), parts.get(0));
+                give(node.port(Ports.RESULT), parts.get(1));
+            });
+        } else if (kind == Kinds.SCOPE) {
+            node.rows().forEach(door -> give(door.port(Ports.INNER), typeAt(door.port(Ports.OUTER))));
+        } else if (kind == Kinds.CONTRACTION || kind == Kinds.DELTA) {
+            node.ports().stream().skip(1).forEach(copy -> give(copy, typeAt(node.ports().get(0))));
+        } else {
+            drawing.lemmaOf(node).ifPresent(lemma -> instantiate(node, lemma));
+        }
+    }
+
+    private void introduce(Node node, Connective connective, PortSpec left, PortSpec right) {
+        give(node.port(Ports.RESULT), unifier.binary(connective, typeAt(node.port(left)), typeAt(node.port(right))));
+    }
+
+    private void instantiate(Node node, Lemma lemma) {
+        lemma.proof().sequent().map(unifier::instance).ifPresentOrElse(instance -> {
+            for (int i = 0; i < lemma.arity(); i++) {
+                require(node.ports().get(i), instance.get(i));
+            }
+            give(node.port(Ports.RESULT), instance.get(lemma.arity()));
+        }, () -> fail(node.port(Ports.RESULT), "'" + lemma.name() + "' is untyped, so it proves no formula"));
+    }
+
+    private Optional<List<Type>> split(Port port, Connective connective) {
+        Optional<List<Type>> parts = unifier.split(typeAt(port), connective);
+        if (parts.isEmpty()) {
+            fail(port, "expected " + connective.noun() + ", found " + describe(port));
+        }
+        return parts;
+    }
+
+    private Type typeAt(Port port) {
+        if (!types.containsKey(port)) {
+            assign(port, unifier.unknown());
+        }
+        return types.get(port);
+    }
+
+    private void give(Port port, Type type) {
+        if (types.containsKey(port)) {
+            unifier.expect(types.get(port), type).ifPresent(message -> fail(port, message));
+        } else {
+            assign(port, type);
+        }
+    }
+
+    private void require(Port port, Type type) {
+        unifier.expect(type, typeAt(port)).ifPresent(message -> fail(port, message));
+    }
+
+    private void assign(Port port, Type type) {
+        types.put(port, type);
+        port.peers().forEach(far -> types.putIfAbsent(far, type));
+    }
+
+    private void fail(Port port, String message) {
+        flaws.add(new Flaw<>(ProblemCode.MISMATCH, "at " + Anatomy.describe(port) + ": " + message,
+                List.of(PortId.of(port))));
+    }
+}

@@ -1,0 +1,122 @@
+package org.proofgraph.logic.term;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.Regions;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.walk.Agenda;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/** Reads a proof back as a term. */
+public final class GraphToTerm {
+    private final boolean keepsSharing;
+    private final Map<Port, Term> values = new IdentityHashMap<>();
+    private final Map<Port, Variable> variables = new IdentityHashMap<>();
+    /** The lets at the top of each region, last first. The outermost region has no ⊃I. */
+    private final Map<Optional<Node>, Deque<UnaryOperator<Term>>> lets = new HashMap<>();
+
+    private GraphToTerm(boolean keepsSharing) {
+        this.keepsSharing = keepsSharing;
+    }
+
+    /** A logical node whose conclusion is copied, discarded or led through a door becomes a {@code let}. */
+    public static OpenTerm withSharing(Proof proof) {
+        return new GraphToTerm(true).read(proof.scopedDrawing());
+    }
+
+    /** With no {@code let}. A shared subterm is one object, so the result is no larger than the graph. */
+    public static OpenTerm unshared(Proof proof) {
+        return new GraphToTerm(false).read(proof.scopedDrawing());
+    }
+
+    private OpenTerm read(Drawing drawing) {
+        Graph graph = drawing.graph();
+        List<Node> order = Dependencies.of(graph).order();
+        Regions regions = keepsSharing ? new Regions(graph, order) : null;
+        // A W is not on the way to the conclusion, so what it discards may come after the ⊃I that holds it.
+        for (Node node : keepsSharing ? insideFirst(order, regions) : order) {
+            if (node.kind() == Kinds.SCOPE || node.kind() == Kinds.CONTRACTION) {
+                node.ports().forEach(port -> Anatomy.passedOn(port).ifPresent(in -> values.put(port, valueAt(in))));
+            } else if (node.kind().ports().contains(Ports.RESULT)) {
+                define(node, regions);
+            }
+        }
+        return new OpenTerm(drawing.statement(), Anatomy.hypotheses(graph).stream().map(this::variable).toList(),
+                withLets(Optional.empty(), valueAt(Anatomy.conclusion(graph))));
+    }
+
+    /** Reorders the nodes so that each s comes before, and each ⊃I after, everything in its scope. */
+    private static List<Node> insideFirst(List<Node> order, Regions regions) {
+        Map<Optional<Node>, List<Node>> members = order.stream().collect(Collectors.groupingBy(regions::around));
+        List<Node> reordered = new ArrayList<>();
+        Agenda agenda = new Agenda();
+        agenda.run(() -> listRegion(Optional.empty(), members, reordered, agenda));
+        return reordered;
+    }
+
+    private static void listRegion(Optional<Node> owner, Map<Optional<Node>, List<Node>> members, List<Node> listed,
+            Agenda agenda) {
+        agenda.next(members.getOrDefault(owner, List.of()).stream().<Runnable>map(node -> () -> agenda.next(
+                () -> listRegion(Optional.of(node), members, listed, agenda), () -> listed.add(node)))
+                .toArray(Runnable[]::new));
+    }
+
+    private void define(Node node, Regions regions) {
+        Port result = node.port(Ports.RESULT);
+        Term term = termOf(node);
+        Kind user = result.peer().node().kind();
+        if (keepsSharing && (user == Kinds.CONTRACTION || user == Kinds.WEAKENING || user == Kinds.SCOPE)) {
+            lets.computeIfAbsent(regions.around(node), region -> new ArrayDeque<>())
+                    .push(body -> new Term.Let(variable(result), Optional.empty(), term, body));
+        } else {
+            values.put(result, term);
+        }
+    }
+
+    private Term termOf(Node node) {
+        if (node.kind() == Kinds.IMP_I) {
+            return new Term.Lambda(variable(node.port(Ports.BOUND)), Optional.empty(),
+                    withLets(Optional.of(node), valueAt(node.port(Ports.BODY))));
+        } else if (node.kind() == Kinds.IMP_E) {
+            return new Term.Apply(valueAt(node.port(Ports.FUNCTION)), valueAt(node.port(Ports.ARGUMENT)));
+        } else if (node.kind() == Kinds.AND_I) {
+            return new Term.Pair(valueAt(node.port(Ports.LEFT)), valueAt(node.port(Ports.RIGHT)));
+        }
+        return new Term.Project(node.kind() == Kinds.AND_E1, valueAt(node.port(Ports.PAIR)));
+    }
+
+    private Term withLets(Optional<Node> region, Term body) {
+        Term term = body;
+        for (UnaryOperator<Term> let : lets.getOrDefault(region, new ArrayDeque<>())) {
+            term = let.apply(term);
+        }
+        return term;
+    }
+
+    /** A port that has no value yet gives a variable: a hypothesis, a bound hypothesis, or a let. */
+    private Term valueAt(Port input) {
+        return values.computeIfAbsent(input.peer(), source -> new Term.Use(variable(source)));
+    }
+
+    private Variable variable(Port source) {
+        return variables.computeIfAbsent(source,
+                port -> new Variable(port.node().kind() == Kinds.HYPOTHESIS ? port.node().name() : ""));
+    }
+}

@@ -1,0 +1,164 @@
+package org.proofgraph.logic.term;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+import org.proofgraph.logic.Flaw;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.formula.Connective;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.formula.Type;
+import org.proofgraph.logic.formula.Unifier;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.walk.Agenda;
+
+/**
+ * Finds what is wrong with a term, at the subterm that is at fault: holes, mismatched formulas, and non-linear
+ * variables. The verdict is still the criterion's, on the term's graph.
+ */
+public final class TermChecker {
+    private final Statement statement;
+    private final Unifier unifier = new Unifier();
+    private final Agenda agenda = new Agenda();
+    private final Map<Variable, Type> types = new HashMap<>();
+    private final Set<Variable> used = new HashSet<>();
+    private final List<Flaw<Term>> flaws = new ArrayList<>();
+    private final List<Runnable> holeReports = new ArrayList<>();
+
+    /** @param statement with the inferred formulas filled in, if it is typed */
+    public record Result(Statement statement, List<Flaw<Term>> flaws) {
+        public Result {
+            flaws = List.copyOf(flaws);
+        }
+    }
+
+    private TermChecker(Statement statement) {
+        this.statement = statement;
+    }
+
+    /** A variable that is never used is blamed as a new {@link Term.Use} of it. */
+    public static Result check(OpenTerm term) {
+        return new TermChecker(term.statement()).run(term);
+    }
+
+    private Result run(OpenTerm term) {
+        for (int i = 0; i < term.hypotheses().size(); i++) {
+            types.put(term.hypotheses().get(i), unifier.constantOrUnknown(statement.hypotheses().get(i).formula()));
+        }
+        Type conclusion = unifier.constantOrUnknown(statement.conclusion());
+        agenda.run(() -> check(term.body(), conclusion));
+        term.hypotheses().forEach(this::requireUse);
+        holeReports.forEach(Runnable::run);
+        if (!statement.typed()) {
+            return new Result(statement, flaws);
+        }
+        Function<Type, Formula> reader = unifier.reader();
+        List<Formula> hypotheses = term.hypotheses().stream().map(types::get).map(reader).toList();
+        return new Result(statement.stating(new Sequent(hypotheses, reader.apply(conclusion))), flaws);
+    }
+
+    private void check(Term term, Type expected) {
+        if (term instanceof Term.Use use) {
+            checkUse(use, expected);
+        } else if (term instanceof Term.Lambda lambda) {
+            List<Type> parts = split(term, expected, Connective.IMPLIES, "an abstraction");
+            Type bound = lambda.formula().map(unifier::constant).orElse(parts.get(0));
+            expect(term, parts.get(0), bound);
+            checkScope(lambda.variable(), bound, lambda.body(), parts.get(1));
+        } else if (term instanceof Term.Pair pair) {
+            List<Type> parts = split(term, expected, Connective.AND, "a pair");
+            agenda.next(() -> check(pair.first(), parts.get(0)), () -> check(pair.second(), parts.get(1)));
+        } else if (term instanceof Term.Apply apply) {
+            eliminate(apply.function(), Connective.IMPLIES, parts -> agenda.next(
+                    () -> check(apply.argument(), parts.get(0)), () -> expect(term, expected, parts.get(1))));
+        } else if (term instanceof Term.Project project) {
+            eliminate(project.pair(), Connective.AND,
+                    parts -> expect(term, expected, parts.get(project.first() ? 0 : 1)));
+        } else if (term instanceof Term.Let let) {
+            Type shared = unifier.constantOrUnknown(let.formula());
+            agenda.next(() -> check(let.value(), shared),
+                    () -> checkScope(let.variable(), shared, let.body(), expected));
+        } else if (term instanceof Term.Named named) {
+            checkLemma(named, expected);
+        } else {
+            holeReports.add(() -> flaws.add(new Flaw<>(ProblemCode.OPEN_PORT, "this hole is still open"
+                    + (statement.typed() ? "; it needs " + unifier.describer().apply(expected) : ""), term)));
+        }
+    }
+
+    private void checkUse(Term.Use use, Type expected) {
+        if (!used.add(use.variable()) && statement.linear()) {
+            reportNotLinear(use, "'" + use.variable() + "' is used again here");
+        }
+        expect(use, expected, types.get(use.variable()));
+    }
+
+    private void checkScope(Variable variable, Type type, Term body, Type expected) {
+        types.put(variable, type);
+        agenda.next(() -> check(body, expected), () -> requireUse(variable));
+    }
+
+    private void checkLemma(Term.Named named, Type expected) {
+        Lemma lemma = named.lemma();
+        if (statement.linear() && !lemma.isLinear()) {
+            reportNotLinear(named, "'" + lemma.name() + "' does not");
+        }
+        Optional<List<Type>> instance = lemma.proof().sequent().map(unifier::instance);
+        if (instance.isEmpty()) {
+            reportMismatch(named, "'" + lemma.name() + "' is untyped, so it proves no formula");
+            return;
+        }
+        Type curried = instance.get().get(lemma.arity());
+        for (int i = lemma.arity() - 1; i >= 0; i--) {
+            curried = unifier.binary(Connective.IMPLIES, instance.get().get(i), curried);
+        }
+        expect(named, expected, curried);
+    }
+
+    private void eliminate(Term major, Connective connective, Consumer<List<Type>> then) {
+        Type found = unifier.unknown();
+        agenda.next(() -> check(major, found), () -> then.accept(unifier.split(found, connective).orElseGet(() -> {
+            reportMismatch(major, "expected " + connective.noun() + ", found " + unifier.describer().apply(found));
+            return List.of(unifier.unknown(), unifier.unknown());
+        })));
+    }
+
+    private List<Type> split(Term term, Type expected, Connective connective, String form) {
+        return unifier.split(expected, connective).orElseGet(() -> {
+            reportMismatch(term, "expected " + unifier.describer().apply(expected) + ", found " + form
+                    + ", which proves " + connective.noun());
+            return List.of(unifier.unknown(), unifier.unknown());
+        });
+    }
+
+    private void expect(Term term, Type expected, Type found) {
+        if (statement.typed()) {
+            unifier.expect(expected, found).ifPresent(message -> reportMismatch(term, message));
+        }
+    }
+
+    private void requireUse(Variable variable) {
+        if (statement.linear() && !used.contains(variable) && holeReports.isEmpty()) {
+            reportNotLinear(new Term.Use(variable), "'" + variable + "' is never used");
+        }
+    }
+
+    private void reportMismatch(Term term, String message) {
+        if (statement.typed()) {
+            flaws.add(new Flaw<>(ProblemCode.MISMATCH, message, term));
+        }
+    }
+
+    private void reportNotLinear(Term term, String reason) {
+        flaws.add(new Flaw<>(ProblemCode.NOT_LINEAR, "a linear term uses each variable once, but " + reason, term));
+    }
+}

@@ -1,0 +1,112 @@
+package org.proofgraph.logic.term;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Assembly;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.LinearScopes;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.walk.Agenda;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/**
+ * Translates a term to a graph (sections 3 and 4 of the paper). A variable enters a scope by one door and is
+ * contracted inside it. A hole is a port with no wire.
+ */
+public final class TermToGraph {
+    private final Assembly assembly;
+    private final Agenda agenda = new Agenda();
+    private final Set<Lemma> lemmas = new HashSet<>();
+    /** For each open scope, innermost first: the ports in it that need each variable. */
+    private final Deque<Map<Variable, List<Port>>> scopes = new ArrayDeque<>();
+
+    private TermToGraph(Graph graph) {
+        this.assembly = new Assembly(graph);
+        scopes.push(new LinkedHashMap<>());
+    }
+
+    /** @throws TooLargeException if the graph would be too large */
+    public static Drawing translate(OpenTerm term) {
+        Graph graph = term.statement().emptyGraph();
+        TermToGraph translation = new TermToGraph(graph);
+        translation.agenda.run(() -> translation.supply(Anatomy.conclusion(graph), term.body()));
+        Iterator<Port> hypotheses = Anatomy.hypotheses(graph).iterator();
+        term.hypotheses().forEach(variable -> hypotheses.next().connect(translation.discharge(variable)));
+        if (term.statement().linear()) {
+            LinearScopes.remove(graph);
+        }
+        return new Drawing(term.statement(), graph, translation.lemmas);
+    }
+
+    private void supply(Port use, Term term) {
+        if (term instanceof Term.Use occurrence) {
+            need(occurrence.variable(), use);
+        } else if (term instanceof Term.Lambda lambda) {
+            abstractOver(lambda.variable(), use, body -> supply(body, lambda.body()));
+        } else if (term instanceof Term.Apply apply) {
+            supplyPremises(Kinds.IMP_E, use, apply.function(), apply.argument());
+        } else if (term instanceof Term.Pair pair) {
+            supplyPremises(Kinds.AND_I, use, pair.first(), pair.second());
+        } else if (term instanceof Term.Project project) {
+            supplyPremises(project.first() ? Kinds.AND_E1 : Kinds.AND_E2, use, project.pair());
+        } else if (term instanceof Term.Let let) {
+            agenda.next(() -> supply(use, let.body()), () -> supply(discharge(let.variable()), let.value()));
+        } else if (term instanceof Term.Named named) {
+            lemmas.add(named.lemma());
+            supplyLemma(named.lemma(), use, List.of());
+        }
+    }
+
+    private void supplyPremises(Kind kind, Port use, Term... premises) {
+        Node node = assembly.conclude(kind, use);
+        for (int i = premises.length - 1; i >= 0; i--) {
+            int premise = i;
+            agenda.next(() -> supply(node.ports().get(premise), premises[premise]));
+        }
+    }
+
+    private void supplyLemma(Lemma lemma, Port use, List<Term> arguments) {
+        if (arguments.size() == lemma.arity()) {
+            supplyPremises(lemma.kind(), use, arguments.toArray(Term[]::new));
+        } else {
+            Variable variable = new Variable("");
+            List<Term> more = Stream.concat(arguments.stream(), Stream.of(new Term.Use(variable))).toList();
+            abstractOver(variable, use, body -> supplyLemma(lemma, body, more));
+        }
+    }
+
+    private void abstractOver(Variable variable, Port use, Consumer<Port> bodySupplier) {
+        Node introduction = assembly.conclude(Kinds.IMP_I, use);
+        scopes.push(new LinkedHashMap<>());
+        agenda.next(() -> bodySupplier.accept(introduction.port(Ports.BODY)), () -> {
+            introduction.port(Ports.BOUND).connect(discharge(variable));
+            scopes.pop().forEach((free, uses) -> need(free, assembly.door(introduction, assembly.share(uses))));
+        });
+    }
+
+    private void need(Variable variable, Port use) {
+        scopes.peek().computeIfAbsent(variable, key -> new ArrayList<>()).add(use);
+    }
+
+    private Port discharge(Variable variable) {
+        return assembly.share(Objects.requireNonNullElse(scopes.peek().remove(variable), List.of()));
+    }
+}

@@ -1,0 +1,118 @@
+package org.proofgraph.rewrite.emf;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+import org.proofgraph.model.Annotated;
+import org.proofgraph.model.NodeKind;
+import org.proofgraph.model.PortGraph;
+import org.proofgraph.model.PortGraphFactory;
+import org.proofgraph.model.PortKind;
+import org.proofgraph.model.Property;
+import org.proofgraph.model.Signature;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Orientation;
+import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rewrite.graph.PortSpec;
+
+/** The model of a signature, and of graphs over it. */
+public final class SignatureModel {
+    private static final PortGraphFactory FACTORY = PortGraphFactory.eINSTANCE;
+
+    private final Signature signature = FACTORY.createSignature();
+    private final Map<Kind, NodeKind> kinds = new HashMap<>();
+
+    public SignatureModel(String name, List<Kind> signatureKinds) {
+        signature.setName(name);
+        for (Kind kind : signatureKinds) {
+            kinds.put(kind, modelOf(kind));
+            signature.getKinds().add(kinds.get(kind));
+        }
+    }
+
+    public Signature signature() {
+        return signature;
+    }
+
+    public NodeKind kind(Kind kind) {
+        return kinds.get(kind);
+    }
+
+    public PortKind portKind(Kind kind, PortSpec spec) {
+        return kinds.get(kind).getPorts().get(kind.ports().indexOf(spec));
+    }
+
+    public PortGraph emptyGraph(String name) {
+        PortGraph model = FACTORY.createPortGraph();
+        model.setName(name);
+        model.setSignature(signature);
+        return model;
+    }
+
+    /** The model of a graph, with its nodes oldest first. */
+    public PortGraph graph(String name, Graph graph) {
+        PortGraph model = emptyGraph(name);
+        Map<Port, org.proofgraph.model.Port> ports = new HashMap<>();
+        for (Node node : graph.nodesOldestFirst()) {
+            var nodeModel = FACTORY.createNode();
+            nodeModel.setName(node.name());
+            nodeModel.setLabel(kind(node.kind()));
+            annotate(nodeModel, node.properties());
+            for (int row = 0; row <= node.rows().size(); row++) {
+                for (Port port : row == 0 ? node.fixedPorts() : node.rows().get(row - 1).ports()) {
+                    ports.put(port, modelOf(port, row));
+                    nodeModel.getPorts().add(ports.get(port));
+                }
+            }
+            model.getNodes().add(nodeModel);
+        }
+        Orientation orientation = new Orientation(graph);
+        graph.edges().stream().map(orientation::directed)
+                .forEach(edge -> connect(model, ports.get(edge.source()), ports.get(edge.target())));
+        return model;
+    }
+
+    public static void connect(PortGraph graph, org.proofgraph.model.Port source, org.proofgraph.model.Port target) {
+        var edge = FACTORY.createEdge();
+        edge.setSource(source);
+        edge.setTarget(target);
+        graph.getEdges().add(edge);
+    }
+
+    public static void annotate(Annotated element, Map<String, String> properties) {
+        new TreeMap<>(properties).forEach((name, value) -> {
+            Property property = FACTORY.createProperty();
+            property.setName(name);
+            property.setValue(value);
+            element.getProperties().add(property);
+        });
+    }
+
+    private org.proofgraph.model.Port modelOf(Port port, int row) {
+        var model = FACTORY.createPort();
+        model.setLabel(portKind(port.node().kind(), port.spec()));
+        model.setRow(row);
+        model.setState(port.state().isEmpty() ? null : port.state());
+        return model;
+    }
+
+    private static NodeKind modelOf(Kind kind) {
+        NodeKind model = FACTORY.createNodeKind();
+        model.setName(kind.name());
+        model.setSymbol(kind.symbol());
+        model.setRole(kind.role());
+        for (PortSpec spec : kind.ports()) {
+            PortKind port = FACTORY.createPortKind();
+            port.setName(spec.name());
+            port.setDirection(spec.direction());
+            port.setMultiplicity(spec.multiplicity());
+            port.setPrincipal(spec.principal());
+            model.getPorts().add(port);
+        }
+        return model;
+    }
+}

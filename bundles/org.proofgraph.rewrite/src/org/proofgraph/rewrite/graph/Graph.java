@@ -1,0 +1,163 @@
+package org.proofgraph.rewrite.graph;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+import org.proofgraph.model.NodeRole;
+
+/**
+ * A mutable port graph, the form that algorithms work on. Adding or removing a node, a row or an edge does not cost
+ * more in a larger graph. Any number of threads may read a graph that none changes.
+ */
+public final class Graph {
+    private static final Pattern GENERATED_NAME = Pattern.compile(Node.GENERATED_NAME + "(\\d{1,15})");
+
+    private final Bag<Node> nodes = new Bag<>();
+    private final List<Node> boundary = new ArrayList<>();
+    private long nextId = 1;
+    private long rowCount;
+    private long allocations;
+
+    /** A live view, in no particular order. */
+    public List<Node> nodes() {
+        return nodes.view();
+    }
+
+    public List<Node> nodesOldestFirst() {
+        return nodes().stream().sorted(Comparator.comparingLong(Node::id)).toList();
+    }
+
+    /** The boundary nodes in the order they were added: the interface of the graph. */
+    public List<Node> boundary() {
+        return Collections.unmodifiableList(boundary);
+    }
+
+    /** The number of nodes, not counting the boundary. */
+    public int nodeCount() {
+        return nodes().size() - boundary.size();
+    }
+
+    /** The number of nodes and rows, which is what takes memory. */
+    public long size() {
+        return nodeCount() + rowCount;
+    }
+
+    /** How many nodes and rows were ever added, which is what took time. */
+    public long allocations() {
+        return allocations;
+    }
+
+    public boolean hasTransientNode() {
+        return nodes().stream().anyMatch(node -> node.has(NodeRole.TRANSIENT));
+    }
+
+    /** Each edge once, those of the oldest node first. */
+    public List<Edge> edges() {
+        List<Edge> edges = new ArrayList<>();
+        Set<Port> done = new HashSet<>();
+        for (Node node : nodesOldestFirst()) {
+            for (Port port : node.ports()) {
+                done.add(port);
+                port.peers().stream().filter(far -> !done.contains(far)).forEach(far -> edges.add(new Edge(port, far)));
+                edges.addAll(Collections.nCopies(Collections.frequency(port.peers(), port) / 2, new Edge(port, port)));
+            }
+        }
+        return edges;
+    }
+
+    public Node add(Kind kind) {
+        return insert(new Node(nextId++, kind, null));
+    }
+
+    /** Adds a node under a name that no node added later will be given. */
+    public Node add(Kind kind, String name) {
+        Node node = insert(new Node(nextId++, kind, name));
+        Matcher generated = GENERATED_NAME.matcher(name);
+        if (generated.matches()) {
+            nextId = Math.max(nextId, Long.parseLong(generated.group(1)) + 1);
+        }
+        return node;
+    }
+
+    /** Adds a node with the kind, the number of rows and the port states of another, and no edge. */
+    public Node addLike(Node original) {
+        return shapedLike(original, add(original.kind()));
+    }
+
+    public Row addRow(Node node) {
+        Row row = new Row(node);
+        node.rowBag().add(row);
+        rowCount++;
+        allocations++;
+        return row;
+    }
+
+    /** Removes a row with its edges. */
+    public void remove(Row row) {
+        row.ports().forEach(Port::isolate);
+        row.node().rowBag().remove(row);
+        rowCount--;
+    }
+
+    /** Removes a node with its edges. */
+    public void remove(Node node) {
+        node.ports().forEach(Port::isolate);
+        nodes.remove(node);
+        rowCount -= node.rows().size();
+        if (node.has(NodeRole.BOUNDARY)) {
+            boundary.remove(node);
+        }
+    }
+
+    /** Adds new nodes like some of any graph, with the edges among them. Returns the image of each port. */
+    public Map<Port, Port> addCopies(Collection<Node> originals) {
+        return addCopies(originals, this::addLike);
+    }
+
+    /** An independent graph whose nodes have the same ids, names and properties. */
+    public Graph copy() {
+        Graph copy = new Graph();
+        copy.addCopies(nodesOldestFirst(), node -> copy.shapedLike(node, copy.insert(node.blankCopy())));
+        copy.nextId = nextId;
+        return copy;
+    }
+
+    private Map<Port, Port> addCopies(Collection<Node> originals, UnaryOperator<Node> copier) {
+        Map<Port, Port> images = new IdentityHashMap<>(3 * originals.size());
+        for (Node original : originals) {
+            Iterator<Port> copies = copier.apply(original).ports().iterator();
+            original.ports().forEach(port -> images.put(port, copies.next()));
+        }
+        images.forEach((port, image) -> image.copyEdges(port, images));
+        return images;
+    }
+
+    private Node shapedLike(Node original, Node node) {
+        for (int i = original.rows().size(); i > 0; i--) {
+            addRow(node);
+        }
+        Iterator<Port> copies = node.ports().iterator();
+        original.ports().forEach(port -> copies.next().setState(port.state()));
+        return node;
+    }
+
+    private Node insert(Node node) {
+        nodes.add(node);
+        allocations++;
+        if (node.has(NodeRole.BOUNDARY)) {
+            boundary.add(node);
+        }
+        return node;
+    }
+}

@@ -1,0 +1,78 @@
+package org.proofgraph.rewrite.rule;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.function.Predicate;
+
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rewrite.graph.PortSpec;
+
+/**
+ * One side of a compiled rule. Its parts refer to one another by their index in these lists, and to a list variable
+ * by its number or {@link #SINGLE}.
+ */
+record Side(List<NodePattern> nodes, List<RowPattern> rows, List<PortPattern> ports, List<Link> edges,
+        List<RegionPattern> regions) {
+
+    static final int SINGLE = -1;
+
+    /** @param variable the name of the node variable, or null for a constant, which has exactly one kind */
+    record NodePattern(String name, List<Kind> kinds, String variable, int list) { }
+
+    record RowPattern(int node, int list) { }
+
+    record PortPattern(int node, Site site, int list, String state) {
+
+        boolean accepts(Port port) {
+            if (!state.isEmpty() && !state.equals(port.state())) {
+                return false;
+            }
+            if (site instanceof Fixed fixed) {
+                return fixed.spec().equals(port.spec());
+            }
+            return site instanceof InRow inRow ? inRow.spec().equals(port.spec()) : port.spec().principal();
+        }
+    }
+
+    /** Two ports that are joined, element by element if they stand for lists. */
+    record Link(int source, int target) { }
+
+    /** @param rim the port that each attachment of the region is joined to */
+    record RegionPattern(String name, String variable, SortedMap<String, Integer> rim) { }
+
+    /** Which ports of its node a port pattern stands for. */
+    sealed interface Site { }
+
+    record Fixed(PortSpec spec) implements Site { }
+
+    record InRow(int row, PortSpec spec) implements Site { }
+
+    record Principal() implements Site { }
+
+    record Others() implements Site { }
+
+    /** The index of the node with this name, or -1. */
+    int nodeNamed(String name) {
+        return indexOf(nodes, node -> node.name().equals(name));
+    }
+
+    /** The index of the first node labelled with this variable, or -1. */
+    int nodeLabelled(String variable) {
+        return indexOf(nodes, node -> variable.equals(node.variable()));
+    }
+
+    /** The index of the region labelled with this variable, or -1. */
+    int regionLabelled(String variable) {
+        return indexOf(regions, region -> variable.equals(region.variable()));
+    }
+
+    private static <T> int indexOf(List<T> parts, Predicate<T> wanted) {
+        for (int i = 0; i < parts.size(); i++) {
+            if (wanted.test(parts.get(i))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+}

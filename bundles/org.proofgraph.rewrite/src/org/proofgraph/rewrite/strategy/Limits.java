@@ -1,0 +1,16 @@
+package org.proofgraph.rewrite.strategy;
+
+/**
+ * Where a run gives up.
+ *
+ * @param size the most nodes and rows that the graph may have
+ */
+public record Limits(long steps, long size) {
+    /** One step can copy a whole region, so steps alone do not bound the time. */
+    private static final long ALLOCATIONS_PER_STEP = 20;
+
+    /** The most nodes and rows that a run may create. */
+    public long allocations() {
+        return Math.min(steps, Long.MAX_VALUE / (2 * ALLOCATIONS_PER_STEP)) * ALLOCATIONS_PER_STEP + size;
+    }
+}

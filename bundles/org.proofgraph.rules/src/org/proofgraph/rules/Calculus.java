@@ -1,0 +1,53 @@
+package org.proofgraph.rules;
+
+import java.util.Set;
+
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.rule.RuleSet;
+import org.proofgraph.rewrite.strategy.NormalOrder;
+import org.proofgraph.rewrite.strategy.Strategy;
+
+/** A choice among the rules. */
+public record Calculus(Rules rules, Steps steps) {
+    public static final Calculus DEFAULT = new Calculus(Rules.COMPLETE, Steps.GLOBAL);
+
+    private static final RuleSet ALL = RuleSet.compile(RuleModels.create().getRules(), Kinds.ALL);
+
+    /** Dead parts would be copied along with live ones, and a half-made copy hides what the live ones need. */
+    private static final Set<String> EAGER = Set.of("simplify", "erase", "eraseGlobal", "eraseSmall", "leave",
+            "epsilon", "epsilonPair", "delta", "deltaPair");
+    /** ε and δ cannot pass a C from below, so sharing in their way must be undone. */
+    private static final Set<String> AUXILIARY = Set.of("copy", "copyGlobal", "copySmall");
+
+    /** With or without the two rules that the paper lacks. */
+    public enum Rules { COMPLETE, PAPER }
+
+    /** How a scope is copied and erased: at once, or node by node. */
+    public enum Steps { GLOBAL, SMALL }
+
+    /** All sixteen rules. */
+    public static RuleSet allRules() {
+        return ALL;
+    }
+
+    /** The rules that apply to a graph with this statement. */
+    public RuleSet rulesFor(Statement statement) {
+        return ALL.only(statement.linear() ? "beta"::equals : this::includes);
+    }
+
+    /** The strategy that finds the normal form whenever there is one. */
+    public static Strategy normalOrder(Graph graph, RuleSet rules) {
+        return new NormalOrder(graph, rules, EAGER, AUXILIARY);
+    }
+
+    private boolean includes(String rule) {
+        return switch (rule) {
+            case "enter", "leave" -> rules == Rules.COMPLETE;
+            case "copyGlobal", "eraseGlobal" -> steps == Steps.GLOBAL;
+            case "copySmall", "eraseSmall" -> steps == Steps.SMALL;
+            default -> true;
+        };
+    }
+}

@@ -1,0 +1,67 @@
+package org.proofgraph.rules;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Assembly;
+import org.proofgraph.logic.graph.Detour;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.proof.Criterion;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.Verdict;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.strategy.Run;
+
+/**
+ * Where a run of the {@link Normaliser} ended.
+ *
+ * @param reason why that is not a normal form; empty if it is
+ * @param proof the result as the criterion accepted it; empty if it did not, or was not asked
+ * @param time of the rewriting alone
+ */
+public record Reduction(Status status, String reason, Drawing result, Optional<Proof> proof, Run run, Duration time) {
+    /** A run that was cut off has often grown huge, and then nobody wants to read where it got to. */
+    private static final int MAX_UNFINISHED_CHECKED = 10_000;
+
+    /** How a run can end. */
+    public enum Status { NORMAL, STUCK, LIMIT, INVALID }
+
+    static Reduction of(Drawing result, Run run, Duration time) {
+        Graph graph = result.graph();
+        if (run.ending() != Run.Ending.IRREDUCIBLE) {
+            Optional<Proof> proof = graph.size() > MAX_UNFINISHED_CHECKED ? Optional.empty()
+                    : Criterion.check(result).proof();
+            return new Reduction(Status.LIMIT, limitReached(run), result, proof, run, time);
+        }
+        Verdict verdict = Criterion.check(result);
+        if (verdict instanceof Verdict.Invalid) {
+            return new Reduction(Status.INVALID, "the result is not a proof: " + verdict.flaws().get(0).message(),
+                    result, Optional.empty(), run, time);
+        }
+        Optional<String> obstacle = verdict.proof().isEmpty() ? Optional.of("no rule applies, but an ε or δ is left")
+                : Detour.find(graph).map(detour -> describe(detour, result.statement()));
+        return new Reduction(obstacle.isPresent() ? Status.STUCK : Status.NORMAL, obstacle.orElse(""), result,
+                verdict.proof(), run, time);
+    }
+
+    private static String describe(Detour detour, Statement statement) {
+        String pair = "the detour from " + Anatomy.describe(detour.introduction()) + " to "
+                + Anatomy.describe(detour.elimination());
+        return statement.linear() ? "beta, the only linear rule, cannot remove " + pair
+                : "no rule applies, but a door hides " + pair + "; the complete rule set removes it";
+    }
+
+    private static String limitReached(Run run) {
+        String after = String.format(Locale.ROOT, "no normal form after %,d step%s", run.steps(),
+                run.steps() == 1 ? "" : "s");
+        return switch (run.ending()) {
+            case SIZE_LIMIT -> after
+                    + String.format(Locale.ROOT, ", and the graph has outgrown %,d nodes and doors", Assembly.MAX_SIZE);
+            case WORK_LIMIT -> after + ", which have copied as much as the step limit allows";
+            default -> after;
+        };
+    }
+}

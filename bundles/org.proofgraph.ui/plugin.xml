@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="source" name="Proofgraph Source" base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"/>
+    <content-type id="proof" name="Proofs" base-type="org.proofgraph.ui.source" file-extensions="proof"/>
+    <content-type id="lam" name="Untyped λ-Terms" base-type="org.proofgraph.ui.source" file-extensions="lam"/>
+    <content-type id="portgraph" name="Port Graphs" base-type="org.proofgraph.ui.source" file-extensions="portgraph"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editorContentTypeBinding editorId="org.eclipse.ui.genericeditor.GenericEditor" contentTypeId="org.proofgraph.ui.proof"/>
+    <editorContentTypeBinding editorId="org.eclipse.ui.genericeditor.GenericEditor" contentTypeId="org.proofgraph.ui.lam"/>
+    <editorContentTypeBinding editorId="org.eclipse.ui.genericeditor.GenericEditor" contentTypeId="org.proofgraph.ui.portgraph"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.icons">
+    <icon contentType="org.proofgraph.ui.source" icon="icons/graph.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="org.proofgraph.ui.proof" class="org.proofgraph.ui.editor.Highlighter"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="org.proofgraph.ui.source" class="org.proofgraph.ui.editor.LiveCheck"/>
+  </extension>
+  <extension id="problem" name="Proof Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="false"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.proofgraph.ui.perspective" name="Proofgraph" icon="icons/graph.svg"
+        class="org.proofgraph.ui.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.proofgraph.ui.views" name="Proofgraph"/>
+    <view id="org.proofgraph.ui.diagram" name="Diagram" icon="icons/graph.svg" category="org.proofgraph.ui.views"
+        class="org.proofgraph.ui.diagram.DiagramView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.proofgraph.ui.commands" name="Proofgraph"/>
+    <command id="org.proofgraph.ui.restart" name="Restart" categoryId="org.proofgraph.ui.commands"
+        description="Show the graph as it is written"/>
+    <command id="org.proofgraph.ui.back" name="Back" categoryId="org.proofgraph.ui.commands"
+        description="Take back the last step"/>
+    <command id="org.proofgraph.ui.step" name="Step" categoryId="org.proofgraph.ui.commands"
+        description="Rewrite the highlighted redex"/>
+    <command id="org.proofgraph.ui.normalise" name="Normalise" categoryId="org.proofgraph.ui.commands"
+        description="Reduce to the normal form"/>
+    <command id="org.proofgraph.ui.fit" name="Fit to Window" categoryId="org.proofgraph.ui.commands"
+        description="Show the whole diagram"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.proofgraph.ui.restart" icon="icons/restart.svg"/>
+    <image commandId="org.proofgraph.ui.back" icon="icons/back.svg"/>
+    <image commandId="org.proofgraph.ui.step" icon="icons/step.svg"/>
+    <image commandId="org.proofgraph.ui.normalise" icon="icons/normalise.svg"/>
+    <image commandId="org.proofgraph.ui.fit" icon="icons/fit.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.proofgraph.ui.step" sequence="F6" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.back" sequence="M2+F6" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.normalise" sequence="F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.restart" sequence="M2+F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.proofgraph.ui.diagram">
+      <command commandId="org.proofgraph.ui.restart"/>
+      <command commandId="org.proofgraph.ui.back" mode="FORCE_TEXT"/>
+      <command commandId="org.proofgraph.ui.step" mode="FORCE_TEXT"/>
+      <command commandId="org.proofgraph.ui.normalise" mode="FORCE_TEXT"/>
+      <command commandId="org.proofgraph.ui.fit"/>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,18 @@
+package org.proofgraph.ui;
+
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
+import org.proofgraph.diagram.scene.Ink;
+
+/** The colours of {@link Ink} that suit a control's background. */
+public record Theme(boolean dark) {
+
+    public static Theme of(Control control) {
+        return new Theme(control.getBackground().getRGB().getHSB()[2] < 0.5);
+    }
+
+    public Color colour(Ink ink) {
+        int rgb = ink.rgb(dark);
+        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+}

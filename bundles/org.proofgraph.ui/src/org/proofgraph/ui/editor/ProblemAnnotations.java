@@ -1,0 +1,38 @@
+package org.proofgraph.ui.editor;
+
+import java.util.HashMap;
+import java.util.Map;
+
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.dsl.source.Span;
+
+/** Problems as annotations, for a file outside the workspace, which can have no markers. */
+final class ProblemAnnotations implements ProblemDisplay {
+    private static final String TYPE_PREFIX = "org.eclipse.ui.workbench.texteditor.";
+
+    private final ITextFileBuffer buffer;
+    private Annotation[] shown = {};
+
+    ProblemAnnotations(ITextFileBuffer buffer) {
+        this.buffer = buffer;
+    }
+
+    @Override
+    public synchronized void show(Analysis analysis) {
+        Map<Annotation, Position> added = new HashMap<>();
+        for (Problem problem : analysis.problems()) {
+            Span span = ProblemDisplay.underlined(problem);
+            added.put(new Annotation(TYPE_PREFIX + (ProblemDisplay.isError(problem) ? "error" : "info"), false,
+                    ProblemDisplay.text(problem)), new Position(span.start(), span.length()));
+        }
+        if (buffer.getAnnotationModel() instanceof IAnnotationModelExtension model) {
+            model.replaceAnnotations(shown, added);
+            shown = added.keySet().toArray(Annotation[]::new);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+# shellcheck shell=bash
+# What releng/proofgraph and releng/test share. Expects $root, the top of the checkout.
+
+maven_version=3.9.11
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/proofgraph
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+products=${root:?}/releng/product/target/products/proofgraph
+stamp=$root/releng/product/target/sources.sum
+
+fail() {
+  printf 'proofgraph: %s\n' "$1" >&2
+  exit 2
+}
+
+has() {
+  command -v "$1" >/dev/null
+}
+
+has_library() {
+  [[ $(PATH=$PATH:/sbin ldconfig -p 2>/dev/null) == *"$1"* ]]
+}
+
+# Installs Debian packages as root, and otherwise names them.
+install_packages() {
+  (($#)) || return 0
+  if ((EUID != 0)) || ! has apt-get; then
+    fail "these Debian packages, or their equivalents, are needed: $*"
+  fi
+  echo "proofgraph: installing $*" >&2
+  { apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@"; } </dev/null >&2 ||
+    fail "could not install: $*"
+}
+
+# Makes sure of a JDK, some Maven, and any further packages named.
+require_build_tools() {
+  local missing=("$@")
+  has "${java}c" || missing+=(default-jdk-headless)
+  has mvn || missing+=(maven)
+  install_packages ${missing[@]+"${missing[@]}"}
+}
+
+require_gtk() {
+  if [[ $OSTYPE == linux* ]] && ! has_library libgtk-3.so.0; then
+    install_packages libgtk-3-0 fonts-dejavu-core
+  fi
+}
+
+# Prints the path of a Maven 3.9 or later. An older one is used only to fetch it.
+find_maven() {
+  local home=$cache/apache-maven-$maven_version work
+  if [[ $(mvn -B -v 2>/dev/null) =~ Apache\ Maven\ (3\.9|3\.[1-9][0-9]|[4-9]) ]]; then
+    command -v mvn
+    return
+  fi
+  if [[ ! -x $home/bin/mvn ]]; then
+    echo "proofgraph: fetching Maven $maven_version" >&2
+    mkdir -p "$cache"
+    work=$(mktemp -d "$cache/download.XXXXXX")
+    (cd "$work" && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy "-DoutputDirectory=$work" \
+      "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" && tar -xzf ./*.tar.gz &&
+      mv "apache-maven-$maven_version" "$cache") >&2
+    rm -rf "$work"
+    [[ -x $home/bin/mvn ]] || fail "could not fetch Maven $maven_version"
+  fi
+  echo "$home/bin/mvn"
+}
+
+# Runs Maven on the checkout, behind any wrapper command in $wrapper.
+maven() {
+  local mvn
+  mvn=$(find_maven) || exit
+  (cd "$root" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" ${wrapper[@]+"${wrapper[@]}"} "$mvn" -B -ntp "$@")
+}
+
+# A checksum of the names and contents of all that goes into the product.
+source_sum() {
+  (cd "$root" && find pom.xml .mvn bundles features releng \( -name target -o -name src-gen -o -name generated \) \
+    -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
+}

@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <feature id="org.proofgraph.feature"><category name="proofgraph"/></feature>
+  <category-def name="proofgraph" label="Proofgraph"/>
+</site>
