@@ -4,4 +4,13 @@
   <Match><Package name="~org\.proofgraph\.model(\..*)?"/></Match>
   <Match><Package name="~org\.proofgraph\.dsl\.(ast|parser\.antlr|services|serializer)(\..*)?"/></Match>
   <Match><Class name="~org\.proofgraph\.dsl\.(.*\.)?(AbstractProof.*|ProofStandaloneSetupGenerated)"/></Match>
+
+  <!--
+    A graph is a web of mutable nodes and ports that its algorithms share on purpose, and these patterns flag every
+    reference into one. They stay on for Proof, the one class whose job is to keep a graph to itself.
+  -->
+  <Match>
+    <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2,MS_EXPOSE_REP"/>
+    <Not><Class name="org.proofgraph.logic.proof.Proof"/></Not>
+  </Match>
 </FindBugsFilter>

@@ -11,6 +11,14 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.proofgraph.testing</module>
+    <module>org.proofgraph.rewrite.tests</module>
+    <module>org.proofgraph.logic.tests</module>
+    <module>org.proofgraph.rules.tests</module>
+    <module>org.proofgraph.dsl.tests</module>
+    <module>org.proofgraph.diagram.tests</module>
+    <module>org.proofgraph.cli.tests</module>
+    <module>org.proofgraph.ui.tests</module>
   </modules>
 
   <build>

@@ -1,8 +1,11 @@
 package org.proofgraph.diagram.layout;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Point;
@@ -19,6 +22,34 @@ record Arrangement(Map<Node, Glyph> glyphs, Map<Node, Point> centres, Map<Edge, 
      */
     record Route(List<Point> via, Optional<Point> label) {
         static final Route DIRECT = new Route(List.of(), Optional.empty());
+
+        private static final double MAX_NECK = 70;
+        private static final double MIN_ARCH = 12;
+
+        /** Up one route and down another, which both start at a turn. The arch spans their lanes, not the turn. */
+        static Route loop(Route up, Route down) {
+            Route left = up.withoutNeck();
+            Route right = down.withoutNeck();
+            boolean wide = left.via.get(0).distance(right.via.get(0)) >= MIN_ARCH;
+            double top = Math.min(left.via.get(0).y(), right.via.get(0).y());
+            return new Route(Stream.concat((wide ? left.from(top) : up).reversed().via.stream(),
+                    (wide ? right.from(top) : down).via.stream()).toList(), down.label);
+        }
+
+        Route reversed() {
+            List<Point> backward = new ArrayList<>(via);
+            Collections.reverse(backward);
+            return new Route(backward, label);
+        }
+
+        private Route from(double top) {
+            return new Route(Stream.concat(Stream.of(new Point(via.get(0).x(), top)), via.stream()).toList(), label);
+        }
+
+        private Route withoutNeck() {
+            boolean hasNeck = via.size() > 2 && via.get(1).y() - via.get(0).y() < MAX_NECK;
+            return hasNeck ? new Route(via.subList(1, via.size()), label) : this;
+        }
 
         Route moved(Point offset) {
             return new Route(via.stream().map(offset::plus).toList(), label.map(offset::plus));

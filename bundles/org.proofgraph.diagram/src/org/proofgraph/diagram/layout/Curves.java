@@ -13,6 +13,7 @@ import org.proofgraph.diagram.scene.Point;
 final class Curves {
     /** A point of the route this close to a node would only put a kink in the wire. */
     private static final double TOO_CLOSE = 16;
+    private static final double MAX_SWEEP = 95;
     private static final double TURN_HEIGHT = 19;
     private static final double MAX_FORK_REACH = 18;
 
@@ -44,7 +45,21 @@ final class Curves {
         while (!via.isEmpty() && crowds(via.getLast(), to)) {
             via.removeLast();
         }
-        return List.copyOf(via);
+        List<Point> kept = new ArrayList<>(via);
+        if (kept.size() > 2 && sweepsIn(kept.get(1), from)) {
+            kept.remove(0);
+        }
+        if (kept.size() > 1 && sweepsIn(kept.get(kept.size() - 2), to)) {
+            kept.remove(kept.size() - 1);
+        }
+        return kept;
+    }
+
+    /** Whether a wire can go from this point to a port on a node's side in one sweep. */
+    private static boolean sweepsIn(Point point, Anchor anchor) {
+        Point gap = point.minus(anchor.at());
+        return anchor.isSideways() && gap.x() * anchor.direction().x() > RegionLayout.SIDE_GAP / 2
+                && Math.abs(gap.y()) < MAX_SWEEP;
     }
 
     private static boolean crowds(Point point, Anchor anchor) {
@@ -65,7 +80,7 @@ final class Curves {
             return Math.max(RegionLayout.SIDE_GAP / 2, Math.abs(gap.x()) * 0.6);
         }
         if (gap.y() * end.direction().y() < 1) {
-            return TURN_HEIGHT + Math.abs(gap.y()) / 4;
+            return TURN_HEIGHT + Math.min(TURN_HEIGHT, (Math.abs(gap.x()) + Math.abs(gap.y())) / 6);
         }
         double reach = Math.abs(gap.y()) * 0.55;
         return end.direction().x() == 0 ? reach : Math.min(MAX_FORK_REACH, reach);

@@ -1,14 +1,14 @@
 package org.proofgraph.diagram.layout;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.elk.alg.layered.options.LayerConstraint;
@@ -21,6 +21,7 @@ import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.rewrite.graph.Edge;
+import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 
@@ -79,7 +80,9 @@ final class RegionLayout {
     }
 
     void addWire(Edge wire) {
-        if (!ends.containsKey(wire.source()) || !ends.containsKey(wire.target())) {
+        // A wire between two ports that face the same way can fit no layering.
+        if (!ends.containsKey(wire.source()) || !ends.containsKey(wire.target())
+                || figure.orientation().gives(wire.source()) == figure.orientation().gives(wire.target())) {
             return;
         }
         ElkPort source = ends.get(wire.source()).get();
@@ -89,12 +92,10 @@ final class RegionLayout {
             Block turn = layers.add(TURN);
             Supplier<Route> up = layers.connect(turn.port(side * TURN.right(), false), source, Optional.empty());
             Supplier<Route> down = layers.connect(turn.port(side * TURN.left(), false), target, figure.label(wire));
-            routes.put(wire, () -> new Route(
-                    Stream.concat(reversed(up.get()).via().stream(), down.get().via().stream()).toList(),
-                    down.get().label()));
+            routes.put(wire, () -> Route.loop(up.get(), down.get()));
         } else if (wire.source().is(Kinds.IMP_I, Ports.LINK)) {
             Supplier<Route> down = layers.connect(target, source, Optional.empty());
-            routes.put(wire, () -> reversed(down.get()));
+            routes.put(wire, () -> down.get().reversed());
         } else {
             routes.put(wire, layers.connect(source, target, figure.label(wire)));
         }
@@ -102,20 +103,16 @@ final class RegionLayout {
 
     /** @param owner the ⊃I of the region; empty for the outermost one */
     void layOut(Optional<Node> owner) {
-        Optional<Node> bar = owner.flatMap(Anatomy::scope);
-        nodeBlocks.forEach((node, block) -> {
-            if (node.kind() == Kinds.HYPOTHESIS || bar.equals(Optional.of(node))) {
-                block.constrain(LayerConstraint.FIRST);
-            } else if (node.kind() == Kinds.CONCLUSION || owner.equals(Optional.of(node))) {
-                block.constrain(LayerConstraint.LAST);
-            }
-        });
+        Graph graph = figure.drawing().graph();
+        List<Node> first = owner.isPresent() ? owner.flatMap(Anatomy::scope).stream().toList()
+                : Anatomy.hypotheses(graph).stream().map(Port::node).toList();
+        Node last = owner.orElse(Anatomy.conclusion(graph).node());
+        first.forEach(node -> nodeBlocks.get(node).constrain(LayerConstraint.FIRST));
+        nodeBlocks.get(last).constrain(LayerConstraint.LAST);
         bounds = layers.layOut();
         nodeBlocks.forEach((node, block) -> centres.put(node, block.origin()));
-        owner.ifPresent(introduction -> {
-            double top = bar.map(scope -> moveToEdge(scope, -1)).orElse(bounds.top() - PADDING);
-            bounds = new Box(bounds.left() - PADDING, top, bounds.right() + PADDING, moveToEdge(introduction, 1));
-        });
+        double top = first.isEmpty() ? bounds.top() : moveToEdge(first, -1);
+        bounds = new Box(bounds.left() - PADDING, top, bounds.right() + PADDING, moveToEdge(List.of(last), 1));
     }
 
     /** Copies the layout into the arrangement, and says where the origins of the scopes within it fall. */
@@ -125,15 +122,15 @@ final class RegionLayout {
         scopeBlocks.forEach((inside, block) -> scopes.accept(inside, block.origin().plus(origin)));
     }
 
-    /** Moves a node up (-1) or down (1) clear of all that shares its layer. Returns the y of its outer edge. */
-    private double moveToEdge(Node node, int direction) {
-        double half = glyphs.get(node).box().bottom();
-        Block own = nodeBlocks.get(node);
-        double others = layers.blocks().stream().filter(block -> block != own)
+    /** Lines nodes up above (-1) or below (1) all else in their layer. Returns the y of their outer edge. */
+    private double moveToEdge(List<Node> nodes, int direction) {
+        double half = glyphs.get(nodes.get(0)).box().bottom();
+        Set<Block> own = nodes.stream().map(nodeBlocks::get).collect(Collectors.toSet());
+        double others = layers.blocks().stream().filter(block -> !own.contains(block))
                 .map(block -> block.box().moved(block.origin()))
                 .mapToDouble(box -> direction > 0 ? box.bottom() : -box.top()).max().orElse(Double.NEGATIVE_INFINITY);
-        double y = direction * Math.max(direction * centres.get(node).y(), others + FRAME_GAP + half);
-        centres.put(node, new Point(centres.get(node).x(), y));
+        double y = direction * Math.max(direction * centres.get(nodes.get(0)).y(), others + FRAME_GAP + half);
+        nodes.forEach(node -> centres.put(node, new Point(centres.get(node).x(), y)));
         return y + direction * half;
     }
 
@@ -143,11 +140,5 @@ final class RegionLayout {
             return anchor.at().x() + anchor.direction().x() * SIDE_GAP;
         }
         return anchor.direction().x() == 0 ? anchor.at().x() : Math.signum(anchor.direction().x()) * FORK_WIDTH;
-    }
-
-    private static Route reversed(Route route) {
-        List<Point> via = new ArrayList<>(route.via());
-        Collections.reverse(via);
-        return new Route(via, route.label());
     }
 }

@@ -54,7 +54,7 @@ public final class Painter {
         paintLabel(node.label(), node.look() == Look.TERMINAL ? Ink.FORMULA : Ink.LINE);
         node.ports().forEach(port -> paintPort(port, node));
         if (node.ports().stream().anyMatch(port -> marks.flawed().contains(port.id()))) {
-            Point corner = new Point(node.box().right() + 2, node.box().top());
+            Point corner = new Point(node.box().right() + BADGE / 2, node.box().centre().y());
             surface.fill(Box.around(corner, BADGE, BADGE), 2, Ink.PROBLEM, 1);
             surface.text("!", corner, Label.FONT_SIZE, Ink.PAPER);
         }

@@ -102,7 +102,7 @@ final class SideCompiler {
     }
 
     private boolean attachRegion(Port attachment, Port rim) {
-        RegionPattern region = regions.get((Node) attachment.eContainer());
+        RegionPattern region = regions.get(attachment.eContainer());
         if (region != null) {
             region.rim().put(attachment.getLabel().getName(), indexOf(rim));
         }

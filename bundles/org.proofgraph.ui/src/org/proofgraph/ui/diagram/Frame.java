@@ -66,7 +66,11 @@ public record Frame(Optional<Scene> scene, Marks marks, String headline, String 
     }
 
     private static String headline(Declaration declaration) {
-        return declaration.name() + switch (declaration.status()) {
+        return declaration.name() + verdict(declaration);
+    }
+
+    private static String verdict(Declaration declaration) {
+        return switch (declaration.status()) {
             case VALID -> declaration.proof().flatMap(Proof::sequent)
                     .map(sequent -> " proves  " + sequent.print(each -> FormulaPrinter.abbreviated(each, MAX_FORMULA)))
                     .orElse(" is a well-formed untyped term");

@@ -1,0 +1,123 @@
+package org.proofgraph.diagram.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+import static org.proofgraph.testing.RandomTerms.forSeeds;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.junit.Test;
+import org.proofgraph.diagram.layout.SceneBuilder;
+import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Label;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.scene.Scene.NodeShape;
+import org.proofgraph.diagram.scene.Transition;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.Regions;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.term.TermToGraph;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.Normaliser;
+import org.proofgraph.rules.Reduction;
+import org.proofgraph.testing.Mutations;
+import org.proofgraph.testing.RandomTerms;
+
+/** What every laid-out diagram must satisfy. */
+public class SceneTest {
+
+    @Test
+    public void nothingOverlapsAndEveryWireEndsAtItsPorts() {
+        forSeeds(120, seed -> assertReadable(TermToGraph.translate(RandomTerms.typed(seed))));
+        forSeeds(30, seed -> assertReadable(TermToGraph.translate(RandomTerms.untyped(seed))));
+    }
+
+    @Test
+    public void soAlsoForWrongGraphsAndStepsInProgress() {
+        forSeeds(80, seed -> {
+            Drawing drawing = TermToGraph.translate(RandomTerms.typed(seed));
+            assertReadable(new Drawing(drawing.statement(), Mutations.withSwappedWires(drawing.graph(), seed)));
+            assertReadable(new Normaliser(new Calculus(Calculus.Rules.COMPLETE, Calculus.Steps.SMALL),
+                    Calculus::normalOrder, seed % 10).reduce(drawing).result());
+        });
+    }
+
+    @Test
+    public void aTintHoldsExactlyTheNodesOfItsScope() {
+        forSeeds(120, seed -> {
+            Drawing drawing = TermToGraph.translate(RandomTerms.typed(seed));
+            Regions regions = new Regions(drawing.graph(), Dependencies.of(drawing.graph()).order());
+            Scene scene = SceneBuilder.build(drawing);
+            Map<Long, Point> centres = scene.centres();
+            for (Node node : drawing.graph().nodes()) {
+                long own = node.kind() == Kinds.SCOPE ? Anatomy.owner(node).orElseThrow().id() : node.id();
+                assertEquals(Stream.iterate(regions.around(node), Optional::isPresent,
+                        each -> regions.around(each.get()))
+                        .map(owner -> owner.get().id()).collect(Collectors.toSet()),
+                        scene.scopes().stream().filter(scope -> scope.box().contains(centres.get(node.id())))
+                                .map(Scene.ScopeShape::owner).filter(owner -> owner != own)
+                                .collect(Collectors.toSet()));
+            }
+        });
+    }
+
+    @Test
+    public void logicFlowsDownAndALinearTermHasItsRootOnTop() {
+        assertEquals(List.of("p : A ∧ B", "∧E₁", "A"), topToBottom("term t (p : A & B) = fst p"));
+        assertEquals(List.of("(A ⊃ B) ⊃ B", "λ", "@", "a : A"), topToBottom("linear term t (a) = \\f. f a"));
+    }
+
+    @Test
+    public void afterAStepSurvivorsStartWhereTheyWereAndNewNodesAtTheRedex() {
+        Drawing start = drawing("term t (a, b) = fst <<a, a>, b>");
+        Reduction before = Normaliser.DEFAULT.limitedTo(0).reduce(start);
+        Set<Long> redex = before.run().next().orElseThrow().nodes().stream().map(Node::id).collect(Collectors.toSet());
+        Map<Long, Point> old = SceneBuilder.build(before.result()).centres();
+        Scene after = SceneBuilder.build(Normaliser.DEFAULT.limitedTo(1).reduce(start).result());
+        Point middle = redex.stream().map(old::get).reduce((one, other) -> one.toward(other, 0.5)).orElseThrow();
+        Transition transition = new Transition(old, redex, after);
+        assertFalse(old.keySet().containsAll(after.centres().keySet()));
+        transition.at(0).centres()
+                .forEach((id, at) -> assertEquals(0, at.distance(old.getOrDefault(id, middle)), 1e-6));
+        assertEquals(after.centres(), transition.at(1).centres());
+    }
+
+    private static Drawing drawing(String text) {
+        return SourceFormat.PROOF.analyse(text).declarations().get(0).drawing().orElseThrow();
+    }
+
+    private static List<String> topToBottom(String text) {
+        return SceneBuilder.build(drawing(text)).nodes().stream()
+                .sorted(Comparator.comparingDouble(node -> node.box().top())).map(node -> node.label().text()).toList();
+    }
+
+    private static void assertReadable(Drawing drawing) {
+        Scene scene = SceneBuilder.build(drawing);
+        assertEquals(drawing.graph().nodes().size(), scene.nodes().size());
+        assertEquals(drawing.graph().edges().size(), scene.wires().size());
+        List<Box> boxes = Stream.concat(scene.nodes().stream().map(NodeShape::box),
+                scene.labels().stream().map(Label::box)).toList();
+        for (int i = 0; i < boxes.size(); i++) {
+            assertTrue(boxes.subList(0, i).stream().noneMatch(boxes.get(i)::overlaps));
+        }
+        Map<PortId, Point> ports = scene.nodes().stream().flatMap(node -> node.ports().stream())
+                .collect(Collectors.toMap(Scene.PortShape::id, Scene.PortShape::at));
+        for (Scene.WireShape wire : scene.wires()) {
+            assertEquals(ports.get(wire.source()), wire.curve().start());
+            assertEquals(ports.get(wire.target()), wire.curve().end());
+        }
+    }
+}

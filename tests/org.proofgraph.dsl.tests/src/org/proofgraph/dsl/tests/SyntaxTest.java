@@ -1,0 +1,93 @@
+package org.proofgraph.dsl.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+import static org.proofgraph.dsl.tests.Sources.assertProblem;
+import static org.proofgraph.dsl.tests.Sources.sequent;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
+import org.junit.Test;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.testing.Checkout;
+import org.proofgraph.testing.RandomTerms;
+
+/** The grammar, and what is said of text that does not fit it. */
+public class SyntaxTest {
+
+    @Test
+    public void connectivesHaveTheirPrecedenceInEverySpelling() {
+        Map.of("~A & B | C -> D => E", "¬A ∧ B ∨ C ⊃ D ⊃ E",
+                "((¬A /\\ B) \\/ C) → (D ⊃ E)", "¬A ∧ B ∨ C ⊃ D ⊃ E",
+                "(A & B) & (C & D)", "A ∧ B ∧ (C ∧ D)",
+                "(A -> B) -> ~(C | true) -> ⊥", "(A ⊃ B) ⊃ ¬¬(C ∨ ⊤)",
+                "A <-> B -> C", "(A ⊃ B ⊃ C) ∧ ((B ⊃ C) ⊃ A)").forEach((written, printed) ->
+                assertEquals(printed + " ⊢ " + printed, sequent("term t (x : " + written + ") = x")));
+    }
+
+    @Test
+    public void namesOfRulesAndNodesAreNotReserved() {
+        assertEquals("C ∧ W ⊢ X ⊃ C", sequent("term Ax (s : C & W) = \\(C : X). fst s"));
+        assertEquals("Ж ⊢ A ⊃ Ж", sequent("term 2nd (α₁' : Ж) = λ_.α₁'"));
+    }
+
+    @Test
+    public void saysWhatWasExpectedAndFound() {
+        assertProblem("syntax", "expected a term, found the end of the file", "term t = \\x.«» // to do");
+        assertProblem("syntax", "expected a term or ')', found the next declaration", "term t = (?«»\nterm u = \\x. x");
+        assertProblem("syntax", "expected a formula, found '='", "term t : A -> «=» ?");
+        assertProblem("syntax", "expected a connective, ',' or '|-', found 'by'", "proof p { a: A «by» Ax }");
+        assertProblem("syntax", "found the reserved word 'fst'", "term t = \\«fst». x");
+        assertProblem("syntax", "found the reserved word 'case'", "term t = \\«case». x");
+        assertProblem("syntax", "found the reserved word 'term'", "term t = \\«term». x");
+        assertProblem("syntax", "found the character U+2203 '∃'", "term t : «∃» = ?");
+        assertProblem("syntax", "'*/'", "term t = \\x. x «/*» term u");
+        assertProblem("syntax", "expected 'term' or 'graph'", "linear untyped «proof» p { }");
+        assertProblem("syntax", "no formula", "untyped term t (x : «A») = x");
+    }
+
+    @Test
+    public void oneBadDeclarationHidesNoOtherVerdict() {
+        assertEquals(List.of("a VALID", "b INVALID", "c VALID", "d INVALID", "e INVALID", "f VALID", "g INVALID",
+                "h VALID"), Sources.verdicts(SourceFormat.PROOF, """
+                term a = \\x. x
+                proof b { 1: A |- ((( by
+                term c = a a
+                trem d = a
+                graph e { n: AndI(
+                linear term f = a
+                term g = b
+                proof h { 1: A |- A by Ax }
+                """));
+    }
+
+    @Test
+    public void damagedTextGivesProblemsAndNeverACrash() throws IOException {
+        for (Path example : Checkout.examples()) {
+            String text = Files.readString(example);
+            RandomTerms.forSeeds(60, seed -> {
+                Random random = new Random(seed * 7919);
+                int cut = random.nextInt(text.length() - 9);
+                int from = random.nextInt(text.length() - 9);
+                String damaged = text.substring(0, cut) + text.substring(from, from + random.nextInt(9))
+                        + text.substring(cut + random.nextInt(9));
+                for (Problem problem : SourceFormat.PROOF.analyse(damaged).problems()) {
+                    assertTrue(problem.span().end() <= damaged.length());
+                    assertFalse(problem.message(), problem.message().matches("(?s).*(RULE_|viable|something else).*"));
+                }
+            });
+        }
+    }
+
+    @Test
+    public void deepNestingIsRead() {
+        assertEquals("A ⊃ A, A ⊢ A", sequent("term t (f, x) = " + "f (".repeat(5_000) + "x" + ")".repeat(5_000)));
+    }
+}

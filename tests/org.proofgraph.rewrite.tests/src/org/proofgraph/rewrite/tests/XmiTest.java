@@ -1,0 +1,84 @@
+package org.proofgraph.rewrite.tests;
+
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.Before;
+import org.junit.Test;
+import org.proofgraph.model.Derivation;
+import org.proofgraph.model.Document;
+import org.proofgraph.model.PortGraphFactory;
+import org.proofgraph.model.State;
+import org.proofgraph.model.Step;
+import org.proofgraph.rewrite.emf.GraphReader;
+import org.proofgraph.rewrite.emf.ModelException;
+import org.proofgraph.rewrite.emf.SignatureModel;
+import org.proofgraph.rewrite.emf.Xmi;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Isomorphism;
+
+/** The metamodel and its files. */
+public class XmiTest {
+    private static final PortGraphFactory FACTORY = PortGraphFactory.eINSTANCE;
+
+    private final SignatureModel signature = new SignatureModel("samples", Samples.KINDS);
+    private final Document document = FACTORY.createDocument();
+
+    @Before
+    public void addSignature() {
+        document.getSignatures().add(signature.signature());
+    }
+
+    @Test
+    public void graphsSurviveARoundTrip() throws ModelException {
+        Random random = new Random(3);
+        List<Graph> graphs = Stream.generate(() -> Samples.random(random, 6, 8)).limit(50).toList();
+        graphs.get(0).nodes().get(0).port(Samples.P).setState("<active>");
+        graphs.forEach(graph -> document.getGraphs().add(signature.graph("sample", graph)));
+        Document read = Xmi.read(Xmi.write(document));
+        for (int i = 0; i < graphs.size(); i++) {
+            assertTrue(Isomorphism.exists(graphs.get(i), GraphReader.read(read.getGraphs().get(i), Samples.KINDS)));
+        }
+    }
+
+    @Test
+    public void aBranchingDerivationSurvivesARoundTrip() throws ModelException {
+        Derivation derivation = FACTORY.createDerivation();
+        derivation.setRoot(state());
+        for (var node : derivation.getRoot().getGraph().getNodes()) {
+            Step step = FACTORY.createStep();
+            step.getRedex().add(node);
+            step.setResult(state());
+            derivation.getRoot().getSteps().add(step);
+        }
+        document.getDerivations().add(derivation);
+        assertTrue(EcoreUtil.equals(document, Xmi.read(Xmi.write(document))));
+    }
+
+    @Test
+    public void refusesWhatIsNotOneOfOurFiles() {
+        String good = Xmi.write(document);
+        assertRefused("cut short", good.substring(0, good.length() / 2));
+        assertRefused("cut short", "");
+        assertRefused("needs a newer Proofgraph", good.replace("formatVersion=\"1\"", "formatVersion=\"2\" more=\"\""));
+        assertRefused("found something else", "<html/>");
+        assertRefused("found something else", good.replace("<kinds ", "<kinks ").replace("</kinds", "</kinks"));
+        assertRefused("DOCTYPE", good.replaceFirst("\n", "\n<!DOCTYPE d [<!ENTITY e \"text\">]>\n"));
+    }
+
+    private State state() {
+        State state = FACTORY.createState();
+        state.setGraph(signature.graph("state", Samples.random(new Random(4), 2, 1)));
+        return state;
+    }
+
+    private static void assertRefused(String reason, String text) {
+        String message = assertThrows(ModelException.class, () -> Xmi.read(text)).getMessage();
+        assertTrue(message, message.contains(reason));
+    }
+}

@@ -1,0 +1,21 @@
+package org.proofgraph.testing;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Files of the source tree that the tests hold to account. */
+public final class Checkout {
+    public static final Path ROOT = Path.of(System.getProperty("proofgraph.root"));
+
+    private Checkout() {
+    }
+
+    public static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(ROOT.resolve("bundles/org.proofgraph.product/examples"))) {
+            return files.sorted().toList();
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.proofgraph.testing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+
+import org.proofgraph.logic.formula.Connective;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.proof.Criterion;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.Verdict;
+import org.proofgraph.logic.term.OpenTerm;
+import org.proofgraph.logic.term.Term;
+import org.proofgraph.logic.term.TermToGraph;
+import org.proofgraph.logic.term.Variable;
+
+/** Seeded terms that are rich in detours, sharing and nested scopes. */
+public final class RandomTerms {
+    private static final List<Formula> ATOMS = List.of(new Formula.Atom("A"), new Formula.Atom("B"));
+
+    private final Random random;
+    private final boolean withLets;
+
+    private record Assumed(Variable variable, Formula formula) { }
+
+    private RandomTerms(long seed, boolean withLets) {
+        this.random = new Random(new SplittableRandom(seed).nextLong());
+        this.withLets = withLets;
+    }
+
+    /** Well typed by construction. */
+    public static OpenTerm typed(long seed) {
+        return new RandomTerms(seed, true).typedTerm();
+    }
+
+    public static OpenTerm typedWithoutLets(long seed) {
+        return new RandomTerms(seed, false).typedTerm();
+    }
+
+    /** It may have no normal form. */
+    public static OpenTerm untyped(long seed) {
+        Variable free = new Variable("f");
+        return new OpenTerm(new Statement(false, false, List.of(new Statement.Hypothesis("f", Optional.empty())),
+                Optional.empty()), List.of(free), new RandomTerms(seed, true).any(List.of(free), 6));
+    }
+
+    public static Proof proof(OpenTerm term) {
+        Verdict verdict = Criterion.check(TermToGraph.translate(term));
+        return verdict.proof().orElseThrow(() -> new AssertionError(verdict.flaws()));
+    }
+
+    /** Names the seed that a property fails on. */
+    public static void forSeeds(int count, LongConsumer property) {
+        for (long seed = 0; seed < count; seed++) {
+            try {
+                property.accept(seed);
+            } catch (AssertionError | RuntimeException e) {
+                throw new AssertionError("Seed " + seed + ": " + e, e);
+            }
+        }
+    }
+
+    private OpenTerm typedTerm() {
+        List<Formula> hypotheses = List.of(ATOMS.get(0), ATOMS.get(1), Formula.implies(formula(1), formula(1)));
+        Statement statement = Statement.of(new Sequent(hypotheses, formula(2)));
+        List<Assumed> scope = statement.hypotheses().stream()
+                .map(each -> new Assumed(new Variable(each.name()), each.formula().orElseThrow())).toList();
+        return new OpenTerm(statement, scope.stream().map(Assumed::variable).toList(),
+                of(statement.conclusion().orElseThrow(), scope, 4));
+    }
+
+    private Formula formula(int depth) {
+        if (depth == 0 || random.nextInt(3) == 0) {
+            return pick(ATOMS);
+        }
+        return new Formula.Binary(random.nextInt(3) == 0 ? Connective.AND : Connective.IMPLIES, formula(depth - 1),
+                formula(depth - 1));
+    }
+
+    private Term of(Formula goal, List<Assumed> scope, int fuel) {
+        List<Assumed> fitting = scope.stream().filter(each -> each.formula().equals(goal)).toList();
+        if (fuel > 0 && random.nextInt(4) > 0) {
+            return elimination(goal, scope, fuel - 1);
+        }
+        if (goal instanceof Formula.Binary binary && (fitting.isEmpty() || random.nextInt(4) == 0)) {
+            if (binary.connective() == Connective.AND) {
+                return new Term.Pair(of(binary.left(), scope, fuel - 1), of(binary.right(), scope, fuel - 1));
+            }
+            Assumed bound = new Assumed(new Variable(""), binary.left());
+            return new Term.Lambda(bound.variable(), Optional.empty(), of(binary.right(), plus(scope, bound), fuel));
+        }
+        return new Term.Use((random.nextBoolean() ? fitting.get(fitting.size() - 1) : pick(fitting)).variable());
+    }
+
+    private Term elimination(Formula goal, List<Assumed> scope, int fuel) {
+        Formula other = pick(List.of(formula(2), Formula.implies(goal, goal), Formula.implies(formula(0), last(goal))));
+        List<Assumed> functions = scope.stream().filter(each -> each.formula() instanceof Formula.Binary binary
+                && binary.connective() == Connective.IMPLIES && binary.right().equals(goal)).toList();
+        int choice = random.nextInt(6);
+        if (choice < 3 && !functions.isEmpty()) {
+            Assumed function = pick(functions);
+            return new Term.Apply(new Term.Use(function.variable()),
+                    of(function.formula().parts().get(0), scope, fuel));
+        } else if (choice == 3) {
+            boolean first = random.nextBoolean();
+            return new Term.Project(first,
+                    of(first ? Formula.and(goal, other) : Formula.and(other, goal), scope, fuel));
+        } else if (choice == 4 && withLets) {
+            Assumed shared = new Assumed(new Variable(""), other);
+            return new Term.Let(shared.variable(), Optional.empty(), of(other, scope, fuel),
+                    of(goal, plus(scope, shared), fuel));
+        }
+        return new Term.Apply(of(Formula.implies(other, goal), scope, fuel), of(other, scope, fuel - 1));
+    }
+
+    /** The atom that a proof of the formula ends by proving, so that a function to it is of use under a binder. */
+    private static Formula last(Formula formula) {
+        return formula instanceof Formula.Binary binary ? last(binary.right()) : formula;
+    }
+
+    private Term any(List<Variable> scope, int depth) {
+        Variable bound = new Variable("");
+        return switch (depth == 0 ? 0 : random.nextInt(depth > 4 ? 1 : 0, 8)) {
+            case 0 -> new Term.Use(random.nextBoolean() ? scope.get(scope.size() - 1) : pick(scope));
+            case 1, 2, 3 -> new Term.Lambda(bound, Optional.empty(), any(plus(scope, bound), depth - 1));
+            case 4 -> new Term.Let(bound, Optional.empty(), any(scope, depth - 1), any(plus(scope, bound), depth - 1));
+            default -> new Term.Apply(any(scope, depth - 1), any(scope, depth - 1));
+        };
+    }
+
+    private <T> T pick(List<T> options) {
+        return options.get(random.nextInt(options.size()));
+    }
+
+    private static <T> List<T> plus(List<T> list, T element) {
+        return Stream.concat(list.stream(), Stream.of(element)).toList();
+    }
+}
