@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.source.Declaration;
@@ -80,8 +81,11 @@ public final class PortGraphFile {
     }
 
     private Declaration read(PortGraph model) {
-        Span span = span(Xmi.lineOf(model));
-        Findings findings = new Findings(Objects.requireNonNullElse(model.getName(), "unnamed"), span, span);
+        Span first = span(Xmi.lineOf(model));
+        int lastLine = Stream.concat(Stream.of(model), model.eContents().stream()).mapToInt(Xmi::lineOf).max()
+                .orElse(1);
+        Findings findings = new Findings(Objects.requireNonNullElse(model.getName(), "unnamed"),
+                new Span(first.start(), span(lastLine).end()), first);
         return findings.after(() -> {
             try {
                 Graph graph = GraphReader.read(model, Kinds.ALL);

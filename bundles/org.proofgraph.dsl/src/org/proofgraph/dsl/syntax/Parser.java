@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 import com.google.inject.Injector;
 import org.eclipse.xtext.ParserRule;
@@ -36,7 +37,10 @@ public final class Parser {
 
     public static Result parse(Chunk chunk, String text) {
         IParseResult result = PARSER.parse(new StringReader(chunk.span().in(text)));
-        OptionalInt error = ErrorLocator.firstError(result);
+        // The parser takes a token that the end of the text cuts short, such as an open comment, for that end.
+        IntStream invalid = chunk.tokens().stream().filter(token -> token.category() == Token.Category.INVALID)
+                .mapToInt(token -> token.span().start() - chunk.span().start());
+        OptionalInt error = IntStream.concat(invalid, ErrorLocator.firstError(result).stream()).min();
         if (error.isPresent()) {
             return new Failed(SyntaxErrors.explain(chunk, text, error.getAsInt()));
         }

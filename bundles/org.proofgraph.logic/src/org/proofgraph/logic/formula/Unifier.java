@@ -102,6 +102,11 @@ public final class Unifier {
                 .andThen(formula -> FormulaPrinter.abbreviated(formula, MESSAGE_LENGTH));
     }
 
+    /** Says what would fill a gap of this type. */
+    public String describeNeed(Type type) {
+        return find(type).isUnknown() ? "any formula will do" : "it needs " + describer().apply(type);
+    }
+
     private Function<Type, Formula> reader(Iterator<String> names) {
         Fold<Type, Formula> fold = new Fold<>(type -> type.parts().stream().map(this::find).toList(), (type, parts) -> {
             if (type.isUnknown()) {

@@ -118,7 +118,7 @@ public final class Criterion {
         if (port.spec().gives()) {
             return drawing.statement().linear() ? "" : "; a W node discards a formula";
         }
-        return typing.map(types -> "; it needs " + types.describe(port)).orElse("");
+        return typing.map(types -> "; " + types.describeNeed(port)).orElse("");
     }
 
     private void reportCycle(List<Port> cycle) {

@@ -62,9 +62,8 @@ public final class Typing {
         return reader.apply(typeAt(port));
     }
 
-    /** The same for a message, with unknown parts marked as such. */
-    String describe(Port port) {
-        return unifier.describer().apply(typeAt(port));
+    String describeNeed(Port port) {
+        return unifier.describeNeed(typeAt(port));
     }
 
     private void infer(Node node) {
@@ -106,7 +105,7 @@ public final class Typing {
     private Optional<List<Type>> split(Port port, Connective connective) {
         Optional<List<Type>> parts = unifier.split(typeAt(port), connective);
         if (parts.isEmpty()) {
-            fail(port, "expected " + connective.noun() + ", found " + describe(port));
+            fail(port, "expected " + connective.noun() + ", found " + unifier.describer().apply(typeAt(port)));
         }
         return parts;
     }

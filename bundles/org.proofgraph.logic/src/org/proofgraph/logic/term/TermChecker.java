@@ -91,7 +91,7 @@ public final class TermChecker {
             checkLemma(named, expected);
         } else {
             holeReports.add(() -> flaws.add(new Flaw<>(ProblemCode.OPEN_PORT, "this hole is still open"
-                    + (statement.typed() ? "; it needs " + unifier.describer().apply(expected) : ""), term)));
+                    + (statement.typed() ? "; " + unifier.describeNeed(expected) : ""), term)));
         }
     }
 

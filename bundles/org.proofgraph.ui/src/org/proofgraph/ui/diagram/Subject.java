@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.text.IDocument;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
 
@@ -15,10 +16,8 @@ record Subject(IDocument document, Declaration declaration, List<String> meaning
     /** Its meaning is its own words and, if it uses others, theirs: spacing and comments are no part of it. */
     static Subject of(CursorTracker.Focus focus, Declaration declaration) {
         boolean usesOthers = declaration.drawing().filter(drawing -> drawing.lemmas().isEmpty()).isEmpty();
-        String text = focus.analysis().text();
-        // In a .portgraph file, the span of a graph is only its first line.
-        String relevant = text.startsWith("<") ? declaration.name() + text
-                : text.substring(usesOthers ? 0 : declaration.span().start(), declaration.span().end());
+        String relevant = new Span(usesOthers ? 0 : declaration.span().start(), declaration.span().end())
+                .in(focus.analysis().text());
         return new Subject(focus.document(), declaration,
                 Stream.concat(Tokens.significant(relevant).stream().map(Token::text),
                         declaration.problems().stream().map(Problem::message)).toList(), 0);

@@ -49,6 +49,7 @@ public class SyntaxTest {
         assertProblem("syntax", "found the reserved word 'term'", "term t = \\«term». x");
         assertProblem("syntax", "found the character U+2203 '∃'", "term t : «∃» = ?");
         assertProblem("syntax", "'*/'", "term t = \\x. x «/*» term u");
+        assertProblem("syntax", "found '<-'", "term t = \\x. x «<-»");
         assertProblem("syntax", "expected 'term' or 'graph'", "linear untyped «proof» p { }");
         assertProblem("syntax", "no formula", "untyped term t (x : «A») = x");
     }

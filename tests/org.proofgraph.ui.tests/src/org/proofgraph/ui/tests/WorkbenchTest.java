@@ -102,7 +102,8 @@ public class WorkbenchTest {
         awaitNodes("f : A", "A");
         assertFalse(isEnabled("step"));
         type("?)");
-        await(() -> !view.isStale() && problems().equals(List.of("this hole is still open; it needs ?1 [open-port]")));
+        await(() -> !view.isStale()
+                && problems().equals(List.of("this hole is still open; any formula will do [open-port]")));
         awaitNodes("f : A ⊃ B", "⊃E", "B");
     }
 
