@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.proofgraph.diagram.layout.Arrangement.Route;
@@ -24,6 +27,7 @@ import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.graph.Edge;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
@@ -35,15 +39,31 @@ public final class SceneBuilder {
     /** What lies in each region so far. */
     private final Map<Node, Box> contents = new HashMap<>();
 
-    private SceneBuilder(Figure figure, Arrangement arrangement) {
+    private SceneBuilder(Figure figure, List<NodeShape> earlier) {
         this.figure = figure;
-        this.arrangement = arrangement;
+        Map<Long, NodeShape> shapes = earlier.stream().collect(Collectors.toMap(NodeShape::id, Function.identity()));
+        Map<Node, Point> survivors = new LinkedHashMap<>();
+        for (Node node : figure.nodes()) {
+            NodeShape shape = shapes.get(node.id());
+            if (shape != null && (node.has(NodeRole.BOUNDARY) || shape.label().text().equals(figure.caption(node)))) {
+                survivors.put(node, shown(shape.box().centre()));
+            }
+        }
+        this.arrangement = Continuity.keeping(survivors, AutoLayout.arrange(figure));
     }
 
     /** @throws TooLargeException if the graph is larger than {@link Figure#MAX_SIZE} */
     public static Scene build(Drawing drawing) {
-        Figure figure = new Figure(drawing, Notation.usualFor(drawing.statement()));
-        return new SceneBuilder(figure, AutoLayout.arrange(figure)).build();
+        return build(drawing, Optional.empty());
+    }
+
+    /**
+     * @param earlier the scene before an edit or a step, whose nodes are to stay in place as far as they can
+     * @throws TooLargeException if the graph is larger than {@link Figure#MAX_SIZE}
+     */
+    public static Scene build(Drawing drawing, Optional<Scene> earlier) {
+        return new SceneBuilder(new Figure(drawing, Notation.usualFor(drawing.statement())),
+                earlier.map(Scene::nodes).orElse(List.of())).build();
     }
 
     private Scene build() {

@@ -35,10 +35,10 @@ public record Frame(Optional<Scene> scene, Marks marks, String headline, String 
     }
 
     /** The steps are taken afresh from the start, so they are always those that {@code normalize --trace} lists. */
-    static Frame of(Declaration declaration, long steps, IProgressMonitor monitor) {
+    static Frame of(Declaration declaration, long steps, Optional<Scene> earlier, IProgressMonitor monitor) {
         Optional<Drawing> start = declaration.reducible();
         if (start.isEmpty()) {
-            return drawn(declaration.drawing().orElseThrow()::unfolded, new Frame(Optional.empty(),
+            return drawn(declaration.drawing().orElseThrow()::unfolded, earlier, new Frame(Optional.empty(),
                     new Marks(declaration.flawedPorts(), Set.of()), headline(declaration),
                     declaration.problems().get(0).message(), 0, false));
         }
@@ -51,14 +51,14 @@ public record Frame(Optional<Scene> scene, Marks marks, String headline, String 
         boolean canStep = run.ending() == Run.Ending.STEP_LIMIT && steps < Normaliser.DEFAULT_MAX_STEPS;
         Set<Long> redex = run.next().stream().flatMap(match -> match.nodes().stream()).map(Node::id)
                 .collect(Collectors.toSet());
-        return drawn(reduction::result, new Frame(Optional.empty(), new Marks(Set.of(), redex), headline(declaration),
-                progress(reduction, canStep), run.steps(), canStep));
+        return drawn(reduction::result, earlier, new Frame(Optional.empty(), new Marks(Set.of(), redex),
+                headline(declaration), progress(reduction, canStep), run.steps(), canStep));
     }
 
-    private static Frame drawn(Supplier<Drawing> drawing, Frame frame) {
+    private static Frame drawn(Supplier<Drawing> drawing, Optional<Scene> earlier, Frame frame) {
         try {
-            return new Frame(Optional.of(SceneBuilder.build(drawing.get())), frame.marks, frame.headline, frame.detail,
-                    frame.steps, frame.canStep);
+            return new Frame(Optional.of(SceneBuilder.build(drawing.get(), earlier)), frame.marks, frame.headline,
+                    frame.detail, frame.steps, frame.canStep);
         } catch (TooLargeException e) {
             return new Frame(Optional.empty(), Marks.NONE, frame.headline,
                     frame.detail + "\nNot drawn: " + e.getMessage() + ".", frame.steps, frame.canStep);

@@ -102,10 +102,15 @@ final class Presenter {
     private void draw(Subject wanted) {
         stop();
         subject = wanted;
+        // A jump of many steps leaves too little of the old picture to keep to, and a return to the start is tidy.
+        Optional<Scene> earlier = Optional.ofNullable(drawn)
+                .filter(shown -> shown.isNamedLike(wanted) && Math.abs(shown.steps() - wanted.steps()) <= 1)
+                .filter(shown -> wanted.steps() > 0 || shown.steps() == 0)
+                .flatMap(shown -> lastGood.get(shown.document()).get(shown.declaration().name()).scene());
         job = Job.create("Reducing and drawing " + wanted.declaration().name(), monitor -> {
             Frame frame;
             try {
-                frame = Frame.of(wanted.declaration(), wanted.steps(), monitor);
+                frame = Frame.of(wanted.declaration(), wanted.steps(), earlier, monitor);
             } catch (OperationCanceledException e) {
                 deliver(wanted, () -> draw(wanted.after(drawn != null && drawn.isNamedLike(wanted) ? drawn.steps()
                         : 0)));

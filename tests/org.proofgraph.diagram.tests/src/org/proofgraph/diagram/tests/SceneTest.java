@@ -2,6 +2,7 @@ package org.proofgraph.diagram.tests;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 import static org.proofgraph.testing.RandomTerms.forSeeds;
 
@@ -59,8 +60,12 @@ public class SceneTest {
     public void aTintHoldsExactlyTheNodesOfItsScope() {
         forSeeds(120, seed -> {
             Drawing drawing = TermToGraph.translate(RandomTerms.typed(seed));
-            Regions regions = new Regions(drawing.graph(), Dependencies.of(drawing.graph()).order());
             Scene scene = SceneBuilder.build(drawing);
+            if (seed % 2 == 1) {
+                drawing = Normaliser.DEFAULT.limitedTo(1).reduce(drawing).result();
+                scene = SceneBuilder.build(drawing, Optional.of(scene));
+            }
+            Regions regions = new Regions(drawing.graph(), Dependencies.of(drawing.graph()).order());
             Map<Long, Point> centres = scene.centres();
             for (Node node : drawing.graph().nodes()) {
                 long own = node.kind() == Kinds.SCOPE ? Anatomy.owner(node).orElseThrow().id() : node.id();
@@ -72,6 +77,25 @@ public class SceneTest {
                                 .collect(Collectors.toSet()));
             }
         });
+    }
+
+    @Test
+    public void soAlsoWhenStretchedToFollowAnEarlierScene() {
+        forSeeds(80, seed -> {
+            Drawing before = TermToGraph.translate(RandomTerms.typed(seed));
+            Drawing after = Normaliser.DEFAULT.limitedTo(1).reduce(before).result();
+            assertReadable(after, SceneBuilder.build(after, Optional.of(SceneBuilder.build(before))));
+        });
+    }
+
+    @Test
+    public void whatSurvivesAStepStaysPutIfTheWiringAllows() {
+        Drawing start = drawing("term t (p : (A & B) & C) = fst (let q = fst p in let unused = q in q)");
+        Scene before = SceneBuilder.build(start);
+        Drawing reduced = Normaliser.DEFAULT.limitedTo(1).reduce(start).result();
+        assertNotEquals(before.bounds().height(), SceneBuilder.build(reduced).bounds().height(), 1);
+        SceneBuilder.build(reduced, Optional.of(before)).centres()
+                .forEach((id, centre) -> assertEquals(before.centres().get(id).y(), centre.y(), 1e-6));
     }
 
     @Test
@@ -105,7 +129,10 @@ public class SceneTest {
     }
 
     private static void assertReadable(Drawing drawing) {
-        Scene scene = SceneBuilder.build(drawing);
+        assertReadable(drawing, SceneBuilder.build(drawing));
+    }
+
+    private static void assertReadable(Drawing drawing, Scene scene) {
         assertEquals(drawing.graph().nodes().size(), scene.nodes().size());
         assertEquals(drawing.graph().edges().size(), scene.wires().size());
         List<Box> boxes = Stream.concat(scene.nodes().stream().map(NodeShape::box),
