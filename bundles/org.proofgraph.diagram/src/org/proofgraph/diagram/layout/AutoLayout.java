@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.walk.DeepStack;
 import org.proofgraph.rewrite.graph.Edge;
@@ -44,11 +45,14 @@ final class AutoLayout {
 
     private RegionLayout layOut(Optional<Node> owner) {
         RegionLayout region = new RegionLayout(figure, glyphs);
+        if (owner.isEmpty()) {
+            region.addHypotheses(Anatomy.hypotheses(figure.drawing().graph()));
+        }
         for (Node node : members.get(owner)) {
-            if (figure.home(node).equals(owner)) {
-                region.addNode(node);
-            } else {
+            if (!figure.home(node).equals(owner)) {
                 region.addScope(node, layOut(Optional.of(node)));
+            } else if (node.kind() != Kinds.HYPOTHESIS) {
+                region.addNode(node);
             }
         }
         wires.getOrDefault(owner, List.of()).forEach(region::addWire);

@@ -14,7 +14,7 @@ import org.proofgraph.rewrite.graph.Node;
 /** Stretches a fresh layout, so that the nodes of an earlier one stay where they were if the new wiring lets them. */
 final class Continuity {
     /** Past this many times the area of the fresh layout, the gaps cost the reader more than the moves would. */
-    private static final double MAX_SPREAD = 3;
+    private static final double MAX_SPREAD = 2;
 
     private final Stretch across;
     private final Stretch down;

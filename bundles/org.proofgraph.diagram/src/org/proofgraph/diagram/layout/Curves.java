@@ -68,9 +68,15 @@ final class Curves {
     }
 
     private static void addSegment(List<Point> points, Anchor from, Anchor to) {
-        points.add(from.at().plus(from.direction().times(reach(from, to))));
-        points.add(to.at().plus(to.direction().times(reach(to, from))));
-        points.add(to.at());
+        points.addAll(List.of(control(from, to), control(to, from), to.at()));
+    }
+
+    /** A wire that has to cross over to a slanted port meets it upright, or it would hook round the node. */
+    private static Point control(Anchor end, Anchor other) {
+        boolean crossesOver = !end.isSideways()
+                && (other.at().x() - end.at().x()) * Math.signum(end.direction().x()) < -TOO_CLOSE;
+        Anchor met = crossesOver ? new Anchor(end.at(), end.direction().y() < 0 ? Point.UP : Point.DOWN) : end;
+        return met.at().plus(met.direction().times(reach(met, other)));
     }
 
     /** How far the wire keeps to its direction at one end. */

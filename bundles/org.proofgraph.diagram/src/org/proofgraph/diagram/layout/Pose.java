@@ -2,14 +2,12 @@ package org.proofgraph.diagram.layout;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
 
 /**
  * Which way round a node is drawn.
@@ -19,26 +17,24 @@ import org.proofgraph.rewrite.graph.Port;
  * @param doors for an s: the index of each row, from left to right
  */
 record Pose(boolean mirrored, List<Integer> doors) {
-    static final Pose PLAIN = new Pose(false, List.of());
 
-    /**
-     * Poses that avoid crossings.
-     *
-     * @param rank how far to the right the wire from a port ends up
-     */
-    static Pose of(Node node, ToDoubleFunction<Port> rank) {
+    /** The pose that avoids crossings. */
+    static Pose of(Node node, Ranks ranks) {
         if (node.kind() == Kinds.CONTRACTION) {
-            return new Pose(rank.applyAsDouble(node.port(Ports.FIRST)) > rank.applyAsDouble(node.port(Ports.SECOND)),
+            return new Pose(ranks.of(node.port(Ports.FIRST)) > ranks.of(node.port(Ports.SECOND)),
                     List.of());
         }
         List<Integer> doors = IntStream.range(0, node.rows().size()).boxed().sorted(
-                Comparator.comparingDouble(row -> rank.applyAsDouble(node.rows().get(row).port(Ports.INNER)))).toList();
-        return new Pose(Figure.frameOf(node).filter(frame -> bindsOnTheRight(frame, rank)).isPresent(), doors);
+                Comparator.comparingDouble(row -> ranks.of(node.rows().get(row).port(Ports.INNER)))).toList();
+        return new Pose(Figure.frameOf(node).filter(frame -> bindsOnTheRight(frame, ranks)).isPresent(), doors);
     }
 
-    private static boolean bindsOnTheRight(Node introduction, ToDoubleFunction<Port> rank) {
-        double bound = rank.applyAsDouble(introduction.port(Ports.BOUND));
+    private static boolean bindsOnTheRight(Node introduction, Ranks ranks) {
+        double bound = ranks.of(introduction.port(Ports.BOUND));
+        if (Anatomy.scope(introduction).isEmpty()) {
+            return bound > ranks.middleAbove(introduction) + 0.5;
+        }
         return Anatomy.scope(introduction).stream().flatMap(scope -> scope.rows().stream())
-                .mapToDouble(door -> Math.signum(bound - rank.applyAsDouble(door.port(Ports.INNER)))).sum() > 0;
+                .mapToDouble(door -> Math.signum(bound - ranks.of(door.port(Ports.INNER)))).sum() > 0;
     }
 }

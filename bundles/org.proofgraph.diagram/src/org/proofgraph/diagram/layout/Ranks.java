@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Kinds;
@@ -16,26 +15,34 @@ import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 
 /** Ranks ports by where their wires end up when the graph is read as a term, from left to right. */
-final class Ranks implements ToDoubleFunction<Port> {
+final class Ranks {
     private final Map<Port, Double> ranks = new HashMap<>();
+    private final Map<Node, Double> middles = new HashMap<>();
 
     Ranks(Figure figure) {
         Agenda agenda = new Agenda();
         Set<Node> visited = new HashSet<>();
         agenda.run(() -> number(Anatomy.conclusion(figure.drawing().graph()), agenda, visited));
         List<Node> nodes = figure.nodes();
+        nodes.stream().filter(node -> node.kind() == Kinds.WEAKENING).map(node -> node.port(Ports.INPUT))
+                .filter(input -> input.isWired() && input.peer().spec().equals(Ports.RESULT))
+                .forEach(input -> agenda.run(() -> number(input, agenda, visited)));
         for (int i = nodes.size() - 1; i >= 0; i--) {
             if (nodes.get(i).kind() == Kinds.CONTRACTION || nodes.get(i).kind() == Kinds.SCOPE) {
                 nodes.get(i).ports().forEach(output -> Anatomy.passedOn(output).ifPresent(
-                        input -> ranks.merge(input, applyAsDouble(output), (one, other) -> (one + other) / 2)));
+                        input -> ranks.merge(input, of(output), (one, other) -> (one + other) / 2)));
             }
         }
     }
 
     /** A wire that leads to no premise ranks leftmost. */
-    @Override
-    public double applyAsDouble(Port output) {
+    double of(Port output) {
         return output.isWired() ? ranks.getOrDefault(output.peer(), -1.0) : -1;
+    }
+
+    /** The rank halfway across all that a logical node is concluded from. */
+    double middleAbove(Node node) {
+        return middles.getOrDefault(node, 0.0);
     }
 
     private void number(Port input, Agenda agenda, Set<Node> visited) {
@@ -44,8 +51,11 @@ final class Ranks implements ToDoubleFunction<Port> {
         for (int hops = 0; hops < Figure.MAX_SIZE && source.flatMap(Anatomy::passedOn).isPresent(); hops++) {
             source = source.flatMap(Anatomy::passedOn).flatMap(port -> port.peers().stream().findFirst());
         }
-        source.filter(port -> port.spec().equals(Ports.RESULT) && visited.add(port.node()))
-                .ifPresent(port -> agenda.next(port.node().ports().stream().filter(each -> each.spec().takes())
-                        .<Runnable>map(premise -> () -> number(premise, agenda, visited)).toArray(Runnable[]::new)));
+        source.filter(port -> port.spec().equals(Ports.RESULT) && visited.add(port.node())).ifPresent(port -> {
+            int first = ranks.size();
+            agenda.next(() -> middles.put(port.node(), (first + ranks.size() - 1) / 2.0));
+            agenda.next(port.node().ports().stream().filter(each -> each.spec().takes())
+                    .<Runnable>map(premise -> () -> number(premise, agenda, visited)).toArray(Runnable[]::new));
+        });
     }
 }

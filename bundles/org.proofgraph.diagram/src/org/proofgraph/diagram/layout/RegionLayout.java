@@ -5,10 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.elk.alg.layered.options.LayerConstraint;
@@ -36,7 +34,9 @@ final class RegionLayout {
     static final double PADDING = 10;
 
     private static final double FRAME_GAP = 12;
+    private static final double FAN_GAP = 44;
     private static final double FORK_WIDTH = 22;
+    private static final double HYPOTHESIS_GAP = 24;
     private static final Box TURN = Box.around(Point.ORIGIN, 28, 14);
 
     private final Figure figure;
@@ -69,6 +69,24 @@ final class RegionLayout {
                 figure.orientation().gives(port) == glyph.anchors().get(port).isSideways())));
     }
 
+    /** As one block, so that they stay in the order of the sequent and an exchange shows as a crossing. */
+    void addHypotheses(List<Port> hypotheses) {
+        Map<Port, Double> offsets = new LinkedHashMap<>();
+        Box row = Box.around(Point.ORIGIN, 0, 0);
+        for (Port port : hypotheses) {
+            Box own = glyphs.get(port.node()).box();
+            offsets.put(port, (offsets.isEmpty() ? 0 : row.right() + HYPOTHESIS_GAP) - own.left());
+            row = row.union(own.moved(new Point(offsets.get(port), 0)));
+        }
+        if (!hypotheses.isEmpty()) {
+            Block whole = layers.add(row);
+            offsets.forEach((port, x) -> {
+                nodeBlocks.put(port.node(), new Block(whole.shape(), whole.box().moved(new Point(-x, 0))));
+                ends.put(port, () -> whole.port(x, false));
+            });
+        }
+    }
+
     void addScope(Node introduction, RegionLayout inside) {
         Block block = layers.add(inside.bounds);
         scopeBlocks.put(inside, block);
@@ -96,6 +114,10 @@ final class RegionLayout {
         } else if (wire.source().is(Kinds.IMP_I, Ports.LINK)) {
             Supplier<Route> down = layers.connect(target, source, Optional.empty());
             routes.put(wire, () -> down.get().reversed());
+        } else if (wire.source().node().kind() == Kinds.HYPOTHESIS) {
+            // The hypotheses are lifted after the layout, and their wires use the room to fan out.
+            Supplier<Route> down = layers.connect(source, target, Optional.empty());
+            routes.put(wire, () -> new Route(down.get().via().stream().skip(1).toList(), Optional.empty()));
         } else {
             routes.put(wire, layers.connect(source, target, figure.label(wire)));
         }
@@ -111,8 +133,9 @@ final class RegionLayout {
         nodeBlocks.get(last).constrain(LayerConstraint.LAST);
         bounds = layers.layOut();
         nodeBlocks.forEach((node, block) -> centres.put(node, block.origin()));
-        double top = first.isEmpty() ? bounds.top() : moveToEdge(first, -1);
-        bounds = new Box(bounds.left() - PADDING, top, bounds.right() + PADDING, moveToEdge(List.of(last), 1));
+        double top = first.isEmpty() ? bounds.top() : moveToEdge(first, -1, owner.isEmpty() ? FAN_GAP : FRAME_GAP);
+        bounds = new Box(bounds.left() - PADDING, top, bounds.right() + PADDING,
+                moveToEdge(List.of(last), 1, FRAME_GAP));
     }
 
     /** Copies the layout into the arrangement, and says where the origins of the scopes within it fall. */
@@ -122,14 +145,13 @@ final class RegionLayout {
         scopeBlocks.forEach((inside, block) -> scopes.accept(inside, block.origin().plus(origin)));
     }
 
-    /** Lines nodes up above (-1) or below (1) all else in their layer. Returns the y of their outer edge. */
-    private double moveToEdge(List<Node> nodes, int direction) {
+    /** Moves the nodes of one block above (-1) or below (1) all else. Returns the y of their outer edge. */
+    private double moveToEdge(List<Node> nodes, int direction, double gap) {
         double half = glyphs.get(nodes.get(0)).box().bottom();
-        Set<Block> own = nodes.stream().map(nodeBlocks::get).collect(Collectors.toSet());
-        double others = layers.blocks().stream().filter(block -> !own.contains(block))
+        double others = layers.blocks().stream().filter(block -> block.shape() != nodeBlocks.get(nodes.get(0)).shape())
                 .map(block -> block.box().moved(block.origin()))
                 .mapToDouble(box -> direction > 0 ? box.bottom() : -box.top()).max().orElse(Double.NEGATIVE_INFINITY);
-        double y = direction * Math.max(direction * centres.get(nodes.get(0)).y(), others + FRAME_GAP + half);
+        double y = direction * Math.max(direction * centres.get(nodes.get(0)).y(), others + gap + half);
         nodes.forEach(node -> centres.put(node, new Point(centres.get(node).x(), y)));
         return y + direction * half;
     }

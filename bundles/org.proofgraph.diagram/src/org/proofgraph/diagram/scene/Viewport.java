@@ -12,6 +12,8 @@ public record Viewport(double scale, Point offset) {
     private static final double MIN_SCALE = 0.02;
     private static final double MAX_FITTED_SCALE = 1.5;
     private static final double MAX_SCALE = 8;
+    /** A scene that has shrunk is enlarged once it is shown at less than this share of what it could be. */
+    private static final double MIN_SHARE = 0.75;
 
     /** Centres the scene, as large as fits and looks well. */
     public static Viewport fitting(Scene scene, Box window) {
@@ -58,7 +60,7 @@ public record Viewport(double scale, Point offset) {
         Box shown = Box.between(toWindow(new Point(bounds.left(), bounds.top())),
                 toWindow(new Point(bounds.right(), bounds.bottom())));
         Viewport fitting = fitting(scene, window);
-        if (scale > fitting.scale || scale < Math.min(1, fitting.scale) / 2) {
+        if (scale > fitting.scale || scale < Math.min(1, fitting.scale) * MIN_SHARE) {
             return fitting;
         }
         return panned(new Point(Math.max(0, window.left() - shown.left()) + Math.min(0, window.right() - shown.right()),

@@ -58,7 +58,8 @@ public record Chunk(List<Token> tokens) {
         if (first.is(OPENERS)) {
             return startsLine || hasHeader(rest) || rest.size() > 1 && rest.get(1).is(OPENERS);
         }
-        return startsLine && lines.column(first.span().start()) == 1 && hasMisspeltKeyword(rest);
+        return startsLine && lines.column(first.span().start()) == 1
+                && (first.category() == Category.INVALID || first.is("-") || hasMisspeltKeyword(rest));
     }
 
     private static boolean hasHeader(List<Token> rest) {
@@ -67,8 +68,13 @@ public record Chunk(List<Token> tokens) {
 
     /** Two names and a sign that no term has there. In a derivation, they could be a premise and the next label. */
     private static boolean hasMisspeltKeyword(List<Token> rest) {
-        return rest.get(0).category() == Category.NAME && hasHeader(rest) && !rest.get(2).is("(")
-                && !(rest.get(2).is(":") && rest.stream().skip(3).filter(token -> token.is("by", "=", "{"))
-                        .findFirst().filter(token -> token.is("by")).isPresent());
+        if (rest.get(0).category() != Category.NAME || !hasHeader(rest)) {
+            return false;
+        }
+        if (rest.get(2).is("(")) {
+            return rest.size() > 4 && rest.get(3).category() == Category.NAME && rest.get(4).is(":", ",");
+        }
+        return rest.stream().skip(2).filter(token -> token.is("by", "=", "{")).limit(1)
+                .noneMatch(token -> token.is("by"));
     }
 }

@@ -53,7 +53,8 @@ final class SyntaxErrors {
         String seen = found.map(token -> describe(token, expected)).orElseGet(() ->
                 Tokens.significant(text.substring(whole.end())).isEmpty() ? "the end of the file"
                         : "the next declaration");
-        return new Problem(ProblemCode.SYNTAX, "expected " + alternatives(expected) + ", found " + seen, place);
+        return new Problem(ProblemCode.SYNTAX, "expected " + alternatives(expected) + ", found " + seen
+                + found.map(token -> hint(token, expected)).orElse(""), place);
     }
 
     private static List<String> expectedAfter(String prefix) {
@@ -66,6 +67,18 @@ final class SyntaxErrors {
             }
         }
         return expected;
+    }
+
+    /** For the habits that people bring from other notations. */
+    private static String hint(Token found, List<String> expected) {
+        if (found.is("<->", "⇔", "↔") && expected.contains("a connective")) {
+            return "; an equivalence within another needs brackets";
+        } else if (found.is(",") && expected.containsAll(List.of("a term", "')'"))) {
+            return "; a pair is written <t, u>";
+        } else if (found.is(":") && expected.contains("'.'")) {
+            return "; a variable with its formula is written \\(x : A)";
+        }
+        return found.is("-", "#", "%") && expected.size() == 1 ? "; a comment starts with //" : "";
     }
 
     private static String alternatives(List<String> words) {

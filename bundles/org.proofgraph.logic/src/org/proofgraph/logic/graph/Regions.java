@@ -54,6 +54,10 @@ public final class Regions {
                     + Anatomy.describe(target), target, source);
             return;
         }
+        if (source.is(Kinds.SCOPE, Ports.INNER) && Anatomy.owner(source.node()).isEmpty()) {
+            // An s with no ⊃I has no inside. What is wrong with its link is reported, and is the better message.
+            return;
+        }
         Place from = find(placeOf(source));
         Place to = find(placeOf(target));
         if (from.equals(to)) {

@@ -99,6 +99,14 @@ public class SceneTest {
     }
 
     @Test
+    public void theHypothesesStandInTheOrderOfTheSequent() {
+        assertEquals(List.of("a : A", "b : B", "c : C"),
+                SceneBuilder.build(drawing("term t (a, b, c) = <c, <b, a>>")).nodes().stream()
+                        .sorted(Comparator.comparingDouble(node -> node.box().left())).map(node -> node.label().text())
+                        .filter(text -> text.contains(":")).toList());
+    }
+
+    @Test
     public void logicFlowsDownAndALinearTermHasItsRootOnTop() {
         assertEquals(List.of("p : A ∧ B", "∧E₁", "A"), topToBottom("term t (p : A & B) = fst p"));
         assertEquals(List.of("(A ⊃ B) ⊃ B", "λ", "@", "a : A"), topToBottom("linear term t (a) = \\f. f a"));

@@ -37,6 +37,8 @@ public class GraphTest {
         assertProblem("open-port", "a W node", "graph g (a, «b») { conclude a }");
         assertProblem("open-port", "a C node", "graph g («a») { n: AndI(a, a) -> r conclude r }");
         assertProblem("open-port", "the conclusion has no wire", "graph «g» : A { }");
+        assertProblem("open-port", "the link of s",
+                "graph g (a) { l: ImpI(y) -> r, x  s: Scope(«_», a) -> y  w: W(x) conclude r }");
         assertProblem("open-port", "already given", "graph g (a) { n: AndE1(a) -> «a» conclude a }");
         assertProblem("open-port", "takes 1", "graph g (a, b) { n: AndE1(a, «b») -> r conclude r }");
     }

@@ -49,6 +49,11 @@ public class SyntaxTest {
         assertProblem("syntax", "found the reserved word 'term'", "term t = \\«term». x");
         assertProblem("syntax", "found the character U+2203 '∃'", "term t : «∃» = ?");
         assertProblem("syntax", "'*/'", "term t = \\x. x «/*» term u");
+        assertProblem("syntax", "needs brackets", "term t : A <-> B «<->» C = ?");
+        assertProblem("syntax", "a pair is written", "term t (x) = (x«,» x)");
+        assertProblem("syntax", "written \\(x : A)", "term t = \\x «:» A. x");
+        assertProblem("syntax", "a comment starts", "term t = \\x. x\n«-»- the identity");
+        assertProblem("syntax", "found 'lemma'", "term t = \\x. x\n«lemma» u (a : A) = a");
         assertProblem("syntax", "found '<-'", "term t = \\x. x «<-»");
         assertProblem("syntax", "expected 'term' or 'graph'", "linear untyped «proof» p { }");
         assertProblem("syntax", "no formula", "untyped term t (x : «A») = x");
