@@ -51,7 +51,8 @@ public record Chunk(List<Token> tokens) {
         if (previous.is(MARKS)) {
             return false;
         }
-        if (previous.is("}") || first.category() == Category.INVALID && first.text().startsWith("/*")) {
+        if (previous.is("}") && !first.is("@")
+                || first.category() == Category.INVALID && first.text().startsWith("/*")) {
             return true;
         }
         boolean startsLine = lines.line(previous.span().start()) < lines.line(first.span().start());
