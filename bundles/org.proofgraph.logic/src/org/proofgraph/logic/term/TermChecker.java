@@ -3,10 +3,12 @@ package org.proofgraph.logic.term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -33,6 +35,9 @@ public final class TermChecker {
     private final Set<Variable> used = new HashSet<>();
     private final List<Flaw<Term>> flaws = new ArrayList<>();
     private final List<Runnable> holeReports = new ArrayList<>();
+    private final BiConsumer<Term, Type> observer;
+    /** Not to be used until all is unified. */
+    private final Function<Type, Formula> reader = unifier.reader();
 
     /** @param statement with the inferred formulas filled in, if it is typed */
     public record Result(Statement statement, List<Flaw<Term>> flaws) {
@@ -41,13 +46,24 @@ public final class TermChecker {
         }
     }
 
-    private TermChecker(Statement statement) {
+    /** @param observer is told each subterm, and what is expected of it */
+    private TermChecker(Statement statement, BiConsumer<Term, Type> observer) {
         this.statement = statement;
+        this.observer = observer;
     }
 
     /** A variable that is never used is blamed as a new {@link Term.Use} of it. */
     public static Result check(OpenTerm term) {
-        return new TermChecker(term.statement()).run(term);
+        return new TermChecker(term.statement(), (subterm, expected) -> { }).run(term);
+    }
+
+    /** @param term typed, but not necessarily right or finished */
+    public static TermTyping infer(OpenTerm term) {
+        Map<Term, Type> subterms = new IdentityHashMap<>();
+        TermChecker checker = new TermChecker(term.statement(), subterms::put);
+        checker.run(term).flaws().stream().filter(flaw -> flaw.code() == ProblemCode.MISMATCH)
+                .forEach(flaw -> subterms.remove(flaw.at()));
+        return new TermTyping(subterms, checker.types, checker.reader);
     }
 
     private Result run(OpenTerm term) {
@@ -61,12 +77,12 @@ public final class TermChecker {
         if (!statement.typed()) {
             return new Result(statement, flaws);
         }
-        Function<Type, Formula> reader = unifier.reader();
         List<Formula> hypotheses = term.hypotheses().stream().map(types::get).map(reader).toList();
         return new Result(statement.stating(new Sequent(hypotheses, reader.apply(conclusion))), flaws);
     }
 
     private void check(Term term, Type expected) {
+        observer.accept(term, expected);
         if (term instanceof Term.Use use) {
             checkUse(use, expected);
         } else if (term instanceof Term.Lambda lambda) {

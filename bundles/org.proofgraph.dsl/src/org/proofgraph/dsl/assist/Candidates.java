@@ -1,0 +1,108 @@
+package org.proofgraph.dsl.assist;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.proofgraph.dsl.assist.sketch.GraphLine;
+import org.proofgraph.dsl.assist.sketch.Occurrence;
+import org.proofgraph.dsl.assist.sketch.Sketch;
+import org.proofgraph.dsl.assist.sketch.Slot;
+import org.proofgraph.dsl.assist.sketch.Symbol;
+import org.proofgraph.dsl.assist.sketch.TermScanner;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Token;
+import org.proofgraph.logic.formula.Formula;
+
+/** The names that would mean something at a cursor, each with a few words about it. */
+final class Candidates {
+    private final Cursor cursor;
+    private final Sketch sketch;
+    private final Map<String, String> details = new LinkedHashMap<>();
+
+    private Candidates(Cursor cursor) {
+        this.cursor = cursor;
+        this.sketch = cursor.sketch();
+    }
+
+    /** The likeliest come first. */
+    static Map<String, String> at(Cursor cursor) {
+        Candidates candidates = new Candidates(cursor);
+        cursor.occurrence().ifPresent(candidates::collect);
+        return candidates.details;
+    }
+
+    private void collect(Occurrence here) {
+        Slot slot = here.slot();
+        if (slot == Slot.TERM) {
+            addVariables();
+        } else if (slot == Slot.WIRE) {
+            addWires(here);
+        } else if (slot == Slot.PREMISE) {
+            StepInContext.at(cursor.probed(), sketch, cursor.word().start()).stream()
+                    .flatMap(context -> context.above().stream())
+                    .forEach(step -> details.putIfAbsent(step.label().text(), Wording.of(step.claim(),
+                    cursor.probed())));
+        } else if (slot == Slot.ATOM) {
+            // The numbers in a header are coordinates.
+            others(here, Slot.ATOM).filter(atom -> !atom.name().matches("[0-9]+"))
+                    .forEach(atom -> details.put(atom.name(), ""));
+        } else if (here.symbol().filter(symbol -> symbol.sort() == Symbol.Sort.WIRE).isPresent()) {
+            others(here, Slot.WIRE).filter(wire -> wire.symbol().isEmpty() || wire.symbol().equals(here.symbol()))
+                    .forEach(wire -> details.put(wire.name(), "taken, but not yet given"));
+        }
+        slot.builtIns().forEach(name -> details.put(name, Wording.schema(slot, name)));
+        if (slot.seesDeclarations()) {
+            Lemmas.usableIn(sketch, cursor.analysis()).forEach((name, proof) -> details.putIfAbsent(name,
+                    Wording.of(proof)));
+        }
+    }
+
+    private void addVariables() {
+        Optional<TermFormulas> formulas = formulasWithHole();
+        for (Symbol variable : cursor.bindings().localsAt(cursor.word().start())) {
+            details.put(variable.name(), formulas.flatMap(each -> each.of(variable)).map(Wording::of).orElse(""));
+        }
+    }
+
+    /** With a hole at the cursor. If the rest of the term does not parse, its beginning is closed off instead. */
+    private Optional<TermFormulas> formulasWithHole() {
+        int start = cursor.word().start();
+        String beginning = cursor.declarationUpTo(start) + "?";
+        List<Token> body = sketch.body();
+        String rest = cursor.text().substring(cursor.word().end(), cursor.realEnd(body.get(body.size() - 1)));
+        return TermFormulas.of(beginning + rest, sketch, cursor.analysis()).or(() -> TermFormulas.of(
+                beginning + TermScanner.ending(body.stream().filter(token -> token.span().start() < start).toList()),
+                sketch, cursor.analysis()));
+    }
+
+    /** Those that nothing takes yet come first. */
+    private void addWires(Occurrence here) {
+        Set<String> taken = others(here, Slot.WIRE).map(Occurrence::name).collect(Collectors.toSet());
+        Map<String, Formula> formulas = formulasWithoutThisLine();
+        cursor.bindings().localsAt(cursor.word().start()).stream().map(Symbol::name)
+                .sorted(Comparator.comparing(taken::contains)).forEach(wire -> details.put(wire,
+                        (Optional.ofNullable(formulas.get(wire)).map(Wording::of).orElse("")
+                                + (taken.contains(wire) ? " (taken already)" : "")).strip()));
+    }
+
+    /** The line at the cursor is seldom finished, and would leave the graph with no drawing. */
+    private Map<String, Formula> formulasWithoutThisLine() {
+        Span line = sketch.graphLines().stream().map(GraphLine::span).filter(span -> cursor.word().start() < span.end())
+                .findFirst().orElseThrow();
+        String rest = cursor.probed().substring(line.end(), sketch.span().end());
+        String text = cursor.probed().substring(0, line.start()) + rest + (rest.endsWith("}") ? "" : "\n}");
+        return WireFormulas.of(sketch, SourceFormat.PROOF.analyse(text));
+    }
+
+    private Stream<Occurrence> others(Occurrence here, Slot slot) {
+        return cursor.bindings().within(sketch.span()).stream().filter(other -> other.slot() == slot
+                && !other.equals(here));
+    }
+}

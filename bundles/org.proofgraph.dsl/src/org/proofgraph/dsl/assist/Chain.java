@@ -1,0 +1,86 @@
+package org.proofgraph.dsl.assist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.proofgraph.logic.derivation.Figure1;
+import org.proofgraph.logic.derivation.Inference;
+import org.proofgraph.logic.derivation.Line;
+import org.proofgraph.logic.derivation.Rearrangement;
+import org.proofgraph.logic.formula.Connective;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.formula.Sequent;
+
+/** Steps of a proof of which each but the first cites just the one before. */
+record Chain(List<Stage> stages) {
+
+    /** A sequent, and the rule that gives it as it is to be written. */
+    record Stage(Sequent sequent, String rule) { }
+
+    /**
+     * The steps that make a line right with the rule it names, if all that it lacks is X, W and C. The first has the
+     * line's premises, and the last its claim.
+     *
+     * @param given what the rule gives from those premises, if anything
+     */
+    static Optional<Chain> mending(Line line, Figure1 rule, Optional<Sequent> given) {
+        Sequent claim = line.claim();
+        if (line.premises().size() != rule.premises()) {
+            return Optional.empty();
+        } else if (rule == Figure1.X || rule == Figure1.W || rule == Figure1.C) {
+            return structural(line.premises().get(0), claim);
+        } else if (rule == Figure1.IMP_I) {
+            return beforeDischarge(claim).flatMap(needed -> structural(line.premises().get(0), needed))
+                    .map(chain -> chain.then(of(claim, rule)));
+        }
+        return given.flatMap(sequent -> structural(sequent, claim).map(of(sequent, rule)::then));
+    }
+
+    static Optional<Chain> structural(Sequent from, Sequent to) {
+        return Rearrangement.between(from, to).map(moves -> {
+            List<Stage> stages = new ArrayList<>();
+            Sequent premise = from;
+            for (Rearrangement.Move move : moves) {
+                stages.add(new Stage(move.result(), written(move.inference(), new Line(move.result(),
+                        List.of(premise)))));
+                premise = move.result();
+            }
+            return new Chain(stages);
+        });
+    }
+
+    /** Such as "Insert the missing X and C steps". */
+    String offer(String verb) {
+        List<String> used = Stream.of(Figure1.X, Figure1.W, Figure1.C).map(Figure1::toString)
+                .filter(rule -> stages.stream().anyMatch(stage -> stage.rule().startsWith(rule))).toList();
+        long count = stages.stream().filter(stage -> used.stream().anyMatch(stage.rule()::startsWith)).count();
+        return verb + " the missing " + String.join(", ", used).replaceFirst(", (.)$", " and $1")
+                + (count > 1 ? " steps" : " step");
+    }
+
+    private static Chain of(Sequent sequent, Figure1 rule) {
+        return new Chain(List.of(new Stage(sequent, rule.toString())));
+    }
+
+    private Chain then(Chain next) {
+        return new Chain(Stream.concat(stages.stream(), next.stages.stream()).toList());
+    }
+
+    private static Optional<Sequent> beforeDischarge(Sequent claim) {
+        if (claim.conclusion() instanceof Formula.Binary implication
+                && implication.connective() == Connective.IMPLIES) {
+            return Optional.of(new Sequent(Stream.concat(claim.hypotheses().stream(), Stream.of(implication.left()))
+                    .toList(),
+                    implication.right()));
+        }
+        return Optional.empty();
+    }
+
+    /** An exchange of equal hypotheses may have to say which it means. */
+    private static String written(Inference inference, Line line) {
+        return inference instanceof Inference.Exchange exchange && !line.reading(Figure1.X).equals(exchange)
+                ? exchange.name() + "(" + (exchange.index() + 1) + ")" : inference.name();
+    }
+}

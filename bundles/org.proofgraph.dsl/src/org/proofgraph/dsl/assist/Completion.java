@@ -1,0 +1,85 @@
+package org.proofgraph.dsl.assist;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+import org.proofgraph.dsl.assist.sketch.Sketch;
+import org.proofgraph.dsl.assist.sketch.Slot;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Continuations;
+import org.proofgraph.dsl.syntax.Tokens;
+import org.proofgraph.logic.walk.DeepStack;
+
+/** Proposes ways to go on typing, in a declaration that need not parse. */
+public final class Completion {
+    private static final int MAX_PROPOSALS = 1000;
+    private static final List<String> MARKS = List.of("linear", "untyped");
+    private static final List<String> KEYWORDS = List.of("by", "conclude", "in", "let", "fst", "snd", "true", "false");
+
+    private final Cursor cursor;
+    private final String before;
+
+    private Completion(Cursor cursor) {
+        this.cursor = cursor;
+        this.before = cursor.declarationUpTo(cursor.word().start());
+    }
+
+    /** The likeliest come first. */
+    public static List<Proposal> at(Analysis analysis, int offset) {
+        return DeepStack.call(() -> {
+            Cursor cursor = Cursor.at(analysis, offset);
+            List<Proposal> signs = Sign.replacing(cursor);
+            Stream<Proposal> words = cursor.isInsideToken() ? Stream.empty() : new Completion(cursor)
+                    .words(signs.isEmpty());
+            String typed = analysis.text().substring(cursor.word().start(), offset);
+            return Stream.concat(signs.stream(), words.filter(proposal -> proposal.continues(typed)))
+                    .limit(MAX_PROPOSALS)
+                    .toList();
+        });
+    }
+
+    private Stream<Proposal> words(boolean withSigns) {
+        boolean afterMarks = Tokens.significant(before).stream().allMatch(Sketch::isMark);
+        if (afterMarks || beginsDeclaration()) {
+            return openings(afterMarks ? before : "");
+        }
+        if (cursor.occurrence().filter(name -> name.slot() == Slot.RULE).isPresent()) {
+            return justifications();
+        }
+        Stream<Proposal> names = Candidates.at(cursor).entrySet().stream()
+                .map(candidate -> cursor.proposal(candidate.getKey(), candidate.getValue()));
+        Stream<Proposal> signs = withSigns ? Sign.allowedAt(cursor).stream() : Stream.empty();
+        return Stream.of(names, keywords(before, KEYWORDS), signs).flatMap(Function.identity());
+    }
+
+    /** The first column is for a new declaration, unless the one above is sound so far and needs more. */
+    private boolean beginsDeclaration() {
+        return LineEnds.isBreak(before.charAt(before.length() - 1))
+                && (Continuations.isComplete(before) || !Continuations.allows(before, ""));
+    }
+
+    private Stream<Proposal> openings(String marks) {
+        return Stream.concat(Stream.of(Template.values()).map(template -> template.proposal(cursor))
+                .filter(proposal -> Continuations.allows(marks, proposal.label())), keywords(marks, MARKS));
+    }
+
+    private Stream<Proposal> keywords(String beginning, List<String> keywords) {
+        return keywords.stream().filter(keyword -> Continuations.allows(beginning, keyword))
+                .map(keyword -> cursor.proposal(keyword, ""));
+    }
+
+    /** Each replaces the rule and the premises that the line has so far. */
+    private Stream<Proposal> justifications() {
+        int start = cursor.word().start();
+        StepInContext context = StepInContext.at(cursor.probed(), cursor.sketch(), start).orElseThrow();
+        int lineEnd = LineEnds.lineAt(cursor.probed(), start).end();
+        Span replaced = new Span(start, context.step().justification().stream()
+                .filter(token -> token.span().end() <= lineEnd).mapToInt(cursor::realEnd).max().orElseThrow());
+        Map<String, String> details = Candidates.at(cursor);
+        return Justification.fitting(context, Lemmas.usableIn(cursor.sketch(), cursor.analysis())).stream()
+                .map(each -> Proposal.of(each.toString(), details.get(each.rule()), each.toString(), replaced));
+    }
+}

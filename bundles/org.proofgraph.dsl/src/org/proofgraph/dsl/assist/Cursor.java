@@ -1,0 +1,69 @@
+package org.proofgraph.dsl.assist;
+
+import java.util.Optional;
+
+import org.proofgraph.dsl.assist.sketch.Bindings;
+import org.proofgraph.dsl.assist.sketch.Occurrence;
+import org.proofgraph.dsl.assist.sketch.Sketch;
+import org.proofgraph.dsl.assist.sketch.TokenRuns;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Token;
+import org.proofgraph.dsl.syntax.Tokens;
+
+/**
+ * A place in a text, and what a name would be there. That is found out by putting one in place of the word at the
+ * cursor, which may be missing, or may for the moment be a keyword.
+ *
+ * @param previous the token that has the character before the cursor
+ * @param word the word that is being typed, which may be empty
+ * @param probed the text with that name in it, which the bindings and the sketch are of
+ */
+record Cursor(Analysis analysis, int offset, Optional<Token> previous, Span word, String probed, Bindings bindings) {
+    private static final String PROBE = "x ";
+
+    static Cursor at(Analysis analysis, int offset) {
+        String text = analysis.text();
+        Optional<Token> previous = Tokens.of(text).stream()
+                .filter(token -> token.span().start() < offset && offset <= token.span().end()).findFirst();
+        Span word = previous.filter(token -> TokenRuns.isName(token) || token.category() == Token.Category.KEYWORD)
+                .map(Token::span).orElse(new Span(offset, offset));
+        String probed = new Change(word, PROBE).applyTo(text);
+        return new Cursor(analysis, offset, previous, word, probed, new Bindings(probed));
+    }
+
+    String text() {
+        return analysis.text();
+    }
+
+    /** Whether a name here would be part of some other token, such as a comment. */
+    boolean isInsideToken() {
+        return bindings.sketchAt(word.start()).stream().flatMap(sketch -> sketch.chunk().tokens().stream())
+                .noneMatch(token -> token.span().start() == word.start() && TokenRuns.isName(token));
+    }
+
+    /** Not for a cursor that {@link #isInsideToken}. */
+    Sketch sketch() {
+        return bindings.sketchAt(word.start()).orElseThrow();
+    }
+
+    Optional<Occurrence> occurrence() {
+        return bindings.at(word.start()).filter(name -> name.span().start() == word.start());
+    }
+
+    /** The declaration up to an offset that is not after the word's start. */
+    String declarationUpTo(int end) {
+        return text().substring(Math.min(end, sketch().span().start()), end);
+    }
+
+    /** Where the end of a token of the probed text is in the real one. */
+    int realEnd(Token token) {
+        int end = token.span().end();
+        return end <= word.start() ? end : Math.max(word.end(), end - PROBE.length() + word.length());
+    }
+
+    Proposal proposal(String name, String detail) {
+        return Proposal.of(name, detail, name, word);
+    }
+}

@@ -1,0 +1,47 @@
+package org.proofgraph.dsl.assist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.proofgraph.dsl.assist.sketch.Bindings;
+import org.proofgraph.dsl.assist.sketch.Sketch;
+import org.proofgraph.dsl.assist.sketch.Slot;
+import org.proofgraph.dsl.assist.sketch.Symbol;
+import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.syntax.Token;
+
+/** The keys of a layout clause are made from names, such as {@code ImpI_x} from x, and so must follow a renaming. */
+final class LayoutKeys {
+    private static final String KIND = Slot.NODE_KIND.builtIns().stream().collect(Collectors.joining("|", "(?:", ")_"));
+
+    private LayoutKeys() {
+    }
+
+    /** A key that may be made from the name of something else is left as it is. */
+    static List<Change> renamed(Sketch sketch, Bindings bindings, Symbol symbol, String name) {
+        if (symbol.sort() == Symbol.Sort.DECLARATION) {
+            return List.of();
+        }
+        Set<String> others = bindings.definedWithin(sketch.span()).stream()
+                .filter(other -> other.sort() != Symbol.Sort.DECLARATION && !other.equals(symbol)).map(Symbol::name)
+                .collect(Collectors.toSet());
+        Pattern derived = Pattern.compile("(" + KIND + ")(" + Pattern.quote(symbol.name()) + "(_[0-9]+)?)");
+        List<Change> changes = new ArrayList<>();
+        for (Token key : sketch.layoutKeys()) {
+            Matcher parts = derived.matcher(key.text());
+            if (key.is(symbol.name()) && symbol.sort() != Symbol.Sort.VARIABLE) {
+                changes.add(new Change(key.span(), name));
+            } else if (parts.matches()
+                    && Stream.of(symbol.name(), parts.group(2), key.text()).noneMatch(others::contains)) {
+                changes.add(new Change(key.span(), parts.group(1) + name + Objects.toString(parts.group(3), "")));
+            }
+        }
+        return changes;
+    }
+}

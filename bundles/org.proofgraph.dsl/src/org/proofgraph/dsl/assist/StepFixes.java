@@ -1,0 +1,154 @@
+package org.proofgraph.dsl.assist;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.proofgraph.dsl.assist.sketch.Occurrence;
+import org.proofgraph.dsl.assist.sketch.Step;
+import org.proofgraph.dsl.assist.sketch.TokenRuns;
+import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Token;
+import org.proofgraph.logic.derivation.BadStepException;
+import org.proofgraph.logic.derivation.Figure1;
+import org.proofgraph.logic.derivation.Line;
+import org.proofgraph.logic.formula.FormulaPrinter;
+import org.proofgraph.logic.formula.Sequent;
+
+/** Fixes for a line of a proof. */
+final class StepFixes {
+    private static final int MAX_RULES_OFFERED = 5;
+    private static final int MAX_QUOTED = 80;
+    private static final Map<String, String> ASCII =
+            Map.of("⊢", "|-", "⊃", "->", "∧", "&", "∨", "|", "¬", "~", "⊤", "true", "⊥", "false");
+
+    private final Fault fault;
+    private final StepInContext context;
+    private final Step step;
+
+    private StepFixes(Fault fault, StepInContext context) {
+        this.fault = fault;
+        this.context = context;
+        this.step = context.step();
+    }
+
+    static List<Fix> forBadStep(Fault fault) {
+        return at(fault).flatMap(line -> Stream.of(line.missingSteps(), line.fittingRules(), line.givenSequent())
+                .flatMap(Function.identity())).toList();
+    }
+
+    static List<Fix> forWrongRule(Fault fault) {
+        return at(fault).flatMap(StepFixes::fittingRules).toList();
+    }
+
+    /** For a last line that is not the sequent in the header. */
+    static List<Fix> forWrongResult(Fault fault) {
+        return at(fault).flatMap(StepFixes::meetingHeader).toList();
+    }
+
+    private static Stream<StepFixes> at(Fault fault) {
+        return StepInContext.at(fault.text(), fault.sketch(), fault.span().start()).stream()
+                .map(context -> new StepFixes(fault, context));
+    }
+
+    /** The line keeps its label and its sequent, so whatever cites it stays right. */
+    private Stream<Fix> missingSteps() {
+        return context.line().flatMap(line -> rule().flatMap(rule -> Chain.mending(line, rule, given(line, rule))))
+                .filter(chain -> chain.stages().size() > 1).stream().map(chain -> {
+                    int last = chain.stages().size() - 1;
+                    Written added = write(chain.stages().subList(0, last), step.premises().stream().map(Token::text)
+                            .toList());
+                    return fault.fix(chain.offer("Insert"), List.of(
+                            Change.insertion(step.span().start(), added.lines() + separator()),
+                            justifying(new Justification(chain.stages().get(last).rule(),
+                                    List.of(added.lastLabel())))));
+                });
+    }
+
+    private Stream<Fix> fittingRules() {
+        return Justification.fitting(context, Lemmas.usableIn(fault.sketch(), fault.analysis())).stream()
+                .limit(MAX_RULES_OFFERED).map(each -> Fix.of("Change to 'by " + each + "'", justifying(each)));
+    }
+
+    private Stream<Fix> givenSequent() {
+        return context.line().flatMap(line -> rule().flatMap(rule -> given(line, rule))
+                .filter(given -> !given.equals(line.claim()))).map(this::print).stream()
+                .map(sequent -> fault.fix("Change the sequent to " + Wording.excerpt(sequent, MAX_QUOTED),
+                        List.of(new Change(TokenRuns.span(step.claim()), sequent))));
+    }
+
+    private Stream<Fix> meetingHeader() {
+        List<Token> header = TokenRuns.after(fault.sketch().header(), ":");
+        return context.claim().stream().flatMap(result -> context.sequent(header).filter(goal -> !goal.equals(result))
+                .stream().flatMap(goal -> Stream.concat(Chain.structural(result, goal).map(this::appending).stream(),
+                        Stream.of(Fix.of("Change the header to " + Wording.excerpt(print(result), MAX_QUOTED),
+                                new Change(TokenRuns.span(header), print(result)))))));
+    }
+
+    private Fix appending(Chain chain) {
+        int end = step.span().end();
+        Span rest = new Span(end, LineEnds.lineAt(fault.text(), end).end());
+        boolean hasRemark = rest.in(fault.text()).stripLeading().startsWith("//");
+        String lines = write(chain.stages(), List.of(step.label().text())).lines();
+        return fault.fix(chain.offer("Append"), List.of(Change.insertion(hasRemark ? rest.end() : end, separator()
+                + lines)));
+    }
+
+    private Optional<Figure1> rule() {
+        return step.rule().map(Token::text).flatMap(Figure1::named);
+    }
+
+    /** Empty if the premises do not suit the rule, or the line does not say what W adds. */
+    private Optional<Sequent> given(Line line, Figure1 rule) {
+        if (line.premises().size() != rule.premises() || rule == Figure1.W && line.claim().hypotheses().isEmpty()
+                || step.position().isPresent()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(line.reading(rule).conclude(line.premises()));
+        } catch (BadStepException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Change justifying(Justification justification) {
+        return new Change(TokenRuns.span(step.justification()), justification.toString());
+    }
+
+    private record Written(String lines, String lastLabel) { }
+
+    private Written write(List<Chain.Stage> stages, List<String> firstPremises) {
+        Iterator<String> labels = FreshNames.like(step.label().text(),
+                fault.bindings().within(fault.sketch().span()).stream().map(Occurrence::name)
+                        .collect(Collectors.toSet()));
+        StringJoiner lines = new StringJoiner(separator());
+        List<String> premises = firstPremises;
+        for (Chain.Stage stage : stages) {
+            String label = labels.next();
+            lines.add(label + ": " + print(stage.sequent()) + "  by " + new Justification(stage.rule(), premises));
+            premises = List.of(label);
+        }
+        return new Written(lines.toString(), premises.get(0));
+    }
+
+    /** A new line with the indentation of this one, which is made up if other text comes before it on its line. */
+    private String separator() {
+        int start = step.span().start();
+        String before = fault.text().substring(LineEnds.lineAt(fault.text(), start).start(), start);
+        return LineEnds.of(fault.text()) + (before.isBlank() ? before : " ".repeat(HouseStyle.INDENT));
+    }
+
+    /** In ASCII if the line is. */
+    private String print(Sequent sequent) {
+        String printed = sequent.print(FormulaPrinter::exact);
+        return step.claim().stream().noneMatch(token -> token.is("|-")) ? printed
+                : printed.codePoints().mapToObj(Character::toString).map(sign -> ASCII.getOrDefault(sign, sign))
+                        .collect(Collectors.joining());
+    }
+}

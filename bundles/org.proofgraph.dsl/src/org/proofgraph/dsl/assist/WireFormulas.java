@@ -1,0 +1,66 @@
+package org.proofgraph.dsl.assist;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.proofgraph.dsl.assist.sketch.GraphLine;
+import org.proofgraph.dsl.assist.sketch.Sketch;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.syntax.Token;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.proof.Typing;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Orientation;
+import org.proofgraph.rewrite.graph.Port;
+
+/** The inferred formulas on the wires of a {@code graph} declaration. */
+final class WireFormulas {
+
+    private WireFormulas() {
+    }
+
+    /** By the name of the wire. None if the graph is untyped or has no drawing. A link has none. */
+    static Map<String, Formula> of(Sketch sketch, Analysis analysis) {
+        Map<String, Formula> formulas = new HashMap<>();
+        analysis.at(sketch.span().start()).flatMap(Declaration::drawing).filter(drawing -> drawing.statement().typed())
+                .ifPresent(drawing -> {
+                    Typing typing = new Typing(drawing, Dependencies.of(drawing.graph()).order());
+                    givers(sketch, drawing.graph()).forEach((wire, port) -> {
+                        if (!Anatomy.isLink(port)) {
+                            formulas.put(wire, typing.formula(port));
+                        }
+                    });
+                });
+        return formulas;
+    }
+
+    private static Map<String, Port> givers(Sketch sketch, Graph graph) {
+        Map<String, Port> givers = new LinkedHashMap<>();
+        BiConsumer<List<Token>, List<Port>> pairUp = (wires, ports) -> IntStream
+                .range(0, Math.min(wires.size(), ports.size()))
+                .forEach(i -> givers.putIfAbsent(wires.get(i).text(), ports.get(i)));
+        pairUp.accept(sketch.hypotheses(), Anatomy.hypotheses(graph));
+        Orientation orientation = new Orientation(graph);
+        Map<String, Deque<Node>> nodes = graph.nodesOldestFirst().stream()
+                .filter(node -> Kinds.HYPOTHESIS != node.kind()
+                && Kinds.CONCLUSION != node.kind())
+                .collect(Collectors.groupingBy(Node::name, Collectors.toCollection(ArrayDeque::new)));
+        for (GraphLine line : sketch.graphLines()) {
+            line.node().map(Token::text).map(nodes::get).map(Deque::poll)
+                    .ifPresent(node -> pairUp.accept(line.given(), orientation.giving(node)));
+        }
+        return givers;
+    }
+}

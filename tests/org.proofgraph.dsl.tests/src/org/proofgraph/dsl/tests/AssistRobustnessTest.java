@@ -1,0 +1,99 @@
+package org.proofgraph.dsl.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static org.proofgraph.testing.RandomTerms.forSeeds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.junit.Test;
+import org.proofgraph.dsl.assist.Brackets;
+import org.proofgraph.dsl.assist.Commenting;
+import org.proofgraph.dsl.assist.Completion;
+import org.proofgraph.dsl.assist.Fixes;
+import org.proofgraph.dsl.assist.Foldable;
+import org.proofgraph.dsl.assist.Formatting;
+import org.proofgraph.dsl.assist.Heading;
+import org.proofgraph.dsl.assist.Hover;
+import org.proofgraph.dsl.assist.Link;
+import org.proofgraph.dsl.assist.Renaming;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.Span;
+
+/** However broken or large a text is, every service answers, and with places that are in the text. */
+public class AssistRobustnessTest {
+    private static final String SAMPLE = """
+            term id = \\(x : A). x @ { ImpI_x (1, 2) }
+            linear term t (p : A & B, f) = let q = fst p in <f q, id ?>
+            proof p : B, A |- A {
+              1: A |- A     by Ax
+              2: B, A |- A  by X(1) 1
+            }
+            graph g (a : A @ (0, 0)) {
+              n: id() -> f
+              m: ImpE(f, a) -> r
+              conclude r
+            }
+            """;
+
+    @Test
+    public void atEveryOffsetOfDamagedTexts() {
+        forSeeds(12, seed -> {
+            String text = RandomTexts.damaged(SAMPLE, seed);
+            askAbout(text, IntStream.rangeClosed(0, text.length()));
+        });
+    }
+
+    @Test
+    public void atTheEndOfEveryBeginning() {
+        IntStream.rangeClosed(0, SAMPLE.length()).forEach(end -> askAbout(SAMPLE.substring(0, end),
+                IntStream.of(0, end)));
+    }
+
+    @Test
+    public void forEveryProblemOfDamagedTexts() {
+        forSeeds(100, seed -> askAbout(RandomTexts.damaged(RandomTexts.valid(seed), seed), IntStream.empty()));
+    }
+
+    @Test(timeout = 120_000)
+    public void inVeryDeepOrLongTexts() {
+        String lines = IntStream.range(0, 3000).mapToObj(n -> n + ": A |- A by Ax\n ").collect(Collectors.joining());
+        String explosion = "(A <-> ".repeat(60) + "A" + ")".repeat(60);
+        List.of("term t = " + "\\x. ".repeat(20_000) + "x", "term t (x) = " + "(".repeat(1500) + "x" + ")".repeat(1500),
+                "term t = " + "let x = <(".repeat(300), "proof p { " + lines + "last: A, A |- A & A by W 0 }",
+                "proof p { 1: A |- " + explosion + " by Ax }").forEach(
+                        text -> askAbout(text, IntStream.of(text.length() / 2, text.length() - 5, text.length())));
+    }
+
+    private static void askAbout(String text, IntStream offsets) {
+        Analysis analysis = SourceFormat.PROOF.analyse(text);
+        List<Span> places = new ArrayList<>();
+        List<List<Change>> edits = new ArrayList<>(List.of(Formatting.of(analysis)));
+        Foldable.allIn(text).forEach(fold -> places.add(fold.lines()));
+        analysis.declarations().forEach(each -> assertEquals(each.status(), Heading.of(analysis, each).status()));
+        analysis.problems().forEach(problem -> Fixes.of(analysis, problem).forEach(fix -> edits.add(fix.changes())));
+        Brackets brackets = new Brackets(text);
+        offsets.forEach(offset -> {
+            Completion.at(analysis, offset).forEach(proposal -> edits.add(List.of(proposal.change())));
+            Hover.at(analysis, offset).ifPresent(hover -> places.add(hover.span()));
+            Link.at(text, offset).ifPresent(link -> places.add(link.target()));
+            Renaming.at(text, offset).filter(renaming -> renaming.objectionTo("x").isEmpty())
+                    .ifPresent(renaming -> edits.add(renaming.to("x")));
+            brackets.pairOf(offset).ifPresent(places::add);
+            edits.add(Commenting.toggle(text, new Span(offset, offset)));
+        });
+        for (List<Change> edit : edits) {
+            edit.forEach(change -> places.add(change.span()));
+            assertEquals(text.length() + edit.stream().mapToInt(each -> each.replacement().length() - each.span()
+                    .length()).sum(),
+                    Change.apply(edit, text).length());
+        }
+        places.forEach(span -> assertTrue(text, 0 <= span.start() && span.start() <= span.end()
+                && span.end() <= text.length()));
+    }
+}

@@ -1,0 +1,71 @@
+package org.proofgraph.dsl.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static org.proofgraph.testing.RandomTerms.forSeeds;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+import org.junit.Test;
+import org.proofgraph.dsl.assist.Hover;
+import org.proofgraph.dsl.print.TermPrinter;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.testing.RandomTerms;
+
+/** What is said about the character after the ‸. */
+public class HoverTest {
+
+    @Test
+    public void variablesSubtermsAndHoles() {
+        assertHover("g : C ⊃ A", "term compose = \\f ‸g x. f (g x)");
+        assertHover("x : B", "term t (x : A) = \\(x : B). ‸x");
+        assertHover("snd p : B", "term t (p : A & B) = <‸snd p, fst p>");
+        assertHover("<snd p, fst p> : B ∧ A", "term t (p : A & B) = ‸<snd p, fst p>");
+        assertHover("? : A", "term t (f : A -> B) : B = f ‸?");
+    }
+
+    @Test
+    public void aSubtermThatDoesNotFitHasNoFormula() {
+        assertEquals(Optional.empty(), hover("term t (p : A & B) : B = ‸fst p"));
+        assertHover("a : A", "term t (a : A) : B = ‸a");
+        assertEquals(Optional.empty(), hover("untyped term t = \\x. ‸x x"));
+    }
+
+    @Test
+    public void wiresEvenOfAnUnfinishedGraph() {
+        assertHover("b : B", "graph g (p : A & B) { i: AndI(‸b, _) -> r  e: AndE2(p) -> b }");
+        assertHover("p : A ∧ B", "graph g (‸p) { e: AndE2(p) -> b  conclude b }");
+        assertHover("AndE2(A ∧ B) → B", "graph g (p) { e: ‸AndE2(p) -> b  conclude b }");
+    }
+
+    @Test
+    public void declarationsLinesAndRules() {
+        assertHover("linear term id : ⊢ A ⊃ A", "linear term ‸id = \\x. x");
+        assertHover("term id : ⊢ A ⊃ A\nHere: P ⊃ P", "term id = \\x. x\nterm t (p : P) = ‸id p");
+        assertHover("term t : ⊢ A (invalid)", "term ‸t : A = ?");
+        assertHover("1: A |- A", "proof p { 1: A |- A by Ax  2: A, B |- A by W ‸1 }");
+        assertHover("W: from Γ ⊢ B to Γ, A ⊢ B", "proof p { 1: A |- A by Ax  2: A, B |- A by ‸W 1 }");
+    }
+
+    @Test
+    public void lettersAreThoseOfTheDeclarationsSequent() {
+        forSeeds(100, seed -> {
+            String bare = TermPrinter.declaration("t", RandomTerms.typed(seed)).replaceFirst("^term t[^=]*=", "");
+            String names = RandomTerms.typed(seed).statement().hypotheses().stream().map(Statement.Hypothesis::name)
+                    .collect(Collectors.joining(", "));
+            String text = "term t (" + names + ") = ‸let whole =" + bare + " in whole";
+            String conclusion = Sources.proof(text.replace("‸", "")).sequent().orElseThrow().conclusion().toString();
+            assertTrue(text, conclusion.length() > 300 || hover(text).orElseThrow().endsWith(" : " + conclusion));
+        });
+    }
+
+    private static Optional<String> hover(String marked) {
+        Marked cursor = Marked.of(marked);
+        return Hover.at(cursor.analysis(), cursor.offset()).map(Hover::text);
+    }
+
+    private static void assertHover(String expected, String marked) {
+        assertEquals(Optional.of(expected), hover(marked));
+    }
+}
