@@ -13,6 +13,7 @@ import org.proofgraph.dsl.assist.sketch.GraphLine;
 import org.proofgraph.dsl.assist.sketch.Occurrence;
 import org.proofgraph.dsl.assist.sketch.Sketch;
 import org.proofgraph.dsl.assist.sketch.Slot;
+import org.proofgraph.dsl.assist.sketch.Step;
 import org.proofgraph.dsl.assist.sketch.Symbol;
 import org.proofgraph.dsl.assist.sketch.TermScanner;
 import org.proofgraph.dsl.read.SourceFormat;
@@ -45,10 +46,7 @@ final class Candidates {
         } else if (slot == Slot.WIRE) {
             addWires(here);
         } else if (slot == Slot.PREMISE) {
-            StepInContext.at(cursor.probed(), sketch, cursor.word().start()).stream()
-                    .flatMap(context -> context.above().stream())
-                    .forEach(step -> details.putIfAbsent(step.label().text(), Wording.of(step.claim(),
-                    cursor.probed())));
+            addLabels();
         } else if (slot == Slot.ATOM) {
             // The numbers in a header are coordinates.
             others(here, Slot.ATOM).filter(atom -> !atom.name().matches("[0-9]+"))
@@ -59,8 +57,14 @@ final class Candidates {
         }
         slot.builtIns().forEach(name -> details.put(name, Wording.schema(slot, name)));
         if (slot.seesDeclarations()) {
-            Lemmas.usableIn(sketch, cursor.analysis()).forEach((name, proof) -> details.putIfAbsent(name,
-                    Wording.of(proof)));
+            Lemmas.usableIn(sketch, cursor.analysis())
+                    .forEach((name, proof) -> details.putIfAbsent(name, Wording.of(proof)));
+        }
+    }
+
+    private void addLabels() {
+        for (Step step : StepInContext.at(cursor.probed(), sketch, cursor.word().start()).orElseThrow().above()) {
+            details.putIfAbsent(step.label().text(), Wording.of(step.claim(), cursor.probed()));
         }
     }
 
@@ -86,10 +90,11 @@ final class Candidates {
     private void addWires(Occurrence here) {
         Set<String> taken = others(here, Slot.WIRE).map(Occurrence::name).collect(Collectors.toSet());
         Map<String, Formula> formulas = formulasWithoutThisLine();
-        cursor.bindings().localsAt(cursor.word().start()).stream().map(Symbol::name)
-                .sorted(Comparator.comparing(taken::contains)).forEach(wire -> details.put(wire,
-                        (Optional.ofNullable(formulas.get(wire)).map(Wording::of).orElse("")
-                                + (taken.contains(wire) ? " (taken already)" : "")).strip()));
+        Stream<String> wires = cursor.bindings().localsAt(cursor.word().start()).stream().map(Symbol::name);
+        wires.sorted(Comparator.comparing(taken::contains)).forEach(wire -> {
+            String formula = formulas.containsKey(wire) ? Wording.of(formulas.get(wire)) : "";
+            details.put(wire, taken.contains(wire) ? (formula + " (taken already)").strip() : formula);
+        });
     }
 
     /** The line at the cursor is seldom finished, and would leave the graph with no drawing. */
@@ -102,7 +107,7 @@ final class Candidates {
     }
 
     private Stream<Occurrence> others(Occurrence here, Slot slot) {
-        return cursor.bindings().within(sketch.span()).stream().filter(other -> other.slot() == slot
-                && !other.equals(here));
+        return cursor.bindings().within(sketch.span()).stream()
+                .filter(other -> other.slot() == slot && !other.equals(here));
     }
 }

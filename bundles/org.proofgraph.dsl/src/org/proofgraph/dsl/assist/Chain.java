@@ -43,8 +43,8 @@ record Chain(List<Stage> stages) {
             List<Stage> stages = new ArrayList<>();
             Sequent premise = from;
             for (Rearrangement.Move move : moves) {
-                stages.add(new Stage(move.result(), written(move.inference(), new Line(move.result(),
-                        List.of(premise)))));
+                String rule = written(move.inference(), new Line(move.result(), List.of(premise)));
+                stages.add(new Stage(move.result(), rule));
                 premise = move.result();
             }
             return new Chain(stages);

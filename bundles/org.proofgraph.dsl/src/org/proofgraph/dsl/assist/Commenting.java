@@ -20,9 +20,8 @@ public final class Commenting {
      */
     public static List<Change> toggle(String text, Span selection) {
         Lines lines = new Lines(text);
-        List<Span> selected = IntStream
-                .rangeClosed(lines.line(selection.start()),
-                lines.line(Math.max(selection.start(), selection.end() - 1)))
+        int last = lines.line(Math.max(selection.start(), selection.end() - 1));
+        List<Span> selected = IntStream.rangeClosed(lines.line(selection.start()), last)
                 .mapToObj(lines::span).filter(line -> !line.in(text).isBlank()).toList();
         if (selected.stream().allMatch(line -> text.startsWith(SIGN, line.start() + indent(text, line)))) {
             return selected.stream().map(line -> removal(text, line.start() + indent(text, line))).toList();

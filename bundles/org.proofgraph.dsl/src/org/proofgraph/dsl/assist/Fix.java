@@ -18,4 +18,11 @@ public record Fix(String label, List<Change> changes) {
     public static Fix of(String label, Change change) {
         return new Fix(label, List.of(change));
     }
+
+    /** Where a cursor goes: with its text, or to the end of a change that it is in. */
+    public int cursorAfter(int offset) {
+        List<Change> passed = changes.stream().filter(change -> change.span().start() <= offset).toList();
+        return passed.stream().mapToInt(change -> change.span().end()).reduce(offset, Math::max)
+                + passed.stream().mapToInt(change -> change.replacement().length() - change.span().length()).sum();
+    }
 }

@@ -78,9 +78,8 @@ public final class Formatting {
         }
         int from = touching.stream().mapToInt(other -> other.span().start()).reduce(start, Math::min);
         int to = touching.stream().mapToInt(other -> other.span().end()).reduce(end, Math::max);
-        composed.add(new Change(new Span(from, to - growth),
-                Change.apply(touching.stream().map(other -> shifted(other, -from)).toList(), result.substring(from,
-                        to))));
+        List<Change> inside = touching.stream().map(other -> shifted(other, -from)).toList();
+        composed.add(new Change(new Span(from, to - growth), Change.apply(inside, result.substring(from, to))));
         return composed;
     }
 

@@ -48,9 +48,8 @@ final class HouseStyle {
             Token token = tokens.get(i);
             boolean tight = tokens.get(i - 1).is("(", "<", "⟨", "\\", "λ", "~", "¬", "-")
                     || token.is(")", ">", "⟩", ",", ".");
-            spacings.put(token, token.is("}") ? Spacing.newLine(0)
-                    : new Spacing(token.is("{") ? Spacing.Wrap.NEVER : Spacing.Wrap.AS_WRITTEN, CONTINUATION, tight ? 0
-                    : 1));
+            Spacing.Wrap wrap = token.is("{") ? Spacing.Wrap.NEVER : Spacing.Wrap.AS_WRITTEN;
+            spacings.put(token, token.is("}") ? Spacing.newLine(0) : new Spacing(wrap, CONTINUATION, tight ? 0 : 1));
         }
     }
 
@@ -70,8 +69,9 @@ final class HouseStyle {
                 setSpaces(step.justification().get(1), 0);
             }
         }
-        align(steps.stream().map(step -> step.tokens().subList(0, TokenRuns.find(step.tokens(), "by") + 1)).toList(),
-                2);
+        List<List<Token>> upToBy =
+                steps.stream().map(Step::tokens).map(line -> line.subList(0, TokenRuns.find(line, "by") + 1)).toList();
+        align(upToBy, 2);
     }
 
     private void arrangeGraph(List<GraphLine> lines) {

@@ -26,15 +26,16 @@ public record Hover(Span span, String text) {
     }
 
     private static Optional<Hover> ofSubterm(int offset, Sketch sketch, Analysis analysis) {
-        return TermFormulas.of(sketch, analysis).flatMap(formulas -> formulas.at(offset))
-                .map(part -> new Hover(part.span(),
-                Wording.excerpt(part.span().in(analysis.text()), MAX_EXCERPT) + " : " + Wording.of(part.formula())));
+        return TermFormulas.of(sketch, analysis).flatMap(formulas -> formulas.at(offset)).map(part -> {
+            String excerpt = Wording.excerpt(part.span().in(analysis.text()), MAX_EXCERPT);
+            return new Hover(part.span(), excerpt + " : " + Wording.of(part.formula()));
+        });
     }
 
     private static Optional<String> describe(Occurrence name, Sketch sketch, Analysis analysis) {
-        if (name.slot().builtIns().contains(name.name())) {
-            return Optional.of(name.name() + (name.slot() == Slot.RULE ? ": " : "") + Wording.schema(name.slot(),
-                    name.name()));
+        Slot slot = name.slot();
+        if (slot.builtIns().contains(name.name())) {
+            return Optional.of(name.name() + (slot == Slot.RULE ? ": " : "") + Wording.schema(slot, name.name()));
         }
         return name.symbol().flatMap(symbol -> switch (symbol.sort()) {
             case DECLARATION -> analysis.at(symbol.definition().span().start())
@@ -48,23 +49,23 @@ public record Hover(Span span, String text) {
     }
 
     private static Optional<Formula> formulaOf(Symbol symbol, Sketch sketch, Analysis analysis) {
-        return sketch.form() == Sketch.Form.GRAPH ? Optional.ofNullable(WireFormulas.of(sketch, analysis)
-                .get(symbol.name()))
+        return sketch.form() == Sketch.Form.GRAPH
+                ? Optional.ofNullable(WireFormulas.of(sketch, analysis).get(symbol.name()))
                 : TermFormulas.of(sketch, analysis).flatMap(formulas -> formulas.of(symbol));
     }
 
     private static String describe(Heading heading) {
-        return (heading.kind() + " " + heading.name()).strip() + (heading.sequent().isEmpty() ? "" : " : "
-                + heading.sequent())
+        return (heading.kind() + " " + heading.name()).strip()
+                + (heading.sequent().isEmpty() ? "" : " : " + heading.sequent())
                 + (heading.remark().isEmpty() ? "" : " (" + heading.remark() + ")");
     }
 
     /** The formula that a declaration has where a term uses it. */
     private static String instance(Occurrence name, Sketch sketch, Analysis analysis) {
-        return Optional.of(sketch).filter(any -> name.slot() == Slot.TERM)
-                .flatMap(any -> TermFormulas.of(sketch, analysis))
-                .flatMap(formulas -> formulas.at(name.span().start())).map(part -> "\nHere: "
-                + Wording.of(part.formula()))
-                .orElse("");
+        if (name.slot() != Slot.TERM) {
+            return "";
+        }
+        return TermFormulas.of(sketch, analysis).flatMap(formulas -> formulas.at(name.span().start()))
+                .map(part -> "\nHere: " + Wording.of(part.formula())).orElse("");
     }
 }

@@ -62,8 +62,8 @@ record Justification(String rule, List<String> premises) {
         if (split <= hypotheses.size() && hypotheses.subList(0, split).equals(first.hypotheses())
                 && (pairs ? claim : first).conclusion() instanceof Formula.Binary major
                 && (pairs ? major.left().equals(first.conclusion()) : major.right().equals(claim.conclusion()))) {
-            return Optional.of(new Sequent(hypotheses.subList(split, hypotheses.size()), pairs ? major.right()
-                    : major.left()));
+            Formula conclusion = pairs ? major.right() : major.left();
+            return Optional.of(new Sequent(hypotheses.subList(split, hypotheses.size()), conclusion));
         }
         return Optional.empty();
     }

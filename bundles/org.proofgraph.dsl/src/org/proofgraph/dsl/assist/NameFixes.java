@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
+import org.proofgraph.dsl.assist.sketch.Occurrence;
 import org.proofgraph.dsl.assist.sketch.Sketch;
 import org.proofgraph.dsl.assist.sketch.Slot;
 import org.proofgraph.dsl.source.Change;
@@ -48,8 +49,8 @@ final class NameFixes {
 
     /** A wire that nothing gives may be misspelt. A hole may be filled by a variable with the formula it needs. */
     static List<Fix> forOpenPort(Fault fault) {
-        if (fault.name().filter(name -> name.slot() == Slot.WIRE && name.symbol().isEmpty()
-                && name.span().equals(fault.span())).isPresent()) {
+        Optional<Occurrence> wire = fault.name().filter(name -> name.slot() == Slot.WIRE);
+        if (wire.filter(name -> name.symbol().isEmpty() && name.span().equals(fault.span())).isPresent()) {
             return forUnknownName(fault);
         }
         Optional<Token> hole = fault.sketch().body().stream()
@@ -79,9 +80,10 @@ final class NameFixes {
             return Change.insertion(sketch.chunk().name().orElseThrow().span().end(), " (" + name + ")");
         }
         int closing = 0;
-        for (int depth = 1; depth > 0; depth += signature.get(closing).is("(") ? 1 : signature.get(closing).is(")") ? -1
-                : 0) {
-            closing++;
+        int depth = 1;
+        while (depth > 0) {
+            Token token = signature.get(++closing);
+            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
         }
         return Change.insertion(signature.get(closing - 1).span().end(), (closing > 1 ? ", " : "") + name);
     }

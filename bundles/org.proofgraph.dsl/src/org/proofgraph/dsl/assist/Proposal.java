@@ -14,8 +14,8 @@ public record Proposal(String label, String detail, String spelling, Change chan
 
     /** One that inserts its label, and leaves the cursor after it. */
     static Proposal of(String label, String detail, String spelling, Span replaced) {
-        return new Proposal(label, detail, spelling, new Change(replaced, label), new Span(label.length(),
-                label.length()));
+        Span end = new Span(label.length(), label.length());
+        return new Proposal(label, detail, spelling, new Change(replaced, label), end);
     }
 
     /** @param typed the text from the start of the change to the cursor */

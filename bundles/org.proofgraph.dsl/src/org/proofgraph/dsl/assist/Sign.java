@@ -1,7 +1,8 @@
 package org.proofgraph.dsl.assist;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,15 +41,11 @@ enum Sign {
     static List<Proposal> replacing(Cursor cursor) {
         Matcher command = COMMAND.matcher(cursor.text())
                 .region(Math.max(0, cursor.offset() - MAX_COMMAND_LENGTH), cursor.offset());
-        boolean isCommand = command.find();
-        Optional<Span> typed = isCommand ? Optional.of(new Span(command.start(), command.end()))
-                : cursor.previous().map(Token::span).filter(span -> span.end() == cursor.offset());
-        return typed.map(span -> fitting(cursor, span.start(), Stream.of(values())
-                .flatMap(sign -> sign.spellings.stream()
-                        .filter(each -> isCommand ? each.startsWith(span.in(cursor.text()))
-                        : each.equals(span.in(cursor.text())))
-                        .limit(1).map(spelling -> sign.proposal(spelling, span)))
-                .toList())).orElse(List.of());
+        if (command.find()) {
+            return spelt(cursor, new Span(command.start(), command.end()), String::startsWith);
+        }
+        return cursor.previous().map(Token::span).filter(span -> span.end() == cursor.offset())
+                .map(span -> spelt(cursor, span, String::equals)).orElse(List.of());
     }
 
     /** The symbols that the grammar allows at a cursor. */
@@ -58,13 +55,21 @@ enum Sign {
                 .map(sign -> sign.proposal(sign.spellings.get(0), cursor.word())).toList();
     }
 
-    /** Where the grammar has no say, as in a comment or after a mistake, all of them fit. */
-    private static List<Proposal> fitting(Cursor cursor, int start, List<Proposal> proposals) {
-        if (proposals.isEmpty() || cursor.isInsideToken() || !Continuations.allows(cursor.declarationUpTo(start), "")) {
-            return proposals;
+    /** @param matches tests a spelling against what is typed */
+    private static List<Proposal> spelt(Cursor cursor, Span typed, BiPredicate<String, String> matches) {
+        List<Proposal> proposals = new ArrayList<>();
+        for (Sign sign : values()) {
+            sign.spellings.stream().filter(spelling -> matches.test(spelling, typed.in(cursor.text()))).findFirst()
+                    .ifPresent(spelling -> proposals.add(sign.proposal(spelling, typed)));
         }
-        return proposals.stream().filter(each -> Continuations.allows(cursor.declarationUpTo(start), each.label()))
-                .toList();
+        // The grammar has no say in a comment, or after a mistake.
+        if (!proposals.isEmpty() && !cursor.isInsideToken()) {
+            String before = cursor.declarationUpTo(typed.start());
+            if (Continuations.allows(before, "")) {
+                proposals.removeIf(proposal -> !Continuations.allows(before, proposal.label()));
+            }
+        }
+        return proposals;
     }
 
     private Proposal proposal(String spelling, Span replaced) {

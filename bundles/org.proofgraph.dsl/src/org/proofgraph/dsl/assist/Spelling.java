@@ -19,10 +19,11 @@ final class Spelling {
     static List<String> nearest(String written, Collection<String> candidates) {
         int allowed = Math.max(1, written.length() / LETTERS_PER_SLIP);
         Map<String, Integer> distances = new LinkedHashMap<>();
-        candidates.stream().filter(name -> name.length() <= MAX_LENGTH
-                && Math.abs(name.length() - written.length()) <= allowed)
-                .forEach(name -> distances.put(name, distance(written.toLowerCase(Locale.ROOT),
-                name.toLowerCase(Locale.ROOT))));
+        for (String name : candidates) {
+            if (name.length() <= MAX_LENGTH && Math.abs(name.length() - written.length()) <= allowed) {
+                distances.put(name, distance(written.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT)));
+            }
+        }
         return distances.keySet().stream().filter(name -> distances.get(name) <= allowed)
                 .sorted(Comparator.comparing(distances::get)).toList();
     }

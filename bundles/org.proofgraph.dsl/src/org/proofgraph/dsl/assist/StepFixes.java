@@ -96,8 +96,8 @@ final class StepFixes {
         Span rest = new Span(end, LineEnds.lineAt(fault.text(), end).end());
         boolean hasRemark = rest.in(fault.text()).stripLeading().startsWith("//");
         String lines = write(chain.stages(), List.of(step.label().text())).lines();
-        return fault.fix(chain.offer("Append"), List.of(Change.insertion(hasRemark ? rest.end() : end, separator()
-                + lines)));
+        Change appended = Change.insertion(hasRemark ? rest.end() : end, separator() + lines);
+        return fault.fix(chain.offer("Append"), List.of(appended));
     }
 
     private Optional<Figure1> rule() {

@@ -51,9 +51,12 @@ record StepInContext(String text, Step step, List<Step> above) {
     Map<String, Sequent> citable(int count) {
         Set<String> seen = new HashSet<>();
         Map<String, Sequent> claims = new LinkedHashMap<>();
-        above.stream().limit(count).filter(earlier -> seen.add(earlier.label().text()))
-                .forEach(earlier -> sequent(earlier.claim()).ifPresent(claim -> claims.put(earlier.label().text(),
-                claim)));
+        for (Step earlier : above.subList(0, Math.min(count, above.size()))) {
+            String label = earlier.label().text();
+            if (seen.add(label)) {
+                sequent(earlier.claim()).ifPresent(claim -> claims.put(label, claim));
+            }
+        }
         return claims;
     }
 

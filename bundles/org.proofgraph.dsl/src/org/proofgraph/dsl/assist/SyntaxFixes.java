@@ -38,8 +38,8 @@ final class SyntaxFixes {
         List<Token> header = fault.sketch().header();
         return fault.sketch().mark("linear").stream().map(mark -> {
             Span withGap = new Span(mark.span().start(), header.get(header.indexOf(mark) + 1).span().start());
-            return Fix.of("Remove 'linear'", new Change(withGap.in(fault.text()).contains("/") ? mark.span() : withGap,
-                    ""));
+            boolean hasComment = withGap.in(fault.text()).contains("/");
+            return Fix.of("Remove 'linear'", new Change(hasComment ? mark.span() : withGap, ""));
         }).toList();
     }
 }

@@ -74,9 +74,11 @@ final class TermFormulas {
 
     /** Empty if it is no typed term, does not parse, or is very long. */
     static Optional<TermFormulas> of(Sketch sketch, Analysis analysis) {
-        return sketch.body().isEmpty() ? Optional.empty()
-                : of(analysis.text().substring(sketch.span().start(), TokenRuns.span(sketch.body()).end()), sketch,
-                analysis);
+        if (sketch.body().isEmpty()) {
+            return Optional.empty();
+        }
+        Span withoutLayout = new Span(sketch.span().start(), TokenRuns.span(sketch.body()).end());
+        return of(withoutLayout.in(analysis.text()), sketch, analysis);
     }
 
     /** @param source to be read in place of the text of the declaration */
@@ -85,8 +87,8 @@ final class TermFormulas {
                 && Parser.parse(new Chunk(Tokens.significant(source)), source) instanceof Parser.Parsed parsed
                 && parsed.syntax() instanceof MarkedDeclaration syntax && syntax.getTerm() != null
                 && !syntax.isUntyped()) {
-            return Optional.of(new TermFormulas(syntax, source, sketch.span().start(), Lemmas.usableIn(sketch,
-                    analysis)));
+            Map<String, Proof> lemmas = Lemmas.usableIn(sketch, analysis);
+            return Optional.of(new TermFormulas(syntax, source, sketch.span().start(), lemmas));
         }
         return Optional.empty();
     }

@@ -18,8 +18,8 @@ import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.proof.Typing;
+import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Orientation;
@@ -54,8 +54,7 @@ final class WireFormulas {
         pairUp.accept(sketch.hypotheses(), Anatomy.hypotheses(graph));
         Orientation orientation = new Orientation(graph);
         Map<String, Deque<Node>> nodes = graph.nodesOldestFirst().stream()
-                .filter(node -> Kinds.HYPOTHESIS != node.kind()
-                && Kinds.CONCLUSION != node.kind())
+                .filter(node -> !node.has(NodeRole.BOUNDARY))
                 .collect(Collectors.groupingBy(Node::name, Collectors.toCollection(ArrayDeque::new)));
         for (GraphLine line : sketch.graphLines()) {
             line.node().map(Token::text).map(nodes::get).map(Deque::poll)

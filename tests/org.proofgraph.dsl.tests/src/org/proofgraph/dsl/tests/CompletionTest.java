@@ -109,10 +109,11 @@ public class CompletionTest {
 
     @Test
     public void symbolsForWhatWasJustTyped() {
-        Map.of("term t : A ->‸", "term t : A ⊃", "term t : A &‸ B", "term t : A ∧ B", "proof p : A |-‸",
-                "proof p : A ⊢",
-                "term t = \\‸", "term t = λ", "term t : A \\and‸", "term t : A ∧", "term t : A \\to‸", "term t : A ⊃",
-                "term t : A /\\‸", "term t : A ∧", "graph g { n: Eps() ->‸", "graph g { n: Eps() →", "// \\vd‸", "// ⊢")
+        Map.of("term t : A ->‸", "term t : A ⊃", "term t : A &‸ B", "term t : A ∧ B",
+                "proof p : A |-‸", "proof p : A ⊢", "term t = \\‸", "term t = λ",
+                "term t : A \\and‸", "term t : A ∧", "term t : A \\to‸", "term t : A ⊃",
+                "term t : A /\\‸", "term t : A ∧", "graph g { n: Eps() ->‸", "graph g { n: Eps() →",
+                "// \\vd‸", "// ⊢")
                 .forEach((marked, expected) -> assertEquals(expected, completed(marked)));
         assertEquals(List.of(), labels("term t = \\a‸"));
     }

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Fix;
@@ -20,6 +21,7 @@ import org.proofgraph.dsl.assist.Fixes;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.Span;
 
 /** The quick fixes for the first problem of a text. */
 public class FixesTest {
@@ -113,7 +115,7 @@ public class FixesTest {
                 "term t = \\x. x\nterm t = \\x. x"));
         assertEquals("proof p { 1: A |- A by Ax  1a: B |- B by Ax  2: |- B -> B by ImpI 1a }",
                 fixed("Rename this line to '1a'",
-                "proof p { 1: A |- A by Ax  1: B |- B by Ax  2: |- B -> B by ImpI 1 }"));
+                        "proof p { 1: A |- A by Ax  1: B |- B by Ax  2: |- B -> B by ImpI 1 }"));
     }
 
     @Test
@@ -124,6 +126,12 @@ public class FixesTest {
         assertEquals("term t (f) = (f)\nterm u = ?", fixed("Insert ')'", "term t (f) = (f\nterm u = ?"));
         assertEquals("proof p {\n  1: A |- A by Ax\n}", fixed("Insert '}'", "proof p {\n  1: A |- A by Ax"));
         assertEquals("proof p { 1: A |- A by Ax }", fixed("Insert 'by'", "proof p { 1: A |- A Ax }"));
+    }
+
+    @Test
+    public void theCursorStaysWithItsTextOrGoesToTheEndOfAChange() {
+        Fix fix = new Fix("", List.of(new Change(new Span(4, 6), "x"), Change.insertion(1, "yyy")));
+        assertEquals(List.of(0, 6, 8, 9), Stream.of(0, 3, 5, 7).map(fix::cursorAfter).toList());
     }
 
     private static List<Fix> fixes(String text) {

@@ -18,10 +18,8 @@ final class RandomTexts {
     private static final List<String> GAPS =
             List.of(" ", " ", " ", " ", "   ", "\t", "\n ", "\n\n\n     ", " /* c */ ", "  // c\n  ", "/*\n*/");
     private static final List<String> SCRAPS = List.of("(", ")", "{", "}", "<", ">", ",", ":", ".", "=", "\\", "?", "_",
-            "@",
-            "@ {", "->", "|-", "/*", "//", "\n", "\r\n", " let ", " in ", " by ", " conclude ", " term ", " linear ",
-                    "x", "1",
-            "𝔸", "\0");
+            "@", "@ {", "->", "|-", "/*", "//", "\n", "\r\n", " let ", " in ", " by ", " conclude ", " term ",
+            " linear ", "x", "1", "𝔸", "\0");
     private static final int MAX_FORM_LENGTH = 1500;
 
     private RandomTexts() {
@@ -36,15 +34,16 @@ final class RandomTexts {
                 derivation.length() > MAX_FORM_LENGTH ? "proof p { 1: A |- A by Ax }" : derivation,
                 GraphPrinter.declaration("g", proof.drawing()), "term id = \\x. x",
                 "linear term u (a) = let (i : A -> A) = id in <i a, \\x. \\y. y x>",
-                "proof q { 1: |- B -> B by id  2: A |- B -> B by W 1  3: A, A |- B -> B by W 2  4: A, A |- B -> B by X(1) 3 }",
+                "proof q { 1: |- B -> B by id  2: A |- B -> B by W 1",
+                "  3: A, A |- B -> B by W 2  4: A, A |- B -> B by X(1) 3 }",
                 "graph h (a @ (0, 0)) { n: id() -> f  m: ImpE(f, a) -> r @ (5, 6)  conclude r }", "");
     }
 
     /** The same tokens with other white space and comments between them. */
     static String untidy(String text, long seed) {
         Random random = new Random(seed);
-        return Tokens.of(text).stream().map(token -> token.isSignificant() ? token.text()
-                : GAPS.get(random.nextInt(GAPS.size())))
+        return Tokens.of(text).stream()
+                .map(token -> token.isSignificant() ? token.text() : GAPS.get(random.nextInt(GAPS.size())))
                 .collect(Collectors.joining());
     }
 
@@ -54,8 +53,8 @@ final class RandomTexts {
         StringBuilder result = new StringBuilder(text);
         for (int i = 0; i < 2 + text.length() / 150; i++) {
             int start = random.nextInt(result.length());
-            result.replace(start, start + random.nextInt(5), random.nextBoolean() ? ""
-                    : SCRAPS.get(random.nextInt(SCRAPS.size())));
+            int end = start + random.nextInt(5);
+            result.replace(start, end, random.nextBoolean() ? "" : SCRAPS.get(random.nextInt(SCRAPS.size())));
         }
         return result.toString();
     }

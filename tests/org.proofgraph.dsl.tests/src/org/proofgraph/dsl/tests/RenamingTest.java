@@ -63,9 +63,9 @@ public class RenamingTest {
     @Test
     public void refusalsGiveTheReason() {
         assertRefused("'let' is a reserved word", "term t = \\‸x. x", "let");
-        List.of("", "a b", "_", "λx", "x.", "x//").forEach(
-                name -> assertRefused("A name is made of letters other than λ, digits, _ and '", "term t = \\‸x. x",
-                        name));
+        for (String name : List.of("", "a b", "_", "λx", "x.", "x//")) {
+            assertRefused("A name is made of letters other than λ, digits, _ and '", "term t = \\‸x. x", name);
+        }
         assertRefused("There is already a declaration named 'b'", "term ‸a = ?\nterm b = ?", "b");
         assertRefused("There is already a hypothesis named 'a'", "graph g (a) { n: AndE1(a) -> ‸b }", "a");
         assertRefused("There is already a line named '1'", "proof p { 1: A |- A by Ax  ‸2: A |- A by Ax }", "1");
@@ -86,14 +86,15 @@ public class RenamingTest {
             List<Token> names = Tokens.of(text).stream().filter(token -> token.category() == Token.Category.NAME)
                     .toList();
             Random random = new Random(seed);
-            random.ints(15, 0, names.size()).forEach(i -> Renaming.at(text, names.get(i).span().start())
-                    .ifPresent(renaming -> {
-                assertEquals(Optional.empty(), renaming.objectionTo("fresh"));
+            for (int i : random.ints(15, 0, names.size()).toArray()) {
                 String near = names.get(Math.max(0, i - random.nextInt(8))).text();
-                boolean allowed = renaming.objectionTo(near).isEmpty();
-                refused[0] += allowed ? 0 : 1;
-                assertSameProofs(before, Change.apply(renaming.to(allowed ? near : "fresh"), text));
-            }));
+                Renaming.at(text, names.get(i).span().start()).ifPresent(renaming -> {
+                    assertEquals(Optional.empty(), renaming.objectionTo("fresh"));
+                    boolean allowed = renaming.objectionTo(near).isEmpty();
+                    refused[0] += allowed ? 0 : 1;
+                    assertSameProofs(before, Change.apply(renaming.to(allowed ? near : "fresh"), text));
+                });
+            }
         });
         assertTrue(refused[0] > 30);
     }
