@@ -13,4 +13,7 @@
   <extension point="org.eclipse.ui.startup">
     <startup class="org.proofgraph.product.ExamplesProject"/>
   </extension>
+  <extension id="views" point="org.eclipse.e4.workbench.model">
+    <fragment uri="views.e4xmi" apply="initial"/>
+  </extension>
 </plugin>

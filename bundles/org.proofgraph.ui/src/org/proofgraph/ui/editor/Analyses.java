@@ -31,7 +31,8 @@ public final class Analyses {
         LISTENERS.remove(listener);
     }
 
-    static void publish(IDocument document, Analysis analysis) {
+    /** @param analysis of the text that the document has now */
+    public static void publish(IDocument document, Analysis analysis) {
         LATEST.put(document, analysis);
         LISTENERS.forEach(Runnable::run);
     }

@@ -1,6 +1,7 @@
 package org.proofgraph.ui.editor;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 import org.eclipse.jface.text.DocumentEvent;
@@ -35,6 +36,8 @@ public final class Highlighter extends PresentationReconciler {
     private static final class Colouring implements IPresentationDamager, IPresentationRepairer {
         private final Control widget;
         private IDocument document = new org.eclipse.jface.text.Document();
+        /** The text as it was last coloured. */
+        private String coloured = "";
 
         Colouring(Control widget) {
             this.widget = widget;
@@ -45,16 +48,31 @@ public final class Highlighter extends PresentationReconciler {
             document = newDocument;
         }
 
-        /** Opening or closing a comment can change the colour of anything. */
+        /**
+         * The lines that have changed and the next token, whose look depends on the one before. Opening or closing a
+         * comment can change the colour of anything.
+         */
         @Override
         public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
-            return new Region(partition.getOffset(), partition.getLength());
+            String text = document.get();
+            int start = text.lastIndexOf('\n', event.getOffset() - 1) + 1;
+            int lineEnd = text.indexOf('\n', event.getOffset() + Objects.toString(event.getText(), "").length());
+            int end = lineEnd < 0 ? text.length() : lineEnd;
+            int oldEnd = end + coloured.length() - text.length();
+            if (oldEnd < start || hasCommentSign(text.substring(start, end))
+                    || hasCommentSign(coloured.substring(start, oldEnd))) {
+                return new Region(partition.getOffset(), partition.getLength());
+            }
+            int reach = Tokens.significant(text).stream().mapToInt(token -> token.span().end())
+                    .filter(each -> each > end).findFirst().orElse(end);
+            return new Region(start, reach - start);
         }
 
         @Override
         public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
             Theme theme = Theme.of(widget);
-            List<Token> tokens = Tokens.of(document.get());
+            coloured = document.get();
+            List<Token> tokens = Tokens.of(coloured);
             String previous = "";
             for (Token token : tokens) {
                 int start = Math.max(token.span().start(), damage.getOffset());
@@ -66,6 +84,10 @@ public final class Highlighter extends PresentationReconciler {
                 }
                 previous = token.isSignificant() ? token.text() : previous;
             }
+        }
+
+        private static boolean hasCommentSign(String lines) {
+            return lines.contains("/*") || lines.contains("*/");
         }
 
         private static Optional<Ink> inkOf(Token token, String previous) {

@@ -2,14 +2,12 @@ package org.proofgraph.ui.editor;
 
 import java.util.Optional;
 
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.reconciler.AbstractReconciler;
 import org.eclipse.jface.text.reconciler.DirtyRegion;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
-import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.ui.problems.ProblemDisplay;
 
 /** Checks a document off the UI thread whenever typing pauses, and publishes what it finds. */
 public final class LiveCheck extends AbstractReconciler {
@@ -24,8 +22,8 @@ public final class LiveCheck extends AbstractReconciler {
 
     @Override
     protected void reconcilerDocumentChanged(IDocument document) {
-        display.ifPresent(ProblemDisplay::clear);
-        display = bufferOf(document).map(ProblemDisplay::of);
+        display.ifPresent(ProblemDisplay::close);
+        display = Checking.bufferOf(document).map(ProblemDisplay::of);
     }
 
     @Override
@@ -39,11 +37,11 @@ public final class LiveCheck extends AbstractReconciler {
         if (document == null) {
             return;
         }
-        String name = bufferOf(document).map(ITextFileBuffer::getFileStore).map(store -> store.getName()).orElse("");
-        Analysis analysis = SourceFormat.of(name).analyse(document.get());
-        if (analysis.text().equals(document.get())) {
+        Optional<ProblemDisplay> target = display;
+        Analysis analysis = Checking.ifDone(document).orElseGet(() -> Checking.analyse(document));
+        if (document == getDocument() && analysis.text().equals(document.get())) {
             Analyses.publish(document, analysis);
-            display.ifPresent(each -> each.show(analysis));
+            target.ifPresent(each -> each.show(analysis));
         }
     }
 
@@ -52,15 +50,10 @@ public final class LiveCheck extends AbstractReconciler {
         return null;
     }
 
-    /** The problems are those of the text being edited, which may be closed without saving. */
     @Override
     public void uninstall() {
         super.uninstall();
-        display.ifPresent(ProblemDisplay::clear);
+        display.ifPresent(ProblemDisplay::close);
         display = Optional.empty();
-    }
-
-    private static Optional<ITextFileBuffer> bufferOf(IDocument document) {
-        return Optional.ofNullable(document).map(FileBuffers.getTextFileBufferManager()::getTextFileBuffer);
     }
 }

@@ -1,6 +1,7 @@
-package org.proofgraph.ui.editor;
+package org.proofgraph.ui.problems;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -25,7 +26,7 @@ final class ProblemAnnotations implements ProblemDisplay {
     @Override
     public synchronized void show(Analysis analysis) {
         Map<Annotation, Position> added = new HashMap<>();
-        for (Problem problem : analysis.problems()) {
+        for (Problem problem : ProblemDisplay.shown(analysis)) {
             Span span = ProblemDisplay.underlined(problem);
             added.put(new Annotation(TYPE_PREFIX + (ProblemDisplay.isError(problem) ? "error" : "info"), false,
                     ProblemDisplay.text(problem)), new Position(span.start(), span.length()));
@@ -34,5 +35,10 @@ final class ProblemAnnotations implements ProblemDisplay {
             model.replaceAnnotations(shown, added);
             shown = added.keySet().toArray(Annotation[]::new);
         }
+    }
+
+    @Override
+    public void close() {
+        show(new Analysis("", List.of()));
     }
 }

@@ -1,4 +1,4 @@
-package org.proofgraph.ui.editor;
+package org.proofgraph.ui.problems;
 
 import java.util.List;
 
@@ -10,19 +10,24 @@ import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.ProblemCode;
 
-/** Shows the problems of one file in its editor. */
-interface ProblemDisplay {
+/** Shows the problems of the text in one editor. */
+public interface ProblemDisplay {
+    /** More would only slow the editor down. */
+    int MAX_SHOWN = 1000;
 
-    /** Replaces whatever was shown. */
+    /** Replaces whatever was shown. Not for the UI thread. */
     void show(Analysis analysis);
 
-    default void clear() {
-        show(new Analysis("", List.of()));
-    }
+    /** The editor is done with the text. */
+    void close();
 
     static ProblemDisplay of(ITextFileBuffer buffer) {
         IFile file = buffer.getLocation() == null ? null : FileBuffers.getWorkspaceFileAtLocation(buffer.getLocation());
-        return file == null ? new ProblemAnnotations(buffer) : new ProblemMarkers(file);
+        return file == null ? new ProblemAnnotations(buffer) : LiveMarkers.open(file);
+    }
+
+    static List<Problem> shown(Analysis analysis) {
+        return analysis.problems().stream().limit(MAX_SHOWN).toList();
     }
 
     /** A problem at a point, such as the end of the text, underlines the character before it. */

@@ -1,0 +1,29 @@
+package org.proofgraph.ui;
+
+import java.util.stream.Stream;
+
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.content.IContentTypeManager;
+
+/** Tells our files by their names. */
+public final class ContentTypes {
+
+    private ContentTypes() {
+    }
+
+    /** Any file that holds declarations. */
+    public static boolean isSource(String fileName) {
+        return has(fileName, "org.proofgraph.ui.source");
+    }
+
+    /** A file in the proof language. */
+    public static boolean isProof(String fileName) {
+        return has(fileName, "org.proofgraph.ui.proof");
+    }
+
+    private static boolean has(String fileName, String typeId) {
+        IContentTypeManager types = Platform.getContentTypeManager();
+        return Stream.of(types.findContentTypesFor(fileName))
+                .anyMatch(type -> type.isKindOf(types.getContentType(typeId)));
+    }
+}

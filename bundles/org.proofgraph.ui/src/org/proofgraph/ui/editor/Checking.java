@@ -1,0 +1,36 @@
+package org.proofgraph.ui.editor;
+
+import java.util.Optional;
+
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filesystem.IFileStore;
+import org.eclipse.jface.text.IDocument;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Analysis;
+
+/** Gets the analysis of the text that a document has now, without ever checking on the UI thread. */
+final class Checking {
+
+    private Checking() {
+    }
+
+    /** Empty while the live check has yet to catch up. */
+    static Optional<Analysis> ifDone(IDocument document) {
+        return Analyses.of(document).filter(analysis -> analysis.text().equals(document.get()));
+    }
+
+    /** Checks it if need be. Empty if the user will not wait. */
+    static Optional<Analysis> current(IDocument document) {
+        return ifDone(document).or(() -> Background.await(() -> analyse(document)));
+    }
+
+    static Analysis analyse(IDocument document) {
+        String name = bufferOf(document).map(ITextFileBuffer::getFileStore).map(IFileStore::getName).orElse("");
+        return SourceFormat.of(name).analyse(document.get());
+    }
+
+    static Optional<ITextFileBuffer> bufferOf(IDocument document) {
+        return Optional.ofNullable(document).map(FileBuffers.getTextFileBufferManager()::getTextFileBuffer);
+    }
+}

@@ -1,0 +1,25 @@
+package org.proofgraph.ui.editor;
+
+import java.util.List;
+import java.util.function.BiFunction;
+
+import org.proofgraph.dsl.assist.Fix;
+import org.proofgraph.dsl.assist.Fixes;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Problem;
+
+/** Every source of quick fixes, for the editor and the Problems view alike. */
+final class FixProviders {
+    /** In the order in which their fixes are offered. They are called off the UI thread. */
+    private static final List<BiFunction<Analysis, Problem, List<Fix>>> ALL = List.of(Fixes::of);
+
+    private FixProviders() {
+    }
+
+    /** None if they take too long to find. */
+    static List<Fix> fixesFor(Analysis analysis, List<Problem> problems) {
+        return Background.awaitBriefly(() -> problems.stream()
+                .flatMap(problem -> ALL.stream().flatMap(provider -> provider.apply(analysis, problem).stream()))
+                .distinct().toList()).orElse(List.of());
+    }
+}

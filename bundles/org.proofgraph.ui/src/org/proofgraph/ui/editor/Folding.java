@@ -1,0 +1,84 @@
+package org.proofgraph.ui.editor;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.reconciler.AbstractReconciler;
+import org.eclipse.jface.text.reconciler.DirtyRegion;
+import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
+import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.ui.PlatformUI;
+import org.proofgraph.dsl.assist.Foldable;
+
+/** Keeps the folds of an editor in step with its text. A fold that stays keeps the state that the user gave it. */
+public final class Folding extends AbstractReconciler {
+    private static final int PAUSE_MILLIS = 300;
+
+    public Folding() {
+        setIsIncrementalReconciler(false);
+        setDelay(PAUSE_MILLIS);
+    }
+
+    @Override
+    protected void reconcilerDocumentChanged(IDocument document) {
+        // The viewer drops the folds of the old document itself.
+    }
+
+    @Override
+    protected void initialProcess() {
+        process(null);
+    }
+
+    @Override
+    protected void process(DirtyRegion region) {
+        IDocument document = getDocument();
+        if (document != null && getTextViewer() instanceof ProjectionViewer viewer) {
+            String text = document.get();
+            List<Foldable> foldables = Foldable.allIn(text);
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+                if (viewer.getDocument() == document && viewer.isProjectionMode() && text.equals(document.get())) {
+                    update(viewer.getProjectionAnnotationModel(), foldables, viewer.getSelectedRange().x);
+                }
+            });
+        }
+    }
+
+    @Override
+    public IReconcilingStrategy getReconcilingStrategy(String contentType) {
+        return null;
+    }
+
+    private static void update(ProjectionAnnotationModel model, List<Foldable> foldables, int cursor) {
+        Map<Integer, ProjectionAnnotation> old = new HashMap<>();
+        Set<Annotation> removed = new HashSet<>();
+        model.getAnnotationIterator().forEachRemaining(annotation -> {
+            removed.add(annotation);
+            if (annotation instanceof ProjectionAnnotation fold && model.getPosition(fold) != null) {
+                old.put(model.getPosition(fold).getOffset(), fold);
+            }
+        });
+        Map<Annotation, Position> added = new HashMap<>();
+        for (Foldable foldable : foldables) {
+            Position place = new Position(foldable.lines().start(), foldable.lines().length());
+            ProjectionAnnotation same = old.get(place.getOffset());
+            if (same != null && place.equals(model.getPosition(same))) {
+                removed.remove(same);
+            } else {
+                boolean hasCursor = place.getOffset() <= cursor && cursor <= foldable.lines().end();
+                added.put(new ProjectionAnnotation(same != null ? same.isCollapsed() : foldable.collapsed()
+                        && !hasCursor), place);
+            }
+        }
+        if (!removed.isEmpty() || !added.isEmpty()) {
+            model.modifyAnnotations(removed.toArray(Annotation[]::new), added, null);
+        }
+    }
+}

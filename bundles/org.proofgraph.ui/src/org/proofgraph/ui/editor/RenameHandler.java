@@ -1,0 +1,34 @@
+package org.proofgraph.ui.editor;
+
+import java.util.Optional;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.proofgraph.dsl.assist.Renaming;
+
+/** Asks for a new name for what is at the cursor. The dialog says what is wrong with a name as it is typed. */
+public final class RenameHandler extends AbstractHandler {
+
+    @Override
+    public Object execute(ExecutionEvent event) {
+        ProofEditor.of(HandlerUtil.getActiveEditor(event)).ifPresent(editor -> {
+            String text = editor.document().get();
+            Renaming.at(text, editor.selection().start()).ifPresentOrElse(
+                    renaming -> ask(editor, renaming).ifPresent(name -> editor.edit(text, renaming.to(name))),
+                    () -> editor.complain("Only a name that this file defines can be renamed"));
+        });
+        return null;
+    }
+
+    private static Optional<String> ask(ProofEditor editor, Renaming renaming) {
+        InputDialog dialog = new InputDialog(editor.part().getSite().getShell(), "Rename",
+                "New name for the " + renaming.noun() + " '" + renaming.oldName() + "':", renaming.oldName(),
+                name -> renaming.objectionTo(name.strip()).orElse(null));
+        return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip())
+                .filter(name -> !name.equals(renaming.oldName()))
+                : Optional.empty();
+    }
+}

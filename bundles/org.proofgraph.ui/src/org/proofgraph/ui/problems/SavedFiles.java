@@ -1,0 +1,52 @@
+package org.proofgraph.ui.problems;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.ui.ContentTypes;
+
+/** Checks files as they are on disk. */
+public final class SavedFiles {
+
+    private SavedFiles() {
+    }
+
+    /** Empty if the file cannot be read. */
+    public static Optional<Analysis> analyse(IFile file) {
+        try {
+            return Optional.of(SourceFormat.of(file.getName()).analyse(file.readString()));
+        } catch (CoreException e) {
+            ProblemMarkers.logUnlessGone(file, e);
+            return Optional.empty();
+        }
+    }
+
+    /** Brings its markers up to date, unless an editor does. If it changes meanwhile, another build follows. */
+    static void mark(IFile file) {
+        long stamp = file.getModificationStamp();
+        BooleanSupplier current = () -> !LiveMarkers.cover(file) && file.getModificationStamp() == stamp;
+        if (file.isAccessible() && current.getAsBoolean() && ContentTypes.isSource(file.getName())) {
+            analyse(file).ifPresent(analysis -> ProblemMarkers.replace(file, analysis, current));
+        }
+    }
+
+    /** Those of our kinds. */
+    static List<IFile> in(IProject project) throws CoreException {
+        List<IFile> files = new ArrayList<>();
+        project.accept(proxy -> {
+            if (proxy.getType() == IResource.FILE && ContentTypes.isSource(proxy.getName())) {
+                files.add((IFile) proxy.requestResource());
+            }
+            return true;
+        }, IResource.NONE);
+        return files;
+    }
+}
