@@ -66,6 +66,38 @@
         description="Tidy the white space of the text"/>
     <command id="org.proofgraph.ui.toggleComment" name="Toggle Comment" categoryId="org.proofgraph.ui.commands"
         description="Comment the selected lines out, or back in"/>
+    <command id="org.proofgraph.ui.finish" name="Finish" categoryId="org.proofgraph.ui.commands"
+        description="Add the missing W nodes, s nodes and doors"/>
+    <command id="org.proofgraph.ui.arrange" name="Arrange" categoryId="org.proofgraph.ui.commands"
+        description="Lay the diagram out automatically, and forget its positions"/>
+    <command id="org.proofgraph.ui.add-node" name="Add Node…" categoryId="org.proofgraph.ui.commands"
+        description="Add a node, in the selected wire if there is one"/>
+    <command id="org.proofgraph.ui.wire" name="Wire…" categoryId="org.proofgraph.ui.commands"
+        description="Choose what to wire the selected port to"/>
+    <command id="org.proofgraph.ui.next-open-port" name="Next Open Port" categoryId="org.proofgraph.ui.commands"
+        description="Select the next port that has no wire"/>
+    <command id="org.proofgraph.ui.lambda" name="λ Notation" categoryId="org.proofgraph.ui.commands"
+        description="Show λ and @, with the root on top">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+    </command>
+    <command id="org.proofgraph.ui.formulas" name="Formulas on Wires" categoryId="org.proofgraph.ui.commands"
+        description="Show or hide the formulas on the wires">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+    </command>
+    <command id="org.proofgraph.ui.collapse" name="Collapse or Expand Scope" categoryId="org.proofgraph.ui.commands"
+        description="Hide or show the inside of the selected ⊃I"/>
+    <command id="org.proofgraph.ui.zoom-in" name="Zoom In" categoryId="org.proofgraph.ui.commands"
+        description="Enlarge the diagram"/>
+    <command id="org.proofgraph.ui.zoom-out" name="Zoom Out" categoryId="org.proofgraph.ui.commands"
+        description="Shrink the diagram"/>
+    <command id="org.proofgraph.ui.to-term" name="Convert to Term" categoryId="org.proofgraph.ui.commands"
+        description="Write the declaration as a term"/>
+    <command id="org.proofgraph.ui.to-proof" name="Convert to Proof" categoryId="org.proofgraph.ui.commands"
+        description="Write the declaration as a derivation"/>
+    <command id="org.proofgraph.ui.to-graph" name="Convert to Graph" categoryId="org.proofgraph.ui.commands"
+        description="Write the declaration as a graph"/>
+    <command id="org.proofgraph.ui.new-proof" name="New Proof…" categoryId="org.proofgraph.ui.commands"
+        description="Give a sequent, and draw its proof" defaultHandler="org.proofgraph.ui.wizard.NewProofHandler"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.proofgraph.ui.rename" class="org.proofgraph.ui.editor.RenameHandler">
@@ -87,6 +119,35 @@
         contextId="org.eclipse.ui.genericeditor.genericEditorContext"/>
     <key commandId="org.proofgraph.ui.toggleComment" sequence="M1+7" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"
         contextId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+    <key commandId="org.proofgraph.ui.finish" sequence="F" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.arrange" sequence="A" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.add-node" sequence="N" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.wire" sequence="CR" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.next-open-port" sequence="O" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.lambda" sequence="L" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.formulas" sequence="H" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.collapse" sequence="C" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.zoom-in" sequence="=" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.zoom-in" sequence="NUMPAD_ADD" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.zoom-in" sequence="+" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.zoom-out" sequence="-" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.zoom-out" sequence="NUMPAD_SUBTRACT" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.fit" sequence="0" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.new-proof" sequence="M1+M3+N" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:#TextEditorContext?before=additions">
@@ -102,6 +163,58 @@
       <command commandId="org.proofgraph.ui.toggleComment">
         <visibleWhen><reference definitionId="org.proofgraph.ui.inProofEditor"/></visibleWhen>
       </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.proofgraph.ui.diagram">
+      <command commandId="org.proofgraph.ui.add-node"/>
+      <command commandId="org.proofgraph.ui.wire"/>
+      <command commandId="org.proofgraph.ui.finish"/>
+      <separator name="clipboard" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.cut"/>
+      <command commandId="org.eclipse.ui.edit.copy"/>
+      <command commandId="org.eclipse.ui.edit.paste"/>
+      <command commandId="org.eclipse.ui.edit.delete"/>
+      <separator name="view" visible="true"/>
+      <command commandId="org.proofgraph.ui.collapse"/>
+      <command commandId="org.proofgraph.ui.formulas" style="toggle"/>
+      <command commandId="org.proofgraph.ui.lambda" style="toggle"/>
+      <command commandId="org.proofgraph.ui.arrange"/>
+      <command commandId="org.proofgraph.ui.fit"/>
+      <separator name="forms" visible="true"/>
+      <command commandId="org.proofgraph.ui.to-term"/>
+      <command commandId="org.proofgraph.ui.to-proof"/>
+      <command commandId="org.proofgraph.ui.to-graph"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.proofgraph.ui.menu" label="Proof" mnemonic="o">
+        <command commandId="org.proofgraph.ui.new-proof"/>
+        <separator name="drawing" visible="true"/>
+        <command commandId="org.proofgraph.ui.add-node"/>
+        <command commandId="org.proofgraph.ui.wire"/>
+        <command commandId="org.proofgraph.ui.next-open-port"/>
+        <command commandId="org.proofgraph.ui.finish"/>
+        <separator name="forms" visible="true"/>
+        <command commandId="org.proofgraph.ui.to-term"/>
+        <command commandId="org.proofgraph.ui.to-proof"/>
+        <command commandId="org.proofgraph.ui.to-graph"/>
+        <separator name="steps" visible="true"/>
+        <command commandId="org.proofgraph.ui.step"/>
+        <command commandId="org.proofgraph.ui.back"/>
+        <command commandId="org.proofgraph.ui.normalise"/>
+        <command commandId="org.proofgraph.ui.restart"/>
+        <separator name="view" visible="true"/>
+        <command commandId="org.proofgraph.ui.lambda" style="toggle"/>
+        <command commandId="org.proofgraph.ui.formulas" style="toggle"/>
+        <command commandId="org.proofgraph.ui.collapse"/>
+        <command commandId="org.proofgraph.ui.arrange"/>
+        <command commandId="org.proofgraph.ui.zoom-in"/>
+        <command commandId="org.proofgraph.ui.zoom-out"/>
+        <command commandId="org.proofgraph.ui.fit"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=org.eclipse.ui.workbench.file">
+      <toolbar id="org.proofgraph.ui.toolbar">
+        <command commandId="org.proofgraph.ui.new-proof" mode="FORCE_TEXT"/>
+      </toolbar>
     </menuContribution>
   </extension>
 
@@ -132,6 +245,8 @@
     <category id="org.proofgraph.ui.views" name="Proofgraph"/>
     <view id="org.proofgraph.ui.diagram" name="Diagram" icon="icons/graph.svg" category="org.proofgraph.ui.views"
         class="org.proofgraph.ui.diagram.DiagramView"/>
+    <view id="org.proofgraph.ui.readBack" name="Term and Derivation" icon="icons/tree.svg" category="org.proofgraph.ui.views"
+        class="org.proofgraph.ui.readback.ReadBackView"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -153,6 +268,10 @@
     <image commandId="org.proofgraph.ui.step" icon="icons/step.svg"/>
     <image commandId="org.proofgraph.ui.normalise" icon="icons/normalise.svg"/>
     <image commandId="org.proofgraph.ui.fit" icon="icons/fit.svg"/>
+    <image commandId="org.proofgraph.ui.finish" icon="icons/finish.svg"/>
+    <image commandId="org.proofgraph.ui.arrange" icon="icons/arrange.svg"/>
+    <image commandId="org.proofgraph.ui.lambda" icon="icons/lambda.svg"/>
+    <image commandId="org.proofgraph.ui.new-proof" icon="icons/new-proof.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.proofgraph.ui.step" sequence="F6" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -166,7 +285,19 @@
       <command commandId="org.proofgraph.ui.back" mode="FORCE_TEXT"/>
       <command commandId="org.proofgraph.ui.step" mode="FORCE_TEXT"/>
       <command commandId="org.proofgraph.ui.normalise" mode="FORCE_TEXT"/>
+      <separator name="drawing" visible="true"/>
+      <command commandId="org.proofgraph.ui.finish"/>
+      <command commandId="org.proofgraph.ui.arrange"/>
+      <command commandId="org.proofgraph.ui.lambda" style="toggle"/>
       <command commandId="org.proofgraph.ui.fit"/>
     </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.proofgraph.ui.diagram" name="In the Diagram" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <wizard id="org.proofgraph.ui.newProofWizard" name="Proof" icon="icons/new-proof.svg" class="org.proofgraph.ui.wizard.NewProofWizard">
+      <description>Give a sequent, and draw its proof.</description>
+    </wizard>
   </extension>
 </plugin>

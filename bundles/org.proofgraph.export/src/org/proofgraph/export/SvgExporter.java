@@ -2,9 +2,10 @@ package org.proofgraph.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 
 import org.proofgraph.diagram.layout.SceneBuilder;
+import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Ink;
 import org.proofgraph.diagram.scene.Label;
@@ -12,6 +13,9 @@ import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.diagram.scene.Painter;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.Diagnosis;
+import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 
 /** Exports diagrams as they are on screen. Several stand one below the other, each under its name. */
@@ -25,8 +29,13 @@ final class SvgExporter implements Exporter {
 
     @Override
     public void add(Declaration declaration) throws NotExportableException {
-        pictures.add(new Picture(declaration.name(), SceneBuilder.build(Format.drawingOf(declaration)),
-                new Marks(declaration.flawedPorts(), Set.of())));
+        if (declaration.drawing().isEmpty()) {
+            throw new NotExportableException("it has no graph");
+        }
+        Board board = Board.of(new Analysis("", List.of(declaration)), declaration);
+        pictures.add(new Picture(declaration.name(), SceneBuilder.build(board.exhibit(), Style.DEFAULT,
+                Optional.empty()),
+                Diagnosis.of(board).marks()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.proofgraph.diagram.layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -17,14 +18,19 @@ import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.graph.Row;
 
-/** The shape of one node about its own centre, as it is in logic notation: ports that take are on top. */
-record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors) {
+/**
+ * The shape of one node about its own centre, as it is in logic notation: ports that take are on top.
+ *
+ * @param needs the formulas beside its open ports
+ */
+record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Port, Label> needs) {
     static final double RADIUS = 17;
 
     private static final double SMALL_RADIUS = 13;
     private static final double BAR_HEIGHT = 16;
     private static final double DOOR_SPACING = 36;
     private static final double SYMBOL_WIDTH = 14;
+    private static final double NEED_GAP = 9;
     private static final double FORK_ANGLE = Math.toRadians(42);
 
     /** Where a wire meets the node, and the unit vector along which it leaves. */
@@ -40,14 +46,45 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors) {
     }
 
     static Glyph of(Node node, Pose pose, Figure figure) {
-        Look look = lookOf(node);
-        String text = figure.caption(node);
-        if (look == Look.BAR) {
-            return bar(node, pose, text);
+        Look look = figure.isCollapsed(node) ? Look.COLLAPSED : lookOf(node.kind());
+        String text = figure.captions().of(node);
+        Glyph bare = look == Look.BAR ? bar(node, pose, text) : body(node, pose, look, text, figure);
+        Map<Port, Label> needs = new LinkedHashMap<>();
+        for (Port port : node.ports()) {
+            if (!port.isWired() && figure.shows(port)) {
+                figure.captions().at(port).map(formula -> beside(bare.anchors.get(port), formula))
+                        .filter(need -> needs.values().stream().map(Label::box).noneMatch(need.box()::overlaps))
+                        .ifPresent(need -> needs.put(port, need));
+            }
         }
-        boolean round = look != Look.TERMINAL && look != Look.LEMMA;
-        double height = look == Look.TERMINAL ? Label.HEIGHT + 6
+        return bare.withNeeds(needs);
+    }
+
+    Glyph withNeeds(Map<Port, Label> labels) {
+        return new Glyph(look, box, label, anchors, labels);
+    }
+
+    /** With the formulas of its open ports. */
+    Box extent() {
+        return needs.values().stream().map(Label::box).reduce(box, Box::union);
+    }
+
+    /** The height of a node other than an s. */
+    static double height(Look look) {
+        return look == Look.TERMINAL ? Label.HEIGHT + 6
                 : 2 * (look == Look.STRUCTURAL || look == Look.TRANSIENT ? SMALL_RADIUS : RADIUS);
+    }
+
+    private static Label beside(Anchor anchor, String text) {
+        double across = Math.signum(anchor.direction().x()) * (Label.width(text) / 2 + (anchor.isSideways() ? NEED_GAP
+                + 4 : 0));
+        double down = Math.signum(anchor.direction().y()) * (Label.HEIGHT / 2 + NEED_GAP + (across == 0 ? 0 : 3));
+        return Label.centred(text, anchor.at().plus(new Point(across, down)));
+    }
+
+    private static Glyph body(Node node, Pose pose, Look look, String text, Figure figure) {
+        boolean round = look != Look.TERMINAL && look != Look.LEMMA;
+        double height = height(look);
         double width = round ? height : Math.max(Label.width(text) + (look == Look.LEMMA ? height : 4),
                 DOOR_SPACING * (node.ports().size() - 1));
         Box box = Box.around(Point.ORIGIN, width, height);
@@ -63,7 +100,7 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors) {
         }
         spread(figure.orientation().taking(node), -1, box, round, anchors);
         spread(giving, 1, box, round, anchors);
-        return new Glyph(look, box, Label.centred(text, Point.ORIGIN), anchors);
+        return new Glyph(look, box, Label.centred(text, Point.ORIGIN), anchors, Map.of());
     }
 
     /** @param side -1 for the top and 1 for the bottom */
@@ -89,11 +126,10 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors) {
             anchors.put(door.port(Ports.INNER), new Anchor(new Point(x, box.bottom()), Point.DOWN));
         }
         return new Glyph(Look.BAR, box, Label.centred(text, new Point(side * (box.right() - SYMBOL_WIDTH), -1)),
-                anchors);
+                anchors, Map.of());
     }
 
-    private static Look lookOf(Node node) {
-        Kind kind = node.kind();
+    static Look lookOf(Kind kind) {
         return switch (kind.role()) {
             case BOUNDARY -> Look.TERMINAL;
             case TRANSIENT -> Look.TRANSIENT;

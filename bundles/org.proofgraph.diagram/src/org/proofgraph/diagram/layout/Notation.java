@@ -1,7 +1,13 @@
 package org.proofgraph.diagram.layout;
 
+import java.util.List;
 import java.util.Map;
 
+import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Label;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Scene.Look;
+import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.rewrite.graph.Kind;
@@ -25,5 +31,13 @@ public enum Notation {
 
     public String symbol(Kind kind) {
         return symbols.getOrDefault(kind, kind.symbol());
+    }
+
+    /** A node of a kind with no ports shown, as in a palette. */
+    public NodeShape emblem(Kind kind, Point centre) {
+        Look look = Glyph.lookOf(kind);
+        double size = Glyph.height(look);
+        return new NodeShape(0, look, Box.around(centre, size, look == Look.BAR ? size / 2 : size),
+                Label.centred(symbol(kind), centre), List.of());
     }
 }

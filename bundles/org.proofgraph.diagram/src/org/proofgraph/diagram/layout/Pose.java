@@ -2,12 +2,16 @@ package org.proofgraph.diagram.layout;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
+import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
 
 /**
  * Which way round a node is drawn.
@@ -18,7 +22,9 @@ import org.proofgraph.rewrite.graph.Node;
  */
 record Pose(boolean mirrored, List<Integer> doors) {
 
-    /** The pose that avoids crossings. */
+    private static final double CLEAR_DIFFERENCE = 14;
+
+    /** The pose that avoids crossings in an automatic layout. */
     static Pose of(Node node, Ranks ranks) {
         if (node.kind() == Kinds.CONTRACTION) {
             return new Pose(ranks.of(node.port(Ports.FIRST)) > ranks.of(node.port(Ports.SECOND)),
@@ -27,6 +33,33 @@ record Pose(boolean mirrored, List<Integer> doors) {
         List<Integer> doors = IntStream.range(0, node.rows().size()).boxed().sorted(
                 Comparator.comparingDouble(row -> ranks.of(node.rows().get(row).port(Ports.INNER)))).toList();
         return new Pose(Figure.frameOf(node).filter(frame -> bindsOnTheRight(frame, ranks)).isPresent(), doors);
+    }
+
+    /** The pose that avoids crossings among nodes that have their places. Where those leave it open, as above. */
+    static Pose among(Node node, Map<Node, Point> centres, Ranks ranks) {
+        Pose usual = of(node, ranks);
+        ToDoubleFunction<Port> end = port -> port.peers().stream().filter(far -> centres.containsKey(far.node()))
+                .mapToDouble(far -> centres.get(far.node()).x() + lean(far)).findFirst().orElse(Double.NaN);
+        double rightward = Double.NaN;
+        if (node.kind() == Kinds.CONTRACTION) {
+            rightward = end.applyAsDouble(node.port(Ports.FIRST)) - end.applyAsDouble(node.port(Ports.SECOND));
+        } else if (Figure.frameOf(node).isPresent()) {
+            Node introduction = Figure.frameOf(node).get();
+            rightward = end.applyAsDouble(introduction.port(Ports.BOUND)) - Anatomy.scope(introduction).stream()
+                    .flatMap(scope -> scope.rows().stream()).map(door -> door.port(Ports.INNER)).mapToDouble(end)
+                    .average().orElse(centres.get(introduction).x());
+        }
+        return new Pose(Math.abs(rightward) > CLEAR_DIFFERENCE ? rightward > 0 : usual.mirrored, usual.doors.stream()
+                .sorted(Comparator.comparingDouble(row -> end.applyAsDouble(node.rows().get(row).port(Ports.INNER))))
+                .toList());
+    }
+
+    /** How far to the right of its node's centre a wire arrives at a port. */
+    private static double lean(Port input) {
+        if (input.spec().equals(Ports.LEFT) || input.spec().equals(Ports.FUNCTION)) {
+            return -Glyph.RADIUS;
+        }
+        return input.spec().equals(Ports.RIGHT) || input.spec().equals(Ports.ARGUMENT) ? Glyph.RADIUS : 0;
     }
 
     private static boolean bindsOnTheRight(Node introduction, Ranks ranks) {

@@ -57,10 +57,11 @@ final class RegionLayout {
     void addNode(Node node) {
         Glyph glyph = glyphs.get(node);
         Map<Port, Double> lanes = new HashMap<>();
-        Box box = glyph.box();
+        Box box = glyph.extent();
         for (Port port : node.ports()) {
             lanes.put(port, lane(glyph.anchors().get(port)));
-            box = port.isWired() ? box.union(Box.around(new Point(lanes.get(port), 0), 0, 0)) : box;
+            box = port.isWired() && figure.shows(port) ? box.union(Box.around(new Point(lanes.get(port), 0), 0, 0))
+                    : box;
         }
         Block block = layers.add(box);
         nodeBlocks.put(node, block);
@@ -109,7 +110,8 @@ final class RegionLayout {
             double side = glyphs.get(wire.source().node()).anchors().get(wire.source()).direction().x();
             Block turn = layers.add(TURN);
             Supplier<Route> up = layers.connect(turn.port(side * TURN.right(), false), source, Optional.empty());
-            Supplier<Route> down = layers.connect(turn.port(side * TURN.left(), false), target, figure.label(wire));
+            Supplier<Route> down = layers.connect(turn.port(side * TURN.left(), false), target, figure.captions()
+                    .of(wire));
             routes.put(wire, () -> Route.loop(up.get(), down.get()));
         } else if (wire.source().is(Kinds.IMP_I, Ports.LINK)) {
             Supplier<Route> down = layers.connect(target, source, Optional.empty());
@@ -119,7 +121,7 @@ final class RegionLayout {
             Supplier<Route> down = layers.connect(source, target, Optional.empty());
             routes.put(wire, () -> new Route(down.get().via().stream().skip(1).toList(), Optional.empty()));
         } else {
-            routes.put(wire, layers.connect(source, target, figure.label(wire)));
+            routes.put(wire, layers.connect(source, target, figure.captions().of(wire)));
         }
     }
 
@@ -134,8 +136,10 @@ final class RegionLayout {
         bounds = layers.layOut();
         nodeBlocks.forEach((node, block) -> centres.put(node, block.origin()));
         double top = first.isEmpty() ? bounds.top() : moveToEdge(first, -1, owner.isEmpty() ? FAN_GAP : FRAME_GAP);
-        bounds = new Box(bounds.left() - PADDING, top, bounds.right() + PADDING,
-                moveToEdge(List.of(last), 1, FRAME_GAP));
+        bounds = new Box(bounds.left() - PADDING, top, bounds.right() + PADDING, moveToEdge(List.of(last), 1,
+                FRAME_GAP));
+        // The formulas at open ports stand out beyond the edge.
+        centres.forEach((node, centre) -> bounds = bounds.union(glyphs.get(node).extent().moved(centre)));
     }
 
     /** Copies the layout into the arrangement, and says where the origins of the scopes within it fall. */
@@ -151,7 +155,9 @@ final class RegionLayout {
         double others = layers.blocks().stream().filter(block -> block.shape() != nodeBlocks.get(nodes.get(0)).shape())
                 .map(block -> block.box().moved(block.origin()))
                 .mapToDouble(box -> direction > 0 ? box.bottom() : -box.top()).max().orElse(Double.NEGATIVE_INFINITY);
-        double y = direction * Math.max(direction * centres.get(nodes.get(0)).y(), others + gap + half);
+        Box extent = glyphs.get(nodes.get(0)).extent();
+        double y = direction * Math.max(direction * centres.get(nodes.get(0)).y(),
+                others + gap + (direction > 0 ? -extent.top() : extent.bottom()));
         nodes.forEach(node -> centres.put(node, new Point(centres.get(node).x(), y)));
         return y + direction * half;
     }

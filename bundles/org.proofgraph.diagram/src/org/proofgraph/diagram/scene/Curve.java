@@ -3,6 +3,7 @@ package org.proofgraph.diagram.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Cubic Bézier segments: a start, and then two control points and an end for each. */
 public record Curve(List<Point> points) {
@@ -10,6 +11,10 @@ public record Curve(List<Point> points) {
 
     public Curve {
         points = List.copyOf(points);
+    }
+
+    public static Curve line(Point from, Point to) {
+        return new Curve(List.of(from, from, to, to));
     }
 
     public Point start() {
@@ -40,5 +45,44 @@ public record Curve(List<Point> points) {
 
     public Box bounds() {
         return samples().stream().map(point -> Box.around(point, 0, 0)).reduce(Box::union).orElseThrow();
+    }
+
+    /** Holds the curve, and is quicker to find than its bounds. */
+    public Box hull() {
+        return points.stream().map(point -> Box.around(point, 0, 0)).reduce(Box::union).orElseThrow();
+    }
+
+    /** Of the line through some points. */
+    public static double length(List<Point> samples) {
+        double length = 0;
+        for (int i = 1; i < samples.size(); i++) {
+            length += samples.get(i - 1).distance(samples.get(i));
+        }
+        return length;
+    }
+
+    /** The point that fraction of its length from its start. */
+    public Point along(double fraction) {
+        List<Point> samples = samples();
+        double left = fraction * length(samples);
+        for (int i = 1; i < samples.size(); i++) {
+            double step = samples.get(i - 1).distance(samples.get(i));
+            if (left < step) {
+                return samples.get(i - 1).toward(samples.get(i), left / step);
+            }
+            left -= step;
+        }
+        return end();
+    }
+
+    public double distance(Point point) {
+        List<Point> samples = samples();
+        return IntStream.range(1, samples.size()).mapToDouble(i -> {
+            Point from = samples.get(i - 1);
+            Point step = samples.get(i).minus(from);
+            double share = ((point.x() - from.x()) * step.x() + (point.y() - from.y()) * step.y())
+                    / Math.max(1e-9, step.x() * step.x() + step.y() * step.y());
+            return from.plus(step.times(Math.max(0, Math.min(1, share)))).distance(point);
+        }).min().orElseThrow();
     }
 }

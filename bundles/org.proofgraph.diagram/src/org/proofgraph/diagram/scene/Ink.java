@@ -13,6 +13,8 @@ public enum Ink {
     STRUCTURAL(0xEEF0F3, 0x3A404B),
     TRANSIENT(0xEBDFFF, 0x4B3772),
     REDEX(0x1FA463, 0x45D08C),
+    SELECTION(0x2F7BF0, 0x5AA2FF),
+    PENDING(0xB86200, 0xF5B04C),
     PROBLEM(0xD2222D, 0xFF6B72);
 
     private final int light;

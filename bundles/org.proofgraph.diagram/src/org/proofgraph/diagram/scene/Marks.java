@@ -4,12 +4,19 @@ import java.util.Set;
 
 import org.proofgraph.logic.graph.PortId;
 
-/** What to draw attention to: the ports that have a problem, and the nodes of a redex. */
-public record Marks(Set<PortId> flawed, Set<Long> redex) {
-    public static final Marks NONE = new Marks(Set.of(), Set.of());
+/**
+ * What to draw attention to.
+ *
+ * @param flawed the ports that have a problem other than the lack of a wire
+ * @param doorless the ports whose wires lack only a door
+ * @param redex the nodes that the next step rewrites
+ */
+public record Marks(Set<PortId> flawed, Set<PortId> doorless, Set<Long> redex) {
+    public static final Marks NONE = new Marks(Set.of(), Set.of(), Set.of());
 
     public Marks {
         flawed = Set.copyOf(flawed);
+        doorless = Set.copyOf(doorless);
         redex = Set.copyOf(redex);
     }
 }

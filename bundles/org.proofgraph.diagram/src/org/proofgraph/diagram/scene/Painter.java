@@ -1,7 +1,5 @@
 package org.proofgraph.diagram.scene;
 
-import java.util.List;
-
 import org.proofgraph.diagram.scene.Scene.Look;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Scene.PortShape;
@@ -13,6 +11,8 @@ public final class Painter {
     private static final Pen OUTLINE = new Pen(Ink.LINE, 1.3, false);
     private static final Pen LINK = new Pen(Ink.MUTED, 1, false);
     private static final Pen FLAWED_WIRE = new Pen(Ink.PROBLEM, 2.2, true);
+    private static final Pen DOORLESS_WIRE = new Pen(Ink.PENDING, 1.5, true);
+    private static final Pen OPEN_PORT_OUTLINE = new Pen(Ink.PENDING, 1.6, false);
     private static final double SCOPE_RADIUS = 14;
     private static final double SCOPE_OPACITY = 0.08;
     private static final double HALO = 6;
@@ -20,6 +20,7 @@ public final class Painter {
     private static final double DOT = 6.5;
     private static final double OPEN_PORT = 8;
     private static final double BADGE = 13;
+    private static final double RIM = 3;
 
     private final Surface surface;
     private final Marks marks;
@@ -33,13 +34,22 @@ public final class Painter {
         Painter painter = new Painter(surface, marks);
         scene.scopes().forEach(scope -> surface.fill(scope.box(), SCOPE_RADIUS, Ink.SCOPE, SCOPE_OPACITY));
         scene.wires().forEach(painter::paintWire);
-        scene.labels().forEach(label -> painter.paintLabel(label, Ink.FORMULA));
         scene.nodes().forEach(painter::paintNode);
     }
 
+    /** A node on its own, as in a palette. */
+    public static void paint(NodeShape node, Surface surface) {
+        new Painter(surface, Marks.NONE).paintNode(node);
+    }
+
     private void paintWire(WireShape wire) {
-        boolean flawed = marks.flawed().contains(wire.source()) || marks.flawed().contains(wire.target());
-        surface.stroke(wire.curve(), flawed ? FLAWED_WIRE : wire.link() ? LINK : OUTLINE);
+        Pen usual = wire.link() ? LINK : OUTLINE;
+        if (marks.flawed().contains(wire.id().source()) || marks.flawed().contains(wire.id().target())) {
+            surface.stroke(wire.curve(), FLAWED_WIRE);
+        } else {
+            surface.stroke(wire.curve(), marks.doorless().contains(wire.id().target()) ? DOORLESS_WIRE : usual);
+        }
+        wire.label().ifPresent(label -> paintLabel(label, Ink.FORMULA));
     }
 
     private void paintNode(NodeShape node) {
@@ -51,26 +61,29 @@ public final class Painter {
             surface.fill(node.box(), radius, fillOf(node.look()), 1);
             surface.outline(node.box(), radius, OUTLINE);
         }
+        if (node.look() == Look.COLLAPSED) {
+            surface.outline(node.box().grown(-RIM), radius - RIM, LINK);
+        }
         paintLabel(node.label(), node.look() == Look.TERMINAL ? Ink.FORMULA : Ink.LINE);
         node.ports().forEach(port -> paintPort(port, node));
         if (node.ports().stream().anyMatch(port -> marks.flawed().contains(port.id()))) {
-            Point corner = new Point(node.box().right() + BADGE / 2, node.box().centre().y());
+            Point corner = new Point(node.box().right() + BADGE / 2, node.box().top() + 2);
             surface.fill(Box.around(corner, BADGE, BADGE), 2, Ink.PROBLEM, 1);
             surface.text("!", corner, Label.FONT_SIZE, Ink.PAPER);
         }
     }
 
     private void paintPort(PortShape port, NodeShape node) {
-        if (port.open()) {
+        if (node.look() == Look.BAR && port.direction().x() == 0) {
+            surface.stroke(Curve.line(port.at(), new Point(port.at().x(), node.box().centre().y())), LINK);
+        }
+        if (port.traits().open()) {
             Box square = Box.around(port.at(), OPEN_PORT, OPEN_PORT);
             surface.fill(square, 0, Ink.PAPER, 1);
-            surface.outline(square, 0, new Pen(Ink.PROBLEM, OUTLINE.width(), false));
-        } else if (port.principal()) {
+            surface.outline(square, 0, OPEN_PORT_OUTLINE);
+            port.need().ifPresent(label -> paintLabel(label, port.traits().gives() ? Ink.FORMULA : Ink.PENDING));
+        } else if (port.traits().principal()) {
             surface.fill(Box.around(port.at(), DOT, DOT), DOT / 2, Ink.LINE, 1);
-        }
-        if (node.look() == Look.BAR && port.direction().x() == 0) {
-            Point middle = new Point(port.at().x(), node.box().centre().y());
-            surface.stroke(new Curve(List.of(port.at(), port.at(), middle, middle)), LINK);
         }
     }
 
@@ -80,7 +93,7 @@ public final class Painter {
 
     private static Ink fillOf(Look look) {
         return switch (look) {
-            case INTRODUCTION, BAR -> Ink.INTRODUCTION;
+            case INTRODUCTION, COLLAPSED, BAR -> Ink.INTRODUCTION;
             case ELIMINATION -> Ink.ELIMINATION;
             case TRANSIENT -> Ink.TRANSIENT;
             case STRUCTURAL, LEMMA, TERMINAL -> Ink.STRUCTURAL;

@@ -1,10 +1,16 @@
 package org.proofgraph.diagram.scene;
 
+import org.proofgraph.rewrite.graph.Position;
+
 /** A point or a vector. The y axis points down. */
 public record Point(double x, double y) {
     public static final Point ORIGIN = new Point(0, 0);
     public static final Point UP = new Point(0, -1);
     public static final Point DOWN = new Point(0, 1);
+
+    public static Point of(Position position) {
+        return new Point(position.x(), position.y());
+    }
 
     public Point plus(Point other) {
         return new Point(x + other.x, y + other.y);
@@ -24,6 +30,11 @@ public record Point(double x, double y) {
     }
 
     public double distance(Point other) {
-        return Math.hypot(x - other.x, y - other.y);
+        return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
+    }
+
+    /** Mirrored in the x axis. */
+    public Point flipped() {
+        return new Point(x, -y);
     }
 }

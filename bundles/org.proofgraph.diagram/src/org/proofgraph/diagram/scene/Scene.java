@@ -4,31 +4,63 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.rewrite.graph.Position;
 
-/** Everything there is to see of a drawing, in the order it is painted. The screen and the exports share it. */
-public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeShape> nodes) {
+/**
+ * Everything there is to see of a drawing, in the order it is painted. The screen and the exports share it.
+ *
+ * @param rootOnTop whether it is upside down, compared with logic notation and so with written positions
+ */
+public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeShape> nodes, boolean rootOnTop) {
+    public static final Scene EMPTY = new Scene(List.of(), List.of(), List.of(), false);
+
     private static final double MARGIN = 16;
 
     /** How a node is drawn. */
-    public enum Look { INTRODUCTION, ELIMINATION, STRUCTURAL, TRANSIENT, BAR, LEMMA, TERMINAL }
+    public enum Look { INTRODUCTION, ELIMINATION, STRUCTURAL, TRANSIENT, BAR, LEMMA, TERMINAL, COLLAPSED }
 
     /** The tinted inside of a ⊃I. */
     public record ScopeShape(long owner, Box box) { }
 
-    /** A wire, from the port that gives. */
-    public record WireShape(PortId source, PortId target, boolean link, Curve curve, Optional<Label> label) { }
+    /** A wire. Its curve starts at the port that gives. */
+    public record WireShape(Wire id, boolean link, Curve curve, Optional<Label> label) {
+        WireShape bent(Point atSource, Point atTarget) {
+            List<Point> points = curve.points();
+            // A control point moves with the end of its segment, so that the wire stays smooth.
+            return new WireShape(id, link, new Curve(IntStream.range(0, points.size()).mapToObj(i -> points.get(i)
+                    .plus(atSource.toward(atTarget, Math.round(i / 3.0) * 3 / (points.size() - 1.0)))).toList()),
+                    label.map(each -> each.moved(atSource.toward(atTarget, 0.5))));
+        }
+    }
 
-    /** @param direction the unit vector along which a wire leaves the node */
-    public record PortShape(PortId id, Point at, Point direction, boolean principal, boolean open) { }
+    /**
+     * @param direction the unit vector along which a wire leaves the node
+     * @param need the formula beside a port that has no wire
+     */
+    public record PortShape(PortId id, Point at, Point direction, Traits traits, Optional<Label> need) {
+        /** @param formula empty for a link, and in an untyped drawing */
+        public record Traits(boolean gives, boolean principal, boolean open, String formula) { }
+
+        PortShape moved(Point offset) {
+            return new PortShape(id, at.plus(offset), direction, traits, need.map(label -> label.moved(offset)));
+        }
+    }
 
     /** A node, or a hypothesis or the conclusion. */
     public record NodeShape(long id, Look look, Box box, Label label, List<PortShape> ports) {
         public NodeShape {
             ports = List.copyOf(ports);
+        }
+
+        NodeShape moved(Point offset) {
+            return new NodeShape(id, look, box.moved(offset), label.moved(offset),
+                    ports.stream().map(port -> port.moved(offset)).toList());
         }
     }
 
@@ -45,13 +77,56 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
                 .flatMap(Function.identity()).reduce(Box::union).orElse(Box.around(Point.ORIGIN, 0, 0)).grown(MARGIN);
     }
 
-    /** The formulas beside the wires. */
+    /** The formulas beside the wires and the open ports. */
     public List<Label> labels() {
-        return wires.stream().flatMap(wire -> wire.label().stream()).toList();
+        return Stream.concat(wires.stream().map(WireShape::label), ports().map(PortShape::need))
+                .flatMap(Optional::stream).toList();
+    }
+
+    public Stream<PortShape> ports() {
+        return nodes.stream().flatMap(node -> node.ports().stream());
+    }
+
+    public Optional<NodeShape> node(long id) {
+        return nodes.stream().filter(node -> node.id() == id).findFirst();
+    }
+
+    public Optional<PortShape> port(PortId id) {
+        return node(id.node()).stream().flatMap(node -> node.ports().stream()).filter(port -> port.id().equals(id))
+                .findFirst();
+    }
+
+    public Optional<WireShape> wireAt(PortId port) {
+        return wires.stream().filter(wire -> wire.id().touches(port)).findFirst();
     }
 
     /** By node id. */
     public Map<Long, Point> centres() {
         return nodes.stream().collect(Collectors.toMap(NodeShape::id, node -> node.box().centre()));
+    }
+
+    /** By node id, as they would be written. */
+    public Map<Long, Position> positions() {
+        return nodes.stream().collect(Collectors.toMap(NodeShape::id, node -> position(node.box().centre())));
+    }
+
+    /** A point or a vector of this scene, as it would be written. */
+    public Position position(Point point) {
+        return Position.near(point.x(), rootOnTop ? -point.y() : point.y());
+    }
+
+    /** With each node shifted, and its wires bent after it. Nothing is laid out again. */
+    public Scene displaced(LongFunction<Point> shift) {
+        return new Scene(
+                scopes.stream().map(scope -> new ScopeShape(scope.owner(), scope.box()
+                        .moved(shift.apply(scope.owner()))))
+                        .toList(),
+                wires.stream().map(wire -> wire.bent(shift.apply(wire.id().source().node()),
+                        shift.apply(wire.id().target().node()))).toList(),
+                nodes.stream().map(node -> node.moved(shift.apply(node.id()))).toList(), rootOnTop);
+    }
+
+    public Scene withoutScopes() {
+        return new Scene(List.of(), wires, nodes, rootOnTop);
     }
 }

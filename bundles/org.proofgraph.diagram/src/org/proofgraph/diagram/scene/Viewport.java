@@ -10,7 +10,7 @@ import org.proofgraph.diagram.scene.Scene.NodeShape;
 /** How a scene is shown in a window: scaled, and then shifted by an offset in pixels. */
 public record Viewport(double scale, Point offset) {
     private static final double MIN_SCALE = 0.02;
-    private static final double MAX_FITTED_SCALE = 1.5;
+    private static final double MAX_FITTED_SCALE = 1.3;
     private static final double MAX_SCALE = 8;
     /** A scene that has shrunk is enlarged once it is shown at less than this share of what it could be. */
     private static final double MIN_SHARE = 0.75;
@@ -18,6 +18,12 @@ public record Viewport(double scale, Point offset) {
     /** Centres the scene, as large as fits and looks well. */
     public static Viewport fitting(Scene scene, Box window) {
         Box bounds = scene.bounds();
+        if (scene.nodes().size() == 1) {
+            // A conclusion on its own is yet to have its proof drawn, which needs the room.
+            double edge = window.height() / 2 - bounds.height() / 2;
+            return new Viewport(1, window.centre().minus(bounds.centre()).plus(new Point(0, scene.rootOnTop() ? -edge
+                    : edge)));
+        }
         double scale = Math.max(MIN_SCALE, Math.min(MAX_FITTED_SCALE,
                 Math.min(window.width() / bounds.width(), window.height() / bounds.height())));
         return new Viewport(scale, window.centre().minus(bounds.centre().times(scale)));
@@ -65,6 +71,11 @@ public record Viewport(double scale, Point offset) {
         }
         return panned(new Point(Math.max(0, window.left() - shown.left()) + Math.min(0, window.right() - shown.right()),
                 Math.max(0, window.top() - shown.top()) + Math.min(0, window.bottom() - shown.bottom())));
+    }
+
+    /** This one, shifted to have a point of the scene in the middle of the window, unless it shows already. */
+    public Viewport revealing(Point point, Box window) {
+        return window.contains(toWindow(point)) ? this : panned(window.centre().minus(toWindow(point)));
     }
 
     private static double median(List<Point> points, ToDoubleFunction<Point> coordinate) {

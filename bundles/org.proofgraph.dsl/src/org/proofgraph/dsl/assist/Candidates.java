@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.proofgraph.dsl.assist.sketch.GraphLine;
-import org.proofgraph.dsl.assist.sketch.Occurrence;
-import org.proofgraph.dsl.assist.sketch.Sketch;
-import org.proofgraph.dsl.assist.sketch.Slot;
-import org.proofgraph.dsl.assist.sketch.Step;
-import org.proofgraph.dsl.assist.sketch.Symbol;
-import org.proofgraph.dsl.assist.sketch.TermScanner;
+import org.proofgraph.dsl.assist.survey.GraphLine;
+import org.proofgraph.dsl.assist.survey.Occurrence;
+import org.proofgraph.dsl.assist.survey.Slot;
+import org.proofgraph.dsl.assist.survey.Step;
+import org.proofgraph.dsl.assist.survey.Survey;
+import org.proofgraph.dsl.assist.survey.Symbol;
+import org.proofgraph.dsl.assist.survey.TermScanner;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
@@ -24,12 +24,12 @@ import org.proofgraph.logic.formula.Formula;
 /** The names that would mean something at a cursor, each with a few words about it. */
 final class Candidates {
     private final Cursor cursor;
-    private final Sketch sketch;
+    private final Survey survey;
     private final Map<String, String> details = new LinkedHashMap<>();
 
     private Candidates(Cursor cursor) {
         this.cursor = cursor;
-        this.sketch = cursor.sketch();
+        this.survey = cursor.survey();
     }
 
     /** The likeliest come first. */
@@ -57,13 +57,13 @@ final class Candidates {
         }
         slot.builtIns().forEach(name -> details.put(name, Wording.schema(slot, name)));
         if (slot.seesDeclarations()) {
-            Lemmas.usableIn(sketch, cursor.analysis())
+            Lemmas.usableIn(survey, cursor.analysis())
                     .forEach((name, proof) -> details.putIfAbsent(name, Wording.of(proof)));
         }
     }
 
     private void addLabels() {
-        for (Step step : StepInContext.at(cursor.probed(), sketch, cursor.word().start()).orElseThrow().above()) {
+        for (Step step : StepInContext.at(cursor.probed(), survey, cursor.word().start()).orElseThrow().above()) {
             details.putIfAbsent(step.label().text(), Wording.of(step.claim(), cursor.probed()));
         }
     }
@@ -79,11 +79,11 @@ final class Candidates {
     private Optional<TermFormulas> formulasWithHole() {
         int start = cursor.word().start();
         String beginning = cursor.declarationUpTo(start) + "?";
-        List<Token> body = sketch.body();
+        List<Token> body = survey.body();
         String rest = cursor.text().substring(cursor.word().end(), cursor.realEnd(body.get(body.size() - 1)));
-        return TermFormulas.of(beginning + rest, sketch, cursor.analysis()).or(() -> TermFormulas.of(
+        return TermFormulas.of(beginning + rest, survey, cursor.analysis()).or(() -> TermFormulas.of(
                 beginning + TermScanner.ending(body.stream().filter(token -> token.span().start() < start).toList()),
-                sketch, cursor.analysis()));
+                survey, cursor.analysis()));
     }
 
     /** Those that nothing takes yet come first. */
@@ -99,15 +99,15 @@ final class Candidates {
 
     /** The line at the cursor is seldom finished, and would leave the graph with no drawing. */
     private Map<String, Formula> formulasWithoutThisLine() {
-        Span line = sketch.graphLines().stream().map(GraphLine::span).filter(span -> cursor.word().start() < span.end())
+        Span line = survey.graphLines().stream().map(GraphLine::span).filter(span -> cursor.word().start() < span.end())
                 .findFirst().orElseThrow();
-        String rest = cursor.probed().substring(line.end(), sketch.span().end());
+        String rest = cursor.probed().substring(line.end(), survey.span().end());
         String text = cursor.probed().substring(0, line.start()) + rest + (rest.endsWith("}") ? "" : "\n}");
-        return WireFormulas.of(sketch, SourceFormat.PROOF.analyse(text));
+        return WireFormulas.of(survey, SourceFormat.PROOF.analyse(text));
     }
 
     private Stream<Occurrence> others(Occurrence here, Slot slot) {
-        return cursor.bindings().within(sketch.span()).stream()
+        return cursor.bindings().within(survey.span()).stream()
                 .filter(other -> other.slot() == slot && !other.equals(here));
     }
 }

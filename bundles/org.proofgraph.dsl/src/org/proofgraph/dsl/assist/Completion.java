@@ -5,9 +5,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-import org.proofgraph.dsl.assist.sketch.Sketch;
-import org.proofgraph.dsl.assist.sketch.Slot;
+import org.proofgraph.dsl.assist.survey.Slot;
+import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Continuations;
 import org.proofgraph.dsl.syntax.Tokens;
@@ -42,7 +43,7 @@ public final class Completion {
     }
 
     private Stream<Proposal> words(boolean withSigns) {
-        boolean afterMarks = Tokens.significant(before).stream().allMatch(Sketch::isMark);
+        boolean afterMarks = Tokens.significant(before).stream().allMatch(Survey::isMark);
         if (afterMarks || beginsDeclaration()) {
             return openings(afterMarks ? before : "");
         }
@@ -74,12 +75,12 @@ public final class Completion {
     /** Each replaces the rule and the premises that the line has so far. */
     private Stream<Proposal> justifications() {
         int start = cursor.word().start();
-        StepInContext context = StepInContext.at(cursor.probed(), cursor.sketch(), start).orElseThrow();
+        StepInContext context = StepInContext.at(cursor.probed(), cursor.survey(), start).orElseThrow();
         int lineEnd = LineEnds.lineAt(cursor.probed(), start).end();
         Span replaced = new Span(start, context.step().justification().stream()
                 .filter(token -> token.span().end() <= lineEnd).mapToInt(cursor::realEnd).max().orElseThrow());
         Map<String, String> details = Candidates.at(cursor);
-        return Justification.fitting(context, Lemmas.usableIn(cursor.sketch(), cursor.analysis())).stream()
+        return Justification.fitting(context, Lemmas.usableIn(cursor.survey(), cursor.analysis())).stream()
                 .map(each -> Proposal.of(each.toString(), details.get(each.rule()), each.toString(), replaced));
     }
 }

@@ -2,10 +2,10 @@ package org.proofgraph.dsl.assist;
 
 import java.util.Optional;
 
-import org.proofgraph.dsl.assist.sketch.Bindings;
-import org.proofgraph.dsl.assist.sketch.Occurrence;
-import org.proofgraph.dsl.assist.sketch.Sketch;
-import org.proofgraph.dsl.assist.sketch.TokenRuns;
+import org.proofgraph.dsl.assist.survey.Bindings;
+import org.proofgraph.dsl.assist.survey.Occurrence;
+import org.proofgraph.dsl.assist.survey.Survey;
+import org.proofgraph.dsl.assist.survey.TokenRuns;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Span;
@@ -18,7 +18,7 @@ import org.proofgraph.dsl.syntax.Tokens;
  *
  * @param previous the token that has the character before the cursor
  * @param word the word that is being typed, which may be empty
- * @param probed the text with that name in it, which the bindings and the sketch are of
+ * @param probed the text with that name in it, which the bindings and the survey are of
  */
 record Cursor(Analysis analysis, int offset, Optional<Token> previous, Span word, String probed, Bindings bindings) {
     private static final String PROBE = "x ";
@@ -39,13 +39,13 @@ record Cursor(Analysis analysis, int offset, Optional<Token> previous, Span word
 
     /** Whether a name here would be part of some other token, such as a comment. */
     boolean isInsideToken() {
-        return bindings.sketchAt(word.start()).stream().flatMap(sketch -> sketch.chunk().tokens().stream())
+        return bindings.surveyAt(word.start()).stream().flatMap(survey -> survey.chunk().tokens().stream())
                 .noneMatch(token -> token.span().start() == word.start() && TokenRuns.isName(token));
     }
 
     /** Not for a cursor that {@link #isInsideToken}. */
-    Sketch sketch() {
-        return bindings.sketchAt(word.start()).orElseThrow();
+    Survey survey() {
+        return bindings.surveyAt(word.start()).orElseThrow();
     }
 
     Optional<Occurrence> occurrence() {
@@ -54,7 +54,7 @@ record Cursor(Analysis analysis, int offset, Optional<Token> previous, Span word
 
     /** The declaration up to an offset that is not after the word's start. */
     String declarationUpTo(int end) {
-        return text().substring(Math.min(end, sketch().span().start()), end);
+        return text().substring(Math.min(end, survey().span().start()), end);
     }
 
     /** Where the end of a token of the probed text is in the real one. */

@@ -3,15 +3,15 @@ package org.proofgraph.dsl.assist;
 import java.util.List;
 import java.util.Optional;
 
-import org.proofgraph.dsl.assist.sketch.Bindings;
-import org.proofgraph.dsl.assist.sketch.Occurrence;
-import org.proofgraph.dsl.assist.sketch.Sketch;
+import org.proofgraph.dsl.assist.survey.Bindings;
+import org.proofgraph.dsl.assist.survey.Occurrence;
+import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Span;
 
 /** Where a problem is, with what fixes need to know of the text round it. */
-record Fault(Analysis analysis, Span span, Bindings bindings, Sketch sketch) {
+record Fault(Analysis analysis, Span span, Bindings bindings, Survey survey) {
 
     String text() {
         return analysis.text();
@@ -24,6 +24,6 @@ record Fault(Analysis analysis, Span span, Bindings bindings, Sketch sketch) {
 
     /** @param changes within the declaration, which parses before and after them */
     Fix fix(String label, List<Change> changes) {
-        return new Fix(label, Formatting.keptUp(text(), sketch.span(), changes));
+        return new Fix(label, Formatting.keptUp(text(), survey.span(), changes));
     }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-import org.proofgraph.dsl.assist.sketch.Bindings;
+import org.proofgraph.dsl.assist.survey.Bindings;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
@@ -32,8 +32,8 @@ public final class Fixes {
         Span span = problem.span();
         Bindings bindings = new Bindings(analysis.text());
         // A problem at a point is at the end of its declaration, where the next may begin.
-        Optional<Fault> fault = bindings.sketchAt(span.length() == 0 ? span.start() - 1 : span.start())
-                .map(sketch -> new Fault(analysis, span, bindings, sketch));
+        Optional<Fault> fault = bindings.surveyAt(span.length() == 0 ? span.start() - 1 : span.start())
+                .map(survey -> new Fault(analysis, span, bindings, survey));
         try {
             return DeepStack.call(
                     () -> fault.map(BY_CODE.getOrDefault(problem.code(), any -> List.of())).orElse(List.of()));

@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-import org.proofgraph.dsl.assist.sketch.Sketch;
-import org.proofgraph.dsl.assist.sketch.TokenRuns;
+import org.proofgraph.dsl.assist.survey.Survey;
+import org.proofgraph.dsl.assist.survey.TokenRuns;
+import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Lines;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
@@ -24,10 +25,10 @@ public record Foldable(Span lines, boolean collapsed) {
 
     /** In order. No two begin on the same line. */
     public static List<Foldable> allIn(String text) {
-        List<Sketch> sketches = Sketch.allIn(text);
-        Stream<Foldable> layouts = sketches.stream().map(Sketch::layout).filter(clause -> !clause.isEmpty())
+        List<Survey> surveys = Survey.allIn(text);
+        Stream<Foldable> layouts = surveys.stream().map(Survey::layout).filter(clause -> !clause.isEmpty())
                 .map(clause -> new Foldable(TokenRuns.span(clause), true));
-        Stream<Foldable> others = Stream.concat(sketches.stream().map(Sketch::span), comments(text).stream())
+        Stream<Foldable> others = Stream.concat(surveys.stream().map(Survey::span), comments(text).stream())
                 .map(span -> new Foldable(span, false));
         Lines lines = new Lines(text);
         int lastLine = lines.line(text.length());

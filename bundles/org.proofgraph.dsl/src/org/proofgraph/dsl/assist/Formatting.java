@@ -9,10 +9,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-import org.proofgraph.dsl.assist.sketch.Sketch;
+import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
@@ -28,8 +29,8 @@ public final class Formatting {
     private Formatting(String text, String lineEnd, Predicate<Span> parses) {
         this.text = text;
         this.lineEnd = lineEnd;
-        Sketch.allIn(text).stream().filter(sketch -> sketch.form() != Sketch.Form.OTHER && parses.test(sketch.span()))
-                .forEach(sketch -> spacings.putAll(HouseStyle.of(sketch, text)));
+        Survey.allIn(text).stream().filter(survey -> survey.form() != Survey.Form.OTHER && parses.test(survey.span()))
+                .forEach(survey -> spacings.putAll(HouseStyle.of(survey, text)));
     }
 
     public static List<Change> of(Analysis analysis) {

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
-import org.proofgraph.dsl.assist.sketch.GraphLine;
-import org.proofgraph.dsl.assist.sketch.Sketch;
-import org.proofgraph.dsl.assist.sketch.Step;
-import org.proofgraph.dsl.assist.sketch.TokenRuns;
+import org.proofgraph.dsl.assist.survey.GraphLine;
+import org.proofgraph.dsl.assist.survey.Step;
+import org.proofgraph.dsl.assist.survey.Survey;
+import org.proofgraph.dsl.assist.survey.TokenRuns;
+import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.syntax.Token;
 
 /**
@@ -30,15 +31,15 @@ final class HouseStyle {
         this.text = text;
     }
 
-    static Map<Token, Spacing> of(Sketch sketch, String text) {
+    static Map<Token, Spacing> of(Survey survey, String text) {
         HouseStyle style = new HouseStyle(text);
-        style.spaceOut(sketch.chunk().tokens());
-        if (sketch.form() == Sketch.Form.TERM) {
-            style.indentTerm(sketch.body());
+        style.spaceOut(survey.chunk().tokens());
+        if (survey.form() == Survey.Form.TERM) {
+            style.indentTerm(survey.body());
         }
-        style.arrangeSteps(sketch.steps());
-        style.arrangeGraph(sketch.graphLines());
-        style.arrangeLayout(sketch);
+        style.arrangeSteps(survey.steps());
+        style.arrangeGraph(survey.graphLines());
+        style.arrangeLayout(survey);
         return style.spacings;
     }
 
@@ -82,10 +83,10 @@ final class HouseStyle {
         align(nodes.stream().map(tokens -> tokens.subList(0, TokenRuns.find(tokens, ":") + 2)).toList(), 1);
     }
 
-    private void arrangeLayout(Sketch sketch) {
-        List<Token> clause = sketch.layout();
+    private void arrangeLayout(Survey survey) {
+        List<Token> clause = survey.layout();
         if (!clause.isEmpty()) {
-            sketch.layoutKeys().forEach(key -> setSpaces(key, 2));
+            survey.layoutKeys().forEach(key -> setSpaces(key, 2));
             spacings.put(clause.get(0), Spacing.newLine(INDENT));
             spacings.put(clause.get(2), Spacing.newLine(CONTINUATION));
             spacings.put(clause.get(clause.size() - 1), Spacing.newLine(INDENT));

@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.proofgraph.dsl.assist.sketch.Bindings;
-import org.proofgraph.dsl.assist.sketch.Sketch;
-import org.proofgraph.dsl.assist.sketch.Slot;
-import org.proofgraph.dsl.assist.sketch.Symbol;
+import org.proofgraph.dsl.assist.survey.Bindings;
+import org.proofgraph.dsl.assist.survey.Slot;
+import org.proofgraph.dsl.assist.survey.Survey;
+import org.proofgraph.dsl.assist.survey.Symbol;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.syntax.Token;
 
@@ -24,16 +24,16 @@ final class LayoutKeys {
     }
 
     /** A key that may be made from the name of something else is left as it is. */
-    static List<Change> renamed(Sketch sketch, Bindings bindings, Symbol symbol, String name) {
+    static List<Change> renamed(Survey survey, Bindings bindings, Symbol symbol, String name) {
         if (symbol.sort() == Symbol.Sort.DECLARATION) {
             return List.of();
         }
-        Set<String> others = bindings.definedWithin(sketch.span()).stream()
+        Set<String> others = bindings.definedWithin(survey.span()).stream()
                 .filter(other -> other.sort() != Symbol.Sort.DECLARATION && !other.equals(symbol)).map(Symbol::name)
                 .collect(Collectors.toSet());
         Pattern derived = Pattern.compile("(" + KIND + ")(" + Pattern.quote(symbol.name()) + "(_[0-9]+)?)");
         List<Change> changes = new ArrayList<>();
-        for (Token key : sketch.layoutKeys()) {
+        for (Token key : survey.layoutKeys()) {
             Matcher parts = derived.matcher(key.text());
             if (key.is(symbol.name()) && symbol.sort() != Symbol.Sort.VARIABLE) {
                 changes.add(new Change(key.span(), name));

@@ -2,7 +2,7 @@ package org.proofgraph.dsl.assist;
 
 import java.util.Optional;
 
-import org.proofgraph.dsl.assist.sketch.Bindings;
+import org.proofgraph.dsl.assist.survey.Bindings;
 import org.proofgraph.dsl.source.Span;
 
 /** A name, and where it is defined. A definition links to itself. */

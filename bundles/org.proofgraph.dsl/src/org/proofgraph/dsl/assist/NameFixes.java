@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-import org.proofgraph.dsl.assist.sketch.Occurrence;
-import org.proofgraph.dsl.assist.sketch.Sketch;
-import org.proofgraph.dsl.assist.sketch.Slot;
+import org.proofgraph.dsl.assist.survey.Occurrence;
+import org.proofgraph.dsl.assist.survey.Slot;
+import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
@@ -26,10 +26,10 @@ final class NameFixes {
         List<Fix> fixes = new ArrayList<>();
         fault.name().ifPresent(name -> {
             Set<String> candidates = Candidates.at(Cursor.at(fault.analysis(), name.span().end())).keySet();
-            Spelling.nearest(name.name(), candidates).stream().limit(MAX_OFFERED)
+            NearNames.nearest(name.name(), candidates).stream().limit(MAX_OFFERED)
                     .forEach(near -> fixes.add(Fix.of("Change to '" + near + "'", new Change(name.span(), near))));
             if (name.slot() == Slot.TERM) {
-                fixes.add(Fix.of("Add '" + name.name() + "' to the hypotheses", assuming(name.name(), fault.sketch())));
+                fixes.add(Fix.of("Add '" + name.name() + "' to the hypotheses", assuming(name.name(), fault.survey())));
             }
         });
         Set<String> outcomes = fixes.stream().map(fix -> Change.apply(fix.changes(), fault.text()))
@@ -53,10 +53,10 @@ final class NameFixes {
         if (wire.filter(name -> name.symbol().isEmpty() && name.span().equals(fault.span())).isPresent()) {
             return forUnknownName(fault);
         }
-        Optional<Token> hole = fault.sketch().body().stream()
+        Optional<Token> hole = fault.survey().body().stream()
                 .filter(token -> token.is("?") && token.span().start() >= fault.span().start()
                         && token.span().end() <= fault.span().end()).findFirst();
-        return hole.flatMap(token -> TermFormulas.of(fault.sketch(), fault.analysis())
+        return hole.flatMap(token -> TermFormulas.of(fault.survey(), fault.analysis())
                 .map(formulas -> filling(token.span(), formulas, fault))).orElse(List.of());
     }
 
@@ -74,10 +74,10 @@ final class NameFixes {
         return neighbour < text.length() && Tokens.isName("x" + text.charAt(neighbour)) ? " " : "";
     }
 
-    private static Change assuming(String name, Sketch sketch) {
-        List<Token> signature = sketch.signature();
+    private static Change assuming(String name, Survey survey) {
+        List<Token> signature = survey.signature();
         if (signature.isEmpty() || !signature.get(0).is("(")) {
-            return Change.insertion(sketch.chunk().name().orElseThrow().span().end(), " (" + name + ")");
+            return Change.insertion(survey.chunk().name().orElseThrow().span().end(), " (" + name + ")");
         }
         int closing = 0;
         int depth = 1;

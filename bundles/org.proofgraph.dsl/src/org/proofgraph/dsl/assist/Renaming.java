@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.proofgraph.dsl.assist.sketch.Bindings;
-import org.proofgraph.dsl.assist.sketch.Occurrence;
-import org.proofgraph.dsl.assist.sketch.Sketch;
-import org.proofgraph.dsl.assist.sketch.Slot;
-import org.proofgraph.dsl.assist.sketch.Symbol;
+import org.proofgraph.dsl.assist.survey.Bindings;
+import org.proofgraph.dsl.assist.survey.Occurrence;
+import org.proofgraph.dsl.assist.survey.Slot;
+import org.proofgraph.dsl.assist.survey.Survey;
+import org.proofgraph.dsl.assist.survey.Symbol;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Lines;
 import org.proofgraph.dsl.source.Span;
@@ -25,13 +25,13 @@ public final class Renaming {
     private final String text;
     private final Bindings bindings;
     private final Symbol symbol;
-    private final Sketch home;
+    private final Survey home;
 
     private Renaming(String text, Bindings bindings, Symbol symbol) {
         this.text = text;
         this.bindings = bindings;
         this.symbol = symbol;
-        this.home = bindings.sketchAt(symbol.definition().span().start()).orElseThrow();
+        this.home = bindings.surveyAt(symbol.definition().span().start()).orElseThrow();
     }
 
     /** Of whatever the name at an offset defines or refers to. */

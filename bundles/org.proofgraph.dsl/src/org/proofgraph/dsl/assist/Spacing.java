@@ -1,5 +1,7 @@
 package org.proofgraph.dsl.assist;
 
+import org.proofgraph.dsl.source.LineEnds;
+
 /**
  * The white space that belongs before a token.
  *

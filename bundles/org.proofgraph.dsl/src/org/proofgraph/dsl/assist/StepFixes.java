@@ -9,10 +9,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.proofgraph.dsl.assist.sketch.Occurrence;
-import org.proofgraph.dsl.assist.sketch.Step;
-import org.proofgraph.dsl.assist.sketch.TokenRuns;
+import org.proofgraph.dsl.assist.survey.Occurrence;
+import org.proofgraph.dsl.assist.survey.Step;
+import org.proofgraph.dsl.assist.survey.TokenRuns;
 import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.logic.derivation.BadStepException;
@@ -53,7 +54,7 @@ final class StepFixes {
     }
 
     private static Stream<StepFixes> at(Fault fault) {
-        return StepInContext.at(fault.text(), fault.sketch(), fault.span().start()).stream()
+        return StepInContext.at(fault.text(), fault.survey(), fault.span().start()).stream()
                 .map(context -> new StepFixes(fault, context));
     }
 
@@ -72,7 +73,7 @@ final class StepFixes {
     }
 
     private Stream<Fix> fittingRules() {
-        return Justification.fitting(context, Lemmas.usableIn(fault.sketch(), fault.analysis())).stream()
+        return Justification.fitting(context, Lemmas.usableIn(fault.survey(), fault.analysis())).stream()
                 .limit(MAX_RULES_OFFERED).map(each -> Fix.of("Change to 'by " + each + "'", justifying(each)));
     }
 
@@ -84,7 +85,7 @@ final class StepFixes {
     }
 
     private Stream<Fix> meetingHeader() {
-        List<Token> header = TokenRuns.after(fault.sketch().header(), ":");
+        List<Token> header = TokenRuns.after(fault.survey().header(), ":");
         return context.claim().stream().flatMap(result -> context.sequent(header).filter(goal -> !goal.equals(result))
                 .stream().flatMap(goal -> Stream.concat(Chain.structural(result, goal).map(this::appending).stream(),
                         Stream.of(Fix.of("Change the header to " + Wording.excerpt(print(result), MAX_QUOTED),
@@ -125,7 +126,7 @@ final class StepFixes {
 
     private Written write(List<Chain.Stage> stages, List<String> firstPremises) {
         Iterator<String> labels = FreshNames.like(step.label().text(),
-                fault.bindings().within(fault.sketch().span()).stream().map(Occurrence::name)
+                fault.bindings().within(fault.survey().span()).stream().map(Occurrence::name)
                         .collect(Collectors.toSet()));
         StringJoiner lines = new StringJoiner(separator());
         List<String> premises = firstPremises;

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-import org.proofgraph.dsl.assist.sketch.Sketch;
-import org.proofgraph.dsl.assist.sketch.Step;
-import org.proofgraph.dsl.assist.sketch.TokenRuns;
-import org.proofgraph.dsl.read.WrittenFormulas;
+import org.proofgraph.dsl.assist.survey.Step;
+import org.proofgraph.dsl.assist.survey.Survey;
+import org.proofgraph.dsl.assist.survey.TokenRuns;
+import org.proofgraph.dsl.read.Formulas;
 import org.proofgraph.dsl.syntax.Continuations;
 import org.proofgraph.dsl.syntax.Parser;
 import org.proofgraph.dsl.syntax.Token;
@@ -29,8 +29,8 @@ import org.proofgraph.logic.formula.Sequent;
 record StepInContext(String text, Step step, List<Step> above) {
 
     /** The line that an offset is in. */
-    static Optional<StepInContext> at(String text, Sketch sketch, int offset) {
-        List<Step> steps = new ArrayList<>(sketch.steps());
+    static Optional<StepInContext> at(String text, Survey survey, int offset) {
+        List<Step> steps = new ArrayList<>(survey.steps());
         steps.removeIf(step -> offset < step.span().start());
         Collections.reverse(steps);
         return steps.stream().findFirst().map(step -> new StepInContext(text, step, steps.subList(1, steps.size())));
@@ -79,6 +79,6 @@ record StepInContext(String text, Step step, List<Step> above) {
 
     private Optional<Formula> formula(List<Token> tokens) {
         return tokens.isEmpty() ? Optional.empty()
-                : Parser.parseFormula(TokenRuns.span(tokens).in(text)).map(WrittenFormulas::of);
+                : Parser.parseFormula(TokenRuns.span(tokens).in(text)).map(Formulas::formula);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Continuations;
 import org.proofgraph.dsl.syntax.Token;
@@ -17,8 +18,8 @@ final class SyntaxFixes {
 
     /** Offered only if that one sign makes the whole declaration parse. */
     static List<Fix> forMissingSign(Fault fault) {
-        Span declaration = fault.sketch().span();
-        int end = fault.sketch().chunk().tokens().stream().mapToInt(token -> token.span().end())
+        Span declaration = fault.survey().span();
+        int end = fault.survey().chunk().tokens().stream().mapToInt(token -> token.span().end())
                 .filter(each -> each <= fault.span().start()).max().orElse(declaration.start());
         String before = fault.text().substring(declaration.start(), end);
         String after = fault.text().substring(end, declaration.end());
@@ -35,8 +36,8 @@ final class SyntaxFixes {
     }
 
     static List<Fix> forLinearMark(Fault fault) {
-        List<Token> header = fault.sketch().header();
-        return fault.sketch().mark("linear").stream().map(mark -> {
+        List<Token> header = fault.survey().header();
+        return fault.survey().mark("linear").stream().map(mark -> {
             Span withGap = new Span(mark.span().start(), header.get(header.indexOf(mark) + 1).span().start());
             boolean hasComment = withGap.in(fault.text()).contains("/");
             return Fix.of("Remove 'linear'", new Change(hasComment ? mark.span() : withGap, ""));

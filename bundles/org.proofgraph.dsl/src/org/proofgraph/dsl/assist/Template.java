@@ -1,6 +1,7 @@
 package org.proofgraph.dsl.assist;
 
 import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
 
 /** A small valid declaration to start from. */

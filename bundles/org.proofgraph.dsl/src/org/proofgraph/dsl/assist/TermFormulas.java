@@ -10,11 +10,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.proofgraph.dsl.assist.sketch.Bindings;
-import org.proofgraph.dsl.assist.sketch.Occurrence;
-import org.proofgraph.dsl.assist.sketch.Sketch;
-import org.proofgraph.dsl.assist.sketch.Symbol;
-import org.proofgraph.dsl.assist.sketch.TokenRuns;
+import org.proofgraph.dsl.assist.survey.Bindings;
+import org.proofgraph.dsl.assist.survey.Occurrence;
+import org.proofgraph.dsl.assist.survey.Survey;
+import org.proofgraph.dsl.assist.survey.Symbol;
+import org.proofgraph.dsl.assist.survey.TokenRuns;
 import org.proofgraph.dsl.ast.Abstraction;
 import org.proofgraph.dsl.ast.Application;
 import org.proofgraph.dsl.ast.AstPackage;
@@ -26,7 +26,7 @@ import org.proofgraph.dsl.ast.NameUse;
 import org.proofgraph.dsl.ast.Pairing;
 import org.proofgraph.dsl.ast.Projection;
 import org.proofgraph.dsl.ast.TermSyntax;
-import org.proofgraph.dsl.read.WrittenFormulas;
+import org.proofgraph.dsl.read.Formulas;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Chunk;
@@ -73,22 +73,22 @@ final class TermFormulas {
     }
 
     /** Empty if it is no typed term, does not parse, or is very long. */
-    static Optional<TermFormulas> of(Sketch sketch, Analysis analysis) {
-        if (sketch.body().isEmpty()) {
+    static Optional<TermFormulas> of(Survey survey, Analysis analysis) {
+        if (survey.body().isEmpty()) {
             return Optional.empty();
         }
-        Span withoutLayout = new Span(sketch.span().start(), TokenRuns.span(sketch.body()).end());
-        return of(withoutLayout.in(analysis.text()), sketch, analysis);
+        Span withoutLayout = new Span(survey.span().start(), TokenRuns.span(survey.body()).end());
+        return of(withoutLayout.in(analysis.text()), survey, analysis);
     }
 
     /** @param source to be read in place of the text of the declaration */
-    static Optional<TermFormulas> of(String source, Sketch sketch, Analysis analysis) {
+    static Optional<TermFormulas> of(String source, Survey survey, Analysis analysis) {
         if (Continuations.isComplete(source)
                 && Parser.parse(new Chunk(Tokens.significant(source)), source) instanceof Parser.Parsed parsed
                 && parsed.syntax() instanceof MarkedDeclaration syntax && syntax.getTerm() != null
                 && !syntax.isUntyped()) {
-            Map<String, Proof> lemmas = Lemmas.usableIn(sketch, analysis);
-            return Optional.of(new TermFormulas(syntax, source, sketch.span().start(), lemmas));
+            Map<String, Proof> lemmas = Lemmas.usableIn(survey, analysis);
+            return Optional.of(new TermFormulas(syntax, source, survey.span().start(), lemmas));
         }
         return Optional.empty();
     }
@@ -159,6 +159,6 @@ final class TermFormulas {
     }
 
     private static Optional<Formula> stated(FormulaSyntax syntax) {
-        return Optional.ofNullable(syntax).map(WrittenFormulas::of);
+        return Optional.ofNullable(syntax).map(Formulas::formula);
     }
 }

@@ -10,14 +10,13 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-import org.proofgraph.dsl.assist.sketch.GraphLine;
-import org.proofgraph.dsl.assist.sketch.Sketch;
+import org.proofgraph.dsl.assist.survey.GraphLine;
+import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.graph.Graph;
@@ -32,12 +31,12 @@ final class WireFormulas {
     }
 
     /** By the name of the wire. None if the graph is untyped or has no drawing. A link has none. */
-    static Map<String, Formula> of(Sketch sketch, Analysis analysis) {
+    static Map<String, Formula> of(Survey survey, Analysis analysis) {
         Map<String, Formula> formulas = new HashMap<>();
-        analysis.at(sketch.span().start()).flatMap(Declaration::drawing).filter(drawing -> drawing.statement().typed())
+        analysis.at(survey.span().start()).flatMap(Declaration::drawing).filter(drawing -> drawing.statement().typed())
                 .ifPresent(drawing -> {
-                    Typing typing = new Typing(drawing, Dependencies.of(drawing.graph()).order());
-                    givers(sketch, drawing.graph()).forEach((wire, port) -> {
+                    Typing typing = Typing.of(drawing);
+                    givers(survey, drawing.graph()).forEach((wire, port) -> {
                         if (!Anatomy.isLink(port)) {
                             formulas.put(wire, typing.formula(port));
                         }
@@ -46,17 +45,17 @@ final class WireFormulas {
         return formulas;
     }
 
-    private static Map<String, Port> givers(Sketch sketch, Graph graph) {
+    private static Map<String, Port> givers(Survey survey, Graph graph) {
         Map<String, Port> givers = new LinkedHashMap<>();
         BiConsumer<List<Token>, List<Port>> pairUp = (wires, ports) -> IntStream
                 .range(0, Math.min(wires.size(), ports.size()))
                 .forEach(i -> givers.putIfAbsent(wires.get(i).text(), ports.get(i)));
-        pairUp.accept(sketch.hypotheses(), Anatomy.hypotheses(graph));
+        pairUp.accept(survey.hypotheses(), Anatomy.hypotheses(graph));
         Orientation orientation = new Orientation(graph);
         Map<String, Deque<Node>> nodes = graph.nodesOldestFirst().stream()
                 .filter(node -> !node.has(NodeRole.BOUNDARY))
                 .collect(Collectors.groupingBy(Node::name, Collectors.toCollection(ArrayDeque::new)));
-        for (GraphLine line : sketch.graphLines()) {
+        for (GraphLine line : survey.graphLines()) {
             line.node().map(Token::text).map(nodes::get).map(Deque::poll)
                     .ifPresent(node -> pairUp.accept(line.given(), orientation.giving(node)));
         }

@@ -3,8 +3,8 @@ package org.proofgraph.dsl.assist;
 import java.util.List;
 import java.util.Map;
 
-import org.proofgraph.dsl.assist.sketch.Slot;
-import org.proofgraph.dsl.assist.sketch.TokenRuns;
+import org.proofgraph.dsl.assist.survey.Slot;
+import org.proofgraph.dsl.assist.survey.TokenRuns;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.logic.derivation.Figure1;
 import org.proofgraph.logic.formula.Formula;

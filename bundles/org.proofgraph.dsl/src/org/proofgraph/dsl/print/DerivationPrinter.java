@@ -48,7 +48,7 @@ public final class DerivationPrinter {
     }
 
     /** Swapping two equal hypotheses leaves the sequent as it was, so the line may have to say which were meant. */
-    private static String rule(Derivation step) {
+    public static String rule(Derivation step) {
         if (step.inference() instanceof Inference.Exchange exchange
                 && !new Line(step.sequent(), List.of(step.premise(0).sequent())).reading(Figure1.X).equals(exchange)) {
             return exchange.name() + "(" + (exchange.index() + 1) + ")";

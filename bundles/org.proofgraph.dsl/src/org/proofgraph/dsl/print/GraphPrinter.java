@@ -3,8 +3,13 @@ package org.proofgraph.dsl.print;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
+import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.Naming;
+import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
@@ -20,58 +25,91 @@ import org.proofgraph.rewrite.graph.Position;
 
 /** Prints a drawing, finished or not, as a {@code graph} declaration, each node after those it depends on. */
 public final class GraphPrinter {
+    private final Graph graph;
+    private final Naming naming;
     private final Orientation orientation;
     private final Names nodeNames = new Names();
     private final Names wireNames = new Names();
+    private final Map<Node, String> nodes = new HashMap<>();
     private final Map<Port, String> wires = new HashMap<>();
 
-    private GraphPrinter(Graph graph) {
+    /** @param naming the names to keep; whatever it leaves out gets a new one */
+    public GraphPrinter(Graph graph, Naming naming) {
+        this.graph = graph;
+        this.naming = naming;
         this.orientation = new Orientation(graph);
+        Anatomy.hypotheses(graph)
+                .forEach(port -> wires.put(port, wireNames.claim(naming.name(port).orElse(port.node().name()))));
+        List<Node> inner = graph.nodesOldestFirst().stream().filter(node -> !node.has(NodeRole.BOUNDARY)).toList();
+        inner.stream().filter(node -> naming.nodes().containsKey(node.id()))
+                .forEach(node -> nodes.put(node, nodeNames.claim(naming.nodes().get(node.id()))));
+        order().forEach(node -> nodes.computeIfAbsent(node, unnamed -> nodeNames.fresh("n")));
+        inner.forEach(node -> orientation.giving(node).forEach(port -> wanted(port)
+                .ifPresent(name -> wires.put(port, wireNames.claim(name)))));
+        // The other end of a wire remembers its name, and may have one that no line gives yet.
+        graph.nodesOldestFirst().forEach(node -> orientation.taking(node).forEach(port -> {
+            Port keeper = port.isWired() ? port.peer() : port;
+            wanted(port).filter(name -> !wires.containsKey(keeper) && wireNames.take(name))
+                    .ifPresent(name -> wires.put(keeper, name));
+        }));
     }
 
     /** @throws TooLargeException if a stated formula is too long */
     public static String declaration(String name, Drawing drawing) {
-        return new GraphPrinter(drawing.graph()).print(name, drawing);
-    }
-
-    private String print(String name, Drawing drawing) {
         Graph graph = drawing.graph();
+        GraphPrinter printer = new GraphPrinter(graph,
+                new Naming(graph.nodes().stream().collect(Collectors.toMap(Node::id, Node::name)), Map.of(), Map.of()));
         List<Port> hypotheses = Anatomy.hypotheses(graph);
-        hypotheses.forEach(port -> wires.put(port, wireNames.claim(port.node().name())));
-        StringBuilder text = new StringBuilder(Header.print("graph", name, drawing.statement(),
-                hypotheses.stream().map(wires::get).toList(), index -> position(hypotheses.get(index).node())));
+        StringBuilder text = new StringBuilder(Header.print(Form.GRAPH, name, drawing.statement(),
+                hypotheses.stream().map(printer.wires::get).toList(), index -> position(hypotheses.get(index).node())));
         text.append(" {\n");
-        for (Node node : Dependencies.of(graph).order()) {
-            if (!node.has(NodeRole.BOUNDARY)) {
-                text.append("  ").append(line(node)).append('\n');
-            }
-        }
-        Port conclusion = Anatomy.conclusion(graph);
-        return text.append("  conclude ").append(wire(conclusion)).append(position(conclusion.node())).append("\n}")
-                .toString();
+        printer.order().forEach(node -> text.append("  ").append(printer.line(node)).append(position(node))
+                .append('\n'));
+        return text.append('}').toString();
     }
 
-    private String line(Node node) {
+    /** The nodes that have a line, the conclusion last. */
+    public List<Node> order() {
+        return Stream.concat(Dependencies.of(graph).order().stream().filter(node -> !node.has(NodeRole.BOUNDARY)),
+                Stream.of(Anatomy.conclusion(graph).node())).toList();
+    }
+
+    /** Without its position. */
+    public String line(Node node) {
+        if (node.kind() == Kinds.CONCLUSION) {
+            return "conclude " + wires(node.ports());
+        }
         String taken = wires(orientation.taking(node));
         String given = wires(orientation.giving(node));
-        return nodeNames.claim(node.name()) + ": " + node.kind().name() + "(" + taken + ")"
-                + (given.isEmpty() ? "" : " -> " + given) + position(node);
+        return name(node) + ": " + node.kind().name() + "(" + taken + ")" + (given.isEmpty() ? "" : " -> " + given);
+    }
+
+    public String name(Node node) {
+        return nodes.get(node);
+    }
+
+    public static String position(Position position) {
+        return " @ (" + position + ")";
+    }
+
+    private static String position(Node node) {
+        return Position.of(node).map(GraphPrinter::position).orElse("");
+    }
+
+    private Optional<String> wanted(Port port) {
+        return naming.wires().isEmpty() ? Optional.empty() : naming.name(port).filter(Tokens::isName);
     }
 
     private String wires(List<Port> ports) {
-        return ports.stream().filter(Port::isPresent).map(this::wire).collect(Collectors.joining(", "));
+        return ports.stream().filter(port -> port.isPresent() || wires.containsKey(port)).map(this::wire)
+                .collect(Collectors.joining(", "));
     }
 
     private String wire(Port port) {
         if (!port.isWired()) {
-            return "_";
+            return wires.getOrDefault(port, "_");
         }
-        return wires.computeIfAbsent(orientation.gives(port) ? port : port.peer(),
-                giver -> wireNames.fresh(Anatomy.isLink(giver) ? "link" : giver.is(Kinds.IMP_I, Ports.BOUND) ? "x"
-                        : "w"));
-    }
-
-    private static String position(Node node) {
-        return Position.of(node).map(position -> " @ (" + position + ")").orElse("");
+        return wires.computeIfAbsent(orientation.gives(port) ? port : port.peer(), giver -> wireNames
+                .fresh(Anatomy.isLink(giver) ? "link" : giver.is(Kinds.IMP_I, Ports.BOUND) ? "x" : "w"));
     }
 }

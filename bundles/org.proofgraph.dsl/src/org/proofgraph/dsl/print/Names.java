@@ -8,7 +8,7 @@ import java.util.Set;
 import org.proofgraph.dsl.syntax.Tokens;
 
 /** Hands out names that the language accepts and that are not in use. */
-final class Names {
+public final class Names {
     private final Set<String> inUse = new HashSet<>();
     private final Map<String, Integer> counters = new HashMap<>();
 
@@ -19,7 +19,7 @@ final class Names {
     }
 
     /** The stem followed by a number. */
-    String fresh(String stem) {
+    public String fresh(String stem) {
         String name;
         do {
             name = stem + counters.merge(stem, 1, Integer::sum);
@@ -28,7 +28,7 @@ final class Names {
     }
 
     /** Claims exactly this name, which must be legal, if it is free. */
-    boolean take(String name) {
+    public boolean take(String name) {
         return inUse.add(name);
     }
 

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
+import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.formula.Formula;
@@ -13,7 +15,7 @@ import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.Variable;
 import org.proofgraph.logic.walk.Agenda;
 
-/** Prints terms so that they parse back as themselves. No variable shadows another. */
+/** Prints terms so that they parse back as themselves. */
 public final class TermPrinter {
     private static final int MAX_LENGTH = 100_000_000;
     private static final String LETTERS = "xyzuvw";
@@ -22,26 +24,43 @@ public final class TermPrinter {
     private final Agenda agenda = new Agenda();
     private final Names names = new Names();
     private final Map<Variable, String> spellings = new HashMap<>();
+    private final boolean verbatim;
     private int depth;
 
     /** Where a term stands, from the place that needs brackets least to the one that needs them most. */
     private enum Place { ANYWHERE, FUNCTION, ARGUMENT }
 
-    private TermPrinter(OpenTerm term) {
+    private TermPrinter(OpenTerm term, boolean verbatim, Set<String> reserved) {
+        this.verbatim = verbatim;
         term.hypotheses().forEach(variable -> spellings.put(variable, names.claim(variable.name())));
+        reserved.forEach(names::take);
         agenda.run(() -> write(term.body(), Place.ANYWHERE));
     }
 
-    /** @throws TooLargeException if shared subterms make it too long */
+    /**
+     * No variable shadows another.
+     *
+     * @throws TooLargeException if shared subterms make it too long
+     */
     public static String bare(OpenTerm term) {
-        return new TermPrinter(term).text.toString();
+        return avoiding(term, Set.of());
+    }
+
+    /** No bound variable shadows another, or has one of the names given. */
+    public static String avoiding(OpenTerm term, Set<String> reserved) {
+        return new TermPrinter(term, false, reserved).text.toString();
+    }
+
+    /** Each variable that has a name keeps it, even if that captures another. The rest avoid the names given. */
+    public static String verbatim(OpenTerm term, Set<String> reserved) {
+        return new TermPrinter(term, true, reserved).text.toString();
     }
 
     /** @throws TooLargeException if shared subterms or formulas make it too long */
     public static String declaration(String name, OpenTerm term) {
-        TermPrinter printer = new TermPrinter(term);
+        TermPrinter printer = new TermPrinter(term, false, Set.of());
         List<String> hypotheses = term.hypotheses().stream().map(printer.spellings::get).toList();
-        return Header.print("term", name, term.statement(), hypotheses, index -> "") + " = " + printer.text;
+        return Header.print(Form.TERM, name, term.statement(), hypotheses, index -> "") + " = " + printer.text;
     }
 
     private void write(Term term, Place place) {
@@ -91,7 +110,7 @@ public final class TermPrinter {
 
     private String bind(Variable variable, Optional<Formula> formula) {
         String name = variable.name();
-        boolean taken = !name.isEmpty() && Tokens.isName(name) && names.take(name);
+        boolean taken = !name.isEmpty() && (verbatim || Tokens.isName(name) && names.take(name));
         for (int n = depth; !taken; n++) {
             name = LETTERS.charAt(n % LETTERS.length()) + (n < LETTERS.length() ? "" : "" + n / LETTERS.length());
             taken = names.take(name);
@@ -103,6 +122,9 @@ public final class TermPrinter {
 
     private void unbind(Variable variable) {
         depth--;
-        names.release(spellings.remove(variable));
+        String name = spellings.remove(variable);
+        if (!verbatim || variable.name().isEmpty()) {
+            names.release(name);
+        }
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.ProofDeclaration;
 import org.proofgraph.dsl.ast.ProofLine;
+import org.proofgraph.dsl.source.Form;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.DerivationToGraph;
@@ -19,6 +20,8 @@ import org.proofgraph.logic.derivation.Figure1;
 import org.proofgraph.logic.derivation.Inference;
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.proof.Drawing;
 
 /** Elaborates a {@code proof} declaration. Each line is checked against what its premises say, right or wrong. */
 final class DerivationElaborator {
@@ -29,6 +32,7 @@ final class DerivationElaborator {
     private final Set<String> labels = new HashSet<>();
     private final Map<String, Sequent> claims = new HashMap<>();
     private final Map<String, Derivation> derivations = new HashMap<>();
+    private final Map<Derivation, ProofLine> lines = new HashMap<>();
 
     DerivationElaborator(Context context) {
         this.context = context;
@@ -43,7 +47,15 @@ final class DerivationElaborator {
                     + ", found " + result, context.span(last.getSequent()));
         }
         if (derivations.containsKey(last.getLabel())) {
-            context.findings().confirm(DerivationToGraph.translate(derivations.get(last.getLabel())));
+            Origins origins = new Origins(context, Form.PROOF);
+            Drawing drawing = DerivationToGraph.translate(derivations.get(last.getLabel()),
+                    (node, step) -> origins.named(node, lines.get(step).getLabel(), lines.get(step)));
+            origins.node(Anatomy.conclusion(drawing.graph()).node(), last.getSequent().getConclusion());
+            for (int i = 0; i < result.hypotheses().size(); i++) {
+                origins.node(drawing.graph().boundary().get(i), last.getSequent().getHypotheses().get(i));
+            }
+            origins.finish(drawing, drawing.statement(), syntax.getLayout(), !context.findings().hasProblems());
+            context.findings().confirm(drawing);
         }
     }
 
@@ -56,6 +68,7 @@ final class DerivationElaborator {
         context.requireNew(labels, syntax.getLabel(), "a line",
                 () -> context.span(syntax, AstPackage.Literals.PROOF_LINE__LABEL, 0));
         claims.put(syntax.getLabel(), claim);
+        derivation.ifPresent(step -> lines.put(step, syntax));
         derivations.compute(syntax.getLabel(), (label, old) -> derivation.orElse(null));
     }
 

@@ -2,14 +2,13 @@ package org.proofgraph.dsl.read;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
@@ -26,7 +25,7 @@ final class Findings {
     private final Span span;
     private final Span nameSpan;
     private final List<Problem> problems = new ArrayList<>();
-    private final Set<PortId> flawedPorts = new HashSet<>();
+    private Optional<SourceMap> source = Optional.empty();
     private Optional<Drawing> drawing = Optional.empty();
     private Optional<Proof> proof = Optional.empty();
 
@@ -46,8 +45,8 @@ final class Findings {
             reportTooDeep();
         }
         problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
-        return new Declaration(name, span, nameSpan, drawing, proof.filter(any -> problems.isEmpty()), problems,
-                flawedPorts);
+        return new Declaration(name, span, nameSpan, drawing, source, proof.filter(any -> problems.isEmpty()),
+                problems);
     }
 
     Span nameSpan() {
@@ -60,6 +59,10 @@ final class Findings {
 
     void report(ProblemCode code, String message, Span place) {
         problems.add(new Problem(code, message, place));
+    }
+
+    void map(SourceMap map) {
+        source = Optional.of(map);
     }
 
     void reportTooDeep() {
@@ -91,7 +94,6 @@ final class Findings {
             report(ProblemCode.IN_PROGRESS, "a graph with ε or δ is a step in progress, neither valid nor invalid",
                     nameSpan);
         }
-        verdict.flaws().forEach(flaw -> flawedPorts.addAll(flaw.at()));
         return verdict.flaws();
     }
 }

@@ -17,19 +17,30 @@ import org.proofgraph.dsl.ast.MarkedDeclaration;
 import org.proofgraph.dsl.ast.Negation;
 import org.proofgraph.dsl.ast.SequentSyntax;
 import org.proofgraph.dsl.ast.Truth;
+import org.proofgraph.dsl.syntax.Parser;
+import org.proofgraph.dsl.syntax.Token;
+import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.formula.Connective;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.walk.DeepStack;
 
 /** Elaborates formulas, and the sequents and statements made of them. */
-final class Formulas {
+public final class Formulas {
 
     private Formulas() {
     }
 
-    static Formula formula(FormulaSyntax syntax) {
+    /** Empty if the text is not a formula. */
+    public static Optional<Formula> parse(String text) {
+        boolean lexes = Tokens.significant(text).stream()
+                .noneMatch(token -> token.category() == Token.Category.INVALID);
+        return DeepStack.call(() -> Parser.parseFormula(text).filter(any -> lexes).map(Formulas::formula));
+    }
+
+    public static Formula formula(FormulaSyntax syntax) {
         if (syntax instanceof AtomSyntax atom) {
             return new Formula.Atom(atom.getName());
         } else if (syntax instanceof Implication implication) {
@@ -48,7 +59,7 @@ final class Formulas {
         return syntax instanceof Truth ? Formula.Constant.TRUE : Formula.Constant.FALSE;
     }
 
-    static Sequent sequent(SequentSyntax syntax) {
+    public static Sequent sequent(SequentSyntax syntax) {
         return new Sequent(syntax.getHypotheses().stream().map(Formulas::formula).toList(),
                 formula(syntax.getConclusion()));
     }

@@ -17,10 +17,11 @@ import org.proofgraph.dsl.ast.MarkedDeclaration;
 import org.proofgraph.dsl.ast.NodeLine;
 import org.proofgraph.dsl.ast.PositionSyntax;
 import org.proofgraph.dsl.ast.WireName;
+import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Lemma;
@@ -37,22 +38,18 @@ final class GraphElaborator {
     private final Set<String> nodeNames = new HashSet<>();
     private final Map<String, Port> givers = new HashMap<>();
     private final Map<Port, WireName> takers = new LinkedHashMap<>();
-    private final Map<PortId, EObject> portSources = new HashMap<>();
-    private final Map<Long, EObject> nodeSources = new HashMap<>();
+    private final Origins origins;
     private Graph graph;
 
     GraphElaborator(Context context) {
         this.context = context;
+        this.origins = new Origins(context, Form.GRAPH);
     }
 
     void elaborate(MarkedDeclaration syntax) {
         Statement statement = Formulas.statement(syntax, context);
         graph = statement.emptyGraph();
-        for (int i = 0; i < syntax.getHypotheses().size(); i++) {
-            Port port = Anatomy.hypotheses(graph).get(i);
-            givers.putIfAbsent(port.node().name(), port);
-            locate(port.node(), syntax.getHypotheses().get(i), syntax.getHypotheses().get(i).getPosition());
-        }
+        Anatomy.hypotheses(graph).forEach(port -> givers.putIfAbsent(port.node().name(), port));
         syntax.getGraph().getNodes().forEach(this::addNode);
         ConclusionLine conclusion = syntax.getGraph().getConclusion();
         if (conclusion != null) {
@@ -61,11 +58,12 @@ final class GraphElaborator {
         }
         takers.forEach((port, wire) -> Optional.ofNullable(givers.get(wire.getName())).ifPresent(port::connect));
         Drawing drawing = new Drawing(statement, graph, lemmas);
+        origins.hypotheses(drawing, syntax.getHypotheses());
+        SourceMap source = origins.finish(drawing, statement, null, !context.findings().hasProblems());
         if (context.findings().hasProblems()) {
             context.findings().confirm(drawing);
         } else {
-            context.findings().judge(drawing, port -> Optional
-                    .ofNullable(portSources.getOrDefault(port, nodeSources.get(port.node()))).map(context::span));
+            context.findings().judge(drawing, source::place);
         }
     }
 
@@ -110,12 +108,12 @@ final class GraphElaborator {
     }
 
     private void take(Port port, WireName wire) {
-        portSources.put(PortId.of(port), wire);
+        origins.wire(port, wire);
         takers.put(port, wire);
     }
 
     private void give(Port port, WireName wire) {
-        portSources.put(PortId.of(port), wire);
+        origins.wire(port, wire);
         Port other = wire.getName() == null ? null : givers.putIfAbsent(wire.getName(), port);
         if (other != null) {
             context.report(ProblemCode.OPEN_PORT, "a wire is given once, but '" + wire.getName()
@@ -124,7 +122,7 @@ final class GraphElaborator {
     }
 
     private void locate(Node node, EObject source, PositionSyntax position) {
-        nodeSources.put(node.id(), source);
+        origins.named(node, node.name(), source);
         Numbers.place(node, position);
     }
 }

@@ -13,7 +13,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Lines;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.dsl.syntax.Parser;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.FormulaPrinter;
@@ -110,8 +109,7 @@ public final class PortGraphFile {
         List<Statement.Hypothesis> ends = new ArrayList<>();
         for (Node end : boundary) {
             String written = typed ? end.properties().get(FORMULA) : null;
-            Optional<Formula> formula = Optional.ofNullable(written).flatMap(Parser::parseFormula)
-                    .map(Formulas::formula);
+            Optional<Formula> formula = Optional.ofNullable(written).flatMap(Formulas::parse);
             if (written != null && formula.isEmpty()) {
                 throw new ModelException("expected a formula for " + Anatomy.describe(end) + ", found '" + written
                         + "'",

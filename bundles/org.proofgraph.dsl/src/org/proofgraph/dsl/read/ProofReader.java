@@ -11,15 +11,18 @@ import java.util.Set;
 import org.proofgraph.dsl.ast.DeclarationSyntax;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
 import org.proofgraph.dsl.ast.ProofDeclaration;
+import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.syntax.Chunk;
 import org.proofgraph.dsl.syntax.Parser;
 import org.proofgraph.dsl.syntax.Token;
+import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.walk.DeepStack;
 
 /** Reads the proof language. */
-final class ProofReader {
+public final class ProofReader {
     private final String text;
     private final Map<String, Optional<Lemma>> earlier = new HashMap<>();
     private final Set<String> allNames = new HashSet<>();
@@ -37,6 +40,22 @@ final class ProofReader {
         return declarations;
     }
 
+    /**
+     * What a declaration would be with another text, without reading the rest of its file again.
+     *
+     * @return has places that count from the start of the new text
+     */
+    public static Declaration reread(Analysis analysis, Declaration declaration, String replacement) {
+        ProofReader reader = new ProofReader(replacement);
+        analysis.declarations().stream().takeWhile(each -> each != declaration).forEach(reader::remember);
+        List<Token> tokens = Tokens.significant(replacement);
+        return DeepStack.call(() -> reader.read(new Chunk(tokens)));
+    }
+
+    private void remember(Declaration declaration) {
+        earlier.putIfAbsent(declaration.name(), declaration.proof().map(proof -> new Lemma(declaration.name(), proof)));
+    }
+
     private Declaration read(Chunk chunk) {
         String name = chunk.name().map(Token::text).orElse("");
         Findings findings = new Findings(name, chunk.span(), chunk.name().orElse(chunk.tokens().get(0)).span());
@@ -52,7 +71,7 @@ final class ProofReader {
                 }
             }
         });
-        earlier.putIfAbsent(name, declaration.proof().map(proof -> new Lemma(name, proof)));
+        remember(declaration);
         return declaration;
     }
 

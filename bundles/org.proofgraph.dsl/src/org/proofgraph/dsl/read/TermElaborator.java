@@ -21,15 +21,20 @@ import org.proofgraph.dsl.ast.NameUse;
 import org.proofgraph.dsl.ast.Pairing;
 import org.proofgraph.dsl.ast.Projection;
 import org.proofgraph.dsl.ast.TermSyntax;
+import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.TermChecker;
 import org.proofgraph.logic.term.TermToGraph;
 import org.proofgraph.logic.term.Variable;
+import org.proofgraph.rewrite.graph.Node;
 
 /** Elaborates a {@code term} declaration. A name that means nothing is drawn as a hole. */
 final class TermElaborator {
@@ -38,6 +43,7 @@ final class TermElaborator {
     private final Map<Term, EObject> sources = new IdentityHashMap<>();
     private final Map<Variable, Binder> binders = new HashMap<>();
     private final Set<Term> unresolved = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<Term, Binder> lets = new IdentityHashMap<>();
     private boolean typed;
 
     TermElaborator(Context context) {
@@ -50,10 +56,32 @@ final class TermElaborator {
         List<Variable> hypotheses = new ArrayList<>();
         syntax.getHypotheses().forEach(binder -> hypotheses.add(bind(binder)));
         Term body = term(syntax.getTerm());
+        boolean faithful = !context.findings().hasProblems();
         TermChecker.Result checked = TermChecker.check(new OpenTerm(statement, hypotheses, body));
         checked.flaws().stream().filter(flaw -> !unresolved.contains(flaw.at()))
                 .forEach(flaw -> context.report(flaw.code(), flaw.message(), place(flaw.at())));
-        context.findings().confirm(TermToGraph.translate(new OpenTerm(checked.statement(), hypotheses, body)));
+        Origins origins = new Origins(context, Form.TERM);
+        Drawing drawing = TermToGraph.translate(new OpenTerm(checked.statement(), hypotheses, body),
+                (node, term) -> trace(node, term, origins));
+        origins.hypotheses(drawing, syntax.getHypotheses());
+        origins.node(Anatomy.conclusion(drawing.graph()).node(), syntax.getFormula());
+        origins.finish(drawing, origins.hasAnnotations() ? checked.statement() : statement, syntax.getLayout(),
+                faithful);
+        context.findings().confirm(drawing);
+    }
+
+    private void trace(Node node, Term term, Origins origins) {
+        origins.node(node, sources.get(term));
+        if (term instanceof Term.Lambda lambda) {
+            origins.node(node, binders.get(lambda.variable()));
+            origins.variable(node.port(Ports.BOUND), lambda.variable().name(), lambda.formula());
+        }
+        // All the nodes of a lemma's name have that term, and the outermost one comes first.
+        Binder let = lets.remove(term);
+        if (let != null) {
+            origins.variable(node.port(Ports.RESULT), let.getName(),
+                    Optional.ofNullable(let.getFormula()).filter(any -> typed).map(Formulas::formula));
+        }
     }
 
     private Span place(Term term) {
@@ -79,6 +107,7 @@ final class TermElaborator {
             return new Term.Project(projection.isFirst(), term(projection.getPair()));
         } else if (syntax instanceof LetIn let) {
             Term value = term(let.getValue());
+            lets.put(value, let.getBinder());
             Variable variable = bind(let.getBinder());
             Term body = term(let.getBody());
             unbind(variable);

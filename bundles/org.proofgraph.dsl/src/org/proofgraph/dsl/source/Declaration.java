@@ -2,10 +2,8 @@ package org.proofgraph.dsl.source;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Proof;
 
@@ -14,18 +12,17 @@ import org.proofgraph.logic.proof.Proof;
  *
  * @param name empty for text that is no declaration at all
  * @param drawing empty if the text is too broken to give one
+ * @param source present for a drawing that was read from the proof language
  * @param proof present exactly if the declaration is valid
- * @param flawedPorts the ports of the drawing that its problems are about
  */
-public record Declaration(String name, Span span, Span nameSpan, Optional<Drawing> drawing, Optional<Proof> proof,
-        List<Problem> problems, Set<PortId> flawedPorts) {
+public record Declaration(String name, Span span, Span nameSpan, Optional<Drawing> drawing, Optional<SourceMap> source,
+        Optional<Proof> proof, List<Problem> problems) {
 
     /** What checking found. */
     public enum Status { VALID, INVALID, IN_PROGRESS, NOT_CHECKED }
 
     public Declaration {
         problems = List.copyOf(problems);
-        flawedPorts = Set.copyOf(flawedPorts);
         if (proof.isPresent() != problems.isEmpty()) {
             throw new IllegalArgumentException("A declaration has either a proof or a problem");
         }

@@ -2,19 +2,18 @@ package org.proofgraph.dsl.source;
 
 import java.util.Arrays;
 import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Turns offsets in a text into lines and columns, both counted from 1. A column is a code point. */
 public final class Lines {
-    private static final Pattern BREAK = Pattern.compile("\r\n|[\r\n]");
 
     private final String text;
     private final int[] starts;
 
     public Lines(String text) {
         this.text = text;
-        this.starts = IntStream.concat(IntStream.of(0), BREAK.matcher(text).results().mapToInt(MatchResult::end))
+        this.starts = IntStream.concat(IntStream.of(0), LineEnds.BREAK.matcher(text).results()
+                .mapToInt(MatchResult::end))
                 .toArray();
     }
 
@@ -31,7 +30,7 @@ public final class Lines {
     public Span span(int line) {
         int index = Math.max(0, Math.min(line, starts.length) - 1);
         int end = index + 1 < starts.length ? starts[index + 1] : text.length();
-        while (end > starts[index] && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
+        while (end > starts[index] && LineEnds.isBreak(text.charAt(end - 1))) {
             end--;
         }
         return new Span(starts[index], end);

@@ -7,6 +7,10 @@ public record Span(int start, int end) {
         return end - start;
     }
 
+    public boolean covers(Span other) {
+        return start <= other.start && other.end <= end;
+    }
+
     public Span shifted(int distance) {
         return new Span(start + distance, end + distance);
     }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 import org.proofgraph.logic.TooLargeException;
@@ -18,6 +19,7 @@ import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.walk.Agenda;
 import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 
@@ -29,15 +31,23 @@ public final class DerivationToGraph {
     /** The ports that need the hypotheses of the subderivations translated so far, in order. */
     private final List<Port> needs = new ArrayList<>();
 
-    private DerivationToGraph(Graph graph) {
+    private final BiConsumer<Node, Derivation> origins;
+
+    private DerivationToGraph(Graph graph, BiConsumer<Node, Derivation> origins) {
+        this.origins = origins;
         this.assembly = new Assembly(graph);
     }
 
     /** @throws TooLargeException if shared premises unfold to too large a graph */
     public static Drawing translate(Derivation derivation) {
+        return translate(derivation, (node, origin) -> { });
+    }
+
+    /** @param origins is told the step that each node but an s stands for */
+    public static Drawing translate(Derivation derivation, BiConsumer<Node, Derivation> origins) {
         Statement statement = Statement.of(derivation.sequent());
         Graph graph = statement.emptyGraph();
-        DerivationToGraph translation = new DerivationToGraph(graph);
+        DerivationToGraph translation = new DerivationToGraph(graph, origins);
         translation.agenda.run(() -> translation.supply(Anatomy.conclusion(graph), derivation));
         Iterator<Port> hypotheses = Anatomy.hypotheses(graph).iterator();
         translation.needs.forEach(need -> hypotheses.next().connect(need));
@@ -53,24 +63,35 @@ public final class DerivationToGraph {
             int first = start + exchange.index();
             afterPremise(use, step, () -> Collections.swap(needs, first, first + 1));
         } else if (inference instanceof Inference.Weakening) {
-            afterPremise(use, step, () -> needs.add(assembly.weaken()));
+            afterPremise(use, step, () -> need(assembly.weaken(), step));
         } else if (inference instanceof Inference.Cite cite) {
             lemmas.add(cite.lemma());
-            needs.addAll(assembly.conclude(cite.lemma().kind(), use).ports().subList(0, cite.lemma().arity()));
+            needs.addAll(conclude(cite.lemma().kind(), use, step).ports().subList(0, cite.lemma().arity()));
         } else if (step.endsWith(Figure1.C)) {
             afterPremise(use, step, () -> {
                 Port second = takeLast();
-                needs.add(assembly.contract(takeLast(), second));
+                need(assembly.contract(takeLast(), second), step);
             });
         } else if (step.endsWith(Figure1.IMP_I)) {
-            Node introduction = assembly.conclude(Kinds.IMP_I, use);
+            Node introduction = conclude(Kinds.IMP_I, use, step);
             afterPremise(introduction.port(Ports.BODY), step, () -> {
                 introduction.port(Ports.BOUND).connect(takeLast());
                 needs.subList(start, needs.size()).replaceAll(need -> assembly.door(introduction, need));
             });
         } else {
-            supplyPremises(assembly.conclude(Kinds.named(inference.name()).orElseThrow(), use), step.premises());
+            supplyPremises(conclude(Kinds.named(inference.name()).orElseThrow(), use, step), step.premises());
         }
+    }
+
+    private Node conclude(Kind kind, Port use, Derivation step) {
+        Node node = assembly.conclude(kind, use);
+        origins.accept(node, step);
+        return node;
+    }
+
+    private void need(Port input, Derivation step) {
+        origins.accept(input.node(), step);
+        needs.add(input);
     }
 
     private void afterPremise(Port use, Derivation step, Runnable then) {

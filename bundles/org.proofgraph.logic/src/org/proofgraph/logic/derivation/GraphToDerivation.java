@@ -3,16 +3,17 @@ package org.proofgraph.logic.derivation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.derivation.Structure.Assumption;
 import org.proofgraph.logic.derivation.Structure.Open;
 import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.logic.walk.Fold;
@@ -23,10 +24,12 @@ import org.proofgraph.rewrite.graph.Port;
 public final class GraphToDerivation {
     private final Structure structure = new Structure();
     private final Map<Port, Assumption> assumptions = new HashMap<>();
+    private final Drawing drawing;
     private final Typing typing;
 
     private GraphToDerivation(Drawing drawing) {
-        this.typing = new Typing(drawing, Dependencies.of(drawing.graph()).order());
+        this.drawing = drawing;
+        this.typing = Typing.of(drawing);
     }
 
     /**
@@ -35,10 +38,19 @@ public final class GraphToDerivation {
      * @throws TooLargeException if the derivation would be too long
      */
     public static Derivation read(Proof proof) {
-        if (!proof.statement().typed()) {
+        return readAsDrawn(proof.drawing());
+    }
+
+    /**
+     * Each lemma node becomes a line that cites the lemma.
+     *
+     * @param drawing one that is typed, and that the criterion accepts
+     * @throws TooLargeException if the derivation would be too long
+     */
+    public static Derivation readAsDrawn(Drawing drawing) {
+        if (!drawing.statement().typed()) {
             throw new IllegalArgumentException("An untyped term has no derivation");
         }
-        Drawing drawing = proof.drawing();
         GraphToDerivation reader = new GraphToDerivation(drawing);
         Open result = new Fold<>(GraphToDerivation::sources, reader::derive)
                 .apply(Anatomy.conclusion(drawing.graph()).peer());
@@ -59,6 +71,10 @@ public final class GraphToDerivation {
             return premises.isEmpty() ? structure.assume(assumption(output)) : premises.get(0);
         }
         Node node = output.node();
+        Optional<Lemma> lemma = drawing.lemmaOf(node);
+        if (lemma.isPresent()) {
+            return structure.cite(lemma.get(), premises, typing.formula(output));
+        }
         return node.kind() == Kinds.IMP_I ? structure.discharge(assumption(node.port(Ports.BOUND)), premises.get(0))
                 : structure.apply(Figure1.named(node.kind().name()).orElseThrow(), premises);
     }

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 
 import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.proof.Lemma;
 
 /** Builds derivations over named assumptions, and supplies the X, W and C steps that this leaves implicit. */
 final class Structure {
@@ -36,6 +38,20 @@ final class Structure {
     Open apply(Figure1 rule, List<Open> premises) {
         return contracted(step(new Inference.Plain(rule), premises,
                 premises.stream().flatMap(premise -> premise.assumptions().stream()).toList()));
+    }
+
+    /** A lemma has no premises, so one that is given anything but assumptions is first made an implication. */
+    Open cite(Lemma lemma, List<Open> arguments, Formula conclusion) {
+        List<Assumption> context = arguments.stream().map(argument -> isAxiom(argument) ? argument.assumptions().get(0)
+                : new Assumption(argument.derivation().sequent().conclusion())).toList();
+        Sequent instance = new Sequent(context.stream().map(assumption -> assumption.formula).toList(), conclusion);
+        Open result = contracted(step(new Inference.Cite(lemma, instance), List.of(), context));
+        for (int i = 0; i < arguments.size(); i++) {
+            if (!isAxiom(arguments.get(i))) {
+                result = apply(Figure1.IMP_E, List.of(discharge(context.get(i), result), arguments.get(i)));
+            }
+        }
+        return result;
     }
 
     Open discharge(Assumption bound, Open body) {
@@ -68,6 +84,10 @@ final class Structure {
             result = step(new Inference.Plain(Figure1.C), List.of(result), result.assumptions().subList(0, last--));
         }
         return result;
+    }
+
+    private static boolean isAxiom(Open open) {
+        return open.derivation().inference() instanceof Inference.Axiom;
     }
 
     private static List<Assumption> repeats(List<Assumption> assumptions) {

@@ -69,9 +69,22 @@ public final class Unifier {
 
     /** Makes two types equal. On failure nothing is changed. */
     public Optional<Failure> unify(Type left, Type right) {
+        return attempt(left, right, true);
+    }
+
+    /** Whether two types could be made equal. Nothing is changed. */
+    public boolean canUnify(Type left, Type right) {
+        return attempt(left, right, false).isEmpty();
+    }
+
+    public boolean isUnknown(Type type) {
+        return find(type).isUnknown();
+    }
+
+    private Optional<Failure> attempt(Type left, Type right, boolean keep) {
         unifying = true;
         Optional<Failure> failure = solve(new ArrayDeque<>(List.of(new Goal(left, right, false))));
-        if (failure.isPresent()) {
+        if (failure.isPresent() || !keep) {
             trail.forEach(change -> change.type().setLink(change.oldLink()));
         }
         trail.clear();
@@ -98,13 +111,17 @@ public final class Unifier {
 
     /** Writes types for one message, with the unknowns as ?1, ?2 and so on. */
     public Function<Type, String> describer() {
-        return reader(Stream.iterate(1, n -> n + 1).map(n -> "?" + n).iterator())
-                .andThen(formula -> FormulaPrinter.abbreviated(formula, MESSAGE_LENGTH));
+        return gapReader().andThen(formula -> FormulaPrinter.abbreviated(formula, MESSAGE_LENGTH));
+    }
+
+    /** Reads types as formulas for show, with the unknowns as ?1, ?2 and so on. Good until the next change. */
+    public Function<Type, Formula> gapReader() {
+        return reader(Stream.iterate(1, n -> n + 1).map(n -> "?" + n).iterator());
     }
 
     /** Says what would fill a gap of this type. */
     public String describeNeed(Type type) {
-        return find(type).isUnknown() ? "any formula will do" : "it needs " + describer().apply(type);
+        return isUnknown(type) ? "any formula will do" : "it needs " + describer().apply(type);
     }
 
     private Function<Type, Formula> reader(Iterator<String> names) {

@@ -1,7 +1,9 @@
 package org.proofgraph.logic.graph;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.graph.Graph;
@@ -46,6 +48,25 @@ public final class Anatomy {
         }
         return output.node().kind() == Kinds.CONTRACTION && output.spec().gives()
                 ? Optional.of(output.node().port(Ports.INPUT)) : Optional.empty();
+    }
+
+    /** Whether a node only carries formulas from one place to another: C, W or s. */
+    public static boolean isBookkeeping(Node node) {
+        return node.kind() == Kinds.CONTRACTION || node.kind() == Kinds.WEAKENING || node.kind() == Kinds.SCOPE;
+    }
+
+    /** The port whose formula reaches an input, through any C nodes and doors. Empty if the way is open or circular. */
+    public static Optional<Port> origin(Port input) {
+        Set<Port> passed = new HashSet<>();
+        Port current = input;
+        while (current.isWired() && passed.add(current)) {
+            Optional<Port> earlier = passedOn(current.peer());
+            if (earlier.isEmpty()) {
+                return Optional.of(current.peer());
+            }
+            current = earlier.get();
+        }
+        return Optional.empty();
     }
 
     public static String describe(Node node) {

@@ -37,6 +37,11 @@ public record Statement(boolean linear, boolean typed, List<Hypothesis> hypothes
         return new Statement(linear, typed, stated, Optional.of(sequent.conclusion()));
     }
 
+    /** The same claim, for a graph that may have C, W and s nodes. */
+    public Statement nonlinear() {
+        return new Statement(false, typed, hypotheses, conclusion);
+    }
+
     /** Empty unless every formula is stated. */
     public Optional<Sequent> sequent() {
         List<Formula> stated = hypotheses.stream().flatMap(hypothesis -> hypothesis.formula().stream()).toList();

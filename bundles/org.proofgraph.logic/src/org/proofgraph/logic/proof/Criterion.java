@@ -42,7 +42,7 @@ public final class Criterion {
         this.graph = drawing.graph();
         this.dependencies = Dependencies.of(graph);
         this.typing = Optional.of(drawing).filter(each -> each.statement().typed())
-                .map(each -> new Typing(each, dependencies.order()));
+                .map(each -> Typing.of(each, dependencies.order()));
     }
 
     /**
@@ -56,8 +56,7 @@ public final class Criterion {
         if (drawing.lemmas().isEmpty() || verdict.proof().isEmpty()) {
             return verdict;
         }
-        return new Criterion(new Drawing(verdict.proof().get().statement(), drawing.graph(), drawing.lemmas())
-                .unfolded()).decide();
+        return new Criterion(drawing.claiming(verdict.proof().get().statement()).unfolded()).decide();
     }
 
     private Verdict decide() {

@@ -36,6 +36,10 @@ public record Drawing(Statement statement, Graph graph, Set<Lemma> lemmas) {
         this(statement, graph, Set.of());
     }
 
+    public Drawing claiming(Statement claim) {
+        return new Drawing(claim, graph, lemmas);
+    }
+
     public Optional<Lemma> lemmaOf(Node node) {
         return lemmas.stream().filter(lemma -> lemma.kind() == node.kind()).findFirst();
     }

@@ -27,15 +27,17 @@ import org.proofgraph.rewrite.graph.PortSpec;
 
 /** The most general formula on each wire of a drawing. It carries on past open ports, cycles and mismatches. */
 public final class Typing {
+    private static final int MAX_GONE_THROUGH_AGAIN = 3_000;
+
     private final Drawing drawing;
     private final Unifier unifier = new Unifier();
     private final Map<Port, Type> types = new IdentityHashMap<>();
     private final List<Flaw<List<PortId>>> flaws = new ArrayList<>();
     private final Function<Type, Formula> reader;
+    private final Function<Type, Formula> gapReader = unifier.gapReader();
     private final Sequent sequent;
 
-    /** @param order the nodes as {@link Dependencies} orders them, so that most types are built and not unified */
-    public Typing(Drawing drawing, List<Node> order) {
+    private Typing(Drawing drawing, List<Node> order, boolean goalFirst) {
         this.drawing = drawing;
         Statement statement = drawing.statement();
         List<Port> hypotheses = Anatomy.hypotheses(drawing.graph());
@@ -43,10 +45,38 @@ public final class Typing {
         for (int i = 0; i < hypotheses.size(); i++) {
             give(hypotheses.get(i), unifier.constantOrUnknown(statement.hypotheses().get(i).formula()));
         }
-        order.forEach(this::infer);
-        require(conclusion, unifier.constantOrUnknown(statement.conclusion()));
+        Type goal = unifier.constantOrUnknown(statement.conclusion());
+        if (goalFirst) {
+            require(conclusion, goal);
+            for (int i = order.size() - 1; i >= 0; i--) {
+                infer(order.get(i));
+            }
+        } else {
+            order.forEach(this::infer);
+            require(conclusion, goal);
+        }
         reader = unifier.reader();
         sequent = new Sequent(hypotheses.stream().map(this::formula).toList(), formula(conclusion));
+    }
+
+    /**
+     * From the hypotheses down, most types are built and not unified, which is fast. But a wrong wire then shows only
+     * at the conclusion, so a drawing with a mismatch is gone through again from its goal up.
+     *
+     * @param order the nodes as {@link Dependencies} orders them
+     */
+    public static Typing of(Drawing drawing, List<Node> order) {
+        Typing typing = new Typing(drawing, order, false);
+        if (typing.flaws.isEmpty() || order.size() > MAX_GONE_THROUGH_AGAIN || drawing.statement().conclusion()
+                .isEmpty()) {
+            return typing;
+        }
+        Typing upward = new Typing(drawing, order, true);
+        return upward.flaws.isEmpty() ? typing : upward;
+    }
+
+    public static Typing of(Drawing drawing) {
+        return of(drawing, Dependencies.of(drawing.graph()).order());
     }
 
     public List<Flaw<List<PortId>>> flaws() {
@@ -60,6 +90,20 @@ public final class Typing {
     /** What a port takes or gives. An unknown part is a letter that the statement does not use. */
     public Formula formula(Port port) {
         return reader.apply(typeAt(port));
+    }
+
+    /** What a port takes or gives, with ?1, ?2 and so on for the parts that are not known yet. */
+    public Formula formulaWithGaps(Port port) {
+        return gapReader.apply(typeAt(port));
+    }
+
+    public boolean isUnknown(Port port) {
+        return unifier.isUnknown(typeAt(port));
+    }
+
+    /** Whether the formulas at two ports could be the same. */
+    public boolean agree(Port one, Port other) {
+        return unifier.canUnify(typeAt(one), typeAt(other));
     }
 
     String describeNeed(Port port) {

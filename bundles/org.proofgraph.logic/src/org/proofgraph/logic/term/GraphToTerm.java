@@ -2,51 +2,80 @@ package org.proofgraph.logic.term;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
+import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.logic.graph.Regions;
 import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.logic.walk.Agenda;
 import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 
-/** Reads a proof back as a term. */
+/** Reads a graph back as a term. */
 public final class GraphToTerm {
+    private final Drawing drawing;
+    private final Binders binders;
     private final boolean keepsSharing;
+    /** Lemmas with some of their arguments. */
+    private final Set<Term> citations = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<Port, Term> values = new IdentityHashMap<>();
     private final Map<Port, Variable> variables = new IdentityHashMap<>();
     /** The lets at the top of each region, last first. The outermost region has no ⊃I. */
     private final Map<Optional<Node>, Deque<UnaryOperator<Term>>> lets = new HashMap<>();
 
-    private GraphToTerm(boolean keepsSharing) {
+    /** What the writer of a term has said of the variable that a port gives. */
+    public interface Binders {
+        Binders NONE = port -> Optional.empty();
+
+        Optional<String> name(Port port);
+
+        default Optional<Formula> formula(Port port) {
+            return Optional.empty();
+        }
+    }
+
+    private GraphToTerm(Drawing drawing, Binders binders, boolean keepsSharing) {
+        this.drawing = drawing;
+        this.binders = binders;
         this.keepsSharing = keepsSharing;
     }
 
     /** A logical node whose conclusion is copied, discarded or led through a door becomes a {@code let}. */
     public static OpenTerm withSharing(Proof proof) {
-        return new GraphToTerm(true).read(proof.scopedDrawing());
+        return asDrawn(proof.scopedDrawing(), Binders.NONE);
+    }
+
+    /**
+     * With sharing, a hole for each input that has no wire, and a {@code let} for each conclusion that has a name.
+     *
+     * @param drawing has no ε or δ, no cycle, one wire at each output, and scopes that nest; its formulas may be wrong
+     */
+    public static OpenTerm asDrawn(Drawing drawing, Binders binders) {
+        return new GraphToTerm(drawing, binders, true).read();
     }
 
     /** With no {@code let}. A shared subterm is one object, so the result is no larger than the graph. */
     public static OpenTerm unshared(Proof proof) {
-        return new GraphToTerm(false).read(proof.scopedDrawing());
+        return new GraphToTerm(proof.scopedDrawing(), Binders.NONE, false).read();
     }
 
-    private OpenTerm read(Drawing drawing) {
+    private OpenTerm read() {
         Graph graph = drawing.graph();
         List<Node> order = Dependencies.of(graph).order();
         Regions regions = keepsSharing ? new Regions(graph, order) : null;
@@ -81,10 +110,9 @@ public final class GraphToTerm {
     private void define(Node node, Regions regions) {
         Port result = node.port(Ports.RESULT);
         Term term = termOf(node);
-        Kind user = result.peer().node().kind();
-        if (keepsSharing && (user == Kinds.CONTRACTION || user == Kinds.WEAKENING || user == Kinds.SCOPE)) {
+        if (keepsSharing && (Anatomy.isBookkeeping(result.peer().node()) || binders.name(result).isPresent())) {
             lets.computeIfAbsent(regions.around(node), region -> new ArrayDeque<>())
-                    .push(body -> new Term.Let(variable(result), Optional.empty(), term, body));
+                    .push(body -> new Term.Let(variable(result), binders.formula(result), term, body));
         } else {
             values.put(result, term);
         }
@@ -92,14 +120,32 @@ public final class GraphToTerm {
 
     private Term termOf(Node node) {
         if (node.kind() == Kinds.IMP_I) {
-            return new Term.Lambda(variable(node.port(Ports.BOUND)), Optional.empty(),
-                    withLets(Optional.of(node), valueAt(node.port(Ports.BODY))));
+            return abstraction(node.port(Ports.BOUND), withLets(Optional.of(node), valueAt(node.port(Ports.BODY))));
         } else if (node.kind() == Kinds.IMP_E) {
             return new Term.Apply(valueAt(node.port(Ports.FUNCTION)), valueAt(node.port(Ports.ARGUMENT)));
         } else if (node.kind() == Kinds.AND_I) {
             return new Term.Pair(valueAt(node.port(Ports.LEFT)), valueAt(node.port(Ports.RIGHT)));
+        } else if (node.kind() == Kinds.AND_E1 || node.kind() == Kinds.AND_E2) {
+            return new Term.Project(node.kind() == Kinds.AND_E1, valueAt(node.port(Ports.PAIR)));
         }
-        return new Term.Project(node.kind() == Kinds.AND_E1, valueAt(node.port(Ports.PAIR)));
+        Lemma lemma = drawing.lemmaOf(node).orElseThrow();
+        Term citation = new Term.Named(lemma);
+        for (Port premise : node.ports().subList(0, lemma.arity())) {
+            citation = new Term.Apply(citation, valueAt(premise));
+            citations.add(citation);
+        }
+        return citation;
+    }
+
+    /** The name of a lemma stands for its node under a ⊃I for each hypothesis, so those are not written. */
+    private Term abstraction(Port bound, Term body) {
+        if (body instanceof Term.Apply apply && citations.contains(apply) && bound.peer().node()
+                .kind() != Kinds.CONTRACTION
+                && apply.argument() instanceof Term.Use use && use.variable() == variable(bound)
+                && binders.name(bound).isEmpty()) {
+            return apply.function();
+        }
+        return new Term.Lambda(variable(bound), binders.formula(bound), body);
     }
 
     private Term withLets(Optional<Node> region, Term body) {
@@ -112,11 +158,12 @@ public final class GraphToTerm {
 
     /** A port that has no value yet gives a variable: a hypothesis, a bound hypothesis, or a let. */
     private Term valueAt(Port input) {
-        return values.computeIfAbsent(input.peer(), source -> new Term.Use(variable(source)));
+        return input.isWired() ? values.computeIfAbsent(input.peer(), source -> new Term.Use(variable(source)))
+                : new Term.Hole();
     }
 
     private Variable variable(Port source) {
-        return variables.computeIfAbsent(source,
-                port -> new Variable(port.node().kind() == Kinds.HYPOTHESIS ? port.node().name() : ""));
+        return variables.computeIfAbsent(source, port -> new Variable(
+                binders.name(port).orElse(port.node().kind() == Kinds.HYPOTHESIS ? port.node().name() : "")));
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -38,15 +39,23 @@ public final class TermToGraph {
     /** For each open scope, innermost first: the ports in it that need each variable. */
     private final Deque<Map<Variable, List<Port>>> scopes = new ArrayDeque<>();
 
-    private TermToGraph(Graph graph) {
+    private final BiConsumer<Node, Term> origins;
+
+    private TermToGraph(Graph graph, BiConsumer<Node, Term> origins) {
+        this.origins = origins;
         this.assembly = new Assembly(graph);
         scopes.push(new LinkedHashMap<>());
     }
 
     /** @throws TooLargeException if the graph would be too large */
     public static Drawing translate(OpenTerm term) {
+        return translate(term, (node, origin) -> { });
+    }
+
+    /** @param origins is told the subterm that each logical node stands for */
+    public static Drawing translate(OpenTerm term, BiConsumer<Node, Term> origins) {
         Graph graph = term.statement().emptyGraph();
-        TermToGraph translation = new TermToGraph(graph);
+        TermToGraph translation = new TermToGraph(graph, origins);
         translation.agenda.run(() -> translation.supply(Anatomy.conclusion(graph), term.body()));
         Iterator<Port> hypotheses = Anatomy.hypotheses(graph).iterator();
         term.hypotheses().forEach(variable -> hypotheses.next().connect(translation.discharge(variable)));
@@ -60,41 +69,45 @@ public final class TermToGraph {
         if (term instanceof Term.Use occurrence) {
             need(occurrence.variable(), use);
         } else if (term instanceof Term.Lambda lambda) {
-            abstractOver(lambda.variable(), use, body -> supply(body, lambda.body()));
+            abstractOver(lambda.variable(), conclude(Kinds.IMP_I, use, term), body -> supply(body, lambda.body()));
         } else if (term instanceof Term.Apply apply) {
-            supplyPremises(Kinds.IMP_E, use, apply.function(), apply.argument());
+            supplyPremises(conclude(Kinds.IMP_E, use, term), apply.function(), apply.argument());
         } else if (term instanceof Term.Pair pair) {
-            supplyPremises(Kinds.AND_I, use, pair.first(), pair.second());
+            supplyPremises(conclude(Kinds.AND_I, use, term), pair.first(), pair.second());
         } else if (term instanceof Term.Project project) {
-            supplyPremises(project.first() ? Kinds.AND_E1 : Kinds.AND_E2, use, project.pair());
+            supplyPremises(conclude(project.first() ? Kinds.AND_E1 : Kinds.AND_E2, use, term), project.pair());
         } else if (term instanceof Term.Let let) {
             agenda.next(() -> supply(use, let.body()), () -> supply(discharge(let.variable()), let.value()));
         } else if (term instanceof Term.Named named) {
             lemmas.add(named.lemma());
-            supplyLemma(named.lemma(), use, List.of());
+            supplyLemma(named, use, List.of());
         }
     }
 
-    private void supplyPremises(Kind kind, Port use, Term... premises) {
+    private Node conclude(Kind kind, Port use, Term origin) {
         Node node = assembly.conclude(kind, use);
+        origins.accept(node, origin);
+        return node;
+    }
+
+    private void supplyPremises(Node node, Term... premises) {
         for (int i = premises.length - 1; i >= 0; i--) {
             int premise = i;
             agenda.next(() -> supply(node.ports().get(premise), premises[premise]));
         }
     }
 
-    private void supplyLemma(Lemma lemma, Port use, List<Term> arguments) {
-        if (arguments.size() == lemma.arity()) {
-            supplyPremises(lemma.kind(), use, arguments.toArray(Term[]::new));
+    private void supplyLemma(Term.Named named, Port use, List<Term> arguments) {
+        if (arguments.size() == named.lemma().arity()) {
+            supplyPremises(conclude(named.lemma().kind(), use, named), arguments.toArray(Term[]::new));
         } else {
             Variable variable = new Variable("");
             List<Term> more = Stream.concat(arguments.stream(), Stream.of(new Term.Use(variable))).toList();
-            abstractOver(variable, use, body -> supplyLemma(lemma, body, more));
+            abstractOver(variable, conclude(Kinds.IMP_I, use, named), body -> supplyLemma(named, body, more));
         }
     }
 
-    private void abstractOver(Variable variable, Port use, Consumer<Port> bodySupplier) {
-        Node introduction = assembly.conclude(Kinds.IMP_I, use);
+    private void abstractOver(Variable variable, Node introduction, Consumer<Port> bodySupplier) {
         scopes.push(new LinkedHashMap<>());
         agenda.next(() -> bodySupplier.accept(introduction.port(Ports.BODY)), () -> {
             introduction.port(Ports.BOUND).connect(discharge(variable));

@@ -1,5 +1,6 @@
 package org.proofgraph.logic.walk;
 
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -25,6 +26,21 @@ public final class DeepStack {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** As {@link #call}, for a task that throws a checked exception of the type given. */
+    public static <T, E extends Exception> T callChecked(Callable<T> task, Class<E> type) throws E {
+        try {
+            return call(() -> {
+                try {
+                    return task.call();
+                } catch (Exception e) {
+                    throw new CompletionException(e);
+                }
+            });
+        } catch (CompletionException e) {
+            throw type.cast(e.getCause());
         }
     }
 }

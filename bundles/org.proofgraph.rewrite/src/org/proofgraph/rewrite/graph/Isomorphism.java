@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -35,7 +37,22 @@ public final class Isomorphism {
     }
 
     public static boolean exists(Graph one, Graph other) {
-        return one.size() == other.size() && new Isomorphism(new Skeleton(one), new Skeleton(other)).search();
+        return find(one, other).isPresent();
+    }
+
+    /** The id of the image of each node of the first graph, by its own id. */
+    public static Optional<Map<Long, Long>> find(Graph one, Graph other) {
+        if (one.size() != other.size()) {
+            return Optional.empty();
+        }
+        Isomorphism isomorphism = new Isomorphism(new Skeleton(one), new Skeleton(other));
+        return isomorphism.search() ? Optional.of(isomorphism.images()) : Optional.empty();
+    }
+
+    private Map<Long, Long> images() {
+        Map<Long, Long> images = new HashMap<>();
+        from.nodeIds().forEach((vertex, id) -> images.put(id, to.nodeIds().get(image[vertex])));
+        return images;
     }
 
     /** Components are matched greedily: two that fit the same third one are interchangeable. */

@@ -11,6 +11,11 @@ public record Position(int x, int y) {
     private static final String PROPERTY = "position";
     private static final Pattern FORMAT = Pattern.compile("(-?\\d{1,6}), (-?\\d{1,6})");
 
+    /** The nearest position that can be written. */
+    public static Position near(double x, double y) {
+        return new Position(coordinate(x), coordinate(y));
+    }
+
     public static Optional<Position> of(Node node) {
         Matcher matcher = FORMAT.matcher(node.properties().getOrDefault(PROPERTY, ""));
         return matcher.matches()
@@ -25,5 +30,9 @@ public record Position(int x, int y) {
     @Override
     public String toString() {
         return x + ", " + y;
+    }
+
+    private static int coordinate(double value) {
+        return (int) Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, Math.round(value)));
     }
 }

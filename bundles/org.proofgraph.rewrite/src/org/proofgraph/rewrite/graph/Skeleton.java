@@ -3,6 +3,7 @@ package org.proofgraph.rewrite.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ final class Skeleton {
 
     private final List<Object> labels = new ArrayList<>();
     private final List<List<Integer>> neighbours = new ArrayList<>();
+    private final Map<Integer, Long> nodeIds = new HashMap<>();
     private long[] colours;
 
     Skeleton(Graph graph) {
@@ -31,6 +33,11 @@ final class Skeleton {
 
     int size() {
         return labels.size();
+    }
+
+    /** For the vertices that stand for nodes. */
+    Map<Integer, Long> nodeIds() {
+        return nodeIds;
     }
 
     List<Integer> neighbours(int vertex) {
@@ -54,6 +61,7 @@ final class Skeleton {
 
     private void addNode(Node node, Object label, Map<Port, Integer> portVertices) {
         int vertex = addVertex(label);
+        nodeIds.put(vertex, node.id());
         addPorts(vertex, node.fixedPorts(), portVertices);
         for (Row row : node.rows()) {
             int rowVertex = addVertex(List.of());

@@ -9,66 +9,63 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
+import org.proofgraph.diagram.gesture.Desk;
+import org.proofgraph.diagram.gesture.Palette;
+import org.proofgraph.diagram.gesture.Pointer;
+import org.proofgraph.diagram.gesture.Stage;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Ink;
-import org.proofgraph.diagram.scene.Painter;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Transition;
 import org.proofgraph.diagram.scene.Viewport;
 import org.proofgraph.ui.Theme;
 
-/** Shows a scene. The wheel zooms, dragging pans, and a double click fits it to the window again. */
+/** Paints the desk, keeps the scene in view, and glides from one scene to the next. */
 final class DiagramCanvas {
-    private static final double ZOOM_PER_NOTCH = 1.15;
     private static final int STALE_VEIL = 165;
     private static final int FRAME_MILLIS = 16;
     private static final double TRANSITION_NANOS = 300e6;
     private static final int MAX_ANIMATED_NODES = 300;
 
     private final Canvas canvas;
-    private Frame frame = Presenter.NO_EDITOR;
+    private final Desk desk;
+    private final Pointer pointer;
     private boolean stale;
-    private Viewport viewport = new Viewport(1, Point.ORIGIN);
     private boolean userChoseViewport;
-    private Point grabbed;
     private Transition transition;
     private long transitionStart;
 
-    DiagramCanvas(Composite parent) {
-        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+    DiagramCanvas(Composite parent, Desk desk, Pointer pointer) {
+        this.canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+        this.desk = desk;
+        this.pointer = pointer;
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> {
             if (!userChoseViewport) {
                 fit();
             }
         });
-        canvas.addListener(SWT.MouseDoubleClick, event -> fit());
-        canvas.addListener(SWT.MouseDown, event -> grabbed = event.button == 1 ? pixel(event) : null);
-        canvas.addListener(SWT.MouseUp, event -> grabbed = null);
-        canvas.addListener(SWT.MouseMove, event -> {
-            if (grabbed != null) {
-                choose(viewport.panned(pixel(event).minus(grabbed)));
-                grabbed = pixel(event);
-            }
-        });
-        canvas.addListener(SWT.MouseVerticalWheel,
-                event -> choose(viewport.zoomed(Math.pow(ZOOM_PER_NOTCH, Math.signum(event.count)), pixel(event))));
     }
 
     Control control() {
         return canvas;
     }
 
-    void show(Frame next, boolean continuation, boolean isStale) {
-        Frame previous = frame;
-        frame = next;
+    /** The pixels that are not under the palette. */
+    Box window() {
+        return new Box(Palette.WIDTH, 0, Math.max(Palette.WIDTH + 1, canvas.getClientArea().width),
+                Math.max(1, canvas.getClientArea().height));
+    }
+
+    /** @param redex the nodes of the scene on show that new nodes are to come out of */
+    void show(Stage next, boolean continuation, Set<Long> redex, boolean isStale) {
+        Scene before = desk.scene();
+        desk.show(next);
         stale = isStale;
         transition = null;
-        if (continuation && previous.scene().isPresent() && next.scene().isPresent()) {
-            glide(previous.scene().get(), next.steps() > previous.steps() ? previous.marks().redex() : Set.of(),
-                    next.scene().get());
+        if (continuation && !before.nodes().isEmpty() && before.rootOnTop() == next.scene().rootOnTop()) {
+            glide(before, redex, next.scene());
         } else {
             fit();
         }
@@ -76,20 +73,21 @@ final class DiagramCanvas {
 
     void fit() {
         userChoseViewport = false;
-        frame.scene().ifPresent(scene -> viewport = Viewport.fitting(scene, window()));
+        desk.setViewport(Viewport.fitting(desk.scene(), window()));
         canvas.redraw();
     }
 
-    private void choose(Viewport chosen) {
+    /** From now on the diagram is not zoomed or shifted to fit. */
+    void keepViewport() {
         userChoseViewport = true;
-        viewport = chosen;
         canvas.redraw();
     }
 
     private void glide(Scene before, Set<Long> redex, Scene after) {
-        Viewport old = viewport;
-        viewport = userChoseViewport ? old.following(before, after)
-                : old.following(before, after).showing(after, window());
+        Viewport old = desk.viewport();
+        Viewport followed = old.following(before, after);
+        Viewport viewport = userChoseViewport ? followed : followed.showing(after, window());
+        desk.setViewport(viewport);
         if (after.nodes().size() <= MAX_ANIMATED_NODES) {
             Map<Long, Point> starts = new HashMap<>();
             before.centres().forEach((id, centre) -> starts.put(id, viewport.toScene(old.toWindow(centre))));
@@ -103,22 +101,27 @@ final class DiagramCanvas {
         Theme theme = Theme.of(canvas.getParent());
         gc.setBackground(theme.colour(Ink.PAPER));
         gc.fillRectangle(canvas.getClientArea());
-        frame.scene().ifPresent(scene -> {
-            try (SwtSurface surface = new SwtSurface(gc, theme, viewport)) {
-                Painter.paint(current(scene), frame.marks(), surface);
-            }
-        });
-        if (stale) {
+        if (desk.scene().nodes().isEmpty()) {
+            return;
+        }
+        try (SwtSurface surface = new SwtSurface(gc, theme, desk.viewport())) {
+            pointer.paint(current(), surface);
+        }
+        try (SwtSurface pixels = new SwtSurface(gc, theme, new Viewport(1, Point.ORIGIN))) {
+            pointer.paintPalette(window().height(), pixels);
+        }
+        if (desk.stage().lock().isPresent()) {
             gc.setBackground(theme.colour(Ink.PAPER));
             gc.setAlpha(STALE_VEIL);
-            gc.fillRectangle(canvas.getClientArea());
+            gc.fillRectangle(0, 0, stale ? canvas.getClientArea().width : (int) Palette.WIDTH, canvas.getClientArea()
+                    .height);
         }
     }
 
-    private Scene current(Scene scene) {
+    private Scene current() {
         double elapsed = (System.nanoTime() - transitionStart) / TRANSITION_NANOS;
         if (transition == null || elapsed >= 1) {
-            return scene;
+            return desk.scene();
         }
         canvas.getDisplay().timerExec(FRAME_MILLIS, () -> {
             if (!canvas.isDisposed()) {
@@ -126,13 +129,5 @@ final class DiagramCanvas {
             }
         });
         return transition.at((1 - Math.cos(Math.PI * elapsed)) / 2);
-    }
-
-    private Box window() {
-        return new Box(0, 0, canvas.getClientArea().width, canvas.getClientArea().height);
-    }
-
-    private static Point pixel(Event event) {
-        return new Point(event.x, event.y);
     }
 }

@@ -3,39 +3,38 @@ package org.proofgraph.ui.diagram;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.Collectors;
 
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.widgets.Display;
-import org.proofgraph.diagram.scene.Marks;
+import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Scene;
-import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.diagram.sync.Board;
 import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.dsl.source.Lines;
-import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.rules.Normaliser;
 
-/** Decides what the diagram view shows. It is used on the UI thread, and reduces and lays out in a job. */
+/** Decides what the diagram view shows. It is used on the UI thread, and does its slow work in a job. */
 final class Presenter {
-    static final Frame NO_EDITOR = Frame.message("No proof is open",
-            "Open a .proof file, and put the cursor in a declaration to see its graph.");
+    static final Frame NO_EDITOR = Frame.message(new Report("No proof is open",
+            "Start one, or open a .proof file and put the cursor in a declaration.",
+                    Optional.of(DiagramCommand.NEW_PROOF)));
 
-    private static final Frame NO_DECLARATION = Frame.message("Nothing to draw yet",
-            "Type a declaration, such as:  term k = \\x y. x");
+    static final Frame NO_DECLARATION = Frame.message(new Report("Nothing to draw yet",
+            "Start a proof, or type a declaration such as:  term k = \\x y. x", Optional.of(DiagramCommand.NEW_PROOF)));
+    private static final Frame FAILURE = Frame.message(
+            new Report("The diagram could not be drawn", "The Error Log view has the details."));
 
-    private final Display display;
+    private final Worker worker;
     private final Screen screen;
-    /** The last frame that was drawn for each declaration, by name. */
-    private final Map<IDocument, Map<String, Frame>> lastGood = new WeakHashMap<>();
-    private Declaration focused;
+    /** What was last drawn of each declaration, by name. */
+    private final Map<IDocument, Map<String, Drawn>> memory = new WeakHashMap<>();
+    private Style style = Style.DEFAULT;
     private Subject subject;
-    private Subject drawn;
-    private Job job;
+    private Subject shown;
 
     /** Where frames go. */
     interface Screen {
@@ -45,107 +44,132 @@ final class Presenter {
         void showBusy();
     }
 
+    /** A frame, and the board that it was made from. */
+    record Drawn(Board board, Frame frame) { }
+
     Presenter(Display display, Screen screen) {
-        this.display = display;
+        this.worker = new Worker(display);
         this.screen = screen;
     }
 
+    /** What is on show, or about to be. */
+    Optional<Subject> subject() {
+        return Optional.ofNullable(subject);
+    }
+
+    Style style() {
+        return style;
+    }
+
+    /** What was last drawn of a declaration. One that has just been renamed is taken for the one on show. */
+    Optional<Drawn> recall(Subject wanted) {
+        Map<String, Drawn> drawn = memory.getOrDefault(wanted.source().document(), Map.of());
+        return Optional.ofNullable(drawn.get(isRenamed(wanted) ? shown.name() : wanted.name()));
+    }
+
     void focus(Optional<CursorTracker.Focus> focus) {
-        Declaration declaration = focus.flatMap(CursorTracker.Focus::declaration).orElse(null);
-        if (declaration == null) {
+        Optional<Subject> next = focus.flatMap(each -> each.declaration()
+                .map(declaration -> new Subject(each.source(), each.analysis(), declaration, 0)));
+        if (next.isEmpty()) {
             stop();
-            drawn = null;
+            shown = null;
             screen.show(focus.isPresent() ? NO_DECLARATION : NO_EDITOR, false, false);
-        } else if (declaration != focused) {
-            Subject next = Subject.of(focus.get(), declaration);
-            if (declaration.drawing().isEmpty()) {
-                showStale(next, focus.get().analysis());
-            } else if (subject == null || !subject.isNamedLike(next) || !subject.meaning().equals(next.meaning())) {
-                draw(next);
-            }
+        } else if (subject == null || !subject.isSameAs(next.get())) {
+            follow(next.get());
         }
-        focused = declaration;
     }
 
     /** @param steps from the number of steps asked for so far, to the number wanted */
     void move(LongUnaryOperator steps) {
-        if (subject != null) {
-            draw(subject.after(Math.max(0,
-                    Math.min(Normaliser.DEFAULT_MAX_STEPS, steps.applyAsLong(subject.steps())))));
-        }
+        subject().filter(Presenter::hasDrawing).ifPresent(each -> draw(
+                each.after(Math.max(0, Math.min(Normaliser.DEFAULT_MAX_STEPS, steps.applyAsLong(each.steps()))))));
+    }
+
+    void restyle(Style next) {
+        style = next;
+        subject().filter(Presenter::hasDrawing).ifPresent(this::draw);
     }
 
     void stop() {
         subject = null;
-        if (job != null) {
-            job.cancel();
+        worker.cancel();
+    }
+
+    /** Shows a frame that is ready, in place of whatever was being drawn. */
+    void arrive(Subject wanted, Drawn drawn) {
+        worker.cancel();
+        boolean continuation = shown != null && (shown.isNamedLike(wanted) || isRenamed(wanted));
+        subject = wanted.after(drawn.frame().steps());
+        shown = subject;
+        Map<String, Drawn> frames = memory.computeIfAbsent(wanted.source().document(), document -> new HashMap<>());
+        frames.keySet().retainAll(wanted.analysis().declarations().stream().map(Declaration::name)
+                .collect(Collectors.toSet()));
+        frames.put(wanted.name(), drawn);
+        screen.show(drawn.frame(), continuation, false);
+    }
+
+    /** What to keep to in laying out a board. A drawing that has lost its positions is laid out afresh. */
+    static Optional<Scene> guide(Drawn earlier, Board board) {
+        return earlier.frame().scene()
+                .filter(any -> earlier.board().exhibit().places().isEmpty() || !board.exhibit().places().isEmpty());
+    }
+
+    private void follow(Subject next) {
+        if (!hasDrawing(next)) {
+            showStale(next);
+        } else if (subject != null && subject.steps() > 0 && subject.isNamedLike(next) && subject.meaning()
+                .equals(next.meaning())) {
+            subject = next.after(subject.steps());
+        } else {
+            if (shown == null || !shown.isNamedLike(next) && !isRenamed(next)) {
+                style = style.collapsing(recall(next).map(drawn -> drawn.frame().stage().style().collapsed())
+                        .orElse(Set.of()));
+            }
+            draw(next);
         }
     }
 
-    /** If the name is broken too, what was on show is the best guess at what is being edited. */
-    private void showStale(Subject broken, Analysis analysis) {
+    private boolean isRenamed(Subject next) {
+        return shown != null && shown.source().document() == next.source().document() && !shown.isNamedLike(next)
+                && (next.name().isEmpty() || next.analysis().named(shown.name()).isEmpty());
+    }
+
+    private void showStale(Subject broken) {
         stop();
-        Map<String, Frame> frames = lastGood.getOrDefault(broken.document(), Map.of());
-        String name = broken.declaration().name();
-        if (!frames.containsKey(name) && drawn != null && drawn.document() == broken.document()) {
-            String shown = drawn.declaration().name();
-            name = analysis.named(shown).isEmpty() || name.isEmpty() ? shown : name;
-        }
-        Problem problem = broken.declaration().problems().get(0);
-        String detail = "Line " + new Lines(analysis.text()).line(problem.span().start()) + ": " + problem.message();
-        Optional<Scene> scene = Optional.ofNullable(frames.get(name)).flatMap(Frame::scene);
-        screen.show(new Frame(scene, Marks.NONE, scene.isPresent() ? "Stale: the last good diagram of " + name
-                : "No diagram until the text is mended", detail, 0, false),
-                drawn != null && drawn.declaration().name().equals(name), scene.isPresent());
+        subject = broken;
+        Optional<Scene> scene = recall(broken).flatMap(drawn -> drawn.frame().scene());
+        screen.show(Frame.locked(scene.orElse(Scene.EMPTY), new Report(scene.isPresent()
+                ? "Stale: no edits until the text is mended" : "No diagram until the text is mended",
+                broken.firstProblem())),
+                shown != null && (shown.isNamedLike(broken) || isRenamed(broken)), scene.isPresent());
     }
 
     private void draw(Subject wanted) {
-        stop();
         subject = wanted;
-        // A jump of many steps leaves too little of the old picture to keep to, and a return to the start is tidy.
-        Optional<Scene> earlier = Optional.ofNullable(drawn)
-                .filter(shown -> shown.isNamedLike(wanted) && Math.abs(shown.steps() - wanted.steps()) <= 1)
-                .filter(shown -> wanted.steps() > 0 || shown.steps() == 0)
-                .flatMap(shown -> lastGood.get(shown.document()).get(shown.declaration().name()).scene());
-        job = Job.create("Reducing and drawing " + wanted.declaration().name(), monitor -> {
-            Frame frame;
+        Optional<Drawn> earlier = recall(wanted);
+        Style chosen = style;
+        worker.run("Reducing and drawing " + wanted.name(), monitor -> {
+            Board board = earlier.map(drawn -> drawn.board().followedBy(wanted.analysis(), wanted.declaration()))
+                    .orElseGet(() -> Board.of(wanted.analysis(), wanted.declaration()));
+            // A jump of many steps leaves too little of the old picture to keep to, and a return to the start is tidy.
+            Optional<Scene> guide = earlier.filter(drawn -> Math.abs(drawn.frame().steps() - wanted.steps()) <= 1
+                    && (wanted.steps() > 0 || drawn.frame().steps() == 0))
+                    .filter(drawn -> drawn.frame().stage().style().equals(chosen) || !board.exhibit().places()
+                    .isEmpty())
+                    .flatMap(drawn -> guide(drawn, board));
             try {
-                frame = Frame.of(wanted.declaration(), wanted.steps(), earlier, monitor);
+                Drawn drawn = new Drawn(board, new Frames(board, chosen, guide).after(wanted.steps(), monitor));
+                return () -> arrive(subject, drawn);
             } catch (OperationCanceledException e) {
-                deliver(wanted, () -> draw(wanted.after(drawn != null && drawn.isNamedLike(wanted) ? drawn.steps()
-                        : 0)));
-                return Status.CANCEL_STATUS;
-            } catch (RuntimeException e) {
-                ILog.of(Presenter.class).error("Could not draw " + wanted.declaration().name(), e);
-                frame = Frame.message("The diagram could not be drawn", "The Error Log view has the details.");
+                return () -> draw(subject.after(earlier.map(drawn -> drawn.frame().steps()).orElse(0L)));
             }
-            Frame result = frame;
-            deliver(wanted, () -> arrive(wanted, result));
-            return Status.OK_STATUS;
-        });
-        job.schedule();
+        }, () -> screen.show(FAILURE, false, false));
         if (wanted.steps() == Normaliser.DEFAULT_MAX_STEPS) {
             screen.showBusy();
         }
     }
 
-    /** A result for anything but the latest request is dropped. */
-    private void deliver(Subject wanted, Runnable action) {
-        if (!display.isDisposed()) {
-            display.asyncExec(() -> {
-                if (subject == wanted) {
-                    action.run();
-                }
-            });
-        }
-    }
-
-    private void arrive(Subject wanted, Frame frame) {
-        boolean continuation = drawn != null && drawn.isNamedLike(wanted);
-        subject = wanted.after(frame.steps());
-        drawn = subject;
-        lastGood.computeIfAbsent(wanted.document(), document -> new HashMap<>())
-                .put(wanted.declaration().name(), frame);
-        screen.show(frame, continuation, false);
+    private static boolean hasDrawing(Subject subject) {
+        return subject.declaration().drawing().isPresent();
     }
 }

@@ -18,7 +18,7 @@ import org.proofgraph.diagram.scene.Viewport;
 import org.proofgraph.ui.Theme;
 
 /** Paints on an SWT graphics context, in the coordinates of the scene. */
-final class SwtSurface implements Surface, AutoCloseable {
+public final class SwtSurface implements Surface, AutoCloseable {
     private static final int OPAQUE = 255;
     /** Text is set large and scaled down, because a font's size is in whole points and hinted. */
     private static final int FONT_POINTS = 36;
@@ -31,7 +31,7 @@ final class SwtSurface implements Surface, AutoCloseable {
     private final Font font;
     private final double fontPixels;
 
-    SwtSurface(GC gc, Theme theme, Viewport viewport) {
+    public SwtSurface(GC gc, Theme theme, Viewport viewport) {
         this.gc = gc;
         this.theme = theme;
         this.viewport = viewport;

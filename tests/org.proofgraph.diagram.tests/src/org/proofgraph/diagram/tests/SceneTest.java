@@ -7,6 +7,7 @@ import static org.junit.Assert.assertTrue;
 import static org.proofgraph.testing.RandomTerms.forSeeds;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,11 +16,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.junit.Test;
+import org.proofgraph.diagram.layout.Exhibit;
 import org.proofgraph.diagram.layout.SceneBuilder;
+import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.scene.Scene.Look;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Transition;
 import org.proofgraph.dsl.read.SourceFormat;
@@ -31,6 +35,7 @@ import org.proofgraph.logic.graph.Regions;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.term.TermToGraph;
 import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Position;
 import org.proofgraph.rules.Calculus;
 import org.proofgraph.rules.Normaliser;
 import org.proofgraph.rules.Reduction;
@@ -63,7 +68,7 @@ public class SceneTest {
             Scene scene = SceneBuilder.build(drawing);
             if (seed % 2 == 1) {
                 drawing = Normaliser.DEFAULT.limitedTo(1).reduce(drawing).result();
-                scene = SceneBuilder.build(drawing, Optional.of(scene));
+                scene = following(scene, drawing);
             }
             Regions regions = new Regions(drawing.graph(), Dependencies.of(drawing.graph()).order());
             Map<Long, Point> centres = scene.centres();
@@ -84,8 +89,39 @@ public class SceneTest {
         forSeeds(80, seed -> {
             Drawing before = TermToGraph.translate(RandomTerms.typed(seed));
             Drawing after = Normaliser.DEFAULT.limitedTo(1).reduce(before).result();
-            assertReadable(after, SceneBuilder.build(after, Optional.of(SceneBuilder.build(before))));
+            assertReadable(after, following(SceneBuilder.build(before), after));
         });
+    }
+
+    @Test
+    public void soAlsoWhenSomeOrAllNodesHaveBeenPlaced() {
+        forSeeds(80, seed -> {
+            Drawing drawing = TermToGraph.translate(RandomTerms.typed(seed));
+            Map<Long, Position> places = new HashMap<>(SceneBuilder.build(drawing).positions());
+            places.keySet().removeIf(id -> id > 2 && id % 4 < seed % 4);
+            Scene scene = SceneBuilder.build(new Exhibit(drawing, places, id -> id), Style.DEFAULT, Optional.empty());
+            assertReadable(drawing, scene);
+            assertTrue(scene.positions().entrySet().containsAll(places.entrySet()));
+        });
+    }
+
+    @Test
+    public void aCollapsedScopeShowsOnlyItsFrame() {
+        Drawing drawing = drawing("term t (a) = \\x. <fst x, \\y. a>");
+        long outer = Anatomy.conclusion(drawing.graph()).peer().node().id();
+        Scene scene = SceneBuilder.build(Exhibit.of(drawing), Style.DEFAULT.collapsing(Set.of(outer))
+                .withFormulas(false),
+                Optional.empty());
+        assertEquals(List.of(Look.TERMINAL, Look.BAR, Look.COLLAPSED, Look.TERMINAL),
+                scene.nodes().stream().map(NodeShape::look).toList());
+        assertEquals(3, scene.wires().size());
+    }
+
+    @Test
+    public void anOpenPortShowsWhatItNeeds() {
+        assertEquals(List.of("?1", "?1 ⊃ B"),
+                SceneBuilder.build(drawing("graph g : B { n: ImpE(_, _) -> b  conclude b }"))
+                .labels().stream().map(Label::text).sorted().toList());
     }
 
     @Test
@@ -94,8 +130,8 @@ public class SceneTest {
         Scene before = SceneBuilder.build(start);
         Drawing reduced = Normaliser.DEFAULT.limitedTo(1).reduce(start).result();
         assertNotEquals(before.bounds().height(), SceneBuilder.build(reduced).bounds().height(), 1);
-        SceneBuilder.build(reduced, Optional.of(before)).centres()
-                .forEach((id, centre) -> assertEquals(before.centres().get(id).y(), centre.y(), 1e-6));
+        following(before, reduced).centres()
+                .forEach((id, centre) -> assertEquals(before.centres().get(id).y(), centre.y(), 0.5));
     }
 
     @Test
@@ -127,6 +163,10 @@ public class SceneTest {
         assertEquals(after.centres(), transition.at(1).centres());
     }
 
+    private static Scene following(Scene earlier, Drawing drawing) {
+        return SceneBuilder.build(Exhibit.of(drawing), Style.DEFAULT, Optional.of(earlier));
+    }
+
     private static Drawing drawing(String text) {
         return SourceFormat.PROOF.analyse(text).declarations().get(0).drawing().orElseThrow();
     }
@@ -151,8 +191,8 @@ public class SceneTest {
         Map<PortId, Point> ports = scene.nodes().stream().flatMap(node -> node.ports().stream())
                 .collect(Collectors.toMap(Scene.PortShape::id, Scene.PortShape::at));
         for (Scene.WireShape wire : scene.wires()) {
-            assertEquals(ports.get(wire.source()), wire.curve().start());
-            assertEquals(ports.get(wire.target()), wire.curve().end());
+            assertEquals(ports.get(wire.id().source()), wire.curve().start());
+            assertEquals(ports.get(wire.id().target()), wire.curve().end());
         }
     }
 }

@@ -60,7 +60,7 @@ public class EditorTest extends WorkbenchFixture {
     @Test
     public void theHoverHasTheFormula() {
         write("term t (p : A & B) = <snd p, fst p>");
-        await(() -> view.frame().headline().startsWith("t proves"));
+        await(() -> view.frame().report().headline().startsWith("Proves"));
         viewer.setSelectedRange(text().indexOf('<'), 0);
         operate(ISourceViewer.INFORMATION);
         await(() -> Widgets.over(window(), StyledText.class)

@@ -57,13 +57,13 @@ public abstract class WorkbenchFixture {
         file = create(project, "test.proof", "");
         view = (DiagramView) page.findView(DiagramView.ID);
         viewer = IDE.openEditor(page, file).getAdapter(ITextViewer.class);
-        await(() -> view.frame().headline().equals("Nothing to draw yet"));
+        await(() -> view.frame().report().headline().equals("Nothing to draw yet"));
     }
 
     @After
     public void closeIt() throws CoreException {
         page.closeAllEditors(false);
-        await(() -> view.frame().headline().equals("No proof is open"));
+        await(() -> view.frame().report().headline().equals("No proof is open"));
         project.delete(true, null);
         Platform.removeLogListener(logListener);
         assertEquals(List.of(), logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());

@@ -30,7 +30,7 @@ public class WorkbenchTest extends WorkbenchFixture {
         awaitNodes("p : A ∧ B", "∧E₁", "A");
         type("\nterm u = \\x. x");
         awaitNodes("⊃I", "A ⊃ A");
-        assertEquals("u proves  ⊢ A ⊃ A", view.frame().headline());
+        assertEquals("Proves ⊢ A ⊃ A", view.frame().report().headline());
         viewer.getTextWidget().setCaretOffset(3);
         awaitNodes("p : A ∧ B", "∧E₁", "A");
         assertEquals(SWT.BOLD, viewer.getTextWidget().getStyleRangeAtOffset(0).fontStyle);
@@ -61,7 +61,7 @@ public class WorkbenchTest extends WorkbenchFixture {
         awaitNodes("λ", "λ", "λ", "@", "@", "A ⊃ A");
         execute("normalise");
         awaitNodes("λ", "A ⊃ A");
-        assertEquals("Normal form, after 3 steps.", view.frame().detail());
+        assertEquals("Normal form, after 3 steps.", view.frame().report().detail());
         assertFalse(isEnabled("step"));
         execute("back");
         awaitNodes("λ", "λ", "@", "A ⊃ A");
@@ -73,7 +73,7 @@ public class WorkbenchTest extends WorkbenchFixture {
         type("untyped term omega = (\\x. x x) (\\x. x x)");
         await(() -> isEnabled("normalise"));
         execute("normalise");
-        await(() -> view.frame().detail().startsWith("Limit reached"));
+        await(() -> view.frame().report().detail().startsWith("Limit reached"));
         assertTrue(view.frame().scene().isPresent());
     }
 

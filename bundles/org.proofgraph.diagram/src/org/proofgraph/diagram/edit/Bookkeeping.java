@@ -1,0 +1,91 @@
+package org.proofgraph.diagram.edit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Assembly;
+import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.Regions;
+import org.proofgraph.rewrite.graph.Edge;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rewrite.graph.Row;
+
+/** Adds the C, W and s nodes that a drawing lacks. It proves nothing: the criterion still judges the result. */
+public final class Bookkeeping {
+
+    private Bookkeeping() {
+    }
+
+    /**
+     * Afterwards each output has one wire, and the scopes nest. Inputs may still be open, and formulas wrong.
+     *
+     * @throws RefusedException if no scoping exists
+     */
+    public static void complete(Sketch sketch) throws RefusedException {
+        Graph graph = sketch.graph();
+        if (graph.hasTransientNode()) {
+            throw new RefusedException("A graph with ε or δ is a step in progress, and has no scopes to infer.");
+        }
+        for (Edge wire : graph.edges()) {
+            if (Anatomy.isLink(wire.source()) != Anatomy.isLink(wire.target())) {
+                throw new RefusedException("No scoping exists: a link must join a ⊃I to an s, but a wire joins "
+                        + Anatomy.describe(wire.source()) + " to " + Anatomy.describe(wire.target()) + ".");
+            }
+        }
+        Optional<List<Edge>> escape = new Flow(graph).escape();
+        if (escape.isPresent()) {
+            throw new RefusedException("No scoping exists: " + describe(escape.get()) + ".");
+        }
+        dropIdleDoors(graph);
+        shareOutputs(graph);
+        Dependencies dependencies = Dependencies.of(graph);
+        if (!dependencies.cycle().isEmpty() || new Regions(graph, dependencies.order()).flaw().isPresent()
+                || graph.nodes().stream().anyMatch(Bookkeeping::isStray)) {
+            new Scoping(graph).infer();
+        }
+    }
+
+    /** Says how a hypothesis escapes. */
+    public static String describe(List<Edge> escape) {
+        String by = escape.stream().skip(1).map(wire -> wire.source().node())
+                .filter(node -> !Anatomy.isBookkeeping(node))
+                .limit(3).map(Anatomy::describe).collect(Collectors.joining(", "));
+        return Anatomy.describe(escape.get(0).source()) + " reaches the conclusion" + (by.isEmpty() ? "" : " by " + by)
+                + " without passing the body of that ⊃I";
+    }
+
+    private static boolean isStray(Node node) {
+        return node.kind() == Kinds.SCOPE && (Anatomy.owner(node).isEmpty()
+                || Anatomy.owner(node).get().port(Ports.LINK).peers().size() > 1);
+    }
+
+    private static void dropIdleDoors(Graph graph) {
+        for (Node node : graph.nodesOldestFirst()) {
+            List<Row> idle = node.rows().stream().filter(door -> door.ports().stream().noneMatch(Port::isWired))
+                    .toList();
+            idle.forEach(graph::remove);
+            if (!idle.isEmpty() && node.rows().isEmpty()) {
+                graph.remove(node);
+            }
+        }
+    }
+
+    /** A W for an output with no wire, and C nodes for one with several. */
+    private static void shareOutputs(Graph graph) {
+        for (Node node : graph.nodesOldestFirst()) {
+            for (Port output : node.ports()) {
+                if (output.spec().gives() && !Anatomy.isLink(output) && output.peers().size() != 1) {
+                    List<Port> uses = output.peers();
+                    output.isolate();
+                    output.connect(new Assembly(graph).share(uses));
+                }
+            }
+        }
+    }
+}

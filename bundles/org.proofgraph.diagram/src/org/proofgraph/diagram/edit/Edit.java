@@ -1,0 +1,192 @@
+package org.proofgraph.diagram.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+import org.proofgraph.diagram.scene.Selection;
+import org.proofgraph.diagram.scene.Wire;
+import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.Naming;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Position;
+
+/** Something that a user does to a drawing. Nodes, ports and wires are named as the scene names them. */
+public sealed interface Edit {
+
+    /** The sketch is of no further use if this throws. */
+    void applyTo(Sketch sketch) throws RefusedException;
+
+    /** An edit of the wiring, after which the C, W and s nodes that it has left with nothing to do are removed. */
+    sealed interface OfWiring extends Edit {
+        void rewire(Wiring wiring, Sketch sketch) throws RefusedException;
+
+        @Override
+        default void applyTo(Sketch sketch) throws RefusedException {
+            Wiring wiring = new Wiring(sketch);
+            rewire(wiring, sketch);
+            wiring.tidy();
+        }
+    }
+
+    /** Adds a node with no wire. */
+    record Add(Kind kind, Position at) implements Edit {
+        @Override
+        public void applyTo(Sketch sketch) {
+            sketch.add(kind, at);
+        }
+    }
+
+    /** Adds a node, and wires the port of it with the given index to another. */
+    record Attach(Kind kind, int index, PortId to, Position at) implements OfWiring {
+        @Override
+        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
+            wiring.connect(sketch.port(to), sketch.add(kind, at).ports().get(index));
+        }
+    }
+
+    /** Adds a node in the middle of a wire. */
+    record Splice(Kind kind, Wire wire, Position at) implements OfWiring {
+        @Override
+        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
+            wiring.splice(sketch.add(kind, at), sketch.wire(wire));
+        }
+    }
+
+    /** Moves a node into the middle of a wire. */
+    record SpliceNode(long node, Wire wire, Position at) implements OfWiring {
+        @Override
+        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
+            sketch.place(sketch.node(node), at);
+            wiring.splice(sketch.node(node), sketch.wire(wire));
+        }
+    }
+
+    /** Wires two ports, given in either order. */
+    record Connect(PortId one, PortId other) implements OfWiring {
+        @Override
+        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
+            wiring.connect(sketch.port(one), sketch.port(other));
+        }
+    }
+
+    /** Wires a port to whichever port of a node suits it best. An s gets a new door if it has none free. */
+    record ConnectToNode(PortId from, long node) implements OfWiring {
+        @Override
+        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
+            wiring.connect(sketch.port(from), new Fit(sketch).bestPort(sketch.port(from), sketch.node(node)));
+        }
+    }
+
+    /** Cuts a wire, and gives one of its ends another. */
+    record Rewire(Wire wire, OfWiring then) implements OfWiring {
+        @Override
+        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
+            wiring.cut(sketch.wire(wire));
+            then.rewire(wiring, sketch);
+        }
+    }
+
+    /** The hypotheses and the conclusion stay, because they are the claim. */
+    record Delete(Selection selection) implements OfWiring {
+        @Override
+        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
+            List<Node> nodes = new ArrayList<>();
+            for (long node : new TreeSet<>(selection.nodes())) {
+                nodes.add(sketch.node(node));
+            }
+            nodes.removeIf(node -> node.has(NodeRole.BOUNDARY));
+            if (nodes.isEmpty() && selection.wires().isEmpty()) {
+                throw new RefusedException(selection.nodes().isEmpty() ? "Select nodes or wires to delete."
+                        : "The hypotheses and the conclusion are the sequent, which is changed in the text.");
+            }
+            for (Wire wire : selection.wires()) {
+                wiring.cut(sketch.wire(wire));
+            }
+            nodes.forEach(wiring::remove);
+        }
+    }
+
+    /** Shifts nodes by a vector. */
+    record Move(Set<Long> nodes, Position by) implements Edit {
+        public Move {
+            nodes = Set.copyOf(nodes);
+        }
+
+        @Override
+        public void applyTo(Sketch sketch) throws RefusedException {
+            Map<Long, Position> places = sketch.places();
+            for (long shape : nodes) {
+                Node node = sketch.node(shape);
+                Optional.ofNullable(places.get(node.id()))
+                        .ifPresent(at -> sketch.place(node, Position.near(at.x() + by.x(), at.y() + by.y())));
+            }
+        }
+    }
+
+    /** Adds the nodes of a declaration, with their middle at a position. */
+    record Paste(Drawing fragment, Naming naming, Position at) implements Edit {
+        @Override
+        public void applyTo(Sketch sketch) {
+            Fragments.paste(this, sketch);
+        }
+    }
+
+    /** Adds the missing W nodes, s nodes and doors. */
+    record Finish() implements Edit {
+        @Override
+        public void applyTo(Sketch sketch) throws RefusedException {
+            if (sketch.statement().linear()) {
+                throw new RefusedException("A linear graph has no W, no s and no doors.");
+            }
+            Bookkeeping.complete(sketch);
+        }
+    }
+
+    /** Forgets all positions, so that the layout is automatic again. */
+    record Arrange() implements Edit {
+        @Override
+        public void applyTo(Sketch sketch) {
+            sketch.releasePlaces();
+        }
+    }
+
+    /** Writes the declaration in another form. */
+    record Convert(Form form) implements Edit {
+        @Override
+        public void applyTo(Sketch sketch) {
+            sketch.wantForm(form);
+        }
+    }
+
+    /** Names a node or a hypothesis. */
+    record Rename(long node, String name) implements Edit {
+        @Override
+        public void applyTo(Sketch sketch) throws RefusedException {
+            Labelling.rename(sketch, sketch.node(node), name);
+        }
+    }
+
+    /** Names the wire, or the variable, that a port gives. */
+    record NameWire(PortId source, String name) implements Edit {
+        @Override
+        public void applyTo(Sketch sketch) throws RefusedException {
+            Labelling.rename(sketch, sketch.port(source), name);
+        }
+    }
+
+    /** States the formula of a hypothesis or the conclusion or, with a blank one, leaves it to be inferred. */
+    record State(long node, String formula) implements Edit {
+        @Override
+        public void applyTo(Sketch sketch) throws RefusedException {
+            Labelling.state(sketch, sketch.node(node), formula);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.proofgraph.diagram.edit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+import org.proofgraph.diagram.scene.Wire;
+import org.proofgraph.logic.formula.Connective;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.proof.Typing;
+import org.proofgraph.rewrite.graph.Edge;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Orientation;
+import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rewrite.graph.PortSpec;
+
+/** Which new wires and nodes would do a sketch no harm: no cycle, no mismatch, no escaped hypothesis. */
+public final class Fit {
+    private final Sketch sketch;
+    private final Orientation orientation;
+    private final Optional<Typing> typing;
+    private final Flow flow;
+    private final Map<Port, Set<Node>> assumptions;
+    private final Map<Port, Set<Node>> dependants = new HashMap<>();
+    private final Map<List<Object>, Boolean> escapes = new HashMap<>();
+
+    /** A kind of node, and the index of the port by which it would be wired. */
+    public record Attachment(Kind kind, int index) {
+        public PortSpec port() {
+            return kind.ports().get(index);
+        }
+    }
+
+    public Fit(Sketch sketch) {
+        this.sketch = sketch;
+        this.orientation = new Orientation(sketch.graph());
+        this.typing = Optional.of(sketch.drawing()).filter(drawing -> drawing.statement().typed())
+                .map(Typing::of);
+        this.flow = new Flow(sketch.graph());
+        this.assumptions = flow.assumptions(Map.of());
+    }
+
+    /** For the ends of a wire that is being moved. */
+    public static Fit without(Wire wire, Sketch sketch) throws RefusedException {
+        Sketch rest = sketch.copy();
+        new Wiring(rest).cut(rest.wire(wire));
+        return new Fit(rest);
+    }
+
+    /** The ports that a wire from this one could well go to: free inputs, or any outputs. */
+    public Set<PortId> partners(PortId from) throws RefusedException {
+        Port start = sketch.port(from);
+        return sketch.graph().nodes().stream().flatMap(node -> node.ports().stream()).filter(port -> fits(start, port))
+                .map(sketch::shapeOf).collect(Collectors.toSet());
+    }
+
+    /** The new nodes that could well be wired to a port, those that its formula calls for first. */
+    public List<Attachment> attachments(PortId to) throws RefusedException {
+        Port end = sketch.port(to);
+        List<Attachment> found = new ArrayList<>();
+        for (Kind kind : Kinds.OF_THE_LOGIC) {
+            for (int index = 0; index < kind.ports().size(); index++) {
+                Attachment attachment = new Attachment(kind, index);
+                if (isWorthOffering(attachment, end) && suits(attachment, end)) {
+                    found.add(attachment);
+                }
+            }
+        }
+        boolean known = typing.filter(types -> !types.isUnknown(end)).isPresent();
+        found.sort(Comparator.comparing((Attachment each) -> isCalledFor(each) != known)
+                .thenComparing(each -> each.kind() != Kinds.IMP_E));
+        return found;
+    }
+
+    /** The port of a node to wire another to: one that fits, or else one that is free, or else its conclusion. */
+    Port bestPort(Port from, Node node) throws RefusedException {
+        if (node.kind() == Kinds.SCOPE && !Anatomy.isLink(from)) {
+            PortSpec side = orientation.gives(from) ? Ports.OUTER : Ports.INNER;
+            return node.rows().stream().map(door -> door.port(side)).filter(port -> !port.isWired()).findFirst()
+                    .orElseGet(() -> sketch.graph().addRow(node).port(side));
+        }
+        return node.ports().stream().filter(port -> Wiring.objection(from, port, orientation).isEmpty())
+                .filter(port -> !port.isWired() || orientation.gives(port) || node.kind() == Kinds.CONCLUSION)
+                .min(Comparator.comparing((Port port) -> !fits(from, port)).thenComparing(Port::isWired))
+                .orElseThrow(() -> new RefusedException(capitalised(Anatomy.describe(node)) + " has no free port that "
+                        + (orientation.gives(from) ? "takes" : "gives") + " a formula."));
+    }
+
+    static String capitalised(String words) {
+        return words.startsWith("the ") ? "T" + words.substring(1) : words;
+    }
+
+    private boolean fits(Port from, Port to) {
+        if (Wiring.objection(from, to, orientation).isPresent() || from.peers().contains(to)) {
+            return false;
+        }
+        Port source = orientation.gives(from) ? from : to;
+        Port target = source == from ? to : from;
+        if (target.isWired() || source.isWired() && (sketch.statement().linear() || Anatomy.isLink(source))) {
+            return false;
+        }
+        return Anatomy.isLink(source) || typing.map(types -> types.agree(source, target)).orElse(true)
+                && !closesCycle(source, target) && assumptions.getOrDefault(source, Set.of()).stream()
+                        .noneMatch(binder -> escapes.computeIfAbsent(List.of(target, binder),
+                                key -> flow.wayOut(new Edge(source, target), binder).isPresent()));
+    }
+
+    private boolean closesCycle(Port source, Port target) {
+        return !source.is(Kinds.IMP_I, Ports.BOUND)
+                && dependants.computeIfAbsent(target, Flow::dependants).contains(source.node());
+    }
+
+    /** Doors, and a C above an input, come about by themselves. */
+    private boolean isWorthOffering(Attachment attachment, Port end) {
+        PortSpec port = attachment.port();
+        boolean bookkeeping = attachment.kind() == Kinds.CONTRACTION || attachment.kind() == Kinds.WEAKENING;
+        if (Anatomy.isLink(end) || attachment.kind() == Kinds.SCOPE || bookkeeping && sketch.statement().linear()) {
+            return false;
+        }
+        return orientation.gives(end) ? port.takes() : port.equals(Ports.RESULT);
+    }
+
+    /** Only a port that shows the connective of its node can clash with a formula. */
+    private boolean suits(Attachment attachment, Port end) {
+        Connective connective = attachment.kind() == Kinds.IMP_I || attachment.kind() == Kinds.IMP_E
+                ? Connective.IMPLIES : Connective.AND;
+        return !isCalledFor(attachment) || typing.map(types -> types.isUnknown(end)
+                || types.formula(end) instanceof Formula.Binary binary && binary.connective() == connective)
+                .orElse(true);
+    }
+
+    private static boolean isCalledFor(Attachment attachment) {
+        PortSpec port = attachment.port();
+        return port.equals(Ports.PAIR) || port.equals(Ports.FUNCTION)
+                || port.equals(Ports.RESULT) && (attachment.kind() == Kinds.AND_I || attachment.kind() == Kinds.IMP_I);
+    }
+}

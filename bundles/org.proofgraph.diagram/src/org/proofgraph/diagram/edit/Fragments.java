@@ -1,0 +1,63 @@
+package org.proofgraph.diagram.edit;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.Placement;
+import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.dsl.print.GraphPrinter;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rewrite.graph.Position;
+
+/** Copies and pastes parts of drawings. On the clipboard a part is a {@code graph}, so it can go into a text too. */
+public final class Fragments {
+
+    private Fragments() {
+    }
+
+    /** The nodes, with their names, their positions and the wires among them. */
+    public static String copy(Sketch sketch, Set<Long> shapes) throws RefusedException {
+        Sketch part = sketch.copy();
+        Set<Node> kept = new HashSet<>();
+        for (long shape : shapes) {
+            kept.add(part.node(shape));
+        }
+        kept.removeIf(node -> node.has(NodeRole.BOUNDARY));
+        if (kept.isEmpty()) {
+            throw new RefusedException("Select nodes to copy. The hypotheses and the conclusion cannot be copied.");
+        }
+        for (Node node : part.graph().nodesOldestFirst()) {
+            if (!kept.contains(node)) {
+                node.ports().forEach(port -> port.peers().forEach(part::unname));
+                node.ports().forEach(Port::isolate);
+            }
+        }
+        GraphPrinter printer = new GraphPrinter(part.graph(), part.naming());
+        Map<Long, Position> places = part.places();
+        return printer.order().stream().filter(kept::contains).map(node -> "  " + printer.line(node)
+                + Optional.ofNullable(places.get(node.id())).map(GraphPrinter::position).orElse("") + "\n")
+                .collect(Collectors.joining("", "graph copied {\n", "}\n"));
+    }
+
+    static void paste(Edit.Paste paste, Sketch sketch) {
+        Exhibit exhibit = Exhibit.of(paste.fragment());
+        Map<Long, Position> places = Placement.completed(exhibit);
+        List<Node> nodes = paste.fragment().graph().nodesOldestFirst().stream()
+                .filter(node -> !node.has(NodeRole.BOUNDARY)).toList();
+        Point shift = nodes.stream().map(node -> Box.around(Point.of(places.get(node.id())), 0, 0)).reduce(Box::union)
+                .map(box -> Point.of(paste.at()).minus(box.centre())).orElse(Point.ORIGIN);
+        sketch.addCopies(nodes, paste.fragment().lemmas(), paste.naming()).forEach((original, copy) -> {
+            Point at = Point.of(places.get(original.id())).plus(shift);
+            sketch.place(copy, Position.near(at.x(), at.y()));
+            copy.ports().stream().filter(port -> !port.isWired() && !port.spec().gives()).forEach(sketch::unname);
+        });
+    }
+}

@@ -1,0 +1,90 @@
+package org.proofgraph.diagram.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+import org.proofgraph.dsl.read.Formulas;
+import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.Naming;
+import org.proofgraph.dsl.syntax.Tokens;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/** Changes the names and the stated formulas of a sketch. */
+final class Labelling {
+
+    private Labelling() {
+    }
+
+    static void rename(Sketch sketch, Node node, String name) throws RefusedException {
+        if (node.kind() == Kinds.HYPOTHESIS) {
+            rename(sketch, node.port(Ports.ASSUMED), name);
+            return;
+        }
+        if (node.kind() == Kinds.CONCLUSION || sketch.form() != Form.GRAPH) {
+            throw new RefusedException("Only the nodes of a graph have names.");
+        }
+        Map<Long, String> names = sketch.naming().nodes();
+        requireFree(name, "a node", sketch.graph().nodes().stream()
+                .filter(other -> other != node && !other.has(NodeRole.BOUNDARY)).map(other -> names.get(other.id())));
+        sketch.name(node, name);
+    }
+
+    static void rename(Sketch sketch, Port source, String name) throws RefusedException {
+        if (sketch.form() == Form.PROOF || sketch.form() == Form.TERM && Anatomy.isBookkeeping(source.node())) {
+            throw new RefusedException("This wire has no name in a " + sketch.form().keyword() + ".");
+        }
+        Naming naming = sketch.naming();
+        requireFree(name, sketch.form() == Form.TERM ? "a variable" : "a wire",
+                sketch.graph().nodes().stream().flatMap(node -> node.ports().stream())
+                        .filter(port -> port != source && !source.peers().contains(port))
+                        .flatMap(port -> naming.name(port).stream()));
+        sketch.name(source, name);
+        source.peers().forEach(sketch::unname);
+        if (source.node().kind() == Kinds.HYPOTHESIS) {
+            sketch.name(source.node(), name);
+            change(sketch, source.node(), old -> new Statement.Hypothesis(name, old.formula()));
+        }
+    }
+
+    static void state(Sketch sketch, Node end, String text) throws RefusedException {
+        Statement statement = sketch.statement();
+        if (!end.has(NodeRole.BOUNDARY) || !statement.typed()) {
+            throw new RefusedException("Only the hypotheses and the conclusion of a typed drawing state a formula.");
+        }
+        Optional<Formula> formula = text.isBlank() ? Optional.empty() : Optional.of(Formulas.parse(text)
+                .orElseThrow(() -> new RefusedException("'" + text.strip() + "' is not a formula.")));
+        if (end.kind() == Kinds.CONCLUSION) {
+            sketch.restate(new Statement(statement.linear(), true, statement.hypotheses(), formula));
+        } else {
+            change(sketch, end, old -> new Statement.Hypothesis(old.name(), formula));
+        }
+    }
+
+    private static void change(Sketch sketch, Node hypothesis, UnaryOperator<Statement.Hypothesis> change) {
+        Statement old = sketch.statement();
+        List<Statement.Hypothesis> hypotheses = new ArrayList<>(old.hypotheses());
+        int index = sketch.graph().boundary().indexOf(hypothesis);
+        hypotheses.set(index, change.apply(hypotheses.get(index)));
+        sketch.restate(new Statement(old.linear(), old.typed(), hypotheses, old.conclusion()));
+    }
+
+    private static void requireFree(String name, String what, Stream<String> taken) throws RefusedException {
+        if (!Tokens.isName(name)) {
+            throw new RefusedException("'" + name + "' is not a name: use letters, digits, _ and ', and no keyword.");
+        }
+        if (taken.anyMatch(name::equals)) {
+            throw new RefusedException("There is already " + what + " named '" + name + "'.");
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.proofgraph.diagram.edit;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Edge;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Orientation;
+import org.proofgraph.rewrite.graph.Port;
+
+/** The changes to the wires of a sketch that make up one edit. */
+public final class Wiring {
+    private final Sketch sketch;
+    private final Graph graph;
+    /** The ports that have lost a wire. */
+    private final Deque<Port> loosened = new ArrayDeque<>();
+
+    Wiring(Sketch sketch) {
+        this.sketch = sketch;
+        this.graph = sketch.graph();
+    }
+
+    /** Why two ports can never be wired, if so. A cycle or a mismatch is no reason: wrong drawings may be drawn. */
+    static Optional<String> objection(Port one, Port other, Orientation orientation) {
+        if (one == other || orientation.gives(one) == orientation.gives(other) && !canTurn(one) && !canTurn(other)) {
+            return Optional.of("A wire runs from a port that gives a formula to one that takes it, but these both "
+                    + (orientation.gives(one) ? "give." : "take."));
+        }
+        if (Anatomy.isLink(one) != Anatomy.isLink(other) && !one.node().has(NodeRole.TRANSIENT)
+                && !other.node().has(NodeRole.TRANSIENT)) {
+            return Optional.of("A link joins a ⊃I to an s, and carries no formula.");
+        }
+        return Optional.empty();
+    }
+
+    /** The wire replaces any that the taking port had. An output that is in use gets a C, or loses its W. */
+    void connect(Port one, Port other) throws RefusedException {
+        Orientation orientation = new Orientation(graph);
+        Optional<String> objection = objection(one, other, orientation);
+        if (objection.isPresent()) {
+            throw new RefusedException(objection.get());
+        }
+        if (one.peers().contains(other)) {
+            return;
+        }
+        boolean oneGives = canTurn(one) ? !orientation.gives(other) : orientation.gives(one);
+        Port target = oneGives ? other : one;
+        isolate(target);
+        freed(oneGives ? one : other).connect(target);
+        Orientation result = new Orientation(graph);
+        if (result.gives(target) == result.gives(target.peer())) {
+            throw new RefusedException("A δ or an ε cannot face both ways.");
+        }
+    }
+
+    void cut(Edge wire) {
+        wire.source().disconnect(wire.target());
+        sketch.unname(wire.target());
+        loosened.addAll(List.of(wire.source(), wire.target()));
+    }
+
+    /** Leads a wire through a node, by the free input that its formula suits. */
+    void splice(Node node, Edge wire) throws RefusedException {
+        if (Anatomy.isLink(wire.source())) {
+            throw new RefusedException("A link carries no formula, so no node can stand on it.");
+        }
+        cut(wire);
+        Fit fit = new Fit(sketch);
+        connect(wire.source(), fit.bestPort(wire.source(), node));
+        connect(new Fit(sketch).bestPort(wire.target(), node), wire.target());
+    }
+
+    /** The doors of an s become plain wires, and a ⊃I takes its s with it. */
+    void remove(Node node) {
+        if (node.isRemoved()) {
+            return;
+        }
+        if (node.kind() == Kinds.IMP_I) {
+            Anatomy.scope(node).ifPresent(this::remove);
+        }
+        node.rows().stream().filter(door -> door.ports().stream().allMatch(Port::isWired))
+                .forEach(door -> door.port(Ports.OUTER).spliceWith(door.port(Ports.INNER)));
+        node.ports().forEach(this::isolate);
+        graph.remove(node);
+    }
+
+    /** Removes each C, W and door that has lost its purpose, and what that leaves without one. */
+    void tidy() {
+        while (!loosened.isEmpty()) {
+            Port port = loosened.remove();
+            Node node = port.node();
+            if (port.isWired() || node.isRemoved() || !node.ports().contains(port)) {
+                continue;
+            }
+            if (node.kind() == Kinds.WEAKENING) {
+                remove(node);
+            } else if (node.kind() == Kinds.CONTRACTION && port.spec().gives()) {
+                dissolve(node, node.port(port.spec().equals(Ports.FIRST) ? Ports.SECOND : Ports.FIRST));
+            } else if (port.row().isPresent() && !port.row().get().port(Ports.INNER).isWired()) {
+                isolate(port.row().get().port(Ports.OUTER));
+                graph.remove(port.row().get());
+                if (node.rows().isEmpty()) {
+                    remove(node);
+                }
+            }
+        }
+    }
+
+    private void dissolve(Node contraction, Port remaining) {
+        if (remaining.isWired() && contraction.port(Ports.INPUT).isWired()) {
+            contraction.port(Ports.INPUT).spliceWith(remaining);
+        }
+        remove(contraction);
+    }
+
+    /** A port with no wire that gives what this one does. */
+    private Port freed(Port source) throws RefusedException {
+        if (!source.isWired()) {
+            return source;
+        }
+        if (Anatomy.isLink(source) || Anatomy.isLink(source.peer()) || source.peer().node().kind() == Kinds.WEAKENING) {
+            isolate(source);
+            return source;
+        }
+        if (sketch.statement().linear()) {
+            throw new RefusedException("A linear graph uses each formula once, and this one is in use.");
+        }
+        Node contraction = graph.add(Kinds.CONTRACTION);
+        source.moveEdgesTo(List.of(contraction.port(Ports.FIRST)));
+        source.connect(contraction.port(Ports.INPUT));
+        return contraction.port(Ports.SECOND);
+    }
+
+    private void isolate(Port port) {
+        Orientation orientation = new Orientation(graph);
+        while (port.isWired()) {
+            cut(orientation.directed(new Edge(port, port.peer())));
+        }
+    }
+
+    /** An ε or a δ faces whichever way its first wire requires. */
+    private static boolean canTurn(Port port) {
+        return port.node().has(NodeRole.TRANSIENT) && port.node().ports().stream().noneMatch(Port::isWired);
+    }
+}

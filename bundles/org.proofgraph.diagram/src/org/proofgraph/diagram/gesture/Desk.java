@@ -1,0 +1,121 @@
+package org.proofgraph.diagram.gesture;
+
+import java.util.List;
+import java.util.Set;
+
+import org.proofgraph.diagram.edit.Edit;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.scene.Selection;
+import org.proofgraph.diagram.scene.Viewport;
+
+/** The state that the pointer and the keyboard work on, and their way out to the editor around them. */
+public final class Desk {
+    private final Host host;
+    private Stage stage;
+    private Viewport viewport = new Viewport(1, Point.ORIGIN);
+    private Selection selection = Selection.NONE;
+
+    /** What an editor does for its gestures. */
+    public interface Host {
+        void perform(Edit edit);
+
+        /** Lets the user pick one of the edits, or none. */
+        void offer(List<Choice> choices, Point pixel);
+
+        void refuse(String reason);
+
+        /** The user, as opposed to the text, has changed the selection. */
+        void selected(Selection selection);
+
+        /** The user has zoomed or panned. */
+        void movedView();
+    }
+
+    /** Something that may be refused. */
+    public interface Attempt {
+        void run() throws RefusedException;
+    }
+
+    public Desk(Host host, Stage stage) {
+        this.host = host;
+        this.stage = stage;
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    public Scene scene() {
+        return stage.scene();
+    }
+
+    public void show(Stage next) {
+        stage = next;
+        selection = selection.within(next.scene());
+    }
+
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    public void setViewport(Viewport next) {
+        viewport = next;
+    }
+
+    /** As the user's own choice, which is kept while the drawing changes. */
+    public void moveView(Viewport next) {
+        viewport = next;
+        host.movedView();
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    /** Without telling the host. */
+    public void setSelection(Selection next) {
+        selection = next.within(scene());
+    }
+
+    public void select(Selection next) {
+        setSelection(next);
+        host.selected(selection);
+    }
+
+    /** Tells the user why, if it is refused. */
+    public void attempt(Attempt attempt) {
+        try {
+            attempt.run();
+        } catch (RefusedException e) {
+            host.refuse(e.getMessage());
+        }
+    }
+
+    public void perform(Edit edit) throws RefusedException {
+        stage.editable();
+        host.perform(edit);
+    }
+
+    /** Shows the nodes moved at once, so that they do not spring back while the text is being written. */
+    void perform(Edit edit, Set<Long> moved, Point by) throws RefusedException {
+        perform(edit);
+        stage = stage.showing(displaced(moved, by));
+    }
+
+    Scene displaced(Set<Long> moved, Point by) {
+        return scene().displaced(id -> moved.contains(id) ? by : Point.ORIGIN);
+    }
+
+    void offer(List<Choice> choices, Point at) throws RefusedException {
+        if (choices.isEmpty()) {
+            throw new RefusedException("No new node fits there.");
+        }
+        host.offer(choices, viewport.toWindow(at));
+    }
+
+    Hit hit(Point at) {
+        return Hit.at(at, scene(), viewport.scale());
+    }
+}

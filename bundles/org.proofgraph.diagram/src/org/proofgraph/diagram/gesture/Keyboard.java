@@ -1,0 +1,138 @@
+package org.proofgraph.diagram.gesture;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import org.proofgraph.diagram.edit.Edit;
+import org.proofgraph.diagram.edit.Fragments;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.scene.Scene.NodeShape;
+import org.proofgraph.diagram.scene.Scene.PortShape;
+import org.proofgraph.diagram.scene.Scene.WireShape;
+import org.proofgraph.diagram.scene.Selection;
+import org.proofgraph.diagram.scene.Wire;
+import org.proofgraph.logic.graph.PortId;
+
+/** What the keys do. Directions are unit vectors on the screen. */
+public final class Keyboard {
+    private static final double NUDGE = 10;
+    private static final double PASTE_OFFSET = 36;
+
+    private final Desk desk;
+
+    public Keyboard(Desk desk) {
+        this.desk = desk;
+    }
+
+    /** Selects the nearest node that way, or adds it to the selection. With nothing selected, the conclusion. */
+    public void go(Point direction, boolean extend) {
+        Selection selection = desk.selection();
+        Optional<Point> from = focus();
+        Stream<NodeShape> others = desk.scene().nodes().stream().filter(node -> !selection.nodes().contains(node.id()));
+        Optional<NodeShape> next = from.isEmpty()
+                ? others.max(Comparator.comparingInt(node -> desk.scene().position(node.box().centre()).y()))
+                : others.filter(node -> ahead(from.get(), node, direction) > 1)
+                        .min(Comparator.comparingDouble(node -> 2 * from.get().distance(node.box().centre())
+                                - ahead(from.get(), node, direction)));
+        next.map(node -> Selection.ofNodes(Set.of(node.id())))
+                .ifPresent(node -> desk.select(extend ? selection.toggled(node) : node));
+    }
+
+    /** Goes round the ports of the selected node. Returns false if there is no such node. */
+    public boolean nextPort(boolean backward) {
+        Optional<NodeShape> node = desk.selection().port().map(PortId::node)
+                .or(() -> desk.selection().nodes().stream().findFirst()).flatMap(desk.scene()::node);
+        node.ifPresent(each -> {
+            // The node itself is one of the stops.
+            List<Selection> stops = Stream.concat(Stream.of(Selection.ofNodes(Set.of(each.id()))),
+                    each.ports().stream().map(port -> Selection.of(port.id(), desk.scene()))).toList();
+            desk.select(stops.get(Math.floorMod(Math.max(0, stops.indexOf(desk.selection())) + (backward ? -1 : 1),
+                    stops.size())));
+        });
+        return node.isPresent();
+    }
+
+    /** Goes round the ports that have no wire, those that need a formula first. */
+    public void nextOpenPort() {
+        List<PortId> open = desk.scene().ports().filter(port -> port.traits().open())
+                .sorted(Comparator.comparing(port -> port.traits().gives())).map(PortShape::id).toList();
+        if (!open.isEmpty()) {
+            int current = desk.selection().port().map(open::indexOf).orElse(-1);
+            desk.select(Selection.of(open.get((current + 1) % open.size()), desk.scene()));
+        }
+    }
+
+    public void selectAll() {
+        desk.select(Selection.ofNodes(desk.scene().centres().keySet()));
+    }
+
+    public void nudge(Point direction) throws RefusedException {
+        Set<Long> nodes = desk.stage().withHidden(desk.selection().nodes());
+        if (!nodes.isEmpty()) {
+            Point by = direction.times(NUDGE);
+            desk.perform(new Edit.Move(nodes, desk.scene().position(by)), nodes, by);
+        }
+    }
+
+    public void delete() throws RefusedException {
+        Selection selection = desk.selection();
+        desk.perform(new Edit.Delete(
+                new Selection(desk.stage().withHidden(selection.nodes()), selection.wires(), Optional.empty())));
+    }
+
+    public String copy() throws RefusedException {
+        return Fragments.copy(desk.stage().sketch(), desk.stage().withHidden(desk.selection().nodes()));
+    }
+
+    /** @param middle the pixel to paste at; if something is selected, it is beside that */
+    public void paste(String text, Point middle) throws RefusedException {
+        Point at = focus().map(point -> point.plus(new Point(2 * PASTE_OFFSET, PASTE_OFFSET)))
+                .orElse(desk.viewport().toScene(middle));
+        desk.perform(desk.stage().editable().paste(text, desk.scene().position(Choices.freeSpot(at, 1, desk.scene()))));
+    }
+
+    /** Offers what can be wired to the selected port, or put into the selected wire. */
+    public void wire() throws RefusedException {
+        Scene scene = desk.scene();
+        Optional<PortShape> port = desk.selection().port().or(() -> desk.selection().wires().stream().map(Wire::target)
+                .findFirst())
+                .flatMap(scene::port).or(() -> desk.selection().nodes().stream().flatMap(id -> scene.node(id).stream())
+                        .flatMap(node -> node.ports().stream()).min(Comparator.comparing(each -> !each.traits()
+                        .open())));
+        if (port.isEmpty()) {
+            throw new RefusedException("Select a port first: an arrow key selects a node, and Tab its ports.");
+        }
+        desk.offer(new Choices(desk).atPort(port.get()), port.get().at());
+    }
+
+    /** Offers every kind of node: for the selected wire, or else for a free spot near a pixel. */
+    public void add(Point pixel) throws RefusedException {
+        desk.stage().editable();
+        Optional<WireShape> wire = desk.selection().wires().stream().findFirst().flatMap(id -> desk.scene()
+                .wireAt(id.target()));
+        Point at = wire.map(each -> each.curve().along(0.5))
+                .orElse(Choices.freeSpot(desk.viewport().toScene(pixel), 1, desk.scene()));
+        desk.offer(wire.isPresent() ? new Choices(desk).inWire(wire.get(), "") : new Choices(desk).anyNode(at), at);
+    }
+
+    /** The middle of the selection, in the scene. */
+    public Optional<Point> focus() {
+        Selection selection = desk.selection();
+        return selection.port().flatMap(desk.scene()::port).map(PortShape::at).or(() -> Stream.concat(
+                desk.scene().nodes().stream().filter(node -> selection.nodes().contains(node.id())).map(NodeShape::box),
+                desk.scene().wires().stream().filter(wire -> selection.wires().contains(wire.id()))
+                        .map(wire -> wire.curve().hull()))
+                .reduce(Box::union).map(Box::centre));
+    }
+
+    private static double ahead(Point from, NodeShape node, Point direction) {
+        Point gap = node.box().centre().minus(from);
+        return gap.x() * direction.x() + gap.y() * direction.y();
+    }
+}

@@ -1,0 +1,84 @@
+package org.proofgraph.diagram.gesture;
+
+import java.util.Map;
+
+import org.proofgraph.diagram.edit.Fit;
+import org.proofgraph.diagram.scene.Scene.Look;
+import org.proofgraph.diagram.scene.Scene.NodeShape;
+import org.proofgraph.diagram.scene.Scene.PortShape;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.rewrite.graph.Kind;
+
+/** Words for the kinds of node, and for the parts of a scene. */
+public final class Legend {
+    private static final Map<Kind, Entry> ENTRIES = Map.of(
+            Kinds.AND_I, new Entry("∧ introduction", "From A and B, conclude A ∧ B."),
+            Kinds.AND_E1, new Entry("first ∧ elimination", "From A ∧ B, conclude A."),
+            Kinds.AND_E2, new Entry("second ∧ elimination", "From A ∧ B, conclude B."),
+            Kinds.IMP_E, new Entry("⊃ elimination", "From A ⊃ B and A, conclude B."),
+            Kinds.IMP_I, new Entry("⊃ introduction",
+                    "Gives the hypothesis A at its side.\nFrom B, conclude A ⊃ B."),
+            Kinds.SCOPE, new Entry("scope",
+                    "Lets Γ into the scope of a ⊃I, a door for each formula. Finish adds it for you."),
+            Kinds.CONTRACTION, new Entry("contraction",
+                    "From A, give A twice. A second wire from an output adds it for you."),
+            Kinds.WEAKENING, new Entry("weakening", "Discards A. Finish adds it for you."),
+            Kinds.EPSILON, new Entry("eraser", "Erases a graph node by node, in a step in progress."),
+            Kinds.DELTA, new Entry("duplicator", "Copies a graph node by node, in a step in progress."));
+
+    private record Entry(String name, String rule) { }
+
+    private Legend() {
+    }
+
+    public static String name(Kind kind) {
+        return ENTRIES.containsKey(kind) ? ENTRIES.get(kind).name() : "the lemma " + kind.name();
+    }
+
+    /** Its symbol and its name, and below them its rule. */
+    public static String rule(Kind kind) {
+        return ENTRIES.containsKey(kind) ? kind.symbol() + ", " + name(kind) + "\n" + ENTRIES.get(kind).rule()
+                : "The lemma " + kind.name();
+    }
+
+    /** What a new node would do with the formula of the port that it is wired to. */
+    static String use(Fit.Attachment attachment) {
+        Kind kind = attachment.kind();
+        return switch (attachment.port().name()) {
+            case "conclusion" -> kind == Kinds.AND_I ? "prove each half" : kind == Kinds.IMP_I
+                    ? "assume its left side, and prove its right" : kind == Kinds.IMP_E
+                    ? "get it by applying an implication"
+                    : "get it as the " + (kind == Kinds.AND_E1 ? "first" : "second") + " half of a conjunction";
+            case "premise" -> "take its " + (kind == Kinds.AND_E1 ? "first" : "second") + " half";
+            case "left", "right" -> "make it the " + attachment.port().name() + " half of a conjunction";
+            case "function" -> "apply it";
+            case "argument" -> "apply an implication to it";
+            case "body" -> "discharge a hypothesis of it";
+            default -> kind == Kinds.CONTRACTION ? "use it twice" : "discard it";
+        };
+    }
+
+    static String describe(PortShape port, Stage stage) {
+        String place = stage.board().flatMap(board -> board.node(port.id().node()))
+                .map(node -> Anatomy.describe(node.ports().get(port.id().index()))).orElse("");
+        String formula = port.traits().formula();
+        return place.isEmpty() || formula.isEmpty() ? place + formula : place + ":  " + formula;
+    }
+
+    static String describe(NodeShape node, Stage stage) {
+        return stage.board().flatMap(board -> board.node(node.id())).map(Anatomy::describe).orElse(node.label().text());
+    }
+
+    /** For a tooltip. */
+    static String describe(Hit hit, Stage stage) {
+        if (hit instanceof Hit.OnPort on) {
+            return describe(on.port(), stage);
+        } else if (hit instanceof Hit.OnWire on) {
+            return stage.scene().port(on.wire().id().source()).orElseThrow().traits().formula();
+        } else if (hit instanceof Hit.OnNode on && on.node().look() != Look.TERMINAL) {
+            return stage.board().flatMap(board -> board.node(on.node().id())).map(node -> rule(node.kind())).orElse("");
+        }
+        return "";
+    }
+}

@@ -1,0 +1,46 @@
+package org.proofgraph.diagram.gesture;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.proofgraph.diagram.layout.Notation;
+import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Ink;
+import org.proofgraph.diagram.scene.Painter;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Surface;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.rewrite.graph.Kind;
+
+/** The strip of node kinds down the left of the window. It is measured in pixels. */
+public final class Palette {
+    public static final double WIDTH = 50;
+
+    private static final double PITCH = 42;
+    private static final double TOP = 6;
+    private static final double STRIP_OPACITY = 0.55;
+    private static final double HIGHLIGHT_OPACITY = 0.22;
+    private static final double CORNER = 6;
+    private static final List<Kind> KINDS = List.of(Kinds.AND_I, Kinds.AND_E1, Kinds.AND_E2, Kinds.IMP_I, Kinds.IMP_E,
+            Kinds.CONTRACTION, Kinds.WEAKENING, Kinds.SCOPE, Kinds.EPSILON, Kinds.DELTA);
+
+    private Palette() {
+    }
+
+    public static Box entry(Kind kind) {
+        double top = TOP + PITCH * KINDS.indexOf(kind);
+        return new Box(0, top, WIDTH, top + PITCH);
+    }
+
+    static Optional<Kind> at(Point pixel) {
+        return KINDS.stream().filter(kind -> entry(kind).contains(pixel)).findFirst();
+    }
+
+    static void paint(Notation notation, Optional<Kind> highlighted, double height, Surface surface) {
+        Box strip = new Box(0, 0, WIDTH, height);
+        surface.fill(strip, 0, Ink.PAPER, 1);
+        surface.fill(strip, 0, Ink.STRUCTURAL, STRIP_OPACITY);
+        highlighted.ifPresent(kind -> surface.fill(entry(kind).grown(-1), CORNER, Ink.SELECTION, HIGHLIGHT_OPACITY));
+        KINDS.forEach(kind -> Painter.paint(notation.emblem(kind, entry(kind).centre()), surface));
+    }
+}

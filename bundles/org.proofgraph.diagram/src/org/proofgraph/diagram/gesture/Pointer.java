@@ -1,0 +1,198 @@
+package org.proofgraph.diagram.gesture;
+
+import java.util.Optional;
+import java.util.Set;
+
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.scene.Curve;
+import org.proofgraph.diagram.scene.Painter;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.scene.Scene.WireShape;
+import org.proofgraph.diagram.scene.Selection;
+import org.proofgraph.diagram.scene.Surface;
+import org.proofgraph.diagram.scene.Wire;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.rewrite.graph.Kind;
+
+/** Turns presses, moves and releases of the mouse into gestures. Its points are pixels. */
+public final class Pointer {
+    /** A press that moves less than this is a click. */
+    private static final double DRAG_THRESHOLD = 4;
+    private static final Point AWAY = new Point(-1, -1);
+
+    private final Desk desk;
+    private Point position = AWAY;
+    private Optional<Press> press = Optional.empty();
+    private Optional<Gesture> gesture = Optional.empty();
+    private Optional<Kind> tool = Optional.empty();
+    private Optional<PortId> pointedOut = Optional.empty();
+    /** The wire that was dropped on a free spot, while the user chooses a node for it. */
+    private Optional<Gesture> dangling = Optional.empty();
+
+    /** What a press is meant for, going by the button and the keys held. */
+    public enum Intent { PLAIN, EXTEND, PAN }
+
+    /** What a drag from the pointer's place would do. */
+    public enum Prospect { NOTHING, MOVE, WIRE, PICK }
+
+    private record Press(Point pixel, Point at, Intent intent, Hit hit) { }
+
+    public Pointer(Desk desk) {
+        this.desk = desk;
+    }
+
+    public void press(Point pixel, Intent intent) {
+        position = pixel;
+        Point at = desk.viewport().toScene(pixel);
+        if (pixel.x() < Palette.WIDTH) {
+            Optional<Kind> picked = Palette.at(pixel).filter(kind -> !tool.equals(Optional.of(kind)));
+            cancel();
+            picked.ifPresent(kind -> desk.attempt(() -> {
+                gesture = Optional.of(new NodeDrop(desk, kind, at));
+                tool = picked;
+            }));
+        } else if (tool.isEmpty()) {
+            press = Optional.of(new Press(pixel, at, intent, desk.hit(at)));
+            if (intent != Intent.PAN) {
+                select(press.get());
+            }
+        }
+    }
+
+    public void move(Point pixel) {
+        position = pixel;
+        dangling = Optional.empty();
+        press.filter(start -> start.pixel().distance(pixel) >= DRAG_THRESHOLD).ifPresent(start -> {
+            press = Optional.empty();
+            desk.attempt(() -> gesture = Optional.of(begin(start)));
+        });
+        gesture.ifPresent(each -> each.moveTo(desk.viewport().toScene(pixel)));
+    }
+
+    /** A kind that is released over the palette stays in hand, for the next click. */
+    public void release(Point pixel) {
+        move(pixel);
+        if (tool.isEmpty() || pixel.x() >= Palette.WIDTH) {
+            Optional<Gesture> finished = gesture;
+            press.filter(click -> click.intent() == Intent.PLAIN).map(click -> selectionOf(click.hit()))
+                    .filter(clicked -> !clicked.equals(desk.selection())).ifPresent(desk::select);
+            cancel();
+            dangling = finished.filter(Gesture::endsInMenu);
+            finished.ifPresent(each -> {
+                // What is under the pointer is about to change.
+                leave();
+                desk.attempt(each::finish);
+            });
+        }
+    }
+
+    public void leave() {
+        position = AWAY;
+    }
+
+    /** Returns whether there was a gesture to give up. */
+    public boolean cancel() {
+        boolean active = gesture.isPresent();
+        press = Optional.empty();
+        gesture = Optional.empty();
+        tool = Optional.empty();
+        dangling = Optional.empty();
+        pointedOut = Optional.empty();
+        return active;
+    }
+
+    /** Selects what a context menu is asked for at, unless it is selected already. */
+    public void aim(Point pixel) {
+        Point at = desk.viewport().toScene(pixel);
+        select(new Press(pixel, at, Intent.PLAIN, desk.hit(at)));
+    }
+
+    /** Lights a port up, or none, while the user looks through a menu. */
+    public void pointOut(Optional<PortId> port) {
+        pointedOut = port;
+    }
+
+    public Optional<Long> nodeAt(Point pixel) {
+        return desk.hit(desk.viewport().toScene(pixel)) instanceof Hit.OnNode on ? Optional.of(on.node().id())
+                : Optional.empty();
+    }
+
+    public String tooltip() {
+        if (gesture.isPresent()) {
+            return "";
+        }
+        return position.x() < Palette.WIDTH ? Palette.at(position).map(Legend::rule).orElse("")
+                : Legend.describe(hovered(), desk.stage());
+    }
+
+    public Prospect prospect() {
+        if (position.x() < Palette.WIDTH) {
+            return Palette.at(position).isPresent() ? Prospect.PICK : Prospect.NOTHING;
+        }
+        Hit hit = gesture.isPresent() || desk.stage().lock().isPresent() ? new Hit.Nothing() : hovered();
+        return hit instanceof Hit.OnNode ? Prospect.MOVE : hit instanceof Hit.Nothing ? Prospect.NOTHING
+                : Prospect.WIRE;
+    }
+
+    /** Paints a scene, with the selection and the gesture over it. */
+    public void paint(Scene scene, Surface surface) {
+        Optional<Gesture> visible = gesture.or(() -> dangling);
+        Scene shown = visible.map(each -> each.preview(scene)).orElse(scene);
+        Painter.paint(shown, desk.stage().marks(), surface);
+        Overlay.paint(desk.selection(), shown, surface);
+        pointedOut.flatMap(shown::port).ifPresent(port -> Overlay.light(port.at(), surface));
+        visible.ifPresent(each -> each.paint(surface));
+        if (prospect() == Prospect.WIRE && hovered() instanceof Hit.OnPort on) {
+            Overlay.ring(on.port().at(), surface);
+        }
+    }
+
+    public void paintPalette(double height, Surface pixels) {
+        Palette.paint(desk.stage().notation(), tool.or(() -> Palette.at(position)), height, pixels);
+    }
+
+    private Hit hovered() {
+        return desk.hit(desk.viewport().toScene(position));
+    }
+
+    /** A press on one of several selected nodes keeps them all, since it may be the start of moving them. */
+    private void select(Press start) {
+        Selection pressed = selectionOf(start.hit());
+        if (start.intent() == Intent.EXTEND) {
+            desk.select(desk.selection().toggled(pressed));
+        } else if (pressed.nodes().isEmpty() || !desk.selection().nodes().containsAll(pressed.nodes())) {
+            desk.select(pressed);
+        }
+    }
+
+    private Selection selectionOf(Hit hit) {
+        if (hit instanceof Hit.OnPort on) {
+            return Selection.of(on.port().id(), desk.scene());
+        } else if (hit instanceof Hit.OnNode on) {
+            return Selection.ofNodes(Set.of(on.node().id()));
+        }
+        return hit instanceof Hit.OnWire on ? Selection.of(on.wire().id()) : Selection.NONE;
+    }
+
+    private Gesture begin(Press start) throws RefusedException {
+        Hit hit = start.hit();
+        if (start.intent() == Intent.PAN || hit instanceof Hit.Nothing && desk.stage().lock().isPresent()) {
+            return new Pan(desk, start.at());
+        } else if (hit instanceof Hit.OnNode on && desk.selection().nodes().contains(on.node().id())) {
+            return new NodeDrag(desk, on.node(), start.at());
+        } else if (hit instanceof Hit.OnPort on) {
+            desk.select(Selection.NONE);
+            Optional<WireShape> wire = desk.scene().wireAt(on.port().id()).filter(any -> !on.port().traits().gives());
+            return wire.isPresent() ? WireDrag.moving(desk, wire.get().id(), on.port().id())
+                    : new WireDrag(desk, on.port(), Optional.empty());
+        } else if (hit instanceof Hit.OnWire on) {
+            Curve curve = on.wire().curve();
+            Wire wire = on.wire().id();
+            return WireDrag.moving(desk, wire,
+                    start.at().distance(curve.start()) < start.at().distance(curve.end()) ? wire.source()
+                            : wire.target());
+        }
+        return new Marquee(desk, start.at());
+    }
+}

@@ -1,0 +1,76 @@
+package org.proofgraph.diagram.layout;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.formula.FormulaPrinter;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Typing;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Edge;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/** The texts of a drawing: the symbol of each node, and the formula at each port. */
+final class Captions {
+    private static final int MAX_WIRE_LABEL = 32;
+    private static final int MAX_TERMINAL_LABEL = 72;
+
+    private final Drawing drawing;
+    private final Notation notation;
+    private final boolean onWires;
+    private final Map<Port, Formula> formulas = new HashMap<>();
+
+    Captions(Drawing drawing, List<Node> order, Notation notation, boolean onWires) {
+        this.drawing = drawing;
+        this.notation = notation;
+        this.onWires = onWires;
+        if (drawing.statement().typed()) {
+            Typing typing = Typing.of(drawing, order);
+            List<Port> ports = order.stream().flatMap(node -> node.ports().stream())
+                    .filter(port -> !Anatomy.isLink(port)).toList();
+            // In an unfinished drawing a letter would read as an atom that has to be proved.
+            boolean finished = ports.stream().allMatch(Port::isWired);
+            ports.forEach(port -> formulas.put(port, finished ? typing.formula(port) : typing.formulaWithGaps(port)));
+        }
+    }
+
+    String of(Node node) {
+        if (!node.has(NodeRole.BOUNDARY)) {
+            return notation.symbol(node.kind());
+        }
+        Optional<String> formula = stated(node).or(() -> Optional.ofNullable(formulas.get(node.ports().get(0))))
+                .map(each -> FormulaPrinter.abbreviated(each, MAX_TERMINAL_LABEL));
+        return node.kind() == Kinds.CONCLUSION ? formula.orElse("root")
+                : node.name() + formula.map(text -> " : " + text).orElse("");
+    }
+
+    /** None for a link, or where a hypothesis or the conclusion already shows the formula. */
+    Optional<String> of(Edge wire) {
+        return onWires && !Anatomy.isLink(wire.target()) && !wire.target().node().has(NodeRole.BOUNDARY)
+                ? at(wire.source()) : Optional.empty();
+    }
+
+    /** What a port needs or offers. None for a hypothesis or the conclusion, which are their formula. */
+    Optional<String> at(Port port) {
+        return Optional.ofNullable(formulas.get(port)).filter(any -> !port.node().has(NodeRole.BOUNDARY))
+                .map(formula -> FormulaPrinter.abbreviated(formula, MAX_WIRE_LABEL));
+    }
+
+    /** In full, or nearly. Empty for a link and in an untyped drawing. */
+    String formula(Port port) {
+        return formulas.containsKey(port) ? FormulaPrinter.abbreviated(formulas.get(port), 2 * MAX_TERMINAL_LABEL) : "";
+    }
+
+    private Optional<Formula> stated(Node end) {
+        Statement statement = drawing.statement();
+        return end.kind() == Kinds.CONCLUSION ? statement.conclusion()
+                : statement.hypotheses().get(drawing.graph().boundary().indexOf(end)).formula();
+    }
+}

@@ -1,0 +1,43 @@
+package org.proofgraph.diagram.layout;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.LongUnaryOperator;
+
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rewrite.graph.Position;
+
+/**
+ * A drawing that is to be shown.
+ *
+ * @param places by node id, in logic notation; if there are none, the layout is automatic
+ * @param identity from the id of a node to the id of its shape, which lasts while the drawing is edited
+ */
+public record Exhibit(Drawing drawing, Map<Long, Position> places, LongUnaryOperator identity) {
+
+    public Exhibit {
+        places = Map.copyOf(places);
+    }
+
+    /** With the positions that its nodes have. */
+    public static Exhibit of(Drawing drawing) {
+        Map<Long, Position> places = new HashMap<>();
+        drawing.graph().nodes().forEach(node -> Position.of(node).ifPresent(at -> places.put(node.id(), at)));
+        return new Exhibit(drawing, places, LongUnaryOperator.identity());
+    }
+
+    public long id(Node node) {
+        return identity.applyAsLong(node.id());
+    }
+
+    public PortId id(Port port) {
+        return id(PortId.of(port));
+    }
+
+    public PortId id(PortId port) {
+        return new PortId(identity.applyAsLong(port.node()), port.index());
+    }
+}

@@ -1,0 +1,139 @@
+package org.proofgraph.diagram.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+import org.proofgraph.diagram.layout.Arrangement.Route;
+import org.proofgraph.diagram.layout.Glyph.Anchor;
+import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Curve;
+import org.proofgraph.diagram.scene.Label;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.rewrite.graph.Edge;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/** Arranges the wires and the texts of a figure whose nodes have their places. ELK cannot route round fixed nodes. */
+final class HandLayout {
+    private static final double[] LABEL_GAPS = {7, 13, 22};
+    /** Where along its wire a formula may stand, best first. */
+    private static final double[] LABEL_PLACES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8};
+    private static final double[] LOOP_LABEL_PLACES = {0.9, 0.8, 0.5, 0.4, 0.6, 0.3};
+
+    private final Figure figure;
+    private final Arrangement arrangement;
+    private final Occupancy occupancy = new Occupancy();
+    /** For each region, what the scopes within it take up. */
+    private final Map<Optional<Node>, List<Box>> scopes = new HashMap<>();
+
+    private HandLayout(Figure figure, Map<Node, Point> centres) {
+        this.figure = figure;
+        this.arrangement = new Arrangement(new HashMap<>(), centres, new HashMap<>());
+    }
+
+    static Arrangement arrange(Figure figure, Map<Node, Point> centres) {
+        return new HandLayout(figure, centres).run();
+    }
+
+    private Arrangement run() {
+        Ranks ranks = new Ranks(figure);
+        for (Node node : figure.nodes()) {
+            arrangement.glyphs().put(node, Glyph.of(node, Pose.among(node, arrangement.centres(), ranks), figure));
+            occupancy.addNode(arrangement.box(node));
+        }
+        figure.nodes().forEach(this::placeNeeds);
+        Map<Optional<Node>, List<Edge>> wires = figure.wires().stream()
+                .collect(Collectors.groupingBy(figure::regionOf));
+        figure.nodes().stream().filter(node -> node.kind() == Kinds.IMP_I && figure.hasRegions())
+                .sorted(Comparator.comparingLong(owner -> -figure.enclosing(owner).count()))
+                .forEach(owner -> arrangeRegion(Optional.of(owner), wires));
+        arrangeRegion(Optional.empty(), wires);
+        return arrangement;
+    }
+
+    /** The scopes within it are done already, so that its wires and their formulas can keep out of them. */
+    private void arrangeRegion(Optional<Node> owner, Map<Optional<Node>, List<Edge>> wires) {
+        List<Box> inner = scopes.getOrDefault(owner, List.of());
+        Router router = new Router(figure.nodes().stream().map(arrangement::box).toList(), inner, occupancy);
+        Map<Edge, Curve> curves = new LinkedHashMap<>();
+        // Loops and links go last, and those of lower nodes after the others, so that they go round the outside.
+        for (Edge wire : wires.getOrDefault(owner, List.of()).stream().sorted(Comparator
+                .comparing((Edge each) -> arrangement.anchor(each.source()).isSideways())
+                .thenComparingDouble(each -> arrangement.anchor(each.source()).at().y())).toList()) {
+            Anchor from = arrangement.anchor(wire.source());
+            Anchor to = arrangement.anchor(wire.target());
+            List<Point> via = router.route(from, to);
+            curves.put(wire, Curves.through(from, via, to));
+            occupancy.addWire(curves.get(wire));
+            arrangement.routes().put(wire, new Route(via, Optional.empty()));
+        }
+        List<Box> contents = new ArrayList<>(inner);
+        curves.forEach((wire, curve) -> {
+            contents.add(curve.bounds());
+            placeLabel(wire, curve, inner).ifPresent(contents::add);
+        });
+        owner.ifPresent(node -> {
+            figure.nodes().stream().filter(member -> figure.home(member).equals(owner)).map(arrangement::box)
+                    .forEach(contents::add);
+            Box all = contents.stream().reduce(Box::union).orElseThrow();
+            scopes.computeIfAbsent(figure.parent(node), parent -> new ArrayList<>()).add(
+                    new Box(all.left() - RegionLayout.PADDING, all.top(), all.right() + RegionLayout.PADDING,
+                            all.bottom()));
+        });
+    }
+
+    private void placeNeeds(Node node) {
+        Glyph glyph = arrangement.glyphs().get(node);
+        Point centre = arrangement.centres().get(node);
+        Map<Port, Label> needs = new LinkedHashMap<>();
+        glyph.needs().forEach((port, label) -> {
+            Point anchor = glyph.anchors().get(port).at().plus(centre);
+            Box usual = label.box().moved(centre);
+            claim(Stream.concat(Stream.of(usual), beside(anchor, usual.width(), Glyph.RADIUS)))
+                    .ifPresent(box -> needs.put(port, new Label(label.text(), box.moved(centre.times(-1)))));
+        });
+        arrangement.glyphs().put(node, glyph.withNeeds(needs));
+    }
+
+    private Optional<Box> placeLabel(Edge wire, Curve curve, List<Box> scopesInside) {
+        double[] places = wire.source().is(Kinds.IMP_I, Ports.BOUND) ? LOOP_LABEL_PLACES : LABEL_PLACES;
+        List<Point> points = DoubleStream.of(places).mapToObj(curve::along).toList();
+        Optional<Box> found = figure.captions().of(wire).flatMap(text -> claim(DoubleStream.of(LABEL_GAPS).boxed()
+                .flatMap(gap -> points.stream().flatMap(point -> beside(point, Label.width(text), gap)))
+                .sorted(Comparator.comparing(box -> scopesInside.stream().anyMatch(box::overlaps)))));
+        arrangement.routes().put(wire, new Route(arrangement.routes().get(wire).via(), found.map(Box::centre)));
+        return found;
+    }
+
+    private static Stream<Box> beside(Point point, double width, double gap) {
+        return Stream.of(-1, 1).map(side -> Box.around(point.plus(new Point(side * (width / 2 + gap), 0)), width,
+                Label.HEIGHT));
+    }
+
+    /** Takes the first of the boxes that is least in the way. A text is left out rather than put over another thing. */
+    private Optional<Box> claim(Stream<Box> candidates) {
+        Optional<Box> best = Optional.empty();
+        long least = Occupancy.SOLID;
+        for (Iterator<Box> boxes = candidates.iterator(); least > 0 && boxes.hasNext();) {
+            Box box = boxes.next();
+            long cost = occupancy.cost(box, least);
+            if (cost < least) {
+                least = cost;
+                best = Optional.of(box);
+            }
+        }
+        best.ifPresent(occupancy::addText);
+        return best;
+    }
+}

@@ -1,0 +1,168 @@
+package org.proofgraph.diagram.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.walk.DeepStack;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rewrite.graph.Position;
+
+/** Finds places for the nodes that have none, among those that have one. */
+public final class Placement {
+    private static final double DROP = 62;
+    private static final double MIN_DROP = 52;
+    private static final Point BESIDE_BINDER = new Point(-72, -34);
+    private static final double MARGIN = 9;
+    private static final double SEARCH_STEP = 18;
+
+    private final Figure figure;
+    private final Map<Node, Point> centres;
+    private final boolean makesRoom;
+    private final Map<Node, Box> shapes = new HashMap<>();
+    private final Set<Node> started = new HashSet<>();
+    private Map<Node, Point> automatic;
+
+    private Placement(Figure figure, Map<Node, Point> placed, boolean makesRoom) {
+        this.figure = figure;
+        this.centres = new HashMap<>(placed);
+        this.makesRoom = makesRoom;
+        Ranks ranks = new Ranks(figure);
+        figure.nodes().forEach(node -> shapes.put(node, Glyph.of(node, Pose.of(node, ranks), figure).box()));
+    }
+
+    /**
+     * A place for every node, by id. Nodes are lifted where a new C or s below them would have no room.
+     *
+     * @throws TooLargeException if the graph is larger than {@link Figure#MAX_SIZE}
+     */
+    public static Map<Long, Position> completed(Exhibit exhibit) {
+        Figure figure = new Figure(exhibit, Style.DEFAULT);
+        Map<Long, Position> places = new HashMap<>();
+        new Placement(figure, given(exhibit, figure), true).run()
+                .forEach((node, centre) -> places.put(node.id(), Position.near(centre.x(), centre.y())));
+        return places;
+    }
+
+    /** No node that has a place is moved. */
+    static Map<Node, Point> around(Map<Node, Point> placed, Figure figure) {
+        return placed.size() == figure.nodes().size() ? placed : new Placement(figure, placed, false).run();
+    }
+
+    static Map<Node, Point> given(Exhibit exhibit, Figure figure) {
+        return figure.nodes().stream().filter(node -> exhibit.places().containsKey(node.id()))
+                .collect(Collectors.toMap(Function.identity(), node -> Point.of(exhibit.places().get(node.id()))));
+    }
+
+    private Map<Node, Point> run() {
+        List<Node> upward = new ArrayList<>(figure.nodes());
+        Collections.reverse(upward);
+        // The ideal place of a C, a W or an s is told from those of the logical nodes.
+        upward.sort(Comparator.comparing(Anatomy::isBookkeeping).thenComparing(node -> node.kind() == Kinds.WEAKENING));
+        return DeepStack.call(() -> {
+            upward.forEach(this::place);
+            return centres;
+        });
+    }
+
+    private void place(Node node) {
+        if (centres.containsKey(node) || !shapes.containsKey(node) || !started.add(node)) {
+            return;
+        }
+        Point ideal = byRole(node).orElseGet(() -> byAutomaticLayout(node));
+        if (makesRoom && (node.kind() == Kinds.CONTRACTION || node.kind() == Kinds.SCOPE)) {
+            liftSources(node, ideal.y(), new HashSet<>(Set.of(node)));
+        }
+        centres.put(node, freeSpot(shapes.get(node), ideal));
+    }
+
+    private Optional<Point> byRole(Node node) {
+        if (node.kind() == Kinds.WEAKENING) {
+            return node.port(Ports.INPUT).peers().stream().findFirst().flatMap(source -> centre(source.node())
+                    .map(at -> at.plus(source.is(Kinds.IMP_I, Ports.BOUND) ? BESIDE_BINDER : new Point(0, DROP))));
+        }
+        if (!Anatomy.isBookkeeping(node)) {
+            return Optional.empty();
+        }
+        List<Node> users = node.ports().stream().filter(port -> port.spec().gives())
+                .flatMap(port -> port.peers().stream()).map(Port::node).toList();
+        List<Node> below = new ArrayList<>(users);
+        Figure.frameOf(node).ifPresent(owner -> figure.nodes().stream()
+                .filter(other -> figure.enclosing(other).anyMatch(owner::equals)).forEach(below::add));
+        below.forEach(this::place);
+        OptionalDouble x = users.stream().flatMap(user -> centre(user).stream()).mapToDouble(Point::x).average();
+        OptionalDouble top = below.stream().flatMap(user -> centre(user).stream()).mapToDouble(Point::y).min();
+        Optional<Point> source = node.ports().get(0).peers().stream().filter(port -> port.node().kind() != Kinds.IMP_I)
+                .findFirst().flatMap(port -> centre(port.node()));
+        return x.stream().mapToObj(middle -> new Point(source.map(Point::x)
+                .filter(above -> Math.abs(above - middle) < SEARCH_STEP)
+                .orElse(middle), top.orElseThrow() - DROP)).findFirst();
+    }
+
+    /** Where the automatic layout has it, as seen from its neighbours, or else from the nearest node there. */
+    private Point byAutomaticLayout(Node node) {
+        if (automatic == null) {
+            automatic = AutoLayout.arrange(figure).centres();
+        }
+        Point own = automatic.get(node);
+        List<Node> guides = node.ports().stream().flatMap(port -> port.peers().stream()).map(Port::node)
+                .filter(centres::containsKey).toList();
+        if (guides.isEmpty()) {
+            guides = figure.nodes().stream().filter(centres::containsKey)
+                    .min(Comparator.comparingDouble(other -> automatic.get(other).distance(own))).stream().toList();
+        }
+        return own.plus(guides.stream().map(guide -> centres.get(guide).minus(automatic.get(guide)))
+                .reduce(Point.ORIGIN, Point::plus).times(1.0 / Math.max(1, guides.size())));
+    }
+
+    /** The hypotheses rise together, so that they stay in a row. */
+    private void liftSources(Node node, double y, Set<Node> path) {
+        for (Port input : figure.orientation().taking(node)) {
+            for (Port source : input.peers()) {
+                Node above = source.node();
+                double lack = centre(above).map(at -> at.y() - (y - MIN_DROP)).orElse(0.0);
+                if (lack > 0 && (above.kind() != Kinds.IMP_I || source.spec().principal()) && path.add(above)) {
+                    (above.kind() == Kinds.HYPOTHESIS ? Anatomy.hypotheses(figure.drawing().graph()).stream()
+                            .map(Port::node)
+                            : Stream.of(above))
+                            .forEach(lifted -> centres.computeIfPresent(lifted,
+                            (key, at) -> at.plus(Point.UP.times(lack))));
+                    liftSources(above, y - MIN_DROP, path);
+                    path.remove(above);
+                }
+            }
+        }
+    }
+
+    /** Sideways, so that wires still run downward. */
+    private Point freeSpot(Box shape, Point ideal) {
+        Box room = shape.grown(MARGIN);
+        List<Box> taken = centres.entrySet().stream().map(entry -> shapes.get(entry.getKey()).moved(entry.getValue()))
+                .filter(box -> box.top() < ideal.y() + room.bottom() && ideal.y() + room.top() < box.bottom()).toList();
+        return IntStream.iterate(0, step -> step > 0 ? -step : 1 - step)
+                .mapToObj(step -> ideal.plus(new Point(-step * SEARCH_STEP, 0)))
+                .filter(spot -> taken.stream().noneMatch(room.moved(spot)::overlaps)).findFirst().orElseThrow();
+    }
+
+    private Optional<Point> centre(Node node) {
+        return Optional.ofNullable(centres.get(node));
+    }
+}

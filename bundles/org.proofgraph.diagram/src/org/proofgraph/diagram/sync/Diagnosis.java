@@ -1,0 +1,163 @@
+package org.proofgraph.diagram.sync;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.proofgraph.diagram.edit.Bookkeeping;
+import org.proofgraph.diagram.edit.Edit;
+import org.proofgraph.diagram.edit.Flow;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.edit.Sketch;
+import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.scene.Marks;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.logic.Flaw;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.formula.FormulaPrinter;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.proof.Criterion;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.Typing;
+import org.proofgraph.logic.walk.DeepStack;
+import org.proofgraph.rewrite.graph.Edge;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/**
+ * What a diagram says of its drawing.
+ *
+ * @param headline what it proves, or what is missing
+ * @param detail the first problem, or what to do next; empty for a proof
+ * @param needsBookkeeping whether {@link Edit.Finish} is all that is left to do
+ */
+public record Diagnosis(String headline, String detail, Marks marks, boolean needsBookkeeping) {
+    private static final int MAX_FORMULA = 80;
+
+    public static Diagnosis of(Board board) {
+        Declaration declaration = board.declaration();
+        return switch (declaration.status()) {
+            case VALID -> new Diagnosis(declaration.proof().flatMap(Proof::sequent)
+                    .map(sequent -> "Proves " + sequent.print(each -> FormulaPrinter.abbreviated(each, MAX_FORMULA)))
+                    .orElse("Is a well-formed untyped term"), "", Marks.NONE, false);
+            case IN_PROGRESS -> new Diagnosis("A step in progress", "", Marks.NONE, false);
+            case NOT_CHECKED -> new Diagnosis("Not checked", sentence(declaration.problems().get(0).message()),
+                    Marks.NONE, false);
+            case INVALID -> DeepStack.call(() -> ofInvalid(board));
+        };
+    }
+
+    private static Diagnosis ofInvalid(Board board) {
+        Exhibit exhibit = board.exhibit();
+        Graph graph = exhibit.drawing().graph();
+        List<Flaw<List<PortId>>> flaws = Criterion.check(exhibit.drawing()).flaws();
+        Optional<Sketch> completed = completed(board);
+        Optional<List<Edge>> escape = new Flow(graph).escape();
+        Set<PortId> open = ports(graph).filter(port -> !port.isWired()).map(PortId::of).collect(Collectors.toSet());
+        Set<PortId> flawed = Stream.concat(escape.stream().flatMap(List::stream).map(wire -> PortId.of(wire.target())),
+                flaws.stream().filter(flaw -> completed.isEmpty() || !isBookkeeping(flaw, graph))
+                        .flatMap(flaw -> flaw.at()
+                        .stream().filter(port -> flaw.code() != ProblemCode.OPEN_PORT || !open.contains(port))))
+                .map(exhibit::id).collect(Collectors.toSet());
+        Marks marks = new Marks(flawed, completed.map(sketch -> doorless(exhibit, sketch)).orElse(Set.of()), Set.of());
+        Optional<String> mistake = escape.map(Bookkeeping::describe).or(() -> board.declaration().problems().stream()
+                .filter(problem -> problem.code() != ProblemCode.OPEN_PORT
+                        && (problem.code() != ProblemCode.SCOPE || completed.isEmpty()))
+                .map(Problem::message).findFirst());
+        String first = sentence(board.declaration().problems().get(0).message());
+        if (mistake.isPresent() || board.lock().isPresent()) {
+            return new Diagnosis("Not a proof", mistake.map(Diagnosis::sentence).orElse(first), marks, false);
+        }
+        long inputs = ports(graph).filter(port -> !port.isWired() && !port.spec().gives()).count();
+        if (completed.filter(sketch -> Criterion.check(sketch.drawing()).proof().isPresent()).isPresent()) {
+            return new Diagnosis("Only bookkeeping is missing", "Finish adds " + additions(graph, completed.get())
+                    + ".", marks, true);
+        }
+        return new Diagnosis(inputs == 0 ? "Not a proof" : "Unfinished: " + count(inputs, "port")
+                + (inputs == 1 ? " needs" : " need")
+                + " a wire", inputs == 0 ? first : needs(exhibit.drawing()), marks, false);
+    }
+
+    private static Optional<Sketch> completed(Board board) {
+        try {
+            Sketch sketch = board.sketch(Map.of());
+            new Edit.Finish().applyTo(sketch);
+            return Optional.of(sketch);
+        } catch (RefusedException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isBookkeeping(Flaw<List<PortId>> flaw, Graph graph) {
+        return flaw.code() == ProblemCode.SCOPE || flaw.code() == ProblemCode.OPEN_PORT && !graph.hasTransientNode();
+    }
+
+    /** The inputs that have no door before them, and would get one. */
+    private static Set<PortId> doorless(Exhibit exhibit, Sketch completed) {
+        Predicate<Port> behindDoor = port -> port.node().kind() != Kinds.SCOPE && port.isWired()
+                && port.peer().is(Kinds.SCOPE, Ports.INNER);
+        Set<PortId> wanted = ports(completed.drawing().graph()).filter(behindDoor).map(PortId::of)
+                .collect(Collectors.toSet());
+        return ports(exhibit.drawing().graph()).filter(port -> wanted.contains(PortId.of(port))
+                && !behindDoor.test(port))
+                .map(exhibit::id).collect(Collectors.toSet());
+    }
+
+    private static String needs(Drawing drawing) {
+        if (!drawing.statement().typed()) {
+            return "Drag from a hollow square to another port, or to a free spot for a new node.";
+        }
+        Typing typing = Typing.of(drawing);
+        return Dependencies.of(drawing.graph()).order().stream().flatMap(node -> node.ports().stream())
+                .filter(port -> !port.isWired() && !port.spec().gives()).limit(4)
+                .map(port -> Anatomy.isLink(port) ? "a ⊃I for an s"
+                        : FormulaPrinter.abbreviated(typing.formulaWithGaps(port), MAX_FORMULA))
+                .collect(Collectors.joining(";  ", "Needed: ",
+                ". Drag from a hollow square to a port, or to a free spot."));
+    }
+
+    private static String additions(Graph before, Sketch completed) {
+        List<String> parts = new ArrayList<>();
+        for (Kind kind : List.of(Kinds.CONTRACTION, Kinds.WEAKENING)) {
+            parts.add(count(sum(completed.drawing().graph(), kind, node -> 1) - sum(before, kind, node -> 1),
+                    kind.symbol() + " node"));
+        }
+        ToLongFunction<Node> doors = node -> node.rows().size();
+        parts.add(count(sum(completed.drawing().graph(), Kinds.SCOPE, doors) - sum(before, Kinds.SCOPE, doors),
+                "door"));
+        parts.removeIf(String::isEmpty);
+        return parts.isEmpty() ? "the right doors" : String.join(" and ", parts);
+    }
+
+    private static long sum(Graph graph, Kind kind, ToLongFunction<Node> measure) {
+        return graph.nodes().stream().filter(node -> node.kind() == kind).mapToLong(measure).sum();
+    }
+
+    private static String count(long number, String noun) {
+        return number <= 0 ? "" : number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static Stream<Port> ports(Graph graph) {
+        return graph.nodes().stream().flatMap(node -> node.ports().stream()).filter(Port::isPresent);
+    }
+
+    /** A problem's message, as a sentence. */
+    public static String sentence(String message) {
+        return (message.matches("(?s)[a-z]+ .*") && !message.startsWith("s ")
+                ? Character.toUpperCase(message.charAt(0)) + message.substring(1) : message) + ".";
+    }
+}

@@ -1,0 +1,160 @@
+package org.proofgraph.diagram.sync;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.proofgraph.diagram.edit.Bookkeeping;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.edit.Sketch;
+import org.proofgraph.dsl.print.GraphPrinter;
+import org.proofgraph.dsl.print.TermPrinter;
+import org.proofgraph.dsl.read.ProofReader;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.Naming;
+import org.proofgraph.dsl.source.SourceMap;
+import org.proofgraph.dsl.write.DerivationWriter;
+import org.proofgraph.dsl.write.GraphWriter;
+import org.proofgraph.dsl.write.TermWriter;
+import org.proofgraph.logic.Flaw;
+import org.proofgraph.logic.derivation.GraphToDerivation;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.proof.Criterion;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.term.GraphToTerm;
+import org.proofgraph.logic.term.OpenTerm;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Isomorphism;
+import org.proofgraph.rewrite.graph.Node;
+
+/**
+ * Writes a sketch in the form that its declaration has, or else as a graph. Whether a form can express a drawing is
+ * not reasoned about: the text is written, read again, and compared with the drawing.
+ */
+final class Drafter {
+    private final Board board;
+    private final Sketch sketch;
+    private final SourceMap source;
+    private final String old;
+
+    /** How like the sketch a text has to read. */
+    private enum Likeness { EXACT, BUT_FOR_BOOKKEEPING, ANY }
+
+    private Drafter(Board board, Sketch sketch) {
+        this.board = board;
+        this.sketch = sketch;
+        this.source = board.declaration().source().orElseThrow();
+        this.old = board.declaration().span().in(board.analysis().text());
+    }
+
+    static Draft draft(Board board, Sketch sketch) throws RefusedException {
+        Drafter drafter = new Drafter(board, sketch);
+        Optional<Form> conversion = sketch.wantedForm().filter(form -> form != drafter.source.form());
+        Optional<Draft> draft = conversion.isPresent() ? drafter.write(conversion.get(), Likeness.ANY)
+                : drafter.inSameForm();
+        if (draft.isEmpty() && conversion.isEmpty()) {
+            draft = drafter.write(Form.GRAPH, Likeness.EXACT);
+        }
+        return draft.orElseThrow(() -> new RefusedException("That cannot be written down: the name of a lemma would "
+                + "be hidden by a variable, a rule or a kind of node."));
+    }
+
+    private Optional<Draft> inSameForm() {
+        Graph before = board.exhibit().drawing().graph();
+        Graph after = sketch.drawing().graph();
+        Statement statement = sketch.drawing().statement();
+        boolean sameWiring = Skeletons.identical(before, after);
+        if (source.form() == Form.GRAPH) {
+            return Optional.empty();
+        } else if (sameWiring && sketch.naming().equals(source.naming())) {
+            if (statement.equals(source.stated())) {
+                return verified(old, Likeness.EXACT);
+            } else if (source.form() == Form.TERM) {
+                return verified(TermWriter.write(old, source.stated(), statement, Optional.empty()), Likeness.EXACT);
+            }
+        }
+        // A conclusion that has lost its wire would come back with a W, which is not what the user did.
+        if (after.nodes().stream().flatMap(node -> node.ports().stream())
+                .anyMatch(port -> port.spec().equals(Ports.RESULT) && !port.isWired())) {
+            return Optional.empty();
+        }
+        boolean onlyBookkeeping = !sameWiring && Skeletons.identical(Skeletons.of(before), Skeletons.of(after));
+        try {
+            return write(source.form(), onlyBookkeeping ? Likeness.EXACT : Likeness.BUT_FOR_BOOKKEEPING);
+        } catch (RefusedException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Draft> write(Form form, Likeness likeness) throws RefusedException {
+        if (form == Form.GRAPH) {
+            return verified(GraphWriter.write(old, sketch.drawing(), sketch.naming(), source.keys()), Likeness.EXACT);
+        }
+        Sketch complete = sketch.copy();
+        Bookkeeping.complete(complete);
+        return form == Form.TERM ? asTerm(complete, likeness) : asProof(complete.drawing(), likeness);
+    }
+
+    private Optional<Draft> asTerm(Sketch complete, Likeness likeness) {
+        Naming naming = complete.variables();
+        OpenTerm term = GraphToTerm.asDrawn(complete.drawing(), naming);
+        Set<String> lemmas = complete.drawing().lemmas().stream().map(Lemma::name).collect(Collectors.toSet());
+        Set<String> inUse = Stream.concat(lemmas.stream(), naming.wires().values().stream())
+                .collect(Collectors.toSet());
+        Function<String, String> declaration = body -> TermWriter.write(old, source.stated(), term.statement(),
+                Optional.of(body));
+        // A name that captures another shows only in the wiring, so the user's names are kept only if that is right.
+        return verified(declaration.apply(TermPrinter.verbatim(term, inUse)),
+                likeness == Likeness.ANY ? Likeness.BUT_FOR_BOOKKEEPING : likeness)
+                .or(() -> verified(declaration.apply(TermPrinter.avoiding(term, lemmas)), likeness));
+    }
+
+    private Optional<Draft> asProof(Drawing complete, Likeness likeness) throws RefusedException {
+        Statement statement = complete.statement();
+        if (!statement.typed()) {
+            throw new RefusedException("An untyped drawing has no derivation.");
+        }
+        Drawing scoped = complete.claiming(statement.nonlinear());
+        List<Flaw<List<PortId>>> flaws = Criterion.check(scoped).flaws();
+        if (!flaws.isEmpty()) {
+            throw new RefusedException("Only a finished proof has a derivation, but " + flaws.get(0).message() + ".");
+        }
+        return verified(DerivationWriter.write(old, GraphToDerivation.readAsDrawn(scoped)), likeness);
+    }
+
+    private Optional<Draft> verified(String text, Likeness likeness) {
+        Declaration read = ProofReader.reread(board.analysis(), board.declaration(), text);
+        if (read.source().filter(SourceMap::faithful).isEmpty()) {
+            return Optional.empty();
+        }
+        Graph drawn = sketch.drawing().graph();
+        Graph graph = read.drawing().orElseThrow().graph();
+        return byName(read.source().get(), graph).or(() -> Isomorphism.find(graph, drawn))
+                .or(() -> likeness == Likeness.EXACT ? Optional.empty()
+                        : Isomorphism.find(Skeletons.of(graph), Skeletons.of(drawn)))
+                .or(() -> Optional.of(Map.<Long, Long>of()).filter(none -> likeness == Likeness.ANY))
+                .map(known -> new Draft(text, read, Correspondence.extend(known, drawn, graph)));
+    }
+
+    /** An isomorphism could swap two like nodes that have no wires, and so their places. Names tell them apart. */
+    private Optional<Map<Long, Long>> byName(SourceMap read, Graph graph) {
+        Graph drawn = sketch.drawing().graph();
+        if (read.form() != Form.GRAPH || !Isomorphism.exists(graph, drawn)) {
+            return Optional.empty();
+        }
+        GraphPrinter printer = new GraphPrinter(drawn, sketch.naming());
+        Map<String, Long> ids = printer.order().stream().filter(node -> !node.has(NodeRole.BOUNDARY))
+                .collect(Collectors.toMap(printer::name, Node::id));
+        return Optional.of(graph.nodes().stream().filter(node -> !node.has(NodeRole.BOUNDARY))
+                .collect(Collectors.toMap(Node::id, node -> ids.get(node.name()))));
+    }
+}

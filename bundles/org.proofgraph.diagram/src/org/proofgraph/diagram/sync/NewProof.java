@@ -1,0 +1,76 @@
+package org.proofgraph.diagram.sync;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.scene.Label;
+import org.proofgraph.dsl.print.GraphPrinter;
+import org.proofgraph.dsl.read.Formulas;
+import org.proofgraph.dsl.syntax.Tokens;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Position;
+
+/** Writes the declaration that a drawing starts from: its hypotheses in a row, and its conclusion far below. */
+public final class NewProof {
+    private static final int HYPOTHESIS_GAP = 48;
+    private static final int MIN_HEIGHT = 300;
+    private static final int MAX_HEIGHT = 900;
+    private static final int HEIGHT_PER_SYMBOL = 34;
+
+    private NewProof() {
+    }
+
+    /**
+     * @param sequent a formula alone is a conclusion; several conclusions get a declaration each, numbered
+     * @throws RefusedException if the name or the sequent is not one
+     */
+    public static String declarations(String name, String sequent) throws RefusedException {
+        if (!Tokens.isName(name)) {
+            throw new RefusedException("A name is letters, digits, _ and ', and no keyword.");
+        }
+        String[] sides = sequent.split("\\|-|⊢", -1);
+        if (sides.length > 2) {
+            throw new RefusedException("A sequent has one ⊢.");
+        }
+        List<Formula> hypotheses = sides.length == 1 || sides[0].isBlank() ? List.of()
+                : formulas(sides[0], "a hypothesis");
+        List<Formula> conclusions = formulas(sides[sides.length - 1], "a conclusion");
+        return IntStream.range(0, conclusions.size()).mapToObj(i -> declaration(
+                conclusions.size() == 1 ? name : name + "_" + (i + 1), new Sequent(hypotheses, conclusions.get(i))))
+                .collect(Collectors.joining("\n\n"));
+    }
+
+    private static List<Formula> formulas(String list, String what) throws RefusedException {
+        List<Formula> formulas = new ArrayList<>();
+        for (String text : list.split(",", -1)) {
+            formulas.add(Formulas.parse(text).orElseThrow(() -> new RefusedException("Expected " + what + ", found "
+                    + (text.isBlank() ? "nothing." : "'" + text.strip() + "', which is not a formula."))));
+        }
+        return formulas;
+    }
+
+    private static String declaration(String name, Sequent sequent) {
+        Statement statement = Statement.of(sequent);
+        Graph graph = statement.emptyGraph();
+        double[] widths = sequent.hypotheses().stream()
+                .mapToDouble(formula -> Label.width("h1 : " + formula) + HYPOTHESIS_GAP).toArray();
+        double left = -DoubleStream.of(widths).sum() / 2;
+        for (int i = 0; i < widths.length; i++) {
+            Position.near(left + widths[i] / 2, 0).assignTo(graph.boundary().get(i));
+            left += widths[i];
+        }
+        long symbols = sequent.formulas().stream().mapToLong(Formula::size).sum();
+        Position.near(0, Math.max(MIN_HEIGHT, Math.min(MAX_HEIGHT, 100 + HEIGHT_PER_SYMBOL * symbols)))
+                .assignTo(Anatomy.conclusion(graph).node());
+        return GraphPrinter.declaration(name, new Drawing(statement, graph));
+    }
+}

@@ -1,0 +1,67 @@
+package org.proofgraph.diagram.tree;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+import org.proofgraph.diagram.edit.Bookkeeping;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.edit.Sketch;
+import org.proofgraph.diagram.layout.Figure;
+import org.proofgraph.dsl.print.TermPrinter;
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.derivation.GraphToDerivation;
+import org.proofgraph.logic.proof.Criterion;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.term.GraphToTerm;
+import org.proofgraph.logic.walk.DeepStack;
+
+/**
+ * A drawing as a term and as a derivation.
+ *
+ * @param term empty if there is none
+ * @param remark why there is no tree; empty if there is one
+ */
+public record ReadBack(String term, Optional<ProofTree> tree, String remark) {
+    private static final int MAX_TERM = 20_000;
+
+    /** An unfinished drawing reads back as the term that it is so far. */
+    public static ReadBack of(Sketch sketch) {
+        return DeepStack.call(() -> {
+            try {
+                Sketch complete = sketch.copy();
+                Bookkeeping.complete(complete);
+                return of(complete.drawing(), complete.variables());
+            } catch (RefusedException e) {
+                return none(e.getMessage());
+            }
+        });
+    }
+
+    public static ReadBack of(Proof proof) {
+        return proof.drawing().graph().size() > Figure.MAX_SIZE ? none("The graph is too large to read back here.")
+                : of(proof.scopedDrawing(), GraphToTerm.Binders.NONE);
+    }
+
+    public static ReadBack none(String reason) {
+        return new ReadBack("", Optional.empty(), reason);
+    }
+
+    private static ReadBack of(Drawing scoped, GraphToTerm.Binders binders) {
+        String whole = TermPrinter.avoiding(GraphToTerm.asDrawn(scoped, binders),
+                scoped.lemmas().stream().map(Lemma::name).collect(Collectors.toSet()));
+        String term = whole.length() > MAX_TERM ? whole.substring(0, MAX_TERM) + "…" : whole;
+        if (!scoped.statement().typed()) {
+            return new ReadBack(term, Optional.empty(), "An untyped term has no derivation.");
+        }
+        try {
+            Drawing plain = scoped.claiming(scoped.statement().nonlinear());
+            return Criterion.check(plain).proof().isEmpty()
+                    ? new ReadBack(term, Optional.empty(), "The derivation appears once the drawing is a proof.")
+                    : new ReadBack(term, Optional.of(new ProofTree(GraphToDerivation.readAsDrawn(plain))), "");
+        } catch (TooLargeException e) {
+            return new ReadBack(term, Optional.empty(), "No derivation is shown: " + e.getMessage() + ".");
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.proofgraph.dsl.assist.survey;
+
+import java.util.Optional;
+
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Token;
+
+/**
+ * A name in the text.
+ *
+ * @param symbol what it defines or refers to; empty if it is built in, an atom, or unknown
+ */
+public record Occurrence(Token token, Slot slot, Optional<Symbol> symbol) {
+
+    public String name() {
+        return token.text();
+    }
+
+    public Span span() {
+        return token.span();
+    }
+
+    public boolean means(Symbol wanted) {
+        return symbol.filter(wanted::equals).isPresent();
+    }
+}

@@ -1,0 +1,30 @@
+package org.proofgraph.dsl.assist.survey;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.proofgraph.logic.derivation.Figure1;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.rewrite.graph.Kind;
+
+/** Where a name stands, which decides what it can mean. */
+public enum Slot {
+    DEFINITION, TERM, RULE, PREMISE, NODE_KIND, WIRE, ATOM;
+
+    /** Whether it can mean something named in its own declaration. */
+    public boolean seesLocals() {
+        return this == TERM || this == PREMISE || this == WIRE;
+    }
+
+    public boolean seesDeclarations() {
+        return this == TERM || this == RULE || this == NODE_KIND;
+    }
+
+    /** The names that the language itself gives a meaning here. They hide declarations. */
+    public List<String> builtIns() {
+        if (this == RULE) {
+            return Stream.of(Figure1.values()).map(Figure1::toString).toList();
+        }
+        return this == NODE_KIND ? Kinds.DRAWABLE.stream().map(Kind::name).toList() : List.of();
+    }
+}

@@ -1,0 +1,141 @@
+package org.proofgraph.dsl.read;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.eclipse.emf.ecore.EObject;
+import org.proofgraph.dsl.ast.Binder;
+import org.proofgraph.dsl.ast.LayoutSyntax;
+import org.proofgraph.dsl.ast.PlaceSyntax;
+import org.proofgraph.dsl.ast.WireName;
+import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.Naming;
+import org.proofgraph.dsl.source.SourceMap;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/** Collects where the parts of a drawing are written, and what they are called there. */
+final class Origins {
+    private static final String CONCLUSION_KEY = "conclude";
+
+    private final Context context;
+    private final Form form;
+    private final Map<Long, Span> nodes = new HashMap<>();
+    private final Map<PortId, Span> ports = new HashMap<>();
+    private final Map<Long, String> nodeNames = new HashMap<>();
+    private final Map<PortId, String> wireNames = new HashMap<>();
+    private final Map<PortId, Formula> formulas = new HashMap<>();
+
+    Origins(Context context, Form form) {
+        this.context = context;
+        this.form = form;
+    }
+
+    /** @param syntax null if nothing is written for the node */
+    void node(Node node, EObject syntax) {
+        if (syntax != null) {
+            nodes.put(node.id(), context.span(syntax));
+        }
+    }
+
+    void named(Node node, String name, EObject syntax) {
+        nodeNames.put(node.id(), name);
+        node(node, syntax);
+    }
+
+    void hypotheses(Drawing drawing, List<Binder> binders) {
+        for (int i = 0; i < binders.size(); i++) {
+            Node node = drawing.graph().boundary().get(i);
+            named(node, node.name(), binders.get(i));
+            Numbers.place(node, binders.get(i).getPosition());
+        }
+    }
+
+    void wire(Port port, WireName wire) {
+        ports.put(PortId.of(port), context.span(wire));
+        if (wire.getName() != null) {
+            wireNames.put(PortId.of(port), wire.getName());
+        }
+    }
+
+    void variable(Port port, String name, Optional<Formula> formula) {
+        wireNames.put(PortId.of(port), name);
+        formula.ifPresent(stated -> formulas.put(PortId.of(port), stated));
+    }
+
+    boolean hasAnnotations() {
+        return !formulas.isEmpty();
+    }
+
+    /**
+     * Gives the nodes the positions of the layout, and the findings the map. A key that names no node is left over
+     * from an earlier text, and is no mistake.
+     *
+     * @param layout null if none is written
+     */
+    SourceMap finish(Drawing drawing, Statement stated, LayoutSyntax layout, boolean faithful) {
+        Map<Long, String> keys = new HashMap<>();
+        Map<String, Node> byKey = new HashMap<>();
+        Map<Node, String> stems = new HashMap<>();
+        Map<String, Integer> repeats = new HashMap<>();
+        for (Node node : Stream.concat(drawing.graph().boundary().stream(),
+                Dependencies.of(drawing.graph()).order().stream()).distinct().toList()) {
+            String wanted = keyOf(node, stems);
+            String key = wanted;
+            while (byKey.putIfAbsent(key, node) != null && form != Form.GRAPH) {
+                key = wanted + "_" + (repeats.merge(wanted, 1, Integer::sum) + 1);
+            }
+            keys.put(node.id(), key);
+            if (Anatomy.isBookkeeping(node)) {
+                basis(node).map(port -> nodes.get(port.node().id())).ifPresent(span -> nodes.putIfAbsent(node.id(),
+                        span));
+            }
+        }
+        for (PlaceSyntax place : layout == null ? List.<PlaceSyntax>of() : layout.getPlaces()) {
+            Optional.ofNullable(byKey.get(place.getNode())).ifPresent(node -> Numbers.place(node, place.getPosition()));
+        }
+        SourceMap map = new SourceMap(form, stated, faithful,
+                new Naming(form == Form.PROOF ? Map.of() : nodeNames, wireNames, formulas), keys, nodes, ports);
+        context.findings().map(map);
+        return map;
+    }
+
+    /** A node with no name is called after its kind and the variable that it has most to do with. */
+    private String keyOf(Node node, Map<Node, String> stems) {
+        if (node.has(NodeRole.BOUNDARY)) {
+            stems.put(node, node.name());
+            return node.kind() == Kinds.CONCLUSION ? CONCLUSION_KEY : node.name();
+        }
+        Optional<String> stem = ownName(node).or(() -> basis(node)
+                .flatMap(port -> Optional.ofNullable(wireNames.get(PortId.of(port)))
+                        .or(() -> Optional.ofNullable(stems.get(port.node()))).or(() -> ownName(port.node()))));
+        stem.ifPresent(each -> stems.put(node, each));
+        return nodeNames.getOrDefault(node.id(), node.kind().name() + stem.map(each -> "_" + each).orElse(""));
+    }
+
+    private Optional<String> ownName(Node node) {
+        return Optional.ofNullable(nodeNames.get(node.id())).or(() -> node.kind() == Kinds.IMP_I
+                ? Optional.ofNullable(wireNames.get(PortId.of(node.port(Ports.BOUND)))) : Optional.empty());
+    }
+
+    /** For an s, what its ⊃I binds. For any other node, the origin of what its first port takes. */
+    private static Optional<Port> basis(Node node) {
+        if (node.kind() == Kinds.SCOPE) {
+            return Anatomy.owner(node).map(owner -> owner.port(Ports.BOUND));
+        }
+        return Optional.of(node.ports().get(0)).filter(port -> port.spec().takes()).flatMap(Anatomy::origin);
+    }
+}

@@ -1,0 +1,38 @@
+package org.proofgraph.dsl.source;
+
+import java.util.Map;
+import java.util.Optional;
+
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.term.GraphToTerm;
+import org.proofgraph.rewrite.graph.Port;
+
+/**
+ * What the writer of a declaration has said that its graph does not hold.
+ *
+ * @param nodes the names of nodes and hypotheses, by id
+ * @param wires the name of the wire or the variable at a port
+ * @param formulas those stated for variables
+ */
+public record Naming(Map<Long, String> nodes, Map<PortId, String> wires, Map<PortId, Formula> formulas)
+        implements GraphToTerm.Binders {
+
+    public Naming {
+        nodes = Map.copyOf(nodes);
+        wires = Map.copyOf(wires);
+        formulas = Map.copyOf(formulas);
+    }
+
+    @Override
+    public Optional<String> name(Port port) {
+        return Optional.ofNullable(port.node().kind() == Kinds.HYPOTHESIS ? nodes.get(port.node().id())
+                : wires.get(PortId.of(port)));
+    }
+
+    @Override
+    public Optional<Formula> formula(Port port) {
+        return Optional.ofNullable(formulas.get(PortId.of(port)));
+    }
+}

@@ -1,0 +1,72 @@
+package org.proofgraph.dsl.write;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+import org.proofgraph.dsl.ast.ProofDeclaration;
+import org.proofgraph.dsl.ast.ProofLine;
+import org.proofgraph.dsl.print.DerivationPrinter;
+import org.proofgraph.dsl.print.Names;
+import org.proofgraph.dsl.read.Formulas;
+import org.proofgraph.dsl.source.Change;
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.derivation.Derivation;
+import org.proofgraph.logic.formula.FormulaPrinter;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+
+/** Writes a derivation over a declaration, as a {@code proof}. Positions are left to {@link PositionWriter}. */
+public final class DerivationWriter {
+
+    private DerivationWriter() {
+    }
+
+    /** @throws TooLargeException if the text would be too long */
+    public static String write(String old, Derivation derivation) {
+        Written written = Written.of(old);
+        if (!(written.syntax() instanceof ProofDeclaration syntax)) {
+            String printed = DerivationPrinter.declaration(written.syntax().getName(), derivation);
+            return Change.insertion(printed.indexOf('\n') + 1, written.commentsFrom(0)).applyTo(printed);
+        }
+        Patch patch = new Patch(written);
+        if (syntax.getSequent() != null && !Formulas.sequent(syntax.getSequent()).equals(derivation.sequent())) {
+            patch.rewrite(written.span(syntax.getSequent()), derivation.sequent().print(FormulaPrinter::exact));
+        }
+        List<Derivation> steps = derivation.steps();
+        Map<Derivation, ProofLine> heirs = inherit(syntax.getLines(), steps);
+        Names names = new Names();
+        syntax.getLines().forEach(line -> names.take(line.getLabel()));
+        Map<Derivation, String> labels = new HashMap<>();
+        List<Patch.Line> lines = new ArrayList<>();
+        for (Derivation step : steps) {
+            ProofLine line = heirs.get(step);
+            labels.put(step, line == null ? names.fresh("") : line.getLabel());
+            String text = labels.get(step) + ": " + step.sequent().print(FormulaPrinter::exact) + "  by "
+                    + DerivationPrinter.rule(step)
+                    + step.premises().stream().map(premise -> " " + labels.get(premise)).collect(Collectors.joining());
+            lines.add(line == null ? Patch.Line.added(text)
+                    : Patch.Line.replacing(written.span(line), written.span(line), text));
+        }
+        patch.block(syntax.getLines().stream().map(written::span).toList(), lines);
+        return patch.result();
+    }
+
+    /** The old line whose label and place each step takes: one that says the same, or else one that stood there. */
+    private static Map<Derivation, ProofLine> inherit(List<ProofLine> lines, List<Derivation> steps) {
+        Map<Derivation, ProofLine> heirs = new HashMap<>();
+        List<String> before = lines.stream().map(line -> Formulas.sequent(line.getSequent()) + " " + line.getRule())
+                .toList();
+        List<String> after = steps.stream().map(step -> step.sequent() + " " + step.inference().name()).toList();
+        for (AbstractDelta<String> delta : DiffUtils.diff(before, after, true).getDeltas()) {
+            for (int i = 0; i < Math.min(delta.getSource().size(), delta.getTarget().size()); i++) {
+                heirs.put(steps.get(delta.getTarget().getPosition() + i), lines.get(delta.getSource().getPosition()
+                        + i));
+            }
+        }
+        return heirs;
+    }
+}

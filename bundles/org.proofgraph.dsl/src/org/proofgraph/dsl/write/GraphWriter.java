@@ -1,0 +1,63 @@
+package org.proofgraph.dsl.write;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+import org.proofgraph.dsl.ast.ConclusionLine;
+import org.proofgraph.dsl.ast.MarkedDeclaration;
+import org.proofgraph.dsl.ast.NodeLine;
+import org.proofgraph.dsl.print.GraphPrinter;
+import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.Naming;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.rewrite.graph.Node;
+
+/** Writes a drawing over a declaration, as a {@code graph}. Positions are left to {@link PositionWriter}. */
+public final class GraphWriter {
+
+    private GraphWriter() {
+    }
+
+    /** @param keys the names that nodes have in the old text, by id, if that is a graph */
+    public static String write(String old, Drawing drawing, Naming naming, Map<Long, String> keys) {
+        Written written = Written.of(old);
+        GraphPrinter printer = new GraphPrinter(drawing.graph(), naming);
+        if (written.form() != Form.GRAPH) {
+            return HeaderWriter.converted(written, Form.GRAPH, drawing.statement()) + " {\n"
+                    + written.commentsFrom(HeaderWriter.endOfKept(written)) + printer.order().stream()
+                            .map(node -> "  " + printer.line(node) + "\n").collect(Collectors.joining()) + "}";
+        }
+        MarkedDeclaration syntax = (MarkedDeclaration) written.syntax();
+        Patch patch = new Patch(written);
+        HeaderWriter.update(written, syntax, drawing.statement(), patch);
+        Map<String, Node> survivors = new HashMap<>();
+        List<Node> added = new ArrayList<>();
+        for (Node node : printer.order()) {
+            if (node.kind() != Kinds.CONCLUSION && keys.containsKey(node.id())) {
+                survivors.put(keys.get(node.id()), node);
+            } else if (node.kind() != Kinds.CONCLUSION) {
+                added.add(node);
+            }
+        }
+        List<Patch.Line> lines = new ArrayList<>();
+        for (NodeLine line : syntax.getGraph().getNodes()) {
+            if (survivors.containsKey(line.getName())) {
+                lines.add(Patch.Line.replacing(written.span(line), written.withoutPosition(line, line.getPosition()),
+                        printer.line(survivors.get(line.getName()))));
+            }
+        }
+        added.forEach(node -> lines.add(Patch.Line.added(printer.line(node))));
+        ConclusionLine last = syntax.getGraph().getConclusion();
+        String conclusion = printer.line(Anatomy.conclusion(drawing.graph()).node());
+        lines.add(last == null ? Patch.Line.added(conclusion)
+                : Patch.Line.replacing(written.span(last), written.withoutPosition(last, last.getPosition()),
+                conclusion));
+        patch.block(syntax.getGraph().getNodes().stream().map(written::span).toList(), lines);
+        return patch.result();
+    }
+}

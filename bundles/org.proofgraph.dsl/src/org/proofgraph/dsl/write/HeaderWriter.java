@@ -1,0 +1,64 @@
+package org.proofgraph.dsl.write;
+
+import java.util.Optional;
+
+import org.proofgraph.dsl.ast.Binder;
+import org.proofgraph.dsl.ast.FormulaSyntax;
+import org.proofgraph.dsl.ast.MarkedDeclaration;
+import org.proofgraph.dsl.print.Header;
+import org.proofgraph.dsl.read.Formulas;
+import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.graph.Statement;
+
+/** Brings the header of a declaration into line with a statement, and changes only the parts that differ. */
+final class HeaderWriter {
+
+    private HeaderWriter() {
+    }
+
+    /** The statement has as many hypotheses as the header. */
+    static void update(Written written, MarkedDeclaration syntax, Statement statement, Patch patch) {
+        for (int i = 0; i < syntax.getHypotheses().size(); i++) {
+            Binder binder = syntax.getHypotheses().get(i);
+            Statement.Hypothesis wanted = statement.hypotheses().get(i);
+            Span span = written.withoutPosition(binder, binder.getPosition());
+            int nameEnd = span.start() + binder.getName().length();
+            patch.rewrite(new Span(span.start(), nameEnd), wanted.name());
+            restate(binder.getFormula(), new Span(nameEnd, span.end()), wanted.formula(), patch);
+        }
+        int end = written.endBefore(written.opener().start());
+        int start = syntax.getFormula() == null ? end : colonBefore(written, end);
+        restate(syntax.getFormula(), new Span(start, end), statement.conclusion(), patch);
+    }
+
+    /** The header of a term or a graph, as it is written if the declaration is one of the two already. */
+    static String converted(Written written, Form form, Statement statement) {
+        if (!(written.syntax() instanceof MarkedDeclaration syntax)) {
+            return Header.print(form, written.syntax().getName(), statement);
+        }
+        Patch patch = new Patch(written);
+        patch.rewrite(written.first(written.form().keyword()), form.keyword());
+        update(written, syntax, statement, patch);
+        String whole = patch.result();
+        return whole.substring(0, whole.length() - (written.text().length() - endOfKept(written)));
+    }
+
+    /** How much of a declaration {@link #converted} accounts for. */
+    static int endOfKept(Written written) {
+        return written.form() == Form.PROOF ? 0 : written.endBefore(written.opener().start());
+    }
+
+    /** The end of the token before the last colon of the header. */
+    private static int colonBefore(Written written, int end) {
+        return written.endBefore(written.tokens().stream().filter(token -> token.is(":") && token.span().end() <= end)
+                .mapToInt(token -> token.span().start()).max().orElseThrow());
+    }
+
+    private static void restate(FormulaSyntax old, Span span, Optional<Formula> wanted, Patch patch) {
+        if (!Optional.ofNullable(old).map(Formulas::formula).equals(wanted)) {
+            patch.rewrite(span, Header.stated(wanted));
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.proofgraph.dsl.write;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+
+import org.eclipse.emf.ecore.EObject;
+import org.proofgraph.dsl.ast.Binder;
+import org.proofgraph.dsl.ast.GraphSyntax;
+import org.proofgraph.dsl.ast.LayoutSyntax;
+import org.proofgraph.dsl.ast.MarkedDeclaration;
+import org.proofgraph.dsl.ast.PositionSyntax;
+import org.proofgraph.dsl.ast.ProofDeclaration;
+import org.proofgraph.dsl.print.GraphPrinter;
+import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.SourceMap;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Position;
+
+/** Writes the positions of the nodes of a declaration: at the ends of the lines of a graph, or else as a layout. */
+public final class PositionWriter {
+    private static final int LAYOUT_WIDTH = 56;
+
+    private final Written written;
+    private final Patch patch;
+
+    private PositionWriter(String text) {
+        this.written = Written.of(text);
+        this.patch = new Patch(written);
+    }
+
+    /**
+     * @param graph that of the text
+     * @param positions by node id; a node that has none here loses the one that is written
+     */
+    public static String write(String text, Graph graph, SourceMap source, Map<Long, Position> positions) {
+        PositionWriter writer = new PositionWriter(text);
+        if (writer.written.syntax() instanceof ProofDeclaration proof) {
+            writer.writeLayout(proof.getLayout(), graph, source, positions);
+        } else if (writer.written.syntax() instanceof MarkedDeclaration marked) {
+            for (int i = 0; i < marked.getHypotheses().size(); i++) {
+                Binder binder = marked.getHypotheses().get(i);
+                writer.write(binder, binder.getPosition(),
+                        source.form() == Form.GRAPH ? positions.get(graph.boundary().get(i).id()) : null);
+            }
+            if (source.form() == Form.GRAPH) {
+                writer.writeLines(marked.getGraph(), graph, positions);
+            } else {
+                writer.writeLayout(marked.getLayout(), graph, source, positions);
+            }
+        }
+        return writer.patch.result();
+    }
+
+    private void writeLines(GraphSyntax syntax, Graph graph, Map<Long, Position> positions) {
+        Map<String, Long> ids = graph.nodes().stream().filter(node -> !node.has(NodeRole.BOUNDARY))
+                .collect(Collectors.toMap(Node::name, Node::id));
+        syntax.getNodes().forEach(line -> write(line, line.getPosition(), positions.get(ids.get(line.getName()))));
+        if (syntax.getConclusion() != null) {
+            write(syntax.getConclusion(), syntax.getConclusion().getPosition(),
+                    positions.get(Anatomy.conclusion(graph).node().id()));
+        }
+    }
+
+    /** Either position is null if there is none. */
+    private void write(EObject owner, PositionSyntax old, Position wanted) {
+        patch.rewrite(new Span(written.withoutPosition(owner, old).end(), written.span(owner).end()),
+                wanted == null ? "" : GraphPrinter.position(wanted));
+    }
+
+    /** @param old null if there is none */
+    private void writeLayout(LayoutSyntax old, Graph graph, SourceMap source, Map<Long, Position> positions) {
+        int start = old == null ? written.text().length() : written.endBefore(written.span(old).start());
+        StringBuilder text = new StringBuilder();
+        int width = LAYOUT_WIDTH;
+        for (Node node : Dependencies.of(graph).order()) {
+            if (positions.containsKey(node.id())) {
+                String entry = source.keys().get(node.id()) + " (" + positions.get(node.id()) + ")";
+                boolean fits = width + entry.length() < LAYOUT_WIDTH;
+                text.append(fits ? "  " : "\n    ").append(entry);
+                width = entry.length() + (fits ? width + 2 : 0);
+            }
+        }
+        patch.rewrite(new Span(start, written.text().length()), text.isEmpty() ? "" : "\n  @ {" + text + "\n  }");
+    }
+}

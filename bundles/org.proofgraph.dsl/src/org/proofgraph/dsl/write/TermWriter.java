@@ -1,0 +1,55 @@
+package org.proofgraph.dsl.write;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+import org.proofgraph.dsl.ast.FormulaSyntax;
+import org.proofgraph.dsl.ast.MarkedDeclaration;
+import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.graph.Statement;
+
+/** Writes a term over a declaration. Positions are left to {@link PositionWriter}. */
+public final class TermWriter {
+
+    private TermWriter() {
+    }
+
+    /**
+     * @param before what the old text claims, which may be more than its header says if its variables have formulas
+     * @param body the term as printed; empty to keep that of the old text, which must be a term
+     */
+    public static String write(String old, Statement before, Statement statement, Optional<String> body) {
+        Written written = Written.of(old);
+        if (written.form() != Form.TERM) {
+            String comments = written.commentsFrom(HeaderWriter.endOfKept(written));
+            return HeaderWriter.converted(written, Form.TERM, statement)
+                    + (comments.isEmpty() ? " = " : " =\n" + comments + "  ") + body.orElseThrow();
+        }
+        MarkedDeclaration syntax = (MarkedDeclaration) written.syntax();
+        Patch patch = new Patch(written);
+        HeaderWriter.update(written, syntax, withoutImplied(syntax, before, statement), patch);
+        int start = written.tokens().stream().mapToInt(token -> token.span().start())
+                .filter(offset -> offset >= written.opener().end()).findFirst().orElseThrow();
+        int end = syntax.getLayout() == null ? old.length() : written.endBefore(written.span(syntax.getLayout())
+                .start());
+        body.ifPresent(printed -> patch.rewrite(new Span(start, end), printed));
+        return patch.result();
+    }
+
+    private static Statement withoutImplied(MarkedDeclaration syntax, Statement before, Statement after) {
+        List<Statement.Hypothesis> hypotheses = IntStream.range(0, after.hypotheses().size())
+                .mapToObj(i -> new Statement.Hypothesis(after.hypotheses().get(i).name(),
+                        unlessImplied(syntax.getHypotheses().get(i).getFormula(), before.hypotheses().get(i).formula(),
+                                after.hypotheses().get(i).formula()))).toList();
+        return new Statement(after.linear(), after.typed(), hypotheses,
+                unlessImplied(syntax.getFormula(), before.conclusion(), after.conclusion()));
+    }
+
+    private static Optional<Formula> unlessImplied(FormulaSyntax written, Optional<Formula> before,
+            Optional<Formula> after) {
+        return after.filter(any -> written != null || !before.equals(after));
+    }
+}

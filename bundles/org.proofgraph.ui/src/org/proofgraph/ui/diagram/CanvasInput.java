@@ -1,0 +1,139 @@
+package org.proofgraph.ui.diagram;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.proofgraph.diagram.gesture.Desk;
+import org.proofgraph.diagram.gesture.Keyboard;
+import org.proofgraph.diagram.gesture.Palette;
+import org.proofgraph.diagram.gesture.Pointer;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Selection;
+
+/** Passes the mouse and the navigation keys on to the gestures. The other keys are bound to commands. */
+final class CanvasInput {
+    private static final double ZOOM_PER_NOTCH = 1.15;
+    private static final double PAN_STEP = 40;
+    private static final Map<Integer, Point> ARROWS = Map.of(SWT.ARROW_UP, Point.UP, SWT.ARROW_DOWN, Point.DOWN,
+            SWT.ARROW_LEFT, new Point(-1, 0), SWT.ARROW_RIGHT, new Point(1, 0));
+
+    private final Control control;
+    private final Desk desk;
+    private final Pointer pointer;
+    private final Keyboard keyboard;
+    private boolean spaceHeld;
+
+    CanvasInput(Control control, Desk desk, Pointer pointer) {
+        this.control = control;
+        this.desk = desk;
+        this.pointer = pointer;
+        this.keyboard = new Keyboard(desk);
+    }
+
+    /** @param doubleClick gets the node that was clicked, if any */
+    void install(Consumer<Optional<Long>> doubleClick) {
+        on(SWT.MouseDown, this::press);
+        on(SWT.MouseMove, event -> pointer.move(pixel(event)));
+        on(SWT.MouseUp, event -> pointer.release(pixel(event)));
+        on(SWT.MouseExit, event -> pointer.leave());
+        on(SWT.MouseDoubleClick, event -> {
+            if (event.button == 1 && event.x >= Palette.WIDTH) {
+                doubleClick.accept(pointer.nodeAt(pixel(event)));
+            }
+        });
+        on(SWT.MouseVerticalWheel, this::wheel);
+        on(SWT.MouseHorizontalWheel, event -> pan(new Point(-Math.signum(event.count), 0)));
+        on(SWT.MenuDetect, event -> {
+            pointer.cancel();
+            pointer.leave();
+            if (event.detail == SWT.MENU_MOUSE) {
+                var at = control.toControl(event.x, event.y);
+                pointer.aim(new Point(at.x, at.y));
+            }
+        });
+        on(SWT.KeyDown, this::key);
+        on(SWT.KeyUp, event -> spaceHeld &= event.character != ' ');
+        on(SWT.FocusOut, event -> spaceHeld = false);
+        on(SWT.Traverse, event -> {
+            boolean backward = event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
+            if ((backward || event.detail == SWT.TRAVERSE_TAB_NEXT) && (event.stateMask & SWT.MOD1) == 0) {
+                event.doit = !keyboard.nextPort(backward);
+            }
+        });
+    }
+
+    private void on(int type, Listener listener) {
+        control.addListener(type, event -> {
+            if (!desk.scene().nodes().isEmpty()) {
+                listener.handleEvent(event);
+                refresh();
+            }
+        });
+    }
+
+    private void refresh() {
+        String tooltip = LegacyActionTools.escapeMnemonics(pointer.tooltip());
+        if (!tooltip.equals(Objects.requireNonNullElse(control.getToolTipText(), ""))) {
+            control.setToolTipText(tooltip.isEmpty() ? null : tooltip);
+        }
+        control.setCursor(control.getDisplay().getSystemCursor(switch (pointer.prospect()) {
+            case NOTHING -> SWT.CURSOR_ARROW;
+            case MOVE -> SWT.CURSOR_SIZEALL;
+            case WIRE -> SWT.CURSOR_CROSS;
+            case PICK -> SWT.CURSOR_HAND;
+        }));
+        control.redraw();
+    }
+
+    private void press(Event event) {
+        control.setFocus();
+        if (event.button == 2 || event.button == 1 && spaceHeld) {
+            pointer.press(pixel(event), Pointer.Intent.PAN);
+        } else if (event.button == 1) {
+            pointer.press(pixel(event),
+                    (event.stateMask & (SWT.MOD1 | SWT.MOD2)) == 0 ? Pointer.Intent.PLAIN : Pointer.Intent.EXTEND);
+        }
+    }
+
+    private void wheel(Event event) {
+        if ((event.stateMask & SWT.MOD2) == 0) {
+            desk.moveView(desk.viewport().zoomed(Math.pow(ZOOM_PER_NOTCH, Math.signum(event.count)), pixel(event)));
+        } else {
+            pan(new Point(0, -Math.signum(event.count)));
+        }
+    }
+
+    private void key(Event event) {
+        pointer.leave();
+        Point arrow = ARROWS.get(event.keyCode);
+        int modifiers = event.stateMask & SWT.MODIFIER_MASK;
+        if (arrow == null) {
+            spaceHeld |= event.character == ' ';
+            if (event.character == SWT.ESC && !pointer.cancel()) {
+                desk.select(Selection.NONE);
+            }
+        } else if (modifiers == (SWT.MOD1 | SWT.MOD2)) {
+            pan(arrow);
+        } else if (modifiers == SWT.MOD1) {
+            desk.attempt(() -> keyboard.nudge(arrow));
+        } else {
+            keyboard.go(arrow, modifiers == SWT.MOD2);
+        }
+    }
+
+    /** Looks that way. */
+    private void pan(Point direction) {
+        desk.moveView(desk.viewport().panned(direction.times(-PAN_STEP)));
+    }
+
+    private static Point pixel(Event event) {
+        return new Point(event.x, event.y);
+    }
+}

@@ -1,0 +1,114 @@
+package org.proofgraph.ui.diagram;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.proofgraph.diagram.edit.Edit;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.gesture.Desk;
+import org.proofgraph.diagram.gesture.Keyboard;
+import org.proofgraph.diagram.layout.Notation;
+import org.proofgraph.diagram.scene.Scene.ScopeShape;
+import org.proofgraph.dsl.source.Form;
+
+/** What each command of the diagram view does, and when it can. */
+record DiagramActions(Handlers handlers, Desk desk, Presenter presenter, DiagramCanvas canvas, Supplier<Frame> frame) {
+    private static final double ZOOM_STEP = 1.25;
+
+    void install() {
+        installStepping();
+        installViewing();
+        installEditing();
+        installClipboard();
+    }
+
+    /** Collapses the scopes of some nodes or, if they all are collapsed, expands them. */
+    void toggleScopes(Set<Long> nodes) throws RefusedException {
+        Set<Long> owners = desk.scene().scopes().stream().map(ScopeShape::owner).filter(nodes::contains)
+                .collect(Collectors.toSet());
+        if (owners.isEmpty()) {
+            throw new RefusedException("Select a ⊃I whose scope is tinted, to collapse or expand it.");
+        }
+        Set<Long> collapsed = new HashSet<>(presenter.style().collapsed());
+        if (!collapsed.addAll(owners)) {
+            collapsed.removeAll(owners);
+        }
+        presenter.restyle(presenter.style().collapsing(collapsed));
+    }
+
+    private void installStepping() {
+        handlers.add(DiagramCommand.STEP, () -> frame.get().canStep(), () -> presenter.move(steps -> steps + 1));
+        handlers.add(DiagramCommand.BACK, () -> frame.get().steps() > 0, () -> presenter.move(steps -> steps - 1));
+        handlers.add(DiagramCommand.NORMALISE, () -> frame.get().canStep(),
+                () -> presenter.move(steps -> Long.MAX_VALUE));
+        handlers.add(DiagramCommand.RESTART, () -> frame.get().steps() > 0, () -> presenter.move(steps -> 0));
+    }
+
+    private void installViewing() {
+        handlers.add(DiagramCommand.FIT, this::hasScene, canvas::fit);
+        handlers.add(DiagramCommand.ZOOM_IN, this::hasScene, () -> zoom(ZOOM_STEP));
+        handlers.add(DiagramCommand.ZOOM_OUT, this::hasScene, () -> zoom(1 / ZOOM_STEP));
+        handlers.addToggle(DiagramCommand.LAMBDA, this::hasScene, () -> desk.scene().rootOnTop(), () -> presenter
+                .restyle(presenter.style().in(desk.scene().rootOnTop() ? Notation.LOGIC : Notation.LAMBDA)));
+        handlers.addToggle(DiagramCommand.FORMULAS, this::hasScene, () -> presenter.style().formulas(),
+                () -> presenter.restyle(presenter.style().withFormulas(!presenter.style().formulas())));
+        handlers.add(DiagramCommand.COLLAPSE, this::hasScene, () -> toggleScopes(desk.selection().nodes()));
+    }
+
+    /** These stay enabled while the drawing is locked, so that they can say why. */
+    private void installEditing() {
+        Keyboard keyboard = new Keyboard(desk);
+        handlers.add(DiagramCommand.FINISH, this::hasScene, () -> desk.perform(new Edit.Finish()));
+        handlers.add(DiagramCommand.ARRANGE, this::hasScene, () -> desk.perform(new Edit.Arrange()));
+        handlers.add(DiagramCommand.ADD_NODE, this::hasScene, () -> keyboard.add(canvas.window().centre()));
+        handlers.add(DiagramCommand.WIRE, this::hasScene, keyboard::wire);
+        handlers.add(DiagramCommand.NEXT_OPEN_PORT, this::hasScene, keyboard::nextOpenPort);
+        Map.of(DiagramCommand.TO_TERM, Form.TERM, DiagramCommand.TO_PROOF, Form.PROOF, DiagramCommand.TO_GRAPH,
+                Form.GRAPH)
+                .forEach((command, form) -> handlers.add(command, () -> hasScene() && desk.stage().board()
+                        .flatMap(board -> board.declaration().source()).filter(source -> source.form() == form)
+                        .isEmpty(),
+                        () -> desk.perform(new Edit.Convert(form))));
+        handlers.add(IWorkbenchCommandConstants.EDIT_DELETE, () -> !desk.selection().isEmpty(), keyboard::delete);
+        handlers.add(IWorkbenchCommandConstants.EDIT_SELECT_ALL, this::hasScene, keyboard::selectAll);
+    }
+
+    private void installClipboard() {
+        Keyboard keyboard = new Keyboard(desk);
+        BooleanSupplier hasNodes = () -> !desk.selection().nodes().isEmpty();
+        handlers.add(IWorkbenchCommandConstants.EDIT_COPY, hasNodes, () -> copy(keyboard.copy()));
+        handlers.add(IWorkbenchCommandConstants.EDIT_CUT, hasNodes, () -> {
+            copy(keyboard.copy());
+            keyboard.delete();
+        });
+        handlers.add(IWorkbenchCommandConstants.EDIT_PASTE, this::hasScene, () -> {
+            Clipboard clipboard = new Clipboard(canvas.control().getDisplay());
+            Object text = clipboard.getContents(TextTransfer.getInstance());
+            clipboard.dispose();
+            keyboard.paste(Objects.toString(text, ""), canvas.window().centre());
+        });
+    }
+
+    private void copy(String text) {
+        Clipboard clipboard = new Clipboard(canvas.control().getDisplay());
+        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+    }
+
+    private void zoom(double factor) {
+        desk.moveView(desk.viewport().zoomed(factor, canvas.window().centre()));
+    }
+
+    private boolean hasScene() {
+        return frame.get().scene().isPresent();
+    }
+}

@@ -1,0 +1,14 @@
+package org.proofgraph.ui.diagram;
+
+import java.util.Locale;
+
+/** The commands that the diagram view handles or offers. */
+public enum DiagramCommand {
+    STEP, BACK, NORMALISE, RESTART, FIT, ZOOM_IN, ZOOM_OUT, LAMBDA, FORMULAS, COLLAPSE,
+    FINISH, ARRANGE, ADD_NODE, WIRE, NEXT_OPEN_PORT, TO_TERM, TO_PROOF, TO_GRAPH, NEW_PROOF;
+
+    /** As in plugin.xml. */
+    public String id() {
+        return "org.proofgraph.ui." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,114 @@
+package org.proofgraph.ui.diagram;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.widgets.Display;
+import org.proofgraph.diagram.edit.Edit;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.layout.Style;
+import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.Outcome;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.ui.editor.Analyses;
+
+/** Works out edits of the diagram off the UI thread, one after the other, and writes each into the text. */
+final class EditQueue {
+    private final Deque<Edit> edits = new ArrayDeque<>();
+    private final Worker worker;
+    private final Presenter presenter;
+    private final Listener listener;
+    private Subject subject;
+
+    /** Hears how each edit ends. */
+    interface Listener {
+        void made(Outcome outcome);
+
+        void refused(String reason);
+    }
+
+    EditQueue(Display display, Presenter presenter, Listener listener) {
+        this.worker = new Worker(display);
+        this.presenter = presenter;
+        this.listener = listener;
+    }
+
+    /** The edit is one of the declaration on show. */
+    void add(Edit edit, Subject shown) {
+        edits.add(edit);
+        if (edits.size() == 1) {
+            subject = shown;
+            start();
+        }
+    }
+
+    boolean isBusy() {
+        return !edits.isEmpty();
+    }
+
+    void stop() {
+        edits.clear();
+        worker.cancel();
+    }
+
+    private void start() {
+        Edit edit = edits.element();
+        Presenter.Drawn drawn = presenter.recall(subject).orElseThrow();
+        String text = subject.source().document().get();
+        Style style = presenter.style();
+        worker.run("Editing " + subject.name(), monitor -> {
+            try {
+                Scene scene = drawn.frame().stage().scene();
+                Outcome outcome = Outcome.of(edit, caughtUp(drawn.board(), text), scene.positions());
+                Board board = outcome.board();
+                Frame frame = new Frames(board, style, edit instanceof Edit.Arrange ? Optional.empty()
+                        : Optional.of(scene))
+                        .after(0, new NullProgressMonitor());
+                return () -> write(outcome, text, frame);
+            } catch (RefusedException e) {
+                return () -> refuse(e.getMessage());
+            }
+        }, () -> refuse("The edit failed, and the text is as it was. The Error Log view has the details."));
+    }
+
+    /** The user may have typed, or undone, since the board was made. */
+    private static Board caughtUp(Board board, String text) throws RefusedException {
+        if (board.analysis().text().equals(text)) {
+            return board;
+        }
+        Analysis analysis = SourceFormat.PROOF.analyse(text);
+        return board.followedBy(analysis, analysis.named(board.declaration().name()).filter(each -> each.drawing()
+                .isPresent())
+                .orElseThrow(() -> new RefusedException("The text has a mistake, which has to be mended first.")));
+    }
+
+    private void write(Outcome outcome, String expected, Frame frame) {
+        Board board = outcome.board();
+        try {
+            if (!outcome.change().isEmpty()) {
+                subject.source().apply(outcome.change(), expected);
+            }
+        } catch (RefusedException e) {
+            refuse(e.getMessage());
+            return;
+        }
+        edits.remove();
+        subject = new Subject(subject.source(), board.analysis(), board.declaration(), 0);
+        presenter.arrive(subject, new Presenter.Drawn(board, frame));
+        Analyses.publish(subject.source().document(), board.analysis());
+        listener.made(outcome);
+        if (isBusy()) {
+            start();
+        }
+    }
+
+    /** The edits that wait were made in the belief that this one would be. */
+    private void refuse(String reason) {
+        edits.clear();
+        listener.refused(reason);
+    }
+}

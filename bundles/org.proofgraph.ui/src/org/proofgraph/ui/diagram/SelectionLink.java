@@ -1,0 +1,79 @@
+package org.proofgraph.ui.diagram;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.viewers.SelectionChangedEvent;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.proofgraph.diagram.gesture.Desk;
+import org.proofgraph.diagram.gesture.Property;
+import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.Places;
+import org.proofgraph.dsl.source.Span;
+
+/** Keeps the selection of the diagram, that of the text and that of the workbench in step. */
+final class SelectionLink implements ISelectionProvider {
+    private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
+    private final Desk desk;
+    /** The selection of the text that the diagram's already goes with. */
+    private Span known;
+    private ISelection selection = StructuredSelection.EMPTY;
+
+    SelectionLink(Desk desk) {
+        this.desk = desk;
+    }
+
+    /** Does nothing unless the user has moved the cursor, and the diagram is of the text as it stands. */
+    void followText(Source source) {
+        currentBoard(source).filter(any -> !source.selection().equals(known)).ifPresent(board -> {
+            known = source.selection();
+            desk.setSelection(Places.selection(board, desk.scene(), known));
+        });
+        publish();
+    }
+
+    void followDiagram(Source source) {
+        currentBoard(source).ifPresent(board -> {
+            Span whole = board.declaration().span();
+            int cursor = Math.max(whole.start(), Math.min(whole.end(), source.selection().start()));
+            source.select(Places.span(board, desk.selection()).orElse(new Span(cursor, cursor)));
+            known = source.selection();
+        });
+        publish();
+    }
+
+    @Override
+    public ISelection getSelection() {
+        return selection;
+    }
+
+    @Override
+    public void setSelection(ISelection ignored) {
+        // No other part holds shapes to select.
+    }
+
+    @Override
+    public void addSelectionChangedListener(ISelectionChangedListener listener) {
+        listeners.add(listener);
+    }
+
+    @Override
+    public void removeSelectionChangedListener(ISelectionChangedListener listener) {
+        listeners.remove(listener);
+    }
+
+    private Optional<Board> currentBoard(Source source) {
+        return desk.stage().board().filter(board -> board.analysis().text().equals(source.document().get()));
+    }
+
+    private void publish() {
+        List<Property> properties = Property.of(desk.selection(), desk.stage());
+        selection = properties.isEmpty() ? StructuredSelection.EMPTY
+                : new StructuredSelection(new PropertySource(properties, desk));
+        listeners.forEach(listener -> listener.selectionChanged(new SelectionChangedEvent(this, selection)));
+    }
+}

@@ -1,0 +1,72 @@
+package org.proofgraph.ui.diagram;
+
+import java.util.function.Consumer;
+
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.proofgraph.diagram.scene.Ink;
+import org.proofgraph.ui.Theme;
+
+/** Under the diagram: what it proves or lacks, why an edit was refused, and a button for the obvious next move. */
+final class StatusLine {
+    private static final int MARGIN = 8;
+    private static final int DETAIL_LINES = 2;
+    private static final int SURE_TO_FIT = 70;
+
+    private final Composite bar;
+    private final Label headline;
+    private final Label detail;
+    private final Button button;
+    private Report report = Presenter.NO_EDITOR.report();
+
+    /** Its height is fixed, so that the diagram does not jump while it is being drawn. */
+    StatusLine(Composite parent, Consumer<DiagramCommand> commands) {
+        bar = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(MARGIN, MARGIN).spacing(MARGIN, 2).applyTo(bar);
+        headline = new Label(bar, SWT.NONE);
+        headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        button = new Button(bar, SWT.PUSH);
+        button.addListener(SWT.Selection, event -> report.remedy().ifPresent(commands));
+        GridDataFactory.swtDefaults().span(1, 2).applyTo(button);
+        detail = new Label(bar, SWT.WRAP);
+        detail.setText("\n".repeat(DETAIL_LINES - 1));
+        int height = detail.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, height / DETAIL_LINES + 2).applyTo(headline);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, height).applyTo(detail);
+    }
+
+    void show(Report next) {
+        report = next;
+        set(headline, next.headline());
+        set(detail, next.detail());
+        detail.setForeground(headline.getForeground());
+        button.setText(next.remedy().map(command -> command == DiagramCommand.FINISH ? "Finish" : "New Proof…")
+                .orElse(""));
+        button.setVisible(next.remedy().isPresent());
+        ((GridData) button.getLayoutData()).widthHint = next.remedy().isPresent() ? SWT.DEFAULT : 0;
+        bar.layout();
+    }
+
+    /** In place of the detail, until the next report. */
+    void remark(String text, boolean refusal) {
+        set(detail, text);
+        detail.setForeground(refusal ? Theme.of(bar).colour(Ink.PROBLEM) : headline.getForeground());
+    }
+
+    String detail() {
+        return detail.getText().replace("&&", "&");
+    }
+
+    private static void set(Label label, String text) {
+        label.setText(LegacyActionTools.escapeMnemonics(text));
+        label.setToolTipText(text.length() > SURE_TO_FIT ? label.getText() : null);
+    }
+}

@@ -1,0 +1,60 @@
+package org.proofgraph.ui.diagram;
+
+import java.util.function.Function;
+
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+
+/** Runs one task at a time off the UI thread. A result for anything but the latest task is dropped. */
+public final class Worker {
+    private final Display display;
+    private Job job;
+
+    public Worker(Display display) {
+        this.display = display;
+    }
+
+    /**
+     * @param task gives what is then to be done on the UI thread
+     * @param failure is done there instead if the task throws, which is logged
+     */
+    public void run(String name, Function<IProgressMonitor, Runnable> task, Runnable failure) {
+        cancel();
+        job = new Job(name) {
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                Runnable result = failure;
+                try {
+                    result = task.apply(monitor);
+                } catch (RuntimeException e) {
+                    ILog.of(Worker.class).error("Failed: " + name, e);
+                }
+                deliver(this, result);
+                return Status.OK_STATUS;
+            }
+        };
+        job.schedule();
+    }
+
+    public void cancel() {
+        if (job != null) {
+            job.cancel();
+            job = null;
+        }
+    }
+
+    private void deliver(Job finished, Runnable result) {
+        if (!display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (job == finished) {
+                    job = null;
+                    result.run();
+                }
+            });
+        }
+    }
+}

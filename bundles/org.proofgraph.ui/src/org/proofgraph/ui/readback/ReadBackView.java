@@ -1,0 +1,109 @@
+package org.proofgraph.ui.readback;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.part.ViewPart;
+import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Ink;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Viewport;
+import org.proofgraph.diagram.tree.ProofTree;
+import org.proofgraph.diagram.tree.ReadBack;
+import org.proofgraph.ui.Theme;
+import org.proofgraph.ui.diagram.DiagramView;
+import org.proofgraph.ui.diagram.SwtSurface;
+import org.proofgraph.ui.diagram.Worker;
+
+/** The diagram read back: as a term, and as a derivation set out as a tree. */
+public final class ReadBackView extends ViewPart {
+    public static final String ID = "org.proofgraph.ui.readBack";
+
+    private static final int MARGIN = 8;
+
+    private Optional<Pane> pane = Optional.empty();
+    private ReadBack shown = ReadBack.none("");
+
+    private record Pane(Worker worker, StyledText term, ScrolledComposite scroller, Canvas canvas) { }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        StyledText term = new StyledText(parent, SWT.SINGLE | SWT.READ_ONLY);
+        term.setFont(JFaceResources.getTextFont());
+        term.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(term);
+        ScrolledComposite scroller = new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
+        Canvas canvas = new Canvas(scroller, SWT.DOUBLE_BUFFERED);
+        canvas.addListener(SWT.Paint, event -> paint(event.gc, canvas));
+        scroller.setContent(canvas);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        pane = Optional.of(new Pane(new Worker(parent.getDisplay()), term, scroller, canvas));
+        IViewReference diagram = getSite().getPage().findViewReference(DiagramView.ID);
+        show(diagram != null && diagram.getView(false) instanceof DiagramView view ? view.frame().readBack()
+                : () -> ReadBack.none("Open the Diagram view to have its graph read back here."));
+    }
+
+    /** @param readBack is asked off the UI thread */
+    public void show(Supplier<ReadBack> readBack) {
+        pane.ifPresent(parts -> parts.worker().run("Reading the graph back", monitor -> {
+            ReadBack result = readBack.get();
+            return () -> display(result, parts);
+        }, () -> display(ReadBack.none("The graph could not be read back. The Error Log view has the details."),
+                parts)));
+    }
+
+    public ReadBack shown() {
+        return shown;
+    }
+
+    @Override
+    public void setFocus() {
+        pane.ifPresent(parts -> parts.term().setFocus());
+    }
+
+    @Override
+    public void dispose() {
+        pane.ifPresent(parts -> parts.worker().cancel());
+        pane = Optional.empty();
+        super.dispose();
+    }
+
+    /** Scrolled to the conclusion. */
+    private void display(ReadBack readBack, Pane parts) {
+        shown = readBack;
+        parts.term().setText(readBack.term());
+        Box bounds = readBack.tree().map(ProofTree::bounds).orElse(new Box(0, 0, 0, 0));
+        parts.scroller().setMinSize((int) bounds.width(), (int) bounds.height());
+        parts.scroller().setOrigin((int) -bounds.left() - parts.scroller().getClientArea().width / 2,
+                (int) bounds.height());
+        parts.canvas().redraw();
+    }
+
+    private void paint(GC gc, Canvas canvas) {
+        Theme theme = Theme.of(canvas.getParent().getParent());
+        gc.setBackground(theme.colour(Ink.PAPER));
+        gc.fillRectangle(canvas.getClientArea());
+        gc.setForeground(theme.colour(Ink.MUTED));
+        gc.drawText(shown.remark(), MARGIN, MARGIN, true);
+        shown.tree().ifPresent(tree -> {
+            Point middle = new Point(canvas.getClientArea().width / 2.0, canvas.getClientArea().height / 2.0);
+            try (SwtSurface surface = new SwtSurface(gc, theme,
+                    new Viewport(1, middle.minus(tree.bounds().centre())))) {
+                tree.paint(surface);
+            }
+        });
+    }
+}

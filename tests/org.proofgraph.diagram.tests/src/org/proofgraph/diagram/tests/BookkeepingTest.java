@@ -1,0 +1,136 @@
+package org.proofgraph.diagram.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+import static org.proofgraph.testing.RandomTerms.forSeeds;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+import org.junit.Test;
+import org.proofgraph.diagram.edit.Bookkeeping;
+import org.proofgraph.diagram.edit.Edit;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.edit.Sketch;
+import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.scene.Marks;
+import org.proofgraph.diagram.sync.FinishFix;
+import org.proofgraph.dsl.print.GraphPrinter;
+import org.proofgraph.dsl.print.TermPrinter;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.Naming;
+import org.proofgraph.logic.Flaw;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.LinearScopes;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.proof.Criterion;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.term.GraphToTerm;
+import org.proofgraph.logic.term.TermToGraph;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.testing.Mutations;
+import org.proofgraph.testing.RandomTerms;
+
+/** Inferring C, W, s and doors, and saying why they cannot be. */
+public class BookkeepingTest {
+
+    @Test
+    public void anyProofStrippedOfItsBookkeepingIsFinishedAsTheSameTerm() {
+        forSeeds(600, seed -> {
+            Proof proof = RandomTerms.proof(seed % 3 == 0 ? RandomTerms.untyped(seed) : RandomTerms.typed(seed));
+            Drawing bare = proof.drawing();
+            LinearScopes.remove(bare.graph());
+            for (Node node : bare.graph().nodesOldestFirst()) {
+                if (node.kind() == Kinds.CONTRACTION && seed % 2 == 0) {
+                    Port source = node.port(Ports.INPUT).peer();
+                    node.port(Ports.FIRST).moveEdgesTo(List.of(source));
+                    node.port(Ports.SECOND).moveEdgesTo(List.of(source));
+                    bare.graph().remove(node);
+                } else if (node.kind() == Kinds.WEAKENING) {
+                    bare.graph().remove(node);
+                }
+            }
+            Proof finished = Criterion.check(finish(bare)).proof().orElseThrow();
+            assertEquals(TermPrinter.bare(GraphToTerm.unshared(proof)),
+                    TermPrinter.bare(GraphToTerm.unshared(finished)));
+        });
+    }
+
+    @Test
+    public void whateverIsFinishedHasNoFlawOfShape() {
+        int[] outcomes = new int[2];
+        forSeeds(600, seed -> {
+            Drawing drawing = TermToGraph.translate(RandomTerms.untyped(seed));
+            Sketch sketch = sketch(new Drawing(drawing.statement(), Mutations.withSwappedWires(drawing.graph(), seed)));
+            try {
+                Bookkeeping.complete(sketch);
+                assertEquals(List.of(), Criterion.check(sketch.drawing()).flaws().stream().map(Flaw::message)
+                        .filter(message -> !message.contains("has no wire")).toList());
+                outcomes[0]++;
+            } catch (RefusedException e) {
+                assertTrue(e.getMessage(), e.getMessage().startsWith("No scoping exists: "));
+                outcomes[1]++;
+            }
+        });
+        assertTrue(Arrays.toString(outcomes), outcomes[0] > 100 && outcomes[1] > 100);
+    }
+
+    @Test
+    public void finishingKeepsTheNamesAndSaysFirstWhatItWillAdd() throws RefusedException {
+        Session session = new Session("graph t : A -> B -> A { o: ImpI(f) -> r, a  i: ImpI(a) -> f, b  conclude r }");
+        assertEquals("Finish adds 1 W node and 1 door.", session.diagnosis().detail());
+        assertEquals(new Marks(Set.of(), Set.of(session.port("i", 0)), Set.of()), session.diagnosis().marks());
+        session.edit(new Edit.Finish());
+        assertEquals("graph t : A -> B -> A { o: ImpI(f) -> r, a i: ImpI(w1) -> f, b, link1 "
+                + "n1: Scope(link1, a) -> w1 n2: W(b) conclude r }", session.words());
+        assertEquals("Proves ⊢ A ⊃ B ⊃ A", session.diagnosis().headline());
+    }
+
+    @Test
+    public void theQuickFixIsOfferedForTheProblemsThatItMends() {
+        Analysis analysis = SourceFormat.PROOF.analyse("graph t (a, b) {\n  p: AndI(a, _) -> r\n  conclude r\n}");
+        assertEquals(List.of(), FinishFix.of(analysis, analysis.problems().get(1)));
+        assertEquals("graph t (a, b) {\n  p: AndI(a, _) -> r\n  n1: W(b)\n  conclude r\n}",
+                Change.apply(FinishFix.of(analysis, analysis.problems().get(0)).get(0).changes(), analysis.text()));
+    }
+
+    @Test
+    public void anEscapedHypothesisIsShownAsItsPathAndCannotBeFinished() {
+        Session session = new Session("""
+                graph t (a) { i: ImpI(a) -> f, x  e: AndE1(x) -> y  p: AndI(f, y) -> r  conclude r }""");
+        assertEquals("No scoping exists: the bound hypothesis of ⊃I 'i' reaches the conclusion by ∧E₁ 'e', ∧I 'p' "
+                + "without passing the body of that ⊃I.", session.refusal(new Edit.Finish()));
+        assertTrue(session.diagnosis().marks().flawed()
+                .containsAll(Set.of(session.port("e", 0), session.port("p", 1), session.port("conclude", 0))));
+        assertFalse(session.diagnosis().marks().flawed().contains(session.port("p", 0)));
+    }
+
+    @Test
+    public void aCycleIsShownAsItsPathAndCannotBeFinished() {
+        Session session = new Session("untyped graph t (a) { e: AndE1(y) -> x  f: AndE2(x) -> y  conclude a }");
+        assertTrue(session.refusal(new Edit.Finish()).endsWith("would depend on itself."));
+        assertEquals(Set.of(session.port("e", 0), session.port("f", 0)), session.diagnosis().marks().flawed());
+    }
+
+    private static Sketch sketch(Drawing drawing) {
+        return new Sketch(Exhibit.of(drawing), Form.GRAPH, new Naming(Map.of(), Map.of(), Map.of()));
+    }
+
+    private static Drawing finish(Drawing drawing) {
+        Sketch sketch = sketch(drawing);
+        try {
+            Bookkeeping.complete(sketch);
+        } catch (RefusedException e) {
+            throw new AssertionError(GraphPrinter.declaration("t", drawing), e);
+        }
+        return sketch.drawing();
+    }
+}

@@ -1,0 +1,122 @@
+package org.proofgraph.diagram.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static org.proofgraph.testing.RandomTerms.forSeeds;
+
+import java.util.List;
+import java.util.Set;
+
+import org.junit.Test;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.gesture.Pointer;
+import org.proofgraph.diagram.gesture.Property;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Selection;
+import org.proofgraph.dsl.print.TermPrinter;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.term.GraphToTerm;
+import org.proofgraph.testing.RandomTerms;
+
+/** What the mouse and the keys do, with no window. */
+public class GestureTest {
+    private static final String PAIR = """
+            graph t (a : A @ (-100, 0), b : A @ (100, 0)) {
+              p: AndI(a, _) -> r @ (0, 200)
+              conclude r @ (0, 300)
+            }""";
+
+    private final Session session = new Session(PAIR);
+    private final Hand hand = new Hand(session);
+
+    @Test
+    public void anyProofCanBeDrawnFromItsSequentWithTheMouse() {
+        forSeeds(25, seed -> {
+            Proof proof = RandomTerms.proof(RandomTerms.typedWithoutLets(seed));
+            Session drawn = Tracer.trace(proof);
+            assertEquals(drawn.text(), List.of(), drawn.board().declaration().problems());
+            assertEquals(TermPrinter.bare(GraphToTerm.unshared(proof)).replaceAll("\\w+", "v"),
+                    TermPrinter.bare(GraphToTerm.unshared(drawn.board().declaration().proof().orElseThrow()))
+                            .replaceAll("\\w+", "v"));
+            assertEquals(proof.sequent(), drawn.board().declaration().proof().flatMap(Proof::sequent));
+        });
+    }
+
+    @Test
+    public void eitherEndOfAWireCanBeDraggedElsewhere() {
+        hand.drag(hand.at(session.port("p", 0)), hand.at(session.port("p", 1)));
+        assertTrue(session.text(), session.text().contains("AndI(_, a)"));
+        hand.drag(session.scene().wireAt(session.port("a", 0)).orElseThrow().curve().along(0.2),
+                hand.at(session.port("b", 0)));
+        assertTrue(session.text(), session.text().contains("AndI(_, b)"));
+        hand.drag(hand.at(session.port("p", 1)), new Point(300, 100));
+        hand.choose("Delete the wire");
+        assertTrue(session.text(), session.text().contains("AndI(_, _)"));
+    }
+
+    @Test
+    public void aNodeFromThePaletteGoesOnAFreeSpotIntoAWireOrOntoAPort() {
+        hand.dragFromPalette(Kinds.AND_E2, new Point(300, 250));
+        hand.dragFromPalette(Kinds.AND_E1, new Point(3, 250));
+        hand.dragFromPalette(Kinds.WEAKENING, hand.at(session.port("b", 0)));
+        assertEquals("graph t (a : A, b : A) { p: AndI(a, _) -> r n1: AndE2(_) -> _ n2: AndE1(r) -> w1 n3: W(b) "
+                + "conclude w1 }", session.words());
+        hand.drag(hand.at(session.node("n1")), session.scene().wireAt(session.port("a", 0)).orElseThrow().curve()
+                .along(0.5));
+        assertTrue(session.text(), session.text().contains("n1: AndE2(a) -> w2"));
+    }
+
+    @Test
+    public void aMarqueeSelectsAndTheSelectionMovesAsOne() {
+        hand.drag(new Point(-200, -50), new Point(200, 50));
+        assertEquals(Set.of(session.node("a"), session.node("b")), hand.desk().selection().nodes());
+        hand.drag(hand.at(session.node("a")), hand.at(session.node("a")).plus(new Point(30, -20)));
+        assertEquals(PAIR.replace("(-100, 0)", "(-70, -20)").replace("(100, 0)", "(130, -20)"), session.text());
+    }
+
+    @Test
+    public void panningChangesNoText() {
+        hand.drag(hand.at(session.node("p")), new Point(40, 200), Pointer.Intent.PAN);
+        assertEquals(new Point(50_040, 0), hand.desk().viewport().offset());
+        assertEquals(PAIR, session.text());
+    }
+
+    @Test
+    public void aLockedDrawingSaysWhy() {
+        Session broken = new Session("term t (a) = <a, typo>");
+        Hand other = new Hand(broken);
+        other.drag(other.at(broken.node("a")), new Point(300, 300));
+        assertTrue(other.refusal(), other.refusal().contains("found 'typo'"));
+    }
+
+    @Test
+    public void theKeyboardAloneWiresMovesCopiesAndDeletes() throws RefusedException {
+        hand.keys().nextOpenPort();
+        hand.keys().wire();
+        hand.choose("Wire to the hypothesis 'b'");
+        assertEquals("Proves A, A ⊢ A ∧ A", session.diagnosis().headline());
+        hand.look().desk().select(Selection.NONE);
+        hand.keys().go(Point.UP, false);
+        hand.keys().go(Point.UP, false);
+        hand.keys().nudge(Point.DOWN);
+        assertTrue(session.text(), session.text().contains("r @ (0, 210)"));
+        hand.look().keys().paste(hand.keys().copy(), Point.ORIGIN);
+        hand.look().keys().nextPort(false);
+        hand.keys().add(Point.ORIGIN);
+        hand.choose("∧E₁");
+        hand.look().desk().select(Selection.ofNodes(Set.of(session.node("p"))));
+        hand.keys().delete();
+        assertEquals("graph t (a : A, b : A) { p_1: AndI(_, _) -> _ n1: AndE1(a) -> w1 conclude _ }", session.words());
+    }
+
+    @Test
+    public void propertiesAreReadAndSet() throws RefusedException {
+        List<Property> properties = Property.of(Selection.ofNodes(Set.of(session.node("b"))), hand.desk().stage());
+        assertEquals(List.of("Kind=hypothesis", "Name=b", "Formula=A", "X=100", "Y=0"),
+                properties.stream().map(each -> each.name() + "=" + each.value()).toList());
+        session.edit(properties.get(2).setter().orElseThrow().edit("B -> C"));
+        session.edit(properties.get(3).setter().orElseThrow().edit("140"));
+        assertTrue(session.text(), session.text().contains("b : B -> C @ (140, 0)"));
+    }
+}

@@ -1,0 +1,247 @@
+package org.proofgraph.ui.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static org.proofgraph.testing.RandomTerms.forSeeds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.text.undo.DocumentUndoManagerRegistry;
+import org.eclipse.text.undo.IDocumentUndoManager;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.views.properties.IPropertySource;
+import org.junit.Test;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.gesture.Desk;
+import org.proofgraph.diagram.gesture.Palette;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Scene.NodeShape;
+import org.proofgraph.diagram.scene.Scene.PortShape;
+import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.NewProof;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.ui.diagram.Report;
+import org.proofgraph.ui.readback.ReadBackView;
+
+/** Drawing in the running workbench, with the events that a mouse sends. */
+public class DrawingTest extends WorkbenchFixture {
+
+    @Test
+    public void drawsKWithTheMouse() throws RefusedException {
+        start(NewProof.declarations("k", "A -> B -> A"));
+        drag(port("conclude", 0), port("conclude", 0).plus(new Point(0, -70)));
+        choose("⊃I");
+        awaitText("n1: ImpI(_) -> w1, _ @ (0, 219)");
+        drag(Palette.entry(Kinds.IMP_I).centre(), port("n1", 0).plus(new Point(0, -90)));
+        awaitText("n2: ImpI(_) -> _, _");
+        drag(port("n2", 1), port("n1", 0));
+        awaitText("n1: ImpI(w2)");
+        drag(port("n1", 2), port("n2", 0));
+        await(() -> view.frame().report().headline().equals("Only bookkeeping is missing"));
+        Widgets.in(canvas().getParent(), Button.class).findFirst().orElseThrow().notifyListeners(SWT.Selection,
+                new Event());
+        await(() -> view.frame().report().headline().equals("Proves ⊢ A ⊃ B ⊃ A") && problems().isEmpty());
+        assertEquals("""
+                graph k : A ⊃ B ⊃ A {
+                  n1: ImpI(w2) -> w1, x1 @ (0, 219)
+                  n2: ImpI(w3) -> w2, x2, link1 @ (0, 112)
+                  n3: Scope(link1, x1) -> w3 @ (0, 16)
+                  n4: W(x2) @ (-72, 78)
+                  conclude w1 @ (0, 300)
+                }""", text());
+        assertTrue(page.getActiveEditor().isDirty());
+    }
+
+    @Test
+    public void typingAndDrawingShareOneHistory() {
+        String original = "// kept\nterm t (a, b) = <a, /* second */ ?>\n";
+        forSeeds(2, seed -> {
+            start(original);
+            history().reset();
+            Random random = new Random(seed);
+            List<String> texts = new ArrayList<>(List.of(text()));
+            for (int step = 0; step < 14; step++) {
+                int choice = random.nextInt(5);
+                if (choice == 0 && texts.size() > 1) {
+                    run(IWorkbenchCommandConstants.EDIT_UNDO);
+                    assertEquals(texts.get(texts.size() - 2), text());
+                    run(IWorkbenchCommandConstants.EDIT_REDO);
+                } else if (choice <= 1) {
+                    viewer.setSelectedRange(text().indexOf(" t ") + 2, 0);
+                    type(" ");
+                } else {
+                    edit(random);
+                }
+                awaitDiagram();
+                assertEquals(SourceFormat.PROOF.analyse(text()).named("t").flatMap(Declaration::drawing).orElseThrow()
+                        .graph().edges().size(), desk().scene().wires().size());
+                history().commit();
+                if (!text().equals(texts.get(texts.size() - 1))) {
+                    texts.add(text());
+                }
+            }
+            assertTrue(texts.size() > 5);
+            for (int i = texts.size() - 2; i >= 0; i--) {
+                run(IWorkbenchCommandConstants.EDIT_UNDO);
+                assertEquals(texts.get(i), text());
+            }
+        });
+    }
+
+    @Test
+    public void aTextThatDoesNotParseIsNeverWrittenOver() {
+        start("term t (a) = fst a");
+        Point node = centre("AndE1_a");
+        viewer.setSelectedRange(text().length(), 0);
+        type(" (");
+        await(view::isStale);
+        drag(node, node.plus(new Point(60, 0)));
+        assertEquals("Line 1: expected a term, found the end of the file.", view.getAdapter(Report.class).detail());
+        assertEquals("term t (a) = fst a (", text());
+    }
+
+    @Test
+    public void selectionFollowsBothWaysAndPropertiesEditTheText() {
+        start("graph t (p) {\n  one: AndE1(p) -> a\n  conclude a\n}");
+        viewer.getTextWidget().setCaretOffset(text().indexOf("AndE1"));
+        await(() -> desk().selection().nodes().equals(Set.of(shape("one"))));
+        drag(centre("p"), centre("p"));
+        assertEquals("p", viewer.getTextWidget().getSelectionText());
+        IStructuredSelection selection = (IStructuredSelection) view.getSite().getSelectionProvider().getSelection();
+        ((IPropertySource) selection.getFirstElement()).setPropertyValue("Formula", "B & C");
+        awaitText("(p : B ∧ C)");
+    }
+
+    @Test
+    public void theReadBackFollowsTheDiagram() throws PartInitException {
+        ReadBackView readBack = (ReadBackView) page.showView(ReadBackView.ID);
+        start("proof t { 1: A & B |- A & B by Ax  2: A & B |- B by AndE2 1 }");
+        await(() -> readBack.shown().term().equals("snd h1"));
+        assertEquals(2, readBack.shown().tree().orElseThrow().steps().size());
+    }
+
+    @Test
+    public void newProofAddsItsSequentToTheOpenFile() throws CommandException {
+        Shell window = page.getWorkbenchWindow().getShell();
+        window.getDisplay().asyncExec(() -> {
+            await(() -> Widgets.over(window, Combo.class).findAny().isPresent());
+            Combo sequent = Widgets.over(window, Combo.class).findAny().orElseThrow();
+            sequent.setText("A, B |- B");
+            sequent.getShell().getDefaultButton().notifyListeners(SWT.Selection, new Event());
+        });
+        execute("new-proof");
+        await(() -> view.frame().report().headline().equals("Unfinished: 1 port needs a wire"));
+        assertTrue(text(), text().startsWith("graph goal1 (h1 : A @ ("));
+    }
+
+    private void edit(Random random) {
+        List<PortShape> ports = desk().scene().ports().toList();
+        List<NodeShape> nodes = desk().scene().nodes();
+        Point free = pixel(nodes.get(random.nextInt(nodes.size())).box().centre());
+        switch (random.nextInt(3)) {
+            case 0 -> drag(free, free.plus(new Point(40, 25)));
+            case 1 -> drag(Palette.entry(Kinds.AND_E1).centre(), free.plus(new Point(70, 30)));
+            default -> drag(pixel(ports.get(random.nextInt(ports.size())).at()), pixel(ports.get(0).at()));
+        }
+    }
+
+    private void start(String text) {
+        viewer.getDocument().set(text);
+        page.activate(view);
+        awaitDiagram();
+    }
+
+    /** Until no edit is under way, and the diagram is of the text. */
+    private void awaitDiagram() {
+        await(() -> !view.isBusy() && view.frame().stage().board().filter(board -> board.analysis().text()
+                .equals(text())).isPresent());
+    }
+
+    private void awaitText(String part) {
+        awaitDiagram();
+        assertTrue(text(), text().contains(part));
+    }
+
+    private void drag(Point from, Point to) {
+        send(SWT.MouseDown, from);
+        send(SWT.MouseMove, from.toward(to, 0.5));
+        send(SWT.MouseMove, to);
+        send(SWT.MouseUp, to);
+    }
+
+    private void send(int type, Point pixel) {
+        Event event = new Event();
+        event.button = 1;
+        event.x = (int) Math.round(pixel.x());
+        event.y = (int) Math.round(pixel.y());
+        canvas().notifyListeners(type, event);
+    }
+
+    private void choose(String start) {
+        Menu menu = view.getAdapter(Menu.class);
+        menu.setVisible(false);
+        Stream.of(menu.getItems()).filter(item -> item.getText().startsWith(start)).findFirst().orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+    }
+
+    private void run(String command) {
+        try {
+            view.getSite().getService(IHandlerService.class).executeCommand(command, null);
+        } catch (CommandException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    private long shape(String key) {
+        Board board = view.frame().stage().board().orElseThrow();
+        return board.declaration().source().orElseThrow().keys().entrySet().stream().filter(entry -> entry.getValue()
+                .equals(key))
+                .mapToLong(entry -> board.exhibit().identity().applyAsLong(entry.getKey())).findFirst().orElseThrow();
+    }
+
+    private Point port(String key, int index) {
+        return pixel(desk().scene().port(new PortId(shape(key), index)).orElseThrow().at());
+    }
+
+    private Point centre(String key) {
+        return pixel(desk().scene().centres().get(shape(key)));
+    }
+
+    private Point pixel(Point point) {
+        return desk().viewport().toWindow(point);
+    }
+
+    private Desk desk() {
+        return view.getAdapter(Desk.class);
+    }
+
+    private Canvas canvas() {
+        return view.getAdapter(Canvas.class);
+    }
+
+    private String text() {
+        return viewer.getDocument().get();
+    }
+
+    private IDocumentUndoManager history() {
+        return DocumentUndoManagerRegistry.getDocumentUndoManager(viewer.getDocument());
+    }
+}
