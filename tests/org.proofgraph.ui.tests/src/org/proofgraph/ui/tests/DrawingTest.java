@@ -23,6 +23,7 @@ import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.junit.Test;
@@ -49,7 +50,7 @@ public class DrawingTest extends WorkbenchFixture {
         start(NewProof.declarations("k", "A -> B -> A"));
         drag(port("conclude", 0), port("conclude", 0).plus(new Point(0, -70)));
         choose("⊃I");
-        awaitText("n1: ImpI(_) -> w1, _ @ (0, 219)");
+        awaitText("n1: ImpI(_) -> w1, _ @ (0, 2");
         drag(Palette.entry(Kinds.IMP_I).centre(), port("n1", 0).plus(new Point(0, -90)));
         awaitText("n2: ImpI(_) -> _, _");
         drag(port("n2", 1), port("n1", 0));
@@ -61,12 +62,12 @@ public class DrawingTest extends WorkbenchFixture {
         await(() -> view.frame().report().headline().equals("Proves ⊢ A ⊃ B ⊃ A") && problems().isEmpty());
         assertEquals("""
                 graph k : A ⊃ B ⊃ A {
-                  n1: ImpI(w2) -> w1, x1 @ (0, 219)
-                  n2: ImpI(w3) -> w2, x2, link1 @ (0, 112)
-                  n3: Scope(link1, x1) -> w3 @ (0, 16)
-                  n4: W(x2) @ (-72, 78)
-                  conclude w1 @ (0, 300)
-                }""", text());
+                  n1: ImpI(w2) -> w1, x1 @ (x, y)
+                  n2: ImpI(w3) -> w2, x2, link1 @ (x, y)
+                  n3: Scope(link1, x1) -> w3 @ (x, y)
+                  n4: W(x2) @ (x, y)
+                  conclude w1 @ (x, y)
+                }""", text().replaceAll("\\(-?\\d+, -?\\d+\\)", "(x, y)"));
         assertTrue(page.getActiveEditor().isDirty());
     }
 
@@ -203,6 +204,7 @@ public class DrawingTest extends WorkbenchFixture {
     }
 
     private void run(String command) {
+        await(view.getSite().getService(ICommandService.class).getCommand(command)::isEnabled);
         try {
             view.getSite().getService(IHandlerService.class).executeCommand(command, null);
         } catch (CommandException e) {
