@@ -57,4 +57,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>sirius</id>
+      <modules>
+        <module>releng/product-sirius</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

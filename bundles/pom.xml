@@ -20,6 +20,7 @@
     <module>org.proofgraph.export</module>
     <module>org.proofgraph.cli</module>
     <module>org.proofgraph.ui</module>
+    <module>org.proofgraph.sirius</module>
     <module>org.proofgraph.product</module>
   </modules>
 

@@ -12,6 +12,7 @@
 
   <modules>
     <module>org.proofgraph.feature</module>
+    <module>org.proofgraph.sirius.feature</module>
     <module>org.proofgraph.product.feature</module>
   </modules>
 </project>

@@ -1,11 +1,12 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034,SC2154
 # What releng/proofgraph and releng/test share. Expects $root, the top of the checkout.
 
 maven_version=3.9.11
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/proofgraph
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-products=${root:?}/releng/product/target/products/proofgraph
-stamp=$root/releng/product/target/sources.sum
+product=${root:?}/releng/product
+# What Maven is told besides its goals.
+settings=()
 
 fail() {
   printf 'proofgraph: %s\n' "$1" >&2
@@ -69,7 +70,19 @@ find_maven() {
 maven() {
   local mvn
   mvn=$(find_maven) || exit
-  (cd "$root" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" ${wrapper[@]+"${wrapper[@]}"} "$mvn" -B -ntp "$@")
+  (cd "$root" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" ${wrapper[@]+"${wrapper[@]}"} "$mvn" -B -ntp \
+    ${settings[@]+"${settings[@]}"} "$@")
+}
+
+# From here on, the product is the one with Sirius in it. The argument is --sirius, or --sirius=REPOSITORY.
+choose_sirius() {
+  product=$root/releng/product-sirius
+  settings=(-Psirius)
+  if [[ $1 == *=* ]]; then
+    local repository=${1#*=}
+    [[ $repository == *:/* ]] || repository=file:$(realpath -m "$repository")
+    settings+=("-Dsirius.repository=${repository// /%20}")
+  fi
 }
 
 # A checksum of the names and contents of all that goes into the product.

@@ -33,5 +33,11 @@ expect 0 '<?xml*</svg>' '' export 'a file.proof' --to svg
 expect 0 'Proofgraph [0-9]*' '' --version
 expect 2 '' '*no display*check, normalize and export*'
 
+# In a copy, because the build starts by cleaning.
+mkdir copy
+(cd "$root" && tar -c --exclude=target --exclude=src-gen pom.xml .mvn bundles features releng tests) | tar -x -C copy
+root=$work/copy
+expect 2 '' '*Sirius could not be had*built-in Diagram view*' "--sirius=$work/nowhere" --version
+
 echo "launcher: $passed passed, $failed failed"
 ((failed == 0))

@@ -19,6 +19,7 @@
     <module>org.proofgraph.diagram.tests</module>
     <module>org.proofgraph.cli.tests</module>
     <module>org.proofgraph.ui.tests</module>
+    <module>org.proofgraph.sirius.tests</module>
   </modules>
 
   <build>
@@ -39,4 +40,13 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <id>sirius</id>
+      <modules>
+        <module>org.proofgraph.sirius.ui.tests</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

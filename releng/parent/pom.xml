@@ -71,6 +71,20 @@
 
   <profiles>
     <profile>
+      <id>sirius</id>
+      <properties>
+        <!-- The release that the target platform is from. -->
+        <sirius.repository>https://download.eclipse.org/releases/2025-12/</sirius.repository>
+      </properties>
+      <repositories>
+        <repository>
+          <id>sirius</id>
+          <layout>p2</layout>
+          <url>${sirius.repository}</url>
+        </repository>
+      </repositories>
+    </profile>
+    <profile>
       <id>checkstyle</id>
       <activation><file><exists>src</exists></file></activation>
       <build>

@@ -2,11 +2,11 @@ package org.proofgraph.diagram.edit;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Assembly;
 import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.Flow;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.logic.graph.Regions;
@@ -40,7 +40,7 @@ public final class Bookkeeping {
         }
         Optional<List<Edge>> escape = new Flow(graph).escape();
         if (escape.isPresent()) {
-            throw new RefusedException("No scoping exists: " + describe(escape.get()) + ".");
+            throw new RefusedException("No scoping exists: " + Flow.describe(escape.get()) + ".");
         }
         dropIdleDoors(graph);
         shareOutputs(graph);
@@ -49,15 +49,6 @@ public final class Bookkeeping {
                 || graph.nodes().stream().anyMatch(Bookkeeping::isStray)) {
             new Scoping(graph).infer();
         }
-    }
-
-    /** Says how a hypothesis escapes. */
-    public static String describe(List<Edge> escape) {
-        String by = escape.stream().skip(1).map(wire -> wire.source().node())
-                .filter(node -> !Anatomy.isBookkeeping(node))
-                .limit(3).map(Anatomy::describe).collect(Collectors.joining(", "));
-        return Anatomy.describe(escape.get(0).source()) + " reaches the conclusion" + (by.isEmpty() ? "" : " by " + by)
-                + " without passing the body of that ⊃I";
     }
 
     private static boolean isStray(Node node) {

@@ -131,7 +131,37 @@ public sealed interface Edit {
         }
     }
 
-    /** Adds the nodes of a declaration, with their middle at a position. */
+    /** Puts nodes at positions. */
+    record Place(Map<Long, Position> positions) implements Edit {
+        public Place {
+            positions = Map.copyOf(positions);
+        }
+
+        @Override
+        public void applyTo(Sketch sketch) throws RefusedException {
+            for (Map.Entry<Long, Position> entry : positions.entrySet()) {
+                sketch.place(sketch.node(entry.getKey()), entry.getValue());
+            }
+        }
+    }
+
+    /** Applies a rule at a redex that has this node. */
+    record Apply(String rule, long node) implements Edit {
+        @Override
+        public void applyTo(Sketch sketch) throws RefusedException {
+            Redexes.apply(this, sketch);
+        }
+    }
+
+    /** Takes the next step of the normal strategy, or all of them. */
+    record Reduce(boolean fully) implements Edit {
+        @Override
+        public void applyTo(Sketch sketch) throws RefusedException {
+            Redexes.reduce(this, sketch);
+        }
+    }
+
+    /** Adds the nodes of a declaration, with their middle at a position or, if other nodes are there, to its right. */
     record Paste(Drawing fragment, Naming naming, Position at) implements Edit {
         @Override
         public void applyTo(Sketch sketch) {

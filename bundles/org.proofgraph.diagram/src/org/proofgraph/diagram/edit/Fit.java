@@ -13,6 +13,7 @@ import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.logic.formula.Connective;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Flow;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.graph.Ports;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.proofgraph.diagram.layout.Exhibit;
 import org.proofgraph.diagram.layout.Placement;
@@ -19,6 +20,8 @@ import org.proofgraph.rewrite.graph.Position;
 
 /** Copies and pastes parts of drawings. On the clipboard a part is a {@code graph}, so it can go into a text too. */
 public final class Fragments {
+
+    private static final double CLEARANCE = 70;
 
     private Fragments() {
     }
@@ -52,8 +55,12 @@ public final class Fragments {
         Map<Long, Position> places = Placement.completed(exhibit);
         List<Node> nodes = paste.fragment().graph().nodesOldestFirst().stream()
                 .filter(node -> !node.has(NodeRole.BOUNDARY)).toList();
-        Point shift = nodes.stream().map(node -> Box.around(Point.of(places.get(node.id())), 0, 0)).reduce(Box::union)
-                .map(box -> Point.of(paste.at()).minus(box.centre())).orElse(Point.ORIGIN);
+        Box extent = nodes.stream().map(node -> Box.around(Point.of(places.get(node.id())), 0, 0)).reduce(Box::union)
+                .orElseThrow().grown(CLEARANCE);
+        List<Point> taken = sketch.places().values().stream().map(Point::of).toList();
+        Point shift = Stream.iterate(Point.of(paste.at()).minus(extent.centre()),
+                each -> each.plus(new Point(CLEARANCE / 2, 0)))
+                .filter(each -> taken.stream().noneMatch(extent.moved(each)::contains)).findFirst().orElseThrow();
         sketch.addCopies(nodes, paste.fragment().lemmas(), paste.naming()).forEach((original, copy) -> {
             Point at = Point.of(places.get(original.id())).plus(shift);
             sketch.place(copy, Position.near(at.x(), at.y()));

@@ -31,7 +31,7 @@ final class Labelling {
             rename(sketch, node.port(Ports.ASSUMED), name);
             return;
         }
-        if (node.kind() == Kinds.CONCLUSION || sketch.form() != Form.GRAPH) {
+        if (node.kind() == Kinds.CONCLUSION || !sketch.form().namesNodes()) {
             throw new RefusedException("Only the nodes of a graph have names.");
         }
         Map<Long, String> names = sketch.naming().nodes();
@@ -43,6 +43,9 @@ final class Labelling {
     static void rename(Sketch sketch, Port source, String name) throws RefusedException {
         if (sketch.form() == Form.PROOF || sketch.form() == Form.TERM && Anatomy.isBookkeeping(source.node())) {
             throw new RefusedException("This wire has no name in a " + sketch.form().keyword() + ".");
+        }
+        if (sketch.form() == Form.XMI && source.node().kind() != Kinds.HYPOTHESIS) {
+            throw new RefusedException("The wires of a .portgraph file have no names.");
         }
         Naming naming = sketch.naming();
         requireFree(name, sketch.form() == Form.TERM ? "a variable" : "a wire",

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Assembly;
 import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.Flow;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.model.NodeRole;

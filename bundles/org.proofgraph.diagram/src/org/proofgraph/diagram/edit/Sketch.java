@@ -30,7 +30,6 @@ import org.proofgraph.rewrite.graph.Position;
 
 /** A working copy of a drawing, with its names and positions. An {@link Edit} changes it; then it is written out. */
 public final class Sketch {
-    private final Graph graph;
     private final Exhibit exhibit;
     private final Form form;
     private final Set<Lemma> lemmas;
@@ -40,6 +39,7 @@ public final class Sketch {
     private final Map<Port, Formula> formulas = new HashMap<>();
     private final Map<Long, Position> places;
     private final Set<Node> added = new HashSet<>();
+    private Graph graph;
     private Statement statement;
     private Placing placing = Placing.AS_BEFORE;
     private Optional<Form> wantedForm = Optional.empty();
@@ -55,10 +55,7 @@ public final class Sketch {
         this.statement = exhibit.drawing().statement();
         this.lemmas = new HashSet<>(exhibit.drawing().lemmas());
         this.places = new HashMap<>(exhibit.places());
-        for (Node node : graph.nodes()) {
-            byShape.put(exhibit.id(node), node);
-            adoptNames(node, node, naming);
-        }
+        index(naming);
     }
 
     /** An independent one, with the same ids. */
@@ -175,6 +172,13 @@ public final class Sketch {
         return copies;
     }
 
+    /** Takes a graph that has been made from a copy of this one, so that the nodes that survive have their ids. */
+    void become(Graph rewritten) {
+        Naming naming = naming();
+        graph = rewritten;
+        index(naming);
+    }
+
     void place(Node node, Position at) {
         places.put(node.id(), at);
         placing = Placing.BY_HAND;
@@ -202,6 +206,14 @@ public final class Sketch {
 
     void unname(Port port) {
         wireNames.remove(port);
+    }
+
+    private void index(Naming naming) {
+        byShape.clear();
+        for (Node node : graph.nodes()) {
+            byShape.put(exhibit.id(node), node);
+            adoptNames(node, node, naming);
+        }
     }
 
     private void adoptNames(Node original, Node own, Naming naming) {

@@ -22,7 +22,6 @@ import org.proofgraph.logic.graph.PortId;
 /** What the keys do. Directions are unit vectors on the screen. */
 public final class Keyboard {
     private static final double NUDGE = 10;
-    private static final double PASTE_OFFSET = 36;
 
     private final Desk desk;
 
@@ -92,9 +91,8 @@ public final class Keyboard {
 
     /** @param middle the pixel to paste at; if something is selected, it is beside that */
     public void paste(String text, Point middle) throws RefusedException {
-        Point at = focus().map(point -> point.plus(new Point(2 * PASTE_OFFSET, PASTE_OFFSET)))
-                .orElse(desk.viewport().toScene(middle));
-        desk.perform(desk.stage().editable().paste(text, desk.scene().position(Choices.freeSpot(at, 1, desk.scene()))));
+        desk.perform(desk.stage().editable().paste(text, desk.scene()
+                .position(focus().orElse(desk.viewport().toScene(middle)))));
     }
 
     /** Offers what can be wired to the selected port, or put into the selected wire. */

@@ -77,7 +77,8 @@ public final class Legend {
         } else if (hit instanceof Hit.OnWire on) {
             return stage.scene().port(on.wire().id().source()).orElseThrow().traits().formula();
         } else if (hit instanceof Hit.OnNode on && on.node().look() != Look.TERMINAL) {
-            return stage.board().flatMap(board -> board.node(on.node().id())).map(node -> rule(node.kind())).orElse("");
+            return stage.board().flatMap(board -> board.node(on.node().id())).map(node -> rule(node.kind())
+                    + "\nIn messages: " + Anatomy.describe(node)).orElse("");
         }
         return "";
     }

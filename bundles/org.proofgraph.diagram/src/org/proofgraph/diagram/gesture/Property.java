@@ -12,6 +12,7 @@ import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.graph.Anatomy;
@@ -57,7 +58,8 @@ public record Property(String name, String value, Optional<Setter> setter) {
         List<Property> properties = new ArrayList<>();
         properties.add(fixed("Kind", node.has(NodeRole.BOUNDARY) ? node.kind().name().toLowerCase(Locale.ROOT)
                 : Legend.name(node.kind())));
-        if (node.kind() != Kinds.CONCLUSION && source.naming().nodes().containsKey(node.id())) {
+        if (node.kind() != Kinds.CONCLUSION && source.form() != Form.PROOF && source.naming().nodes()
+                .containsKey(node.id())) {
             properties.add(settable("Name", node.name(), name -> new Edit.Rename(shape.id(), name.strip())));
         }
         if (node.has(NodeRole.BOUNDARY) && source.stated().typed()) {

@@ -35,8 +35,8 @@ final class Captions {
             Typing typing = Typing.of(drawing, order);
             List<Port> ports = order.stream().flatMap(node -> node.ports().stream())
                     .filter(port -> !Anatomy.isLink(port)).toList();
-            // In an unfinished drawing a letter would read as an atom that has to be proved.
-            boolean finished = ports.stream().allMatch(Port::isWired);
+            // In an unfinished or wrong drawing a letter would read as an atom that has to be proved.
+            boolean finished = typing.flaws().isEmpty() && ports.stream().allMatch(Port::isWired);
             ports.forEach(port -> formulas.put(port, finished ? typing.formula(port) : typing.formulaWithGaps(port)));
         }
     }

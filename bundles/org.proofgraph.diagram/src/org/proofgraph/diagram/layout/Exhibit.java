@@ -2,10 +2,12 @@ package org.proofgraph.diagram.layout;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.graph.Position;
@@ -15,11 +17,17 @@ import org.proofgraph.rewrite.graph.Position;
  *
  * @param places by node id, in logic notation; if there are none, the layout is automatic
  * @param identity from the id of a node to the id of its shape, which lasts while the drawing is edited
+ * @param finished the graph with the doors that it lacks, if it has places; its scopes are shown meanwhile
  */
-public record Exhibit(Drawing drawing, Map<Long, Position> places, LongUnaryOperator identity) {
+public record Exhibit(Drawing drawing, Map<Long, Position> places, LongUnaryOperator identity,
+        Optional<Graph> finished) {
 
     public Exhibit {
         places = Map.copyOf(places);
+    }
+
+    public Exhibit(Drawing drawing, Map<Long, Position> places, LongUnaryOperator identity) {
+        this(drawing, places, identity, Optional.empty());
     }
 
     /** With the positions that its nodes have. */

@@ -1,8 +1,11 @@
 package org.proofgraph.diagram.layout;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,7 +30,9 @@ public final class Figure {
     private final Drawing drawing;
     private final Notation notation;
     private final Orientation orientation;
-    private final Optional<Regions> regions;
+    /** The innermost ⊃I around each node, if the scopes nest or doors would make them. */
+    private final Optional<Function<Node, Optional<Node>>> regions;
+    private final boolean lacksDoors;
     private final Captions captions;
     private final Set<Node> collapsed;
     private final Set<Node> shown;
@@ -45,10 +50,14 @@ public final class Figure {
         List<Node> order = dependencies.order();
         this.notation = style.notation().orElse(Notation.usualFor(drawing.statement()));
         this.orientation = new Orientation(graph);
-        this.regions = Optional.of(new Regions(graph, order)).filter(found -> found.flaw().isEmpty()
-                && dependencies.cycle().isEmpty() && !graph.hasTransientNode() && !drawing.statement().linear());
+        Optional<Function<Node, Optional<Node>>> drawn = Optional.of(new Regions(graph, order))
+                .filter(found -> found.flaw().isEmpty()
+                && dependencies.cycle().isEmpty() && !graph.hasTransientNode() && !drawing.statement().linear())
+                .map(found -> found::around);
+        this.regions = drawn.or(() -> exhibit.finished().map(finished -> nestingOf(finished, graph)));
+        this.lacksDoors = drawn.isEmpty();
         this.captions = new Captions(drawing, order, notation, style.formulas());
-        this.collapsed = order.stream().filter(node -> regions.isPresent() && node.kind() == Kinds.IMP_I
+        this.collapsed = order.stream().filter(node -> !lacksDoors && node.kind() == Kinds.IMP_I
                 && style.collapsed().contains(exhibit.id(node))).collect(Collectors.toSet());
         this.nodes = order.stream().filter(node -> collapsed.isEmpty() || enclosing(node)
                 .noneMatch(collapsed::contains))
@@ -56,6 +65,20 @@ public final class Figure {
         this.shown = Set.copyOf(nodes);
         this.wires = graph.edges().stream().filter(wire -> shows(wire.source()) && shows(wire.target()))
                 .map(orientation::directed).toList();
+    }
+
+    private static Function<Node, Optional<Node>> nestingOf(Graph finished, Graph graph) {
+        Regions inferred = new Regions(finished, Dependencies.of(finished).order());
+        Map<Long, Node> own = graph.nodes().stream().collect(Collectors.toMap(Node::id, Function.identity()));
+        Map<Long, Node> owners = new HashMap<>();
+        finished.nodes().forEach(node -> inferred.around(node)
+                .ifPresent(owner -> owners.put(node.id(), own.get(owner.id()))));
+        return node -> Optional.ofNullable(owners.get(node.id()));
+    }
+
+    /** Whether each wire stays within one region. */
+    boolean hasClosedRegions() {
+        return !lacksDoors;
     }
 
     Drawing drawing() {
@@ -95,19 +118,19 @@ public final class Figure {
                 && !(inside && frameOf(port.node()).filter(collapsed::contains).isPresent());
     }
 
-    /** Whether the scopes nest properly, so that each can be drawn as a region. */
+    /** Whether each scope can be drawn as a region. */
     boolean hasRegions() {
         return regions.isPresent();
     }
 
     /** The ⊃I in whose region the node is drawn. A ⊃I and its s are drawn on the edge of their own. */
     Optional<Node> home(Node node) {
-        return regions.flatMap(found -> frameOf(node).or(() -> found.around(node)));
+        return regions.flatMap(found -> frameOf(node).or(() -> found.apply(node)));
     }
 
     /** The innermost ⊃I whose region holds a node, other than its own. */
     Optional<Node> parent(Node node) {
-        return regions.flatMap(found -> found.around(node));
+        return regions.flatMap(found -> found.apply(node));
     }
 
     /** The parent of a node, the parent of that, and so on. */

@@ -26,7 +26,7 @@ import org.proofgraph.rewrite.graph.Port;
 
 /** Arranges the wires and the texts of a figure whose nodes have their places. ELK cannot route round fixed nodes. */
 final class HandLayout {
-    private static final double[] LABEL_GAPS = {7, 13, 22};
+    private static final double[] LABEL_GAPS = {7, 14};
     /** Where along its wire a formula may stand, best first. */
     private static final double[] LABEL_PLACES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8};
     private static final double[] LOOP_LABEL_PLACES = {0.9, 0.8, 0.5, 0.4, 0.6, 0.3};
@@ -117,8 +117,10 @@ final class HandLayout {
     }
 
     private static Stream<Box> beside(Point point, double width, double gap) {
-        return Stream.of(-1, 1).map(side -> Box.around(point.plus(new Point(side * (width / 2 + gap), 0)), width,
-                Label.HEIGHT));
+        double across = width / 2 + gap;
+        double down = Label.HEIGHT / 2 + gap;
+        return Stream.of(new Point(-across, 0), new Point(across, 0), new Point(0, -down), new Point(0, down))
+                .map(offset -> Box.around(point.plus(offset), width, Label.HEIGHT));
     }
 
     /** Takes the first of the boxes that is least in the way. A text is left out rather than put over another thing. */

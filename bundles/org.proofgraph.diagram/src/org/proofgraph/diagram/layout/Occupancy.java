@@ -52,8 +52,8 @@ final class Occupancy {
     /** A wire claims the cells beside it too, so that no other runs close. */
     void addWire(Curve curve) {
         walk(curve.samples(), point -> {
-            weights.putIfAbsent(cell(index(point.x() - CELL / 2), index(point.y())), 1);
-            weights.putIfAbsent(cell(index(point.x() + CELL / 2), index(point.y())), 1);
+            weights.putIfAbsent(cell(index(point.x() - CELL / 2), index(point.y())), 2);
+            weights.putIfAbsent(cell(index(point.x() + CELL / 2), index(point.y())), 2);
             return true;
         });
     }

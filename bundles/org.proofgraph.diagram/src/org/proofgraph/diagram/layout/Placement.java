@@ -13,12 +13,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.logic.walk.DeepStack;
@@ -29,7 +29,7 @@ import org.proofgraph.rewrite.graph.Position;
 /** Finds places for the nodes that have none, among those that have one. */
 public final class Placement {
     private static final double DROP = 62;
-    private static final double MIN_DROP = 52;
+    private static final double MIN_DROP = 46;
     private static final Point BESIDE_BINDER = new Point(-72, -34);
     private static final double MARGIN = 9;
     private static final double SEARCH_STEP = 18;
@@ -44,7 +44,8 @@ public final class Placement {
     private Placement(Figure figure, Map<Node, Point> placed, boolean makesRoom) {
         this.figure = figure;
         this.centres = new HashMap<>(placed);
-        this.makesRoom = makesRoom;
+        // Along a cycle, lifting would never be done.
+        this.makesRoom = makesRoom && Dependencies.of(figure.drawing().graph()).cycle().isEmpty();
         Ranks ranks = new Ranks(figure);
         figure.nodes().forEach(node -> shapes.put(node, Glyph.of(node, Pose.of(node, ranks), figure).box()));
     }
@@ -89,7 +90,8 @@ public final class Placement {
         }
         Point ideal = byRole(node).orElseGet(() -> byAutomaticLayout(node));
         if (makesRoom && (node.kind() == Kinds.CONTRACTION || node.kind() == Kinds.SCOPE)) {
-            liftSources(node, ideal.y(), new HashSet<>(Set.of(node)));
+            liftHypotheses(ideal.y());
+            liftSources(node, ideal.y());
         }
         centres.put(node, freeSpot(shapes.get(node), ideal));
     }
@@ -120,7 +122,8 @@ public final class Placement {
     /** Where the automatic layout has it, as seen from its neighbours, or else from the nearest node there. */
     private Point byAutomaticLayout(Node node) {
         if (automatic == null) {
-            automatic = AutoLayout.arrange(figure).centres();
+            automatic = AutoLayout.arrange(figure.hasClosedRegions() ? figure
+                    : new Figure(Exhibit.of(figure.drawing()), Style.DEFAULT)).centres();
         }
         Point own = automatic.get(node);
         List<Node> guides = node.ports().stream().flatMap(port -> port.peers().stream()).map(Port::node)
@@ -133,23 +136,26 @@ public final class Placement {
                 .reduce(Point.ORIGIN, Point::plus).times(1.0 / Math.max(1, guides.size())));
     }
 
-    /** The hypotheses rise together, so that they stay in a row. */
-    private void liftSources(Node node, double y, Set<Node> path) {
-        for (Port input : figure.orientation().taking(node)) {
-            for (Port source : input.peers()) {
-                Node above = source.node();
-                double lack = centre(above).map(at -> at.y() - (y - MIN_DROP)).orElse(0.0);
-                if (lack > 0 && (above.kind() != Kinds.IMP_I || source.spec().principal()) && path.add(above)) {
-                    (above.kind() == Kinds.HYPOTHESIS ? Anatomy.hypotheses(figure.drawing().graph()).stream()
-                            .map(Port::node)
-                            : Stream.of(above))
-                            .forEach(lifted -> centres.computeIfPresent(lifted,
-                            (key, at) -> at.plus(Point.UP.times(lack))));
-                    liftSources(above, y - MIN_DROP, path);
-                    path.remove(above);
-                }
-            }
-        }
+    /** They rise together, so that they stay in a row above all else. */
+    private void liftHypotheses(double y) {
+        List<Node> row = Anatomy.hypotheses(figure.drawing().graph()).stream().map(Port::node).toList();
+        double lack = row.stream().flatMap(node -> centre(node).stream()).mapToDouble(at -> at.y() - (y - MIN_DROP))
+                .max().orElse(0);
+        row.forEach(node -> centres.computeIfPresent(node, (key, at) -> at.plus(Point.UP.times(Math.max(0, lack)))));
+    }
+
+    /** A source that has no place yet will need room too. */
+    private void liftSources(Node node, double y) {
+        figure.orientation().taking(node).stream().flatMap(input -> input.peers().stream())
+                .filter(source -> source.node().kind() != Kinds.IMP_I || source.spec().principal()).map(Port::node)
+                .forEach(above -> {
+                    if (above.kind() == Kinds.HYPOTHESIS) {
+                        liftHypotheses(y);
+                    } else if (centre(above).map(at -> at.y() > y - MIN_DROP).orElse(Anatomy.isBookkeeping(above))) {
+                        centres.computeIfPresent(above, (key, at) -> new Point(at.x(), y - MIN_DROP));
+                        liftSources(above, y - (centres.containsKey(above) ? MIN_DROP : DROP));
+                    }
+                });
     }
 
     /** Sideways, so that wires still run downward. */

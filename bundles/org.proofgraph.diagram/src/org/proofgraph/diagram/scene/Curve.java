@@ -47,6 +47,21 @@ public record Curve(List<Point> points) {
         return samples().stream().map(point -> Box.around(point, 0, 0)).reduce(Box::union).orElseThrow();
     }
 
+    /** Few points, such that the line through them strays no further than the tolerance from the curve. */
+    public List<Point> corners(double tolerance) {
+        List<Point> samples = samples();
+        List<Point> corners = new ArrayList<>(List.of(start()));
+        for (int from = 0, to = 2; to < samples.size(); to++) {
+            Curve chord = line(samples.get(from), samples.get(to));
+            if (samples.subList(from, to).stream().anyMatch(point -> chord.distance(point) > tolerance)) {
+                from = to - 1;
+                corners.add(samples.get(from));
+            }
+        }
+        corners.add(end());
+        return corners;
+    }
+
     /** Holds the curve, and is quicker to find than its bounds. */
     public Box hull() {
         return points.stream().map(point -> Box.around(point, 0, 0)).reduce(Box::union).orElseThrow();

@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.Sketch;
 import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.Figure;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.dsl.read.ProofReader;
+import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Form;
@@ -26,9 +29,12 @@ import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Regions;
 import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.walk.DeepStack;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Position;
+
+import com.google.common.base.Suppliers;
 
 /**
  * A declaration as a diagram editor holds it. Each node has a shape, whose id lasts as long as the node does, while
@@ -42,6 +48,7 @@ public final class Board {
     private final Map<Long, Long> shapes = new HashMap<>();
     private final Map<Long, Position> places;
     private final long nextShape;
+    private final Supplier<Optional<Sketch>> finished = Suppliers.memoize(() -> DeepStack.call(this::finish));
 
     /** @param inherited the shapes of the nodes that were there before */
     private Board(Analysis analysis, Declaration declaration, Map<Long, Long> inherited, long firstFree,
@@ -87,13 +94,35 @@ public final class Board {
         return analysis;
     }
 
+    /** Checks another text of the same file. */
+    public Analysis analyse(String text) {
+        return (declaration.source().filter(source -> source.form() == Form.XMI).isPresent() ? SourceFormat.PORTGRAPH
+                : SourceFormat.PROOF).analyse(text);
+    }
+
+    /** The board of the same declaration in another text of its file, which the user has typed meanwhile. */
+    public Board caughtUp(String text) throws RefusedException {
+        if (analysis.text().equals(text)) {
+            return this;
+        }
+        Analysis typed = analyse(text);
+        return followedBy(typed, typed.named(declaration.name()).filter(each -> each.drawing().isPresent())
+                .orElseThrow(() -> new RefusedException("The text has a mistake, which has to be mended first.")));
+    }
+
     public Declaration declaration() {
         return declaration;
     }
 
     /** The drawing as it is written. */
     public Exhibit exhibit() {
-        return new Exhibit(drawing, places, this::shape);
+        return new Exhibit(drawing, places, this::shape,
+                places.isEmpty() ? Optional.empty() : finished().map(sketch -> sketch.drawing().graph()));
+    }
+
+    /** What {@link Edit.Finish} would make of a drawing that is not a proof, if it can make anything of it. */
+    Optional<Sketch> finished() {
+        return finished.get();
     }
 
     /** What rewriting has made of the drawing, laid out automatically. */
@@ -123,7 +152,7 @@ public final class Board {
     /** Why the drawing cannot be edited, if it cannot. */
     public Optional<String> lock() {
         if (declaration.source().isEmpty()) {
-            return Optional.of("Only a .proof file can be drawn in. Export this one as a graph to edit it.");
+            return Optional.of("A .lam file cannot be drawn in. Export it as a term or a graph to edit it.");
         }
         return Optional.of(declaration).filter(each -> !each.source().get().faithful())
                 .map(each -> "The drawing does not show all that the text says, so mend the text first: "
@@ -158,6 +187,19 @@ public final class Board {
         return shapes.getOrDefault(id, -id);
     }
 
+    private Optional<Sketch> finish() {
+        if (declaration.proof().isPresent() || drawing.graph().size() > Figure.MAX_SIZE) {
+            return Optional.empty();
+        }
+        try {
+            Sketch sketch = sketch(Map.of());
+            new Edit.Finish().applyTo(sketch);
+            return Optional.of(sketch);
+        } catch (RefusedException e) {
+            return Optional.empty();
+        }
+    }
+
     private Map<Long, Long> shapesOf(Map<Long, Long> origins) {
         Map<Long, Long> inherited = new HashMap<>();
         origins.forEach((id, old) -> inherited.compute(id, (key, none) -> shapes.get(old)));
@@ -170,7 +212,7 @@ public final class Board {
 
     /** The words of the layout of a term or a proof. */
     private static List<String> layout(Declaration declaration, Analysis analysis) {
-        return declaration.source().filter(source -> source.form() != Form.GRAPH).stream()
+        return declaration.source().filter(source -> !source.form().namesNodes()).stream()
                 .flatMap(source -> Tokens.significant(declaration.span().in(analysis.text())).stream())
                 .dropWhile(token -> !token.is("@")).map(Token::text).toList();
     }

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
@@ -42,7 +41,7 @@ final class Correspondence {
         Function<Node, Object> oldKey = node -> List.of(node.kind().name(), oldSource.keys().get(node.id()));
         Function<Node, Object> newKey = node -> List.of(node.kind().name(), newSource.keys().get(node.id()));
         // The names in a graph are the user's word. Other keys are numbered, and shift when a like node is typed.
-        if (oldSource.form() == Form.GRAPH && newSource.form() == Form.GRAPH) {
+        if (oldSource.form().namesNodes() && newSource.form().namesNodes()) {
             found.matchUnique(oldKey, newKey);
         }
         found.matchUnique(meanings(before, oldSource)::get, meanings(after, newSource)::get);

@@ -2,7 +2,6 @@ package org.proofgraph.diagram.sync;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -10,15 +9,11 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.proofgraph.diagram.edit.Bookkeeping;
 import org.proofgraph.diagram.edit.Edit;
-import org.proofgraph.diagram.edit.Flow;
-import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.Sketch;
 import org.proofgraph.diagram.layout.Exhibit;
 import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.formula.FormulaPrinter;
@@ -32,7 +27,6 @@ import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.logic.walk.DeepStack;
-import org.proofgraph.rewrite.graph.Edge;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;
@@ -65,19 +59,17 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
         Exhibit exhibit = board.exhibit();
         Graph graph = exhibit.drawing().graph();
         List<Flaw<List<PortId>>> flaws = Criterion.check(exhibit.drawing()).flaws();
-        Optional<Sketch> completed = completed(board);
-        Optional<List<Edge>> escape = new Flow(graph).escape();
-        Set<PortId> open = ports(graph).filter(port -> !port.isWired()).map(PortId::of).collect(Collectors.toSet());
-        Set<PortId> flawed = Stream.concat(escape.stream().flatMap(List::stream).map(wire -> PortId.of(wire.target())),
-                flaws.stream().filter(flaw -> completed.isEmpty() || !isBookkeeping(flaw, graph))
-                        .flatMap(flaw -> flaw.at()
-                        .stream().filter(port -> flaw.code() != ProblemCode.OPEN_PORT || !open.contains(port))))
+        Optional<Sketch> completed = board.finished();
+        List<Flaw<List<PortId>>> mistakes = flaws.stream()
+                .filter(flaw -> flaw.code() != ProblemCode.OPEN_PORT && (flaw.code() != ProblemCode.SCOPE
+                || completed.isEmpty()))
+                .toList();
+        Set<PortId> flawed = Stream.concat(mistakes.stream().flatMap(flaw -> flaw.at().stream()),
+                ports(graph).filter(port -> completed.isEmpty() && port.peers().size() > 1).map(PortId::of))
                 .map(exhibit::id).collect(Collectors.toSet());
         Marks marks = new Marks(flawed, completed.map(sketch -> doorless(exhibit, sketch)).orElse(Set.of()), Set.of());
-        Optional<String> mistake = escape.map(Bookkeeping::describe).or(() -> board.declaration().problems().stream()
-                .filter(problem -> problem.code() != ProblemCode.OPEN_PORT
-                        && (problem.code() != ProblemCode.SCOPE || completed.isEmpty()))
-                .map(Problem::message).findFirst());
+        Optional<String> mistake = mistakes.stream().map(Flaw::message).findFirst().filter(any -> board.lock()
+                .isEmpty());
         String first = sentence(board.declaration().problems().get(0).message());
         if (mistake.isPresent() || board.lock().isPresent()) {
             return new Diagnosis("Not a proof", mistake.map(Diagnosis::sentence).orElse(first), marks, false);
@@ -90,20 +82,6 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
         return new Diagnosis(inputs == 0 ? "Not a proof" : "Unfinished: " + count(inputs, "port")
                 + (inputs == 1 ? " needs" : " need")
                 + " a wire", inputs == 0 ? first : needs(exhibit.drawing()), marks, false);
-    }
-
-    private static Optional<Sketch> completed(Board board) {
-        try {
-            Sketch sketch = board.sketch(Map.of());
-            new Edit.Finish().applyTo(sketch);
-            return Optional.of(sketch);
-        } catch (RefusedException e) {
-            return Optional.empty();
-        }
-    }
-
-    private static boolean isBookkeeping(Flaw<List<PortId>> flaw, Graph graph) {
-        return flaw.code() == ProblemCode.SCOPE || flaw.code() == ProblemCode.OPEN_PORT && !graph.hasTransientNode();
     }
 
     /** The inputs that have no door before them, and would get one. */

@@ -1,5 +1,6 @@
 package org.proofgraph.diagram.sync;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.proofgraph.dsl.write.DerivationWriter;
 import org.proofgraph.dsl.write.GraphWriter;
 import org.proofgraph.dsl.write.TermWriter;
 import org.proofgraph.logic.Flaw;
+import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.graph.Ports;
@@ -128,7 +130,10 @@ final class Drafter {
         if (!flaws.isEmpty()) {
             throw new RefusedException("Only a finished proof has a derivation, but " + flaws.get(0).message() + ".");
         }
-        return verified(DerivationWriter.write(old, GraphToDerivation.readAsDrawn(scoped)), likeness);
+        Map<Derivation, String> labels = new HashMap<>();
+        Derivation derivation = GraphToDerivation.readAsDrawn(scoped,
+                (node, step) -> labels.compute(step, (key, none) -> source.naming().nodes().get(node.id())));
+        return verified(DerivationWriter.write(old, derivation, labels), likeness);
     }
 
     private Optional<Draft> verified(String text, Likeness likeness) {

@@ -71,6 +71,9 @@ public final class NewProof {
         long symbols = sequent.formulas().stream().mapToLong(Formula::size).sum();
         Position.near(0, Math.max(MIN_HEIGHT, Math.min(MAX_HEIGHT, 100 + HEIGHT_PER_SYMBOL * symbols)))
                 .assignTo(Anatomy.conclusion(graph).node());
-        return GraphPrinter.declaration(name, new Drawing(statement, graph));
+        String text = GraphPrinter.declaration(name, new Drawing(statement, graph));
+        // With their positions, several hypotheses are too long for one line.
+        return widths.length < 2 ? text : text.replace(" (h1", " (\n    h1").replace("), h", "),\n    h")
+                .replace(")) : ", ")\n  ) : ");
     }
 }

@@ -1,16 +1,21 @@
 package org.proofgraph.diagram.sync;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.Sketch;
 import org.proofgraph.diagram.layout.Exhibit;
 import org.proofgraph.diagram.layout.Placement;
+import org.proofgraph.dsl.read.PortGraphFile;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
@@ -19,6 +24,7 @@ import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.write.PositionWriter;
 import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.walk.DeepStack;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Position;
@@ -26,11 +32,13 @@ import org.proofgraph.rewrite.graph.Position;
 /**
  * What an edit of the diagram does to the text.
  *
- * @param change lies within the declaration; it is empty if the edit changed nothing
+ * @param change lies within the declaration, in the proof language; it is empty if the edit changed nothing
  * @param board that of the changed text
  * @param added the shapes of the nodes that the user added
  */
 public record Outcome(Change change, Board board, Set<Long> added) {
+
+    private static final Pattern REST_OF_LINE = Pattern.compile("\\h*//[^\r\n]*");
 
     public Outcome {
         added = Set.copyOf(added);
@@ -43,21 +51,47 @@ public record Outcome(Change change, Board board, Set<Long> added) {
             Sketch sketch = board.sketch(shown);
             try {
                 edit.applyTo(sketch);
-                return write(sketch, board);
+                return board.declaration().source().orElseThrow().form() == Form.XMI ? writeModel(sketch, board)
+                        : writeText(sketch, board);
             } catch (TooLargeException e) {
                 throw new RefusedException("That is too large: " + e.getMessage() + ".");
             }
         }, RefusedException.class);
     }
 
-    private static Outcome write(Sketch sketch, Board board) throws RefusedException {
+    private static Outcome writeModel(Sketch sketch, Board board) throws RefusedException {
+        Drawing drawing = sketch.drawing();
+        if (sketch.wantedForm().isPresent() || drawing.graph().nodes().stream().anyMatch(node -> drawing.lemmaOf(node)
+                .isPresent())) {
+            throw new RefusedException("A .portgraph file holds only graphs, with no lemmas in them.");
+        }
+        List<Node> nodes = drawing.graph().nodesOldestFirst();
+        Map<Long, String> names = new HashMap<>(sketch.naming().nodes());
+        sketch.added().forEach(node -> names.remove(node.id()));
+        int index = board.analysis().declarations().indexOf(board.declaration());
+        String file = board.analysis().text();
+        String text = withLineBreaksOf(file, PortGraphFile.replace(file, index, drawing, names, positions(sketch, board,
+                drawing, nodes.stream().collect(Collectors.toMap(Node::id, Node::id)), true)));
+        Analysis analysis = board.analyse(text);
+        List<Node> read = analysis.declarations().get(index).drawing().orElseThrow().graph().nodesOldestFirst();
+        return made(Change.between(file, text), analysis, sketch, board, IntStream.range(0, nodes.size()).boxed()
+                .collect(Collectors.toMap(i -> read.get(i).id(), i -> nodes.get(i).id())));
+    }
+
+    private static Outcome writeText(Sketch sketch, Board board) throws RefusedException {
         Draft draft = Drafter.draft(board, sketch);
         String file = board.analysis().text();
-        Span span = board.declaration().span();
+        // A comment that ends the last line stays there, and does not end up after a new layout.
+        Matcher rest = REST_OF_LINE.matcher(file).region(board.declaration().span().end(), file.length());
+        String remark = rest.lookingAt() ? rest.group() : "";
+        Span span = new Span(board.declaration().span().start(), board.declaration().span().end() + remark.length());
         String text = withLineBreaksOf(file,
-                PositionWriter.write(draft.text(), draft.drawing().graph(), draft.source(), positions(sketch, board,
-                        draft)));
-        Change local = Change.between(span.in(file), text);
+                PositionWriter.write(draft.text() + remark, draft.drawing().graph(), draft.source(),
+                        positions(sketch, board,
+                        draft.drawing(), draft.origins(),
+                        draft.source().form() == Form.GRAPH)));
+        boolean endsLine = span.end() == file.length() || LineEnds.isBreak(file.charAt(span.end()));
+        Change local = Change.between(span.in(file), endsLine && remark.isEmpty() ? text.stripTrailing() : text);
         Change change = new Change(local.span().shifted(span.start()), local.replacement());
         if (change.isEmpty()) {
             return new Outcome(change, board, Set.of());
@@ -66,15 +100,22 @@ public record Outcome(Change change, Board board, Set<Long> added) {
         if (analysis.declarations().size() != board.analysis().declarations().size()) {
             throw new RefusedException("Mend the text below the declaration first: it would be read as part of it.");
         }
-        Board next = board.followedBy(analysis, analysis.at(span.start()).orElseThrow(), draft.origins());
+        return made(change, analysis, sketch, board, draft.origins());
+    }
+
+    /** @param origins for each node of the new text, by id, its id in the sketch */
+    private static Outcome made(Change change, Analysis analysis, Sketch sketch, Board board, Map<Long, Long> origins) {
+        Board next = board.followedBy(analysis,
+                analysis.declarations().get(board.analysis().declarations().indexOf(board.declaration())), origins);
         Set<Long> added = sketch.added().stream().map(Node::id).collect(Collectors.toSet());
-        return new Outcome(change, next, draft.origins().keySet().stream()
-                .filter(id -> added.contains(draft.origins().get(id))).map(next::shape).collect(Collectors.toSet()));
+        return new Outcome(change, next, origins.keySet().stream().filter(id -> added.contains(origins.get(id)))
+                .map(next::shape).collect(Collectors.toSet()));
     }
 
     /** A graph that is drawn in gets positions, so that it stays put. Other forms get them only when asked to. */
-    private static Map<Long, Position> positions(Sketch sketch, Board board, Draft draft) {
-        boolean drawnIn = draft.source().form() == Form.GRAPH && sketch.wantedForm().isEmpty()
+    private static Map<Long, Position> positions(Sketch sketch, Board board, Drawing written, Map<Long, Long> origins,
+            boolean isGraph) {
+        boolean drawnIn = isGraph && sketch.wantedForm().isEmpty()
                 && !Skeletons.identical(board.exhibit().drawing().graph(), sketch.drawing().graph());
         if (sketch.placing() == Sketch.Placing.AUTOMATIC
                 || sketch.placing() == Sketch.Placing.AS_BEFORE && board.exhibit().places().isEmpty() && !drawnIn) {
@@ -82,8 +123,8 @@ public record Outcome(Change change, Board board, Set<Long> added) {
         }
         Map<Long, Position> drawn = sketch.places();
         Map<Long, Position> known = new HashMap<>();
-        draft.origins().forEach((id, origin) -> known.compute(id, (key, none) -> drawn.get(origin)));
-        return known.isEmpty() ? known : Placement.completed(new Exhibit(draft.drawing(), known,
+        origins.forEach((id, origin) -> known.compute(id, (key, none) -> drawn.get(origin)));
+        return known.isEmpty() ? known : Placement.completed(new Exhibit(written, known,
                 LongUnaryOperator.identity()));
     }
 

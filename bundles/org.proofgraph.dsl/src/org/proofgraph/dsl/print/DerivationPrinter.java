@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.derivation.Derivation;
@@ -22,13 +23,25 @@ public final class DerivationPrinter {
 
     /** @throws TooLargeException if it, or a formula in it, is too long */
     public static String declaration(String name, Derivation derivation) {
+        return declaration(name, derivation, Map.of(), UnaryOperator.identity(), label -> "");
+    }
+
+    /**
+     * @param wanted distinct labels for some of the steps; the others are numbered
+     * @param spelling is applied to each sequent
+     * @param remark gives what ends the line with a label
+     */
+    public static String declaration(String name, Derivation derivation, Map<Derivation, String> wanted,
+            UnaryOperator<String> spelling, UnaryOperator<String> remark) {
         List<Derivation> steps = derivation.steps();
-        Map<Derivation, Integer> labels = new HashMap<>();
+        Map<Derivation, String> labels = new HashMap<>(wanted);
+        Names names = new Names();
+        wanted.values().forEach(names::take);
         List<String> claims = new ArrayList<>();
         long length = 0;
         for (Derivation step : steps) {
-            labels.put(step, labels.size() + 1);
-            String claim = labels.size() + ": " + step.sequent().print(FormulaPrinter::exact);
+            String claim = labels.computeIfAbsent(step, unnamed -> names.fresh("")) + ": "
+                    + spelling.apply(step.sequent().print(FormulaPrinter::exact));
             claims.add(claim);
             length += claim.length();
             if (length > MAX_LENGTH) {
@@ -37,12 +50,12 @@ public final class DerivationPrinter {
         }
         int width = claims.stream().mapToInt(String::length).filter(each -> each <= MAX_ALIGNED_WIDTH).max().orElse(0);
         StringBuilder text = new StringBuilder("proof ").append(Names.legal(name)).append(" : ")
-                .append(derivation.sequent().print(FormulaPrinter::exact)).append(" {\n");
+                .append(spelling.apply(derivation.sequent().print(FormulaPrinter::exact))).append(" {\n");
         for (int i = 0; i < steps.size(); i++) {
             text.append("  ").append(claims.get(i)).append(" ".repeat(Math.max(0, width - claims.get(i).length())))
                     .append("  by ").append(rule(steps.get(i)));
             steps.get(i).premises().forEach(premise -> text.append(' ').append(labels.get(premise)));
-            text.append('\n');
+            text.append(remark.apply(labels.get(steps.get(i)))).append('\n');
         }
         return text.append('}').toString();
     }

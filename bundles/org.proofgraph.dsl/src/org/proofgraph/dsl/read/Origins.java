@@ -108,7 +108,7 @@ final class Origins {
             Optional.ofNullable(byKey.get(place.getNode())).ifPresent(node -> Numbers.place(node, place.getPosition()));
         }
         SourceMap map = new SourceMap(form, stated, faithful,
-                new Naming(form == Form.PROOF ? Map.of() : nodeNames, wireNames, formulas), keys, nodes, ports);
+                new Naming(nodeNames, wireNames, formulas), keys, nodes, ports);
         context.findings().map(map);
         return map;
     }

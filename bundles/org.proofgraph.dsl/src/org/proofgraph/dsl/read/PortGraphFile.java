@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Lines;
+import org.proofgraph.dsl.source.Naming;
+import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.formula.Formula;
@@ -29,6 +33,7 @@ import org.proofgraph.rewrite.emf.SignatureModel;
 import org.proofgraph.rewrite.emf.Xmi;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Position;
 
 /**
  * Drawings as a {@code .portgraph} document. The marks {@code linear} and {@code untyped} are properties of a graph,
@@ -55,18 +60,55 @@ public final class PortGraphFile {
         document.getSignatures().add(signature.signature());
         drawings.forEach((name, drawing) -> {
             Statement statement = drawing.statement();
-            Graph graph = drawing.graph().copy();
-            for (int i = 0; i < graph.boundary().size(); i++) {
-                Node end = graph.boundary().get(i);
-                (i < statement.hypotheses().size() ? statement.hypotheses().get(i).formula() : statement.conclusion())
-                        .ifPresent(formula -> end.setProperty(FORMULA, FormulaPrinter.exact(formula)));
-            }
-            PortGraph model = signature.graph(name, graph);
+            PortGraph model = signature.graph(name, withFormulas(drawing));
             SignatureModel.annotate(model, statement.linear() ? Map.of(LINEAR, YES) : Map.of());
             SignatureModel.annotate(model, statement.typed() ? Map.of() : Map.of(UNTYPED, YES));
             document.getGraphs().add(model);
         });
         return Xmi.write(document);
+    }
+
+    /**
+     * Puts a drawing with no lemma nodes in the place of one graph of a file. The rest of the model stays.
+     *
+     * @param text a file whose graph at that index has been read as a drawing
+     * @param names for nodes that are not to have their own, by id
+     * @param positions by id; a node that has none here loses its own
+     */
+    public static String replace(String text, int index, Drawing drawing, Map<Long, String> names, Map<Long,
+            Position> positions) {
+        Document document;
+        try {
+            document = Xmi.read(text);
+        } catch (ModelException e) {
+            throw new IllegalArgumentException("Not a port graph document", e);
+        }
+        PortGraph old = document.getGraphs().get(index);
+        Graph graph = withFormulas(drawing);
+        graph.nodes().forEach(node -> Optional.ofNullable(positions.get(node.id()))
+                .ifPresentOrElse(at -> at.assignTo(node), () -> Position.clear(node)));
+        if (old.getSignature() == null) {
+            old.setSignature(new SignatureModel("proofs", List.of()).signature());
+            document.getSignatures().add(old.getSignature());
+        }
+        PortGraph model = new SignatureModel(old.getSignature()).graph(old.getName(), graph);
+        Iterator<Node> nodes = graph.nodesOldestFirst().iterator();
+        model.getNodes().forEach(node -> node.setName(names.getOrDefault(nodes.next().id(), node.getName())));
+        model.getProperties().addAll(old.getProperties());
+        document.getGraphs().set(index, model);
+        return Xmi.write(document);
+    }
+
+    private static Graph withFormulas(Drawing drawing) {
+        Statement statement = drawing.statement();
+        Graph graph = drawing.graph().copy();
+        for (int i = 0; statement.typed() && i < graph.boundary().size(); i++) {
+            Node end = graph.boundary().get(i);
+            (i < statement.hypotheses().size() ? statement.hypotheses().get(i).formula() : statement.conclusion())
+                    .ifPresentOrElse(formula -> end.setProperty(FORMULA, FormulaPrinter.exact(formula)),
+                            () -> end.removeProperty(FORMULA));
+        }
+        return graph;
     }
 
     static List<Declaration> read(String text) {
@@ -91,8 +133,12 @@ public final class PortGraphFile {
                 Map<Long, Span> places = new HashMap<>();
                 Iterator<? extends EObject> models = model.getNodes().iterator();
                 graph.nodesOldestFirst().forEach(node -> places.put(node.id(), span(Xmi.lineOf(models.next()))));
-                findings.judge(new Drawing(statement(model, graph), graph),
-                        port -> Optional.ofNullable(places.get(port.node())));
+                Drawing drawing = new Drawing(statement(model, graph), graph);
+                Map<Long, String> names = graph.nodes().stream().collect(Collectors.toMap(Node::id, Node::name));
+                SourceMap source = new SourceMap(Form.XMI, drawing.statement(), true,
+                        new Naming(names, Map.of(), Map.of()), names, places, Map.of());
+                findings.map(source);
+                findings.judge(drawing, source::place);
             } catch (ModelException e) {
                 report(e, findings);
             }

@@ -12,7 +12,7 @@ import org.proofgraph.logic.proof.Proof;
  *
  * @param name empty for text that is no declaration at all
  * @param drawing empty if the text is too broken to give one
- * @param source present for a drawing that was read from the proof language
+ * @param source present for a drawing, unless it is of a {@code .lam} file
  * @param proof present exactly if the declaration is valid
  */
 public record Declaration(String name, Span span, Span nameSpan, Optional<Drawing> drawing, Optional<SourceMap> source,

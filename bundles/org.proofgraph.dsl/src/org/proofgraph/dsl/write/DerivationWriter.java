@@ -25,12 +25,17 @@ public final class DerivationWriter {
     private DerivationWriter() {
     }
 
-    /** @throws TooLargeException if the text would be too long */
-    public static String write(String old, Derivation derivation) {
+    /**
+     * @param wanted labels for some steps, which are used if the old text is no derivation
+     * @throws TooLargeException if the text would be too long
+     */
+    public static String write(String old, Derivation derivation, Map<Derivation, String> wanted) {
         Written written = Written.of(old);
         if (!(written.syntax() instanceof ProofDeclaration syntax)) {
-            String printed = DerivationPrinter.declaration(written.syntax().getName(), derivation);
-            return Change.insertion(printed.indexOf('\n') + 1, written.commentsFrom(0)).applyTo(printed);
+            Comments comments = new Comments(written, 0);
+            String printed = DerivationPrinter.declaration(written.syntax().getName(), derivation, wanted,
+                    new Spelling(written.tokens())::apply, comments::take);
+            return Change.insertion(printed.indexOf('\n') + 1, comments.rest()).applyTo(printed);
         }
         Patch patch = new Patch(written);
         if (syntax.getSequent() != null && !Formulas.sequent(syntax.getSequent()).equals(derivation.sequent())) {

@@ -28,9 +28,12 @@ public final class GraphWriter {
         Written written = Written.of(old);
         GraphPrinter printer = new GraphPrinter(drawing.graph(), naming);
         if (written.form() != Form.GRAPH) {
-            return HeaderWriter.converted(written, Form.GRAPH, drawing.statement()) + " {\n"
-                    + written.commentsFrom(HeaderWriter.endOfKept(written)) + printer.order().stream()
-                            .map(node -> "  " + printer.line(node) + "\n").collect(Collectors.joining()) + "}";
+            Comments comments = new Comments(written, HeaderWriter.endOfKept(written));
+            String lines = printer.order().stream().map(node -> "  " + printer.line(node)
+                    + comments.take(printer.name(node)) + "\n")
+                    .collect(Collectors.joining());
+            return HeaderWriter.converted(written, Form.GRAPH, drawing.statement()) + " {\n" + comments.rest() + lines
+                    + "}";
         }
         MarkedDeclaration syntax = (MarkedDeclaration) written.syntax();
         Patch patch = new Patch(written);

@@ -85,6 +85,7 @@ public final class PositionWriter {
                 width = entry.length() + (fits ? width + 2 : 0);
             }
         }
-        patch.rewrite(new Span(start, written.text().length()), text.isEmpty() ? "" : "\n  @ {" + text + "\n  }");
+        patch.rewrite(new Span(start, old == null ? start : written.span(old).end()), text.isEmpty() ? "" : "\n  @ {"
+                + text + "\n  }");
     }
 }

@@ -24,7 +24,7 @@ public final class TermWriter {
     public static String write(String old, Statement before, Statement statement, Optional<String> body) {
         Written written = Written.of(old);
         if (written.form() != Form.TERM) {
-            String comments = written.commentsFrom(HeaderWriter.endOfKept(written));
+            String comments = new Comments(written, HeaderWriter.endOfKept(written)).rest();
             return HeaderWriter.converted(written, Form.TERM, statement)
                     + (comments.isEmpty() ? " = " : " =\n" + comments + "  ") + body.orElseThrow();
         }

@@ -3,7 +3,6 @@ package org.proofgraph.dsl.write;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
@@ -62,12 +61,5 @@ record Written(String text, List<Token> tokens, DeclarationSyntax syntax) {
         int found = Collections.binarySearch(tokens, new Token(Token.Category.SPACE, "", new Span(offset, offset)),
                 Comparator.comparingInt(token -> token.span().start()));
         return tokens.get((found >= 0 ? found : -found - 1) - 1).span().end();
-    }
-
-    /** The comments from an offset on, each as an indented line that ends with its break. */
-    String commentsFrom(int offset) {
-        return Tokens.of(text).stream()
-                .filter(token -> token.category() == Token.Category.COMMENT && token.span().start() >= offset)
-                .map(token -> "  " + token.text() + "\n").collect(Collectors.joining());
     }
 }

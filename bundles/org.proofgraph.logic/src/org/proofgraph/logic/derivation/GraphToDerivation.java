@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 import org.proofgraph.logic.TooLargeException;
@@ -48,12 +49,26 @@ public final class GraphToDerivation {
      * @throws TooLargeException if the derivation would be too long
      */
     public static Derivation readAsDrawn(Drawing drawing) {
+        return readAsDrawn(drawing, (node, step) -> { });
+    }
+
+    /** @param origins is told the step that each logical node has become */
+    public static Derivation readAsDrawn(Drawing drawing, BiConsumer<Node, Derivation> origins) {
         if (!drawing.statement().typed()) {
             throw new IllegalArgumentException("An untyped term has no derivation");
         }
         GraphToDerivation reader = new GraphToDerivation(drawing);
-        Open result = new Fold<>(GraphToDerivation::sources, reader::derive)
-                .apply(Anatomy.conclusion(drawing.graph()).peer());
+        Open result = new Fold<Port, Open>(GraphToDerivation::sources, (output, premises) -> {
+            Open open = reader.derive(output, premises);
+            Derivation step = open.derivation();
+            while (step.endsWith(Figure1.C) || step.inference() instanceof Inference.Exchange) {
+                step = step.premise(0);
+            }
+            if (output.spec().equals(Ports.RESULT)) {
+                origins.accept(output.node(), step);
+            }
+            return open;
+        }).apply(Anatomy.conclusion(drawing.graph()).peer());
         return reader.structure
                 .arranged(result, Anatomy.hypotheses(drawing.graph()).stream().map(reader::assumption).toList())
                 .derivation();

@@ -11,6 +11,7 @@ import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.Flow;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.LinearScopes;
 import org.proofgraph.logic.graph.PortId;
@@ -30,6 +31,7 @@ import org.proofgraph.rewrite.graph.Port;
 public final class Criterion {
     private static final int MAX_FLAWS = 100;
     private static final int MAX_CYCLE_SHOWN = 8;
+    private static final int MAX_SEARCHED_FOR_ESCAPE = 3_000;
 
     private final Drawing drawing;
     private final Graph graph;
@@ -75,7 +77,7 @@ public final class Criterion {
         Graph scoped = drawing.statement().linear() && flaws.isEmpty() ? LinearScopes.added(graph) : graph;
         if (scoped != graph || !drawing.statement().linear()) {
             new Regions(scoped, scoped == graph ? dependencies.order() : Dependencies.of(scoped).order()).flaw()
-                    .ifPresent(flaws::add);
+                    .map(flaw -> escape().orElse(flaw)).ifPresent(flaws::add);
         }
         typing.ifPresent(types -> types.flaws().stream().limit(MAX_FLAWS).forEach(flaws::add));
         if (!flaws.isEmpty()) {
@@ -83,6 +85,14 @@ public final class Criterion {
         }
         Statement proved = typing.map(Typing::sequent).map(drawing.statement()::stating).orElse(drawing.statement());
         return new Verdict.Valid(new Proof(proved, graph, scoped));
+    }
+
+    /** Of all the flaws in the scopes, the one to report is a flaw that no door would mend. */
+    private Optional<Flaw<List<PortId>>> escape() {
+        return Optional.of(graph).filter(any -> graph.size() <= MAX_SEARCHED_FOR_ESCAPE).flatMap(any -> new Flow(graph)
+                .escape())
+                .map(way -> new Flaw<>(ProblemCode.SCOPE, Flow.describe(way), way.stream()
+                .map(wire -> PortId.of(wire.target())).toList()));
     }
 
     private void checkKind(Node node) {
@@ -115,7 +125,7 @@ public final class Criterion {
             return "";
         }
         if (port.spec().gives()) {
-            return drawing.statement().linear() ? "" : "; a W node discards a formula";
+            return drawing.statement().linear() ? "" : "; use it, or discard it with a W";
         }
         return typing.map(types -> "; " + types.describeNeed(port)).orElse("");
     }
@@ -124,7 +134,7 @@ public final class Criterion {
         String path = cycle.stream().limit(MAX_CYCLE_SHOWN).map(port -> Anatomy.describe(port.node()))
                 .collect(Collectors.joining(" needs ", "", cycle.size() > MAX_CYCLE_SHOWN ? " needs …" : ""));
         flaws.add(new Flaw<>(ProblemCode.CYCLE,
-                "the argument is circular: " + path + " needs " + Anatomy.describe(cycle.get(0).node()),
+                "the reasoning is circular: " + path + " needs " + Anatomy.describe(cycle.get(0).node()),
                 cycle.stream().map(PortId::of).toList()));
     }
 

@@ -48,8 +48,10 @@ public final class Typing {
         Type goal = unifier.constantOrUnknown(statement.conclusion());
         if (goalFirst) {
             require(conclusion, goal);
+            // A C or a door only passes a formula on, so the blame belongs with the node that cannot use it.
+            order.stream().filter(Anatomy::isBookkeeping).forEach(this::infer);
             for (int i = order.size() - 1; i >= 0; i--) {
-                infer(order.get(i));
+                Optional.of(order.get(i)).filter(node -> !Anatomy.isBookkeeping(node)).ifPresent(this::infer);
             }
         } else {
             order.forEach(this::infer);

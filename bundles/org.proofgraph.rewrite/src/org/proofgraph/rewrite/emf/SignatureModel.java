@@ -23,15 +23,18 @@ import org.proofgraph.rewrite.graph.PortSpec;
 public final class SignatureModel {
     private static final PortGraphFactory FACTORY = PortGraphFactory.eINSTANCE;
 
-    private final Signature signature = FACTORY.createSignature();
+    private final Signature signature;
     private final Map<Kind, NodeKind> kinds = new HashMap<>();
 
     public SignatureModel(String name, List<Kind> signatureKinds) {
+        this(FACTORY.createSignature());
         signature.setName(name);
-        for (Kind kind : signatureKinds) {
-            kinds.put(kind, modelOf(kind));
-            signature.getKinds().add(kinds.get(kind));
-        }
+        signatureKinds.forEach(this::kind);
+    }
+
+    /** A signature that lacks a kind is given it when it is first used. */
+    public SignatureModel(Signature signature) {
+        this.signature = signature;
     }
 
     public Signature signature() {
@@ -39,11 +42,16 @@ public final class SignatureModel {
     }
 
     public NodeKind kind(Kind kind) {
-        return kinds.get(kind);
+        return kinds.computeIfAbsent(kind, key -> signature.getKinds().stream().filter(model -> isModelOf(model, kind))
+                .findFirst().orElseGet(() -> {
+                    NodeKind added = modelOf(kind);
+                    signature.getKinds().add(added);
+                    return added;
+                }));
     }
 
     public PortKind portKind(Kind kind, PortSpec spec) {
-        return kinds.get(kind).getPorts().get(kind.ports().indexOf(spec));
+        return kind(kind).getPorts().get(kind.ports().indexOf(spec));
     }
 
     public PortGraph emptyGraph(String name) {
@@ -58,21 +66,28 @@ public final class SignatureModel {
         PortGraph model = emptyGraph(name);
         Map<Port, org.proofgraph.model.Port> ports = new HashMap<>();
         for (Node node : graph.nodesOldestFirst()) {
-            var nodeModel = FACTORY.createNode();
-            nodeModel.setName(node.name());
-            nodeModel.setLabel(kind(node.kind()));
-            annotate(nodeModel, node.properties());
-            for (int row = 0; row <= node.rows().size(); row++) {
-                for (Port port : row == 0 ? node.fixedPorts() : node.rows().get(row - 1).ports()) {
-                    ports.put(port, modelOf(port, row));
-                    nodeModel.getPorts().add(ports.get(port));
-                }
-            }
+            var nodeModel = node(node);
+            var portModels = nodeModel.getPorts().iterator();
+            node.ports().forEach(port -> ports.put(port, portModels.next()));
             model.getNodes().add(nodeModel);
         }
         Orientation orientation = new Orientation(graph);
         graph.edges().stream().map(orientation::directed)
                 .forEach(edge -> connect(model, ports.get(edge.source()), ports.get(edge.target())));
+        return model;
+    }
+
+    /** The model of a node, with its ports in order. */
+    public org.proofgraph.model.Node node(Node node) {
+        var model = FACTORY.createNode();
+        model.setName(node.name());
+        model.setLabel(kind(node.kind()));
+        annotate(model, node.properties());
+        for (int row = 0; row <= node.rows().size(); row++) {
+            for (Port port : row == 0 ? node.fixedPorts() : node.rows().get(row - 1).ports()) {
+                model.getPorts().add(modelOf(port, row));
+            }
+        }
         return model;
     }
 
@@ -98,6 +113,11 @@ public final class SignatureModel {
         model.setRow(row);
         model.setState(port.state().isEmpty() ? null : port.state());
         return model;
+    }
+
+    private static boolean isModelOf(NodeKind model, Kind kind) {
+        return kind.name().equals(model.getName()) && model.getPorts().stream().map(PortKind::getName).toList()
+                .equals(kind.ports().stream().map(PortSpec::name).toList());
     }
 
     private static NodeKind modelOf(Kind kind) {

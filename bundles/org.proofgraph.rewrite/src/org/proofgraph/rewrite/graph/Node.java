@@ -94,6 +94,12 @@ public final class Node extends Bag.Member {
         properties = Map.copyOf(changed);
     }
 
+    public void removeProperty(String key) {
+        Map<String, String> changed = new HashMap<>(properties);
+        changed.remove(key);
+        properties = Map.copyOf(changed);
+    }
+
     Node blankCopy() {
         Node copy = new Node(id, kind, name);
         copy.properties = properties;

@@ -23,6 +23,10 @@ public record Position(int x, int y) {
                 : Optional.empty();
     }
 
+    public static void clear(Node node) {
+        node.removeProperty(PROPERTY);
+    }
+
     public void assignTo(Node node) {
         node.setProperty(PROPERTY, toString());
     }

@@ -156,9 +156,12 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
     }
 
     @Override
-    public void made(Outcome outcome) {
+    public void made(Outcome outcome, boolean changedForm) {
         source().ifPresent(text -> text.reveal(outcome.board().declaration().span()));
         desk.select(outcome.added().isEmpty() ? desk.selection() : Selection.ofNodes(outcome.added()));
+        if (changedForm) {
+            status.remark("The text is now a graph, because its form could not express this drawing.", false);
+        }
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.proofgraph.ui.readback.ReadBackView;
 
 /** The graph of the declaration under the cursor, to be drawn in and reduced. Reducing never changes the text. */
@@ -34,9 +35,14 @@ public final class DiagramView extends ViewPart {
         return pane.filter(DiagramPane::isBusy).isPresent();
     }
 
-    /** The desk, the canvas, the menu of choices, and the words of the status line. */
+    /**
+     * A page for the Properties view; and the desk, the canvas, the menu of choices, and the words of the status line.
+     */
     @Override
     public <T> T getAdapter(Class<T> type) {
+        if (type == IPropertySheetPage.class) {
+            return type.cast(new PropertiesPage(this));
+        }
         return pane.stream().flatMap(DiagramPane::parts).filter(type::isInstance).map(type::cast).findFirst()
                 .orElseGet(() -> super.getAdapter(type));
     }

@@ -12,8 +12,7 @@ import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.sync.Board;
 import org.proofgraph.diagram.sync.Outcome;
-import org.proofgraph.dsl.read.SourceFormat;
-import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.ui.editor.Analyses;
 
 /** Works out edits of the diagram off the UI thread, one after the other, and writes each into the text. */
@@ -26,7 +25,8 @@ final class EditQueue {
 
     /** Hears how each edit ends. */
     interface Listener {
-        void made(Outcome outcome);
+        /** @param changedForm whether the declaration has become a graph without being asked to */
+        void made(Outcome outcome, boolean changedForm);
 
         void refused(String reason);
     }
@@ -63,7 +63,7 @@ final class EditQueue {
         worker.run("Editing " + subject.name(), monitor -> {
             try {
                 Scene scene = drawn.frame().stage().scene();
-                Outcome outcome = Outcome.of(edit, caughtUp(drawn.board(), text), scene.positions());
+                Outcome outcome = Outcome.of(edit, drawn.board().caughtUp(text), scene.positions());
                 Board board = outcome.board();
                 Frame frame = new Frames(board, style, edit instanceof Edit.Arrange ? Optional.empty()
                         : Optional.of(scene))
@@ -73,17 +73,6 @@ final class EditQueue {
                 return () -> refuse(e.getMessage());
             }
         }, () -> refuse("The edit failed, and the text is as it was. The Error Log view has the details."));
-    }
-
-    /** The user may have typed, or undone, since the board was made. */
-    private static Board caughtUp(Board board, String text) throws RefusedException {
-        if (board.analysis().text().equals(text)) {
-            return board;
-        }
-        Analysis analysis = SourceFormat.PROOF.analyse(text);
-        return board.followedBy(analysis, analysis.named(board.declaration().name()).filter(each -> each.drawing()
-                .isPresent())
-                .orElseThrow(() -> new RefusedException("The text has a mistake, which has to be mended first.")));
     }
 
     private void write(Outcome outcome, String expected, Frame frame) {
@@ -96,11 +85,13 @@ final class EditQueue {
             refuse(e.getMessage());
             return;
         }
-        edits.remove();
+        boolean changedForm = !(edits.remove() instanceof Edit.Convert)
+                && !board.declaration().source().map(SourceMap::form).equals(subject.declaration().source()
+                .map(SourceMap::form));
         subject = new Subject(subject.source(), board.analysis(), board.declaration(), 0);
         presenter.arrive(subject, new Presenter.Drawn(board, frame));
         Analyses.publish(subject.source().document(), board.analysis());
-        listener.made(outcome);
+        listener.made(outcome, changedForm);
         if (isBusy()) {
             start();
         }

@@ -21,6 +21,7 @@ final class SelectionLink implements ISelectionProvider {
     private final Desk desk;
     /** The selection of the text that the diagram's already goes with. */
     private Span known;
+    private List<Object> published = List.of();
     private ISelection selection = StructuredSelection.EMPTY;
 
     SelectionLink(Desk desk) {
@@ -72,6 +73,13 @@ final class SelectionLink implements ISelectionProvider {
 
     private void publish() {
         List<Property> properties = Property.of(desk.selection(), desk.stage());
+        List<Object> facts = List.of(desk.selection(), properties.stream().map(each -> each.name() + each.value())
+                .toList());
+        if (facts.equals(published)) {
+            // Telling the Properties view again would close the cell that is being typed in.
+            return;
+        }
+        published = facts;
         selection = properties.isEmpty() ? StructuredSelection.EMPTY
                 : new StructuredSelection(new PropertySource(properties, desk));
         listeners.forEach(listener -> listener.selectionChanged(new SelectionChangedEvent(this, selection)));

@@ -15,7 +15,7 @@ import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Span;
 
 /** The text editor whose declaration is drawn. The diagram keeps no history: it writes into this one's. */
-record Source(IEditorPart editor, ITextViewer viewer, IDocument document) {
+public record Source(IEditorPart editor, ITextViewer viewer, IDocument document) {
 
     Span selection() {
         var range = viewer.getSelectedRange();
@@ -33,7 +33,7 @@ record Source(IEditorPart editor, ITextViewer viewer, IDocument document) {
         viewer.revealRange(span.start(), 0);
     }
 
-    Optional<IUndoContext> undoContext() {
+    public Optional<IUndoContext> undoContext() {
         return undoManager().map(IDocumentUndoManager::getUndoContext);
     }
 
@@ -42,7 +42,7 @@ record Source(IEditorPart editor, ITextViewer viewer, IDocument document) {
      *
      * @param expected the text that the change was made for
      */
-    void apply(Change change, String expected) throws RefusedException {
+    public void apply(Change change, String expected) throws RefusedException {
         if (viewer.getTextWidget() == null || editor instanceof ITextEditorExtension2 text
                 && !text.validateEditorInputState()) {
             throw new RefusedException("The file cannot be written to.");

@@ -10,18 +10,18 @@ import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 
 /** Gets the analysis of the text that a document has now, without ever checking on the UI thread. */
-final class Checking {
+public final class Checking {
 
     private Checking() {
     }
 
     /** Empty while the live check has yet to catch up. */
-    static Optional<Analysis> ifDone(IDocument document) {
+    public static Optional<Analysis> ifDone(IDocument document) {
         return Analyses.of(document).filter(analysis -> analysis.text().equals(document.get()));
     }
 
     /** Checks it if need be. Empty if the user will not wait. */
-    static Optional<Analysis> current(IDocument document) {
+    public static Optional<Analysis> current(IDocument document) {
         return ifDone(document).or(() -> Background.await(() -> analyse(document)));
     }
 

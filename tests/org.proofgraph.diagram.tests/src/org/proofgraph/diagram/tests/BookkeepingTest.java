@@ -114,6 +114,14 @@ public class BookkeepingTest {
     }
 
     @Test
+    public void anEscapeIsReportedBeforeAMissingDoorAndScopesShowWithoutTheirDoors() {
+        Session escaping = new Session("untyped graph t (a) { i: ImpI(a) -> f, x  p: AndI(f, x) -> r  conclude r }");
+        assertTrue(escaping.board().declaration().problems().get(0).message().contains("reaches the conclusion"));
+        assertFalse(escaping.diagnosis().marks().flawed().contains(escaping.port("i", 0)));
+        assertEquals(1, new Session("graph t (a @ (0, 0)) { i: ImpI(a) -> f, x  conclude f }").scene().scopes().size());
+    }
+
+    @Test
     public void aCycleIsShownAsItsPathAndCannotBeFinished() {
         Session session = new Session("untyped graph t (a) { e: AndE1(y) -> x  f: AndE2(x) -> y  conclude a }");
         assertTrue(session.refusal(new Edit.Finish()).endsWith("would depend on itself."));

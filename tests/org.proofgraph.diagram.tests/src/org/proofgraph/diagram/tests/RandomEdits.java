@@ -58,8 +58,8 @@ final class RandomEdits {
                     .orElse(new Edit.Arrange());
             case 5 -> new Edit.Delete(Selection.ofNodes(Set.of(node)));
             case 6 -> new Edit.Move(Set.of(node), at);
-            case 7 -> new Edit.Finish();
-            case 8 -> new Edit.Convert(pick(List.of(Form.values())));
+            case 7 -> random.nextBoolean() ? new Edit.Finish() : new Edit.Reduce(random.nextInt(4) == 0);
+            case 8 -> new Edit.Convert(pick(List.of(Form.TERM, Form.PROOF, Form.GRAPH)));
             case 9 -> new Edit.Rename(node, "r" + random.nextInt(5));
             default -> session.board().paste(Fragments.copy(session.board().sketch(scene.positions()),
                     new HashSet<>(List.of(node, port.node()))), at);

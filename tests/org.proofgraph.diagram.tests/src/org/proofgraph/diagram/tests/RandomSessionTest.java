@@ -28,6 +28,8 @@ import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.LineEnds;
+import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.derivation.GraphToDerivation;
@@ -109,7 +111,9 @@ public class RandomSessionTest {
         Form form = after.source().orElseThrow().form();
         String context = edit + "\n" + before.analysis().text() + "\n" + session.text();
         seen.add(before.declaration().source().orElseThrow().form() + ">" + form);
-        assertTrue(context, before.declaration().span().covers(outcome.change().span()));
+        Span span = before.declaration().span();
+        assertTrue(context, new Span(span.start(), LineEnds.lineAt(before.analysis().text(), span.end()).end())
+                .covers(outcome.change().span()));
         assertEquals(context, comments(before.analysis().text()), comments(session.text()));
         Graph graph = after.drawing().orElseThrow().graph();
         if (form == Form.GRAPH) {

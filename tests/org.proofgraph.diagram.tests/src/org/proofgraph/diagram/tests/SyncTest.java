@@ -7,16 +7,30 @@ import static org.junit.Assert.assertTrue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 import org.junit.Test;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.SceneBuilder;
+import org.proofgraph.diagram.layout.Style;
+import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Selection;
+import org.proofgraph.diagram.scene.Wire;
+import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.Outcome;
 import org.proofgraph.diagram.sync.Places;
+import org.proofgraph.dsl.read.PortGraphFile;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.rewrite.graph.Position;
 
 /** How edits reach the text in each form, and how typing reaches the diagram. */
@@ -92,7 +106,7 @@ public class SyncTest {
                 + "1: A |- A & A by C both 2: A, A |- A & A by W 1 }", session.words());
         assertEquals("Proves A, A ⊢ A ∧ A", session.diagnosis().headline());
         session.edit(new Edit.Delete(Selection.of(session.wireAt("conclude", 0))));
-        assertTrue(session.words(), session.words().startsWith("graph t (h1 : A, h2 : A) : A ∧ A { // first"));
+        assertTrue(session.words(), session.words().startsWith("graph t (h1 : A, h2 : A) : A & A { // first"));
     }
 
     @Test
@@ -115,14 +129,54 @@ public class SyncTest {
     public void theThreeFormsConvertIntoOneAnother() throws RefusedException {
         Session session = new Session(PROOF);
         session.edit(new Edit.Convert(Form.TERM));
-        assertEquals("term t (h1 : A ∧ A, h2 : B) : A =\n  // the pair\n  fst h1", session.text());
+        assertEquals("term t (h1 : A & A, h2 : B) : A =\n  // the pair\n  fst h1", session.text());
         session.edit(new Edit.Convert(Form.GRAPH));
-        assertEquals("graph t (h1 : A ∧ A, h2 : B) : A { // the pair n1: AndE1(h1) -> w1 n2: W(h2) conclude w1 }",
+        assertEquals("graph t (h1 : A & A, h2 : B) : A { // the pair n1: AndE1(h1) -> w1 n2: W(h2) conclude w1 }",
                 session.words());
         session.edit(new Edit.Convert(Form.PROOF));
-        assertEquals("proof t : A ∧ A, B ⊢ A { // the pair 1: A ∧ A ⊢ A ∧ A by Ax 2: A ∧ A ⊢ A by AndE1 1 "
-                + "3: A ∧ A, B ⊢ A by W 2 }", session.words());
+        assertEquals("proof t : A & A, B ⊢ A { // the pair 1: A & A ⊢ A & A by Ax n1: A & A ⊢ A by AndE1 1 "
+                + "2: A & A, B ⊢ A by W n1 }", session.words());
         assertTrue(new Session("term t = ?").refusal(new Edit.Convert(Form.PROOF)).startsWith("Only a finished proof"));
+    }
+
+    @Test
+    public void aLineKeepsItsLabelAndItsCommentThroughAGraph() throws RefusedException {
+        Session session = new Session("proof t {\n  a: A & B |- A & B by Ax\n  b: A & B |- A by AndE1 a // left\n}");
+        session.edit(new Edit.Convert(Form.GRAPH));
+        assertTrue(session.text(), session.text().contains("  b: AndE1(h1) -> w1 // left\n"));
+        session.edit(new Edit.Convert(Form.PROOF));
+        assertTrue(session.text(), session.words().contains("b: A & B ⊢ A by AndE1 1 // left"));
+    }
+
+    @Test
+    public void aCommentAfterATermStaysBeforeItsLayout() throws RefusedException {
+        String text = "term t = \\x. x // same\n";
+        Session session = new Session(text);
+        session.edit(new Edit.Move(Set.of(session.node("ImpI_x")), new Position(5, 5)));
+        assertTrue(session.text(), session.text().startsWith(text + "  @ {"));
+        session.edit(new Edit.Arrange());
+        assertEquals(text, session.text());
+    }
+
+    @Test
+    public void aGraphOfAPortGraphFileIsEditedInPlace() throws RefusedException {
+        Drawing drawing = new Session("graph t (p : A & B) { e: AndE1(p) -> a  conclude a }").board().exhibit()
+                .drawing();
+        Analysis analysis = SourceFormat.PORTGRAPH.analyse(PortGraphFile.write(new TreeMap<>(Map.of("first", drawing,
+                "second", drawing))));
+        Board board = Board.of(analysis, analysis.named("second").orElseThrow());
+        Scene scene = SceneBuilder.build(board.exhibit(), Style.DEFAULT, Optional.empty());
+        Wire last = scene.wires().stream().map(WireShape::id).filter(wire -> wire.source().index() == 1).findFirst()
+                .orElseThrow();
+        Outcome outcome = Outcome.of(new Edit.Splice(Kinds.AND_E2, last, new Position(7, 8)), board, scene.positions());
+        Analysis saved = SourceFormat.PORTGRAPH.analyse(outcome.change().applyTo(analysis.text()));
+        assertEquals(List.of(1, 2), saved.declarations().stream().map(each -> each.drawing().orElseThrow().graph()
+                .nodeCount()).toList());
+        assertEquals(Map.of(), Exhibit.of(saved.declarations().get(0).drawing().orElseThrow()).places());
+        assertTrue(Exhibit.of(saved.declarations().get(1).drawing().orElseThrow()).places()
+                .containsValue(new Position(7, 8)));
+        assertEquals(Set.of("p", "e", "conclusion", "n4"), Set.copyOf(saved.declarations().get(1).source().orElseThrow()
+                .naming().nodes().values()));
     }
 
     @Test

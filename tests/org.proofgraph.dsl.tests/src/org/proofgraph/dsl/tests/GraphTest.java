@@ -34,7 +34,7 @@ public class GraphTest {
     public void everyPortHasOneWire() {
         assertProblem("open-port", "it needs B", "graph g (a : A) : A & B { n: AndI(a, «_») -> r conclude r }");
         assertProblem("open-port", "right premise", "graph g (a) { n: AndI(a, «typo») -> r conclude r }");
-        assertProblem("open-port", "a W node", "graph g (a, «b») { conclude a }");
+        assertProblem("open-port", "discard it with a W", "graph g (a, «b») { conclude a }");
         assertProblem("open-port", "a C node", "graph g («a») { n: AndI(a, a) -> r conclude r }");
         assertProblem("open-port", "the conclusion has no wire", "graph «g» : A { }");
         assertProblem("open-port", "the link of s",
@@ -53,8 +53,8 @@ public class GraphTest {
 
     @Test
     public void aHypothesisNeitherEscapesNorEntersWithoutADoor() {
-        assertProblem("scope", "lies in the scope of ⊃I 'l', but is used outside", """
-                graph g : (A -> A) & A { l: ImpI(y) -> f, x  c: C(x) -> y, z  p: AndI(f, «z») -> r conclude r }""");
+        assertProblem("scope", "of ⊃I 'l' reaches the conclusion by ∧I 'p' without passing the body", """
+                graph g : (A -> A) & A { l: ImpI(y) -> f, x  c: C(«x») -> y, z  p: AndI(f, z) -> r conclude r }""");
         assertProblem("scope", "'a' lies outside every scope",
                 "graph g (a : A) : B -> A { l: ImpI(«a») -> r, x  w: W(x) conclude r }");
         assertProblem("scope", "a link must join", "untyped graph g { l: ImpI(x) -> r, x, k  w: W(«k») conclude r }");

@@ -1,4 +1,4 @@
-package org.proofgraph.diagram.edit;
+package org.proofgraph.logic.graph;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,12 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Dependencies;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.rewrite.graph.Edge;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Node;
@@ -41,8 +38,17 @@ public final class Flow {
                 .findFirst();
     }
 
+    /** Says how a hypothesis escapes. */
+    public static String describe(List<Edge> escape) {
+        String by = escape.stream().skip(1).map(wire -> wire.source().node())
+                .filter(node -> !Anatomy.isBookkeeping(node))
+                .limit(3).map(Anatomy::describe).collect(Collectors.joining(", "));
+        return Anatomy.describe(escape.get(0).source()) + " reaches the conclusion" + (by.isEmpty() ? "" : " by " + by)
+                + " without passing the body of that ⊃I";
+    }
+
     /** The shortest way from a wire to the conclusion that avoids the body of a ⊃I. */
-    Optional<List<Edge>> wayOut(Edge start, Node binder) {
+    public Optional<List<Edge>> wayOut(Edge start, Node binder) {
         Map<Port, Edge> arrivals = new HashMap<>(Map.of(start.target(), start));
         Map<Edge, Edge> previous = new HashMap<>();
         Deque<Edge> pending = new ArrayDeque<>(List.of(start));
@@ -64,7 +70,7 @@ public final class Flow {
     }
 
     /** The node of an input, and all that depend on it. */
-    static Set<Node> dependants(Port input) {
+    public static Set<Node> dependants(Port input) {
         Set<Node> reached = new HashSet<>(Set.of(input.node()));
         Deque<Node> pending = new ArrayDeque<>(reached);
         while (!pending.isEmpty()) {
@@ -82,7 +88,7 @@ public final class Flow {
      *
      * @param extra further ones that a ⊃I is to count as depending on
      */
-    Map<Port, Set<Node>> assumptions(Map<Node, Set<Node>> extra) {
+    public Map<Port, Set<Node>> assumptions(Map<Node, Set<Node>> extra) {
         Map<Port, Set<Node>> open = new HashMap<>();
         List<Node> order = Dependencies.of(graph).order();
         order.stream().filter(node -> node.kind() == Kinds.IMP_I)

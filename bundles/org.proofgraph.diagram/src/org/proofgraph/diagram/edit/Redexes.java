@@ -1,0 +1,80 @@
+package org.proofgraph.diagram.edit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+import org.proofgraph.diagram.layout.Figure;
+import org.proofgraph.logic.Flaw;
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.proof.Criterion;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.rule.Match;
+import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.Normaliser;
+import org.proofgraph.rules.Reduction;
+
+/** Rewrites a sketch. Only a proof, or a step in progress, has redexes. */
+public final class Redexes {
+
+    private Redexes() {
+    }
+
+    /** For each shape that is part of a redex: the rules that apply there, global and small alike. */
+    public static Map<Long, Set<String>> rulesByNode(Sketch sketch) {
+        Map<Long, Set<String>> rules = new HashMap<>();
+        if (Criterion.check(sketch.drawing()).flaws().isEmpty()) {
+            matches(sketch).forEach(match -> match.nodes().forEach(node -> rules
+                    .computeIfAbsent(sketch.shapeOf(node.ports().get(0)).node(), key -> new TreeSet<>())
+                    .add(match.rule())));
+        }
+        return rules;
+    }
+
+    static void apply(Edit.Apply edit, Sketch sketch) throws RefusedException {
+        requireReducible(sketch);
+        Node node = sketch.node(edit.node());
+        matches(sketch).stream().filter(match -> match.rule().equals(edit.rule()) && match.nodes().contains(node))
+                .findFirst()
+                .orElseThrow(() -> new RefusedException("The rule " + edit.rule() + " does not apply at "
+                + Anatomy.describe(node) + "."))
+                .apply();
+    }
+
+    /** Unfolding the lemmas is a step of its own. */
+    static void reduce(Edit.Reduce edit, Sketch sketch) throws RefusedException {
+        requireReducible(sketch);
+        Drawing drawing = sketch.drawing();
+        boolean folded = drawing.graph().nodes().stream().anyMatch(node -> drawing.lemmaOf(node).isPresent());
+        Reduction reduction = (edit.fully() ? Normaliser.DEFAULT : Normaliser.DEFAULT.limitedTo(folded ? 0 : 1))
+                .reduce(drawing);
+        if (edit.fully() && reduction.status() == Reduction.Status.LIMIT) {
+            throw new RefusedException("The text is left as it is: " + reduction.reason() + ".");
+        } else if (reduction.run().steps() == 0 && !folded) {
+            throw new RefusedException("No rule applies.");
+        } else if (reduction.result().graph().size() > Figure.MAX_SIZE) {
+            throw new TooLargeException("the diagram", Figure.MAX_SIZE, "nodes and doors");
+        }
+        sketch.become(reduction.result().graph());
+        if (edit.fully() || folded) {
+            sketch.releasePlaces();
+        }
+    }
+
+    private static List<Match> matches(Sketch sketch) {
+        return Calculus.allRules().only(rule -> !sketch.statement().linear() || "beta".equals(rule))
+                .matches(sketch.graph());
+    }
+
+    private static void requireReducible(Sketch sketch) throws RefusedException {
+        List<Flaw<List<PortId>>> flaws = Criterion.check(sketch.drawing()).flaws();
+        if (!flaws.isEmpty()) {
+            throw new RefusedException("Only a proof can be rewritten, but " + flaws.get(0).message() + ".");
+        }
+    }
+}

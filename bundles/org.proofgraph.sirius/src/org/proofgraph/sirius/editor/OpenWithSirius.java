@@ -1,0 +1,89 @@
+package org.proofgraph.sirius.editor;
+
+import java.util.Optional;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorLauncher;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.ide.IDE;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.layout.Notation;
+import org.proofgraph.diagram.layout.Style;
+import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.sirius.mirror.Picture;
+import org.proofgraph.ui.ContentTypes;
+import org.proofgraph.ui.diagram.Source;
+import org.proofgraph.ui.editor.Checking;
+
+/** Opens the declaration under the cursor in Sirius: as a command, and as an entry of a file's Open With menu. */
+public final class OpenWithSirius extends AbstractHandler implements IEditorLauncher {
+    private static final String TITLE = "Open With Sirius";
+
+    /** Returns the Sirius editor, or null if there is none. */
+    @Override
+    public Object execute(ExecutionEvent event) {
+        return tell(() -> open(HandlerUtil.getActiveEditor(event)));
+    }
+
+    @Override
+    public void open(IPath file) {
+        tell(() -> open(IDE.openInternalEditorOnFileStore(PlatformUI.getWorkbench().getActiveWorkbenchWindow()
+                .getActivePage(),
+                EFS.getLocalFileSystem().getStore(file))));
+    }
+
+    private interface Opening {
+        IEditorPart run() throws CoreException, RefusedException;
+    }
+
+    private static IEditorPart tell(Opening opening) {
+        Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+        try {
+            return opening.run();
+        } catch (RefusedException e) {
+            MessageDialog.openInformation(shell, TITLE, e.getMessage());
+        } catch (TooLargeException e) {
+            MessageDialog.openInformation(shell, TITLE, "Not drawn: " + e.getMessage() + ".");
+        } catch (CoreException e) {
+            ErrorDialog.openError(shell, TITLE, null, e.getStatus());
+        }
+        return null;
+    }
+
+    private static IEditorPart open(IEditorPart textEditor) throws CoreException, RefusedException {
+        if (!Sirius.isInstalled()) {
+            throw new RefusedException("This Eclipse has no Sirius diagram editor with AQL. Install those, or use the "
+                    + "built-in Diagram view.");
+        }
+        if (Adapters.adapt(textEditor, ITextViewer.class) == null || !ContentTypes.isSource(textEditor.getEditorInput()
+                .getName())) {
+            throw new RefusedException("Put the cursor in a declaration of a .proof or .portgraph file first.");
+        }
+        Source source = Sync.sourceOf(textEditor);
+        Optional<Analysis> analysis = Checking.current(source.document());
+        if (analysis.isEmpty()) {
+            return null;
+        }
+        Declaration declaration = analysis.get().at(source.viewer().getSelectedRange().x)
+                .orElseThrow(() -> new RefusedException("The file has no declaration yet. New Proof starts one."));
+        if (declaration.drawing().isEmpty()) {
+            throw new RefusedException("Mend the text first: " + declaration.problems().get(0).message() + ".");
+        }
+        return Pairing.open(textEditor,
+                Picture.of(Board.of(analysis.get(), declaration), Style.DEFAULT.in(Notation.LOGIC), Optional.empty()));
+    }
+}

@@ -1,0 +1,165 @@
+package org.proofgraph.sirius.editor;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+import org.eclipse.core.commands.operations.IOperationHistoryListener;
+import org.eclipse.core.commands.operations.OperationHistoryEvent;
+import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.Diagnosis;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.sirius.mirror.Picture;
+import org.proofgraph.ui.diagram.Source;
+import org.proofgraph.ui.diagram.Worker;
+import org.proofgraph.ui.editor.Analyses;
+import org.proofgraph.ui.editor.Checking;
+
+/** Keeps a Sirius diagram and the text of its declaration in step, both ways. It is used on the UI thread. */
+final class Sync {
+    private final IEditorPart textEditor;
+    private final Diagram diagram;
+    private final Display display;
+    private final Worker worker;
+    private final Runnable onAnalysis;
+    private final IOperationHistoryListener onOperation = this::operationEnded;
+    /** The text that the mirror's edits start from. */
+    private String basis;
+    /** Sirius runs some commands, such as the switching of a layer, off the UI thread. */
+    private final AtomicBoolean writeScheduled = new AtomicBoolean();
+    private boolean stopped;
+
+    Sync(IEditorPart textEditor, Diagram diagram) {
+        this.textEditor = textEditor;
+        this.diagram = diagram;
+        this.display = textEditor.getSite().getShell().getDisplay();
+        this.worker = new Worker(display);
+        this.basis = board().analysis().text();
+        this.onAnalysis = () -> later(this::followText);
+        Analyses.addListener(onAnalysis);
+        OperationHistoryFactory.getOperationHistory().addOperationHistoryListener(onOperation);
+        // Sirius is about to arrange the new diagram in its own way, which is not to be taken for the user's moves.
+        later(this::writeText);
+    }
+
+    /** The document is looked up each time, because renaming or moving the file gives its editor another. */
+    static Source sourceOf(IEditorPart textEditor) {
+        ITextViewer viewer = Adapters.adapt(textEditor, ITextViewer.class);
+        return new Source(textEditor, viewer, viewer.getDocument());
+    }
+
+    Board board() {
+        return diagram.mirror().picture().board();
+    }
+
+    void stop() {
+        stopped = true;
+        worker.cancel();
+        Analyses.removeListener(onAnalysis);
+        OperationHistoryFactory.getOperationHistory().removeOperationHistoryListener(onOperation);
+    }
+
+    /** One tool may run several commands and edits. They reach the text together, as one step to undo. */
+    private void operationEnded(OperationHistoryEvent event) {
+        if (event.getEventType() == OperationHistoryEvent.DONE && diagram.isUsers(event.getOperation())
+                && writeScheduled.compareAndSet(false, true)) {
+            later(this::writeText);
+        }
+    }
+
+    private void writeText() {
+        writeScheduled.set(false);
+        diagram.takeInViews();
+        Optional<String> refusal = diagram.mirror().takeRefusal();
+        Analysis edited = board().analysis();
+        if (!edited.text().equals(basis)) {
+            worker.cancel();
+            diagram.clearProblems();
+            Source source = sourceOf(textEditor);
+            try {
+                source.apply(Change.between(basis, edited.text()), basis);
+                Analyses.publish(source.document(), edited);
+            } catch (RefusedException e) {
+                refusal = Optional.of(e.getMessage());
+                later(this::followText);
+            }
+            basis = edited.text();
+        }
+        diagram.layOut();
+        report(refusal);
+    }
+
+    private void followText() {
+        Optional<Analysis> latest = Checking.ifDone(sourceOf(textEditor).document());
+        if (latest.isEmpty() || writeScheduled.get()) {
+            return;
+        }
+        Optional<Declaration> declaration = successor(latest.get());
+        Optional<String> lock = declaration.isEmpty() ? Optional.of("The declaration is no longer in the text.")
+                : declaration.filter(each -> each.drawing().isEmpty())
+                        .map(each -> "No edits until the text is mended: " + each.problems().get(0).message() + ".");
+        if (lock.isPresent() || latest.get().text().equals(basis)) {
+            worker.cancel();
+            if (!lock.equals(diagram.mirror().lock())) {
+                lockAndReport(lock);
+            }
+            return;
+        }
+        Picture old = diagram.mirror().picture();
+        worker.run("Updating the Sirius diagram", monitor -> {
+            try {
+                Picture next = old.followedBy(old.board().followedBy(latest.get(), declaration.get()));
+                return () -> show(next);
+            } catch (TooLargeException e) {
+                return () -> lockAndReport(Optional.of("Not drawn: " + e.getMessage() + "."));
+            }
+        }, () -> lockAndReport(Optional.of("The diagram could not be updated. The Error Log view has the details.")));
+    }
+
+    /** The declaration of the same name or, if that has just been changed, the one in the same place. */
+    private Optional<Declaration> successor(Analysis typed) {
+        Analysis old = board().analysis();
+        int index = old.declarations().indexOf(board().declaration());
+        return typed.named(board().declaration().name()).or(() -> Optional.of(typed.declarations())
+                .filter(all -> all.size() == old.declarations().size()).map(all -> all.get(index)));
+    }
+
+    private void show(Picture picture) {
+        basis = picture.board().analysis().text();
+        diagram.clearProblems();
+        diagram.show(picture);
+        diagram.layOut();
+        lockAndReport(Optional.empty());
+    }
+
+    private void lockAndReport(Optional<String> reason) {
+        diagram.mirror().lock(reason);
+        report(Optional.empty());
+    }
+
+    private void report(Optional<String> refusal) {
+        Diagnosis diagnosis = diagram.mirror().picture().diagnosis();
+        IStatusLineManager status = diagram.editor().getEditorSite().getActionBars().getStatusLineManager();
+        status.setMessage(diagnosis.headline());
+        status.setErrorMessage(refusal.or(diagram.mirror()::lock).orElse(null));
+    }
+
+    private void later(Runnable action) {
+        if (!display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (!stopped) {
+                    action.run();
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.proofgraph.sirius.mirror;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+import org.proofgraph.diagram.edit.Redexes;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.SceneBuilder;
+import org.proofgraph.diagram.layout.Style;
+import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.Diagnosis;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.logic.Flaw;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Flow;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.proof.Criterion;
+
+/**
+ * All that the viewpoint shows of a board. Making one checks and lays out, so it is slow.
+ *
+ * @param problems the core's, at the port that each is blamed on, or at each along a cycle or an escape
+ * @param rules those that apply at each shape
+ */
+public record Picture(Board board, Style style, Scene scene, Diagnosis diagnosis, Map<PortId, Flaw<PortId>> problems,
+        Map<Long, Set<String>> rules) {
+
+    /** @throws TooLargeException if the drawing is too large to lay out */
+    public static Picture of(Board board, Style style, Optional<Scene> earlier) {
+        Map<Long, Set<String>> rules;
+        try {
+            rules = Redexes.rulesByNode(board.sketch(Map.of()));
+        } catch (RefusedException e) {
+            rules = Map.of();
+        }
+        return new Picture(board, style, SceneBuilder.build(board.exhibit(), style, earlier), Diagnosis.of(board),
+                problems(board), rules);
+    }
+
+    /** The picture of the same drawing after an edit of it or of its text. */
+    public Picture followedBy(Board next) {
+        boolean released = next.exhibit().places().isEmpty() && !board.exhibit().places().isEmpty();
+        return of(next, style, Optional.of(scene).filter(any -> !released));
+    }
+
+    /** A problem that only the text has, such as an unknown name, goes to the conclusion. */
+    private static Map<PortId, Flaw<PortId>> problems(Board board) {
+        Exhibit exhibit = board.exhibit();
+        Map<PortId, Flaw<PortId>> problems = new HashMap<>();
+        BiConsumer<Flaw<?>, PortId> blame = (flaw, port) -> problems.putIfAbsent(exhibit.id(port),
+                new Flaw<>(flaw.code(), Diagnosis.sentence(flaw.message()), exhibit.id(port)));
+        if (board.lock().isPresent() && !board.declaration().problems().isEmpty()) {
+            Problem first = board.declaration().problems().get(0);
+            blame.accept(new Flaw<>(first.code(), first.message(), first),
+                    PortId.of(Anatomy.conclusion(exhibit.drawing().graph())));
+        }
+        if (board.declaration().status() == Declaration.Status.INVALID) {
+            boolean escapes = new Flow(exhibit.drawing().graph()).escape().isPresent();
+            for (Flaw<List<PortId>> flaw : Criterion.check(exhibit.drawing()).flaws()) {
+                flaw.at().stream().limit(flaw.code() == ProblemCode.CYCLE || escapes ? flaw.at().size() : 1)
+                        .forEach(port -> blame.accept(flaw, port));
+            }
+        }
+        return problems;
+    }
+}

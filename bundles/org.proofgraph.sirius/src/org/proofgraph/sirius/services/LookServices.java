@@ -1,0 +1,119 @@
+package org.proofgraph.sirius.services;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.proofgraph.diagram.gesture.Legend;
+import org.proofgraph.diagram.layout.Notation;
+import org.proofgraph.diagram.scene.Label;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Scene.Look;
+import org.proofgraph.diagram.scene.Scene.NodeShape;
+import org.proofgraph.diagram.scene.Scene.PortShape;
+import org.proofgraph.diagram.scene.Scene.ScopeShape;
+import org.proofgraph.diagram.scene.Scene.WireShape;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.model.Edge;
+import org.proofgraph.model.Node;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.model.Port;
+import org.proofgraph.model.PortGraph;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.sirius.mirror.Mirror;
+
+/** What the mappings and the layers of the viewpoint ask about an element. */
+public final class LookServices {
+
+    /** The nodes that a mapping draws: those of the kind with its name or, for "Lemma", those of no built-in kind. */
+    public List<Node> nodesOfKind(PortGraph graph, String kind) {
+        return graph.getNodes().stream().filter(node -> kind.equals(kindOf(node).map(Kind::name).orElse("Lemma")))
+                .toList();
+    }
+
+    /** The ports on one side of a node: NORTH, SOUTH, WEST or EAST. */
+    public List<Port> portsOn(Node node, String side) {
+        return node.getPorts().stream().filter(port -> shape(port).map(LookServices::side).filter(side::equals)
+                .isPresent()).toList();
+    }
+
+    /** The ⊃I nodes that have a tint. */
+    public List<Node> scopeOwners(PortGraph graph) {
+        return graph.getNodes().stream().filter(node -> scopeOf(node).isPresent()).toList();
+    }
+
+    /** How many other scopes are around that of a ⊃I. */
+    public int scopeDepth(Node owner) {
+        return scopeOf(owner).map(own -> (int) Mirror.of(owner).orElseThrow().picture().scene().scopes().stream()
+                .takeWhile(other -> other != own).filter(other -> other.box().contains(own.box().centre())).count())
+                .orElse(0);
+    }
+
+    /** Its symbol or, for a hypothesis or the conclusion, its formula. */
+    public String caption(Node node) {
+        return kindOf(node).filter(kind -> kind.role() != NodeRole.BOUNDARY).map(Kind::symbol)
+                .or(() -> shape(node).map(shape -> shape.label().text())).orElse("");
+    }
+
+    public String lambdaCaption(Node node) {
+        return kindOf(node).filter(kind -> kind.role() != NodeRole.BOUNDARY).map(Notation.LAMBDA::symbol)
+                .orElseGet(() -> caption(node));
+    }
+
+    public String explanation(Node node) {
+        return kindOf(node).filter(Kinds.DRAWABLE::contains).map(Legend::rule).orElseGet(() -> caption(node));
+    }
+
+    /** None where a hypothesis or the conclusion shows it already. */
+    public String formula(Edge wire) {
+        boolean shown = Stream.of(wire.getSource(), wire.getTarget()).filter(Objects::nonNull)
+                .anyMatch(end -> end.eContainer() instanceof Node node && shape(node)
+                .filter(each -> each.look() == Look.TERMINAL).isPresent());
+        return shown ? "" : shape(wire.getSource()).map(port -> port.traits().formula()).orElse("");
+    }
+
+    /** What an open port needs or offers. */
+    public String need(Port port) {
+        return shape(port).flatMap(PortShape::need).map(Label::text).orElse("");
+    }
+
+    public boolean isOpen(Port port) {
+        return shape(port).filter(shape -> shape.traits().open()).isPresent();
+    }
+
+    public boolean isLink(Edge wire) {
+        return Mirror.of(wire).flatMap(mirror -> mirror.shapeOf(wire)).filter(WireShape::link).isPresent();
+    }
+
+    public boolean isInRedex(Node node) {
+        return shape(node).filter(shape -> Mirror.of(node).orElseThrow().picture().rules().containsKey(shape.id()))
+                .isPresent();
+    }
+
+    private static Optional<Kind> kindOf(Node node) {
+        return Kinds.ALL.stream().filter(kind -> node.getLabel() != null && kind.name().equals(node.getLabel()
+                .getName())).findFirst();
+    }
+
+    private static Optional<ScopeShape> scopeOf(Node owner) {
+        return shape(owner).flatMap(shape -> Mirror.of(owner).orElseThrow().picture().scene().scopes().stream()
+                .filter(scope -> scope.owner() == shape.id()).findFirst());
+    }
+
+    private static Optional<NodeShape> shape(Node node) {
+        return Mirror.of(node).flatMap(mirror -> mirror.shapeOf(node));
+    }
+
+    private static Optional<PortShape> shape(Port port) {
+        return Mirror.of(port).flatMap(mirror -> mirror.shapeOf(port));
+    }
+
+    private static String side(PortShape port) {
+        Point direction = port.direction();
+        if (direction.y() == 0) {
+            return direction.x() < 0 ? "WEST" : "EAST";
+        }
+        return direction.y() < 0 ? "NORTH" : "SOUTH";
+    }
+}
