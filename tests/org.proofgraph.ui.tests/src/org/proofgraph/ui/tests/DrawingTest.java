@@ -150,7 +150,7 @@ public class DrawingTest extends WorkbenchFixture {
         });
         execute("new-proof");
         await(() -> view.frame().report().headline().equals("Unfinished: 1 port needs a wire"));
-        assertTrue(text(), text().startsWith("graph goal1 (h1 : A @ ("));
+        assertTrue(text(), text().startsWith("graph goal1 (\n    h1 : A @ ("));
     }
 
     private void edit(Random random) {
