@@ -8,6 +8,9 @@ import org.eclipse.core.runtime.content.IContentTypeManager;
 /** Tells our files by their names. */
 public final class ContentTypes {
 
+    /** The id of the editor that they open in. */
+    public static final String TEXT_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
+
     private ContentTypes() {
     }
 

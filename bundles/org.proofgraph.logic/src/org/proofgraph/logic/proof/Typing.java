@@ -34,11 +34,13 @@ public final class Typing {
     private final Map<Port, Type> types = new IdentityHashMap<>();
     private final List<Flaw<List<PortId>>> flaws = new ArrayList<>();
     private final Function<Type, Formula> reader;
-    private final Function<Type, Formula> gapReader = unifier.gapReader();
+    private final List<Node> order;
     private final Sequent sequent;
+    private Function<Type, Formula> gapReader;
 
     private Typing(Drawing drawing, List<Node> order, boolean goalFirst) {
         this.drawing = drawing;
+        this.order = order;
         Statement statement = drawing.statement();
         List<Port> hypotheses = Anatomy.hypotheses(drawing.graph());
         Port conclusion = Anatomy.conclusion(drawing.graph());
@@ -96,6 +98,12 @@ public final class Typing {
 
     /** What a port takes or gives, with ?1, ?2 and so on for the parts that are not known yet. */
     public Formula formulaWithGaps(Port port) {
+        if (gapReader == null) {
+            // The numbers must not depend on which port is asked for first.
+            gapReader = unifier.gapReader();
+            order.stream().flatMap(node -> node.ports().stream()).filter(each -> !Anatomy.isLink(each))
+                    .forEach(this::formulaWithGaps);
+        }
         return gapReader.apply(typeAt(port));
     }
 

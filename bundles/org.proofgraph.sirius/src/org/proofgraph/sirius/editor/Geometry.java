@@ -117,7 +117,8 @@ final class Geometry {
 
     /** The origin stays where it is while the drawing has room, so that nothing shifts under the pointer. */
     private void anchor(Scene scene) {
-        Box bounds = scene.nodes().size() == 1 ? scene.bounds().union(ROOM) : scene.bounds();
+        Box bounds = scene.nodes().stream().allMatch(node -> node.look() == Look.TERMINAL) ? scene.bounds().union(ROOM)
+                : scene.bounds();
         Point corner = new Point(bounds.left(), bounds.top());
         if (viewport == null || rootOnTop != scene.rootOnTop() || mirror.picture().board().exhibit().places().isEmpty()
                 || viewport.toWindow(corner).x() < 0 || viewport.toWindow(corner).y() < 0) {

@@ -4,16 +4,19 @@ import java.util.Optional;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.filesystem.URIUtil;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorLauncher;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
@@ -41,9 +44,13 @@ public final class OpenWithSirius extends AbstractHandler implements IEditorLaun
 
     @Override
     public void open(IPath file) {
-        tell(() -> open(IDE.openInternalEditorOnFileStore(PlatformUI.getWorkbench().getActiveWorkbenchWindow()
-                .getActivePage(),
-                EFS.getLocalFileSystem().getStore(file))));
+        tell(() -> {
+            // The menu remembers its choice, but whatever opens the file next, such as a marker, expects its text.
+            Optional.ofNullable(ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(file))
+                    .ifPresent(found -> Display.getCurrent().asyncExec(() -> IDE.setDefaultEditor(found, null)));
+            IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+            return open(IDE.openEditor(page, URIUtil.toURI(file), ContentTypes.TEXT_EDITOR, true));
+        });
     }
 
     private interface Opening {

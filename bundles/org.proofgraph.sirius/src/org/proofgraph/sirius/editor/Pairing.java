@@ -110,6 +110,8 @@ final class Pairing implements IPartListener2, IWorkbenchListener {
     /** To where the built-in diagram is, or else to the right of the text. */
     private void moveBeside() {
         MPart part = part(diagram.editor());
+        // The workbench also saves its layout from time to time, and would restore the diagram after a crash.
+        part.getPersistedState().put(org.eclipse.e4.ui.workbench.IWorkbench.PERSIST_STATE, Boolean.FALSE.toString());
         EModelService models = page.getWorkbenchWindow().getService(EModelService.class);
         Optional<MUIElement> canvas = Optional.ofNullable(page.findView(DiagramView.ID)).map(view -> part(view)
                 .getCurSharedRef());

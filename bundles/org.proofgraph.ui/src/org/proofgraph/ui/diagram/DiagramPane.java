@@ -71,6 +71,7 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
         new CanvasInput(canvas.control(), desk, pointer).install(
                 node -> node.ifPresentOrElse(id -> desk.attempt(() -> actions.toggleScopes(Set.of(id))), canvas::fit));
         status.show(frame.report());
+        handlers.refresh();
         tracker = new CursorTracker(site.getPage(), this::focus);
     }
 

@@ -30,6 +30,7 @@ import org.eclipse.ui.ide.ResourceUtil;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.dsl.syntax.Chunk;
 import org.proofgraph.dsl.syntax.Token;
+import org.proofgraph.ui.ContentTypes;
 import org.proofgraph.ui.diagram.DiagramView;
 
 /** Adds a declaration with a sequent and no nodes to the end of a file, and shows its diagram. */
@@ -62,7 +63,7 @@ public final class NewProofWizard extends Wizard implements INewWizard {
                 }
                 file.create(new byte[0], false, false, null);
             }
-            append(Adapters.adapt(IDE.openEditor(page(), file, "org.eclipse.ui.genericeditor.GenericEditor"),
+            append(Adapters.adapt(IDE.openEditor(page(), file, ContentTypes.TEXT_EDITOR),
                     ITextViewer.class),
                     form.declarations());
             page().showView(DiagramView.ID);

@@ -92,6 +92,13 @@ public class WiringTest {
     }
 
     @Test
+    public void theStatusLineNumbersUnknownsAsTheDiagramDoes() {
+        Session session = new Session("graph t : A { i: ImpI(_) -> _, _  e: ImpE(_, _) -> _ }");
+        String function = session.scene().port(session.port("e", 0)).orElseThrow().traits().formula();
+        assertTrue(session.diagnosis().detail(), session.diagnosis().detail().contains(";  " + function + ";"));
+    }
+
+    @Test
     public void aCopyKeepsItsWiresAndItsShapeAndGetsNewNames() throws RefusedException {
         Session session = new Session("""
                 term id = \\x. x
