@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.proof.Proof;
+
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.logic.formula.Sequent;
-import org.proofgraph.logic.proof.Proof;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,8 +43,10 @@ final class CheckCommand extends Subcommand {
         }
         for (Declaration declaration : file.analysis().declarations()) {
             note(declaration.problems());
-            Optional<String> sequent = declaration.drawing().flatMap(drawing -> declaration.proof()
-                    .map(Proof::statement).orElse(drawing.statement()).sequent()).map(Sequent::toString);
+            Declaration claim = declaration.as(Definition.OfScript.class).map(Definition.OfScript::start)
+                    .orElse(declaration);
+            Optional<String> sequent = claim.drawing().flatMap(drawing -> claim.proof().map(Proof::statement)
+                    .orElse(drawing.statement()).sequent()).map(Sequent::toString);
             if (json) {
                 out().println(toJson(file, declaration, sequent));
                 continue;
@@ -50,15 +55,19 @@ final class CheckCommand extends Subcommand {
             if (!declaration.name().isEmpty()) {
                 out().println((paths.size() > 1 ? file.path() + ": " : "") + declaration.name() + ": "
                         + spelling(declaration.status()).replace('-', ' ')
-                        + declaration.proof().map(proof -> "  " + sequent.orElse("(untyped)")).orElse(""));
+                        + (declaration.problems().isEmpty() ? "  " + summary(declaration, sequent) : ""));
             }
         }
+    }
+
+    private static String summary(Declaration valid, Optional<String> sequent) {
+        return valid.proof().isPresent() ? sequent.orElse("(untyped)") : "(" + valid.sort() + ")";
     }
 
     private static JsonObject toJson(SourceFile file, Declaration declaration, Optional<String> sequent) {
         JsonObject object = file.toJson(declaration);
         object.add("valid", declaration.status() == Declaration.Status.IN_PROGRESS ? JsonNull.INSTANCE
-                : new JsonPrimitive(declaration.proof().isPresent()));
+                : new JsonPrimitive(declaration.problems().isEmpty()));
         object.addProperty("status", spelling(declaration.status()));
         object.addProperty("sequent", sequent.orElse(null));
         object.add("problems", file.toJson(declaration.problems()));

@@ -13,7 +13,8 @@ import org.proofgraph.export.Exporter;
 import org.proofgraph.export.Format;
 import org.proofgraph.export.NotExportableException;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.rewrite.TooLargeException;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -3,24 +3,28 @@ package org.proofgraph.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.export.NotExportableException;
+import org.proofgraph.export.Signatures;
 import org.proofgraph.export.TextForm;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.term.GraphToTerm;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.strategy.Run;
-import org.proofgraph.rules.Normaliser;
 import org.proofgraph.rules.Reduction;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,8 +44,8 @@ final class NormalizeCommand extends Subcommand {
     private RunOptions options = new RunOptions();
 
     @Option(names = "--as", paramLabel = "term|proof|graph|none",
-            description = "The form of the result. Default: term.")
-    private As as = As.TERM;
+            description = "The form of the result. Default: term, or graph for a net.")
+    private As as;
 
     @Option(names = "--trace", description = "Lists each step with the nodes of its redex.")
     private boolean trace;
@@ -49,17 +53,19 @@ final class NormalizeCommand extends Subcommand {
     @Option(names = "--json", description = "Prints a JSON object a line, one for each declaration.")
     private boolean json;
 
+    private final Signatures signatures = new Signatures();
+
     enum As { TERM, PROOF, GRAPH, NONE }
 
     @Override
     void run() throws UsageException {
-        Normaliser normaliser = options.normaliser();
         SourceFile file = SourceFile.read(path);
-        for (Declaration declaration : file.select(names)) {
+        RunOptions.Reducer reducer = options.reducer(file);
+        for (Declaration declaration : select(file, reducer)) {
             List<Problem> problems = new ArrayList<>(errorsOf(declaration));
             List<String> steps = new ArrayList<>();
             Optional<Reduction> reduction = declaration.reducible()
-                    .map(drawing -> normaliser.reduce(drawing, match -> record(match, steps)));
+                    .map(drawing -> reducer.run().apply(drawing, match -> record(match, steps)));
             reduction.flatMap(each -> obstacle(each, declaration)).ifPresent(problems::add);
             Optional<String> result = reduction.flatMap(each -> result(each, declaration, problems));
             note(problems);
@@ -69,11 +75,32 @@ final class NormalizeCommand extends Subcommand {
                 object.add("problems", file.toJson(problems));
                 out().println(object);
             } else {
-                reduction.ifPresent(each -> printSummary(declaration, each, steps));
+                result.flatMap(any -> declaration.drawing()).flatMap(signatures::before).ifPresent(out()::println);
+                reduction.ifPresent(each -> printSummary(declaration, each, reducer, steps));
                 result.ifPresent(out()::println);
                 print(problems, file, err());
             }
         }
+    }
+
+    /** A net is reduced without any rule that has a problem, so those are reported with it. */
+    private List<Declaration> select(SourceFile file, RunOptions.Reducer reducer) throws UsageException {
+        List<Declaration> selected = new ArrayList<>();
+        for (Declaration declaration : file.select(names)) {
+            if (declaration.drawing().map(reducer.suits()::test).orElse(true)) {
+                selected.add(declaration);
+            } else if (!names.isEmpty()) {
+                throw new UsageException("the strategy is not for '" + declaration.name() + "', which is "
+                        + declaration.sort());
+            }
+        }
+        if (selected.stream().anyMatch(each -> each.drawing().filter(Drawing::isNet).isPresent())) {
+            for (Declaration rule : file.analysis().startingWith("rule", "import")) {
+                note(rule.problems());
+                print(rule.problems(), file, err());
+            }
+        }
+        return selected;
     }
 
     private void record(Match match, List<String> steps) {
@@ -93,12 +120,15 @@ final class NormalizeCommand extends Subcommand {
     }
 
     private Optional<String> result(Reduction reduction, Declaration declaration, List<Problem> problems) {
-        if (as == As.NONE || as != As.GRAPH && reduction.proof().isEmpty()) {
+        boolean isNet = reduction.result().isNet();
+        As form = Objects.requireNonNullElse(as, isNet ? As.GRAPH : As.TERM);
+        if (form == As.NONE || form != As.GRAPH && reduction.proof().isEmpty() && !isNet) {
             return Optional.empty();
         }
         try {
-            return Optional.of(json && as == As.TERM ? TermPrinter.bare(GraphToTerm.unshared(reduction.proof().get()))
-                    : TextForm.valueOf(as.name()).print(declaration.name(), reduction.result(), reduction.proof(),
+            return Optional.of(json && form == As.TERM && !isNet
+                    ? TermPrinter.bare(GraphToTerm.unshared(reduction.proof().get()))
+                    : TextForm.valueOf(form.name()).print(declaration.name(), reduction.result(), reduction.proof(),
                             reduction.status() != Reduction.Status.NORMAL));
         } catch (NotExportableException e) {
             problems.add(new Problem(ProblemCode.NOT_EXPORTABLE, e.getMessage(), declaration.nameSpan()));
@@ -109,11 +139,13 @@ final class NormalizeCommand extends Subcommand {
     }
 
     /** As comments, so that the whole output is a file that checks. */
-    private void printSummary(Declaration declaration, Reduction reduction, List<String> steps) {
+    private void printSummary(Declaration declaration, Reduction reduction, RunOptions.Reducer reducer,
+            List<String> steps) {
         Run run = reduction.run();
         String counts = run.counts().entrySet().stream().map(entry -> entry.getKey() + " " + entry.getValue())
                 .collect(Collectors.joining(", ", " (", ")"));
-        out().println("// " + declaration.name() + ": " + spelling(reduction.status()) + " after " + run.steps()
+        out().println("// " + declaration.name() + ": " + spelling(reduction.status())
+                + (reduction.status() == Reduction.Status.NORMAL ? reducer.qualifier() : "") + " after " + run.steps()
                 + (run.steps() == 1 ? " step" : " steps") + (run.steps() == 0 ? "" : counts));
         for (int i = 0; i < steps.size(); i++) {
             out().println("//   " + (i + 1) + ". " + steps.get(i));

@@ -1,12 +1,28 @@
 package org.proofgraph.cli;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.dsl.source.Scope;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.strategy.RandomOrder;
 import org.proofgraph.rules.Calculus;
 import org.proofgraph.rules.Normaliser;
+import org.proofgraph.rules.Reduction;
+
 import picocli.CommandLine.Option;
 
 /** The options that say how to reduce. */
 final class RunOptions {
+
+    private static final List<String> BUILT_IN = List.of("normal", "random");
     @Option(names = "--rules", paramLabel = "complete|paper",
             description = "With the rules enter and leave, or the paper's alone. Default: complete.")
     private Calculus.Rules rules = Calculus.Rules.COMPLETE;
@@ -15,24 +31,45 @@ final class RunOptions {
             description = "Copies and erases a scope at once, or node by node. Default: global.")
     private Calculus.Steps steps = Calculus.Steps.GLOBAL;
 
-    @Option(names = "--strategy", paramLabel = "normal|random",
-            description = "The order of steps. Default: normal, which finds the normal form if there is one.")
+    @Option(names = "--strategy", paramLabel = "normal|random|NAME", description = "The order of steps, or a strategy "
+            + "that the file declares. Default: normal, which finds the normal form of a proof if there is one.")
     private String strategy = "normal";
 
-    @Option(names = "--seed", paramLabel = "N", description = "Seeds the random strategy. Default: 0.")
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds the random choices of a strategy. Default: 0.")
     private long seed;
 
     @Option(names = "--max-steps", paramLabel = "N", description = "Gives up after N steps. Default: ${DEFAULT-VALUE}.")
     private long maxSteps = Normaliser.DEFAULT_MAX_STEPS;
 
-    Normaliser normaliser() throws UsageException {
+    /**
+     * Reduces the graphs that it is meant for.
+     *
+     * @param qualifier follows the word "normal", since a user's strategy may well leave redexes
+     */
+    record Reducer(Predicate<Drawing> suits, BiFunction<Drawing, Consumer<Match>, Reduction> run, String qualifier) { }
+
+    Reducer reducer(SourceFile file) throws UsageException {
         if (maxSteps < 0) {
             throw new UsageException("expected a step limit of 0 or more, found " + maxSteps);
         }
-        return new Normaliser(new Calculus(rules, steps), switch (strategy) {
-            case "normal" -> Calculus::normalOrder;
-            case "random" -> (graph, ruleSet) -> new RandomOrder(graph, ruleSet, seed);
-            default -> throw new UsageException("expected the strategy normal or random, found '" + strategy + "'");
-        }, maxSteps);
+        Scope scope = file.analysis().scope();
+        Normaliser normaliser = new Normaliser(new Calculus(rules, steps), "random".equals(strategy)
+                ? (graph, ruleSet) -> new RandomOrder(graph, ruleSet, seed) : Calculus::normalOrder, maxSteps,
+                scope.rulebook());
+        if (BUILT_IN.contains(strategy)) {
+            return new Reducer(any -> true, normaliser::reduce, "");
+        }
+        Map<String, Definition.OfStrategy> declared = scope.valid(Definition.OfStrategy.class);
+        Definition.OfStrategy own = declared.get(strategy);
+        if (own == null) {
+            throw new UsageException(file.analysis().named(strategy).flatMap(each -> each.problems().stream()
+                    .findFirst())
+                    .map(problem -> "the strategy is not valid:" + System.lineSeparator() + file.describe(problem))
+                    .orElse(Stream.concat(BUILT_IN.stream(), declared.keySet().stream())
+                            .collect(Collectors.joining(" or ", "expected the strategy ", ", found '" + strategy
+                            + "'"))));
+        }
+        return new Reducer(drawing -> drawing.signature().equals(own.signature()),
+                (drawing, observer) -> normaliser.follow(own.tactic(), seed, drawing, observer), " for " + strategy);
     }
 }

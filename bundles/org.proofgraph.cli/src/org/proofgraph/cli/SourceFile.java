@@ -9,9 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
@@ -19,6 +18,9 @@ import org.proofgraph.dsl.source.Lines;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.ProblemCode;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 
 /** A file named on the command line, read and checked. */
 record SourceFile(Path path, Analysis analysis, Lines lines) {
@@ -31,17 +33,20 @@ record SourceFile(Path path, Analysis analysis, Lines lines) {
         } catch (IOException e) {
             throw UsageException.of(path, "read", e);
         }
-        return new SourceFile(path, SourceFormat.of(path.toString()).analyse(text), new Lines(text));
+        return new SourceFile(path, SourceFormat.of(path.toString()).analyse(text, Optional.of(path)), new Lines(text));
     }
 
-    /** The declarations with these names, in that order, or all if there are no names. */
+    /** The terms, proofs and graphs with these names, in that order, or all if there are no names. */
     List<Declaration> select(List<String> names) throws UsageException {
+        List<Declaration> claims = analysis.claims();
         List<Declaration> selected = new ArrayList<>();
         for (String name : new LinkedHashSet<>(names)) {
-            selected.add(analysis.named(name)
-                    .orElseThrow(() -> new UsageException(path + " has no declaration named '" + name + "'")));
+            selected.add(claims.stream().filter(each -> each.name().equals(name)).findFirst()
+                    .orElseThrow(() -> new UsageException(analysis.named(name).isPresent()
+                            ? "'" + name + "' is not a term, a proof or a graph"
+                            : path + " has no declaration named '" + name + "'")));
         }
-        return names.isEmpty() ? analysis.declarations() : selected;
+        return names.isEmpty() ? claims : selected;
     }
 
     /** The problem as a compiler would print it: a line with its place, the source line, and a pointer. */

@@ -1,7 +1,7 @@
 package org.proofgraph.export;
 
 import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.rewrite.TooLargeException;
 
 /** Collects declarations into one document. */
 public interface Exporter {

@@ -3,11 +3,13 @@ package org.proofgraph.export;
 import java.util.StringJoiner;
 
 import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.logic.proof.Drawing;
 
 /** Exports declarations in one form of the language, under the same names. */
 final class TextExporter implements Exporter {
     private final TextForm form;
     private final StringJoiner text = new StringJoiner("\n\n", "", "\n").setEmptyValue("");
+    private final Signatures signatures = new Signatures();
 
     TextExporter(TextForm form) {
         this.form = form;
@@ -15,7 +17,10 @@ final class TextExporter implements Exporter {
 
     @Override
     public void add(Declaration declaration) throws NotExportableException {
-        text.add(form.print(declaration.name(), Format.drawingOf(declaration), declaration.proof(), true));
+        Drawing drawing = Format.drawingOf(declaration);
+        String printed = form.print(declaration.name(), drawing, declaration.proof(), true);
+        signatures.before(drawing).ifPresent(text::add);
+        text.add(printed);
     }
 
     @Override

@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.proofgraph.dsl.print.DerivationPrinter;
 import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.print.TermPrinter;
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.logic.term.GraphToTerm;
+import org.proofgraph.rewrite.TooLargeException;
 
 /** The three forms of declaration. */
 public enum TextForm {
@@ -28,7 +28,8 @@ public enum TextForm {
             return GraphPrinter.declaration(name, proof.map(Proof::drawing).orElse(drawing));
         }
         if (proof.isEmpty()) {
-            throw new NotExportableException("only a graph can hold what is not yet a proof");
+            throw new NotExportableException("only a graph can hold " + (drawing.isNet() ? "a net"
+                    : "what is not yet a proof"));
         }
         if (this == TERM) {
             return TermPrinter.declaration(name,

@@ -15,6 +15,9 @@ final class XmiExporter implements Exporter {
     @Override
     public void add(Declaration declaration) throws NotExportableException {
         Drawing drawing = Format.drawingOf(declaration);
+        if (drawing.isNet()) {
+            throw new NotExportableException("a .portgraph file holds only proof graphs");
+        }
         // A formula that is too long to write must fail here, where it can be blamed on its declaration.
         drawing.statement().sequent().ifPresent(sequent -> sequent.formulas().forEach(FormulaPrinter::exact));
         if (drawings.putIfAbsent(declaration.name(), drawing) != null) {

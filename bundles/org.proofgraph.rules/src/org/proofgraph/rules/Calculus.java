@@ -2,10 +2,12 @@ package org.proofgraph.rules;
 
 import java.util.Set;
 
+import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.rule.RuleSet;
+import org.proofgraph.rewrite.strategy.FairOrder;
 import org.proofgraph.rewrite.strategy.NormalOrder;
 import org.proofgraph.rewrite.strategy.Strategy;
 
@@ -34,12 +36,17 @@ public record Calculus(Rules rules, Steps steps) {
 
     /** The rules that apply to a graph with this statement. */
     public RuleSet rulesFor(Statement statement) {
-        return ALL.only(statement.linear() ? "beta"::equals : this::includes);
+        return everyRuleFor(statement).only(this::includes);
     }
 
-    /** The strategy that finds the normal form whenever there is one. */
+    /** The rules that apply to a graph with this statement in any calculus. */
+    public static RuleSet everyRuleFor(Statement statement) {
+        return statement.linear() ? ALL.only("beta"::equals) : ALL;
+    }
+
+    /** The strategy that finds the normal form of a proof graph whenever there is one, and is fair to a net. */
     public static Strategy normalOrder(Graph graph, RuleSet rules) {
-        return new NormalOrder(graph, rules, EAGER, AUXILIARY);
+        return Anatomy.isNet(graph) ? new FairOrder(graph, rules) : new NormalOrder(graph, rules, EAGER, AUXILIARY);
     }
 
     private boolean includes(String rule) {

@@ -29,9 +29,9 @@ public record Reduction(Status status, String reason, Drawing result, Optional<P
     /** How a run can end. */
     public enum Status { NORMAL, STUCK, LIMIT, INVALID }
 
-    static Reduction of(Drawing result, Run run, Duration time) {
+    public static Reduction of(Drawing result, Run run, Duration time) {
         Graph graph = result.graph();
-        if (run.ending() != Run.Ending.IRREDUCIBLE) {
+        if (run.ending().isLimit()) {
             Optional<Proof> proof = graph.size() > MAX_UNFINISHED_CHECKED ? Optional.empty()
                     : Criterion.check(result).proof();
             return new Reduction(Status.LIMIT, limitReached(run), result, proof, run, time);
@@ -41,10 +41,20 @@ public record Reduction(Status status, String reason, Drawing result, Optional<P
             return new Reduction(Status.INVALID, "the result is not a proof: " + verdict.flaws().get(0).message(),
                     result, Optional.empty(), run, time);
         }
-        Optional<String> obstacle = verdict.proof().isEmpty() ? Optional.of("no rule applies, but an ε or δ is left")
-                : Detour.find(graph).map(detour -> describe(detour, result.statement()));
+        Optional<String> obstacle = obstacle(result, run.ending(), verdict);
         return new Reduction(obstacle.isPresent() ? Status.STUCK : Status.NORMAL, obstacle.orElse(""), result,
                 verdict.proof(), run, time);
+    }
+
+    private static Optional<String> obstacle(Drawing result, Run.Ending ending, Verdict verdict) {
+        if (ending == Run.Ending.FAILURE) {
+            return Optional.of("the strategy fails");
+        } else if (verdict instanceof Verdict.InProgress) {
+            return Optional.of((ending == Run.Ending.SUCCESS ? "the strategy has ended" : "no rule applies")
+                    + ", but an ε or δ is left");
+        }
+        return ending == Run.Ending.SUCCESS || result.isNet() ? Optional.empty()
+                : Detour.find(result.graph()).map(detour -> describe(detour, result.statement()));
     }
 
     private static String describe(Detour detour, Statement statement) {
@@ -60,7 +70,7 @@ public record Reduction(Status status, String reason, Drawing result, Optional<P
         return switch (run.ending()) {
             case SIZE_LIMIT -> after
                     + String.format(Locale.ROOT, ", and the graph has outgrown %,d nodes and doors", Assembly.MAX_SIZE);
-            case WORK_LIMIT -> after + ", which have copied as much as the step limit allows";
+            case WORK_LIMIT -> after + ", which have copied or searched as much as the step limit allows";
             default -> after;
         };
     }

@@ -8,11 +8,11 @@ import java.util.TreeSet;
 
 import org.proofgraph.diagram.layout.Figure;
 import org.proofgraph.logic.Flaw;
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.proof.Criterion;
 import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rules.Calculus;

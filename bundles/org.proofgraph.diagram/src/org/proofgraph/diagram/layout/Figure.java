@@ -9,13 +9,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.logic.graph.Regions;
 import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Edge;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Node;

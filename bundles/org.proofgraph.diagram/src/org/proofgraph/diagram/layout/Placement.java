@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
 
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Point;
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.logic.walk.DeepStack;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.graph.Position;

@@ -97,7 +97,7 @@ public final class Board {
     /** Checks another text of the same file. */
     public Analysis analyse(String text) {
         return (declaration.source().filter(source -> source.form() == Form.XMI).isPresent() ? SourceFormat.PORTGRAPH
-                : SourceFormat.PROOF).analyse(text);
+                : SourceFormat.PROOF).analyse(text, analysis.file());
     }
 
     /** The board of the same declaration in another text of its file, which the user has typed meanwhile. */

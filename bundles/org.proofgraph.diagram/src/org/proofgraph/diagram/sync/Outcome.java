@@ -16,16 +16,15 @@ import org.proofgraph.diagram.edit.Sketch;
 import org.proofgraph.diagram.layout.Exhibit;
 import org.proofgraph.diagram.layout.Placement;
 import org.proofgraph.dsl.read.PortGraphFile;
-import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.write.PositionWriter;
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.walk.DeepStack;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Position;
 
@@ -96,7 +95,7 @@ public record Outcome(Change change, Board board, Set<Long> added) {
         if (change.isEmpty()) {
             return new Outcome(change, board, Set.of());
         }
-        Analysis analysis = SourceFormat.PROOF.analyse(change.applyTo(file));
+        Analysis analysis = board.analyse(change.applyTo(file));
         if (analysis.declarations().size() != board.analysis().declarations().size()) {
             throw new RefusedException("Mend the text below the declaration first: it would be read as part of it.");
         }

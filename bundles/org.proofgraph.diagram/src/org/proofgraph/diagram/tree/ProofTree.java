@@ -10,11 +10,11 @@ import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Surface;
 import org.proofgraph.diagram.scene.Surface.Pen;
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.formula.FormulaPrinter;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.walk.Fold;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Kind;
 
 /** A derivation set out as a tree: each sequent under a line, under its premises. */

@@ -8,7 +8,6 @@ import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.Sketch;
 import org.proofgraph.diagram.layout.Figure;
 import org.proofgraph.dsl.print.TermPrinter;
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.proof.Criterion;
 import org.proofgraph.logic.proof.Drawing;
@@ -16,6 +15,7 @@ import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.logic.walk.DeepStack;
+import org.proofgraph.rewrite.TooLargeException;
 
 /**
  * A drawing as a term and as a derivation.

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
 import org.proofgraph.dsl.syntax.Tokens;
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Orientation;
@@ -56,9 +56,11 @@ public final class GraphPrinter {
 
     /** @throws TooLargeException if a stated formula is too long */
     public static String declaration(String name, Drawing drawing) {
+        if (drawing.isNet()) {
+            return NetPrinter.declaration(name, drawing);
+        }
         Graph graph = drawing.graph();
-        GraphPrinter printer = new GraphPrinter(graph,
-                new Naming(graph.nodes().stream().collect(Collectors.toMap(Node::id, Node::name)), Map.of(), Map.of()));
+        GraphPrinter printer = new GraphPrinter(graph, Naming.of(graph));
         List<Port> hypotheses = Anatomy.hypotheses(graph);
         StringBuilder text = new StringBuilder(Header.print(Form.GRAPH, name, drawing.statement(),
                 hypotheses.stream().map(printer.wires::get).toList(), index -> position(hypotheses.get(index).node())));
@@ -92,7 +94,7 @@ public final class GraphPrinter {
         return " @ (" + position + ")";
     }
 
-    private static String position(Node node) {
+    static String position(Node node) {
         return Position.of(node).map(GraphPrinter::position).orElse("");
     }
 

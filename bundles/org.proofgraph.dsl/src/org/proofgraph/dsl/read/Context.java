@@ -1,38 +1,47 @@
 package org.proofgraph.dsl.read;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.rewrite.graph.NetSignature;
 
 /** What the elaborator of one declaration works in: the declarations above it, and where to report. */
 final class Context {
+
     private final Findings findings;
-    private final Map<String, Optional<Lemma>> earlier;
+    private final Scope scope;
     private final Set<String> allNames;
     private final int offset;
+    private final Map<String, Lemma> lemmas = new HashMap<>();
 
-    /**
-     * @param earlier has no lemma for a declaration that is not valid
-     * @param offset where the declaration starts in its file
-     */
-    Context(Findings findings, Map<String, Optional<Lemma>> earlier, Set<String> allNames, int offset) {
+    /** @param offset where the declaration starts in its file */
+    Context(Findings findings, Scope scope, Set<String> allNames, int offset) {
         this.findings = findings;
-        this.earlier = earlier;
+        this.scope = scope;
         this.allNames = allNames;
         this.offset = offset;
     }
 
     Findings findings() {
         return findings;
+    }
+
+    Scope scope() {
+        return scope;
     }
 
     Span span(EObject element) {
@@ -48,19 +57,36 @@ final class Context {
     }
 
     /**
-     * The earlier declaration with this name, or else a problem.
+     * The earlier proof with this name, or else a problem.
      *
      * @param expected what else the name could have been, such as "a variable"
      */
     Optional<Lemma> lemma(String name, String expected, Supplier<Span> place) {
-        if (!earlier.containsKey(name)) {
-            report(ProblemCode.UNKNOWN_NAME, "expected " + expected + " or an earlier declaration, found '" + name + "'"
-                    + (allNames.contains(name) ? ", which can be used only below its own declaration" : ""),
-                    place.get());
-        } else if (earlier.get(name).isEmpty()) {
+        return resolve(name, expected + " or an earlier declaration", place, Declaration::proof)
+                .map(proof -> lemmas.computeIfAbsent(name, key -> new Lemma(name, proof)));
+    }
+
+    /** @param name null for proof graphs, which have no signature to name; then there is none, and no problem */
+    Optional<NetSignature> signature(String name, Supplier<Span> place) {
+        return Optional.ofNullable(name).flatMap(each -> resolve(each, "a signature", place,
+                found -> found.as(Definition.OfSignature.class).filter(any -> found.problems().isEmpty())))
+                .map(Definition.OfSignature::signature);
+    }
+
+    /** What an earlier declaration means here, or else a problem. */
+    <T> Optional<T> resolve(String name, String expected, Supplier<Span> place,
+            Function<Declaration, Optional<T>> meaning) {
+        Optional<Declaration> found = scope.named(name);
+        Optional<T> meant = found.flatMap(meaning);
+        if (meant.isEmpty() && found.filter(each -> !each.problems().isEmpty()).isPresent()) {
             report(ProblemCode.USES_INVALID, "'" + name + "' cannot be used until it is valid itself", place.get());
+        } else if (meant.isEmpty()) {
+            report(ProblemCode.UNKNOWN_NAME, "expected " + expected + ", found '" + name + "'" + found
+                    .map(each -> ", which is " + each.sort())
+                    .orElse(allNames.contains(name) ? ", which can be used only below its own declaration" : ""),
+                    place.get());
         }
-        return earlier.getOrDefault(name, Optional.empty());
+        return meant;
     }
 
     /** Reports a name that is already in the set, and adds one that is not. */

@@ -1,30 +1,33 @@
 package org.proofgraph.dsl.read;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.proof.Criterion;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.logic.proof.Verdict;
+import org.proofgraph.rewrite.TooLargeException;
 
 /** Collects what is found while one declaration is read, and then has the criterion give the verdict. */
 final class Findings {
     private final String name;
     private final Span span;
     private final Span nameSpan;
-    private final List<Problem> problems = new ArrayList<>();
+    private final Set<Problem> problems = new LinkedHashSet<>();
+    private Optional<Definition> definition = Optional.empty();
     private Optional<SourceMap> source = Optional.empty();
     private Optional<Drawing> drawing = Optional.empty();
     private Optional<Proof> proof = Optional.empty();
@@ -44,9 +47,9 @@ final class Findings {
         } catch (StackOverflowError e) {
             reportTooDeep();
         }
-        problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
         return new Declaration(name, span, nameSpan, drawing, source, proof.filter(any -> problems.isEmpty()),
-                problems);
+                definition,
+                problems.stream().sorted(Comparator.comparingInt(problem -> problem.span().start())).toList());
     }
 
     Span nameSpan() {
@@ -58,7 +61,15 @@ final class Findings {
     }
 
     void report(ProblemCode code, String message, Span place) {
-        problems.add(new Problem(code, message, place));
+        report(new Problem(code, message, place));
+    }
+
+    void report(Problem problem) {
+        problems.add(problem);
+    }
+
+    void define(Definition meaning) {
+        definition = Optional.of(meaning);
     }
 
     void map(SourceMap map) {
@@ -78,12 +89,16 @@ final class Findings {
     }
 
     /** Checks a drawing whose flaws may only echo problems that have been reported in better words. */
-    void confirm(Drawing result) {
+    void confirm(Drawing result, Function<PortId, Optional<Span>> places) {
         if (hasProblems()) {
             check(result);
         } else {
-            judge(result, port -> Optional.empty());
+            judge(result, places);
         }
+    }
+
+    void confirm(Drawing result) {
+        confirm(result, port -> Optional.empty());
     }
 
     private List<Flaw<List<PortId>>> check(Drawing result) {

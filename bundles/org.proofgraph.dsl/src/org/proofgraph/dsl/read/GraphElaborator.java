@@ -25,7 +25,6 @@ import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Lemma;
-import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;
@@ -60,11 +59,7 @@ final class GraphElaborator {
         Drawing drawing = new Drawing(statement, graph, lemmas);
         origins.hypotheses(drawing, syntax.getHypotheses());
         SourceMap source = origins.finish(drawing, statement, null, !context.findings().hasProblems());
-        if (context.findings().hasProblems()) {
-            context.findings().confirm(drawing);
-        } else {
-            context.findings().judge(drawing, source::place);
-        }
+        context.findings().confirm(drawing, source::place);
     }
 
     private void addNode(NodeLine line) {
@@ -73,16 +68,9 @@ final class GraphElaborator {
         kindOf(line).ifPresent(kind -> {
             Node node = graph.add(kind, line.getName());
             locate(node, line, line.getPosition());
-            while (!kind.rowPorts().isEmpty() && (node.rows().size() < line.getGiven().size()
-                    || node.rows().size() < line.getTaken().size() - kind.fixedPorts().size())) {
-                graph.addRow(node);
-            }
-            boolean principalGives = line.getTaken().size() != 1 && line.getGiven().size() == 1;
-            Map<Boolean, List<Port>> ports = node.ports().stream().collect(Collectors.partitioningBy(
-                    port -> node.has(NodeRole.TRANSIENT) ? port.spec().principal() == principalGives
-                            : port.spec().gives()));
-            attach(line, line.getTaken(), ports.get(false), "takes", this::take);
-            attach(line, line.getGiven(), ports.get(true), "gives", this::give);
+            LinePorts ports = LinePorts.fitting(graph, node, line.getTaken().size(), line.getGiven().size());
+            attach(line, line.getTaken(), ports.taken(), "takes", this::take);
+            attach(line, line.getGiven(), ports.given(), "gives", this::give);
         });
     }
 

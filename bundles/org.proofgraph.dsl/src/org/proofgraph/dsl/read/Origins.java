@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.ast.Binder;
 import org.proofgraph.dsl.ast.LayoutSyntax;
 import org.proofgraph.dsl.ast.PlaceSyntax;
+import org.proofgraph.dsl.ast.SlotSyntax;
 import org.proofgraph.dsl.ast.WireName;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
@@ -68,6 +69,13 @@ final class Origins {
         ports.put(PortId.of(port), context.span(wire));
         if (wire.getName() != null) {
             wireNames.put(PortId.of(port), wire.getName());
+        }
+    }
+
+    void wires(Port port, SlotSyntax slot) {
+        ports.put(PortId.of(port), context.span(slot));
+        if (!slot.getWires().isEmpty()) {
+            wireNames.put(PortId.of(port), String.join(" + ", slot.getWires()));
         }
     }
 

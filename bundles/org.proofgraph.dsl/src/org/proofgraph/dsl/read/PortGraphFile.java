@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
@@ -134,9 +133,9 @@ public final class PortGraphFile {
                 Iterator<? extends EObject> models = model.getNodes().iterator();
                 graph.nodesOldestFirst().forEach(node -> places.put(node.id(), span(Xmi.lineOf(models.next()))));
                 Drawing drawing = new Drawing(statement(model, graph), graph);
-                Map<Long, String> names = graph.nodes().stream().collect(Collectors.toMap(Node::id, Node::name));
-                SourceMap source = new SourceMap(Form.XMI, drawing.statement(), true,
-                        new Naming(names, Map.of(), Map.of()), names, places, Map.of());
+                Naming naming = Naming.of(graph);
+                SourceMap source = new SourceMap(Form.XMI, drawing.statement(), true, naming, naming.nodes(), places,
+                        Map.of());
                 findings.map(source);
                 findings.judge(drawing, source::place);
             } catch (ModelException e) {

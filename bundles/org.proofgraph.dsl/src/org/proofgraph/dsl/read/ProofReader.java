@@ -1,38 +1,45 @@
 package org.proofgraph.dsl.read;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 import org.proofgraph.dsl.ast.DeclarationSyntax;
+import org.proofgraph.dsl.ast.ImportDeclaration;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
+import org.proofgraph.dsl.ast.NetDeclaration;
 import org.proofgraph.dsl.ast.ProofDeclaration;
+import org.proofgraph.dsl.ast.RuleDeclaration;
+import org.proofgraph.dsl.ast.ScriptDeclaration;
+import org.proofgraph.dsl.ast.SignatureDeclaration;
+import org.proofgraph.dsl.ast.StrategyDeclaration;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.syntax.Chunk;
 import org.proofgraph.dsl.syntax.Parser;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.walk.DeepStack;
 
 /** Reads the proof language. */
 public final class ProofReader {
+
     private final String text;
-    private final Map<String, Optional<Lemma>> earlier = new HashMap<>();
+    private final Imports imports;
+    private final Scope scope;
     private final Set<String> allNames = new HashSet<>();
 
-    private ProofReader(String text) {
+    private ProofReader(String text, Imports imports, Scope scope) {
         this.text = text;
+        this.imports = imports;
+        this.scope = scope;
     }
 
-    static List<Declaration> read(String text) {
-        ProofReader reader = new ProofReader(text);
+    static List<Declaration> read(String text, Imports imports) {
+        ProofReader reader = new ProofReader(text, imports, new Scope());
         List<Chunk> chunks = Chunk.split(text);
         chunks.forEach(chunk -> chunk.name().map(Token::text).ifPresent(reader.allNames::add));
         List<Declaration> declarations = new ArrayList<>();
@@ -43,17 +50,13 @@ public final class ProofReader {
     /**
      * What a declaration would be with another text, without reading the rest of its file again.
      *
+     * @param declaration any that is not of the file stands for a new one at its end
      * @return has places that count from the start of the new text
      */
     public static Declaration reread(Analysis analysis, Declaration declaration, String replacement) {
-        ProofReader reader = new ProofReader(replacement);
-        analysis.declarations().stream().takeWhile(each -> each != declaration).forEach(reader::remember);
+        ProofReader reader = new ProofReader(replacement, Imports.of(analysis.file()), analysis.scopeOf(declaration));
         List<Token> tokens = Tokens.significant(replacement);
         return DeepStack.call(() -> reader.read(new Chunk(tokens)));
-    }
-
-    private void remember(Declaration declaration) {
-        earlier.putIfAbsent(declaration.name(), declaration.proof().map(proof -> new Lemma(declaration.name(), proof)));
     }
 
     private Declaration read(Chunk chunk) {
@@ -64,24 +67,36 @@ public final class ProofReader {
             if (result instanceof Parser.Failed failed) {
                 findings.report(failed.problem().code(), failed.problem().message(), failed.problem().span());
             } else if (result instanceof Parser.Parsed parsed) {
-                elaborate(parsed.syntax(), new Context(findings, earlier, allNames, chunk.span().start()));
-                if (earlier.containsKey(name)) {
+                elaborate(parsed.syntax(), new Context(findings, scope, allNames, chunk.span().start()));
+                if (scope.named(name).isPresent()) {
                     findings.report(ProblemCode.DUPLICATE_NAME, "there is already a declaration named '" + name + "'",
                             findings.nameSpan());
                 }
             }
         });
-        remember(declaration);
+        scope.add(declaration);
         return declaration;
     }
 
-    private static void elaborate(DeclarationSyntax syntax, Context context) {
+    private void elaborate(DeclarationSyntax syntax, Context context) {
         if (syntax instanceof ProofDeclaration proof) {
             new DerivationElaborator(context).elaborate(proof);
         } else if (syntax instanceof MarkedDeclaration marked && marked.getTerm() != null) {
             new TermElaborator(context).elaborate(marked);
+        } else if (syntax instanceof MarkedDeclaration marked) {
+            new GraphElaborator(context).elaborate(marked);
+        } else if (syntax instanceof NetDeclaration net) {
+            new NetElaborator(context).elaborate(net);
+        } else if (syntax instanceof SignatureDeclaration signature) {
+            new SignatureElaborator(context).elaborate(signature);
+        } else if (syntax instanceof RuleDeclaration rule) {
+            RuleElaborator.elaborate(rule, context);
+        } else if (syntax instanceof StrategyDeclaration strategy) {
+            StrategyElaborator.elaborate(strategy, context);
+        } else if (syntax instanceof ScriptDeclaration script) {
+            new ScriptElaborator(context).elaborate(script);
         } else {
-            new GraphElaborator(context).elaborate((MarkedDeclaration) syntax);
+            imports.elaborate((ImportDeclaration) syntax, context);
         }
     }
 }

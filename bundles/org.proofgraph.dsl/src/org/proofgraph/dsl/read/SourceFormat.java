@@ -1,36 +1,41 @@
 package org.proofgraph.dsl.read;
 
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.proofgraph.dsl.source.Analysis;
-import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.logic.walk.DeepStack;
 
 /** The kinds of file that hold declarations. */
 public enum SourceFormat {
-    PROOF(".proof", ProofReader::read),
-    LAM(".lam", LamReader::read),
-    PORTGRAPH(".portgraph", PortGraphFile::read);
 
-    private final String extension;
-    private final Function<String, List<Declaration>> reader;
-
-    SourceFormat(String extension, Function<String, List<Declaration>> reader) {
-        this.extension = extension;
-        this.reader = reader;
-    }
+    PROOF, LAM, PORTGRAPH;
 
     /** By extension. Any other file is taken to be in the proof language. */
     public static SourceFormat of(String fileName) {
-        return Stream.of(values()).filter(format -> fileName.toLowerCase(Locale.ROOT).endsWith(format.extension))
+        return Stream.of(values())
+                .filter(format -> fileName.toLowerCase(Locale.ROOT).endsWith("." + format.name()
+                .toLowerCase(Locale.ROOT)))
                 .findFirst().orElse(PROOF);
     }
 
-    /** Parses and checks. Whatever is wrong with the text comes back as problems. */
+    /** For a text that is in no file. */
     public Analysis analyse(String text) {
-        return new Analysis(text, DeepStack.call(() -> reader.apply(text)));
+        return analyse(text, Optional.empty());
+    }
+
+    /**
+     * Parses and checks. Whatever is wrong with the text comes back as problems.
+     *
+     * @param file where its imports are looked for
+     */
+    public Analysis analyse(String text, Optional<Path> file) {
+        return new Analysis(text, DeepStack.call(() -> switch (this) {
+            case PROOF -> ProofReader.read(text, Imports.of(file));
+            case LAM -> LamReader.read(text);
+            case PORTGRAPH -> PortGraphFile.read(text);
+        }), file);
     }
 }

@@ -1,13 +1,61 @@
 package org.proofgraph.dsl.source;
 
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 
-/** A text and its declarations, in order. */
-public record Analysis(String text, List<Declaration> declarations) {
+/**
+ * A text and its declarations, in order.
+ *
+ * @param file the one that the text is of, saved or not
+ */
+public record Analysis(String text, List<Declaration> declarations, Optional<Path> file) {
 
     public Analysis {
         declarations = List.copyOf(declarations);
+    }
+
+    public Analysis(String text, List<Declaration> declarations) {
+        this(text, declarations, Optional.empty());
+    }
+
+    /** At the end of the text. */
+    public Scope scope() {
+        return Scope.after(declarations);
+    }
+
+    /** What a declaration can name. One that is not of this text is taken to stand at its end. */
+    public Scope scopeOf(Declaration declaration) {
+        return Scope.after(declarations.stream().takeWhile(each -> each != declaration).toList());
+    }
+
+    /** Each file that it imports, directly or not, as it was read. */
+    public Map<Path, String> importedTexts() {
+        Map<Path, String> texts = new HashMap<>();
+        declarations.forEach(each -> each.as(Definition.OfImport.class)
+                .ifPresent(imported -> texts.putAll(imported.texts())));
+        return texts;
+    }
+
+    /** The terms, proofs and graphs, and any text that is no declaration at all. */
+    public List<Declaration> claims() {
+        Set<Declaration> others = Collections.newSetFromMap(new IdentityHashMap<>());
+        others.addAll(startingWith("import", "rewrite", "rule", "signature", "strategy"));
+        return declarations.stream().filter(each -> !others.contains(each)).toList();
+    }
+
+    /** The declarations that start with one of these words, even if they do not parse. */
+    public List<Declaration> startingWith(String... keywords) {
+        Pattern start = Pattern.compile("(" + String.join("|", keywords) + ")\\b");
+        return declarations.stream()
+                .filter(each -> start.matcher(text).region(each.span().start(), each.span().end()).lookingAt())
+                .toList();
     }
 
     public List<Problem> problems() {

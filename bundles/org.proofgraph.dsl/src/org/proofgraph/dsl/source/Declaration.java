@@ -10,26 +10,28 @@ import org.proofgraph.logic.proof.Proof;
 /**
  * A declaration of a file, checked.
  *
- * @param name empty for text that is no declaration at all
- * @param drawing empty if the text is too broken to give one
+ * @param name empty for an import, and for text that is no declaration at all
+ * @param drawing empty if it is no term, proof or graph, or if the text is too broken to give one
  * @param source present for a drawing, unless it is of a {@code .lam} file
- * @param proof present exactly if the declaration is valid
+ * @param proof present exactly if the declaration is valid and its drawing is no net
+ * @param definition empty for a drawing, and if the text is too broken to give one
  */
 public record Declaration(String name, Span span, Span nameSpan, Optional<Drawing> drawing, Optional<SourceMap> source,
-        Optional<Proof> proof, List<Problem> problems) {
+        Optional<Proof> proof, Optional<Definition> definition, List<Problem> problems) {
 
     /** What checking found. */
     public enum Status { VALID, INVALID, IN_PROGRESS, NOT_CHECKED }
 
     public Declaration {
         problems = List.copyOf(problems);
-        if (proof.isPresent() != problems.isEmpty()) {
-            throw new IllegalArgumentException("A declaration has either a proof or a problem");
+        boolean provesNothing = definition.isPresent() || drawing.filter(Drawing::isNet).isPresent();
+        if (proof.isPresent() != (problems.isEmpty() && !provesNothing)) {
+            throw new IllegalArgumentException("A claim has either a proof or a problem");
         }
     }
 
     public Status status() {
-        if (proof.isPresent()) {
+        if (problems.isEmpty()) {
             return Status.VALID;
         }
         if (problems.stream().allMatch(problem -> problem.code() == ProblemCode.IN_PROGRESS)) {
@@ -39,8 +41,19 @@ public record Declaration(String name, Span span, Span nameSpan, Optional<Drawin
                 : Status.INVALID;
     }
 
-    /** The graph with no lemma nodes, if it may be rewritten: a proof, or a step in progress. */
+    /** The graph with no lemma nodes, if it may be rewritten: a proof, a step in progress or a valid net. */
     public Optional<Drawing> reducible() {
-        return proof.map(Proof::drawing).or(() -> drawing.filter(any -> status() == Status.IN_PROGRESS));
+        return proof.map(Proof::drawing)
+                .or(() -> drawing.filter(any -> status() == Status.IN_PROGRESS || status() == Status.VALID));
+    }
+
+    /** What it is, in a few words, if it is valid. */
+    public String sort() {
+        return definition.map(Definition::sort).orElse(
+                drawing.flatMap(Drawing::signature).map(signature -> "a net in " + signature.name()).orElse("a proof"));
+    }
+
+    public <T extends Definition> Optional<T> as(Class<T> sort) {
+        return definition.filter(sort::isInstance).map(sort::cast);
     }
 }

@@ -51,7 +51,7 @@ public record Chunk(List<Token> tokens) {
         if (previous.is(MARKS)) {
             return false;
         }
-        if (previous.is("}") && !first.is("@")
+        if (previous.is("}") && !first.is("@", "=>", "|", "to")
                 || first.category() == Category.INVALID && first.text().startsWith("/*")) {
             return true;
         }

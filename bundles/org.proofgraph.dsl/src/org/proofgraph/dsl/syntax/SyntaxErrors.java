@@ -31,9 +31,13 @@ final class SyntaxErrors {
             new Option("&", "a connective", List.of("->")),
             new Option("x", "a name", List.of("1")),
             new Option("1", "a number", List.of()),
+            new Option("\"\"", "a text in quotes", List.of()),
             new Option("proof", "a declaration (proof, term or graph)", List.of("term", "graph"))),
-            Stream.of("term", "graph", "(", ")", ">", "⟩", ",", ":", "=", ".", "->", "|-", "by", "in", "conclude", "{",
-                    "}").map(Option::sign)).toList();
+            Stream.of("term", "graph", "(", ")", ">", "⟩", ",", ":", "=", ".", "->", "|-", "by", "in", "conclude",
+                    "{", "}", "]", ";").map(Option::sign)).toList();
+
+    /** Signs that are names or connectives too, and so are worth a mention only where nothing else will do. */
+    private static final List<String> LAST_RESORTS = List.of("from", "then", "do", "=>");
 
     private SyntaxErrors() {
     }
@@ -66,7 +70,8 @@ final class SyntaxErrors {
                 covered.addAll(option.covers());
             }
         }
-        return expected;
+        return !expected.isEmpty() ? expected : LAST_RESORTS.stream()
+                .filter(sign -> Parser.isViablePrefix(prefix + "\n" + sign)).map(sign -> "'" + sign + "'").toList();
     }
 
     /** For the habits that people bring from other notations. */

@@ -2,6 +2,7 @@ package org.proofgraph.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
@@ -12,8 +13,11 @@ import org.proofgraph.dsl.syntax.Token.Category;
 /** The lexer that Xtext generates, which needs no injector and so starts at once. */
 public final class Tokens {
 
-    private Tokens() {
-    }
+    /** These are keywords only in scripts and strategies, and names everywhere else. */
+    public static final Set<String> SOFT_KEYWORDS = Set.of("from", "to", "at", "gives", "orelse", "if", "then", "else",
+            "while", "do");
+
+    private Tokens() { }
 
     /** Every character of the text is in exactly one of the tokens. */
     public static List<Token> of(String text) {
@@ -41,9 +45,11 @@ public final class Tokens {
         return switch (type) {
             case InternalProofLexer.RULE_WORD, InternalProofLexer.RULE_NUMBER -> Category.NAME;
             case InternalProofLexer.RULE_BLOCK_COMMENT, InternalProofLexer.RULE_LINE_COMMENT -> Category.COMMENT;
+            case InternalProofLexer.RULE_STRING -> Category.STRING;
             case InternalProofLexer.RULE_WS -> Category.SPACE;
             case InternalProofLexer.RULE_OTHER, org.antlr.runtime.Token.INVALID_TOKEN_TYPE -> Category.INVALID;
-            default -> text.charAt(0) >= 'a' && text.charAt(0) <= 'z' ? Category.KEYWORD : Category.SYMBOL;
+            default -> SOFT_KEYWORDS.contains(text) ? Category.NAME
+                    : text.charAt(0) >= 'a' && text.charAt(0) <= 'z' ? Category.KEYWORD : Category.SYMBOL;
         };
     }
 }

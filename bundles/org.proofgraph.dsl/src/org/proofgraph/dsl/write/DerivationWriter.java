@@ -12,9 +12,9 @@ import org.proofgraph.dsl.print.DerivationPrinter;
 import org.proofgraph.dsl.print.Names;
 import org.proofgraph.dsl.read.Formulas;
 import org.proofgraph.dsl.source.Change;
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.formula.FormulaPrinter;
+import org.proofgraph.rewrite.TooLargeException;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
@@ -33,7 +33,7 @@ public final class DerivationWriter {
         Written written = Written.of(old);
         if (!(written.syntax() instanceof ProofDeclaration syntax)) {
             Comments comments = new Comments(written, 0);
-            String printed = DerivationPrinter.declaration(written.syntax().getName(), derivation, wanted,
+            String printed = DerivationPrinter.declaration(written.name(), derivation, wanted,
                     new Spelling(written.tokens())::apply, comments::take);
             return Change.insertion(printed.indexOf('\n') + 1, comments.rest()).applyTo(printed);
         }

@@ -36,7 +36,7 @@ final class HeaderWriter {
     /** The header of a term or a graph, as it is written if the declaration is one of the two already. */
     static String converted(Written written, Form form, Statement statement) {
         if (!(written.syntax() instanceof MarkedDeclaration syntax)) {
-            return new Spelling(written.tokens()).apply(Header.print(form, written.syntax().getName(), statement));
+            return new Spelling(written.tokens()).apply(Header.print(form, written.name(), statement));
         }
         Patch patch = new Patch(written);
         patch.rewrite(written.first(written.form().keyword()), form.keyword());

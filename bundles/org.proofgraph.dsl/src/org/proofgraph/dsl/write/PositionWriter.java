@@ -1,5 +1,6 @@
 package org.proofgraph.dsl.write;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -8,6 +9,7 @@ import org.proofgraph.dsl.ast.Binder;
 import org.proofgraph.dsl.ast.GraphSyntax;
 import org.proofgraph.dsl.ast.LayoutSyntax;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
+import org.proofgraph.dsl.ast.NetDeclaration;
 import org.proofgraph.dsl.ast.PositionSyntax;
 import org.proofgraph.dsl.ast.ProofDeclaration;
 import org.proofgraph.dsl.print.GraphPrinter;
@@ -41,12 +43,12 @@ public final class PositionWriter {
         PositionWriter writer = new PositionWriter(text);
         if (writer.written.syntax() instanceof ProofDeclaration proof) {
             writer.writeLayout(proof.getLayout(), graph, source, positions);
+        } else if (writer.written.syntax() instanceof NetDeclaration net) {
+            writer.writeBinders(net.getPorts(), graph, positions);
+            Map<String, Position> named = byName(graph, positions);
+            net.getNodes().forEach(line -> writer.write(line, line.getPosition(), named.get(line.getName())));
         } else if (writer.written.syntax() instanceof MarkedDeclaration marked) {
-            for (int i = 0; i < marked.getHypotheses().size(); i++) {
-                Binder binder = marked.getHypotheses().get(i);
-                writer.write(binder, binder.getPosition(),
-                        source.form() == Form.GRAPH ? positions.get(graph.boundary().get(i).id()) : null);
-            }
+            writer.writeBinders(marked.getHypotheses(), graph, source.form() == Form.GRAPH ? positions : Map.of());
             if (source.form() == Form.GRAPH) {
                 writer.writeLines(marked.getGraph(), graph, positions);
             } else {
@@ -56,10 +58,20 @@ public final class PositionWriter {
         return writer.patch.result();
     }
 
+    private static Map<String, Position> byName(Graph graph, Map<Long, Position> positions) {
+        return graph.nodes().stream().filter(node -> !node.has(NodeRole.BOUNDARY) && positions.containsKey(node.id()))
+                .collect(Collectors.toMap(Node::name, node -> positions.get(node.id())));
+    }
+
+    private void writeBinders(List<Binder> binders, Graph graph, Map<Long, Position> positions) {
+        for (int i = 0; i < binders.size(); i++) {
+            write(binders.get(i), binders.get(i).getPosition(), positions.get(graph.boundary().get(i).id()));
+        }
+    }
+
     private void writeLines(GraphSyntax syntax, Graph graph, Map<Long, Position> positions) {
-        Map<String, Long> ids = graph.nodes().stream().filter(node -> !node.has(NodeRole.BOUNDARY))
-                .collect(Collectors.toMap(Node::name, Node::id));
-        syntax.getNodes().forEach(line -> write(line, line.getPosition(), positions.get(ids.get(line.getName()))));
+        Map<String, Position> named = byName(graph, positions);
+        syntax.getNodes().forEach(line -> write(line, line.getPosition(), named.get(line.getName())));
         if (syntax.getConclusion() != null) {
             write(syntax.getConclusion(), syntax.getConclusion().getPosition(),
                     positions.get(Anatomy.conclusion(graph).node().id()));

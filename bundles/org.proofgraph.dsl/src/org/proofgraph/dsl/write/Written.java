@@ -9,6 +9,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.proofgraph.dsl.ast.DeclarationSyntax;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
+import org.proofgraph.dsl.ast.NetDeclaration;
 import org.proofgraph.dsl.ast.PositionSyntax;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Span;
@@ -29,11 +30,15 @@ record Written(String text, List<Token> tokens, DeclarationSyntax syntax) {
         throw new IllegalArgumentException("Not a declaration: " + text);
     }
 
+    String name() {
+        return new Chunk(tokens).name().orElseThrow().text();
+    }
+
     Form form() {
         if (syntax instanceof MarkedDeclaration marked) {
             return marked.getTerm() == null ? Form.GRAPH : Form.TERM;
         }
-        return Form.PROOF;
+        return syntax instanceof NetDeclaration ? Form.GRAPH : Form.PROOF;
     }
 
     Span span(EObject element) {

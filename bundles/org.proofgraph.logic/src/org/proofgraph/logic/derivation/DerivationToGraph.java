@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Assembly;
 import org.proofgraph.logic.graph.Kinds;
@@ -18,6 +17,7 @@ import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.walk.Agenda;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;

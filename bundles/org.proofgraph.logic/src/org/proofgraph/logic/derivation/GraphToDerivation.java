@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.derivation.Structure.Assumption;
 import org.proofgraph.logic.derivation.Structure.Open;
 import org.proofgraph.logic.graph.Anatomy;
@@ -18,6 +17,7 @@ import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.logic.walk.Fold;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.rewrite.TooLargeException;
 
 /** Builds derivations over named assumptions, and supplies the X, W and C steps that this leaves implicit. */
 final class Structure {

@@ -1,8 +1,8 @@
 package org.proofgraph.logic.formula;
 
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.formula.Formula.Binary;
 import org.proofgraph.logic.walk.Agenda;
+import org.proofgraph.rewrite.TooLargeException;
 
 /** Writes formulas with as few brackets as their precedence allows. */
 public final class FormulaPrinter {

@@ -11,11 +11,18 @@ import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.rewrite.rule.Wording;
 
 /** Finds the parts of a proof graph, finished or not, and names them for a reader. */
 public final class Anatomy {
 
-    private Anatomy() {
+    public static final Wording WORDING = new Wording(Anatomy::describe, Anatomy::describe);
+
+    private Anatomy() { }
+
+    /** Whether the graph is over a user's signature, and so has no conclusion. */
+    public static boolean isNet(Graph graph) {
+        return graph.boundary().isEmpty() || graph.boundary().get(0).kind() == Kinds.FREE;
     }
 
     public static List<Port> hypotheses(Graph graph) {
@@ -70,7 +77,9 @@ public final class Anatomy {
     }
 
     public static String describe(Node node) {
-        if (node.has(NodeRole.BOUNDARY)) {
+        if (node.kind() == Kinds.FREE) {
+            return "the free port '" + node.name() + "'";
+        } else if (node.has(NodeRole.BOUNDARY)) {
             return node.kind() == Kinds.HYPOTHESIS ? "the hypothesis '" + node.name() + "'" : "the conclusion";
         }
         return node.kind().symbol() + " '" + node.name() + "'";
@@ -79,6 +88,9 @@ public final class Anatomy {
     public static String describe(Port port) {
         if (port.node().has(NodeRole.BOUNDARY)) {
             return describe(port.node());
+        } else if (!Kinds.ALL.contains(port.node().kind()) && !port.spec().equals(Ports.RESULT)) {
+            return "the " + port.spec().name() + (port.spec().name().contains(" ") ? "" : " port") + " of "
+                    + describe(port.node());
         }
         String part = switch (port.spec().name()) {
             case "bound" -> "the bound hypothesis";

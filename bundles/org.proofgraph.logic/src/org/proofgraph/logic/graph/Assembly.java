@@ -2,7 +2,7 @@ package org.proofgraph.logic.graph;
 
 import java.util.List;
 
-import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;

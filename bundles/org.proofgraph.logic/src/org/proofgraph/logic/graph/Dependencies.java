@@ -28,8 +28,9 @@ public record Dependencies(List<Node> order, List<Port> cycle) {
 
     /** Depth first from the conclusion, left premises before right ones. */
     public static Dependencies of(Graph graph) {
-        Walk walk = new Walk(new Orientation(graph));
-        walk.from(Anatomy.conclusion(graph).node());
+        Orientation orientation = new Orientation(graph);
+        Walk walk = new Walk(orientation);
+        graph.boundary().stream().filter(end -> orientation.giving(end).isEmpty()).forEach(walk::from);
         graph.nodesOldestFirst().forEach(walk::from);
         return new Dependencies(List.copyOf(walk.finished), walk.cycle);
     }

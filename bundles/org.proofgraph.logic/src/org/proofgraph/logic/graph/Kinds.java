@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.NetSignature;
 import org.proofgraph.rewrite.graph.PortSpec;
 
 /** The signature of proof graphs (section 3 of the paper). Each kind lists the ports that take before the others. */
@@ -32,6 +33,9 @@ public final class Kinds {
     public static final Kind HYPOTHESIS = new Kind("Hypothesis", "", BOUNDARY, Ports.ASSUMED);
     public static final Kind CONCLUSION = new Kind("Conclusion", "", BOUNDARY, Ports.CONCLUDED);
 
+    /** A free port of a net. It is no kind of proof graphs. */
+    public static final Kind FREE = new Kind("Free", "", BOUNDARY, PortSpec.either("free"));
+
     /** The paper's eight kinds. */
     public static final List<Kind> OF_THE_LOGIC =
             List.of(AND_I, AND_E1, AND_E2, IMP_E, IMP_I, SCOPE, CONTRACTION, WEAKENING);
@@ -48,5 +52,10 @@ public final class Kinds {
     /** The drawable kind with this name. */
     public static Optional<Kind> named(String name) {
         return DRAWABLE.stream().filter(kind -> kind.name().equals(name)).findFirst();
+    }
+
+    /** Those of a user's signature, or else the drawable ones of proof graphs. */
+    public static List<Kind> of(Optional<NetSignature> signature) {
+        return signature.map(NetSignature::kinds).orElse(DRAWABLE);
     }
 }

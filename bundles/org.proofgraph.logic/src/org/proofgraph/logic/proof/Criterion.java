@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.Flow;
@@ -18,6 +17,7 @@ import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.graph.Regions;
 import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;
@@ -53,8 +53,10 @@ public final class Criterion {
      * @throws TooLargeException if the lemmas unfold to too large a graph
      */
     public static Verdict check(Drawing drawing) {
-        Verdict verdict = new Criterion(new Drawing(drawing.statement(), drawing.graph().copy(), drawing.lemmas()))
-                .decide();
+        if (drawing.isNet()) {
+            return NetCriterion.check(drawing.graph(), drawing.signature().orElseThrow());
+        }
+        Verdict verdict = new Criterion(drawing.with(drawing.graph().copy())).decide();
         if (drawing.lemmas().isEmpty() || verdict.proof().isEmpty()) {
             return verdict;
         }

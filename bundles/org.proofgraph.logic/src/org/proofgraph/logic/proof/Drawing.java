@@ -6,38 +6,67 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.graph.Assembly;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.LinearScopes;
 import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.NetSignature;
 import org.proofgraph.rewrite.graph.Node;
 
 /**
  * A graph, which may be unfinished or wrong, and what it claims. Holders do not change the graph: they copy it.
  *
- * @param graph has the boundary of {@link Statement#emptyGraph}
- * @param lemmas what the node kinds that are not among {@link Kinds} stand for
+ * @param graph has the boundary of {@link Statement#emptyGraph} or, if it is a net, a free port for each hypothesis
+ * @param lemmas what the node kinds of a proof graph that are not among {@link Kinds} stand for
+ * @param signature present for a net, which claims nothing
  */
-public record Drawing(Statement statement, Graph graph, Set<Lemma> lemmas) {
+public record Drawing(Statement statement, Graph graph, Set<Lemma> lemmas, Optional<NetSignature> signature) {
 
     public Drawing {
         lemmas = Set.copyOf(lemmas);
-        List<Kind> boundary = new ArrayList<>(Collections.nCopies(statement.hypotheses().size(), Kinds.HYPOTHESIS));
-        boundary.add(Kinds.CONCLUSION);
+        List<Kind> boundary = new ArrayList<>(Collections.nCopies(statement.hypotheses().size(),
+                signature.isPresent() ? Kinds.FREE : Kinds.HYPOTHESIS));
+        if (signature.isEmpty()) {
+            boundary.add(Kinds.CONCLUSION);
+        }
         if (!graph.boundary().stream().map(Node::kind).toList().equals(boundary)) {
             throw new IllegalArgumentException("The graph does not have the boundary of its statement");
         }
+    }
+
+    public Drawing(Statement statement, Graph graph, Set<Lemma> lemmas) {
+        this(statement, graph, lemmas, Optional.empty());
     }
 
     public Drawing(Statement statement, Graph graph) {
         this(statement, graph, Set.of());
     }
 
+    public static Drawing ofNet(NetSignature signature, Graph graph) {
+        return new Drawing(new Statement(false, false, graph.boundary().stream()
+                .map(free -> new Statement.Hypothesis(free.name(), Optional.empty())).toList(), Optional.empty()),
+                graph, Set.of(), Optional.of(signature));
+    }
+
+    public boolean isNet() {
+        return signature.isPresent();
+    }
+
+    /** The kinds that a user can put into it, lemmas aside. */
+    public List<Kind> kinds() {
+        return Kinds.of(signature);
+    }
+
     public Drawing claiming(Statement claim) {
-        return new Drawing(claim, graph, lemmas);
+        return new Drawing(claim, graph, lemmas, signature);
+    }
+
+    /** @throws IllegalArgumentException if the other graph has another boundary */
+    public Drawing with(Graph other) {
+        return new Drawing(statement, other, lemmas, signature);
     }
 
     public Optional<Lemma> lemmaOf(Node node) {
@@ -58,6 +87,6 @@ public record Drawing(Statement statement, Graph graph, Set<Lemma> lemmas) {
         if (statement.linear() && !lemmas.isEmpty()) {
             LinearScopes.remove(copy);
         }
-        return new Drawing(statement, copy);
+        return new Drawing(statement, copy, Set.of(), signature);
     }
 }

@@ -30,4 +30,7 @@ public sealed interface Verdict {
 
     /** It is fully wired but has an ε or a δ, and so is neither. */
     record InProgress() implements Verdict { }
+
+    /** It is a well-formed graph over a user's signature, and so proves nothing. */
+    record Net() implements Verdict { }
 }

@@ -14,7 +14,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Assembly;
 import org.proofgraph.logic.graph.Kinds;
@@ -23,6 +22,7 @@ import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.walk.Agenda;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -58,6 +59,17 @@ public final class Graph {
         return allocations;
     }
 
+    /** The id that the next node will have. */
+    public long nextId() {
+        return nextId;
+    }
+
+    /** The id of the node that would have this name if it had been given none. */
+    public static OptionalLong generatedId(String name) {
+        Matcher generated = GENERATED_NAME.matcher(name);
+        return generated.matches() ? OptionalLong.of(Long.parseLong(generated.group(1))) : OptionalLong.empty();
+    }
+
     public boolean hasTransientNode() {
         return nodes().stream().anyMatch(node -> node.has(NodeRole.TRANSIENT));
     }
@@ -83,10 +95,7 @@ public final class Graph {
     /** Adds a node under a name that no node added later will be given. */
     public Node add(Kind kind, String name) {
         Node node = insert(new Node(nextId++, kind, name));
-        Matcher generated = GENERATED_NAME.matcher(name);
-        if (generated.matches()) {
-            nextId = Math.max(nextId, Long.parseLong(generated.group(1)) + 1);
-        }
+        nextId = Math.max(nextId, generatedId(name).orElse(0) + 1);
         return node;
     }
 

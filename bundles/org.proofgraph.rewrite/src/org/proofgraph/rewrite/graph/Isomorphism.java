@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Decides whether two port graphs are the same up to the names of nodes and the order of rows. Kinds, port states
@@ -38,6 +39,11 @@ public final class Isomorphism {
 
     public static boolean exists(Graph one, Graph other) {
         return find(one, other).isPresent();
+    }
+
+    /** Equal for isomorphic graphs, and seldom for others. */
+    public static long fingerprint(Graph graph) {
+        return LongStream.of(sortedColours(new Skeleton(graph))).sum();
     }
 
     /** The id of the image of each node of the first graph, by its own id. */

@@ -17,12 +17,13 @@ public final class Port {
     private final Row row;
     private final PortSpec spec;
     private List<Port> peers = List.of();
-    private String state = "";
+    private String state;
 
     Port(Node node, Row row, PortSpec spec) {
         this.node = node;
         this.row = row;
         this.spec = spec;
+        this.state = spec.initialState();
     }
 
     /** A port of no graph, to hold the end of an edge until its place is known. */

@@ -1,33 +1,52 @@
 package org.proofgraph.rewrite.graph;
 
+import java.util.List;
+
 import org.proofgraph.model.Direction;
 import org.proofgraph.model.Multiplicity;
 
-/** A port name of a {@link Kind}. */
-public record PortSpec(String name, Direction direction, Multiplicity multiplicity, boolean principal) {
+/**
+ * A port name of a {@link Kind}.
+ *
+ * @param states those that such a port can be in; a new one is in the first
+ */
+public record PortSpec(String name, Direction direction, Multiplicity multiplicity, boolean principal,
+        List<String> states) {
+
+    public PortSpec {
+        states = List.copyOf(states);
+    }
 
     public static PortSpec taking(String name) {
-        return new PortSpec(name, Direction.TAKES, Multiplicity.ONE, false);
+        return new PortSpec(name, Direction.TAKES, Multiplicity.ONE, false, List.of());
     }
 
     public static PortSpec giving(String name) {
-        return new PortSpec(name, Direction.GIVES, Multiplicity.ONE, false);
+        return new PortSpec(name, Direction.GIVES, Multiplicity.ONE, false, List.of());
     }
 
     public static PortSpec either(String name) {
-        return new PortSpec(name, Direction.EITHER, Multiplicity.ONE, false);
+        return new PortSpec(name, Direction.EITHER, Multiplicity.ONE, false, List.of());
     }
 
     public PortSpec asPrincipal() {
-        return new PortSpec(name, direction, multiplicity, true);
+        return new PortSpec(name, direction, multiplicity, true, states);
     }
 
     public PortSpec optional() {
-        return new PortSpec(name, direction, Multiplicity.OPTIONAL, principal);
+        return new PortSpec(name, direction, Multiplicity.OPTIONAL, principal, states);
     }
 
     public PortSpec perRow() {
-        return new PortSpec(name, direction, Multiplicity.PER_ROW, principal);
+        return new PortSpec(name, direction, Multiplicity.PER_ROW, principal, states);
+    }
+
+    public PortSpec withStates(List<String> possible) {
+        return new PortSpec(name, direction, multiplicity, principal, possible);
+    }
+
+    public String initialState() {
+        return states.isEmpty() ? "" : states.get(0);
     }
 
     public boolean takes() {

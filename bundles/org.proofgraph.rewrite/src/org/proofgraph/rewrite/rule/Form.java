@@ -2,15 +2,18 @@ package org.proofgraph.rewrite.rule;
 
 import java.util.List;
 
+import org.proofgraph.model.Rule;
 import org.proofgraph.rewrite.rule.Side.Link;
 
 /**
  * A rule model, or one of its variants, compiled.
  *
+ * @param variant sorts the forms of one rule
  * @param bridges from a left port to right ports; one to no port is the black hole
  * @param wires between two left ports
  */
-record Form(String rule, Side left, Side right, List<Redirection> bridges, List<Link> wires, int listCount) {
+record Form(String rule, int variant, Rule model, Side left, Side right, List<Redirection> bridges, List<Link> wires,
+        int listCount) {
 
     record Redirection(int source, List<Integer> targets) { }
 

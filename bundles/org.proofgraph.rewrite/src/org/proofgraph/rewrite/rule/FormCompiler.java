@@ -20,9 +20,10 @@ final class FormCompiler {
     private FormCompiler() {
     }
 
-    static Form compile(String name, Rule model, List<Kind> signature) {
+    static Form compile(String name, int variant, Rule model, List<Kind> signature) {
         try {
-            Form form = translate(name, model, signature);
+            Form form = translate(name, variant, model, signature);
+            require(!form.left().nodes().isEmpty(), "the left side must have a node");
             checkLists(form);
             checkLabels(form);
             checkDeletedPorts(form);
@@ -32,7 +33,7 @@ final class FormCompiler {
         }
     }
 
-    private static Form translate(String name, Rule model, List<Kind> signature) {
+    private static Form translate(String name, int variant, Rule model, List<Kind> signature) {
         List<ListVariable> lists = model.getVariables().stream().filter(ListVariable.class::isInstance)
                 .map(ListVariable.class::cast).toList();
         SideCompiler left = new SideCompiler(model.getLeft(), signature, lists);
@@ -44,8 +45,8 @@ final class FormCompiler {
                 .map(port -> new Redirection(left.indexOf(port), List.of()));
         List<Link> wires = arrow.getWires().stream()
                 .map(wire -> new Link(left.indexOf(wire.getSource()), left.indexOf(wire.getTarget()))).toList();
-        return new Form(name, left.side(), right.side(), Stream.concat(bridges, blackHole).toList(), wires,
-                lists.size());
+        return new Form(name, variant, model, left.side(), right.side(), Stream.concat(bridges, blackHole).toList(),
+                wires, lists.size());
     }
 
     private static void checkLists(Form form) {

@@ -21,12 +21,15 @@ final class FormMatcher {
     private final Form form;
     private final Side left;
     private final List<SearchPlan.Move> plan;
+    private final List<List<SearchPlan.Move>> plansFromNodes;
     private final int[] closedPorts;
 
     FormMatcher(Form form) {
         this.form = form;
         this.left = form.left();
         this.plan = SearchPlan.of(left);
+        this.plansFromNodes = IntStream.range(0, left.nodes().size()).mapToObj(node -> SearchPlan.from(node, left))
+                .toList();
         this.closedPorts = IntStream.range(0, left.ports().size()).filter(port -> !form.isInterface(port)).toArray();
     }
 
@@ -34,22 +37,29 @@ final class FormMatcher {
         return form;
     }
 
-    List<SearchPlan.Move> plan() {
-        return plan;
+    List<SearchPlan.Move> planFrom(int node) {
+        return plansFromNodes.get(node);
     }
 
     /** Adds the matches whose first edge runs from one port to the other. */
-    void collectAlong(Graph graph, Port source, Port target, List<Match> matches) {
+    void collectAlong(Port source, Port target, Harvest harvest) {
         if (!left.edges().isEmpty() && fits(left.edges().get(0).source(), source)
                 && fits(left.edges().get(0).target(), target)) {
-            new Search(graph, this, matches).along(new Edge(source, target));
+            search(plan, harvest).along(new Edge(source, target));
         }
     }
 
     /** Adds every match, if the left side has no edge to find it by. */
-    void collectUnanchored(Graph graph, List<Match> matches) {
+    void collectUnanchored(Harvest harvest) {
         if (left.edges().isEmpty()) {
-            new Search(graph, this, matches).anywhere();
+            search(plan, harvest).anywhere();
+        }
+    }
+
+    /** Adds the matches that have this node. */
+    void collectWith(Node node, Harvest harvest) {
+        for (int index = 0; index < plansFromNodes.size(); index++) {
+            search(planFrom(index), harvest).from(index, node);
         }
     }
 
@@ -66,16 +76,22 @@ final class FormMatcher {
         return left.nodes().get(pattern.node()).kinds().contains(port.node().kind()) && pattern.accepts(port);
     }
 
+    private Search search(List<SearchPlan.Move> moves, Harvest harvest) {
+        return new Search(harvest.graph(), left, moves, (step, nodes, rows) -> {
+            harvest.spend();
+            if (step == moves.size()) {
+                complete(harvest.graph(), nodes, rows).ifPresent(harvest.matches()::add);
+            }
+        });
+    }
+
     /** Binds the lists and regions, and checks that deleting the redex would leave no edge dangling. */
-    Optional<Match> complete(Graph graph, Node[] nodes, Row[] rows) {
+    private Optional<Match> complete(Graph graph, Node[] nodes, Row[] rows) {
         if (!labelsAgree(nodes)) {
             return Optional.empty();
         }
-        List<List<Node>> placedNodes = Placement.map(Arrays.asList(nodes),
-                node -> node == null ? List.of() : List.of(node));
-        Placement placement = Placement.of(left, placedNodes, placeRows(nodes, rows),
-                variable -> nodes[left.nodeLabelled(variable)]);
-        if (!statesAgree(placement) || leavesRows(placement) || leavesEdges(placement)) {
+        Placement placement = place(nodes, rows);
+        if (!statesAgree(placement) || leavesRows(placement) || overfullPort(placement).isPresent()) {
             return Optional.empty();
         }
         List<Region> regions = new ArrayList<>();
@@ -86,10 +102,15 @@ final class FormMatcher {
             }
             regions.add(region.get());
         }
-        return Optional.of(new Match(graph, form, placement, regions));
+        return Optional.of(new Match(graph, this, placement, regions));
     }
 
-    private boolean labelsAgree(Node[] nodes) {
+    Placement place(Node[] nodes, Row[] rows) {
+        List<List<Node>> placed = Placement.map(Arrays.asList(nodes), node -> node == null ? List.of() : List.of(node));
+        return Placement.of(left, placed, placeRows(nodes, rows), variable -> nodes[left.nodeLabelled(variable)]);
+    }
+
+    boolean labelsAgree(Node[] nodes) {
         for (int i = 0; i < nodes.length; i++) {
             String variable = left.nodes().get(i).variable();
             if (variable != null && (nodes[i] == null || nodes[i].principal().isEmpty()
@@ -117,15 +138,15 @@ final class FormMatcher {
 
     private boolean statesAgree(Placement placement) {
         for (int i = 0; i < left.ports().size(); i++) {
-            String state = left.ports().get(i).state();
-            if (!state.isEmpty() && !placement.ports().get(i).stream().allMatch(port -> state.equals(port.state()))) {
+            PortPattern pattern = left.ports().get(i);
+            if (!pattern.state().isEmpty() && !placement.ports().get(i).stream().allMatch(pattern::allowsState)) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean leavesRows(Placement placement) {
+    boolean leavesRows(Placement placement) {
         for (int i = 0; i < left.nodes().size(); i++) {
             int unmatched = placement.nodes().get(i).isEmpty() ? 0 : placement.nodes().get(i).get(0).rows().size();
             for (int row = 0; row < left.rows().size(); row++) {
@@ -138,7 +159,8 @@ final class FormMatcher {
         return false;
     }
 
-    private boolean leavesEdges(Placement placement) {
+    /** A port with an edge that the rule neither shows nor passes through its arrow node. */
+    Optional<Port> overfullPort(Placement placement) {
         for (int index : closedPorts) {
             int shown = 0;
             for (Side.Link edge : left.edges()) {
@@ -146,10 +168,10 @@ final class FormMatcher {
             }
             for (Port port : placement.ports().get(index)) {
                 if (port.peers().size() > shown) {
-                    return true;
+                    return Optional.of(port);
                 }
             }
         }
-        return false;
+        return Optional.empty();
     }
 }

@@ -1,27 +1,37 @@
 package org.proofgraph.rewrite.rule;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
+import org.proofgraph.rewrite.graph.Edge;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 
-/** A redex: an occurrence of a rule's left side. It is good until its graph next changes. */
+/** An occurrence of a rule's left side. It is good until its graph next changes. */
 public final class Match {
+
     private final Graph graph;
-    private final Form form;
+    private final FormMatcher matcher;
     private final Placement placement;
     private final List<Region> regions;
 
-    Match(Graph graph, Form form, Placement placement, List<Region> regions) {
+    Match(Graph graph, FormMatcher matcher, Placement placement, List<Region> regions) {
         this.graph = graph;
-        this.form = form;
+        this.matcher = matcher;
         this.placement = placement;
         this.regions = regions;
     }
 
+    /** In an order that is the same for every copy of their graph. */
+    public static List<Redex> redexes(List<Match> matches) {
+        return matches.stream().map(Match::redex).sorted(Redex.ORDER).toList();
+    }
+
     public String rule() {
-        return form.rule();
+        return matcher.form().rule();
     }
 
     /** The nodes matched, in the order of the left side, without the inside of any region. */
@@ -29,9 +39,25 @@ public final class Match {
         return placement.nodes().stream().flatMap(List::stream).toList();
     }
 
+    /** What the first edge of the left side has matched: where the redex is said to be. */
+    public Optional<Edge> cut() {
+        List<Edge> found = new ArrayList<>();
+        matcher.form().left().edges().stream().limit(1)
+                .forEach(edge -> placement.forEachPair(edge, (source, target) -> found.add(new Edge(source, target))));
+        return found.stream().findFirst();
+    }
+
+    public Redex redex() {
+        List<Side.RowPattern> patterns = matcher.form().left().rows();
+        return new Redex(matcher, nodes().stream().mapToLong(Node::id).toArray(),
+                IntStream.range(0, patterns.size()).filter(i -> patterns.get(i).list() == Side.SINGLE)
+                        .flatMap(i -> placement.rows().get(i).stream().mapToInt(row -> row.node().rows().indexOf(row)))
+                        .toArray());
+    }
+
     /** Rewrites the graph. Returns at least one end of each edge that is new, outside copied regions. */
     public List<Port> apply() {
-        return new Replacement(graph, form, placement, regions).perform();
+        return new Replacement(graph, matcher.form(), placement, regions).perform();
     }
 
     @Override

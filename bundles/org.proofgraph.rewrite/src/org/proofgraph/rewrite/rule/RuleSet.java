@@ -4,18 +4,21 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 import org.proofgraph.model.Rule;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.graph.PortSpec;
 
-/** Rule models compiled against a signature. Immutable. */
+/** Rule models compiled against a signature. Immutable. Any search may throw a {@link TooLargeException}. */
 public final class RuleSet {
+
     private final List<FormMatcher> matchers;
 
     private RuleSet(List<FormMatcher> matchers) {
@@ -24,8 +27,16 @@ public final class RuleSet {
 
     /** @throws IllegalArgumentException if a rule is ill-formed, or uses a kind that the signature lacks */
     public static RuleSet compile(List<Rule> rules, List<Kind> signature) {
-        return new RuleSet(rules.stream().flatMap(rule -> Stream.concat(Stream.of(rule), rule.getVariants().stream())
-                .map(form -> new FormMatcher(FormCompiler.compile(rule.getName(), form, signature)))).toList());
+        List<FormMatcher> matchers = new ArrayList<>();
+        for (Rule rule : rules) {
+            Stream.concat(Stream.of(rule), rule.getVariants().stream()).forEach(model -> matchers
+                    .add(new FormMatcher(FormCompiler.compile(rule.getName(), matchers.size(), model, signature))));
+        }
+        return new RuleSet(List.copyOf(matchers));
+    }
+
+    public static RuleSet union(List<RuleSet> sets) {
+        return new RuleSet(sets.stream().flatMap(set -> set.matchers.stream()).distinct().toList());
     }
 
     public List<String> names() {
@@ -36,30 +47,50 @@ public final class RuleSet {
         return new RuleSet(matchers.stream().filter(matcher -> names.test(matcher.form().rule())).toList());
     }
 
+    /** Whether the redex is one of these very rules, and not of another with the same name. */
+    public boolean has(Redex redex) {
+        return matchers.contains(redex.matcher());
+    }
+
     /** The matches that put the first edge of their left side on an edge of this port. */
     public List<Match> matchesAt(Graph graph, Port port) {
-        List<Match> matches = new ArrayList<>();
+        Harvest harvest = new Harvest(graph);
         for (Port far : distinctPeers(port)) {
             for (FormMatcher matcher : matchers) {
-                matcher.collectAlong(graph, port, far, matches);
-                matcher.collectAlong(graph, far, port, matches);
+                matcher.collectAlong(port, far, harvest);
+                matcher.collectAlong(far, port, harvest);
             }
         }
-        return matches;
+        return harvest.matches();
+    }
+
+    /** The matches that have this node among their {@link Match#nodes}. */
+    public List<Match> matchesWith(Graph graph, Node node) {
+        Harvest harvest = new Harvest(graph);
+        matchers.forEach(matcher -> matcher.collectWith(node, harvest));
+        return harvest.matches();
     }
 
     /** Every match. A symmetric left side matches one redex once for each symmetry. */
     public List<Match> matches(Graph graph) {
-        List<Match> matches = new ArrayList<>();
+        Harvest harvest = new Harvest(graph);
         for (Node node : graph.nodes()) {
             for (Port port : node.ports()) {
                 for (Port far : distinctPeers(port)) {
-                    matchers.forEach(matcher -> matcher.collectAlong(graph, port, far, matches));
+                    matchers.forEach(matcher -> matcher.collectAlong(port, far, harvest));
                 }
             }
         }
-        matchers.forEach(matcher -> matcher.collectUnanchored(graph, matches));
-        return matches;
+        matchers.forEach(matcher -> matcher.collectUnanchored(harvest));
+        return harvest.matches();
+    }
+
+    /** Why one of these rules has no redex with this node in it. Empty if it has one. */
+    public Optional<String> whyNot(String rule, Graph graph, Node node, Wording wording) {
+        RuleSet variants = only(rule::equals);
+        return variants.matchesWith(graph, node).isEmpty()
+                ? Optional.of(NearMiss.explain(variants.matchers, graph, node, wording))
+                : Optional.empty();
     }
 
     /** Whether a node of this kind needs to see what arrives at this port before some rule can apply to it. */

@@ -19,18 +19,25 @@ import org.proofgraph.rewrite.rule.Side.PortPattern;
 /** A backtracking search for injective morphisms from a left side. It recurses on the size of the rule only. */
 final class Search {
     private final Graph graph;
-    private final FormMatcher matcher;
     private final Side side;
-    private final List<Match> matches;
+    private final List<Move> plan;
+    private final Visitor visitor;
     private final Node[] nodes;
     private final Row[] rows;
     private final Deque<Edge> edges = new ArrayDeque<>(4);
 
-    Search(Graph graph, FormMatcher matcher, List<Match> matches) {
+    /** Sees each partial morphism. The arrays are the search's own, and null where nothing is bound. */
+    interface Visitor {
+
+        /** @param step how many moves of the plan have been made */
+        void reached(int step, Node[] nodes, Row[] rows);
+    }
+
+    Search(Graph graph, Side side, List<Move> plan, Visitor visitor) {
         this.graph = graph;
-        this.matcher = matcher;
-        this.side = matcher.form().left();
-        this.matches = matches;
+        this.side = side;
+        this.plan = plan;
+        this.visitor = visitor;
         this.nodes = new Node[side.nodes().size()];
         this.rows = new Row[side.rows().size()];
     }
@@ -40,18 +47,23 @@ final class Search {
         proceed(0);
     }
 
+    /** Finds the matches that put the node of the left side with that index on this one. */
+    void from(int index, Node node) {
+        withNode(index, node, () -> proceed(0));
+    }
+
     /** Finds the matches that put the first edge of the left side on this one. */
     void along(Edge edge) {
-        Follow first = (Follow) matcher.plan().get(0);
+        Follow first = (Follow) plan.get(0);
         withPort(first.from(), edge.source(), () -> cross(edge, first, 0));
     }
 
     private void proceed(int step) {
-        if (step == matcher.plan().size()) {
-            matcher.complete(graph, nodes, rows).ifPresent(matches::add);
+        visitor.reached(step, nodes, rows);
+        if (step == plan.size()) {
             return;
         }
-        Move move = matcher.plan().get(step);
+        Move move = plan.get(step);
         Runnable next = () -> proceed(step + 1);
         if (move instanceof Follow follow) {
             follow(follow, step);
@@ -66,7 +78,7 @@ final class Search {
     }
 
     private void follow(Follow follow, int step) {
-        Port from = resolve(follow.from());
+        Port from = follow.from().resolve(nodes, rows);
         if (from == null) {
             return;
         }
@@ -94,18 +106,6 @@ final class Search {
 
     private boolean isElidable(int node) {
         return nodes[node] == null && side.nodes().get(node).kinds().get(0).role() == NodeRole.ELIDABLE;
-    }
-
-    /** The port that a pattern already found stands for, or null if its node is elided or has no such port. */
-    private Port resolve(PortPattern pattern) {
-        Node node = nodes[pattern.node()];
-        if (node == null) {
-            return null;
-        }
-        if (pattern.site() instanceof Side.InRow inRow) {
-            return rows[inRow.row()].port(inRow.spec());
-        }
-        return pattern.site() instanceof Side.Fixed fixed ? node.port(fixed.spec()) : node.principal().orElse(null);
     }
 
     private void withPort(PortPattern pattern, Port port, Runnable then) {

@@ -29,14 +29,20 @@ final class SearchPlan {
 
     /** If the side has an edge, the first move follows it from a source that the caller has found. */
     static List<Move> of(Side side) {
-        return new SearchPlan(side).plan();
+        SearchPlan plan = new SearchPlan(side);
+        side.edges().stream().limit(1).forEach(edge -> plan.find(side.ports().get(edge.source())));
+        return plan.complete();
     }
 
-    private List<Move> plan() {
+    /** For a caller that has found one of the nodes. */
+    static List<Move> from(int node, Side side) {
+        SearchPlan plan = new SearchPlan(side);
+        plan.foundNodes.set(node);
+        return plan.complete();
+    }
+
+    private List<Move> complete() {
         List<Link> unfollowed = new ArrayList<>(side.edges());
-        if (!unfollowed.isEmpty()) {
-            find(side.ports().get(unfollowed.get(0).source()));
-        }
         boolean moved = true;
         while (moved) {
             moved = followOne(unfollowed) || scanRow() || scanNode();

@@ -5,8 +5,10 @@ import java.util.SortedMap;
 import java.util.function.Predicate;
 
 import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.rewrite.graph.Row;
 
 /**
  * One side of a compiled rule. Its parts refer to one another by their index in these lists, and to a list variable
@@ -25,13 +27,35 @@ record Side(List<NodePattern> nodes, List<RowPattern> rows, List<PortPattern> po
     record PortPattern(int node, Site site, int list, String state) {
 
         boolean accepts(Port port) {
-            if (!state.isEmpty() && !state.equals(port.state())) {
-                return false;
-            }
+            return allowsState(port) && names(port);
+        }
+
+        boolean allowsState(Port port) {
+            return state.isEmpty() || state.equals(port.state());
+        }
+
+        boolean names(Port port) {
             if (site instanceof Fixed fixed) {
                 return fixed.spec().equals(port.spec());
             }
             return site instanceof InRow inRow ? inRow.spec().equals(port.spec()) : port.spec().principal();
+        }
+
+        String name() {
+            if (site instanceof Fixed fixed) {
+                return fixed.spec().name();
+            }
+            return site instanceof InRow inRow ? inRow.spec().name() : "principal";
+        }
+
+        /** What this stands for once it has been found, or null if its node is elided or has no such port. */
+        Port resolve(Node[] nodes, Row[] rows) {
+            if (nodes[node] == null) {
+                return null;
+            } else if (site instanceof InRow inRow) {
+                return rows[inRow.row()].port(inRow.spec());
+            }
+            return site instanceof Fixed fixed ? nodes[node].port(fixed.spec()) : nodes[node].principal().orElse(null);
         }
     }
 

@@ -7,10 +7,10 @@ package org.proofgraph.rewrite.strategy;
  */
 public record Limits(long steps, long size) {
     /** One step can copy a whole region, so steps alone do not bound the time. */
-    private static final long ALLOCATIONS_PER_STEP = 20;
+    private static final long WORK_PER_STEP = 20;
 
-    /** The most nodes and rows that a run may create. */
-    public long allocations() {
-        return Math.min(steps, Long.MAX_VALUE / (2 * ALLOCATIONS_PER_STEP)) * ALLOCATIONS_PER_STEP + size;
+    /** The most nodes and rows that a run may create or scan. */
+    public long work() {
+        return Math.min(steps, Long.MAX_VALUE / (2 * WORK_PER_STEP)) * WORK_PER_STEP + size;
     }
 }

@@ -17,6 +17,7 @@ public final class RandomOrder implements Strategy {
     private final RuleSet rules;
     private final Random random;
     private final List<Port> candidates = new ArrayList<>();
+    private long work;
 
     public RandomOrder(Graph graph, RuleSet rules, long seed) {
         this.graph = graph;
@@ -27,6 +28,7 @@ public final class RandomOrder implements Strategy {
     @Override
     public Optional<Match> next() {
         return amongCandidates().or(() -> {
+            work += graph.size();
             graph.nodes().forEach(node -> candidates.addAll(node.ports()));
             return amongCandidates();
         }).or(() -> anyOf(rules.matches(graph)));
@@ -35,6 +37,11 @@ public final class RandomOrder implements Strategy {
     @Override
     public void rewritten(List<Port> touched) {
         candidates.addAll(touched);
+    }
+
+    @Override
+    public long work() {
+        return work;
     }
 
     private Optional<Match> amongCandidates() {

@@ -14,4 +14,9 @@ public interface Strategy {
 
     /** Reports what {@link Match#apply} returned for the redex last chosen. */
     void rewritten(List<Port> touched);
+
+    /** About how many nodes it has scanned so far, beyond what each step takes. */
+    default long work() {
+        return 0;
+    }
 }

@@ -26,7 +26,7 @@ import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.sync.Board;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.sirius.mirror.Picture;
 import org.proofgraph.ui.ContentTypes;
 import org.proofgraph.ui.diagram.Source;

@@ -17,7 +17,7 @@ import org.proofgraph.diagram.sync.Diagnosis;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.logic.TooLargeException;
+import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.sirius.mirror.Picture;
 import org.proofgraph.ui.diagram.Source;
 import org.proofgraph.ui.diagram.Worker;

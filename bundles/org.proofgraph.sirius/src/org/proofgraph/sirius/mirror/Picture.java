@@ -19,11 +19,11 @@ import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.TooLargeException;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Flow;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.proof.Criterion;
+import org.proofgraph.rewrite.TooLargeException;
 
 /**
  * All that the viewpoint shows of a board. Making one checks and lays out, so it is slow.

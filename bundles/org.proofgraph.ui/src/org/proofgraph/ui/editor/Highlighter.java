@@ -93,7 +93,7 @@ public final class Highlighter extends PresentationReconciler {
         private static Optional<Ink> inkOf(Token token, String previous) {
             return Optional.ofNullable(switch (token.category()) {
                 case KEYWORD -> Ink.KEYWORD;
-                case COMMENT -> Ink.MUTED;
+                case COMMENT, STRING -> Ink.MUTED;
                 case SYMBOL -> token.is("(", ")", "{", "}", ",", ":", "=", ".") ? null : Ink.FORMULA;
                 case NAME -> "by".equals(previous) ? Ink.FORMULA : null;
                 case INVALID, SPACE -> null;

@@ -1,4 +1,4 @@
-package org.proofgraph.logic;
+package org.proofgraph.rewrite;
 
 import java.util.Locale;
 

@@ -1,0 +1,116 @@
+package org.proofgraph.dsl.read;
+
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.proofgraph.dsl.ast.AstPackage;
+import org.proofgraph.dsl.ast.ImportDeclaration;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.dsl.source.Lines;
+import org.proofgraph.dsl.source.Scope;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.rules.notation.Lafont;
+import org.proofgraph.rules.notation.UserRule;
+
+/**
+ * Elaborates the {@code import} declarations of one file. Files are read as they are saved, and each only once, so a
+ * signature that arrives by two ways is the same one.
+ *
+ * @param chain the file, after those that import it; empty for a text that is in no file
+ */
+record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
+
+    private static final long MAX_BYTES = 50_000_000;
+
+    static Imports of(Optional<Path> file) {
+        return new Imports(file.map(Imports::canonical).stream().toList(), new HashMap<>());
+    }
+
+    void elaborate(ImportDeclaration syntax, Context context) {
+        Span place = context.span(syntax, AstPackage.Literals.IMPORT_DECLARATION__PATH, 0);
+        String written = syntax.getPath();
+        if (chain.isEmpty()) {
+            context.report(ProblemCode.BAD_IMPORT, "only a text that is in a file can import another", place);
+            return;
+        }
+        try {
+            Path file = canonical(chain.get(chain.size() - 1).resolveSibling(written));
+            if (chain.contains(file)) {
+                context.report(ProblemCode.CYCLE, Stream.concat(chain.stream().dropWhile(each -> !each.equals(file)),
+                        Stream.of(file))
+                        .map(each -> String.valueOf(each.getFileName()))
+                        .collect(Collectors.joining(" imports ", "the imports are circular: ", "")), place);
+            } else {
+                adopt(file, load(file), context, place);
+            }
+        } catch (IOException | InvalidPathException e) {
+            context.report(ProblemCode.BAD_IMPORT, "cannot import \"" + written + "\": " + reason(e), place);
+        }
+    }
+
+    private Analysis load(Path file) throws IOException {
+        if (!loaded.containsKey(file)) {
+            if (!file.toString().endsWith(".proof") || !Files.isRegularFile(file)) {
+                throw new NoSuchFileException(file.toString());
+            } else if (Files.size(file) > MAX_BYTES) {
+                throw new FileSystemException(file.toString(), null, "it is larger than 50 MB");
+            }
+            String text = Files.readString(file);
+            loaded.put(file, new Analysis(text, ProofReader.read(text,
+                    new Imports(Stream.concat(chain.stream(), Stream.of(file)).toList(), loaded)), Optional.of(file)));
+        }
+        return loaded.get(file);
+    }
+
+    private static void adopt(Path file, Analysis imported, Context context, Span place) {
+        Map<Path, String> texts = new HashMap<>(imported.importedTexts());
+        texts.put(file, imported.text());
+        Scope theirs = imported.scope();
+        context.findings().define(new Definition.OfImport(file, theirs.declarations(), texts));
+        imported.problems().stream().filter(problem -> problem.code() != ProblemCode.IN_PROGRESS).findFirst()
+                .ifPresent(problem -> context.report(problem.message().contains("the imports are circular")
+                ? ProblemCode.CYCLE
+                        : ProblemCode.USES_INVALID, "line " + new Lines(imported.text()).line(problem.span().start())
+                                + " of " + file.getFileName() + " has a problem: " + problem.message(), place));
+        theirs.declarations().stream()
+                .filter(each -> context.scope().named(each.name()).filter(ours -> ours != each).isPresent()).findFirst()
+                .ifPresent(each -> context.report(ProblemCode.DUPLICATE_NAME,
+                        file.getFileName() + " declares '" + each.name() + "', but that name is taken", place));
+        List<UserRule> ours = context.scope().rulebook().own();
+        theirs.rulebook().own().stream().filter(rule -> !ours.contains(rule))
+                .forEach(rule -> Lafont.objection(rule, ours)
+                .ifPresent(reason -> context.report(ProblemCode.BAD_RULE,
+                        file.getFileName() + " has the rule '" + rule.name() + "', but " + reason, place)));
+    }
+
+    private static Path canonical(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+
+    private static String reason(Exception failure) {
+        if (failure instanceof NoSuchFileException || failure instanceof InvalidPathException) {
+            return "there is no such .proof file; the path starts from the folder of this one";
+        } else if (failure instanceof CharacterCodingException) {
+            return "it is not UTF-8";
+        }
+        return failure instanceof FileSystemException system && system.getReason() != null ? system.getReason()
+                : "it cannot be read";
+    }
+}

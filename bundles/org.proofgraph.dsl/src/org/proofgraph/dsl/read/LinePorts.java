@@ -1,0 +1,31 @@
+package org.proofgraph.dsl.read;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/** The ports of a node in the order that its line lists them: those in the brackets, and those after the arrow. */
+record LinePorts(List<Port> taken, List<Port> given) {
+
+    /**
+     * Gives the node as many rows as a line with so many wires needs. An ε or a δ faces the way that the line has it.
+     */
+    static LinePorts fitting(Graph graph, Node node, int taken, int given) {
+        Kind kind = node.kind();
+        while (!kind.rowPorts().isEmpty()
+                && (node.rows().size() < given || node.rows().size() < taken - kind.fixedPorts().size())) {
+            graph.addRow(node);
+        }
+        boolean principalGives = taken != 1 && given == 1;
+        Map<Boolean, List<Port>> ports = node.ports().stream().collect(Collectors.partitioningBy(
+                port -> node.has(NodeRole.TRANSIENT) ? port.spec().principal() == principalGives : port.spec()
+                        .gives()));
+        return new LinePorts(ports.get(false), ports.get(true));
+    }
+}

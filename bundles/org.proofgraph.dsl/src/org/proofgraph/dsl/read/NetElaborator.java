@@ -1,0 +1,122 @@
+package org.proofgraph.dsl.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+import org.eclipse.emf.ecore.EObject;
+import org.proofgraph.dsl.ast.AstPackage;
+import org.proofgraph.dsl.ast.Binder;
+import org.proofgraph.dsl.ast.JoinLine;
+import org.proofgraph.dsl.ast.NetDeclaration;
+import org.proofgraph.dsl.ast.PatternLine;
+import org.proofgraph.dsl.ast.SlotSyntax;
+import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.SourceMap;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.NetSignature;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/**
+ * Elaborates a {@code graph} over a user's signature. The name of a wire stands at both its ends. The name of a free
+ * port stands for a wire to that port, as often as it is used.
+ */
+final class NetElaborator {
+
+    private final Context context;
+    private final Slots slots;
+    private final Origins origins;
+    private final Graph graph = new Graph();
+    private final Map<String, Port> freePorts = new HashMap<>();
+    private final Set<String> nodeNames = new HashSet<>();
+    private final Map<String, List<End>> wires = new LinkedHashMap<>();
+
+    private record End(Port port, SlotSyntax slot) { }
+
+    NetElaborator(Context context) {
+        this.context = context;
+        this.slots = new Slots(context, context.findings()::report);
+        this.origins = new Origins(context, Form.GRAPH);
+    }
+
+    void elaborate(NetDeclaration syntax) {
+        context.signature(syntax.getSignature(), () -> context.span(syntax,
+                AstPackage.Literals.NET_DECLARATION__SIGNATURE, 0))
+                .ifPresent(signature -> elaborate(syntax, signature));
+    }
+
+    private void elaborate(NetDeclaration syntax, NetSignature signature) {
+        Set<String> names = new HashSet<>();
+        for (Binder free : syntax.getPorts()) {
+            context.requireNew(names, free.getName(), "a free port", () -> context.span(free));
+            freePorts.put(free.getName(), graph.add(Kinds.FREE, free.getName()).ports().get(0));
+        }
+        syntax.getNodes().forEach(line -> slots.kind(line, signature.kinds()).ifPresent(kind -> addNode(line, kind)));
+        syntax.getJoins().forEach(this::join);
+        boolean complete = !context.findings().hasProblems();
+        wires.forEach((name, ends) -> connect(name, ends, complete));
+        Drawing drawing = Drawing.ofNet(signature, graph);
+        origins.hypotheses(drawing, syntax.getPorts());
+        SourceMap source = origins.finish(drawing, drawing.statement(), null, !context.findings().hasProblems());
+        context.findings().confirm(drawing, source::place);
+    }
+
+    private void addNode(PatternLine line, Kind kind) {
+        context.requireNew(nodeNames, line.getName(), "a node",
+                () -> context.span(line, AstPackage.Literals.PATTERN_LINE__NAME, 0));
+        refuseList(line.getName(), line);
+        Node node = graph.add(kind, line.getName());
+        origins.named(node, node.name(), line);
+        Numbers.place(node, line.getPosition());
+        slots.assign(line, graph, node, UnaryOperator.identity()).forEach((port, slot) -> {
+            origins.wires(port, slot);
+            for (String wire : slot.getWires()) {
+                refuseList(wire, slot);
+                if (freePorts.containsKey(wire)) {
+                    port.connect(freePorts.get(wire));
+                } else {
+                    wires.computeIfAbsent(wire, key -> new ArrayList<>()).add(new End(port, slot));
+                }
+            }
+        });
+    }
+
+    private void join(JoinLine line) {
+        if (freePorts.containsKey(line.getWire()) && freePorts.containsKey(line.getOther())) {
+            freePorts.get(line.getWire()).connect(freePorts.get(line.getOther()));
+        } else {
+            context.report(ProblemCode.UNKNOWN_NAME, "expected a free port on each side of the =", context.span(line));
+        }
+    }
+
+    /** @param complete whether every line has been understood; if not, the other end may be on one that was not */
+    private void connect(String name, List<End> ends, boolean complete) {
+        if (ends.size() > 1) {
+            ends.get(0).port().connect(ends.get(1).port());
+        } else if (complete) {
+            context.report(ProblemCode.OPEN_PORT, "the wire '" + name + "' has only this end; name it at another port, "
+                    + "or list it among the free ports", context.span(ends.get(0).slot()));
+        }
+        if (ends.size() > 2) {
+            context.report(ProblemCode.OPEN_PORT, "the wire '" + name + "' has two ends already; several wires at one "
+                    + "port are written a + b", context.span(ends.get(2).slot()));
+        }
+    }
+
+    private void refuseList(String name, EObject place) {
+        if (name.endsWith("*")) {
+            context.report(ProblemCode.SYNTAX, "expected a name, found a list, which only a rule has",
+                    context.span(place));
+        }
+    }
+}

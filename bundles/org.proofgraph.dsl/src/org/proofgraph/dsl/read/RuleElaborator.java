@@ -1,0 +1,161 @@
+package org.proofgraph.dsl.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.eclipse.emf.ecore.EObject;
+import org.proofgraph.dsl.ast.AstPackage;
+import org.proofgraph.dsl.ast.JoinLine;
+import org.proofgraph.dsl.ast.PatternLine;
+import org.proofgraph.dsl.ast.RuleDeclaration;
+import org.proofgraph.dsl.ast.SlotSyntax;
+import org.proofgraph.dsl.ast.VariantSyntax;
+import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.NetSignature;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.notation.Lafont;
+import org.proofgraph.rules.notation.Pattern;
+import org.proofgraph.rules.notation.Pattern.Slot;
+import org.proofgraph.rules.notation.RuleFault;
+import org.proofgraph.rules.notation.RuleText;
+import org.proofgraph.rules.notation.RuleText.Variant;
+import org.proofgraph.rules.notation.UserRule;
+
+/** Elaborates a {@code rule} declaration. */
+final class RuleElaborator {
+
+    private final Context context;
+    private final List<Kind> kinds;
+    private final RuleVariables variables;
+    private final Map<Pattern, EObject> sources = new IdentityHashMap<>();
+
+    private RuleElaborator(Context context, List<Kind> kinds, RuleVariables variables) {
+        this.context = context;
+        this.kinds = kinds;
+        this.variables = variables;
+    }
+
+    static void elaborate(RuleDeclaration syntax, Context context) {
+        Optional<NetSignature> signature = context.signature(syntax.getSignature(),
+                () -> context.span(syntax, AstPackage.Literals.RULE_DECLARATION__SIGNATURE, 0));
+        if (context.findings().hasProblems()) {
+            return;
+        }
+        List<Kind> kinds = Kinds.of(signature);
+        RuleElaborator elaborator = new RuleElaborator(context, kinds, new RuleVariables(syntax, kinds, context));
+        RuleText text = new RuleText(syntax.getName(),
+                syntax.getVariants().stream().flatMap(variant -> elaborator.variants(variant).stream()).toList());
+        if (!context.findings().hasProblems()) {
+            UserRule.of(text, signature, elaborator::report).ifPresent(rule -> {
+                context.findings().define(new Definition.OfRule(rule));
+                Lafont.objection(rule, context.scope().rulebook().own())
+                        .ifPresent(reason -> elaborator.report(new RuleFault(reason, Optional.empty())));
+            });
+        }
+    }
+
+    private List<Variant> variants(VariantSyntax syntax) {
+        checkLines(syntax);
+        List<Variant> fitting = new ArrayList<>();
+        List<List<Problem>> misfits = new ArrayList<>();
+        for (Map<String, String> values : variables
+                .instances(Stream.concat(syntax.getLeft().stream(), syntax.getRight().stream()).toList())) {
+            List<Problem> problems = new ArrayList<>();
+            Function<PatternLine, Stream<Pattern>> reader = line -> pattern(line, values,
+                    new Slots(context, problems::add))
+                    .map(pattern -> traced(pattern, line)).stream();
+            Variant variant = new Variant("", syntax.getLeft().stream().flatMap(reader).toList(),
+                    Stream.concat(syntax.getRight().stream().flatMap(reader), syntax.getJoins().stream()
+                            .map(this::join))
+                            .toList());
+            if (problems.isEmpty()) {
+                fitting.add(variant);
+            } else {
+                misfits.add(problems);
+            }
+        }
+        if (fitting.isEmpty() || !variables.isOpenEnded()) {
+            misfits.stream().min(Comparator.comparingInt(List::size)).ifPresentOrElse(
+                    problems -> problems.forEach(context.findings()::report), () -> require(!fitting.isEmpty(),
+                            "a variable of this rule has nothing to stand for", syntax));
+        }
+        return fitting;
+    }
+
+    private void checkLines(VariantSyntax syntax) {
+        Set<String> bound = syntax.getLeft().stream().flatMap(line -> variables.in(line).stream())
+                .collect(Collectors.toSet());
+        syntax.getRight().forEach(line -> variables.in(line).forEach(
+                variable -> require(bound.contains(variable), "the left side does not bind " + variable, line)));
+        Stream.concat(syntax.getLeft().stream(), syntax.getRight().stream())
+                .forEach(line -> require(line.getPosition() == null, "the nodes of a rule have no positions", line));
+    }
+
+    private Optional<Pattern> pattern(PatternLine line, Map<String, String> values, Slots slots) {
+        String name = Slots.plain(line.getName());
+        List<String> wires = Slots.all(line).stream().flatMap(slot -> wires(slot).stream()).toList();
+        Optional<List<Kind>> range = variables.range(line.getKind());
+        if (variables.isRegion(line.getKind())) {
+            require(Slots.all(line).stream().allMatch(slot -> slot.getWires().size() == 1 && slot.getPort() == null
+                    && slot.getState() == null), "a region lists its wires, and has no ports", line);
+            return Optional.of(new Pattern.Inside(name, line.getKind(), wires));
+        } else if (range.isPresent() && !values.containsKey(line.getKind())) {
+            return Optional.of(new Pattern.Alpha(name, line.getKind(), range.get(), wires.get(0), wires.get(1)));
+        }
+        return slots.kind(range.isPresent() ? values.get(line.getKind()) : line.getKind(), kinds,
+                context.span(line, AstPackage.Literals.PATTERN_LINE__KIND, 0)).map(kind -> {
+                    Graph scratch = new Graph();
+                    Node node = scratch.add(kind);
+                    Map<Port, SlotSyntax> written = slots.assign(line, scratch, node,
+                            port -> variables.range(port).isPresent() ? port : values.getOrDefault(port, port));
+                    return new Pattern.Constant(name, kind, node.ports().stream().map(written::get)
+                            .map(RuleElaborator::slot).toList());
+                });
+    }
+
+    private Pattern join(JoinLine line) {
+        String wire = Slots.plain(line.getWire());
+        return traced(line.getOther() == null ? new Pattern.Dropped(wire)
+                : new Pattern.Joined(wire, Slots.plain(line.getOther())), line);
+    }
+
+    /** @param syntax null for a port that the line leaves out */
+    private static Slot slot(SlotSyntax syntax) {
+        return syntax == null ? Slot.BLANK : new Slot(wires(syntax), Objects.requireNonNullElse(syntax.getState(), ""));
+    }
+
+    private static List<String> wires(SlotSyntax slot) {
+        return slot.getWires().stream().map(Slots::plain).toList();
+    }
+
+    private Pattern traced(Pattern pattern, EObject line) {
+        sources.put(pattern, line);
+        return pattern;
+    }
+
+    private void require(boolean holds, String otherwise, EObject place) {
+        if (!holds) {
+            context.report(ProblemCode.BAD_RULE, otherwise, context.span(place));
+        }
+    }
+
+    private void report(RuleFault fault) {
+        context.report(ProblemCode.BAD_RULE, fault.message(),
+                fault.line().map(sources::get).map(context::span).orElse(context.findings().nameSpan()));
+    }
+}

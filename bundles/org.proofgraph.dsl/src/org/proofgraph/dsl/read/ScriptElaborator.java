@@ -1,0 +1,81 @@
+package org.proofgraph.dsl.read;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+import org.proofgraph.dsl.ast.AstPackage;
+import org.proofgraph.dsl.ast.ScriptDeclaration;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rules.Rulebook;
+import org.proofgraph.rules.script.Goal;
+import org.proofgraph.rules.script.Script;
+
+/** Elaborates a {@code rewrite} declaration, and has its steps checked. */
+final class ScriptElaborator {
+
+    private final Context context;
+
+    ScriptElaborator(Context context) {
+        this.context = context;
+    }
+
+    void elaborate(ScriptDeclaration syntax) {
+        context.resolve(syntax.getStart(), "a term, a proof or a graph",
+                () -> context.span(syntax, AstPackage.Literals.SCRIPT_DECLARATION__START, 0),
+                found -> found.reducible().map(any -> found)).ifPresent(start -> check(syntax, start));
+    }
+
+    private void check(ScriptDeclaration syntax, Declaration start) {
+        Drawing drawing = start.reducible().orElseThrow();
+        Rulebook rules = context.scope().rulebook();
+        List<Script.Step> steps = syntax.getSteps().stream().map(step -> new Script.Step(step.getRule(),
+                Optional.ofNullable(step.getNode()),
+                goal(step.getResult(), drawing, () -> context.span(step, AstPackage.Literals.SCRIPT_STEP__RESULT, 0))))
+                .toList();
+        Optional<Goal> end = goal(syntax.getEnd(), drawing,
+                () -> context.span(syntax, AstPackage.Literals.SCRIPT_DECLARATION__END, 0));
+        Script.Finding finding = new Script(drawing, aliases(start), steps, end).check(rules);
+        finding.flaw().ifPresent(flaw -> context.report(flaw.code(), flaw.message(), place(syntax, flaw.at())));
+        context.findings().define(new Definition.OfScript(start, rules, finding.trail(),
+                syntax.getSteps().stream().map(context::span).toList()));
+    }
+
+    /** @param name null if nothing is claimed */
+    private Optional<Goal> goal(String name, Drawing start, Supplier<Span> place) {
+        String expected = start.signature().map(own -> "a net in " + own.name()).orElse("a term, a proof or a graph");
+        return Optional.ofNullable(name).flatMap(any -> context.resolve(name, expected, place,
+                found -> found.reducible()
+                .filter(drawing -> drawing.signature().equals(start.signature()))
+                .map(drawing -> found.source().filter(source -> source.form().namesNodes()).isPresent()
+                        ? new Goal.Shape(name, drawing.graph())
+                        : new Goal.Reading(name, found.proof().orElseThrow()))));
+    }
+
+    /** The nodes of a term or a proof also go by the keys that a layout has for them. */
+    private static Map<String, Long> aliases(Declaration start) {
+        Map<String, Long> aliases = new HashMap<>();
+        start.source().filter(source -> !source.form().namesNodes())
+                .ifPresent(source -> source.keys().forEach((id, key) -> aliases.put(key, id)));
+        aliases.keySet().removeIf(key -> Graph.generatedId(key).isPresent());
+        return aliases;
+    }
+
+    private Span place(ScriptDeclaration syntax, Script.Place place) {
+        if (place.part() == Script.Part.END) {
+            return syntax.getEnd() == null ? context.findings().nameSpan()
+                    : context.span(syntax, AstPackage.Literals.SCRIPT_DECLARATION__END, 0);
+        }
+        return context.span(syntax.getSteps().get(place.step()), switch (place.part()) {
+            case NODE -> AstPackage.Literals.SCRIPT_STEP__NODE;
+            case RESULT -> AstPackage.Literals.SCRIPT_STEP__RESULT;
+            default -> AstPackage.Literals.SCRIPT_STEP__RULE;
+        }, 0);
+    }
+}

@@ -1,0 +1,93 @@
+package org.proofgraph.dsl.source;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+import org.proofgraph.rewrite.graph.NetSignature;
+import org.proofgraph.rewrite.tactic.Tactic;
+import org.proofgraph.rewrite.trail.Trail;
+import org.proofgraph.rules.Rulebook;
+import org.proofgraph.rules.notation.UserRule;
+
+/** What a declaration that is not a graph says. */
+public sealed interface Definition {
+
+    /** What it is, in a few words. */
+    String sort();
+
+    /** A {@code signature}. */
+    record OfSignature(NetSignature signature) implements Definition {
+
+        @Override
+        public String sort() {
+            return signature.interaction() ? "a signature of interaction nets" : "a signature";
+        }
+    }
+
+    /** A {@code rule}. */
+    record OfRule(UserRule rule) implements Definition {
+
+        @Override
+        public String sort() {
+            return "a rule" + over(rule.signature());
+        }
+    }
+
+    /** @param signature empty for a strategy on proof graphs */
+    record OfStrategy(Optional<NetSignature> signature, Tactic tactic) implements Definition {
+
+        @Override
+        public String sort() {
+            return "a strategy" + over(signature);
+        }
+    }
+
+    /**
+     * A {@code rewrite}, even a false one.
+     *
+     * @param start a declaration that is {@link Declaration#reducible}
+     * @param trail the steps that hold
+     * @param steps where each step is written, whether it holds or not
+     */
+    record OfScript(Declaration start, Rulebook rules, Trail trail, List<Span> steps) implements Definition {
+
+        public OfScript {
+            steps = List.copyOf(steps);
+        }
+
+        @Override
+        public String sort() {
+            return "a reduction of " + start.name() + " in " + steps.size() + (steps.size() == 1 ? " step" : " steps");
+        }
+
+        /** How many of the steps that hold start before an offset. */
+        public int stepsBefore(int offset) {
+            return (int) steps.stream().limit(trail.length()).filter(step -> step.start() < offset).count();
+        }
+    }
+
+    /**
+     * An {@code import}.
+     *
+     * @param declarations all that the end of that file could name; their places are in their own files
+     * @param texts of that file and of those that it imports
+     */
+    record OfImport(Path file, List<Declaration> declarations, Map<Path, String> texts) implements Definition {
+
+        public OfImport {
+            declarations = List.copyOf(declarations);
+            texts = Map.copyOf(texts);
+        }
+
+        @Override
+        public String sort() {
+            return "an import of " + file.getFileName();
+        }
+    }
+
+    private static String over(Optional<NetSignature> signature) {
+        return signature.map(own -> " in " + own.name()).orElse(" on proofs");
+    }
+}

@@ -1,0 +1,177 @@
+package org.proofgraph.rewrite.tactic;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.rule.Match;
+import org.proofgraph.rewrite.rule.Redex;
+import org.proofgraph.rewrite.rule.RuleSet;
+import org.proofgraph.rewrite.strategy.Limits;
+import org.proofgraph.rewrite.strategy.Run;
+import org.proofgraph.rewrite.trail.Trail;
+import org.proofgraph.rewrite.trail.Walker;
+
+/** Runs one tactic once. Every step and every look at the graph counts toward the limits, so it always ends. */
+public final class Interpreter {
+
+    private final Walker walker = new Walker();
+    private final Random random;
+    private final Limits limits;
+    private final Predicate<Redex> permitted;
+    private final LongPredicate proceed;
+    private Trail latest;
+    private int openTests;
+    private long steps;
+    private long work;
+
+    /**
+     * How a run ended.
+     *
+     * @param results one for each branch that succeeded; at a limit, the last graph that was made outside a test
+     */
+    public record Outcome(List<Trail> results, Optional<Run.Ending> limit) {
+
+        public Outcome {
+            results = List.copyOf(results);
+        }
+    }
+
+    /** Unwinds the run. */
+    private static final class Halt extends RuntimeException {
+
+        private static final long serialVersionUID = 1L;
+
+        private final Run.Ending ending;
+
+        Halt(Run.Ending ending) {
+            super(ending.name(), null, false, false);
+            this.ending = ending;
+        }
+    }
+
+    /**
+     * @param permitted the redexes that may be rewritten at all
+     * @param proceed is told the number of steps so far, and returns false to end the run as its step limit would
+     */
+    public Interpreter(long seed, Limits limits, Predicate<Redex> permitted, LongPredicate proceed) {
+        this.random = new Random(new SplittableRandom(seed).nextLong());
+        this.limits = limits;
+        this.permitted = permitted;
+        this.proceed = proceed;
+    }
+
+    /** It recurses on the depth of the tactic, but not on the number of steps. */
+    public Outcome run(Tactic tactic, Trail start) {
+        latest = start;
+        try {
+            return new Outcome(call(tactic, Situation.at(start)).stream().map(Situation::trail).distinct().toList(),
+                    Optional.empty());
+        } catch (Halt halt) {
+            return new Outcome(List.of(latest), Optional.of(halt.ending));
+        } catch (TooLargeException e) {
+            return new Outcome(List.of(latest), Optional.of(Run.Ending.WORK_LIMIT));
+        }
+    }
+
+    List<Situation> call(Tactic tactic, Situation from) {
+        spend(1);
+        return tactic.apply(from, this);
+    }
+
+    boolean succeeds(Tactic test, Situation from) {
+        openTests++;
+        boolean succeeds = !call(test, from).isEmpty();
+        openTests--;
+        return succeeds;
+    }
+
+    /** @param round gives the situations to go on from, or nothing to end the loop where it is */
+    List<Situation> loop(Situation from, long bound, Function<Situation, Optional<List<Situation>>> round) {
+        record Pending(Situation situation, long rounds) { }
+
+        List<Situation> results = new ArrayList<>();
+        Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(from, 0)));
+        while (!pending.isEmpty()) {
+            Pending next = pending.pop();
+            Optional.of(next.situation()).filter(any -> next.rounds() < bound).flatMap(round)
+                    .ifPresentOrElse(onward -> {
+                for (int i = onward.size() - 1; i >= 0; i--) {
+                    pending.push(new Pending(onward.get(i), next.rounds() + 1));
+                }
+            }, () -> results.add(next.situation()));
+        }
+        return results;
+    }
+
+    Graph graph(Situation situation) {
+        return walker.at(situation.trail());
+    }
+
+    List<Redex> redexes(RuleSet rules, Situation situation) {
+        Graph graph = graph(situation);
+        List<Match> matches = rules.matches(graph);
+        spend(graph.size() + matches.size());
+        return Match.redexes(matches).stream().filter(permitted.and(situation::allows)).toList();
+    }
+
+    /** The nodes that a step makes join the position. */
+    Situation step(Situation from, Redex redex) {
+        if (steps++ >= limits.steps()) {
+            throw new Halt(Run.Ending.STEP_LIMIT);
+        } else if (graph(from).size() > limits.size()) {
+            throw new Halt(Run.Ending.SIZE_LIMIT);
+        }
+        long firstNew = graph(from).nextId();
+        Trail trail = walker.step(from.trail(), redex);
+        latest = openTests == 0 ? trail : latest;
+        spend(from.position().isPresent() ? trail.size() : 0);
+        return new Situation(trail, from.position().map(old -> walker.at(trail).nodes().stream().map(Node::id)
+                .filter(id -> id >= firstNew || old.contains(id)).collect(Collectors.toSet())), from.banned());
+    }
+
+    Set<Node> nodes(Subgraph subgraph, Situation situation) {
+        Set<Node> nodes = subgraph.evaluate(situation, this);
+        spend(1 + situation.trail().size() / 2);
+        return nodes;
+    }
+
+    Set<Long> ids(Subgraph subgraph, Situation situation) {
+        return nodes(subgraph, situation).stream().map(Node::id).collect(Collectors.toSet());
+    }
+
+    <T> Optional<T> anyOf(List<T> options) {
+        return options.isEmpty() ? Optional.empty() : Optional.of(options.get(random.nextInt(options.size())));
+    }
+
+    int weightedIndex(List<Double> weights) {
+        double left = random.nextDouble() * weights.stream().mapToDouble(Double::doubleValue).sum();
+        int chosen = 0;
+        for (int i = 0; i < weights.size() && left >= 0; i++) {
+            chosen = weights.get(i) > 0 ? i : chosen;
+            left -= weights.get(i);
+        }
+        return chosen;
+    }
+
+    private void spend(long effort) {
+        work += effort;
+        if (work + walker.work() > limits.work()) {
+            throw new Halt(Run.Ending.WORK_LIMIT);
+        } else if (!proceed.test(steps)) {
+            throw new Halt(Run.Ending.STEP_LIMIT);
+        }
+    }
+}

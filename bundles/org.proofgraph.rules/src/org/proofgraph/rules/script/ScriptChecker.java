@@ -1,0 +1,197 @@
+package org.proofgraph.rules.script;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.proofgraph.logic.Flaw;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Assembly;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.rule.Match;
+import org.proofgraph.rewrite.rule.Redex;
+import org.proofgraph.rewrite.rule.RuleSet;
+import org.proofgraph.rewrite.trail.Trail;
+import org.proofgraph.rewrite.trail.Twins;
+import org.proofgraph.rewrite.trail.Walker;
+import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.StepCheck;
+import org.proofgraph.rules.script.Script.Part;
+
+/** Searches depth first for redexes that fit the steps of a script. It blames the furthest step that it reaches. */
+final class ScriptChecker {
+
+    /** In nodes made or gone through. Scripts are checked while they are typed. */
+    private static final long MAX_WORK = 5_000_000;
+    private static final long WORK_PER_CHECKED_NODE = 5;
+    /** Beyond this, the criterion sees only the steps of users' rules, and the graphs that a claim is made of. */
+    private static final long MAX_WORK_CHECKING_EVERY_STEP = 1_000_000;
+    private static final int MAX_OFFERED = 8;
+
+    private final Script script;
+    private final RuleSet rules;
+    private final Walker walker = new Walker();
+    private final Map<String, Long> names = new HashMap<>();
+    private final Map<Integer, Twins> seen = new HashMap<>();
+    /** From this step on no node is named, so isomorphic graphs fare alike. */
+    private final int firstAnonymous;
+    private Trail furthest;
+    private Supplier<Flaw<Script.Place>> blame;
+    private long work;
+
+    /** @param unchecked whether a user's rule has been used since the criterion last accepted a graph */
+    private record Branch(Trail trail, boolean unchecked, Iterator<Redex> untried) { }
+
+    ScriptChecker(Script script, RuleSet rules) {
+        this.script = script;
+        this.rules = rules;
+        this.firstAnonymous = 1 + IntStream.range(0, script.steps().size())
+                .filter(i -> script.steps().get(i).node().isPresent()).max().orElse(-1);
+        names.putAll(script.aliases());
+        script.start().graph().nodes().stream().filter(node -> !node.has(NodeRole.BOUNDARY))
+                .forEach(node -> names.put(node.name(), node.id()));
+    }
+
+    Script.Finding check() {
+        furthest = Trail.from(script.start().graph());
+        try {
+            return search().orElseGet(() -> new Script.Finding(furthest, Optional.of(blame.get())));
+        } catch (TooLargeException e) {
+            return new Script.Finding(furthest, Optional.of(flaw(ProblemCode.LIMIT, furthest.length(),
+                    furthest.length() < script.steps().size() ? Part.RULE : Part.END, "not checked: "
+                            + e.getMessage())));
+        }
+    }
+
+    private Optional<Script.Finding> search() {
+        Deque<Branch> branches = new ArrayDeque<>(List.of(branch(furthest, false)));
+        while (!branches.isEmpty()) {
+            if (work + walker.work() > MAX_WORK) {
+                throw new TooLargeException("the search for steps that fit", MAX_WORK, "nodes to go through");
+            }
+            Branch branch = branches.peek();
+            if (branch.trail().length() == script.steps().size() && reachesEnd(branch.trail())) {
+                return Optional.of(new Script.Finding(branch.trail(), Optional.of(flaw(ProblemCode.IN_PROGRESS,
+                        script.steps().size(), Part.END, "the result is unchecked: a rule of your own was used, and "
+                                + "an ε or a δ is left")).filter(any -> branch.unchecked())));
+            } else if (branch.untried().hasNext()) {
+                take(branch, branch.untried().next()).ifPresent(branches::push);
+            } else {
+                branches.pop();
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Branch> take(Branch from, Redex redex) {
+        int index = from.trail().length();
+        Trail trail = walker.step(from.trail(), redex);
+        Drawing state = script.start().with(walker.at(trail));
+        Assembly.checkSize(state.graph());
+        Optional<Goal> goal = script.steps().get(index).result();
+        boolean unchecked = from.unchecked() || !state.isNet() && !Calculus.allRules().has(redex);
+        if (unchecked || goal.isPresent() || index + 1 == script.steps().size()
+                || work < MAX_WORK_CHECKING_EVERY_STEP) {
+            work += WORK_PER_CHECKED_NODE * trail.size();
+            StepCheck check = StepCheck.of(script.start(), state.graph(), unchecked);
+            if (check.status() == StepCheck.Status.WRONG) {
+                fail(from.trail(), Part.RULE, () -> redex.rule() + " goes wrong here: " + check.reason());
+                return Optional.empty();
+            }
+            unchecked = check.status() == StepCheck.Status.UNCHECKED;
+        }
+        if (goal.filter(each -> !each.isMetBy(state)).isPresent()) {
+            fail(from.trail(), Part.RESULT, () -> redex.rule() + " applies, but does not give '" + goal.get().name()
+                    + "'" + offers(from.trail()));
+            return Optional.empty();
+        }
+        return isRepeat(from, trail) ? Optional.empty() : Optional.of(branch(trail, unchecked));
+    }
+
+    /** Steps that commute would otherwise be tried in every order. */
+    private boolean isRepeat(Branch from, Trail trail) {
+        if (trail.length() < firstAnonymous || !from.untried().hasNext() && seen.isEmpty()) {
+            return false;
+        }
+        work += WORK_PER_CHECKED_NODE * trail.size();
+        return seen.computeIfAbsent(trail.length(), length -> new Twins()).first(trail, walker.at(trail)) != trail;
+    }
+
+    private Branch branch(Trail trail, boolean unchecked) {
+        if (trail.length() > furthest.length()) {
+            furthest = trail;
+            blame = null;
+        }
+        return new Branch(trail, unchecked,
+                (trail.length() < script.steps().size() ? redexes(trail) : List.<Redex>of()).iterator());
+    }
+
+    private List<Redex> redexes(Trail trail) {
+        Script.Step step = script.steps().get(trail.length());
+        RuleSet rule = rules.only(step.rule()::equals);
+        Optional<Node> node = step.node().flatMap(name -> find(name, trail));
+        if (rule.names().isEmpty()) {
+            fail(trail, Part.RULE, () -> "there is no rule '" + step.rule() + "' for this graph" + offers(trail));
+            return List.of();
+        } else if (node.isEmpty() && step.node().isPresent()) {
+            fail(trail, Part.NODE, () -> "there is no node '" + step.node().get() + "' at this point" + offers(trail));
+            return List.of();
+        }
+        Graph graph = walker.at(trail);
+        work += node.isPresent() ? 1 : graph.size();
+        List<Redex> redexes = Match.redexes(node.map(each -> rule.matchesWith(graph, each))
+                .orElseGet(() -> rule.matches(graph)));
+        if (redexes.isEmpty()) {
+            String where = node.map(each -> " at '" + step.node().get() + "': "
+                    + rule.whyNot(step.rule(), graph, each, Anatomy.WORDING).orElseThrow()).orElse(" here");
+            fail(trail, node.isPresent() && !rule.matches(graph).isEmpty() ? Part.NODE : Part.RULE,
+                    () -> step.rule() + " does not apply" + where + offers(trail));
+        }
+        return redexes;
+    }
+
+    private Optional<Node> find(String name, Trail trail) {
+        Optional<Long> written = Optional.ofNullable(names.get(name));
+        return written.or(() -> Graph.generatedId(name).stream().boxed().findFirst())
+                .flatMap(id -> walker.node(trail, id)).filter(node -> !node.has(NodeRole.BOUNDARY))
+                .filter(node -> written.isPresent() || node.name().equals(name));
+    }
+
+    private boolean reachesEnd(Trail trail) {
+        work += WORK_PER_CHECKED_NODE * trail.size();
+        Optional<Goal> missed = script.end().filter(goal -> !goal.isMetBy(script.start().with(walker.at(trail))));
+        missed.ifPresent(goal -> fail(trail, Part.END, () -> "the steps do not end in '" + goal.name() + "'"
+                + offers(trail)));
+        return missed.isEmpty();
+    }
+
+    /** The message is made only for the failure that is reported. */
+    private void fail(Trail trail, Part part, Supplier<String> message) {
+        if (blame == null && trail.length() == furthest.length()) {
+            furthest = trail;
+            blame = () -> flaw(ProblemCode.BAD_STEP, trail.length(), part, message.get());
+        }
+    }
+
+    private String offers(Trail trail) {
+        List<String> moves = Moves.available(walker.at(trail), rules);
+        return moves.isEmpty() ? "; no rule applies" : moves.stream().limit(MAX_OFFERED).collect(Collectors
+                .joining(", ", "; what applies: ", moves.size() > MAX_OFFERED ? ", …" : ""));
+    }
+
+    private static Flaw<Script.Place> flaw(ProblemCode code, int step, Part part, String message) {
+        return new Flaw<>(code, message, new Script.Place(step, part));
+    }
+}
