@@ -121,6 +121,8 @@
         contextId="org.eclipse.ui.genericeditor.genericEditorContext"/>
     <key commandId="org.proofgraph.ui.finish" sequence="F" contextId="org.proofgraph.ui.diagram"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.apply-rule" sequence="R" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.proofgraph.ui.arrange" sequence="A" contextId="org.proofgraph.ui.diagram"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.proofgraph.ui.add-node" sequence="N" contextId="org.proofgraph.ui.diagram"
@@ -168,6 +170,10 @@
       <command commandId="org.proofgraph.ui.add-node"/>
       <command commandId="org.proofgraph.ui.wire"/>
       <command commandId="org.proofgraph.ui.finish"/>
+      <separator name="steps" visible="true"/>
+      <command commandId="org.proofgraph.ui.apply-rule"/>
+      <command commandId="org.proofgraph.ui.run-strategy"/>
+      <command commandId="org.proofgraph.ui.record"/>
       <separator name="clipboard" visible="true"/>
       <command commandId="org.eclipse.ui.edit.cut"/>
       <command commandId="org.eclipse.ui.edit.copy"/>
@@ -201,6 +207,14 @@
         <command commandId="org.proofgraph.ui.back"/>
         <command commandId="org.proofgraph.ui.normalise"/>
         <command commandId="org.proofgraph.ui.restart"/>
+        <command commandId="org.proofgraph.ui.play"/>
+        <command commandId="org.proofgraph.ui.apply-rule"/>
+        <command commandId="org.proofgraph.ui.run-strategy"/>
+        <command commandId="org.proofgraph.ui.record"/>
+        <separator name="rules" visible="true"/>
+        <command commandId="org.proofgraph.ui.paper-rules" style="toggle"/>
+        <command commandId="org.proofgraph.ui.small-steps" style="toggle"/>
+        <command commandId="org.proofgraph.ui.show-rules"/>
         <separator name="view" visible="true"/>
         <command commandId="org.proofgraph.ui.lambda" style="toggle"/>
         <command commandId="org.proofgraph.ui.formulas" style="toggle"/>
@@ -245,6 +259,8 @@
     <category id="org.proofgraph.ui.views" name="Proofgraph"/>
     <view id="org.proofgraph.ui.diagram" name="Diagram" icon="icons/graph.svg" category="org.proofgraph.ui.views"
         class="org.proofgraph.ui.diagram.DiagramView"/>
+    <view id="org.proofgraph.ui.reduction" name="Reduction" icon="icons/branches.svg" category="org.proofgraph.ui.views"
+        class="org.proofgraph.ui.reduction.ReductionView"/>
     <view id="org.proofgraph.ui.readBack" name="Term and Derivation" icon="icons/tree.svg" category="org.proofgraph.ui.views"
         class="org.proofgraph.ui.readback.ReadBackView"/>
   </extension>
@@ -259,6 +275,30 @@
         description="Rewrite the highlighted redex"/>
     <command id="org.proofgraph.ui.normalise" name="Normalise" categoryId="org.proofgraph.ui.commands"
         description="Reduce to the normal form"/>
+    <command id="org.proofgraph.ui.play" name="Play or Pause" categoryId="org.proofgraph.ui.commands"
+        description="Take one step after another"/>
+    <command id="org.proofgraph.ui.cancel" name="Cancel Run" categoryId="org.proofgraph.ui.commands"
+        description="Stop a long run where it has got to"/>
+    <command id="org.proofgraph.ui.paper-rules" name="Paper's Rules Only" categoryId="org.proofgraph.ui.commands"
+        description="Do without enter and leave, which the paper lacks">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+    </command>
+    <command id="org.proofgraph.ui.small-steps" name="Small Steps" categoryId="org.proofgraph.ui.commands"
+        description="Copy and erase a scope node by node">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState:false"/>
+    </command>
+    <command id="org.proofgraph.ui.apply-rule" name="Apply Rule…" categoryId="org.proofgraph.ui.commands"
+        description="Apply a rule at the selected node, or see why it does not match"/>
+    <command id="org.proofgraph.ui.run-strategy" name="Run Strategy…" categoryId="org.proofgraph.ui.commands"
+        description="Run a strategy that the file declares"/>
+    <command id="org.proofgraph.ui.record" name="Record as Script" categoryId="org.proofgraph.ui.commands"
+        description="Add the steps up to this state to the file, as a script"/>
+    <command id="org.proofgraph.ui.check-steps" name="Check All Steps" categoryId="org.proofgraph.ui.commands"
+        description="Check the states that a long run has left unchecked"/>
+    <command id="org.proofgraph.ui.clear-tree" name="Clear the Tree" categoryId="org.proofgraph.ui.commands"
+        description="Forget the steps taken"/>
+    <command id="org.proofgraph.ui.show-rules" name="Show Built-in Rules" categoryId="org.proofgraph.ui.commands"
+        description="Open the rules of the calculus as text" defaultHandler="org.proofgraph.ui.reduction.ShowRulesHandler"/>
     <command id="org.proofgraph.ui.fit" name="Fit to Window" categoryId="org.proofgraph.ui.commands"
         description="Show the whole diagram"/>
   </extension>
@@ -267,6 +307,9 @@
     <image commandId="org.proofgraph.ui.back" icon="icons/back.svg"/>
     <image commandId="org.proofgraph.ui.step" icon="icons/step.svg"/>
     <image commandId="org.proofgraph.ui.normalise" icon="icons/normalise.svg"/>
+    <image commandId="org.proofgraph.ui.record" icon="icons/record.svg"/>
+    <image commandId="org.proofgraph.ui.check-steps" icon="icons/valid.svg"/>
+    <image commandId="org.proofgraph.ui.clear-tree" icon="icons/clear.svg"/>
     <image commandId="org.proofgraph.ui.fit" icon="icons/fit.svg"/>
     <image commandId="org.proofgraph.ui.finish" icon="icons/finish.svg"/>
     <image commandId="org.proofgraph.ui.arrange" icon="icons/arrange.svg"/>
@@ -276,10 +319,16 @@
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.proofgraph.ui.step" sequence="F6" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.proofgraph.ui.back" sequence="M2+F6" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.play" sequence="F7" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.proofgraph.ui.normalise" sequence="F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.proofgraph.ui.restart" sequence="M2+F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.proofgraph.ui.reduction">
+      <command commandId="org.proofgraph.ui.record"/>
+      <command commandId="org.proofgraph.ui.check-steps"/>
+      <command commandId="org.proofgraph.ui.clear-tree"/>
+    </menuContribution>
     <menuContribution locationURI="toolbar:org.proofgraph.ui.diagram">
       <command commandId="org.proofgraph.ui.restart"/>
       <command commandId="org.proofgraph.ui.back" mode="FORCE_TEXT"/>

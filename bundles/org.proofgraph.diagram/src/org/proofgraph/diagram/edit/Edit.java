@@ -105,6 +105,7 @@ public sealed interface Edit {
             nodes.removeIf(node -> node.has(NodeRole.BOUNDARY));
             if (nodes.isEmpty() && selection.wires().isEmpty()) {
                 throw new RefusedException(selection.nodes().isEmpty() ? "Select nodes or wires to delete."
+                        : sketch.signature().isPresent() ? "The free ports are changed in the text."
                         : "The hypotheses and the conclusion are the sequent, which is changed in the text.");
             }
             for (Wire wire : selection.wires()) {
@@ -173,8 +174,9 @@ public sealed interface Edit {
     record Finish() implements Edit {
         @Override
         public void applyTo(Sketch sketch) throws RefusedException {
-            if (sketch.statement().linear()) {
-                throw new RefusedException("A linear graph has no W, no s and no doors.");
+            if (sketch.statement().linear() || sketch.signature().isPresent()) {
+                throw new RefusedException((sketch.signature().isPresent() ? "A net" : "A linear graph")
+                        + " has no W, no s and no doors.");
             }
             Bookkeeping.complete(sketch);
         }
@@ -191,7 +193,10 @@ public sealed interface Edit {
     /** Writes the declaration in another form. */
     record Convert(Form form) implements Edit {
         @Override
-        public void applyTo(Sketch sketch) {
+        public void applyTo(Sketch sketch) throws RefusedException {
+            if (sketch.signature().isPresent()) {
+                throw new RefusedException("A net can only be written as a graph.");
+            }
             sketch.wantForm(form);
         }
     }
@@ -217,6 +222,19 @@ public sealed interface Edit {
         @Override
         public void applyTo(Sketch sketch) throws RefusedException {
             Labelling.state(sketch, sketch.node(node), formula);
+        }
+    }
+
+    /** Puts a port of a net into one of its states. */
+    record SetState(PortId port, String state) implements Edit {
+
+        @Override
+        public void applyTo(Sketch sketch) throws RefusedException {
+            List<String> states = sketch.port(port).spec().states();
+            if (!states.contains(state)) {
+                throw new RefusedException("Expected " + String.join(" or ", states) + ", found '" + state + "'.");
+            }
+            sketch.port(port).setState(state);
         }
     }
 }

@@ -30,6 +30,7 @@ public final class Fit {
     private final Sketch sketch;
     private final Orientation orientation;
     private final Optional<Typing> typing;
+    private final Optional<NetFit> net;
     private final Flow flow;
     private final Map<Port, Set<Node>> assumptions;
     private final Map<Port, Set<Node>> dependants = new HashMap<>();
@@ -47,6 +48,7 @@ public final class Fit {
         this.orientation = new Orientation(sketch.graph());
         this.typing = Optional.of(sketch.drawing()).filter(drawing -> drawing.statement().typed())
                 .map(Typing::of);
+        this.net = sketch.signature().map(signature -> new NetFit(signature, orientation));
         this.flow = new Flow(sketch.graph());
         this.assumptions = flow.assumptions(Map.of());
     }
@@ -68,6 +70,9 @@ public final class Fit {
     /** The new nodes that could well be wired to a port, those that its formula calls for first. */
     public List<Attachment> attachments(PortId to) throws RefusedException {
         Port end = sketch.port(to);
+        if (net.isPresent()) {
+            return net.get().attachments(end);
+        }
         List<Attachment> found = new ArrayList<>();
         for (Kind kind : Kinds.OF_THE_LOGIC) {
             for (int index = 0; index < kind.ports().size(); index++) {
@@ -85,7 +90,10 @@ public final class Fit {
 
     /** The port of a node to wire another to: one that fits, or else one that is free, or else its conclusion. */
     Port bestPort(Port from, Node node) throws RefusedException {
-        if (node.kind() == Kinds.SCOPE && !Anatomy.isLink(from)) {
+        if (net.isPresent()) {
+            return net.get().bestPort(from, node).orElseThrow(
+                    () -> new RefusedException(capitalised(Anatomy.describe(node)) + " has no free port."));
+        } else if (node.kind() == Kinds.SCOPE && !Anatomy.isLink(from)) {
             PortSpec side = orientation.gives(from) ? Ports.OUTER : Ports.INNER;
             return node.rows().stream().map(door -> door.port(side)).filter(port -> !port.isWired()).findFirst()
                     .orElseGet(() -> sketch.graph().addRow(node).port(side));
@@ -102,6 +110,10 @@ public final class Fit {
     }
 
     private boolean fits(Port from, Port to) {
+        return net.map(each -> each.fits(from, to)).orElseGet(() -> fitsProof(from, to));
+    }
+
+    private boolean fitsProof(Port from, Port to) {
         if (Wiring.objection(from, to, orientation).isPresent() || from.peers().contains(to)) {
             return false;
         }

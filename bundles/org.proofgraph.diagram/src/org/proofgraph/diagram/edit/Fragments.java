@@ -13,6 +13,7 @@ import org.proofgraph.diagram.layout.Placement;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.dsl.print.GraphPrinter;
+import org.proofgraph.dsl.print.LinePrinter;
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
@@ -43,11 +44,12 @@ public final class Fragments {
                 node.ports().forEach(Port::isolate);
             }
         }
-        GraphPrinter printer = new GraphPrinter(part.graph(), part.naming());
+        LinePrinter printer = LinePrinter.of(part.graph(), part.naming());
         Map<Long, Position> places = part.places();
         return printer.order().stream().filter(kept::contains).map(node -> "  " + printer.line(node)
                 + Optional.ofNullable(places.get(node.id())).map(GraphPrinter::position).orElse("") + "\n")
-                .collect(Collectors.joining("", "graph copied {\n", "}\n"));
+                .collect(Collectors.joining("", "graph copied" + sketch.signature().map(own -> " in " + own.name())
+                .orElse("") + " {\n", "}\n"));
     }
 
     static void paste(Edit.Paste paste, Sketch sketch) {

@@ -36,13 +36,17 @@ final class Labelling {
         }
         Map<Long, String> names = sketch.naming().nodes();
         requireFree(name, "a node", sketch.graph().nodes().stream()
-                .filter(other -> other != node && !other.has(NodeRole.BOUNDARY)).map(other -> names.get(other.id())));
+                .filter(other -> other != node && other.has(NodeRole.BOUNDARY) == node.has(NodeRole.BOUNDARY))
+                .map(other -> names.get(other.id())));
         sketch.name(node, name);
     }
 
     static void rename(Sketch sketch, Port source, String name) throws RefusedException {
         if (sketch.form() == Form.PROOF || sketch.form() == Form.TERM && Anatomy.isBookkeeping(source.node())) {
             throw new RefusedException("This wire has no name in a " + sketch.form().keyword() + ".");
+        }
+        if (sketch.signature().isPresent()) {
+            throw new RefusedException("A wire of a net is renamed in the text.");
         }
         if (sketch.form() == Form.XMI && source.node().kind() != Kinds.HYPOTHESIS) {
             throw new RefusedException("The wires of a .portgraph file have no names.");

@@ -24,6 +24,7 @@ import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.rewrite.graph.Edge;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.NetSignature;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.graph.Position;
@@ -65,7 +66,7 @@ public final class Sketch {
 
     /** A live view. */
     public Drawing drawing() {
-        return new Drawing(statement, graph, lemmas);
+        return new Drawing(statement, graph, lemmas, signature());
     }
 
     public Naming naming() {
@@ -117,6 +118,11 @@ public final class Sketch {
         return graph;
     }
 
+    /** Present for a net. */
+    Optional<NetSignature> signature() {
+        return exhibit.drawing().signature();
+    }
+
     Form form() {
         return form;
     }
@@ -163,9 +169,11 @@ public final class Sketch {
 
     /** Adds copies of some nodes of another drawing, with their names and the wires among them. */
     Map<Node, Node> addCopies(List<Node> originals, Set<Lemma> theirLemmas, Naming naming) {
-        Map<Port, Port> images = graph.addCopies(originals);
+        graph.addCopies(originals);
         Map<Node, Node> copies = new LinkedHashMap<>();
-        originals.forEach(original -> copies.put(original, images.get(original.ports().get(0)).node()));
+        // The copies are the newest nodes, in the order of their originals.
+        List<Node> all = graph.nodesOldestFirst();
+        originals.forEach(original -> copies.put(original, all.get(all.size() - originals.size() + copies.size())));
         copies.forEach((original, copy) -> adoptNames(original, copy, naming));
         added.addAll(copies.values());
         lemmas.addAll(theirLemmas);

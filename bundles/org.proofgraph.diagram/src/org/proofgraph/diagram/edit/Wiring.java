@@ -11,6 +11,7 @@ import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.graph.Edge;
 import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.NetSignature;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Orientation;
 import org.proofgraph.rewrite.graph.Port;
@@ -42,6 +43,10 @@ public final class Wiring {
 
     /** The wire replaces any that the taking port had. An output that is in use gets a C, or loses its W. */
     void connect(Port one, Port other) throws RefusedException {
+        if (sketch.signature().isPresent()) {
+            connectInNet(one, other);
+            return;
+        }
         Orientation orientation = new Orientation(graph);
         Optional<String> objection = objection(one, other, orientation);
         if (objection.isPresent()) {
@@ -62,7 +67,9 @@ public final class Wiring {
 
     void cut(Edge wire) {
         wire.source().disconnect(wire.target());
-        sketch.unname(wire.target());
+        if (sketch.signature().isEmpty()) {
+            sketch.unname(wire.target());
+        }
         loosened.addAll(List.of(wire.source(), wire.target()));
     }
 
@@ -111,6 +118,17 @@ public final class Wiring {
                 }
             }
         }
+    }
+
+    /** Only in an interaction net does the wire replace others. */
+    private void connectInNet(Port one, Port other) throws RefusedException {
+        if (one == other) {
+            throw new RefusedException("A wire is drawn between two ports.");
+        } else if (sketch.signature().filter(NetSignature::interaction).isPresent()) {
+            isolate(one);
+            isolate(other);
+        }
+        one.connect(other);
     }
 
     private void dissolve(Node contraction, Port remaining) {

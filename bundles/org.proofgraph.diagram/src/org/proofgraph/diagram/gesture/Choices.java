@@ -19,7 +19,6 @@ import org.proofgraph.diagram.scene.Scene.PortShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Wire;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.rewrite.graph.Kind;
 
@@ -73,14 +72,13 @@ final class Choices {
     List<Choice> atPort(PortShape from) throws RefusedException {
         Scene scene = desk.scene();
         Sketch sketch = desk.stage().sketch();
-        Optional<Wire> replaced = scene.wireAt(from.id()).map(WireShape::id).filter(any -> !from.traits().gives());
+        Optional<Wire> replaced = scene.wireAt(from.id()).map(WireShape::id).filter(any -> desk.movesWireAt(from));
         Fit fit = replaced.isPresent() ? Fit.without(replaced.get(), sketch) : new Fit(sketch);
         Set<PortId> partners = fit.partners(from.id());
         List<Choice> choices = new ArrayList<>();
         for (NodeShape node : scene.nodes()) {
             for (PortShape port : node.ports()) {
-                if (port.traits().gives() != from.traits().gives() && replaced.filter(wire -> wire.touches(port.id()))
-                        .isEmpty()) {
+                if (couldJoin(from, port) && replaced.filter(wire -> wire.touches(port.id())).isEmpty()) {
                     choices.add(new Choice(partners.contains(port.id()) ? TOP : "Wire to a port that does not fit",
                             "Wire to " + Legend.describe(port, desk.stage()),
                             replacing(replaced, new Edit.Connect(from.id(), port.id())), Optional.of(port.id())));
@@ -101,14 +99,18 @@ final class Choices {
     }
 
     List<Choice> inWire(WireShape wire, String group) {
-        return Kinds.DRAWABLE.stream().filter(kind -> kind.ports().size() > 1)
+        return desk.stage().kinds().stream().filter(kind -> kind.ports().size() > 1)
                 .map(kind -> new Choice(group, entry(kind),
                 new Edit.Splice(kind, wire.id(), desk.scene().position(wire.curve().along(0.5))))).toList();
     }
 
     List<Choice> anyNode(Point at) {
-        return Kinds.DRAWABLE.stream()
+        return desk.stage().kinds().stream()
                 .map(kind -> new Choice(TOP, entry(kind), new Edit.Add(kind, desk.scene().position(at)))).toList();
+    }
+
+    private boolean couldJoin(PortShape one, PortShape other) {
+        return desk.stage().isNet() ? !one.equals(other) : one.traits().gives() != other.traits().gives();
     }
 
     private String entry(Kind kind) {

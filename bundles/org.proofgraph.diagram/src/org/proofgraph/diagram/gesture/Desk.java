@@ -7,8 +7,10 @@ import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.scene.Scene.PortShape;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Viewport;
+import org.proofgraph.rewrite.rule.Redex;
 
 /** The state that the pointer and the keyboard work on, and their way out to the editor around them. */
 public final class Desk {
@@ -25,6 +27,9 @@ public final class Desk {
         void offer(List<Choice> choices, Point pixel);
 
         void refuse(String reason);
+
+        /** Takes a step. That is no edit: the text stays as it is. */
+        void rewrite(Redex redex);
 
         /** The user, as opposed to the text, has changed the selection. */
         void selected(Selection selection);
@@ -93,6 +98,10 @@ public final class Desk {
         }
     }
 
+    public void refuse(String reason) {
+        host.refuse(reason);
+    }
+
     public void perform(Edit edit) throws RefusedException {
         stage.editable();
         host.perform(edit);
@@ -113,6 +122,15 @@ public final class Desk {
             throw new RefusedException("No new node fits there.");
         }
         host.offer(choices, viewport.toWindow(at));
+    }
+
+    void rewrite(Redex redex) {
+        host.rewrite(redex);
+    }
+
+    /** Whether a drag from a port picks up the wire that it has, as opposed to starting another. */
+    boolean movesWireAt(PortShape port) {
+        return !port.traits().gives() && !stage.isNet();
     }
 
     Hit hit(Point at) {

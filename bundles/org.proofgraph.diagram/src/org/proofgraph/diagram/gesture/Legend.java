@@ -1,6 +1,7 @@
 package org.proofgraph.diagram.gesture;
 
 import java.util.Map;
+import java.util.stream.Collectors;
 
 import org.proofgraph.diagram.edit.Fit;
 import org.proofgraph.diagram.scene.Scene.Look;
@@ -9,6 +10,7 @@ import org.proofgraph.diagram.scene.Scene.PortShape;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.PortSpec;
 
 /** Words for the kinds of node, and for the parts of a scene. */
 public final class Legend {
@@ -33,18 +35,22 @@ public final class Legend {
     }
 
     public static String name(Kind kind) {
-        return ENTRIES.containsKey(kind) ? ENTRIES.get(kind).name() : "the lemma " + kind.name();
+        return ENTRIES.containsKey(kind) ? ENTRIES.get(kind).name() : kind.name();
     }
 
     /** Its symbol and its name, and below them its rule. */
     public static String rule(Kind kind) {
         return ENTRIES.containsKey(kind) ? kind.symbol() + ", " + name(kind) + "\n" + ENTRIES.get(kind).rule()
-                : "The lemma " + kind.name();
+                : kind.name() + kind.ports().stream().map(PortSpec::name).collect(Collectors.joining(", ", "\nPorts: ",
+                ""));
     }
 
     /** What a new node would do with the formula of the port that it is wired to. */
     static String use(Fit.Attachment attachment) {
         Kind kind = attachment.kind();
+        if (!ENTRIES.containsKey(kind)) {
+            return kind.name() + ", by its " + attachment.port().name() + " port";
+        }
         return switch (attachment.port().name()) {
             case "conclusion" -> kind == Kinds.AND_I ? "prove each half" : kind == Kinds.IMP_I
                     ? "assume its left side, and prove its right" : kind == Kinds.IMP_E
@@ -60,14 +66,14 @@ public final class Legend {
     }
 
     static String describe(PortShape port, Stage stage) {
-        String place = stage.board().flatMap(board -> board.node(port.id().node()))
+        String place = stage.node(port.id().node())
                 .map(node -> Anatomy.describe(node.ports().get(port.id().index()))).orElse("");
         String formula = port.traits().formula();
         return place.isEmpty() || formula.isEmpty() ? place + formula : place + ":  " + formula;
     }
 
     static String describe(NodeShape node, Stage stage) {
-        return stage.board().flatMap(board -> board.node(node.id())).map(Anatomy::describe).orElse(node.label().text());
+        return stage.node(node.id()).map(Anatomy::describe).orElse(node.label().text());
     }
 
     /** For a tooltip. */
@@ -75,9 +81,9 @@ public final class Legend {
         if (hit instanceof Hit.OnPort on) {
             return describe(on.port(), stage);
         } else if (hit instanceof Hit.OnWire on) {
-            return stage.scene().port(on.wire().id().source()).orElseThrow().traits().formula();
+            return stage.scene().port(on.wire().id().source()).map(port -> port.traits().formula()).orElse("");
         } else if (hit instanceof Hit.OnNode on && on.node().look() != Look.TERMINAL) {
-            return stage.board().flatMap(board -> board.node(on.node().id())).map(node -> rule(node.kind())
+            return stage.node(on.node().id()).map(node -> rule(node.kind())
                     + "\nIn messages: " + Anatomy.describe(node)).orElse("");
         }
         return "";

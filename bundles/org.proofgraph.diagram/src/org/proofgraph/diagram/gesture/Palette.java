@@ -13,34 +13,40 @@ import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.rewrite.graph.Kind;
 
 /** The strip of node kinds down the left of the window. It is measured in pixels. */
-public final class Palette {
-    public static final double WIDTH = 50;
+public record Palette(List<Kind> kinds) {
 
+    public static final double WIDTH = 50;
+    /** The logical kinds come first, and each introduction before its eliminations. */
+    public static final Palette OF_PROOFS = new Palette(List.of(Kinds.AND_I, Kinds.AND_E1, Kinds.AND_E2, Kinds.IMP_I,
+            Kinds.IMP_E, Kinds.CONTRACTION, Kinds.WEAKENING, Kinds.SCOPE, Kinds.EPSILON, Kinds.DELTA));
     private static final double PITCH = 42;
     private static final double TOP = 6;
     private static final double STRIP_OPACITY = 0.55;
     private static final double HIGHLIGHT_OPACITY = 0.22;
     private static final double CORNER = 6;
-    private static final List<Kind> KINDS = List.of(Kinds.AND_I, Kinds.AND_E1, Kinds.AND_E2, Kinds.IMP_I, Kinds.IMP_E,
-            Kinds.CONTRACTION, Kinds.WEAKENING, Kinds.SCOPE, Kinds.EPSILON, Kinds.DELTA);
 
-    private Palette() {
+    public Palette {
+        kinds = List.copyOf(kinds);
     }
 
-    public static Box entry(Kind kind) {
-        double top = TOP + PITCH * KINDS.indexOf(kind);
+    public static Palette of(Stage stage) {
+        return stage.kinds().equals(Kinds.DRAWABLE) ? OF_PROOFS : new Palette(stage.kinds());
+    }
+
+    public Box entry(Kind kind) {
+        double top = TOP + PITCH * kinds.indexOf(kind);
         return new Box(0, top, WIDTH, top + PITCH);
     }
 
-    static Optional<Kind> at(Point pixel) {
-        return KINDS.stream().filter(kind -> entry(kind).contains(pixel)).findFirst();
+    Optional<Kind> at(Point pixel) {
+        return kinds.stream().filter(kind -> entry(kind).contains(pixel)).findFirst();
     }
 
-    static void paint(Notation notation, Optional<Kind> highlighted, double height, Surface surface) {
+    void paint(Notation notation, Optional<Kind> highlighted, double height, Surface surface) {
         Box strip = new Box(0, 0, WIDTH, height);
         surface.fill(strip, 0, Ink.PAPER, 1);
         surface.fill(strip, 0, Ink.STRUCTURAL, STRIP_OPACITY);
         highlighted.ifPresent(kind -> surface.fill(entry(kind).grown(-1), CORNER, Ink.SELECTION, HIGHLIGHT_OPACITY));
-        KINDS.forEach(kind -> Painter.paint(notation.emblem(kind, entry(kind).centre()), surface));
+        kinds.forEach(kind -> Painter.paint(notation.emblem(kind, entry(kind).centre()), surface));
     }
 }

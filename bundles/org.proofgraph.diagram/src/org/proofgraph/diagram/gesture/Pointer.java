@@ -1,5 +1,6 @@
 package org.proofgraph.diagram.gesture;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 
@@ -46,12 +47,15 @@ public final class Pointer {
         position = pixel;
         Point at = desk.viewport().toScene(pixel);
         if (pixel.x() < Palette.WIDTH) {
-            Optional<Kind> picked = Palette.at(pixel).filter(kind -> !tool.equals(Optional.of(kind)));
+            Optional<Kind> picked = palette().at(pixel).filter(kind -> !tool.equals(Optional.of(kind)));
             cancel();
             picked.ifPresent(kind -> desk.attempt(() -> {
                 gesture = Optional.of(new NodeDrop(desk, kind, at));
                 tool = picked;
             }));
+        } else if (intent == Intent.PLAIN && badge().isPresent()) {
+            desk.rewrite(badge().get().redex());
+            leave();
         } else if (tool.isEmpty()) {
             press = Optional.of(new Press(pixel, at, intent, desk.hit(at)));
             if (intent != Intent.PAN) {
@@ -118,17 +122,27 @@ public final class Pointer {
                 : Optional.empty();
     }
 
+    /** The one that the pointer is on, unless it is busy with something else. */
+    public Optional<Badge> badge() {
+        Point at = desk.viewport().toScene(position);
+        double reach = Math.max(Badge.SIZE / 2 + 1, DRAG_THRESHOLD / desk.viewport().scale());
+        return desk.stage().badges().stream()
+                .filter(badge -> position.x() >= Palette.WIDTH && gesture.isEmpty() && press.isEmpty() && badge.at()
+                .distance(at) <= reach)
+                .min(Comparator.comparingDouble(badge -> badge.at().distance(at)));
+    }
+
     public String tooltip() {
-        if (gesture.isPresent()) {
+        if (gesture.isPresent() || badge().isPresent()) {
             return "";
         }
-        return position.x() < Palette.WIDTH ? Palette.at(position).map(Legend::rule).orElse("")
+        return position.x() < Palette.WIDTH ? palette().at(position).map(Legend::rule).orElse("")
                 : Legend.describe(hovered(), desk.stage());
     }
 
     public Prospect prospect() {
-        if (position.x() < Palette.WIDTH) {
-            return Palette.at(position).isPresent() ? Prospect.PICK : Prospect.NOTHING;
+        if (position.x() < Palette.WIDTH || badge().isPresent()) {
+            return palette().at(position).isPresent() || badge().isPresent() ? Prospect.PICK : Prospect.NOTHING;
         }
         Hit hit = gesture.isPresent() || desk.stage().lock().isPresent() ? new Hit.Nothing() : hovered();
         return hit instanceof Hit.OnNode ? Prospect.MOVE : hit instanceof Hit.Nothing ? Prospect.NOTHING
@@ -139,7 +153,11 @@ public final class Pointer {
     public void paint(Scene scene, Surface surface) {
         Optional<Gesture> visible = gesture.or(() -> dangling);
         Scene shown = visible.map(each -> each.preview(scene)).orElse(scene);
+        badge().ifPresent(badge -> badge.paintHalo(shown, surface));
         Painter.paint(shown, desk.stage().marks(), surface);
+        if (visible.isEmpty() && scene == desk.scene()) {
+            desk.stage().badges().forEach(badge -> badge.paint(surface));
+        }
         Overlay.paint(desk.selection(), shown, surface);
         pointedOut.flatMap(shown::port).ifPresent(port -> Overlay.light(port.at(), surface));
         visible.ifPresent(each -> each.paint(surface));
@@ -149,7 +167,11 @@ public final class Pointer {
     }
 
     public void paintPalette(double height, Surface pixels) {
-        Palette.paint(desk.stage().notation(), tool.or(() -> Palette.at(position)), height, pixels);
+        palette().paint(desk.stage().notation(), tool.or(() -> palette().at(position)), height, pixels);
+    }
+
+    private Palette palette() {
+        return Palette.of(desk.stage());
     }
 
     private Hit hovered() {
@@ -183,7 +205,7 @@ public final class Pointer {
             return new NodeDrag(desk, on.node(), start.at());
         } else if (hit instanceof Hit.OnPort on) {
             desk.select(Selection.NONE);
-            Optional<WireShape> wire = desk.scene().wireAt(on.port().id()).filter(any -> !on.port().traits().gives());
+            Optional<WireShape> wire = desk.scene().wireAt(on.port().id()).filter(any -> desk.movesWireAt(on.port()));
             return wire.isPresent() ? WireDrag.moving(desk, wire.get().id(), on.port().id())
                     : new WireDrag(desk, on.port(), Optional.empty());
         } else if (hit instanceof Hit.OnWire on) {

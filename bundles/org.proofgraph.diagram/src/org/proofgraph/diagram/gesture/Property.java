@@ -68,6 +68,10 @@ public record Property(String name, String value, Optional<Setter> setter) {
                     : source.stated().hypotheses().get(index).formula();
             properties.add(settable("Formula", stated.map(Formula::toString).orElse(""),
                     text -> new Edit.State(shape.id(), text)));
+        } else if (stage.isNet()) {
+            node.ports().stream().filter(port -> !port.spec().states().isEmpty())
+                    .forEach(port -> properties.add(settable("State (" + port.spec().name() + ")", port.state(),
+                            state -> new Edit.SetState(board.exhibit().id(port), state.strip()))));
         } else {
             shape.ports().stream().filter(port -> !port.traits().formula().isEmpty()).forEach(port -> properties
                     .add(fixed((port.traits().gives() ? "Gives" : "Takes") + " (" + node.ports().get(port.id().index())

@@ -36,10 +36,19 @@ record Arrangement(Map<Node, Glyph> glyphs, Map<Node, Point> centres, Map<Edge, 
                     (wide ? right.from(top) : down).via.stream()).toList(), down.label);
         }
 
+        /** Down one route and up another, which both end at a turn. */
+        static Route cup(Route down, Route other) {
+            return loop(down.reversed().flipped(), other.reversed().flipped()).flipped();
+        }
+
         Route reversed() {
             List<Point> backward = new ArrayList<>(via);
             Collections.reverse(backward);
             return new Route(backward, label);
+        }
+
+        private Route flipped() {
+            return new Route(via.stream().map(Point::flipped).toList(), label.map(Point::flipped));
         }
 
         private Route from(double top) {

@@ -48,7 +48,7 @@ final class AutoLayout {
         if (owner.isEmpty()) {
             region.addHypotheses(Anatomy.hypotheses(figure.drawing().graph()));
         }
-        for (Node node : members.get(owner)) {
+        for (Node node : members.getOrDefault(owner, List.of())) {
             if (!figure.home(node).equals(owner)) {
                 region.addScope(node, layOut(Optional.of(node)));
             } else if (node.kind() != Kinds.HYPOTHESIS) {
@@ -56,7 +56,11 @@ final class AutoLayout {
             }
         }
         wires.getOrDefault(owner, List.of()).forEach(region::addWire);
-        region.layOut(owner);
+        if (figure.drawing().isNet()) {
+            region.layOutNet();
+        } else {
+            region.layOut(owner);
+        }
         return region;
     }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.FormulaPrinter;
@@ -17,7 +18,7 @@ import org.proofgraph.rewrite.graph.Edge;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 
-/** The texts of a drawing: the symbol of each node, and the formula at each port. */
+/** The texts of a drawing: the symbol of each node, and at each port its formula or, in a net, its state. */
 final class Captions {
     private static final int MAX_WIRE_LABEL = 32;
     private static final int MAX_TERMINAL_LABEL = 72;
@@ -43,7 +44,10 @@ final class Captions {
 
     String of(Node node) {
         if (!node.has(NodeRole.BOUNDARY)) {
-            return notation.symbol(node.kind());
+            // Only the picture of a rule has a node that stands for a list.
+            return notation.symbol(node.kind()) + (node.name().endsWith("*") && drawing.isNet() ? "*" : "");
+        } else if (drawing.isNet()) {
+            return node.name();
         }
         Optional<String> formula = stated(node).or(() -> Optional.ofNullable(formulas.get(node.ports().get(0))))
                 .map(each -> FormulaPrinter.abbreviated(each, MAX_TERMINAL_LABEL));
@@ -53,19 +57,27 @@ final class Captions {
 
     /** None for a link, or where a hypothesis or the conclusion already shows the formula. */
     Optional<String> of(Edge wire) {
+        if (drawing.isNet()) {
+            return Stream.of(wire.source(), wire.target()).flatMap(port -> at(port).stream())
+                    .reduce((upper, lower) -> upper + " / " + lower).filter(any -> onWires);
+        }
         return onWires && !Anatomy.isLink(wire.target()) && !wire.target().node().has(NodeRole.BOUNDARY)
                 ? at(wire.source()) : Optional.empty();
     }
 
     /** What a port needs or offers. None for a hypothesis or the conclusion, which are their formula. */
     Optional<String> at(Port port) {
+        if (drawing.isNet()) {
+            return Optional.of(port.state()).filter(state -> !state.isEmpty());
+        }
         return Optional.ofNullable(formulas.get(port)).filter(any -> !port.node().has(NodeRole.BOUNDARY))
                 .map(formula -> FormulaPrinter.abbreviated(formula, MAX_WIRE_LABEL));
     }
 
-    /** In full, or nearly. Empty for a link and in an untyped drawing. */
+    /** In full, or nearly. For a link, and in an untyped drawing, it is the port's state. */
     String formula(Port port) {
-        return formulas.containsKey(port) ? FormulaPrinter.abbreviated(formulas.get(port), 2 * MAX_TERMINAL_LABEL) : "";
+        return formulas.containsKey(port) ? FormulaPrinter.abbreviated(formulas.get(port), 2 * MAX_TERMINAL_LABEL)
+                : port.state();
     }
 
     private Optional<Formula> stated(Node end) {

@@ -51,7 +51,8 @@ final class Continuity {
     }
 
     private static double area(Arrangement arrangement) {
-        Box bounds = arrangement.centres().keySet().stream().map(arrangement::box).reduce(Box::union).orElseThrow()
+        Box bounds = arrangement.centres().keySet().stream().map(arrangement::box).reduce(Box::union)
+                .orElse(Box.around(Point.ORIGIN, 0, 0))
                 .grown(2 * Glyph.RADIUS);
         return bounds.width() * bounds.height();
     }

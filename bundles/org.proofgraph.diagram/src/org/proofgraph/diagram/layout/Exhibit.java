@@ -37,6 +37,10 @@ public record Exhibit(Drawing drawing, Map<Long, Position> places, LongUnaryOper
         return new Exhibit(drawing, places, LongUnaryOperator.identity());
     }
 
+    public Optional<Node> node(long shape) {
+        return drawing.graph().nodes().stream().filter(node -> id(node) == shape).findFirst();
+    }
+
     public long id(Node node) {
         return identity.applyAsLong(node.id());
     }

@@ -48,9 +48,10 @@ public final class Figure {
         }
         Dependencies dependencies = Dependencies.of(graph);
         List<Node> order = dependencies.order();
-        this.notation = style.notation().orElse(Notation.usualFor(drawing.statement()));
+        this.notation = style.notation().orElse(Notation.usualFor(drawing));
         this.orientation = new Orientation(graph);
-        Optional<Function<Node, Optional<Node>>> drawn = Optional.of(new Regions(graph, order))
+        Optional<Function<Node, Optional<Node>>> drawn = Optional.of(graph).filter(any -> !drawing.isNet())
+                .map(any -> new Regions(graph, order))
                 .filter(found -> found.flaw().isEmpty()
                 && dependencies.cycle().isEmpty() && !graph.hasTransientNode() && !drawing.statement().linear())
                 .map(found -> found::around);

@@ -16,6 +16,7 @@ import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rewrite.graph.PortSpec;
 import org.proofgraph.rewrite.graph.Row;
 
 /**
@@ -46,7 +47,8 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
     }
 
     static Glyph of(Node node, Pose pose, Figure figure) {
-        Look look = figure.isCollapsed(node) ? Look.COLLAPSED : lookOf(node.kind());
+        Look look = figure.isCollapsed(node) ? Look.COLLAPSED
+                : figure.drawing().lemmaOf(node).isPresent() ? Look.LEMMA : lookOf(node.kind());
         String text = figure.captions().of(node);
         Glyph bare = look == Look.BAR ? bar(node, pose, text) : body(node, pose, look, text, figure);
         Map<Port, Label> needs = new LinkedHashMap<>();
@@ -83,9 +85,11 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
     }
 
     private static Glyph body(Node node, Pose pose, Look look, String text, Figure figure) {
-        boolean round = look != Look.TERMINAL && look != Look.LEMMA;
         double height = height(look);
-        double width = round ? height : Math.max(Label.width(text) + (look == Look.LEMMA ? height : 4),
+        int onTop = figure.orientation().taking(node).size();
+        boolean round = look != Look.TERMINAL && look != Look.LEMMA && (Kinds.ALL.contains(node.kind())
+                || Label.width(text) < height && Math.max(onTop, node.ports().size() - onTop) <= 2);
+        double width = round ? height : Math.max(Label.width(text) + (look == Look.TERMINAL ? 4 : height),
                 DOOR_SPACING * (node.ports().size() - 1));
         Box box = Box.around(Point.ORIGIN, width, height);
         Map<Port, Anchor> anchors = new HashMap<>();
@@ -140,8 +144,14 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
                 } else if (kind == Kinds.CONTRACTION || kind == Kinds.WEAKENING) {
                     yield Look.STRUCTURAL;
                 }
-                yield Kinds.ALL.contains(kind) ? Look.ELIMINATION : Look.LEMMA;
+                yield Kinds.ALL.contains(kind) ? Look.ELIMINATION : lookOfUsersKind(kind);
             }
         };
+    }
+
+    /** A principal port below is that of a constructor, and one above that of an operation. */
+    private static Look lookOfUsersKind(Kind kind) {
+        return kind.ports().stream().filter(PortSpec::principal).findFirst()
+                .map(port -> port.takes() ? Look.ELIMINATION : Look.INTRODUCTION).orElse(Look.STRUCTURAL);
     }
 }

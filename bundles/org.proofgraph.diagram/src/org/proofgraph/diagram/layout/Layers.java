@@ -23,6 +23,7 @@ import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.proofgraph.diagram.layout.Arrangement.Route;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
@@ -34,6 +35,7 @@ final class Layers {
     private static final double LABELLED_LAYER_GAP = 15;
     private static final double WIRE_GAP = 14;
     private static final double LABEL_GAP = 4;
+    private static final Box TURN = Box.around(Point.ORIGIN, 28, 14);
 
     private final ElkNode root = ElkGraphUtil.createGraph();
     private final List<Block> blocks = new ArrayList<>();
@@ -57,6 +59,11 @@ final class Layers {
             return port;
         }
 
+        /** Lets ELK choose the order of the ports. */
+        void loosen() {
+            shape.setProperty(LayeredOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_SIDE);
+        }
+
         void constrain(LayerConstraint constraint) {
             shape.setProperty(LayeredOptions.LAYERING_LAYER_CONSTRAINT, constraint);
         }
@@ -73,6 +80,27 @@ final class Layers {
         shape.setProperty(LayeredOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_POS);
         blocks.add(new Block(shape, box));
         return blocks.get(blocks.size() - 1);
+    }
+
+    /** Room for a wire to turn round in. */
+    Block addTurn() {
+        return add(TURN);
+    }
+
+    /** As {@link #connect}, for ports on any sides. A wire between two on the same side turns beyond them. */
+    Supplier<Route> join(ElkPort from, ElkPort to, Optional<String> text) {
+        boolean fromTop = from.getProperty(LayeredOptions.PORT_SIDE) == PortSide.NORTH;
+        if (from.getProperty(LayeredOptions.PORT_SIDE) != to.getProperty(LayeredOptions.PORT_SIDE)) {
+            Supplier<Route> down = fromTop ? connect(to, from, text) : connect(from, to, text);
+            return fromTop ? () -> down.get().reversed() : down;
+        }
+        Block turn = addTurn();
+        turn.loosen();
+        ElkPort left = turn.port(TURN.left(), !fromTop);
+        ElkPort right = turn.port(TURN.right(), !fromTop);
+        Supplier<Route> one = fromTop ? connect(left, from, Optional.empty()) : connect(from, left, Optional.empty());
+        Supplier<Route> other = fromTop ? connect(right, to, text) : connect(to, right, text);
+        return () -> fromTop ? Route.loop(one.get(), other.get()) : Route.cup(one.get(), other.get());
     }
 
     List<Block> blocks() {

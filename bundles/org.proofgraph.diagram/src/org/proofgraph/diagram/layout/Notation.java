@@ -2,6 +2,7 @@ package org.proofgraph.diagram.layout;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Label;
@@ -10,6 +11,7 @@ import org.proofgraph.diagram.scene.Scene.Look;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.rewrite.graph.Kind;
 
 /** Two ways to show the same graph. */
@@ -19,14 +21,17 @@ public enum Notation {
     /** λ and @, with the root on top. */
     LAMBDA(Map.of(Kinds.IMP_I, "λ", Kinds.IMP_E, "@", Kinds.AND_I, "⟨,⟩", Kinds.AND_E1, "fst", Kinds.AND_E2, "snd"));
 
+    private static final int MAX_EMBLEM = 3;
+
     private final Map<Kind, String> symbols;
 
     Notation(Map<Kind, String> symbols) {
         this.symbols = symbols;
     }
 
-    public static Notation usualFor(Statement statement) {
-        return statement.linear() || !statement.typed() ? LAMBDA : LOGIC;
+    public static Notation usualFor(Drawing drawing) {
+        Statement statement = drawing.statement();
+        return !drawing.isNet() && (statement.linear() || !statement.typed()) ? LAMBDA : LOGIC;
     }
 
     public String symbol(Kind kind) {
@@ -36,8 +41,10 @@ public enum Notation {
     /** A node of a kind with no ports shown, as in a palette. */
     public NodeShape emblem(Kind kind, Point centre) {
         Look look = Glyph.lookOf(kind);
+        String symbol = symbol(kind).codePoints().limit(MAX_EMBLEM).mapToObj(Character::toString)
+                .collect(Collectors.joining());
         double size = Glyph.height(look);
         return new NodeShape(0, look, Box.around(centre, size, look == Look.BAR ? size / 2 : size),
-                Label.centred(symbol(kind), centre), List.of());
+                Label.centred(symbol, centre), List.of());
     }
 }

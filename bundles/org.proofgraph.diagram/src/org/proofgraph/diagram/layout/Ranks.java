@@ -22,7 +22,8 @@ final class Ranks {
     Ranks(Figure figure) {
         Agenda agenda = new Agenda();
         Set<Node> visited = new HashSet<>();
-        agenda.run(() -> number(Anatomy.conclusion(figure.drawing().graph()), agenda, visited));
+        figure.drawing().graph().boundary().stream().flatMap(end -> figure.orientation().taking(end).stream())
+                .forEach(root -> agenda.run(() -> number(root, agenda, visited)));
         List<Node> nodes = figure.nodes();
         nodes.stream().filter(node -> node.kind() == Kinds.WEAKENING).map(node -> node.port(Ports.INPUT))
                 .filter(input -> input.isWired() && input.peer().spec().equals(Ports.RESULT))

@@ -37,7 +37,6 @@ final class RegionLayout {
     private static final double FAN_GAP = 44;
     private static final double FORK_WIDTH = 22;
     private static final double HYPOTHESIS_GAP = 24;
-    private static final Box TURN = Box.around(Point.ORIGIN, 28, 14);
 
     private final Figure figure;
     private final Map<Node, Glyph> glyphs;
@@ -99,19 +98,22 @@ final class RegionLayout {
     }
 
     void addWire(Edge wire) {
-        // A wire between two ports that face the same way can fit no layering.
-        if (!ends.containsKey(wire.source()) || !ends.containsKey(wire.target())
-                || figure.orientation().gives(wire.source()) == figure.orientation().gives(wire.target())) {
+        boolean turns = figure.orientation().gives(wire.source()) == figure.orientation().gives(wire.target());
+        // In a proof graph such a wire is a mistake, and may fit no layering.
+        if (!ends.containsKey(wire.source()) || !ends.containsKey(wire.target()) || turns && !figure.drawing()
+                .isNet()) {
             return;
         }
         ElkPort source = ends.get(wire.source()).get();
         ElkPort target = ends.get(wire.target()).get();
-        if (wire.source().is(Kinds.IMP_I, Ports.BOUND)) {
+        if (figure.drawing().isNet()) {
+            routes.put(wire, layers.join(source, target, figure.captions().of(wire)));
+        } else if (wire.source().is(Kinds.IMP_I, Ports.BOUND)) {
             double side = glyphs.get(wire.source().node()).anchors().get(wire.source()).direction().x();
-            Block turn = layers.add(TURN);
-            Supplier<Route> up = layers.connect(turn.port(side * TURN.right(), false), source, Optional.empty());
-            Supplier<Route> down = layers.connect(turn.port(side * TURN.left(), false), target, figure.captions()
-                    .of(wire));
+            Block turn = layers.addTurn();
+            Supplier<Route> up = layers.connect(turn.port(side * turn.box().right(), false), source, Optional.empty());
+            Supplier<Route> down = layers.connect(turn.port(side * turn.box().left(), false), target,
+                    figure.captions().of(wire));
             routes.put(wire, () -> Route.loop(up.get(), down.get()));
         } else if (wire.source().is(Kinds.IMP_I, Ports.LINK)) {
             Supplier<Route> down = layers.connect(target, source, Optional.empty());
@@ -140,6 +142,14 @@ final class RegionLayout {
                 FRAME_GAP));
         // The formulas at open ports stand out beyond the edge.
         centres.forEach((node, centre) -> bounds = bounds.union(glyphs.get(node).extent().moved(centre)));
+    }
+
+    /** A net has no regions. Its free ports go to the top or the bottom, whichever way they face. */
+    void layOutNet() {
+        figure.drawing().graph().boundary().forEach(free -> nodeBlocks.get(free)
+                .constrain(figure.orientation().taking(free).isEmpty() ? LayerConstraint.FIRST : LayerConstraint.LAST));
+        bounds = layers.layOut();
+        nodeBlocks.forEach((node, block) -> centres.put(node, block.origin()));
     }
 
     /** Copies the layout into the arrangement, and says where the origins of the scopes within it fall. */

@@ -36,6 +36,9 @@ final class Router {
 
     /** The points for {@link Curves#through}. */
     List<Point> route(Anchor from, Anchor to) {
+        if (from.direction().y() * to.direction().y() > 0) {
+            return turning(from, to);
+        }
         boolean falls = to.at().y() > from.at().y() + MIN_DROP;
         List<Point> best = List.of();
         double least = falls ? cost(from, best, to, Double.POSITIVE_INFINITY) : Double.POSITIVE_INFINITY;
@@ -67,6 +70,13 @@ final class Router {
                     .count() : 0;
         }
         return cost + LENGTH_PER_CELL * occupancy.cost(samples, (limit - cost) / LENGTH_PER_CELL);
+    }
+
+    /** Between two ports that face the same way: out to the level of the further one, and round. */
+    private static List<Point> turning(Anchor from, Anchor to) {
+        double side = Math.signum(from.direction().y());
+        double level = side * (Math.max(side * from.at().y(), side * to.at().y()) + LANE_GAP);
+        return Stream.of(from, to).map(end -> new Point(end.at().x() + end.direction().x() * LANE_GAP, level)).toList();
     }
 
     private static List<Point> falling(Anchor from, double lane, Anchor to) {

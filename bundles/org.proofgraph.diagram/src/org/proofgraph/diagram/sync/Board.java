@@ -131,7 +131,7 @@ public final class Board {
     }
 
     public Optional<Node> node(long shape) {
-        return drawing.graph().nodes().stream().filter(node -> shape(node.id()) == shape).findFirst();
+        return exhibit(drawing).node(shape);
     }
 
     /** The nodes given, and all that the collapsed ones among them hide, with their s nodes. */
@@ -177,7 +177,8 @@ public final class Board {
         return Optional.of(text).filter(any -> Chunk.split(text).size() == 1)
                 .map(any -> ProofReader.reread(analysis, declaration, text))
                 .filter(read -> read.source().filter(SourceMap::faithful).isPresent())
-                .filter(read -> read.drawing().get().graph().nodeCount() > 0)
+                .filter(read -> read.drawing().get().graph().nodeCount() > 0
+                        && read.drawing().get().signature().equals(drawing.signature()))
                 .map(read -> new Edit.Paste(read.drawing().get(), read.source().get().naming(), at))
                 .orElseThrow(() -> new RefusedException("The clipboard holds no nodes that can be used here."));
     }

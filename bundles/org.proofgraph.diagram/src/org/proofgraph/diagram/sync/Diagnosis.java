@@ -29,6 +29,7 @@ import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.logic.walk.DeepStack;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.NetSignature;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 
@@ -47,12 +48,23 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
         return switch (declaration.status()) {
             case VALID -> new Diagnosis(declaration.proof().flatMap(Proof::sequent)
                     .map(sequent -> "Proves " + sequent.print(each -> FormulaPrinter.abbreviated(each, MAX_FORMULA)))
-                    .orElse("Is a well-formed untyped term"), "", Marks.NONE, false);
+                    .orElse(declaration.proof().isPresent() ? "Is a well-formed untyped term" : "Is "
+                    + declaration.sort()), "", Marks.NONE, false);
             case IN_PROGRESS -> new Diagnosis("A step in progress", "", Marks.NONE, false);
             case NOT_CHECKED -> new Diagnosis("Not checked", sentence(declaration.problems().get(0).message()),
                     Marks.NONE, false);
-            case INVALID -> DeepStack.call(() -> ofInvalid(board));
+            case INVALID -> DeepStack.call(() -> board.exhibit().drawing().isNet() ? ofInvalidNet(board)
+                    : ofInvalid(board));
         };
+    }
+
+    private static Diagnosis ofInvalidNet(Board board) {
+        Exhibit exhibit = board.exhibit();
+        boolean interaction = exhibit.drawing().signature().filter(NetSignature::interaction).isPresent();
+        return new Diagnosis(interaction ? "Not an interaction net" : "Not a net",
+                sentence(board.declaration().problems().get(0).message()),
+                new Marks(ports(exhibit.drawing().graph()).filter(port -> interaction && port.peers().size() > 1)
+                        .map(exhibit::id).collect(Collectors.toSet()), Set.of(), Set.of()), false);
     }
 
     private static Diagnosis ofInvalid(Board board) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.proofgraph.diagram.edit.Bookkeeping;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.Sketch;
-import org.proofgraph.dsl.print.GraphPrinter;
+import org.proofgraph.dsl.print.LinePrinter;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.read.ProofReader;
 import org.proofgraph.dsl.source.Declaration;
@@ -21,6 +21,7 @@ import org.proofgraph.dsl.source.Naming;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.dsl.write.DerivationWriter;
 import org.proofgraph.dsl.write.GraphWriter;
+import org.proofgraph.dsl.write.NetWriter;
 import org.proofgraph.dsl.write.TermWriter;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.derivation.Derivation;
@@ -98,7 +99,10 @@ final class Drafter {
     }
 
     private Optional<Draft> write(Form form, Likeness likeness) throws RefusedException {
-        if (form == Form.GRAPH) {
+        if (sketch.drawing().isNet()) {
+            return verified(NetWriter.write(old, board.exhibit().drawing().graph(), source, sketch.drawing().graph(),
+                    sketch.naming()), Likeness.EXACT);
+        } else if (form == Form.GRAPH) {
             return verified(GraphWriter.write(old, sketch.drawing(), sketch.naming(), source.keys()), Likeness.EXACT);
         }
         Sketch complete = sketch.copy();
@@ -156,7 +160,7 @@ final class Drafter {
         if (read.form() != Form.GRAPH || !Isomorphism.exists(graph, drawn)) {
             return Optional.empty();
         }
-        GraphPrinter printer = new GraphPrinter(drawn, sketch.naming());
+        LinePrinter printer = LinePrinter.of(drawn, sketch.naming());
         Map<String, Long> ids = printer.order().stream().filter(node -> !node.has(NodeRole.BOUNDARY))
                 .collect(Collectors.toMap(printer::name, Node::id));
         return Optional.of(graph.nodes().stream().filter(node -> !node.has(NodeRole.BOUNDARY))

@@ -24,11 +24,12 @@ import org.proofgraph.rewrite.TooLargeException;
  * @param remark why there is no tree; empty if there is one
  */
 public record ReadBack(String term, Optional<ProofTree> tree, String remark) {
+    public static final ReadBack OF_NET = none("A net has no term and no derivation.");
     private static final int MAX_TERM = 20_000;
 
     /** An unfinished drawing reads back as the term that it is so far. */
     public static ReadBack of(Sketch sketch) {
-        return DeepStack.call(() -> {
+        return sketch.drawing().isNet() ? OF_NET : DeepStack.call(() -> {
             try {
                 Sketch complete = sketch.copy();
                 Bookkeeping.complete(complete);

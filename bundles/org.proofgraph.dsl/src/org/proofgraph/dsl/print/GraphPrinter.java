@@ -24,7 +24,7 @@ import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.graph.Position;
 
 /** Prints a drawing, finished or not, as a {@code graph} declaration, each node after those it depends on. */
-public final class GraphPrinter {
+public final class GraphPrinter implements LinePrinter {
     private final Graph graph;
     private final Naming naming;
     private final Orientation orientation;
@@ -70,13 +70,14 @@ public final class GraphPrinter {
         return text.append('}').toString();
     }
 
-    /** The nodes that have a line, the conclusion last. */
+    /** The conclusion comes last. */
+    @Override
     public List<Node> order() {
         return Stream.concat(Dependencies.of(graph).order().stream().filter(node -> !node.has(NodeRole.BOUNDARY)),
                 Stream.of(Anatomy.conclusion(graph).node())).toList();
     }
 
-    /** Without its position. */
+    @Override
     public String line(Node node) {
         if (node.kind() == Kinds.CONCLUSION) {
             return "conclude " + wires(node.ports());
@@ -86,6 +87,7 @@ public final class GraphPrinter {
         return name(node) + ": " + node.kind().name() + "(" + taken + ")" + (given.isEmpty() ? "" : " -> " + given);
     }
 
+    @Override
     public String name(Node node) {
         return nodes.get(node);
     }

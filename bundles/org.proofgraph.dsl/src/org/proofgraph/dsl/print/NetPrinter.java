@@ -21,7 +21,7 @@ import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.graph.PortSpec;
 
 /** Prints a net as a {@code graph} declaration, and a signature as one of its own. */
-public final class NetPrinter {
+public final class NetPrinter implements LinePrinter {
 
     private final Graph graph;
     private final Map<Node, String> nodes = new HashMap<>();
@@ -77,16 +77,17 @@ public final class NetPrinter {
                         + sides(ports(kind, PortSpec::takes), ports(kind, PortSpec::gives))));
     }
 
-    /** The nodes that have a line. */
+    @Override
     public List<Node> order() {
         return graph.nodesOldestFirst().stream().filter(node -> !node.has(NodeRole.BOUNDARY)).toList();
     }
 
+    @Override
     public String name(Node node) {
         return nodes.get(node);
     }
 
-    /** Without its position. */
+    @Override
     public String line(Node node) {
         Map<Boolean, List<String>> slots = node.ports().stream().collect(Collectors.partitioningBy(port -> port.spec()
                 .gives(),

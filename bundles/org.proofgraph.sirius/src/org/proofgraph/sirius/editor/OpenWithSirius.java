@@ -26,6 +26,7 @@ import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.sync.Board;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.sirius.mirror.Picture;
 import org.proofgraph.ui.ContentTypes;
@@ -87,7 +88,10 @@ public final class OpenWithSirius extends AbstractHandler implements IEditorLaun
         }
         Declaration declaration = analysis.get().at(source.viewer().getSelectedRange().x)
                 .orElseThrow(() -> new RefusedException("The file has no declaration yet. New Proof starts one."));
-        if (declaration.drawing().isEmpty()) {
+        if (declaration.definition().isPresent() || declaration.drawing().filter(Drawing::isNet).isPresent()) {
+            throw new RefusedException("Sirius draws proofs, terms and their graphs. The Diagram view draws "
+                    + declaration.sort() + ".");
+        } else if (declaration.drawing().isEmpty()) {
             throw new RefusedException("Mend the text first: " + declaration.problems().get(0).message() + ".");
         }
         return Pairing.open(textEditor,

@@ -17,6 +17,7 @@ import org.proofgraph.diagram.sync.Diagnosis;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.sirius.mirror.Picture;
 import org.proofgraph.ui.diagram.Source;
@@ -129,8 +130,10 @@ final class Sync {
     private Optional<Declaration> successor(Analysis typed) {
         Analysis old = board().analysis();
         int index = old.declarations().indexOf(board().declaration());
-        return typed.named(board().declaration().name()).or(() -> Optional.of(typed.declarations())
-                .filter(all -> all.size() == old.declarations().size()).map(all -> all.get(index)));
+        return typed.named(board().declaration().name())
+                .or(() -> Optional.of(typed.declarations()).filter(all -> all.size() == old.declarations().size())
+                        .map(all -> all.get(index)))
+                .filter(each -> each.definition().isEmpty() && each.drawing().filter(Drawing::isNet).isEmpty());
     }
 
     private void show(Picture picture) {

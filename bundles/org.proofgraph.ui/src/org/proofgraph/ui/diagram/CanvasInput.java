@@ -28,9 +28,11 @@ final class CanvasInput {
     private final Desk desk;
     private final Pointer pointer;
     private final Keyboard keyboard;
+    private final Runnable afterEvent;
     private boolean spaceHeld;
 
-    CanvasInput(Control control, Desk desk, Pointer pointer) {
+    CanvasInput(Control control, Desk desk, Pointer pointer, Runnable afterEvent) {
+        this.afterEvent = afterEvent;
         this.control = control;
         this.desk = desk;
         this.pointer = pointer;
@@ -71,9 +73,10 @@ final class CanvasInput {
 
     private void on(int type, Listener listener) {
         control.addListener(type, event -> {
-            if (!desk.scene().nodes().isEmpty()) {
+            if (!desk.stage().isBlank()) {
                 listener.handleEvent(event);
                 refresh();
+                afterEvent.run();
             }
         });
     }

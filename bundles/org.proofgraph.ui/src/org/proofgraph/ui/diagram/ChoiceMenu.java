@@ -15,13 +15,23 @@ import org.proofgraph.diagram.gesture.Choice;
 import org.proofgraph.diagram.gesture.Desk;
 import org.proofgraph.diagram.gesture.Pointer;
 import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.logic.graph.PortId;
 
-/** Offers edits in a pop-up menu, and points out the port of the entry under the pointer. */
+/** Offers edits or steps in a pop-up menu, and points out the port of the entry under the pointer. */
 final class ChoiceMenu {
+
     private final Control control;
     private final Desk desk;
     private final Pointer pointer;
     private Menu menu;
+
+    /** @param group the submenu that it is in, or the empty string */
+    record Entry(String group, String label, Optional<PortId> target, Desk.Attempt action) {
+
+        Entry(String group, String label, Desk.Attempt action) {
+            this(group, label, Optional.empty(), action);
+        }
+    }
 
     ChoiceMenu(Control control, Desk desk, Pointer pointer) {
         this.control = control;
@@ -29,8 +39,14 @@ final class ChoiceMenu {
         this.pointer = pointer;
     }
 
-    /** A menu is disposed of only when the next is made, since its selection may come after it has closed. */
     void show(List<Choice> choices, Point pixel) {
+        open(choices.stream().map(choice -> new Entry(choice.group(), choice.label(), choice.target(),
+                () -> desk.perform(choice.edit())))
+                .toList(), pixel);
+    }
+
+    /** A menu is disposed of only when the next is made, since its selection may come after it has closed. */
+    void open(List<Entry> entries, Point pixel) {
         if (menu != null) {
             menu.dispose();
         }
@@ -40,14 +56,14 @@ final class ChoiceMenu {
             control.redraw();
         });
         Map<String, Menu> groups = new HashMap<>(Map.of("", menu));
-        choices.stream().sorted(Comparator.comparing(choice -> !choice.group().isEmpty())).forEach(choice -> {
-            MenuItem item = new MenuItem(groups.computeIfAbsent(choice.group(), this::submenu), SWT.PUSH);
-            item.setText(LegacyActionTools.escapeMnemonics(choice.label()));
+        entries.stream().sorted(Comparator.comparing(entry -> !entry.group().isEmpty())).forEach(entry -> {
+            MenuItem item = new MenuItem(groups.computeIfAbsent(entry.group(), this::submenu), SWT.PUSH);
+            item.setText(LegacyActionTools.escapeMnemonics(entry.label()));
             item.addListener(SWT.Arm, event -> {
-                pointer.pointOut(choice.target());
+                pointer.pointOut(entry.target());
                 control.redraw();
             });
-            item.addListener(SWT.Selection, event -> desk.attempt(() -> desk.perform(choice.edit())));
+            item.addListener(SWT.Selection, event -> desk.attempt(entry.action()));
         });
         menu.setLocation(control.toDisplay((int) pixel.x() + 2, (int) pixel.y() + 2));
         menu.setVisible(true);

@@ -20,12 +20,11 @@ import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.scene.Scene.ScopeShape;
 import org.proofgraph.dsl.source.Form;
 
-/** What each command of the diagram view does, and when it can. */
+/** What each command that views or edits the diagram does, and when it can. */
 record DiagramActions(Handlers handlers, Desk desk, Presenter presenter, DiagramCanvas canvas, Supplier<Frame> frame) {
     private static final double ZOOM_STEP = 1.25;
 
     void install() {
-        installStepping();
         installViewing();
         installEditing();
         installClipboard();
@@ -43,14 +42,6 @@ record DiagramActions(Handlers handlers, Desk desk, Presenter presenter, Diagram
             collapsed.removeAll(owners);
         }
         presenter.restyle(presenter.style().collapsing(collapsed));
-    }
-
-    private void installStepping() {
-        handlers.add(DiagramCommand.STEP, () -> frame.get().canStep(), () -> presenter.move(steps -> steps + 1));
-        handlers.add(DiagramCommand.BACK, () -> frame.get().steps() > 0, () -> presenter.move(steps -> steps - 1));
-        handlers.add(DiagramCommand.NORMALISE, () -> frame.get().canStep(),
-                () -> presenter.move(steps -> Long.MAX_VALUE));
-        handlers.add(DiagramCommand.RESTART, () -> frame.get().steps() > 0, () -> presenter.move(steps -> 0));
     }
 
     private void installViewing() {

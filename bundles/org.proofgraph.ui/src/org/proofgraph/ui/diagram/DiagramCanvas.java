@@ -1,5 +1,6 @@
 package org.proofgraph.ui.diagram;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -25,7 +26,8 @@ import org.proofgraph.ui.Theme;
 final class DiagramCanvas {
     private static final int STALE_VEIL = 165;
     private static final int FRAME_MILLIS = 16;
-    private static final double TRANSITION_NANOS = 300e6;
+    /** Of the time from one step to the next. */
+    private static final double TRANSITION_SHARE = 0.35;
     private static final int MAX_ANIMATED_NODES = 300;
 
     private final Canvas canvas;
@@ -35,6 +37,7 @@ final class DiagramCanvas {
     private boolean userChoseViewport;
     private Transition transition;
     private long transitionStart;
+    private double transitionNanos;
 
     DiagramCanvas(Composite parent, Desk desk, Pointer pointer) {
         this.canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
@@ -59,7 +62,8 @@ final class DiagramCanvas {
     }
 
     /** @param redex the nodes of the scene on show that new nodes are to come out of */
-    void show(Stage next, boolean continuation, Set<Long> redex, boolean isStale) {
+    void show(Stage next, boolean continuation, Set<Long> redex, boolean isStale, Duration period) {
+        transitionNanos = TRANSITION_SHARE * period.toNanos();
         Scene before = desk.scene();
         desk.show(next);
         stale = isStale;
@@ -101,7 +105,7 @@ final class DiagramCanvas {
         Theme theme = Theme.of(canvas.getParent());
         gc.setBackground(theme.colour(Ink.PAPER));
         gc.fillRectangle(canvas.getClientArea());
-        if (desk.scene().nodes().isEmpty()) {
+        if (desk.stage().isBlank()) {
             return;
         }
         try (SwtSurface surface = new SwtSurface(gc, theme, desk.viewport())) {
@@ -119,7 +123,7 @@ final class DiagramCanvas {
     }
 
     private Scene current() {
-        double elapsed = (System.nanoTime() - transitionStart) / TRANSITION_NANOS;
+        double elapsed = (System.nanoTime() - transitionStart) / transitionNanos;
         if (transition == null || elapsed >= 1) {
             return desk.scene();
         }

@@ -1,6 +1,7 @@
 package org.proofgraph.ui.diagram;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -28,6 +29,8 @@ import org.proofgraph.diagram.gesture.Pointer;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.sync.Outcome;
+import org.proofgraph.rewrite.rule.Redex;
+import org.proofgraph.rules.Calculus;
 
 /** Puts the parts of the diagram view together, and passes word among them. */
 final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listener {
@@ -40,6 +43,9 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
     private final SelectionLink selection = new SelectionLink(desk);
     private final DiagramCanvas canvas;
     private final ChoiceMenu choices;
+    private final PreviewPopup preview;
+    private final Transport transport;
+    private final SteppingActions stepping;
     private final StatusLine status;
     private final Presenter presenter;
     private final EditQueue edits;
@@ -47,6 +53,7 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
     private final List<OperationHistoryActionHandler> history;
     private final CursorTracker tracker;
     private Frame frame = Presenter.NO_EDITOR;
+    private boolean frameIsStale;
 
     DiagramPane(Composite parent, IViewSite site, Consumer<Frame> audience) {
         this.site = site;
@@ -55,8 +62,11 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
         canvas = new DiagramCanvas(parent, desk, pointer);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
         choices = new ChoiceMenu(canvas.control(), desk, pointer);
-        status = new StatusLine(parent, this::execute);
+        preview = new PreviewPopup(canvas.control());
         presenter = new Presenter(parent.getDisplay(), this);
+        transport = new Transport(parent, presenter, this::execute);
+        stepping = new SteppingActions(presenter, transport, desk, choices, this::frame);
+        status = new StatusLine(parent, this::execute);
         edits = new EditQueue(parent.getDisplay(), presenter, this);
         handlers = new Handlers(site, desk);
         history = List.of(new UndoActionHandler(site, NO_HISTORY), new RedoActionHandler(site, NO_HISTORY));
@@ -68,7 +78,8 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
         site.registerContextMenu(menu, selection);
         DiagramActions actions = new DiagramActions(handlers, desk, presenter, canvas, this::frame);
         actions.install();
-        new CanvasInput(canvas.control(), desk, pointer).install(
+        stepping.install(handlers, () -> canvas.window().centre());
+        new CanvasInput(canvas.control(), desk, pointer, () -> preview.follow(pointer.badge(), frame)).install(
                 node -> node.ifPresentOrElse(id -> desk.attempt(() -> actions.toggleScopes(Set.of(id))), canvas::fit));
         status.show(frame.report());
         handlers.refresh();
@@ -81,11 +92,23 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
 
     Stream<Object> parts() {
         return Stream.concat(Stream.of(desk, canvas.control(), new Report(frame.report().headline(), status.detail())),
-                choices.latest().stream());
+                Stream.concat(choices.latest().stream(), preview.shown().stream()));
+    }
+
+    boolean isStale() {
+        return frameIsStale;
+    }
+
+    Calculus calculus() {
+        return presenter.calculus();
+    }
+
+    void move(Motion motion) {
+        stepping.move(motion);
     }
 
     boolean isBusy() {
-        return edits.isBusy();
+        return edits.isBusy() || presenter.isMoving();
     }
 
     void setFocus() {
@@ -94,6 +117,7 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
 
     void dispose() {
         tracker.dispose();
+        preview.close();
         edits.stop();
         presenter.stop();
         handlers.dispose();
@@ -102,8 +126,12 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
 
     @Override
     public void show(Frame next, boolean continuation, boolean stale) {
-        Set<Long> redex = next.steps() > frame.steps() ? frame.stage().marks().redex() : Set.of();
+        boolean stepped = continuation && next.steps() == frame.steps() + 1;
+        Set<Long> redex = next.standpoint().filter(any -> stepped)
+                .flatMap(now -> now.excursion().current().trail().last().map(now::shapes)).orElse(Set.of());
         frame = next;
+        frameIsStale = stale;
+        preview.close();
         if (!continuation || next.stage().lock().isPresent()) {
             pointer.cancel();
         }
@@ -111,7 +139,8 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
             desk.setSelection(Selection.NONE);
         }
         status.show(next.report());
-        canvas.show(next.stage(), continuation, redex, stale);
+        transport.show(next, stepped);
+        canvas.show(next.stage(), continuation, redex, stale, transport.period());
         history.forEach(action -> action.setContext(source().flatMap(Source::undoContext).orElse(NO_HISTORY)));
         handlers.refresh();
         audience.accept(next);
@@ -119,13 +148,20 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
     }
 
     @Override
-    public void showBusy() {
-        status.remark("Normalising…", false);
+    public void showProgress(long steps) {
+        status.show(new Report(frame.report().headline(), String.format(Locale.ROOT, "Working: %,d steps so far…",
+                steps),
+                Optional.of(DiagramCommand.CANCEL)));
+    }
+
+    @Override
+    public void rewrite(Redex redex) {
+        stepping.rewrite(redex);
     }
 
     @Override
     public void perform(Edit edit) {
-        presenter.subject().filter(subject -> presenter.recall(subject).map(Presenter.Drawn::frame)
+        presenter.subject().filter(subject -> presenter.recall(subject).map(Drawn::frame)
                 .orElse(null) == frame)
                 .ifPresentOrElse(subject -> edits.add(edit, subject),
                 () -> refuse("The diagram is still being drawn."));
@@ -167,7 +203,7 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
 
     @Override
     public void refused(String reason) {
-        canvas.show(frame.stage(), true, Set.of(), false);
+        canvas.show(frame.stage(), true, Set.of(), false, transport.period());
         refuse(reason);
         tracker.updateSoon();
     }

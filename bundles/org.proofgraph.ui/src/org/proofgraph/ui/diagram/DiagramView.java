@@ -7,7 +7,9 @@ import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.proofgraph.rules.Calculus;
 import org.proofgraph.ui.readback.ReadBackView;
+import org.proofgraph.ui.reduction.ReductionView;
 
 /** The graph of the declaration under the cursor, to be drawn in and reduced. Reducing never changes the text. */
 public final class DiagramView extends ViewPart {
@@ -27,16 +29,26 @@ public final class DiagramView extends ViewPart {
 
     /** Whether the frame is of an earlier text, because the present one has no graph. */
     public boolean isStale() {
-        return frame().scene().isPresent() && frame().steps() == 0 && frame().stage().board().isEmpty();
+        return pane.filter(DiagramPane::isStale).isPresent();
     }
 
-    /** Whether an edit has yet to reach the text. */
+    /** The rules that the user has chosen. */
+    public Calculus calculus() {
+        return pane.map(DiagramPane::calculus).orElse(Calculus.DEFAULT);
+    }
+
+    public void move(Motion motion) {
+        pane.ifPresent(parts -> parts.move(motion));
+    }
+
+    /** Whether an edit has yet to reach the text, or a step the screen. */
     public boolean isBusy() {
         return pane.filter(DiagramPane::isBusy).isPresent();
     }
 
     /**
-     * A page for the Properties view; and the desk, the canvas, the menu of choices, and the words of the status line.
+     * A page for the Properties view; and the desk, the canvas, the menu of choices, the preview, and the words of the
+     * status line.
      */
     @Override
     public <T> T getAdapter(Class<T> type) {
@@ -59,9 +71,12 @@ public final class DiagramView extends ViewPart {
     }
 
     private void announce(Frame frame) {
-        IViewReference reference = getSite().getPage().findViewReference(ReadBackView.ID);
-        if (reference != null && reference.getView(false) instanceof ReadBackView view) {
-            view.show(frame.readBack());
+        for (IViewReference reference : getSite().getPage().getViewReferences()) {
+            if (reference.getView(false) instanceof ReadBackView view) {
+                view.show(frame.readBack());
+            } else if (reference.getView(false) instanceof ReductionView view) {
+                view.refresh();
+            }
         }
     }
 }

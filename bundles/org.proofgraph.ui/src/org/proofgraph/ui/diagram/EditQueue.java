@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.widgets.Display;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
@@ -13,6 +12,7 @@ import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.sync.Board;
 import org.proofgraph.diagram.sync.Outcome;
 import org.proofgraph.dsl.source.SourceMap;
+import org.proofgraph.rules.Calculus;
 import org.proofgraph.ui.editor.Analyses;
 
 /** Works out edits of the diagram off the UI thread, one after the other, and writes each into the text. */
@@ -57,25 +57,26 @@ final class EditQueue {
 
     private void start() {
         Edit edit = edits.element();
-        Presenter.Drawn drawn = presenter.recall(subject).orElseThrow();
+        Drawn drawn = presenter.recall(subject).orElseThrow();
         String text = subject.source().document().get();
+        Source source = subject.source();
         Style style = presenter.style();
+        Calculus calculus = presenter.calculus();
         worker.run("Editing " + subject.name(), monitor -> {
             try {
                 Scene scene = drawn.frame().stage().scene();
                 Outcome outcome = Outcome.of(edit, drawn.board().caughtUp(text), scene.positions());
                 Board board = outcome.board();
-                Frame frame = new Frames(board, style, edit instanceof Edit.Arrange ? Optional.empty()
-                        : Optional.of(scene))
-                        .after(0, new NullProgressMonitor());
-                return () -> write(outcome, text, frame);
+                Drawn next = new Frames(new Subject(source, board.analysis(), board.declaration(), 0), style, calculus)
+                        .fresh(board, edit instanceof Edit.Arrange ? Optional.empty() : Optional.of(scene));
+                return () -> write(outcome, text, next);
             } catch (RefusedException e) {
                 return () -> refuse(e.getMessage());
             }
         }, () -> refuse("The edit failed, and the text is as it was. The Error Log view has the details."));
     }
 
-    private void write(Outcome outcome, String expected, Frame frame) {
+    private void write(Outcome outcome, String expected, Drawn next) {
         Board board = outcome.board();
         try {
             if (!outcome.change().isEmpty()) {
@@ -89,7 +90,7 @@ final class EditQueue {
                 && !board.declaration().source().map(SourceMap::form).equals(subject.declaration().source()
                 .map(SourceMap::form));
         subject = new Subject(subject.source(), board.analysis(), board.declaration(), 0);
-        presenter.arrive(subject, new Presenter.Drawn(board, frame));
+        presenter.arrive(subject, next);
         Analyses.publish(subject.source().document(), board.analysis());
         listener.made(outcome, changedForm);
         if (isBusy()) {

@@ -1,103 +1,145 @@
 package org.proofgraph.ui.diagram;
 
-import java.util.Locale;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.LongPredicate;
 
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.gesture.Stage;
 import org.proofgraph.diagram.layout.Exhibit;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
+import org.proofgraph.diagram.reduce.Outlook;
+import org.proofgraph.diagram.reduce.Standpoint;
 import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.sync.Board;
 import org.proofgraph.diagram.sync.Diagnosis;
 import org.proofgraph.diagram.tree.ReadBack;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.strategy.Run;
-import org.proofgraph.rules.Normaliser;
-import org.proofgraph.rules.Reduction;
+import org.proofgraph.rewrite.tactic.Tactic;
+import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.Rulebook;
+import org.proofgraph.rules.StepCheck;
+import org.proofgraph.rules.explore.Excursion;
+import org.proofgraph.rules.explore.Exploration;
 
-/** Reduces, checks and lays out, to make the frame of a board. It is slow, so not for the UI thread. */
-record Frames(Board board, Style style, Optional<Scene> earlier) {
+/** Reduces, checks and lays out, to make the frames of a subject that has a graph. It is not for the UI thread. */
+record Frames(Subject subject, Style style, Calculus calculus) {
+
     private static final String REDUCED = "This is a reduction, not the text. Restart to edit the drawing.";
+    private static final String SCRIPTED = "This is a step of a script, and is not drawn in.";
 
-    /** The steps are taken afresh from the start, so they are always those that {@code normalize --trace} lists. */
-    Frame after(long steps, IProgressMonitor monitor) {
+    /** With a new derivation tree. */
+    Drawn fresh(Board board, Optional<Scene> guide) {
+        return new Drawn(board, false, frame(board, start(board), guide), subject.meaning(), strategies(board));
+    }
+
+    /**
+     * @param earlier what was last drawn of the declaration
+     * @param staying whether that is on show, so that the position in its tree is kept
+     */
+    Drawn after(Optional<Drawn> earlier, boolean staying, List<Motion> motions, LongPredicate proceed) {
+        Declaration declaration = subject.drawn().orElseThrow();
+        Board board = earlier.filter(drawn -> subject.script().isEmpty() && !drawn.scripted())
+                .map(drawn -> drawn.board().followedBy(subject.analysis(), declaration))
+                .orElseGet(() -> Board.of(subject.analysis(), declaration));
+        Object meaning = subject.meaning();
+        Optional<Drawn> kept = earlier.filter(drawn -> drawn.meaning().equals(meaning));
+        Optional<Excursion> excursion = kept.flatMap(drawn -> drawn.frame().excursion())
+                .map(old -> staying ? old : onScript(old.at(0))).or(() -> start(board));
+        for (Motion motion : motions) {
+            excursion = excursion.map(from -> motion.from(from, proceed));
+        }
+        long steps = excursion.map(Excursion::position).orElse(0L);
+        // A jump of many steps leaves too little of the old picture to keep to, and a return to the start is tidy.
+        Optional<Scene> guide = earlier
+                .filter(drawn -> Math.abs(drawn.frame().steps() - steps) <= 1 && (steps > 0 || drawn.frame()
+                .steps() == 0))
+                .filter(drawn -> drawn.frame().stage().style().equals(style) || !board.exhibit().places().isEmpty())
+                .flatMap(drawn -> drawn.guideFor(board));
+        return new Drawn(board, subject.script().isPresent(), frame(board, excursion, guide), meaning,
+                kept.map(Drawn::strategies)
+                .orElseGet(() -> strategies(board)));
+    }
+
+    private Optional<Excursion> start(Board board) {
+        Rulebook rules = subject.script().map(Definition.OfScript::rules).orElseGet(() -> subject.analysis().scope()
+                .rulebook());
+        return board.declaration().reducible().map(drawing -> onScript(Excursion.of(new Exploration(drawing, rules),
+                subject.script().isEmpty() && !board.exhibit().drawing().lemmas().isEmpty())));
+    }
+
+    /** From the root, to the step that the cursor is on. */
+    private Excursion onScript(Excursion atRoot) {
+        return subject.script().map(script -> atRoot.taking(script.trail().steps()).at(subject.scriptSteps()))
+                .orElse(atRoot);
+    }
+
+    private Map<String, Tactic> strategies(Board board) {
+        Map<String, Tactic> strategies = new LinkedHashMap<>();
+        (subject.script().isPresent() ? subject.analysis().scopeOf(subject.declaration()) : subject.analysis().scope())
+                .valid(Definition.OfStrategy.class).forEach((name, strategy) -> {
+                    if (strategy.signature().equals(board.exhibit().drawing().signature())) {
+                        strategies.put(name, strategy.tactic());
+                    }
+                });
+        return strategies;
+    }
+
+    private Frame frame(Board board, Optional<Excursion> excursion, Optional<Scene> guide) {
         Diagnosis diagnosis = Diagnosis.of(board);
-        Optional<Drawing> start = board.declaration().reducible();
-        if (start.isEmpty()) {
-            return asWritten(diagnosis.marks(), new Report(diagnosis.headline(), diagnosis.detail(),
-                    Optional.of(DiagramCommand.FINISH).filter(any -> diagnosis.needsBookkeeping())), false);
+        Optional<Standpoint> standpoint = excursion.map(each -> Standpoint.of(each, board));
+        Optional<Outlook> outlook = standpoint.map(each -> Outlook.of(each, calculus));
+        boolean asWritten = subject.script().isEmpty() && excursion.map(Excursion::position).orElse(0L) == 0;
+        boolean canStep = outlook.filter(Outlook::canStep).isPresent();
+        Marks marks = outlook.flatMap(Outlook::next).map(redex -> new Marks(Set.of(), Set.of(), standpoint.get()
+                .shapes(redex)))
+                .orElse(diagnosis.marks());
+        Report report = new Report(headline(diagnosis, standpoint), outlook.map(Outlook::words)
+                .orElse(diagnosis.detail()),
+                Optional.of(DiagramCommand.FINISH).filter(any -> diagnosis.needsBookkeeping()));
+        try {
+            Exhibit exhibit = asWritten ? board.exhibit() : standpoint.orElseThrow().exhibit();
+            Scene scene = SceneBuilder.build(exhibit, style, guide);
+            Stage stage = asWritten ? Stage.of(board, scene, marks, style)
+                    : Stage.locked(Optional.of(exhibit), scene, marks, style, subject.script().isPresent() ? SCRIPTED
+                    : REDUCED);
+            return new Frame(stage.with(standpoint.map(each -> each.badges(calculus, scene)).orElse(List.of())), report,
+                    standpoint, canStep, () -> asWritten ? readBack(board) : readBack(standpoint.orElseThrow()));
+        } catch (TooLargeException e) {
+            String reason = "Not drawn: " + e.getMessage() + ".";
+            return new Frame(Stage.locked(Optional.empty(), Scene.EMPTY, Marks.NONE, style, reason),
+                    new Report(report.headline(), report.detail() + " " + reason), standpoint, canStep,
+                            () -> ReadBack.none(reason));
         }
-        int unfolding = board.exhibit().drawing().lemmas().isEmpty() ? 0 : 1;
-        if (steps < unfolding) {
-            return asWritten(Marks.NONE, new Report(diagnosis.headline(), "As written. Next: unfold the lemmas."),
-                    true);
-        }
-        long limit = steps < Normaliser.DEFAULT_MAX_STEPS ? steps - unfolding : steps;
-        Reduction reduction = Normaliser.DEFAULT.limitedTo(limit).reduce(start.get(), match -> {
-            if (monitor.isCanceled()) {
-                throw new OperationCanceledException();
-            }
-        });
-        Run run = reduction.run();
-        boolean canStep = run.ending() == Run.Ending.STEP_LIMIT && steps < Normaliser.DEFAULT_MAX_STEPS;
-        Exhibit exhibit = board.exhibit(reduction.result());
-        Marks marks = new Marks(Set.of(), Set.of(),
-                run.next().stream().flatMap(match -> match.nodes().stream()).map(exhibit::id)
-                        .collect(Collectors.toSet()));
-        Report report = new Report(diagnosis.headline(), progress(reduction, canStep, unfolding > 0));
-        long taken = run.steps() + unfolding;
-        return taken == 0 ? asWritten(marks, report, canStep)
-                : drawn(exhibit, scene -> Stage.locked(scene, marks, style, REDUCED), new Frame(null, report, taken,
-                canStep,
-                        () -> reduction.proof().map(ReadBack::of).orElse(ReadBack.none("This step is not a proof."))));
     }
 
-    private Frame asWritten(Marks marks, Report report, boolean canStep) {
-        return drawn(board.exhibit(), scene -> Stage.of(board, scene, marks, style),
-                new Frame(null, report, 0, canStep, this::readBack));
+    /** What the start proves is not said of a state that may not prove it. */
+    private String headline(Diagnosis diagnosis, Optional<Standpoint> standpoint) {
+        StepCheck.Status status = standpoint.map(each -> each.check().status()).orElse(StepCheck.Status.SOUND);
+        if (status == StepCheck.Status.WRONG || status == StepCheck.Status.UNCHECKED) {
+            return status == StepCheck.Status.WRONG ? "Not a proof" : "Unchecked";
+        }
+        return subject.script().isEmpty() ? diagnosis.headline() : subject.declaration().problems().isEmpty()
+                ? "The script holds" : "The script does not hold. " + subject.firstProblem();
     }
 
-    private ReadBack readBack() {
+    private static ReadBack readBack(Standpoint standpoint) {
+        return standpoint.drawing().isNet() ? ReadBack.OF_NET
+                : standpoint.check().proof().map(ReadBack::of).orElse(ReadBack.none("This step is not a proof."));
+    }
+
+    private static ReadBack readBack(Board board) {
         try {
             return ReadBack.of(board.sketch(Map.of()));
         } catch (RefusedException e) {
             return board.declaration().proof().map(ReadBack::of).orElse(ReadBack.none(e.getMessage()));
         }
-    }
-
-    private Frame drawn(Exhibit exhibit, Function<Scene, Stage> stage, Frame rest) {
-        try {
-            return new Frame(stage.apply(SceneBuilder.build(exhibit, style, earlier)), rest.report(), rest.steps(),
-                    rest.canStep(), rest.readBack());
-        } catch (TooLargeException e) {
-            String reason = "Not drawn: " + e.getMessage() + ".";
-            return new Frame(Stage.locked(Scene.EMPTY, Marks.NONE, style, reason),
-                    new Report(rest.report().headline(), rest.report().detail() + " " + reason), rest.steps(),
-                    rest.canStep(), () -> ReadBack.none(reason));
-        }
-    }
-
-    private static String progress(Reduction reduction, boolean canStep, boolean unfolded) {
-        long steps = reduction.run().steps();
-        String taken = String.format(Locale.ROOT, "%,d step%s", steps, steps == 1 ? "" : "s");
-        if (canStep) {
-            return (steps > 0 ? "After " + taken : unfolded ? "With the lemmas unfolded" : "As written") + ". Next: "
-                    + reduction.run().next().orElseThrow().rule() + ", at the highlighted nodes.";
-        }
-        return switch (reduction.status()) {
-            case NORMAL -> steps == 0 ? "Already in normal form." : "Normal form, after " + taken + ".";
-            case LIMIT -> "Limit reached: " + reduction.reason() + ".";
-            case STUCK, INVALID -> "Stuck after " + taken + ": " + reduction.reason() + ".";
-        };
     }
 }

@@ -1,5 +1,6 @@
 package org.proofgraph.ui.diagram;
 
+import java.util.Map;
 import java.util.function.Consumer;
 
 import org.eclipse.jface.action.LegacyActionTools;
@@ -19,6 +20,8 @@ final class StatusLine {
     private static final int MARGIN = 8;
     private static final int DETAIL_LINES = 2;
     private static final int SURE_TO_FIT = 70;
+    private static final Map<DiagramCommand, String> LABELS = Map.of(DiagramCommand.FINISH, "Finish",
+            DiagramCommand.NEW_PROOF, "New Proof…", DiagramCommand.CANCEL, "Cancel");
 
     private final Composite bar;
     private final Label headline;
@@ -48,8 +51,7 @@ final class StatusLine {
         set(headline, next.headline());
         set(detail, next.detail());
         detail.setForeground(headline.getForeground());
-        button.setText(next.remedy().map(command -> command == DiagramCommand.FINISH ? "Finish" : "New Proof…")
-                .orElse(""));
+        button.setText(next.remedy().map(LABELS::get).orElse(""));
         button.setVisible(next.remedy().isPresent());
         ((GridData) button.getLayoutData()).widthHint = next.remedy().isPresent() ? SWT.DEFAULT : 0;
         bar.layout();

@@ -16,6 +16,7 @@ import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Viewport;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.rule.Redex;
 
 /** Works the pointer and the keyboard on a session, and takes the edits that come of it. */
 final class Hand implements Desk.Host {
@@ -62,7 +63,7 @@ final class Hand implements Desk.Host {
     }
 
     void dragFromPalette(Kind kind, Point to) {
-        dragPixels(Palette.entry(kind).centre(), desk.viewport().toWindow(to), Pointer.Intent.PLAIN);
+        dragPixels(Palette.of(stage()).entry(kind).centre(), desk.viewport().toWindow(to), Pointer.Intent.PLAIN);
     }
 
     /** Picks the first entry of the open menu whose label has these words. */
@@ -85,6 +86,11 @@ final class Hand implements Desk.Host {
     @Override
     public void refuse(String reason) {
         refusal = reason;
+    }
+
+    @Override
+    public void rewrite(Redex redex) {
+        throw new AssertionError("No redex is marked, but " + redex + " was clicked");
     }
 
     @Override

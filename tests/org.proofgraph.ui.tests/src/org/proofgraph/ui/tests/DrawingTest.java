@@ -51,7 +51,7 @@ public class DrawingTest extends WorkbenchFixture {
         drag(port("conclude", 0), port("conclude", 0).plus(new Point(0, -70)));
         choose("⊃I");
         awaitText("n1: ImpI(_) -> w1, _ @ (0, 2");
-        drag(Palette.entry(Kinds.IMP_I).centre(), port("n1", 0).plus(new Point(0, -90)));
+        drag(Palette.OF_PROOFS.entry(Kinds.IMP_I).centre(), port("n1", 0).plus(new Point(0, -90)));
         awaitText("n2: ImpI(_) -> _, _");
         drag(port("n2", 1), port("n1", 0));
         awaitText("n1: ImpI(w2)");
@@ -159,7 +159,7 @@ public class DrawingTest extends WorkbenchFixture {
         Point free = pixel(nodes.get(random.nextInt(nodes.size())).box().centre());
         switch (random.nextInt(3)) {
             case 0 -> drag(free, free.plus(new Point(40, 25)));
-            case 1 -> drag(Palette.entry(Kinds.AND_E1).centre(), free.plus(new Point(70, 30)));
+            case 1 -> drag(Palette.OF_PROOFS.entry(Kinds.AND_E1).centre(), free.plus(new Point(70, 30)));
             default -> drag(pixel(ports.get(random.nextInt(ports.size())).at()), pixel(ports.get(0).at()));
         }
     }

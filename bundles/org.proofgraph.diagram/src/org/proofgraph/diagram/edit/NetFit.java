@@ -1,0 +1,32 @@
+package org.proofgraph.diagram.edit;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+import org.proofgraph.rewrite.graph.NetSignature;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Orientation;
+import org.proofgraph.rewrite.graph.Port;
+
+/** Which new wires and nodes suit a net: any, but that a port of an interaction net has only one wire. */
+record NetFit(NetSignature signature, Orientation orientation) {
+
+    boolean fits(Port from, Port to) {
+        return from != to && !from.peers().contains(to) && !(signature.interaction() && to.isWired());
+    }
+
+    /** Those that make a wire run downward come first. */
+    List<Fit.Attachment> attachments(Port end) {
+        return signature.kinds().stream()
+                .flatMap(kind -> IntStream.range(0, kind.ports().size())
+                .mapToObj(index -> new Fit.Attachment(kind, index)))
+                .sorted(Comparator.comparing(each -> each.port().gives() == orientation.gives(end))).toList();
+    }
+
+    Optional<Port> bestPort(Port from, Node node) {
+        return node.ports().stream().filter(port -> fits(from, port)).min(Comparator.comparing(Port::isWired)
+                .thenComparing(port -> orientation.gives(port) == orientation.gives(from)));
+    }
+}

@@ -1,0 +1,53 @@
+package org.proofgraph.diagram.reduce;
+
+import java.util.Locale;
+import java.util.Optional;
+
+import org.proofgraph.rewrite.rule.Match;
+import org.proofgraph.rewrite.rule.Redex;
+import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.Reduction;
+import org.proofgraph.rules.StepCheck;
+import org.proofgraph.rules.explore.Excursion;
+import org.proofgraph.rules.explore.State;
+
+/**
+ * What comes next in an excursion.
+ *
+ * @param next the redex that a step would rewrite
+ * @param words where the reduction stands
+ */
+public record Outlook(boolean canStep, Optional<Redex> next, String words) {
+
+    public static Outlook of(Standpoint standpoint, Calculus calculus) {
+        Excursion excursion = standpoint.excursion();
+        State state = excursion.current();
+        String remark = excursion.remark().isEmpty() ? "" : excursion.remark() + " ";
+        String steps = String.format(Locale.ROOT, "%,d step%s", state.depth(), state.depth() == 1 ? "" : "s");
+        String check = state.depth() == 0 ? "" : " " + Findings.words(state, standpoint.drawing());
+        if (excursion.isFolded()) {
+            return new Outlook(true, Optional.empty(), remark + "As written. Next: unfold the lemmas.");
+        } else if (standpoint.check().status() == StepCheck.Status.WRONG) {
+            return new Outlook(false, Optional.empty(), remark + "After " + steps + "." + check);
+        }
+        Optional<Reduction> ahead = Optional.of(state).filter(any -> excursion.next().isEmpty())
+                .map(any -> excursion.exploration().outlook(state, calculus));
+        Optional<Redex> next = excursion.next().or(() -> ahead.flatMap(each -> each.run().next()).map(Match::redex));
+        if (next.isPresent()) {
+            String here = state.depth() > 0 ? "After " + steps : excursion.hasLemmas() ? "With the lemmas unfolded"
+                    : "As written";
+            return new Outlook(true, next, remark + here + ". Next: " + next.get().rule()
+                    + ", at the highlighted nodes." + check);
+        }
+        return new Outlook(false, next, remark + ending(ahead.orElseThrow(), steps) + check);
+    }
+
+    private static String ending(Reduction reduction, String steps) {
+        return switch (reduction.status()) {
+            case NORMAL -> reduction.run().steps() == 0 ? "Already in normal form." : "Normal form, after " + steps
+                    + ".";
+            case LIMIT -> "Limit reached: " + reduction.reason() + ".";
+            case STUCK, INVALID -> "Stuck after " + steps + ": " + reduction.reason() + ".";
+        };
+    }
+}

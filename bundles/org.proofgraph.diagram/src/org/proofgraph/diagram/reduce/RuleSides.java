@@ -1,0 +1,122 @@
+package org.proofgraph.diagram.reduce;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.model.ArrowNode;
+import org.proofgraph.model.Bridge;
+import org.proofgraph.model.Direction;
+import org.proofgraph.model.NodeKind;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.model.NodeVariable;
+import org.proofgraph.model.PortGraph;
+import org.proofgraph.model.PortKind;
+import org.proofgraph.model.Rule;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.NetSignature;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.rewrite.graph.Row;
+
+/**
+ * The two sides of a rule model as nets that can be laid out. Each port of the arrow node is a free port with the same
+ * letter on both sides, and the black hole is a node.
+ */
+final class RuleSides {
+
+    private static final Kind BLACK_HOLE = new Kind("", "●", NodeRole.ORDINARY, PortSpec.either("edges"));
+    private static final int LETTERS = 26;
+
+    private final Rule rule;
+    private final NetSignature signature;
+    private final Map<org.proofgraph.model.Port, Port> ports = new HashMap<>();
+    /** The left ports that are attached to the arrow node, those that take first, and their letters. */
+    private final Map<org.proofgraph.model.Port, String> letters = new LinkedHashMap<>();
+
+    RuleSides(Rule rule, List<Kind> kinds) {
+        this.rule = rule;
+        this.signature = new NetSignature(rule.getName(), kinds, false);
+        ArrowNode arrow = rule.getArrow();
+        Set<org.proofgraph.model.Port> attached = Stream.of(arrow.getBridges().stream().map(Bridge::getSource),
+                arrow.getWires().stream().flatMap(wire -> Stream.of(wire.getSource(), wire.getTarget())),
+                arrow.getBlackHole().stream()).flatMap(Function.identity()).collect(Collectors.toSet());
+        rule.getLeft().getNodes().stream().flatMap(node -> node.getPorts().stream()).filter(attached::contains)
+                .sorted(Comparator.comparing(RuleSides::gives)).forEach(port -> letters.put(port,
+                        letter(letters.size()) + (port.getEach() == null ? "" : "*")));
+    }
+
+    Drawing left() {
+        Graph graph = new Graph();
+        Map<org.proofgraph.model.Port, Port> free = fill(graph, rule.getLeft());
+        free.forEach((port, end) -> end.connect(ports.get(port)));
+        return Drawing.ofNet(signature, graph);
+    }
+
+    Drawing right() {
+        Graph graph = new Graph();
+        Map<org.proofgraph.model.Port, Port> free = fill(graph, rule.getRight());
+        ArrowNode arrow = rule.getArrow();
+        arrow.getBridges().forEach(bridge -> bridge.getTargets().forEach(target -> free.get(bridge.getSource())
+                .connect(ports.get(target))));
+        arrow.getWires().forEach(wire -> free.get(wire.getSource()).connect(free.get(wire.getTarget())));
+        arrow.getBlackHole().forEach(port -> free.get(port).connect(graph.add(BLACK_HOLE).ports().get(0)));
+        return Drawing.ofNet(signature, graph);
+    }
+
+    /** Returns the free port for each left port of the interface. */
+    private Map<org.proofgraph.model.Port, Port> fill(Graph graph, PortGraph side) {
+        Map<org.proofgraph.model.Port, Port> free = new LinkedHashMap<>();
+        letters.forEach((port, letter) -> free.put(port, graph.add(Kinds.FREE, letter).ports().get(0)));
+        for (var model : side.getNodes()) {
+            Node node = graph.add(kindOf(model, side), model.getName());
+            node.ports().forEach(port -> port.setState(""));
+            Map<Integer, Row> rows = new HashMap<>();
+            for (var port : model.getPorts()) {
+                PortSpec spec = node.kind().port(port.getLabel().getName()).orElseThrow();
+                ports.put(port, spec.isPerRow() ? rows.computeIfAbsent(port.getRow(), row -> graph.addRow(node))
+                        .port(spec) : node.port(spec));
+                ports.get(port).setState(Objects.requireNonNullElse(port.getState(), ""));
+            }
+        }
+        side.getEdges().forEach(edge -> ports.get(edge.getSource()).connect(ports.get(edge.getTarget())));
+        return free;
+    }
+
+    /** A variable is drawn as a kind of its own, whose ports face their neighbours. */
+    private Kind kindOf(org.proofgraph.model.Node node, PortGraph side) {
+        String name = node.getLabel().getName();
+        if (node.getLabel() instanceof NodeKind) {
+            return signature.kinds().stream().filter(kind -> kind.name().equals(name)).findFirst().orElseThrow();
+        }
+        return new Kind(name, name, NodeRole.ORDINARY, node.getPorts().stream().map(port -> {
+            String portName = port.getLabel().getName();
+            if (node.getLabel() instanceof NodeVariable) {
+                return port.getLabel().isPrincipal() ? PortSpec.either(portName).asPrincipal()
+                        : PortSpec.either(portName);
+            }
+            return side.getEdges().stream().anyMatch(edge -> edge.getSource() == port && gives(edge.getTarget())
+                    || edge.getTarget() == port && gives(edge.getSource())) ? PortSpec.taking(portName)
+                    : PortSpec.giving(portName);
+        }).toArray(PortSpec[]::new));
+    }
+
+    private static boolean gives(org.proofgraph.model.Port port) {
+        return port.getLabel() instanceof PortKind kind && kind.getDirection() == Direction.GIVES;
+    }
+
+    private static String letter(int index) {
+        return (char) ('a' + index % LETTERS) + "'".repeat(index / LETTERS);
+    }
+}

@@ -1,0 +1,81 @@
+package org.proofgraph.diagram.reduce;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+
+import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Curve;
+import org.proofgraph.diagram.scene.Ink;
+import org.proofgraph.diagram.scene.Label;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Surface;
+import org.proofgraph.diagram.scene.Surface.Pen;
+import org.proofgraph.rules.explore.Profile;
+
+/**
+ * The number of nodes against the number of steps, for some reductions.
+ *
+ * @param series the first has a dot at the current step
+ */
+public record SizePlot(List<Series> series, int current) {
+
+    private static final double FONT = 10.5;
+    private static final double LEFT = 44;
+    private static final double EDGE = 20;
+    private static final double DOT = 7;
+    private static final int MAX_POINTS = 300;
+    private static final List<Pen> PENS = List.of(new Pen(Ink.SELECTION, 2.4, false), new Pen(Ink.REDEX, 1.2, false),
+            new Pen(Ink.PENDING, 1.2, true));
+
+    /** A reduction and what to call it. */
+    public record Series(String name, Profile profile) { }
+
+    public SizePlot {
+        series = List.copyOf(series);
+    }
+
+    public void paint(Box window, Surface surface) {
+        Box plot = new Box(window.left() + LEFT, window.top() + EDGE, window.right() - EDGE, window.bottom() - EDGE);
+        long steps = Math.max(1, series.stream().mapToLong(each -> each.profile().steps()).max().orElse(0));
+        long peak = Math.max(1, series.stream().mapToLong(each -> each.profile().peak()).max().orElse(0));
+        BiFunction<Integer, Long, Point> place = (step, size) -> new Point(plot.left() + plot.width() * step / steps,
+                plot.bottom() - plot.height() * size / peak);
+        paintAxes(plot, steps, peak, surface);
+        double legend = plot.right();
+        for (int i = series.size() - 1; i >= 0; i--) {
+            surface.stroke(line(series.get(i).profile().sizes(), place), PENS.get(i));
+            double width = Label.width(series.get(i).name());
+            surface.text(series.get(i).name(), new Point(legend - width / 2, window.top() + FONT * 0.8), FONT,
+                    PENS.get(i).ink());
+            legend -= width + DOT;
+        }
+        series.stream().limit(1).map(each -> place.apply(current, each.profile().sizes().get(current)))
+                .forEach(at -> surface.fill(Box.around(at, DOT, DOT), DOT / 2, Ink.SELECTION, 1));
+    }
+
+    private static void paintAxes(Box plot, long steps, long peak, Surface surface) {
+        Point origin = new Point(plot.left(), plot.bottom());
+        Pen axis = new Pen(Ink.MUTED, 1, false);
+        surface.stroke(Curve.line(origin, new Point(plot.left(), plot.top())), axis);
+        surface.stroke(Curve.line(origin, new Point(plot.right(), plot.bottom())), axis);
+        String last = steps + (steps == 1 ? " step" : " steps");
+        surface.text(last, new Point(plot.right() - Label.width(last) / 2, plot.bottom() + FONT), FONT, Ink.MUTED);
+        surface.text(Long.toString(peak), new Point(plot.left() - LEFT / 2, plot.top()), FONT, Ink.MUTED);
+        surface.text("nodes", new Point(plot.left() - LEFT / 2, plot.top() + FONT * 1.2), FONT, Ink.MUTED);
+        surface.text("0", origin.plus(new Point(-FONT, 0)), FONT, Ink.MUTED);
+    }
+
+    /** Of a long run it shows the largest size in each stretch, so that no peak is lost. */
+    private static Curve line(List<Long> sizes, BiFunction<Integer, Long, Point> place) {
+        int stretch = 1 + sizes.size() / MAX_POINTS;
+        List<Point> points = new ArrayList<>(List.of(place.apply(0, sizes.get(0))));
+        for (int first = 1; first < sizes.size(); first += stretch) {
+            int end = Math.min(sizes.size(), first + stretch);
+            Point next = place.apply(end - 1, Collections.max(sizes.subList(first, end)));
+            points.addAll(List.of(points.get(points.size() - 1), next, next));
+        }
+        return new Curve(points);
+    }
+}

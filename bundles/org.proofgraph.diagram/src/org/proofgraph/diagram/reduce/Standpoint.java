@@ -1,0 +1,192 @@
+package org.proofgraph.diagram.reduce;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.gesture.Badge;
+import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.Figure;
+import org.proofgraph.diagram.layout.SceneBuilder;
+import org.proofgraph.diagram.layout.Style;
+import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Label;
+import org.proofgraph.diagram.scene.Marks;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.scene.Scene.NodeShape;
+import org.proofgraph.diagram.scene.Scene.WireShape;
+import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.rewrite.graph.Edge;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.rule.Match;
+import org.proofgraph.rewrite.rule.Redex;
+import org.proofgraph.rewrite.rule.RuleSet;
+import org.proofgraph.rewrite.trail.Trail;
+import org.proofgraph.rewrite.trail.Twins;
+import org.proofgraph.rewrite.trail.Walker;
+import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.Rulebook;
+import org.proofgraph.rules.StepCheck;
+import org.proofgraph.rules.explore.Excursion;
+import org.proofgraph.rules.explore.State;
+import org.proofgraph.rules.script.Moves;
+
+/**
+ * The current state of an excursion, and what can be done from it. Making one is slow; asking it for the rules at a
+ * node is not.
+ *
+ * @param drawing the state, with no lemma nodes
+ * @param board that of the start, which gives the nodes their shapes
+ */
+public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, Board board) {
+
+    /** More would hide the graph. The rest are in the menu of rules. */
+    private static final int MAX_BADGES = 400;
+    private static final double BESIDE = 15;
+    private static final int PLACES_TRIED = 12;
+
+    /**
+     * What one rule can do with one node.
+     *
+     * @param whyNot empty if there is a redex
+     */
+    public record Prospect(String rule, List<Redex> redexes, Optional<String> whyNot) { }
+
+    /**
+     * What a step would do.
+     *
+     * @param result with the nodes that are new marked; it is empty if it is too large to draw
+     */
+    public record Preview(String title, String description, Scene rule, Scene result, Marks marks, String verdict) { }
+
+    public static Standpoint of(Excursion excursion, Board board) {
+        State state = excursion.current();
+        return new Standpoint(excursion, excursion.exploration().drawing(state), excursion.exploration().check(state),
+                board);
+    }
+
+    public Exhibit exhibit() {
+        return board.exhibit(drawing);
+    }
+
+    public Set<Long> shapes(Redex redex) {
+        return redex.nodes().stream().map(exhibit().identity()::applyAsLong).collect(Collectors.toSet());
+    }
+
+    /** One for each redex that shows in the scene. A wrong state has none. */
+    public List<Badge> badges(Calculus calculus, Scene scene) {
+        Set<Long> shown = scene.centres().keySet();
+        List<Box> taken = Stream.concat(scene.nodes().stream().map(NodeShape::box), scene.labels().stream()
+                .map(Label::box))
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<Badge> badges = new ArrayList<>();
+        for (Match match : distinct(() -> rulebook().offeredFor(drawing, calculus).matches(drawing.graph()))) {
+            Set<Long> shapes = shapes(match.redex());
+            if (shown.containsAll(shapes)) {
+                Point home = match.cut().flatMap(cut -> wire(cut, scene)).map(wire -> wire.curve().along(0.5))
+                        .orElseGet(() -> scene.node(exhibit().id(match.nodes().get(0))).orElseThrow().box().centre());
+                badges.add(new Badge(match.redex(), shapes, freeSpot(home, taken)));
+                taken.add(badges.get(badges.size() - 1).box());
+            }
+        }
+        return badges;
+    }
+
+    /** For each rule, whatever the calculus chosen, at the one node that is selected. */
+    public List<Prospect> prospects(Set<Long> selected) throws RefusedException {
+        Node node = selected.stream().filter(any -> selected.size() == 1).findFirst().flatMap(exhibit()::node)
+                .filter(each -> !each.has(NodeRole.BOUNDARY))
+                .orElseThrow(() -> new RefusedException(excursion.isFolded() ? "Step first, to unfold the lemmas."
+                        : "Select one node, to see which rules apply to it and why the others do not."));
+        if (check.status() == StepCheck.Status.WRONG) {
+            throw new RefusedException("The last step is wrong, so no other can follow it.");
+        }
+        RuleSet rules = rulebook().everyRuleFor(drawing);
+        try {
+            return rules.names().stream().map(rule -> new Prospect(rule,
+                    distinct(() -> rules.only(rule::equals).matchesWith(drawing.graph(), node)).stream()
+                            .map(Match::redex).toList(),
+                    rules.whyNot(rule, drawing.graph(), node, Anatomy.WORDING)
+                            .map(reason -> rule + " does not apply at "
+                            + Anatomy.describe(node) + ": " + reason + "."))).toList();
+        } catch (TooLargeException e) {
+            throw new RefusedException("That is too large: " + e.getMessage() + ".");
+        }
+    }
+
+    /** It adds nothing to the tree. */
+    public Preview preview(Redex redex, Style style) {
+        Walker walker = new Walker();
+        Trail here = Trail.from(drawing.graph());
+        String title = Moves.line(walker.match(here, redex), walker.at(here), rulebook().everyRuleFor(drawing));
+        Drawing result = drawing.with(walker.at(walker.step(here, redex)));
+        StepCheck verdict = StepCheck.of(excursion.exploration().start(), result.graph(),
+                check.status() == StepCheck.Status.UNCHECKED || !Calculus.allRules().has(redex));
+        Exhibit exhibit = board.exhibit(result);
+        Set<Long> fresh = result.graph().nodes().stream().filter(node -> node.id() >= drawing.graph().nextId())
+                .map(exhibit::id).collect(Collectors.toSet());
+        return new Preview(title, redex.model().getDescription(), RulePicture.of(List.of(redex.model()),
+                drawing.signature(), style),
+                result.graph().size() > Figure.MAX_SIZE ? Scene.EMPTY : SceneBuilder.build(exhibit, style,
+                        Optional.empty()),
+                new Marks(Set.of(), Set.of(), fresh), Findings.words(verdict.status(), verdict.reason(), drawing));
+    }
+
+    private Rulebook rulebook() {
+        return excursion.exploration().rulebook();
+    }
+
+    /** Of the ways that a rule matches the same nodes, those that give different graphs. */
+    private List<Match> distinct(Supplier<List<Match>> search) {
+        List<Match> matches;
+        try {
+            matches = check.status() == StepCheck.Status.WRONG ? List.of() : search.get();
+        } catch (TooLargeException e) {
+            return List.of();
+        }
+        Map<List<Object>, List<Match>> alike = matches.stream().sorted(Comparator.comparing(Match::redex, Redex.ORDER))
+                .limit(MAX_BADGES)
+                .collect(Collectors.groupingBy(match -> List.of(match.rule(), Set.copyOf(match.nodes())),
+                LinkedHashMap::new, Collectors.toList()));
+        return alike.values().stream().flatMap(group -> group.size() == 1 ? group.stream() : differing(group)).toList();
+    }
+
+    private Stream<Match> differing(List<Match> group) {
+        Trail here = Trail.from(drawing.graph());
+        Walker walker = new Walker();
+        Twins results = new Twins();
+        return group.stream().filter(match -> {
+            Trail result = walker.step(here, match.redex());
+            return results.first(result, walker.at(result)) == result;
+        });
+    }
+
+    private Optional<WireShape> wire(Edge cut, Scene scene) {
+        Exhibit exhibit = exhibit();
+        return scene.wires().stream().filter(wire -> wire.id().touches(exhibit.id(cut.source())) && wire.id()
+                .touches(exhibit.id(cut.target())))
+                .findFirst();
+    }
+
+    /** To one side, so that the wire can still be picked up. */
+    private static Point freeSpot(Point home, List<Box> taken) {
+        return IntStream.range(0, PLACES_TRIED)
+                .mapToObj(i -> home.plus(new Point((i % 2 == 0 ? -1 : 1) * (BESIDE + i / 2 * Badge.SIZE * 0.6), 0)))
+                .filter(spot -> taken.stream().noneMatch(Box.around(spot, Badge.SIZE - 2, Badge.SIZE - 2)::overlaps))
+                .findFirst().orElse(home);
+    }
+}

@@ -1,0 +1,114 @@
+package org.proofgraph.rules.explore;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+
+import org.proofgraph.rewrite.rule.Redex;
+import org.proofgraph.rewrite.strategy.Run;
+import org.proofgraph.rewrite.tactic.Tactic;
+import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.StepCheck;
+
+/**
+ * Where a user is in a derivation tree, and the line of states that stepping and the slider move along. If the graph
+ * is written with lemmas, the line starts one position earlier, with those still folded.
+ *
+ * @param tip the end of the line
+ * @param position on the line, from 0
+ * @param remark how the run that has just led here ended; empty if there is nothing to say
+ */
+public record Excursion(Exploration exploration, boolean hasLemmas, State tip, long position, String remark) {
+
+    public static Excursion of(Exploration exploration, boolean hasLemmas) {
+        return new Excursion(exploration, hasLemmas, exploration.root(), 0, "");
+    }
+
+    /** The last position. */
+    public long length() {
+        return tip.depth() + unfolding();
+    }
+
+    public boolean isFolded() {
+        return position < unfolding();
+    }
+
+    public State current() {
+        return tip.ancestor(position - unfolding());
+    }
+
+    /** The step that the line goes on with. */
+    public Optional<Redex> next() {
+        return isFolded() || position == length() ? Optional.empty() : at(position + 1).current().trail().last();
+    }
+
+    /** At that position, or the nearest that the line has. */
+    public Excursion at(long wanted) {
+        return new Excursion(exploration, hasLemmas, tip, Math.max(0, Math.min(length(), wanted)), "");
+    }
+
+    /** If the state is not on the line, the line becomes the newest one through it. */
+    public Excursion at(State state) {
+        State end = tip.ancestor(state.depth()) == state ? tip : state;
+        while (end != tip && !end.children().isEmpty()) {
+            end = end.children().get(end.children().size() - 1);
+        }
+        return new Excursion(exploration, hasLemmas, end, state.depth() + unfolding(), "");
+    }
+
+    /** With the line ending here, so that the next step is chosen afresh. */
+    public Excursion cutOff() {
+        return new Excursion(exploration, hasLemmas, current(), position, "");
+    }
+
+    /** Along the line, and at its end by the normal strategy. */
+    public Excursion forward(Calculus calculus) {
+        if (position < length() || isWrong()) {
+            return at(position + 1);
+        }
+        return endingAt(exploration.advance(tip, calculus, 1, any -> true).ends().get(0), "");
+    }
+
+    public Excursion taking(List<Redex> steps) {
+        return endingAt(exploration.take(current(), steps), "");
+    }
+
+    public Excursion normalised(Calculus calculus, LongPredicate proceed) {
+        if (isWrong()) {
+            return this;
+        }
+        Exploration.Arrival arrival = exploration.advance(current(), calculus, Exploration.MAX_RUN, proceed);
+        return endingAt(arrival.ends().get(0), arrival.limit().map(limit -> describe(limit, proceed)).orElse(""));
+    }
+
+    public Excursion following(String name, Tactic tactic, long seed, LongPredicate proceed) {
+        Exploration.Arrival arrival = exploration.follow(current(), tactic, seed, proceed);
+        String run = name + ", with the seed " + seed + ", ";
+        if (arrival.ends().isEmpty()) {
+            return new Excursion(exploration, hasLemmas, tip, position, "The strategy " + run + "fails here.");
+        }
+        return endingAt(arrival.ends().get(0), arrival.limit().map(limit -> describe(limit, proceed))
+                .orElse("The strategy " + run + "succeeds"
+                        + (arrival.ends().size() == 1 ? "." : " in " + arrival.ends().size() + " branches.")));
+    }
+
+    private boolean isWrong() {
+        return exploration.check(current()).status() == StepCheck.Status.WRONG;
+    }
+
+    private Excursion endingAt(State state, String why) {
+        return new Excursion(exploration, hasLemmas, state, state.depth() + unfolding(), why);
+    }
+
+    private int unfolding() {
+        return hasLemmas ? 1 : 0;
+    }
+
+    private static String describe(Run.Ending limit, LongPredicate proceed) {
+        if (!proceed.test(0)) {
+            return "Cancelled.";
+        }
+        return limit == Run.Ending.SIZE_LIMIT ? "Limit reached: the graph has grown too large."
+                : "Limit reached: the run has done as much as one may.";
+    }
+}

@@ -1,0 +1,218 @@
+package org.proofgraph.rules.explore;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+import org.proofgraph.logic.graph.Assembly;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.walk.DeepStack;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rewrite.rule.Match;
+import org.proofgraph.rewrite.rule.Redex;
+import org.proofgraph.rewrite.strategy.Limits;
+import org.proofgraph.rewrite.strategy.Run;
+import org.proofgraph.rewrite.strategy.Strategy;
+import org.proofgraph.rewrite.tactic.Interpreter;
+import org.proofgraph.rewrite.tactic.Tactic;
+import org.proofgraph.rewrite.trail.Trail;
+import org.proofgraph.rewrite.trail.Walker;
+import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.Reduction;
+import org.proofgraph.rules.Rulebook;
+import org.proofgraph.rules.StepCheck;
+
+/**
+ * A derivation tree: the reductions of one graph that a user has tried. It only grows. The methods that rewrite are
+ * slow, and wait for one another; the others return at once.
+ *
+ * <p>A {@code proceed} is told how far a run has got, and returns false to end it there, with what it has done kept.
+ */
+public final class Exploration {
+
+    /** The most steps that one run takes. Another goes on from there. */
+    public static final long MAX_RUN = 100_000;
+    private static final int MAX_STATES = 500_000;
+    /** In nodes, for each run. The states beyond are checked when they are visited, or asked to be. */
+    private static final long EXAMINED_AT_ONCE = 60_000;
+
+    private final Drawing start;
+    private final Rulebook rulebook;
+    private final Walker walker = new Walker();
+    private final Examiner examiner;
+    private final List<State> states = new ArrayList<>();
+    private volatile List<State> published;
+
+    /**
+     * Where a run got to.
+     *
+     * @param ends one state, but for a strategy that branches or fails
+     * @param limit why it was cut off, if it was
+     */
+    public record Arrival(List<State> ends, Optional<Run.Ending> limit) { }
+
+    /** @param start a proof, a step in progress or a net, with no lemma nodes */
+    public Exploration(Drawing start, Rulebook rulebook) {
+        this.start = start;
+        this.rulebook = rulebook;
+        this.examiner = new Examiner(start, walker);
+        states.add(new State(0, null, Trail.from(start.graph()), Optional.empty()));
+        published = List.copyOf(states);
+    }
+
+    public Drawing start() {
+        return start;
+    }
+
+    public Rulebook rulebook() {
+        return rulebook;
+    }
+
+    public State root() {
+        return published.get(0);
+    }
+
+    /** By number. */
+    public List<State> states() {
+        return published;
+    }
+
+    /** A graph of the caller's own. */
+    public synchronized Drawing drawing(State state) {
+        return start.with(walker.at(state.trail()).copy());
+    }
+
+    public synchronized StepCheck check(State state) {
+        return examiner.examine(state);
+    }
+
+    public synchronized void checkAll(LongPredicate proceed) {
+        examiner.examineAll(states, Long.MAX_VALUE, proceed);
+    }
+
+    /** @throws IllegalArgumentException if a step is no match of its rule */
+    public synchronized State take(State from, List<Redex> steps) {
+        State reached = from;
+        for (Redex redex : steps) {
+            Trail trail = reached.trail();
+            reached = extend(reached, redex, () -> walker.step(trail, redex), Optional.empty());
+        }
+        publish(steps.size(), any -> true);
+        return reached;
+    }
+
+    /** Takes some steps of the normal strategy. */
+    public synchronized Arrival advance(State from, Calculus calculus, long steps, LongPredicate proceed) {
+        int before = states.size();
+        long allowed = Math.min(steps, room());
+        Recorder recorder = new Recorder(from, calculus, taken -> taken < allowed && proceed.test(taken));
+        Run run = recorder.run();
+        publish(states.size() - before, proceed);
+        return new Arrival(List.of(recorder.reached), Optional.of(run.ending()).filter(Run.Ending::isLimit));
+    }
+
+    /** What the normal strategy would do next or, if nothing, how the reduction has ended. */
+    public synchronized Reduction outlook(State state, Calculus calculus) {
+        Recorder recorder = new Recorder(state, calculus, taken -> false);
+        Run run = recorder.run();
+        return Reduction.of(start.with(recorder.graph), run, Duration.ZERO);
+    }
+
+    /** Runs a user's strategy, and keeps each branch that succeeds. */
+    public synchronized Arrival follow(State from, Tactic tactic, long seed, LongPredicate proceed) {
+        int before = states.size();
+        Interpreter.Outcome outcome = DeepStack.call(() -> new Interpreter(seed, new Limits(room(), Assembly.MAX_SIZE),
+                redex -> Rulebook.permits(start, redex), proceed).run(tactic, from.trail()));
+        Map<Trail, State> known = new HashMap<>(Map.of(from.trail(), from));
+        for (Trail result : outcome.results()) {
+            Deque<Trail> unknown = new ArrayDeque<>();
+            Stream.iterate(result, each -> !known.containsKey(each), each -> each.previous().orElseThrow())
+                    .forEach(unknown::push);
+            unknown.forEach(trail -> known.put(trail, extend(known.get(trail.previous().orElseThrow()),
+                    trail.last().orElseThrow(), () -> trail, Optional.empty())));
+        }
+        publish(states.size() - before, proceed);
+        return new Arrival(outcome.results().stream().map(known::get).toList(), outcome.limit());
+    }
+
+    private long room() {
+        return Math.max(0, Math.min(MAX_RUN, MAX_STATES - states.size()));
+    }
+
+    private State extend(State parent, Redex redex, Supplier<Trail> trail, Optional<State.Course> course) {
+        return parent.child(redex).orElseGet(() -> {
+            State child = new State(states.size(), parent, trail.get(), course);
+            states.add(child);
+            parent.adopt(child);
+            examiner.notice(redex);
+            return child;
+        });
+    }
+
+    private void publish(int recent, LongPredicate proceed) {
+        published = List.copyOf(states);
+        examiner.examine(states.get(0));
+        examiner.examineAll(states.subList(Math.max(0, states.size() - recent), states.size()), EXAMINED_AT_ONCE,
+                any -> proceed.test(recent));
+    }
+
+    /** The normal strategy, which adds its steps to the tree. It first repeats those of the course that it resumes. */
+    private final class Recorder implements Strategy {
+
+        private final State from;
+        private final State.Course course;
+        private final LongPredicate proceed;
+        private final Graph graph;
+        private final Strategy strategy;
+        private State reached;
+        private Redex chosen;
+        private Optional<Match> withheld = Optional.empty();
+
+        Recorder(State from, Calculus calculus, LongPredicate proceed) {
+            this.from = from;
+            this.course = from.course().filter(each -> each.calculus().equals(calculus))
+                    .orElse(new State.Course(from, calculus));
+            this.proceed = proceed;
+            this.reached = course.origin();
+            this.graph = reached.trail().graph();
+            this.strategy = Calculus.normalOrder(graph, rulebook.automaticFor(start, calculus));
+        }
+
+        /** The limits only grow along a course, so repeating it never meets one. */
+        Run run() {
+            Run run = Run.of(graph, this, new Limits(from.depth() - reached.depth() + MAX_RUN, Assembly.MAX_SIZE),
+                    match -> chosen = match.redex());
+            return new Run(withheld.isPresent() ? Run.Ending.STEP_LIMIT : run.ending(), reached.depth(), run.counts(),
+                    withheld.or(run::next));
+        }
+
+        @Override
+        public Optional<Match> next() {
+            Optional<Match> match = strategy.next();
+            withheld = match.filter(any -> reached.depth() >= from.depth()
+                    && !proceed.test(reached.depth() - from.depth()));
+            return match.filter(any -> withheld.isEmpty());
+        }
+
+        @Override
+        public void rewritten(List<Port> touched) {
+            strategy.rewritten(touched);
+            Trail trail = reached.trail();
+            reached = extend(reached, chosen, () -> trail.then(chosen, graph), Optional.of(course));
+        }
+
+        @Override
+        public long work() {
+            return strategy.work();
+        }
+    }
+}

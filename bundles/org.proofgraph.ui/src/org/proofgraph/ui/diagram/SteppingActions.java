@@ -1,0 +1,160 @@
+package org.proofgraph.ui.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+import org.eclipse.swt.widgets.Display;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.gesture.Desk;
+import org.proofgraph.diagram.gesture.Keyboard;
+import org.proofgraph.diagram.reduce.Recording;
+import org.proofgraph.diagram.reduce.Standpoint;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.rewrite.rule.Redex;
+import org.proofgraph.rewrite.tactic.Tactic;
+import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.explore.Excursion;
+import org.proofgraph.rules.explore.Exploration;
+import org.proofgraph.rules.explore.State;
+
+/** What each command that reduces does, and when it can. */
+final class SteppingActions {
+
+    private final Presenter presenter;
+    private final Transport transport;
+    private final Desk desk;
+    private final ChoiceMenu menu;
+    private final Supplier<Frame> frame;
+    private long nextSeed;
+
+    SteppingActions(Presenter presenter, Transport transport, Desk desk, ChoiceMenu menu, Supplier<Frame> frame) {
+        this.presenter = presenter;
+        this.transport = transport;
+        this.desk = desk;
+        this.menu = menu;
+        this.frame = frame;
+    }
+
+    /** @param middle the pixel at which a menu opens, unless it is about a node */
+    void install(Handlers handlers, Supplier<Point> middle) {
+        BooleanSupplier canStep = () -> frame.get().canStep();
+        BooleanSupplier hasStepped = () -> frame.get().steps() > 0;
+        BooleanSupplier hasTree = () -> frame.get().standpoint().isPresent();
+        handlers.add(DiagramCommand.STEP, canStep, () -> moveBy(calculus -> (from, proceed) -> from.forward(calculus)));
+        handlers.add(DiagramCommand.NORMALISE, canStep,
+                () -> moveBy(calculus -> (from, proceed) -> from.normalised(calculus, proceed)));
+        handlers.add(DiagramCommand.BACK, hasStepped, () -> move((from, proceed) -> from.at(from.position() - 1)));
+        handlers.add(DiagramCommand.RESTART, hasStepped, () -> move((from, proceed) -> from.at(0)));
+        handlers.add(DiagramCommand.PLAY, canStep, () -> (transport.isPlaying() ? (Runnable) transport::pause
+                : (Runnable) transport::play).run());
+        handlers.add(DiagramCommand.CANCEL, () -> true, presenter::cancel);
+        handlers.add(DiagramCommand.APPLY_RULE, hasTree, this::offerRules);
+        handlers.add(DiagramCommand.RUN_STRATEGY, hasTree, () -> offerStrategies(middle.get()));
+        handlers.add(DiagramCommand.RECORD, hasStepped, this::record);
+        handlers.add(DiagramCommand.CHECK_STEPS, hasTree, () -> move((from, proceed) -> {
+            from.exploration().checkAll(proceed);
+            return from;
+        }));
+        handlers.add(DiagramCommand.CLEAR_TREE, hasTree, () -> move((from, proceed) -> Excursion
+                .of(new Exploration(from.exploration().start(), from.exploration().rulebook()), from.hasLemmas())));
+        installSwitches(handlers);
+    }
+
+    /** Stops playing first. */
+    void move(Motion motion) {
+        transport.pause();
+        presenter.move(motion);
+    }
+
+    /**
+     * A second click on the same picture is dropped, since its redex is not one of the state that the first leads to.
+     */
+    void rewrite(Redex redex) {
+        Optional<State> seen = frame.get().excursion().map(Excursion::current);
+        move((from, proceed) -> seen.equals(Optional.of(from.current())) ? from.taking(List.of(redex)) : from);
+    }
+
+    private void moveBy(Function<Calculus, Motion> motion) {
+        move(motion.apply(presenter.calculus()));
+    }
+
+    private void installSwitches(Handlers handlers) {
+        BooleanSupplier paper = () -> presenter.calculus().rules() == Calculus.Rules.PAPER;
+        BooleanSupplier small = () -> presenter.calculus().steps() == Calculus.Steps.SMALL;
+        Consumer<Calculus> choose = calculus -> {
+            presenter.choose(calculus);
+            transport.pause();
+            handlers.refresh();
+        };
+        handlers.addToggle(DiagramCommand.PAPER_RULES, () -> true, paper, () -> choose.accept(
+                new Calculus(paper.getAsBoolean() ? Calculus.Rules.COMPLETE : Calculus.Rules.PAPER, presenter.calculus()
+                        .steps())));
+        handlers.addToggle(DiagramCommand.SMALL_STEPS, () -> true, small, () -> choose.accept(
+                new Calculus(presenter.calculus().rules(), small.getAsBoolean() ? Calculus.Steps.GLOBAL
+                        : Calculus.Steps.SMALL)));
+    }
+
+    private void offerRules() throws RefusedException {
+        List<ChoiceMenu.Entry> entries = new ArrayList<>();
+        for (Standpoint.Prospect prospect : frame.get().standpoint().orElseThrow().prospects(desk.selection()
+                .nodes())) {
+            List<Redex> redexes = prospect.redexes();
+            redexes.forEach(redex -> entries.add(new ChoiceMenu.Entry("", "Apply " + prospect.rule()
+                    + (redexes.size() == 1 ? "" : " (" + (redexes.indexOf(redex) + 1) + ")"), () -> rewrite(redex))));
+            prospect.whyNot().ifPresent(reason -> entries.add(new ChoiceMenu.Entry("Why Not", prospect.rule() + "?",
+                    () -> {
+                throw new RefusedException(reason);
+            })));
+        }
+        if (entries.isEmpty()) {
+            throw new RefusedException("The file has no valid rule for this signature.");
+        }
+        menu.open(entries, desk.viewport().toWindow(new Keyboard(desk).focus().orElseThrow()));
+    }
+
+    private void offerStrategies(Point pixel) throws RefusedException {
+        Map<String, Tactic> strategies = presenter.subject().flatMap(presenter::recall).map(Drawn::strategies)
+                .orElse(Map.of());
+        if (strategies.isEmpty()) {
+            throw new RefusedException("The file has no valid strategy for this graph. Declare or import one, such as:  "
+                    + "strategy twice = repeat(one(anyRule))(2)");
+        }
+        menu.open(strategies.keySet().stream().map(name -> new ChoiceMenu.Entry("", name, () -> {
+            long seed = nextSeed++;
+            move((from, proceed) -> from.following(name, strategies.get(name), seed, proceed));
+        })).toList(), pixel);
+    }
+
+    private void record() throws RefusedException {
+        Subject subject = presenter.subject().orElseThrow();
+        Excursion excursion = frame.get().excursion().orElseThrow();
+        if (SourceFormat.of(subject.source().editor().getEditorInput().getName()) != SourceFormat.PROOF) {
+            throw new RefusedException("Only a .proof file can hold a script.");
+        }
+        transport.pause();
+        new Worker(Display.getCurrent()).run("Recording a script", monitor -> {
+            try {
+                Change change = Recording.of(subject.analysis(), subject.drawn().orElseThrow().name(), excursion);
+                return () -> desk.attempt(() -> insert(change, subject));
+            } catch (RefusedException e) {
+                return () -> desk.refuse(e.getMessage());
+            }
+        }, () -> desk.refuse("Recording failed, and the text is as it was. The Error Log view has the details."));
+    }
+
+    /** With the cursor on its last step, the diagram goes on showing the same state. */
+    private static void insert(Change script, Subject subject) throws RefusedException {
+        subject.source().apply(script, subject.analysis().text());
+        int end = script.span().start() + script.replacement().lastIndexOf('}');
+        subject.source().select(new Span(end, end));
+    }
+}

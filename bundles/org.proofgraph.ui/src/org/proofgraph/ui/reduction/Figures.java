@@ -1,0 +1,128 @@
+package org.proofgraph.ui.reduction;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.proofgraph.diagram.reduce.SizePlot;
+import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Ink;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Viewport;
+import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.explore.Excursion;
+import org.proofgraph.rules.explore.Exploration;
+import org.proofgraph.rules.explore.Profile;
+import org.proofgraph.ui.Theme;
+import org.proofgraph.ui.diagram.SwtSurface;
+import org.proofgraph.ui.diagram.Worker;
+
+/** Steps by rule and the size of the graph: along the user's line, and by the normal strategy. */
+final class Figures {
+
+    private final Table table;
+    private final Canvas canvas;
+    private final Worker worker;
+    private Optional<Excursion> excursion = Optional.empty();
+    /** What the comparison is of, or is being made of. */
+    private List<Object> compared = List.of();
+    private List<SizePlot.Series> comparison = List.of();
+    private SizePlot plot = new SizePlot(List.of(), 0);
+
+    Figures(Composite parent) {
+        SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+        table = new Table(sash, SWT.SINGLE | SWT.FULL_SELECTION);
+        table.setHeaderVisible(true);
+        IntStream.range(0, 4).forEach(i -> new TableColumn(table, i == 0 ? SWT.LEFT : SWT.RIGHT));
+        canvas = new Canvas(sash, SWT.DOUBLE_BUFFERED);
+        canvas.addListener(SWT.Paint, event -> paint(event.gc));
+        sash.setWeights(52, 48);
+        worker = new Worker(parent.getDisplay());
+        table.addListener(SWT.Dispose, event -> worker.cancel());
+    }
+
+    void show(Optional<Excursion> next, Calculus.Rules rules) {
+        excursion = next;
+        List<Object> wanted = next.map(each -> List.<Object>of(each.exploration(), rules)).orElse(List.of());
+        if (!wanted.equals(compared)) {
+            compared = wanted;
+            comparison = List.of();
+            worker.cancel();
+            next.ifPresent(each -> compare(each.exploration(), rules));
+        }
+        refresh();
+    }
+
+    private void compare(Exploration exploration, Calculus.Rules rules) {
+        worker.run("Comparing global with small steps", monitor -> {
+            Function<Calculus.Steps, Profile> run = steps -> Profile.of(exploration, new Calculus(rules, steps), () -> {
+                if (monitor.isCanceled()) {
+                    throw new OperationCanceledException();
+                }
+            });
+            try {
+                List<SizePlot.Series> found = exploration.start().isNet()
+                        ? List.of(new SizePlot.Series("Normal", run.apply(Calculus.Steps.GLOBAL)))
+                        : List.of(new SizePlot.Series("Global", run.apply(Calculus.Steps.GLOBAL)),
+                                new SizePlot.Series("Small", run.apply(Calculus.Steps.SMALL)));
+                return () -> {
+                    comparison = found;
+                    refresh();
+                };
+            } catch (OperationCanceledException e) {
+                return () -> compared = List.of();
+            }
+        }, this::refresh);
+    }
+
+    private void refresh() {
+        List<SizePlot.Series> series = excursion.stream().flatMap(each -> Stream.concat(
+                Stream.of(new SizePlot.Series("Yours", Profile.of(each.tip().trail()))), comparison.stream())).toList();
+        plot = new SizePlot(series, excursion.map(each -> each.current().depth()).orElse(0));
+        canvas.redraw();
+        table.removeAll();
+        if (!series.isEmpty()) {
+            addRow("All steps", series, profile -> (profile.finished() ? "" : "> ") + number(profile.steps()));
+            addRow("Most nodes", series, profile -> number(profile.peak()));
+        }
+        series.stream().flatMap(each -> each.profile().counts().keySet().stream()).distinct()
+                .forEach(rule -> addRow(rule, series, profile -> number(profile.counts().getOrDefault(rule, 0L))));
+        for (int i = 0; i < table.getColumnCount(); i++) {
+            table.getColumn(i).setText(i == 0 ? "Rule" : i <= series.size() ? series.get(i - 1).name() : "");
+            table.getColumn(i).pack();
+        }
+    }
+
+    private void addRow(String title, List<SizePlot.Series> series, Function<Profile, String> cell) {
+        new TableItem(table, SWT.NONE).setText(
+                Stream.concat(Stream.of(title), series.stream().map(each -> cell.apply(each.profile())))
+                        .toArray(String[]::new));
+    }
+
+    private void paint(GC gc) {
+        Theme theme = Theme.of(canvas.getParent());
+        gc.setBackground(theme.colour(Ink.PAPER));
+        gc.fillRectangle(canvas.getClientArea());
+        if (!plot.series().isEmpty()) {
+            try (SwtSurface surface = new SwtSurface(gc, theme, new Viewport(1, Point.ORIGIN))) {
+                plot.paint(new Box(0, 0, canvas.getClientArea().width, canvas.getClientArea().height), surface);
+            }
+        }
+    }
+
+    private static String number(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+}

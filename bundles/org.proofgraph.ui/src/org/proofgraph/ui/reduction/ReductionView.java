@@ -1,0 +1,81 @@
+package org.proofgraph.ui.reduction;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.explore.Excursion;
+import org.proofgraph.rules.explore.State;
+import org.proofgraph.ui.diagram.DiagramView;
+
+/** The derivation tree of the graph in the diagram view, and the figures of its reductions. */
+public final class ReductionView extends ViewPart {
+
+    public static final String ID = "org.proofgraph.ui.reduction";
+
+    private Optional<Pane> pane = Optional.empty();
+    private final IPartListener2 onShown = new IPartListener2() {
+        @Override
+        public void partVisible(IWorkbenchPartReference part) {
+            refresh();
+        }
+    };
+
+    private record Pane(TreeCanvas tree, Figures figures) { }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        SashForm sash = new SashForm(parent, SWT.VERTICAL);
+        pane = Optional.of(new Pane(new TreeCanvas(sash, this::visit), new Figures(sash)));
+        sash.setWeights(45, 55);
+        getSite().getPage().addPartListener(onShown);
+        refresh();
+    }
+
+    /** Follows the diagram view. While hidden it does nothing, since its figures take two whole reductions. */
+    public void refresh() {
+        pane.filter(any -> getSite().getPage().isPartVisible(this)).ifPresent(parts -> {
+            Optional<Excursion> excursion = diagram().flatMap(view -> view.frame().excursion());
+            parts.tree().show(excursion);
+            parts.figures().show(excursion, diagram().map(DiagramView::calculus).orElse(Calculus.DEFAULT).rules());
+        });
+    }
+
+    /** The canvas of the tree, and its picture. */
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return pane.stream().flatMap(parts -> Stream.concat(Stream.of(parts.tree().control()), parts.tree().picture()
+                .stream()))
+                .filter(type::isInstance).map(type::cast).findFirst().orElseGet(() -> super.getAdapter(type));
+    }
+
+    @Override
+    public void setFocus() {
+        pane.ifPresent(parts -> parts.tree().control().setFocus());
+    }
+
+    @Override
+    public void dispose() {
+        getSite().getPage().removePartListener(onShown);
+        pane = Optional.empty();
+        super.dispose();
+    }
+
+    private void visit(State state) {
+        diagram().ifPresent(view -> view.move((from, proceed) -> from.exploration().root() == state.ancestor(0)
+                ? from.at(state) : from));
+    }
+
+    private Optional<DiagramView> diagram() {
+        IViewReference reference = getSite().getPage().findViewReference(DiagramView.ID);
+        return reference != null && reference.getView(false) instanceof DiagramView view ? Optional.of(view)
+                : Optional.empty();
+    }
+}
