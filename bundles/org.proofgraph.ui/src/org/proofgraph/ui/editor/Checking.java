@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filesystem.IFileStore;
+import org.eclipse.core.filesystem.URIUtil;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
@@ -26,8 +28,9 @@ public final class Checking {
     }
 
     static Analysis analyse(IDocument document) {
-        String name = bufferOf(document).map(ITextFileBuffer::getFileStore).map(IFileStore::getName).orElse("");
-        return SourceFormat.of(name).analyse(document.get());
+        Optional<IFileStore> store = bufferOf(document).map(ITextFileBuffer::getFileStore);
+        return SourceFormat.of(store.map(IFileStore::getName).orElse("")).analyse(document.get(),
+                store.map(IFileStore::toURI).map(URIUtil::toPath).map(IPath::toPath));
     }
 
     static Optional<ITextFileBuffer> bufferOf(IDocument document) {

@@ -1,23 +1,39 @@
 package org.proofgraph.ui.editor;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.AbstractReconciler;
 import org.eclipse.jface.text.reconciler.DirtyRegion;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
+import org.eclipse.ui.PlatformUI;
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.ui.problems.ImportsRead;
 import org.proofgraph.ui.problems.ProblemDisplay;
+import org.proofgraph.ui.problems.ProofSaves;
 
-/** Checks a document off the UI thread whenever typing pauses, and publishes what it finds. */
+/** Checks a document off the UI thread whenever typing pauses or an import changes, and publishes what it finds. */
 public final class LiveCheck extends AbstractReconciler {
     private static final int PAUSE_MILLIS = 150;
 
+    private final AtomicBoolean importsInDoubt = new AtomicBoolean();
+    private final Runnable onSave = () -> {
+        importsInDoubt.set(true);
+        PlatformUI.getWorkbench().getDisplay().asyncExec(this::forceReconciling);
+    };
     private volatile Optional<ProblemDisplay> display = Optional.empty();
 
     public LiveCheck() {
         setIsIncrementalReconciler(false);
         setDelay(PAUSE_MILLIS);
+    }
+
+    @Override
+    public void install(ITextViewer viewer) {
+        super.install(viewer);
+        ProofSaves.addListener(onSave);
     }
 
     @Override
@@ -38,10 +54,14 @@ public final class LiveCheck extends AbstractReconciler {
             return;
         }
         Optional<ProblemDisplay> target = display;
-        Analysis analysis = Checking.ifDone(document).orElseGet(() -> Checking.analyse(document));
+        boolean inDoubt = importsInDoubt.getAndSet(false);
+        Analysis analysis = Checking.ifDone(document).filter(done -> !inDoubt || !ImportsRead.by(done).mayHaveChanged())
+                .orElseGet(() -> Checking.analyse(document));
         if (document == getDocument() && analysis.text().equals(document.get())) {
             Analyses.publish(document, analysis);
             target.ifPresent(each -> each.show(analysis));
+        } else if (inDoubt) {
+            importsInDoubt.set(true);
         }
     }
 
@@ -52,6 +72,7 @@ public final class LiveCheck extends AbstractReconciler {
 
     @Override
     public void uninstall() {
+        ProofSaves.removeListener(onSave);
         super.uninstall();
         display.ifPresent(ProblemDisplay::close);
         display = Optional.empty();

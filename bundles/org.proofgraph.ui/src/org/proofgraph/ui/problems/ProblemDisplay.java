@@ -1,8 +1,10 @@
 package org.proofgraph.ui.problems;
 
 import java.util.List;
+import java.util.Optional;
 
 import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
 import org.proofgraph.dsl.source.Analysis;
@@ -22,8 +24,12 @@ public interface ProblemDisplay {
     void close();
 
     static ProblemDisplay of(ITextFileBuffer buffer) {
-        IFile file = buffer.getLocation() == null ? null : FileBuffers.getWorkspaceFileAtLocation(buffer.getLocation());
-        return file == null ? new ProblemAnnotations(buffer) : LiveMarkers.open(file);
+        return workspaceFileOf(buffer).<ProblemDisplay>map(LiveMarkers::open)
+                .orElseGet(() -> new ProblemAnnotations(buffer));
+    }
+
+    static Optional<IFile> workspaceFileOf(IFileBuffer buffer) {
+        return Optional.ofNullable(buffer.getLocation()).map(FileBuffers::getWorkspaceFileAtLocation);
     }
 
     static List<Problem> shown(Analysis analysis) {

@@ -26,6 +26,8 @@ public final class ProjectWatcher implements IStartup, IResourceChangeListener {
     public void earlyStartup() {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
         workspace.addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
+        ProofSaves.watch(workspace);
+        ClosedImporters.follow();
         Stream.of(workspace.getRoot().getProjects()).forEach(ProjectWatcher::surveySoon);
     }
 

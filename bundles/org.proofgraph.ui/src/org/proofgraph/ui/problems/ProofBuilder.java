@@ -3,6 +3,7 @@ package org.proofgraph.ui.problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -16,7 +17,7 @@ import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.ui.ContentTypes;
 
-/** Marks the problems of closed files. No file depends on another, so only those that change are checked. */
+/** Marks the problems of closed files. It checks those that have changed, and those whose imports have. */
 public final class ProofBuilder extends IncrementalProjectBuilder {
     static final String ID = "org.proofgraph.ui.builder";
 
@@ -24,7 +25,9 @@ public final class ProofBuilder extends IncrementalProjectBuilder {
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
         IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
         try {
-            List<IFile> files = delta == null ? SavedFiles.in(getProject()) : changedFiles(delta);
+            List<IFile> files = delta == null ? SavedFiles.in(getProject()) : Stream
+                    .concat(changedFiles(delta).stream(), ClosedImporters.outdatedIn(getProject()).stream())
+                    .distinct().toList();
             SubMonitor progress = SubMonitor.convert(monitor, "Checking proofs", files.size());
             for (IFile file : files) {
                 progress.checkCanceled();

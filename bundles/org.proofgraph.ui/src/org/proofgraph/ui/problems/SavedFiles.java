@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.ui.ContentTypes;
@@ -22,7 +23,8 @@ public final class SavedFiles {
     /** Empty if the file cannot be read. */
     public static Optional<Analysis> analyse(IFile file) {
         try {
-            return Optional.of(SourceFormat.of(file.getName()).analyse(file.readString()));
+            return Optional.of(SourceFormat.of(file.getName()).analyse(file.readString(),
+                    Optional.ofNullable(file.getLocation()).map(IPath::toPath)));
         } catch (CoreException e) {
             ProblemMarkers.logUnlessGone(file, e);
             return Optional.empty();
@@ -32,9 +34,13 @@ public final class SavedFiles {
     /** Brings its markers up to date, unless an editor does. If it changes meanwhile, another build follows. */
     static void mark(IFile file) {
         long stamp = file.getModificationStamp();
+        long saves = ProofSaves.count();
         BooleanSupplier current = () -> !LiveMarkers.cover(file) && file.getModificationStamp() == stamp;
         if (file.isAccessible() && current.getAsBoolean() && ContentTypes.isSource(file.getName())) {
-            analyse(file).ifPresent(analysis -> ProblemMarkers.replace(file, analysis, current));
+            analyse(file).ifPresent(analysis -> {
+                ProblemMarkers.replace(file, analysis, current);
+                ClosedImporters.checked(file, analysis, saves);
+            });
         }
     }
 
