@@ -87,7 +87,9 @@ final class NormalizeCommand extends Subcommand {
     private List<Declaration> select(SourceFile file, RunOptions.Reducer reducer) throws UsageException {
         List<Declaration> selected = new ArrayList<>();
         for (Declaration declaration : file.select(names)) {
-            if (declaration.drawing().map(reducer.suits()::test).orElse(true)) {
+            if (declaration.definition().isPresent()) {
+                throw new UsageException("cannot reduce '" + declaration.name() + "', which is " + declaration.sort());
+            } else if (declaration.drawing().map(reducer.suits()::test).orElse(true)) {
                 selected.add(declaration);
             } else if (!names.isEmpty()) {
                 throw new UsageException("the strategy is not for '" + declaration.name() + "', which is "

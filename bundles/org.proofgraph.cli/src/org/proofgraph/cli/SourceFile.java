@@ -36,17 +36,14 @@ record SourceFile(Path path, Analysis analysis, Lines lines) {
         return new SourceFile(path, SourceFormat.of(path.toString()).analyse(text, Optional.of(path)), new Lines(text));
     }
 
-    /** The terms, proofs and graphs with these names, in that order, or all if there are no names. */
+    /** The declarations with these names, in that order, or all the terms, proofs and graphs if there are no names. */
     List<Declaration> select(List<String> names) throws UsageException {
-        List<Declaration> claims = analysis.claims();
         List<Declaration> selected = new ArrayList<>();
         for (String name : new LinkedHashSet<>(names)) {
-            selected.add(claims.stream().filter(each -> each.name().equals(name)).findFirst()
-                    .orElseThrow(() -> new UsageException(analysis.named(name).isPresent()
-                            ? "'" + name + "' is not a term, a proof or a graph"
-                            : path + " has no declaration named '" + name + "'")));
+            selected.add(analysis.named(name)
+                    .orElseThrow(() -> new UsageException(path + " has no declaration named '" + name + "'")));
         }
-        return names.isEmpty() ? claims : selected;
+        return names.isEmpty() ? analysis.claims() : selected;
     }
 
     /** The problem as a compiler would print it: a line with its place, the source line, and a pointer. */

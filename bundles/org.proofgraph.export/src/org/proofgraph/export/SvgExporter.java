@@ -6,6 +6,7 @@ import java.util.Optional;
 
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
+import org.proofgraph.diagram.reduce.RulePicture;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Ink;
 import org.proofgraph.diagram.scene.Label;
@@ -18,7 +19,10 @@ import org.proofgraph.diagram.sync.Diagnosis;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 
-/** Exports diagrams as they are on screen. Several stand one below the other, each under its name. */
+/**
+ * Exports diagrams, and the pictures of rules, as they are on screen. Several stand one below the other, each under its
+ * name.
+ */
 final class SvgExporter implements Exporter {
     private static final double CAPTION_SIZE = 15;
     private static final double CAPTION_HEIGHT = 36;
@@ -30,7 +34,10 @@ final class SvgExporter implements Exporter {
     @Override
     public void add(Declaration declaration) throws NotExportableException {
         if (declaration.drawing().isEmpty()) {
-            throw new NotExportableException("it has no graph");
+            pictures.add(new Picture(declaration.name(), declaration.definition()
+                    .flatMap(definition -> RulePicture.of(definition, Style.DEFAULT))
+                    .orElseThrow(() -> new NotExportableException("it has no graph")), Marks.NONE));
+            return;
         }
         Board board = Board.of(new Analysis("", List.of(declaration)), declaration);
         pictures.add(new Picture(declaration.name(), SceneBuilder.build(board.exhibit(), Style.DEFAULT,

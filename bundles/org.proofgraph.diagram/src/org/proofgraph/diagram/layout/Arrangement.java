@@ -36,15 +36,26 @@ record Arrangement(Map<Node, Glyph> glyphs, Map<Node, Point> centres, Map<Edge, 
                     (wide ? right.from(top) : down).via.stream()).toList(), down.label);
         }
 
+        /** As {@link #loop}, however close to the turn the two ports are. */
+        static Route cap(Route up, Route down) {
+            return Math.abs(up.via.get(1).x() - down.via.get(1).x()) < MIN_ARCH ? loop(up, down)
+                    : loop(up.upright(), down.upright());
+        }
+
         /** Down one route and up another, which both end at a turn. */
         static Route cup(Route down, Route other) {
-            return loop(down.reversed().flipped(), other.reversed().flipped()).flipped();
+            return cap(down.reversed().flipped(), other.reversed().flipped()).flipped();
         }
 
         Route reversed() {
             List<Point> backward = new ArrayList<>(via);
             Collections.reverse(backward);
             return new Route(backward, label);
+        }
+
+        /** Starting straight above its second point. */
+        private Route upright() {
+            return new Route(via.subList(1, via.size()), label).from(via.get(0).y() + MIN_ARCH / 2);
         }
 
         private Route flipped() {

@@ -100,7 +100,7 @@ final class Layers {
         ElkPort right = turn.port(TURN.right(), !fromTop);
         Supplier<Route> one = fromTop ? connect(left, from, Optional.empty()) : connect(from, left, Optional.empty());
         Supplier<Route> other = fromTop ? connect(right, to, text) : connect(to, right, text);
-        return () -> fromTop ? Route.loop(one.get(), other.get()) : Route.cup(one.get(), other.get());
+        return () -> fromTop ? Route.cap(one.get(), other.get()) : Route.cup(one.get(), other.get());
     }
 
     List<Block> blocks() {

@@ -10,6 +10,7 @@ import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 
@@ -26,7 +27,14 @@ record Pose(boolean mirrored, List<Integer> doors) {
 
     /** The pose that avoids crossings in an automatic layout. */
     static Pose of(Node node, Ranks ranks) {
-        if (node.kind() == Kinds.CONTRACTION) {
+        if (ranks.areOfNet()) {
+            // The s of a rule stands beside its ⊃I, unless it leads into a region and so stands above it.
+            return new Pose(node.rows().stream().flatMap(door -> door.port(Ports.INNER).peers().stream())
+                    .map(Port::node)
+                    .allMatch(below -> below.has(NodeRole.BOUNDARY) || below.principal().isPresent())
+                    && node.kind() == Kinds.SCOPE,
+                    IntStream.range(0, node.rows().size()).boxed().toList());
+        } else if (node.kind() == Kinds.CONTRACTION) {
             return new Pose(ranks.of(node.port(Ports.FIRST)) > ranks.of(node.port(Ports.SECOND)),
                     List.of());
         }

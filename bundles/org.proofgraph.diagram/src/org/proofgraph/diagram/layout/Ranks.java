@@ -18,8 +18,10 @@ import org.proofgraph.rewrite.graph.Port;
 final class Ranks {
     private final Map<Port, Double> ranks = new HashMap<>();
     private final Map<Node, Double> middles = new HashMap<>();
+    private final boolean ofNet;
 
     Ranks(Figure figure) {
+        ofNet = figure.drawing().isNet();
         Agenda agenda = new Agenda();
         Set<Node> visited = new HashSet<>();
         figure.drawing().graph().boundary().stream().flatMap(end -> figure.orientation().taking(end).stream())
@@ -34,6 +36,10 @@ final class Ranks {
                         input -> ranks.merge(input, of(output), (one, other) -> (one + other) / 2)));
             }
         }
+    }
+
+    boolean areOfNet() {
+        return ofNet;
     }
 
     /** A wire that leads to no premise ranks leftmost. */

@@ -64,9 +64,17 @@ final class RegionLayout {
         }
         Block block = layers.add(box);
         nodeBlocks.put(node, block);
-        // A bound hypothesis and a link arrive at their ⊃I from above, and a link leaves its s downward.
-        lanes.forEach((port, x) -> ends.put(port, () -> block.port(x,
-                figure.orientation().gives(port) == glyph.anchors().get(port).isSideways())));
+        lanes.forEach((port, x) -> ends.put(port, () -> block.port(x, isOnTop(port, glyph))));
+    }
+
+    /**
+     * A bound hypothesis and a link arrive at their ⊃I from above, unless they are free, and a link leaves its s
+     * downward.
+     */
+    private boolean isOnTop(Port port, Glyph glyph) {
+        boolean turned = glyph.anchors().get(port).isSideways()
+                && port.peers().stream().noneMatch(far -> far.node().kind() == Kinds.FREE);
+        return figure.orientation().gives(port) == turned;
     }
 
     /** As one block, so that they stay in the order of the sequent and an exchange shows as a crossing. */
@@ -133,7 +141,9 @@ final class RegionLayout {
         List<Node> first = owner.isPresent() ? owner.flatMap(Anatomy::scope).stream().toList()
                 : Anatomy.hypotheses(graph).stream().map(Port::node).toList();
         Node last = owner.orElse(Anatomy.conclusion(graph).node());
-        first.forEach(node -> nodeBlocks.get(node).constrain(LayerConstraint.FIRST));
+        // In a layer of their own, the wires of the hypotheses have lanes past whatever else has no premise.
+        first.forEach(node -> nodeBlocks.get(node)
+                .constrain(owner.isPresent() ? LayerConstraint.FIRST : LayerConstraint.FIRST_SEPARATE));
         nodeBlocks.get(last).constrain(LayerConstraint.LAST);
         bounds = layers.layOut();
         nodeBlocks.forEach((node, block) -> centres.put(node, block.origin()));

@@ -6,19 +6,24 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.proofgraph.diagram.layout.Exhibit;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Scene.Look;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
+import org.proofgraph.diagram.scene.Wire;
+import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.model.Rule;
 import org.proofgraph.rewrite.graph.Graph;
@@ -29,7 +34,8 @@ public final class RulePicture {
 
     private static final int MAX_VARIANTS = 4;
     private static final int KINDS_PER_ROW = 3;
-    private static final double GAP = 12;
+    private static final double GAP = 8;
+    private static final double ARROW = 32;
 
     private RulePicture() { }
 
@@ -42,7 +48,7 @@ public final class RulePicture {
         Style plain = Style.DEFAULT.in(style.notation().orElse(Notation.LOGIC));
         List<Scene> rows = variants.stream().limit(MAX_VARIANTS).map(variant -> {
             RuleSides sides = new RuleSides(variant, Kinds.of(signature));
-            return inRow(List.of(side(sides.left(), plain), caption("⟹"), side(sides.right(), plain)));
+            return inRow(List.of(side(sides.left(), plain), arrow(), side(sides.right(), plain)));
         }).collect(Collectors.toCollection(ArrayList::new));
         if (variants.size() > MAX_VARIANTS) {
             rows.add(caption("and " + (variants.size() - MAX_VARIANTS) + " more"));
@@ -50,8 +56,16 @@ public final class RulePicture {
         return inColumn(rows);
     }
 
+    /** Empty for a definition that is neither a rule nor a signature. */
+    public static Optional<Scene> of(Definition definition, Style style) {
+        if (definition instanceof Definition.OfRule own) {
+            return Optional.of(of(own.rule().variants(), own.rule().signature(), style));
+        }
+        return definition instanceof Definition.OfSignature own ? Optional.of(of(own.signature())) : Optional.empty();
+    }
+
     /** Each kind, with the names of its ports. */
-    public static Scene of(NetSignature signature) {
+    private static Scene of(NetSignature signature) {
         List<Scene> kinds = signature.kinds().stream().map(kind -> {
             Graph graph = new Graph();
             graph.add(kind).ports().forEach(port -> {
@@ -73,6 +87,15 @@ public final class RulePicture {
                 .map(node -> new NodeShape(node.id(), node.look(), node.box(), node.label(),
                         node.ports().stream().filter(port -> !port.traits().open() || port.need().isPresent())
                                 .toList())).toList(), false);
+    }
+
+    private static Scene arrow() {
+        Wire unattached = new Wire(new PortId(0, 0), new PortId(0, 0));
+        Point tip = new Point(ARROW, 0);
+        return new Scene(List.of(), Stream.of(-1, 1).flatMap(side -> Stream.of(
+                Curve.line(new Point(0, side * ARROW / 12), new Point(ARROW * 0.9, side * ARROW / 12)),
+                Curve.line(new Point(ARROW * 0.75, side * ARROW / 5), tip)))
+                .map(curve -> new WireShape(unattached, false, curve, Optional.empty())).toList(), List.of(), false);
     }
 
     private static Scene caption(String text) {

@@ -12,18 +12,16 @@ final class Illustrations {
 
     static Frame of(Subject subject, Style style) {
         Definition definition = subject.declaration().definition().orElseThrow();
-        Scene scene = Scene.EMPTY;
         String advice = "Its declarations can be named below it.";
-        if (definition instanceof Definition.OfRule own) {
-            scene = RulePicture.of(own.rule().variants(), own.rule().signature(), style);
+        if (definition instanceof Definition.OfRule) {
             advice = "A letter stands for whatever is wired there, and a * for a list.";
         } else if (definition instanceof Definition.OfSignature own) {
-            scene = RulePicture.of(own.signature());
             advice = "Start a net over it with:  graph g in " + own.signature().name() + " { }";
         } else if (definition instanceof Definition.OfStrategy) {
             advice = "Put the cursor in a graph, and choose Proof > Run Strategy.";
         }
-        return Frame.locked(scene, subject.declaration().problems().isEmpty() ? new Report("Is " + definition.sort(),
+        return Frame.locked(RulePicture.of(definition, style).orElse(Scene.EMPTY), subject.declaration().problems()
+                .isEmpty() ? new Report("Is " + definition.sort(),
                 advice)
                 : new Report("Not valid", subject.firstProblem()));
     }

@@ -93,6 +93,7 @@ final class PreviewPopup {
         top = write(preview.description(), false, top, gc, theme);
         int middle = (int) (HEIGHT * RULE_SHARE);
         gc.setForeground(theme.colour(Ink.MUTED));
+        gc.drawRectangle(0, 0, WIDTH - 1, HEIGHT - 1);
         gc.drawLine(MARGIN, middle, WIDTH - MARGIN, middle);
         int below = write("A click gives this. " + preview.verdict(), false, middle + MARGIN / 2, gc, theme);
         draw(preview.rule(), Marks.NONE, new Box(0, top, WIDTH, middle), gc, theme);

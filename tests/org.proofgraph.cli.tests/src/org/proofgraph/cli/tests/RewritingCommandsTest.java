@@ -113,7 +113,9 @@ public class RewritingCommandsTest extends CommandFixture {
         assertEquals(0, Invocation.of("check",
                 file("nets.proof", Invocation.of("export", example("multiplicative.proof"), "--to", "graph").out()))
                         .status());
-        assertEquals(2, Invocation.of("export", example("scripts.proof"), "unpack", "--to", "graph").status());
+        assertEquals(1, Invocation.of("export", example("scripts.proof"), "unpack", "--to", "graph").status());
+        assertEquals(2, Invocation.of("normalize", example("scripts.proof"), "unpack").status());
+        assertTrue(Invocation.of("export", example("scripts.proof"), "pairEta", "--to", "svg").out().contains(">∧E₂<"));
     }
 
     private static String numeral(String name, int value) {

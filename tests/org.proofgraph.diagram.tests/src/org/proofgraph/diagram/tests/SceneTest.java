@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,7 +26,9 @@ import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Scene.Look;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
+import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Transition;
+import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
@@ -194,5 +197,21 @@ public class SceneTest {
             assertEquals(ports.get(wire.id().source()), wire.curve().start());
             assertEquals(ports.get(wire.id().target()), wire.curve().end());
         }
+    }
+
+    @Test
+    public void theWireOfAHypothesisPassesThroughNoNode() {
+        Consumer<String> property = text -> {
+            Scene scene = new Session(text).scene();
+            for (WireShape wire : scene.wires()) {
+                boolean fromHypothesis = scene.node(wire.id().source().node()).orElseThrow().look() == Look.TERMINAL;
+                scene.nodes().stream().filter(node -> fromHypothesis && node.look() != Look.TERMINAL
+                        && node.id() != wire.id().target().node())
+                        .forEach(node -> assertTrue(text, wire.curve().distance(node.box().centre()) > node.box()
+                        .height() / 2));
+            }
+        };
+        property.accept("term t (a : A, b : B) = <(\\x. x) a, (\\y. y) b>");
+        forSeeds(40, seed -> property.accept(TermPrinter.declaration("t", RandomTerms.typed(seed))));
     }
 }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
 
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -189,18 +188,11 @@ public class DrawingTest extends WorkbenchFixture {
     }
 
     private void send(int type, Point pixel) {
-        Event event = new Event();
-        event.button = 1;
-        event.x = (int) Math.round(pixel.x());
-        event.y = (int) Math.round(pixel.y());
-        canvas().notifyListeners(type, event);
+        Widgets.mouse(canvas(), type, pixel);
     }
 
     private void choose(String start) {
-        Menu menu = view.getAdapter(Menu.class);
-        menu.setVisible(false);
-        Stream.of(menu.getItems()).filter(item -> item.getText().startsWith(start)).findFirst().orElseThrow()
-                .notifyListeners(SWT.Selection, new Event());
+        Widgets.choose(view.getAdapter(Menu.class), start);
     }
 
     private void run(String command) {

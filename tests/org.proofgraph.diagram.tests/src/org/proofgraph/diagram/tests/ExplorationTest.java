@@ -1,0 +1,197 @@
+package org.proofgraph.diagram.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertSame;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+import static org.proofgraph.testing.RandomTerms.forSeeds;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+import org.junit.Test;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.gesture.Badge;
+import org.proofgraph.diagram.layout.SceneBuilder;
+import org.proofgraph.diagram.layout.Style;
+import org.proofgraph.diagram.reduce.Outlook;
+import org.proofgraph.diagram.reduce.Recording;
+import org.proofgraph.diagram.reduce.RulePicture;
+import org.proofgraph.diagram.reduce.Standpoint;
+import org.proofgraph.diagram.reduce.TreePicture;
+import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.scene.Scene.Look;
+import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.dsl.print.TermPrinter;
+import org.proofgraph.logic.term.OpenTerm;
+import org.proofgraph.model.Rule;
+import org.proofgraph.rewrite.rule.Match;
+import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.RuleModels;
+import org.proofgraph.rules.StepCheck;
+import org.proofgraph.rules.explore.Excursion;
+import org.proofgraph.rules.explore.Exploration;
+import org.proofgraph.rules.explore.Profile;
+import org.proofgraph.rules.explore.State;
+import org.proofgraph.testing.Expr;
+import org.proofgraph.testing.RandomTerms;
+
+/** The derivation tree, and what the diagram offers in it. */
+public class ExplorationTest {
+
+    private static final String DIAMOND = "term t (a : A, b : B) = <(\\x. x) a, (\\y. y) b>";
+    private static final Calculus SMALL = new Calculus(Calculus.Rules.COMPLETE, Calculus.Steps.SMALL);
+
+    private Board board;
+
+    @Test
+    public void aStepFromAnEarlierStateBranchesAndLikeStatesAreMarked() {
+        Excursion start = start(DIAMOND);
+        Excursion first = click(click(start, 0), 0);
+        Excursion second = click(click(first.at(0), 1), 0);
+        assertEquals(2, start.current().children().size());
+        assertEquals(List.of(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(),
+                Optional.of(first.current())),
+                start.exploration().states().stream().map(state -> state.examination().orElseThrow().twin()).toList());
+        assertSame(second.current(), click(click(second.at(0), 1), 0).current());
+        assertSame(first.current(), second.at(first.current().parent().orElseThrow()).forward(Calculus.DEFAULT)
+                .current());
+        TreePicture picture = new TreePicture(second);
+        start.exploration().states().forEach(state -> assertEquals(Optional.of(state),
+                picture.at(picture.centre(state))));
+    }
+
+    @Test
+    public void steppingTakesTheStepsOfNormalisingAndEachIsChecked() {
+        forSeeds(25, seed -> {
+            OpenTerm term = RandomTerms.typed(seed);
+            Calculus calculus = seed % 2 == 0 ? Calculus.DEFAULT : SMALL;
+            Excursion stepped = start(TermPrinter.declaration("t", term));
+            while (stepped.position() < 30 && Outlook.of(Standpoint.of(stepped, board), calculus).canStep()) {
+                stepped = stepped.forward(calculus);
+            }
+            Excursion whole = stepped.at(0).normalised(calculus, any -> true);
+            assertEquals(whole.length() + 1, whole.exploration().states().size());
+            assertEquals(Expr.of(term).normalForm(), Standpoint.of(whole, board).check().proof().map(Expr::of));
+            whole.exploration().checkAll(any -> true);
+            for (State state : whole.exploration().states()) {
+                assertEquals(state.trail().graph().hasTransientNode() ? StepCheck.Status.IN_PROGRESS
+                        : StepCheck.Status.SOUND,
+                        state.examination().orElseThrow().status());
+            }
+        });
+    }
+
+    @Test
+    public void everyRedexHasABadgeOfItsOwnAndAPreviewThatIsTrue() {
+        forSeeds(12, seed -> {
+            Excursion here = start(TermPrinter.declaration("t", RandomTerms.typed(seed)));
+            Standpoint standpoint = Standpoint.of(here, board);
+            List<Badge> badges = badges(here);
+            assertEquals(Match.redexes(Calculus.DEFAULT.rulesFor(standpoint.drawing().statement())
+                    .matches(standpoint.drawing().graph())),
+                    badges.stream().map(Badge::redex).toList());
+            assertEquals(badges.size(), badges.stream().map(Badge::at).distinct().count());
+            badges.stream().limit(2).forEach(badge -> assertEquals(standpoint.preview(badge.redex(), Style.DEFAULT)
+                    .result(),
+                    SceneBuilder.build(Standpoint.of(here.taking(List.of(badge.redex())), board).exhibit(),
+                            Style.DEFAULT, Optional.empty())));
+        });
+    }
+
+    @Test
+    public void aSymmetricRuleHasOneBadgeUnlessItsResultsDiffer() {
+        String pair = "signature S { A(q) -> p }\ngraph t in S (x, y) { a: A(x) -> c  b: A(y) -> c }\n"
+                + "rule r in S { a: A(x) -> c  b: A(y) -> c } => ";
+        assertEquals(1, badges(start(pair + "{ x = y }")).size());
+        assertEquals(2, badges(start(pair + "{ a: A(x) -> y }")).size());
+    }
+
+    @Test
+    public void aRunThatNeverEndsStopsWithItsStateKept() {
+        Excursion start = start("untyped term t = (\\x. x x) (\\x. x x)");
+        Excursion cancelled = start.normalised(Calculus.DEFAULT, steps -> steps < 10);
+        assertEquals(10, cancelled.position());
+        Excursion limited = cancelled.normalised(Calculus.DEFAULT, any -> true);
+        assertEquals(10 + Exploration.MAX_RUN, limited.position());
+        assertTrue(limited.remark().startsWith("Limit reached"));
+        assertEquals(limited.position() + 1, limited.forward(Calculus.DEFAULT).position());
+        State middle = limited.at(77_778).current();
+        assertEquals(Optional.empty(), middle.examination());
+        assertEquals(StepCheck.Status.SOUND, Standpoint.of(limited.at(middle), board).check().status());
+        assertEquals(Optional.of(start.current()), middle.examination().orElseThrow().twin());
+    }
+
+    @Test
+    public void aUsersWrongStepIsMarkedAndEndsItsBranch() {
+        Excursion wrong = click(start("term t (p : A & B) = fst p\nrule lie { e: AndE1(p) -> r } => { p = r }"), 0);
+        Outlook outlook = Outlook.of(Standpoint.of(wrong, board), Calculus.DEFAULT);
+        assertFalse(outlook.canStep());
+        assertTrue(outlook.words(), outlook.words().contains("Wrong: the result does not prove the same sequent"));
+        assertThrows(RefusedException.class, () -> Recording.of(board.analysis(), "t", wrong));
+        Excursion blurred = click(start("term t (a) = fst <a, \\x. x>\nrule blur { p: AndI(a, b) -> c  e: AndE1(c) -> r } => "
+                + "{ a = r  w: Eps(b) }\nrule project1 { w: W(a) } => { w: W(a) }"), 0);
+        assertEquals(StepCheck.Status.UNCHECKED, Standpoint.of(blurred.forward(Calculus.DEFAULT), board).check()
+                .status());
+        assertEquals(StepCheck.Status.SOUND, Standpoint.of(blurred.normalised(Calculus.DEFAULT, any -> true), board)
+                .check().status());
+    }
+
+    @Test
+    public void aPathIsRecordedUnderAFreshNameAfterTheLemmasAreUnfolded() throws RefusedException {
+        Excursion end = start("term i = \\x. x\r\nterm t_steps = i\r\nterm t (a) = i (i a)")
+                .normalised(Calculus.DEFAULT, any -> true);
+        assertEquals(3, end.position());
+        String text = Recording.of(board.analysis(), "t", end).applyTo(board.analysis().text());
+        assertTrue(text, text.matches("(?s).*\r\n\r\nrewrite t_steps2 from t \\{(\r\n  beta at n\\d+){2}\r\n}\r\n"));
+    }
+
+    @Test
+    public void theFiguresSetGlobalAgainstSmallSteps() {
+        Exploration exploration = start("term t (a) = (\\f. a) (\\x. <x, x>)").exploration();
+        Profile global = Profile.of(exploration, Calculus.DEFAULT, () -> { });
+        Profile small = Profile.of(exploration, SMALL, () -> { });
+        assertEquals(Map.of("beta", 1L, "eraseGlobal", 1L), global.counts());
+        assertEquals(List.of(7L, 4L, 0L), global.sizes());
+        assertEquals(Set.of("beta", "eraseSmall", "epsilon", "epsilonPair"), small.counts().keySet());
+        assertEquals(small, Profile.of(Excursion.of(exploration, false).normalised(SMALL, any -> true).tip().trail()));
+    }
+
+    @Test
+    public void thePictureOfARuleHasItsNodesAndItsInterfaceOnBothSides() {
+        for (Rule rule : RuleModels.create().getRules()) {
+            Scene scene = RulePicture.of(List.of(rule), Optional.empty(), Style.DEFAULT);
+            Map<Boolean, List<String>> labels = scene.nodes().stream().collect(Collectors.partitioningBy(
+                    node -> node.look() == Look.TERMINAL, Collectors.mapping(node -> node.label().text(),
+                            Collectors.toList())));
+            labels.get(true).remove("nothing");
+            assertEquals(rule.getLeft().getNodes().size() + rule.getRight().getNodes().size(), labels.get(false)
+                    .size());
+            assertEquals(2 * (rule.getArrow().getBridges().size() + 2 * rule.getArrow().getWires().size()),
+                    labels.get(true).size());
+            labels.get(true).forEach(letter -> assertEquals(2, Collections.frequency(labels.get(true), letter)));
+        }
+    }
+
+    private Excursion start(String text) {
+        board = new Session(text).board();
+        return Excursion.of(new Exploration(board.declaration().reducible().orElseThrow(), board.analysis().scope()
+                .rulebook()),
+                !board.exhibit().drawing().lemmas().isEmpty());
+    }
+
+    private List<Badge> badges(Excursion excursion) {
+        Standpoint standpoint = Standpoint.of(excursion, board);
+        return standpoint.badges(Calculus.DEFAULT, SceneBuilder.build(standpoint.exhibit(), Style.DEFAULT,
+                Optional.empty()));
+    }
+
+    private Excursion click(Excursion excursion, int badge) {
+        return excursion.taking(List.of(badges(excursion).get(badge).redex()));
+    }
+}

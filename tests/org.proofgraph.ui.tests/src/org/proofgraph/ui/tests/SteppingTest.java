@@ -1,0 +1,191 @@
+package org.proofgraph.ui.tests;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertSame;
+import static org.junit.Assert.assertTrue;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.PartInitException;
+import org.junit.Test;
+import org.proofgraph.diagram.gesture.Desk;
+import org.proofgraph.diagram.reduce.Standpoint;
+import org.proofgraph.diagram.reduce.TreePicture;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Selection;
+import org.proofgraph.rewrite.rule.Redex;
+import org.proofgraph.rules.explore.State;
+import org.proofgraph.ui.diagram.Report;
+import org.proofgraph.ui.reduction.ReductionView;
+
+/** Exploring reductions in the running workbench. */
+public class SteppingTest extends WorkbenchFixture {
+
+    private static final String DIAMOND = "term t (a : A, b : B) = <(\\x. x) a, (\\y. y) b>";
+
+    @Test
+    public void hoveringPreviewsARedexAndAClickAppliesIt() {
+        open(DIAMOND, 2);
+        mouse(SWT.MouseMove, badge(1));
+        await(() -> view.getAdapter(Standpoint.Preview.class) != null);
+        Standpoint.Preview preview = view.getAdapter(Standpoint.Preview.class);
+        assertTrue(preview.title(), preview.title().startsWith("beta at "));
+        Set<Long> redex = view.frame().stage().badges().get(1).shapes();
+        click(1);
+        assertNull(view.getAdapter(Standpoint.Preview.class));
+        assertEquals(preview.result().centres().keySet(), view.frame().stage().scene().centres().keySet());
+        assertTrue(Collections.disjoint(redex, view.frame().stage().scene().centres().keySet()));
+        assertEquals(DIAMOND, viewer.getDocument().get());
+    }
+
+    @Test
+    public void aClickAtAnEarlierStateBranchesAndAPathIsRecorded() throws CommandException, PartInitException {
+        open(DIAMOND, 2);
+        IViewPart reduction = page.showView(ReductionView.ID);
+        click(0);
+        click(0);
+        State first = current();
+        visit(reduction, first.ancestor(0));
+        click(1);
+        click(0);
+        assertEquals(2, first.ancestor(0).children().size());
+        assertEquals(Optional.of(first), current().examination().orElseThrow().twin());
+        await(() -> rows(reduction).contains(List.of("beta", "2", "2", "2")));
+        execute("record");
+        await(() -> view.frame().report().headline().equals("The script holds"));
+        assertEquals(2, view.frame().steps());
+        assertTrue(viewer.getDocument().get().startsWith(DIAMOND + "\n\nrewrite t_steps from t {\n  beta at "));
+        viewer.getTextWidget().setCaretOffset(0);
+        await(() -> view.frame().report().headline().startsWith("Proves"));
+        assertSame(first.ancestor(0), current());
+    }
+
+    @Test
+    public void theDiagramFollowsTheCursorThroughAScript() {
+        String text = DIAMOND + "\nrewrite s from t {\n  beta\n  beta\n  erase\n}";
+        open(text, 2);
+        for (int line : List.of(2, 1, 4, 3)) {
+            viewer.getTextWidget().setCaretOffset(viewer.getTextWidget().getOffsetAtLine(line));
+            await(() -> view.frame().steps() == Math.min(2, line - 1) && view.frame().report().headline()
+                    .contains("Line 5: erase does not apply"));
+        }
+    }
+
+    @Test
+    public void theMenuOfANodeSaysWhyARuleDoesNotMatch() throws CommandException {
+        open("term t (f, a) = (\\x. x) (f a)", 1);
+        view.getAdapter(Desk.class).select(Selection.ofNodes(Set.of(view.frame().stage().scene().nodes().stream()
+                .filter(node -> node.label().text().equals("⊃I")).findFirst().orElseThrow().id())));
+        execute("apply-rule");
+        choose("copyGlobal?");
+        assertTrue(view.getAdapter(Report.class).detail(), view.getAdapter(Report.class).detail()
+                .contains("input port of a node C, but it is wired to the function of"));
+        execute("apply-rule");
+        choose("Apply beta");
+        await(() -> view.frame().steps() == 1);
+    }
+
+    @Test
+    public void playingGoesToTheEndWithTheRulesChosenAndTheSliderGoesBack() throws CommandException {
+        open("term t (a) = (\\f. a) (\\x. x)", 1);
+        Composite pane = view.getAdapter(Canvas.class).getParent();
+        Widgets.in(pane, Combo.class).forEach(speed -> speed.select(speed.getItemCount() - 1));
+        execute("small-steps");
+        await(() -> !view.isBusy());
+        execute("play");
+        await(() -> view.frame().report().detail().startsWith("Normal form"));
+        execute("small-steps");
+        await(() -> !view.isBusy());
+        assertEquals(List.of("beta", "eraseSmall", "epsilonPair"), current().trail().steps().stream().map(Redex::rule)
+                .toList());
+        Widgets.in(pane, Scale.class).forEach(slider -> {
+            slider.setSelection(2);
+            slider.notifyListeners(SWT.Selection, new Event());
+        });
+        await(() -> view.frame().steps() == 2 && view.frame().report().detail().contains("ε or δ is still at work"));
+    }
+
+    @Test
+    public void aLongRunShowsProgressAndCanBeCancelled() throws CommandException {
+        open("untyped term t = (\\x. x x x) (\\x. x x x)\nstrategy endless = repeat(one(anyRule); repeat(id)(1000))",
+                1);
+        execute("run-strategy");
+        choose("endless");
+        await(() -> view.getAdapter(Report.class).detail().startsWith("Working"));
+        execute("cancel");
+        await(() -> !view.isBusy());
+        assertTrue(view.frame().report().detail(), view.frame().report().detail().startsWith("Cancelled."));
+        assertTrue(view.frame().canStep());
+    }
+
+    @Test
+    public void aNetStepsByItsOwnRulesAndTheBuiltInOnesCanBeRead() throws CommandException {
+        open("graph t in S { }", 0);
+        viewer.getDocument().set("signature S { A() -> p }\nrule r in S { a: A() -> c  b: A() -> c } => { }\ngraph t in S { a: A() -> c  b: A() -> c }");
+        viewer.getTextWidget().setCaretOffset(viewer.getDocument().getLength());
+        await(() -> view.frame().stage().badges().size() == 1);
+        click(0);
+        assertTrue(view.frame().report().detail().startsWith("Normal form, after 1 step."));
+        execute("show-rules");
+        await(() -> view.frame().report().headline().equals("Is a rule on proofs") && view.frame().scene().isPresent());
+    }
+
+    private void open(String text, int badges) {
+        viewer.getDocument().set(text);
+        await(() -> !view.frame().report().headline().equals("Nothing to draw yet") && view.frame().stage().badges()
+                .size() == badges);
+    }
+
+    private State current() {
+        return view.frame().excursion().orElseThrow().current();
+    }
+
+    private Point badge(int index) {
+        return view.getAdapter(Desk.class).viewport().toWindow(view.frame().stage().badges().get(index).at());
+    }
+
+    private void click(int badge) {
+        long before = view.frame().steps();
+        Point pixel = badge(badge);
+        mouse(SWT.MouseDown, pixel);
+        mouse(SWT.MouseUp, pixel);
+        await(() -> view.frame().steps() == before + 1);
+    }
+
+    private void mouse(int type, Point pixel) {
+        Widgets.mouse(view.getAdapter(Canvas.class), type, pixel);
+    }
+
+    private void visit(IViewPart reduction, State state) {
+        Canvas canvas = reduction.getAdapter(Canvas.class);
+        Widgets.mouse(canvas, SWT.MouseDown, reduction.getAdapter(TreePicture.class).centre(state)
+                .minus(new Point(canvas.getHorizontalBar().getSelection(), canvas.getVerticalBar().getSelection())));
+        await(() -> current() == state);
+    }
+
+    private void choose(String label) {
+        Widgets.choose(view.getAdapter(Menu.class), label);
+    }
+
+    private static List<List<String>> rows(IViewPart reduction) {
+        return Widgets.in(reduction.getAdapter(Canvas.class).getParent(), Table.class)
+                .flatMap(table -> Stream.of(table.getItems()))
+                .map(row -> IntStream.range(0, 4).mapToObj(row::getText).toList()).toList();
+    }
+}
