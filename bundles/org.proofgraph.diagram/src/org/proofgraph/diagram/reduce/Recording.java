@@ -38,7 +38,8 @@ public final class Recording {
         Change change = Change.insertion(text.length(), (gap + Moves.script(name, start, excursion.current().trail(),
                 exploration.rulebook().everyRuleFor(exploration.start())) + "\n").replace("\n", LineEnds.of(text)));
         Declaration script = SourceFormat.PROOF.analyse(change.applyTo(text), analysis.file()).named(name)
-                .orElseThrow(() -> new RefusedException("Mend the end of the text first: the script would be read as part of it."));
+                .orElseThrow(() -> new RefusedException("Mend the end of the text first: the script would be read as "
+                        + "part of it."));
         if (script.status() != Declaration.Status.VALID && script.status() != Declaration.Status.IN_PROGRESS) {
             throw new RefusedException("Not recorded, because the script would not check: " + script.problems().get(0)
                     .message() + ".");

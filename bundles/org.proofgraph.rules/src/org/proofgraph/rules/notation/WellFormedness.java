@@ -83,7 +83,7 @@ final class WellFormedness {
         if (line instanceof Pattern.Named named) {
             require(variant.left().stream().noneMatch(other -> other instanceof Pattern.Named kept
                     && kept.name().equals(named.name()) && !label(kept).equals(label(named))), line, "'" + named.name()
-                    + "' is kept, since both sides name it, so it cannot change its kind; give the new node a new name");
+                    + "' is kept, since both sides name it, so it cannot change its kind; rename the new node");
         }
     }
 

@@ -31,7 +31,7 @@ public class CheckTest extends CommandFixture {
     @Test
     public void everyExampleInTheManualIsValid() throws IOException {
         int checked = 0;
-        for (String page : List.of("README.md", "docs/language.md")) {
+        for (String page : List.of("README.md", "docs/language.md", "docs/scripts.md", "docs/systems.md")) {
             Matcher block = Pattern.compile("(?s)```proof\n(.*?)```")
                     .matcher(Files.readString(Checkout.ROOT.resolve(page)));
             for (; block.find(); checked++) {

@@ -134,7 +134,8 @@ public class ExplorationTest {
         assertFalse(outlook.canStep());
         assertTrue(outlook.words(), outlook.words().contains("Wrong: the result does not prove the same sequent"));
         assertThrows(RefusedException.class, () -> Recording.of(board.analysis(), "t", wrong));
-        Excursion blurred = click(start("term t (a) = fst <a, \\x. x>\nrule blur { p: AndI(a, b) -> c  e: AndE1(c) -> r } => "
+        Excursion blurred = click(start("term t (a) = fst <a, \\x. x>\nrule blur { p: AndI(a, b) -> c  e: AndE1(c) -> "
+                + "r } => "
                 + "{ a = r  w: Eps(b) }\nrule project1 { w: W(a) } => { w: W(a) }"), 0);
         assertEquals(StepCheck.Status.UNCHECKED, Standpoint.of(blurred.forward(Calculus.DEFAULT), board).check()
                 .status());

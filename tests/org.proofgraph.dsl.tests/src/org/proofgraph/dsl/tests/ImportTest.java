@@ -57,7 +57,8 @@ public class ImportTest {
         write("lib.proof", "import \"base.proof\"\nrule r" + RULE);
         assertEquals(List.of("duplicate-name: base.proof declares 'S', but that name is taken"),
                 problems(SIGNATURE + "import \"base.proof\""));
-        assertEquals(List.of("bad-rule: lib.proof has the rule 'r', but for the pair of A and A, there is already the rule 'own', "
+        assertEquals(List.of("bad-rule: lib.proof has the rule 'r', but for the pair of A and A, there is already the "
+                + "rule 'own', "
                 + "and an interaction net has only one"), problems("import \"base.proof\"\nrule own" + RULE
                 + "import \"lib.proof\""));
     }

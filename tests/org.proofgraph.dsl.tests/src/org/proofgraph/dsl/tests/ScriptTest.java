@@ -97,7 +97,8 @@ public class ScriptTest {
 
     @Test
     public void aUsersRuleOnProofsMustKeepTheSequent() {
-        assertHolds(SWAP + "term t (a : A, b : A) : A & A = <a, b>\nterm u (a, b) = <b, a>\nrewrite s from t { swap } to u");
+        assertHolds(SWAP + "term t (a : A, b : A) : A & A = <a, b>\nterm u (a, b) = <b, a>\nrewrite s from t { swap } "
+                + "to u");
         assertProblem("bad-step", "does not prove the same sequent", SWAP
                 + "term t (a, b) = <a, b>\nrewrite s from t { «swap» }");
         assertProblem("bad-step", "does not prove the same sequent", SWAP

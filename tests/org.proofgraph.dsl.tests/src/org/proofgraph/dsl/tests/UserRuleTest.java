@@ -166,7 +166,8 @@ public class UserRuleTest {
                 whyNot(rule + "{ y: B() -> c  x: A(c) -> _ }", "r"));
         assertEquals("the q port of A 'x' has a wire that the rule does not mention",
                 whyNot(rule + "(f) { y: B() -> c  x: A(c[v]) -> f }", "r"));
-        assertEquals("the function of ⊃E 'y' would have to be wired to the conclusion port of a node ⊃I, but it is wired to the hypothesis 'f'",
+        assertEquals("the function of ⊃E 'y' would have to be wired to the conclusion port of a node ⊃I, but it is "
+                + "wired to the hypothesis 'f'",
                 whyNot("graph g (f, a) { y: ImpE(f, a) -> r  conclude r }", "beta"));
         assertEquals("its left side has no ∧I, only ⊃I, ⊃E and s",
                 whyNot("graph g (a, b) { y: AndI(a, b) -> r  conclude r }", "beta"));

@@ -137,7 +137,8 @@ public class SteppingTest extends WorkbenchFixture {
     @Test
     public void aNetStepsByItsOwnRulesAndTheBuiltInOnesCanBeRead() throws CommandException {
         open("graph t in S { }", 0);
-        viewer.getDocument().set("signature S { A() -> p }\nrule r in S { a: A() -> c  b: A() -> c } => { }\ngraph t in S { a: A() -> c  b: A() -> c }");
+        viewer.getDocument().set("signature S { A() -> p }\nrule r in S { a: A() -> c  b: A() -> c } => { }\ngraph t "
+                + "in S { a: A() -> c  b: A() -> c }");
         viewer.getTextWidget().setCaretOffset(viewer.getDocument().getLength());
         await(() -> view.frame().stage().badges().size() == 1);
         click(0);
