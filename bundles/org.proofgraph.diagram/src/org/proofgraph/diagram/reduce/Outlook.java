@@ -3,12 +3,12 @@ package org.proofgraph.diagram.reduce;
 import java.util.Locale;
 import java.util.Optional;
 
-import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rules.Calculus;
 import org.proofgraph.rules.Reduction;
 import org.proofgraph.rules.StepCheck;
 import org.proofgraph.rules.explore.Excursion;
+import org.proofgraph.rules.explore.Exploration;
 import org.proofgraph.rules.explore.State;
 
 /**
@@ -30,16 +30,17 @@ public record Outlook(boolean canStep, Optional<Redex> next, String words) {
         } else if (standpoint.check().status() == StepCheck.Status.WRONG) {
             return new Outlook(false, Optional.empty(), remark + "After " + steps + "." + check);
         }
-        Optional<Reduction> ahead = Optional.of(state).filter(any -> excursion.next().isEmpty())
+        Optional<Exploration.Ahead> ahead = Optional.of(state).filter(any -> excursion.next().isEmpty())
                 .map(any -> excursion.exploration().outlook(state, calculus));
-        Optional<Redex> next = excursion.next().or(() -> ahead.flatMap(each -> each.run().next()).map(Match::redex));
+        Optional<Redex> next = excursion.next().or(() -> ahead.flatMap(Exploration.Ahead::next));
         if (next.isPresent()) {
             String here = state.depth() > 0 ? "After " + steps : excursion.hasLemmas() ? "With the lemmas unfolded"
                     : "As written";
             return new Outlook(true, next, remark + here + ". Next: " + next.get().rule()
                     + ", at the highlighted nodes." + check);
         }
-        return new Outlook(false, next, remark + ending(ahead.orElseThrow(), steps) + check);
+        return new Outlook(false, next, remark + ending(ahead.flatMap(Exploration.Ahead::ending).orElseThrow(), steps)
+                + check);
     }
 
     private static String ending(Reduction reduction, String steps) {

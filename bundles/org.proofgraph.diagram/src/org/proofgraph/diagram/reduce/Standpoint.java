@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 import org.proofgraph.diagram.edit.RefusedException;
@@ -57,7 +57,7 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
     /** More would hide the graph. The rest are in the menu of rules. */
     private static final int MAX_BADGES = 400;
     private static final double BESIDE = 15;
-    private static final int PLACES_TRIED = 12;
+    private static final double MAX_BESIDE = 70;
 
     /**
      * What one rule can do with one node.
@@ -184,8 +184,9 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
 
     /** To one side, so that the wire can still be picked up. */
     private static Point freeSpot(Point home, List<Box> taken) {
-        return IntStream.range(0, PLACES_TRIED)
-                .mapToObj(i -> home.plus(new Point((i % 2 == 0 ? -1 : 1) * (BESIDE + i / 2 * Badge.SIZE * 0.6), 0)))
+        return DoubleStream.iterate(BESIDE, distance -> distance < MAX_BESIDE, distance -> distance + Badge.SIZE / 2)
+                .boxed()
+                .flatMap(distance -> Stream.of(-1, 1).map(side -> home.plus(new Point(side * distance, 0))))
                 .filter(spot -> taken.stream().noneMatch(Box.around(spot, Badge.SIZE - 2, Badge.SIZE - 2)::overlaps))
                 .findFirst().orElse(home);
     }

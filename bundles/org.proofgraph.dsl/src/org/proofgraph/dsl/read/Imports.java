@@ -17,9 +17,10 @@ import java.util.stream.Stream;
 import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.ImportDeclaration;
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Lines;
-import org.proofgraph.dsl.source.Scope;
+import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.rules.notation.Lafont;
@@ -49,16 +50,18 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
         try {
             Path file = canonical(chain.get(chain.size() - 1).resolveSibling(written));
             if (chain.contains(file)) {
-                context.report(ProblemCode.CYCLE, Stream.concat(chain.stream().dropWhile(each -> !each.equals(file)),
-                        Stream.of(file))
-                        .map(each -> String.valueOf(each.getFileName()))
-                        .collect(Collectors.joining(" imports ", "the imports are circular: ", "")), place);
+                context.report(ProblemCode.CYCLE, "the imports are circular: " + circle(file), place);
             } else {
                 adopt(file, load(file), context, place);
             }
         } catch (IOException | InvalidPathException e) {
             context.report(ProblemCode.BAD_IMPORT, "cannot import \"" + written + "\": " + reason(e), place);
         }
+    }
+
+    private String circle(Path file) {
+        return chain.stream().dropWhile(each -> !each.equals(file)).map(each -> each.getFileName() + " imports ")
+                .collect(Collectors.joining()) + file.getFileName();
     }
 
     private Analysis load(Path file) throws IOException {
@@ -78,22 +81,38 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
     private static void adopt(Path file, Analysis imported, Context context, Span place) {
         Map<Path, String> texts = new HashMap<>(imported.importedTexts());
         texts.put(file, imported.text());
-        Scope theirs = imported.scope();
-        context.findings().define(new Definition.OfImport(file, theirs.declarations(), texts));
-        imported.problems().stream().filter(problem -> problem.code() != ProblemCode.IN_PROGRESS).findFirst()
-                .ifPresent(problem -> context.report(problem.message().contains("the imports are circular")
-                ? ProblemCode.CYCLE
-                        : ProblemCode.USES_INVALID, "line " + new Lines(imported.text()).line(problem.span().start())
-                                + " of " + file.getFileName() + " has a problem: " + problem.message(), place));
-        theirs.declarations().stream()
-                .filter(each -> context.scope().named(each.name()).filter(ours -> ours != each).isPresent()).findFirst()
-                .ifPresent(each -> context.report(ProblemCode.DUPLICATE_NAME,
-                        file.getFileName() + " declares '" + each.name() + "', but that name is taken", place));
+        List<Declaration> declarations = imported.scope().declarations();
+        context.findings().define(new Definition.OfImport(file, declarations, texts));
+        passOnProblem(imported, file, context, place);
+        for (Declaration theirs : declarations) {
+            if (context.scope().named(theirs.name()).filter(ours -> ours != theirs).isPresent()) {
+                String clash = file.getFileName() + " declares '" + theirs.name() + "', but that name is taken";
+                context.report(ProblemCode.DUPLICATE_NAME, clash, place);
+                return;
+            }
+        }
         List<UserRule> ours = context.scope().rulebook().own();
-        theirs.rulebook().own().stream().filter(rule -> !ours.contains(rule))
-                .forEach(rule -> Lafont.objection(rule, ours)
-                .ifPresent(reason -> context.report(ProblemCode.BAD_RULE,
-                        file.getFileName() + " has the rule '" + rule.name() + "', but " + reason, place)));
+        for (UserRule rule : imported.scope().rulebook().own()) {
+            String intro = file.getFileName() + " has the rule '" + rule.name() + "', but ";
+            if (!ours.contains(rule)) {
+                Lafont.objection(rule, ours).ifPresent(why -> context.report(ProblemCode.BAD_RULE, intro + why, place));
+            }
+        }
+    }
+
+    /** The first one of the imported file. A circle stays a circle all the way round. */
+    private static void passOnProblem(Analysis imported, Path file, Context context, Span place) {
+        for (Problem problem : imported.problems()) {
+            if (problem.code() != ProblemCode.IN_PROGRESS) {
+                boolean circular = problem.code() == ProblemCode.CYCLE
+                        && imported.startingWith("import").stream().anyMatch(each -> each.problems().contains(problem));
+                String where = "line " + new Lines(imported.text()).line(problem.span().start()) + " of "
+                        + file.getFileName();
+                context.report(circular ? ProblemCode.CYCLE : ProblemCode.USES_INVALID, where + " has a problem: "
+                        + problem.message(), place);
+                return;
+            }
+        }
     }
 
     private static Path canonical(Path file) {

@@ -1,6 +1,7 @@
 package org.proofgraph.dsl.read;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,6 +22,7 @@ import org.proofgraph.dsl.ast.SlotSyntax;
 import org.proofgraph.dsl.ast.VariantSyntax;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.rewrite.graph.Graph;
@@ -73,28 +75,35 @@ final class RuleElaborator {
         checkLines(syntax);
         List<Variant> fitting = new ArrayList<>();
         List<List<Problem>> misfits = new ArrayList<>();
-        for (Map<String, String> values : variables
-                .instances(Stream.concat(syntax.getLeft().stream(), syntax.getRight().stream()).toList())) {
+        for (Map<String, String> values : variables.instances(lines(syntax))) {
             List<Problem> problems = new ArrayList<>();
-            Function<PatternLine, Stream<Pattern>> reader = line -> pattern(line, values,
-                    new Slots(context, problems::add))
-                    .map(pattern -> traced(pattern, line)).stream();
-            Variant variant = new Variant("", syntax.getLeft().stream().flatMap(reader).toList(),
-                    Stream.concat(syntax.getRight().stream().flatMap(reader), syntax.getJoins().stream()
-                            .map(this::join))
-                            .toList());
+            Variant variant = variant(syntax, values, new Slots(context, problems::add));
             if (problems.isEmpty()) {
                 fitting.add(variant);
             } else {
                 misfits.add(problems);
             }
         }
-        if (fitting.isEmpty() || !variables.isOpenEnded()) {
-            misfits.stream().min(Comparator.comparingInt(List::size)).ifPresentOrElse(
-                    problems -> problems.forEach(context.findings()::report), () -> require(!fitting.isEmpty(),
-                            "a variable of this rule has nothing to stand for", syntax));
+        require(!fitting.isEmpty() || !misfits.isEmpty(), "a variable of this rule has nothing to stand for", syntax);
+        if (!misfits.isEmpty() && (fitting.isEmpty() || !variables.isOpenEnded())) {
+            Collections.min(misfits, Comparator.comparingInt(List::size)).forEach(context.findings()::report);
         }
         return fitting;
+    }
+
+    private Variant variant(VariantSyntax syntax, Map<String, String> values, Slots slots) {
+        List<Pattern> left = new ArrayList<>();
+        List<Pattern> right = new ArrayList<>();
+        for (PatternLine line : lines(syntax)) {
+            List<Pattern> side = syntax.getLeft().contains(line) ? left : right;
+            pattern(line, values, slots).ifPresent(pattern -> side.add(traced(pattern, line)));
+        }
+        syntax.getJoins().forEach(line -> right.add(join(line)));
+        return new Variant("", left, right);
+    }
+
+    private static List<PatternLine> lines(VariantSyntax syntax) {
+        return Stream.concat(syntax.getLeft().stream(), syntax.getRight().stream()).toList();
     }
 
     private void checkLines(VariantSyntax syntax) {
@@ -102,8 +111,8 @@ final class RuleElaborator {
                 .collect(Collectors.toSet());
         syntax.getRight().forEach(line -> variables.in(line).forEach(
                 variable -> require(bound.contains(variable), "the left side does not bind " + variable, line)));
-        Stream.concat(syntax.getLeft().stream(), syntax.getRight().stream())
-                .forEach(line -> require(line.getPosition() == null, "the nodes of a rule have no positions", line));
+        lines(syntax).forEach(line -> require(line.getPosition() == null, "the nodes of a rule have no positions",
+                line));
     }
 
     private Optional<Pattern> pattern(PatternLine line, Map<String, String> values, Slots slots) {
@@ -117,15 +126,18 @@ final class RuleElaborator {
         } else if (range.isPresent() && !values.containsKey(line.getKind())) {
             return Optional.of(new Pattern.Alpha(name, line.getKind(), range.get(), wires.get(0), wires.get(1)));
         }
-        return slots.kind(range.isPresent() ? values.get(line.getKind()) : line.getKind(), kinds,
-                context.span(line, AstPackage.Literals.PATTERN_LINE__KIND, 0)).map(kind -> {
-                    Graph scratch = new Graph();
-                    Node node = scratch.add(kind);
-                    Map<Port, SlotSyntax> written = slots.assign(line, scratch, node,
-                            port -> variables.range(port).isPresent() ? port : values.getOrDefault(port, port));
-                    return new Pattern.Constant(name, kind, node.ports().stream().map(written::get)
-                            .map(RuleElaborator::slot).toList());
-                });
+        Span place = context.span(line, AstPackage.Literals.PATTERN_LINE__KIND, 0);
+        return slots.kind(range.isPresent() ? values.get(line.getKind()) : line.getKind(), kinds, place)
+                .map(kind -> new Pattern.Constant(name, kind, slots(line, kind, values, slots)));
+    }
+
+    private List<Slot> slots(PatternLine line, Kind kind, Map<String, String> values, Slots slots) {
+        Graph scratch = new Graph();
+        Node node = scratch.add(kind);
+        UnaryOperator<String> portNames = port -> variables.range(port).isPresent() ? port : values.getOrDefault(port,
+                port);
+        Map<Port, SlotSyntax> written = slots.assign(line, scratch, node, portNames);
+        return node.ports().stream().map(port -> slot(written.get(port))).toList();
     }
 
     private Pattern join(JoinLine line) {

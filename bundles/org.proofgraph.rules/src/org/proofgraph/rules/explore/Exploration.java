@@ -15,13 +15,10 @@ import java.util.stream.Stream;
 import org.proofgraph.logic.graph.Assembly;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.walk.DeepStack;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.strategy.Limits;
 import org.proofgraph.rewrite.strategy.Run;
-import org.proofgraph.rewrite.strategy.Strategy;
 import org.proofgraph.rewrite.tactic.Interpreter;
 import org.proofgraph.rewrite.tactic.Tactic;
 import org.proofgraph.rewrite.trail.Trail;
@@ -51,6 +48,7 @@ public final class Exploration {
     private final Examiner examiner;
     private final List<State> states = new ArrayList<>();
     private volatile List<State> published;
+    private Navigator navigator;
 
     /**
      * Where a run got to.
@@ -59,6 +57,9 @@ public final class Exploration {
      * @param limit why it was cut off, if it was
      */
     public record Arrival(List<State> ends, Optional<Run.Ending> limit) { }
+
+    /** What the normal strategy makes of a state: a next step, or else an ending. */
+    public record Ahead(Optional<Redex> next, Optional<Reduction> ending) { }
 
     /** @param start a proof, a step in progress or a net, with no lemma nodes */
     public Exploration(Drawing start, Rulebook rulebook) {
@@ -114,17 +115,18 @@ public final class Exploration {
     public synchronized Arrival advance(State from, Calculus calculus, long steps, LongPredicate proceed) {
         int before = states.size();
         long allowed = Math.min(steps, room());
-        Recorder recorder = new Recorder(from, calculus, taken -> taken < allowed && proceed.test(taken));
-        Run run = recorder.run();
+        Navigator own = navigatorAt(from, calculus);
+        Run run = own.run(taken -> taken < allowed && proceed.test(taken), this::extend);
         publish(states.size() - before, proceed);
-        return new Arrival(List.of(recorder.reached), Optional.of(run.ending()).filter(Run.Ending::isLimit));
+        return new Arrival(List.of(own.reached()), Optional.of(run.ending()).filter(Run.Ending::isLimit));
     }
 
     /** What the normal strategy would do next or, if nothing, how the reduction has ended. */
-    public synchronized Reduction outlook(State state, Calculus calculus) {
-        Recorder recorder = new Recorder(state, calculus, taken -> false);
-        Run run = recorder.run();
-        return Reduction.of(start.with(recorder.graph), run, Duration.ZERO);
+    public synchronized Ahead outlook(State state, Calculus calculus) {
+        Run run = navigatorAt(state, calculus).run(taken -> false, this::extend);
+        return new Ahead(run.next().map(Match::redex),
+                run.next().isPresent() ? Optional.empty() : Optional.of(Reduction.of(drawing(state), run,
+                        Duration.ZERO)));
     }
 
     /** Runs a user's strategy, and keeps each branch that succeeds. */
@@ -165,54 +167,11 @@ public final class Exploration {
                 any -> proceed.test(recent));
     }
 
-    /** The normal strategy, which adds its steps to the tree. It first repeats those of the course that it resumes. */
-    private final class Recorder implements Strategy {
-
-        private final State from;
-        private final State.Course course;
-        private final LongPredicate proceed;
-        private final Graph graph;
-        private final Strategy strategy;
-        private State reached;
-        private Redex chosen;
-        private Optional<Match> withheld = Optional.empty();
-
-        Recorder(State from, Calculus calculus, LongPredicate proceed) {
-            this.from = from;
-            this.course = from.course().filter(each -> each.calculus().equals(calculus))
-                    .orElse(new State.Course(from, calculus));
-            this.proceed = proceed;
-            this.reached = course.origin();
-            this.graph = reached.trail().graph();
-            this.strategy = Calculus.normalOrder(graph, rulebook.automaticFor(start, calculus));
+    /** The one that has just stopped there is taken up again, which saves repeating its course. */
+    private Navigator navigatorAt(State state, Calculus calculus) {
+        if (navigator == null || !navigator.isAt(state, calculus)) {
+            navigator = new Navigator(state, calculus, rulebook.automaticFor(start, calculus));
         }
-
-        /** The limits only grow along a course, so repeating it never meets one. */
-        Run run() {
-            Run run = Run.of(graph, this, new Limits(from.depth() - reached.depth() + MAX_RUN, Assembly.MAX_SIZE),
-                    match -> chosen = match.redex());
-            return new Run(withheld.isPresent() ? Run.Ending.STEP_LIMIT : run.ending(), reached.depth(), run.counts(),
-                    withheld.or(run::next));
-        }
-
-        @Override
-        public Optional<Match> next() {
-            Optional<Match> match = strategy.next();
-            withheld = match.filter(any -> reached.depth() >= from.depth()
-                    && !proceed.test(reached.depth() - from.depth()));
-            return match.filter(any -> withheld.isEmpty());
-        }
-
-        @Override
-        public void rewritten(List<Port> touched) {
-            strategy.rewritten(touched);
-            Trail trail = reached.trail();
-            reached = extend(reached, chosen, () -> trail.then(chosen, graph), Optional.of(course));
-        }
-
-        @Override
-        public long work() {
-            return strategy.work();
-        }
+        return navigator;
     }
 }

@@ -125,7 +125,7 @@ final class SteppingActions {
         Map<String, Tactic> strategies = presenter.subject().flatMap(presenter::recall).map(Drawn::strategies)
                 .orElse(Map.of());
         if (strategies.isEmpty()) {
-            throw new RefusedException("The file has no valid strategy for this graph. Declare or import one, such as:  "
+            throw new RefusedException("The file has no valid strategy for this graph. Declare one, such as:  "
                     + "strategy twice = repeat(one(anyRule))(2)");
         }
         menu.open(strategies.keySet().stream().map(name -> new ChoiceMenu.Entry("", name, () -> {

@@ -56,7 +56,8 @@ public class DrawingTest extends WorkbenchFixture {
         awaitText("n1: ImpI(w2)");
         drag(port("n1", 2), port("n2", 0));
         await(() -> view.frame().report().headline().equals("Only bookkeeping is missing"));
-        Widgets.in(canvas().getParent(), Button.class).findFirst().orElseThrow().notifyListeners(SWT.Selection,
+        Widgets.in(canvas().getParent(), Button.class).filter(button -> button.getText().equals("Finish")).findFirst()
+                .orElseThrow().notifyListeners(SWT.Selection,
                 new Event());
         await(() -> view.frame().report().headline().equals("Proves ⊢ A ⊃ B ⊃ A") && problems().isEmpty());
         assertEquals("""

@@ -61,7 +61,8 @@ public class WorkbenchTest extends WorkbenchFixture {
         awaitNodes("λ", "λ", "λ", "@", "@", "A ⊃ A");
         execute("normalise");
         awaitNodes("λ", "A ⊃ A");
-        assertEquals("Normal form, after 3 steps.", view.frame().report().detail());
+        assertEquals("Normal form, after 3 steps. Checked: it proves the same sequent.", view.frame().report()
+                .detail());
         assertFalse(isEnabled("step"));
         execute("back");
         awaitNodes("λ", "λ", "@", "A ⊃ A");
