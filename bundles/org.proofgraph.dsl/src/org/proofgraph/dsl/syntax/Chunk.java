@@ -27,7 +27,7 @@ public record Chunk(List<Token> tokens) {
         List<Chunk> chunks = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= tokens.size(); i++) {
-            if (i == tokens.size() || opens(tokens.get(i - 1), tokens.subList(i, tokens.size()), lines)) {
+            if (i == tokens.size() || opens(tokens.subList(start, i), tokens.subList(i, tokens.size()), lines)) {
                 chunks.add(new Chunk(tokens.subList(start, i)));
                 start = i;
             }
@@ -46,31 +46,45 @@ public record Chunk(List<Token> tokens) {
                 .findFirst();
     }
 
-    private static boolean opens(Token previous, List<Token> rest, Lines lines) {
+    private static boolean opens(List<Token> current, List<Token> rest, Lines lines) {
+        Token previous = current.get(current.size() - 1);
         Token first = rest.get(0);
         if (previous.is(MARKS)) {
             return false;
         }
-        if (previous.is("}") && !first.is("@", "=>", "|", "to")
+        boolean startsLine = lines.line(previous.span().start()) < lines.line(first.span().start());
+        if (previous.is("}") && !goesOnAfterBrace(current.get(0), first, startsLine)
                 || first.category() == Category.INVALID && first.text().startsWith("/*")) {
             return true;
         }
-        boolean startsLine = lines.line(previous.span().start()) < lines.line(first.span().start());
         if (first.is(OPENERS)) {
-            return startsLine || hasHeader(rest) || rest.size() > 1 && rest.get(1).is(OPENERS);
+            return startsLine || hasHeader(rest, "=", ":", "{", "(", "in", "from")
+                    || rest.size() > 1 && (rest.get(1).is(OPENERS) || rest.get(1).category() == Category.STRING);
         }
         return startsLine && lines.column(first.span().start()) == 1
                 && (first.category() == Category.INVALID || first.is("-") || hasMisspeltKeyword(rest));
     }
 
-    private static boolean hasHeader(List<Token> rest) {
-        return rest.size() > 2 && rest.get(1).category() == Category.NAME && rest.get(2).is("=", ":", "{", "(");
+    /** More may follow a brace of a rule or a script, so a wrong sign or word there is its own mistake. */
+    private static boolean goesOnAfterBrace(Token keyword, Token next, boolean startsLine) {
+        return next.is("@", "=>", "|", "to") || keyword.is("rule", "rewrite") && !next.is(OPENERS)
+                && (!startsLine || next.category() == Category.SYMBOL);
     }
 
-    /** Two names and a sign that no term has there. In a derivation, they could be a premise and the next label. */
+    private static boolean hasHeader(List<Token> rest, String... signs) {
+        return rest.size() > 2 && rest.get(1).category() == Category.NAME && rest.get(2).is(signs);
+    }
+
+    /** A word and a path, or two names and what no term has there. A premise and the next label look much the same. */
     private static boolean hasMisspeltKeyword(List<Token> rest) {
-        if (rest.get(0).category() != Category.NAME || !hasHeader(rest)) {
+        if (rest.get(0).category() != Category.NAME || Tokens.SOFT_KEYWORDS.contains(rest.get(0).text())) {
             return false;
+        }
+        if (rest.size() > 1 && rest.get(1).category() == Category.STRING) {
+            return rest.get(1).text().endsWith(".proof\"");
+        }
+        if (!hasHeader(rest, "=", ":", "{", "(")) {
+            return hasHeader(rest, "in", "from") && rest.size() > 4 && rest.get(4).is("=", "{");
         }
         if (rest.get(2).is("(")) {
             return rest.size() > 4 && rest.get(3).category() == Category.NAME && rest.get(4).is(":", ",");

@@ -1,9 +1,15 @@
 package org.proofgraph.dsl.syntax;
 
+import java.util.List;
+
 /** Asks the parser what may come next in a half-typed declaration. It recurses on the depth of the text. */
 public final class Continuations {
     /** The longest declaration that is parsed again and again while a user waits. */
     public static final int MAX_LENGTH = 20_000;
+
+    /** Those that go on with something that has begun. */
+    private static final List<String> SOFT_KEYWORDS =
+            List.of("from", "at", "gives", "to", "then", "else", "do", "orelse");
 
     private Continuations() {
     }
@@ -16,5 +22,11 @@ public final class Continuations {
     /** Whether it parses as it is. This is quicker than finding out why not. */
     public static boolean isComplete(String declaration) {
         return allows(declaration, "proof");
+    }
+
+    /** Those that can come next as keywords. Where the parser takes them all, it takes them for names. */
+    public static List<String> softKeywordsAfter(String beginning) {
+        List<String> allowed = SOFT_KEYWORDS.stream().filter(word -> allows(beginning, word)).toList();
+        return allowed.equals(SOFT_KEYWORDS) ? List.of() : allowed;
     }
 }

@@ -28,16 +28,14 @@ final class SyntaxErrors {
     private static final List<Option> OPTIONS = Stream.concat(Stream.of(
             new Option("?", "a term", List.of("x", "1", "(")),
             new Option("true", "a formula", List.of("x", "1", "(")),
-            new Option("&", "a connective", List.of("->")),
+            new Option("&", "a connective", List.of("->", "=>")),
+            new Option("x(x:1);", "a rule or a strategy", List.of("x", "1", "(")),
             new Option("x", "a name", List.of("1")),
             new Option("1", "a number", List.of()),
             new Option("\"\"", "a text in quotes", List.of()),
-            new Option("proof", "a declaration (proof, term or graph)", List.of("term", "graph"))),
+            new Option("proof", "a declaration (such as proof, term or rule)", List.of("term", "graph"))),
             Stream.of("term", "graph", "(", ")", ">", "⟩", ",", ":", "=", ".", "->", "|-", "by", "in", "conclude",
-                    "{", "}", "]", ";").map(Option::sign)).toList();
-
-    /** Signs that are names or connectives too, and so are worth a mention only where nothing else will do. */
-    private static final List<String> LAST_RESORTS = List.of("from", "then", "do", "=>");
+                    "=>", "{", "}", "]", ";").map(Option::sign)).toList();
 
     private SyntaxErrors() {
     }
@@ -53,12 +51,22 @@ final class SyntaxErrors {
                     new Span(start, start + 2));
         }
         Span place = found.map(Token::span).orElse(new Span(whole.end(), whole.end()));
-        List<String> expected = expectedAfter(text.substring(whole.start(), place.start()));
+        if (found.filter(token -> token.category() == Category.INVALID && token.text().startsWith("\"")).isPresent()) {
+            return new Problem(ProblemCode.SYNTAX, "expected '\"' to close this text, found the end of the line",
+                    new Span(place.start(), place.start() + 1));
+        }
+        String prefix = text.substring(whole.start(), place.start());
+        List<String> expected = expectedAfter(prefix);
+        if (chunk.tokens().get(0).is("rewrite", "strategy")) {
+            Continuations.softKeywordsAfter(prefix).forEach(word -> expected.add("'" + word + "'"));
+        }
+        Optional<String> hint = found.flatMap(
+                token -> SyntaxHints.of(chunk.tokens().subList(0, chunk.tokens().indexOf(token)), token, expected));
         String seen = found.map(token -> describe(token, expected)).orElseGet(() ->
                 Tokens.significant(text.substring(whole.end())).isEmpty() ? "the end of the file"
                         : "the next declaration");
         return new Problem(ProblemCode.SYNTAX, "expected " + alternatives(expected) + ", found " + seen
-                + found.map(token -> hint(token, expected)).orElse(""), place);
+                + hint.map("; "::concat).orElse(""), place);
     }
 
     private static List<String> expectedAfter(String prefix) {
@@ -70,20 +78,7 @@ final class SyntaxErrors {
                 covered.addAll(option.covers());
             }
         }
-        return !expected.isEmpty() ? expected : LAST_RESORTS.stream()
-                .filter(sign -> Parser.isViablePrefix(prefix + "\n" + sign)).map(sign -> "'" + sign + "'").toList();
-    }
-
-    /** For the habits that people bring from other notations. */
-    private static String hint(Token found, List<String> expected) {
-        if (found.is("<->", "⇔", "↔") && expected.contains("a connective")) {
-            return "; an equivalence within another needs brackets";
-        } else if (found.is(",") && expected.containsAll(List.of("a term", "')'"))) {
-            return "; a pair is written <t, u>";
-        } else if (found.is(":") && expected.contains("'.'")) {
-            return "; a variable with its formula is written \\(x : A)";
-        }
-        return found.is("-", "#", "%") && expected.size() == 1 ? "; a comment starts with //" : "";
+        return expected;
     }
 
     private static String alternatives(List<String> words) {

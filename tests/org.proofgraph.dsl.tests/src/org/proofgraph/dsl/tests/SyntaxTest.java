@@ -60,6 +60,36 @@ public class SyntaxTest {
     }
 
     @Test
+    public void saysHowScriptsAndStrategiesAreWritten() {
+        assertProblem("syntax", "written import \"file.proof\"", "import «naturals».proof");
+        assertProblem("syntax", "to close this text", "import «\"»naturals.proof");
+        assertProblem("syntax", "expected a declaration", "term t = \\x. x\n«imprt» \"a.proof\"");
+        assertProblem("syntax", "expected a declaration", "term t = \\x. x\n«rewirte» r from t { }");
+        assertProblem("syntax", "expected 'from', found '{'; a script is", "rewrite r «{» beta }");
+        assertProblem("syntax", "'at' or 'gives', found ','; a step is", "rewrite r from t { beta«,» beta }");
+        assertProblem("syntax", "or 'to', found 'gives'", "rewrite r from t { beta } «gives» u");
+        assertProblem("syntax", "expected a rule or a strategy, found the end", "strategy s = beta;«»");
+        assertProblem("syntax", "';' or 'orelse', found 'or'", "strategy s = beta «or» fail");
+        assertProblem("syntax", "expected 'then', found 'id'", "strategy s = if(beta) «id»");
+    }
+
+    @Test
+    public void saysHowSignaturesNetsAndRulesAreWritten() {
+        assertProblem("syntax", "found '!'; a kind is written", "signature S { Z(a«!») }");
+        assertProblem("syntax", "found '('; a node is written", "graph g in S { Z«(») -> a }");
+        assertProblem("syntax", "have no conclusion", "graph g in S { z: Z() -> a «conclude» a }");
+        assertProblem("syntax", "expected '=>', found '->'", "rule r { w: W(a) } «->» { }");
+        assertProblem("syntax", "braces of its own", "rule r { w: W(a) «=>» a = _ }");
+        assertProblem("syntax", "only the right side", "rule r { a «=» b } => { }");
+    }
+
+    @Test
+    public void neitherSharedLinesNorTheFirstColumnCutADeclaration() {
+        assertEquals(List.of("t VALID", "s VALID", "r VALID"), Sources.verdicts(SourceFormat.PROOF,
+                "term t = \\x. x strategy s = beta\norelse one(copy, erase) rewrite r from t { }\nto t"));
+    }
+
+    @Test
     public void oneBadDeclarationHidesNoOtherVerdict() {
         assertEquals(List.of("a VALID", "b INVALID", "c VALID", "d INVALID", "e INVALID", "f VALID", "g INVALID",
                 "h VALID"), Sources.verdicts(SourceFormat.PROOF, """
