@@ -14,7 +14,7 @@ import org.proofgraph.dsl.syntax.Token;
 
 /** The pairs of brackets in a text. Those in comments do not count, nor does the head of an arrow. */
 public final class Brackets {
-    private static final Map<String, String> OPENERS = Map.of(")", "(", "}", "{", ">", "<", "⟩", "⟨");
+    private static final Map<String, String> OPENERS = Map.of(")", "(", "}", "{", "]", "[", ">", "<", "⟩", "⟨");
 
     /** Each from its opening bracket to just after its closing one, and before any that encloses it. */
     private final List<Span> pairs = new ArrayList<>();

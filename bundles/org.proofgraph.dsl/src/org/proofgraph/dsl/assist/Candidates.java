@@ -16,7 +16,7 @@ import org.proofgraph.dsl.assist.survey.Step;
 import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.assist.survey.Symbol;
 import org.proofgraph.dsl.assist.survey.TermScanner;
-import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.read.ProofReader;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.logic.formula.Formula;
@@ -51,12 +51,15 @@ final class Candidates {
             // The numbers in a header are coordinates.
             others(here, Slot.ATOM).filter(atom -> !atom.name().matches("[0-9]+"))
                     .forEach(atom -> details.put(atom.name(), ""));
-        } else if (here.symbol().filter(symbol -> symbol.sort() == Symbol.Sort.WIRE).isPresent()) {
+        } else if (survey.form() == Survey.Form.GRAPH
+                && here.symbol().filter(symbol -> symbol.sort() == Symbol.Sort.WIRE).isPresent()) {
             others(here, Slot.WIRE).filter(wire -> wire.symbol().isEmpty() || wire.symbol().equals(here.symbol()))
                     .forEach(wire -> details.put(wire.name(), "taken, but not yet given"));
+        } else {
+            details.putAll(RewritingCandidates.at(cursor, slot));
         }
         slot.builtIns().forEach(name -> details.put(name, Wording.schema(slot, name)));
-        if (slot.seesDeclarations()) {
+        if (slot.seesLemmas()) {
             Lemmas.usableIn(survey, cursor.analysis())
                     .forEach((name, proof) -> details.putIfAbsent(name, Wording.of(proof)));
         }
@@ -102,8 +105,10 @@ final class Candidates {
         Span line = survey.graphLines().stream().map(GraphLine::span).filter(span -> cursor.word().start() < span.end())
                 .findFirst().orElseThrow();
         String rest = cursor.probed().substring(line.end(), survey.span().end());
-        String text = cursor.probed().substring(0, line.start()) + rest + (rest.endsWith("}") ? "" : "\n}");
-        return WireFormulas.of(survey, SourceFormat.PROOF.analyse(text));
+        int start = survey.span().start();
+        String text = cursor.probed().substring(start, line.start()) + rest + (rest.endsWith("}") ? "" : "\n}");
+        return WireFormulas.of(survey,
+                ProofReader.reread(cursor.analysis(), cursor.analysis().at(start).orElseThrow(), text));
     }
 
     private Stream<Occurrence> others(Occurrence here, Slot slot) {

@@ -50,10 +50,20 @@ public final class Completion {
         if (cursor.occurrence().filter(name -> name.slot() == Slot.RULE).isPresent()) {
             return justifications();
         }
-        Stream<Proposal> names = Candidates.at(cursor).entrySet().stream()
-                .map(candidate -> cursor.proposal(candidate.getKey(), candidate.getValue()));
+        Stream<Proposal> keywords = KEYWORDS.stream().filter(word -> Continuations.allows(before, word))
+                .map(word -> cursor.proposal(word, ""));
         Stream<Proposal> signs = withSigns ? Sign.allowedAt(cursor).stream() : Stream.empty();
-        return Stream.of(names, keywords(before, KEYWORDS), signs).flatMap(Function.identity());
+        return Stream.of(softKeywords(), Phrases.at(cursor), keywords, signs).flatMap(Function.identity());
+    }
+
+    /** A new line of a script is for a new step. */
+    private Stream<Proposal> softKeywords() {
+        int start = cursor.word().start();
+        boolean beginsLine = cursor.text().substring(LineEnds.lineAt(cursor.text(), start).start(), start).isBlank();
+        Survey.Form form = cursor.survey().form();
+        return form == Survey.Form.STRATEGY || form == Survey.Form.SCRIPT && !beginsLine
+                ? Continuations.softKeywordsAfter(before).stream().map(word -> cursor.proposal(word, ""))
+                : Stream.empty();
     }
 
     /** The first column is for a new declaration, unless the one above is sound so far and needs more. */
@@ -63,13 +73,10 @@ public final class Completion {
     }
 
     private Stream<Proposal> openings(String marks) {
-        return Stream.concat(Stream.of(Template.values()).map(template -> template.proposal(cursor))
-                .filter(proposal -> Continuations.allows(marks, proposal.label())), keywords(marks, MARKS));
-    }
-
-    private Stream<Proposal> keywords(String beginning, List<String> keywords) {
-        return keywords.stream().filter(keyword -> Continuations.allows(beginning, keyword))
-                .map(keyword -> cursor.proposal(keyword, ""));
+        return Stream.concat(
+                Stream.of(Template.values()).filter(each -> each.canFollow(marks)).map(each -> each.proposal(cursor)),
+                MARKS.stream().filter(mark -> Continuations.allows(marks, mark))
+                        .map(mark -> cursor.proposal(mark, "")));
     }
 
     /** Each replaces the rule and the premises that the line has so far. */

@@ -30,7 +30,7 @@ record Cursor(Analysis analysis, int offset, Optional<Token> previous, Span word
         Span word = previous.filter(token -> TokenRuns.isName(token) || token.category() == Token.Category.KEYWORD)
                 .map(Token::span).orElse(new Span(offset, offset));
         String probed = new Change(word, PROBE).applyTo(text);
-        return new Cursor(analysis, offset, previous, word, probed, new Bindings(probed));
+        return new Cursor(analysis, offset, previous, word, probed, new Bindings(probed, analysis));
     }
 
     String text() {
@@ -65,5 +65,10 @@ record Cursor(Analysis analysis, int offset, Optional<Token> previous, Span word
 
     Proposal proposal(String name, String detail) {
         return Proposal.of(name, detail, name, word);
+    }
+
+    /** Where the character after the word is in the probed text. */
+    int probeEnd() {
+        return word.start() + PROBE.length();
     }
 }

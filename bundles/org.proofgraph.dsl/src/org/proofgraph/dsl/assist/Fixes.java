@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 import org.proofgraph.dsl.assist.survey.Bindings;
+import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
@@ -21,7 +22,11 @@ public final class Fixes {
             ProblemCode.DUPLICATE_NAME, NameFixes::forDuplicateName,
             ProblemCode.OPEN_PORT, NameFixes::forOpenPort,
             ProblemCode.NOT_LINEAR, SyntaxFixes::forLinearMark,
-            ProblemCode.BAD_STEP, StepFixes::forBadStep,
+            ProblemCode.BAD_STEP, fault -> fault.survey().form() == Survey.Form.SCRIPT ? ScriptFixes.forBadStep(fault)
+                    : StepFixes.forBadStep(fault),
+            ProblemCode.BAD_RULE, NameFixes::forMisspelling,
+            ProblemCode.BAD_STRATEGY, NameFixes::forMisspelling,
+            ProblemCode.BAD_IMPORT, ImportFixes::forMissingFile,
             ProblemCode.MISMATCH, StepFixes::forWrongResult);
 
     private Fixes() {
@@ -30,7 +35,7 @@ public final class Fixes {
     /** The likeliest come first. There are none if one would have to write out an enormous formula. */
     public static List<Fix> of(Analysis analysis, Problem problem) {
         Span span = problem.span();
-        Bindings bindings = new Bindings(analysis.text());
+        Bindings bindings = new Bindings(analysis);
         // A problem at a point is at the end of its declaration, where the next may begin.
         Optional<Fault> fault = bindings.surveyAt(span.length() == 0 ? span.start() - 1 : span.start())
                 .map(survey -> new Fault(analysis, span, bindings, survey));

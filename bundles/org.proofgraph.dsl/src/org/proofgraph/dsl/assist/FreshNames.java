@@ -4,6 +4,8 @@ import java.util.Iterator;
 import java.util.Set;
 import java.util.stream.Stream;
 
+import org.proofgraph.dsl.syntax.Tokens;
+
 /** Makes up names. */
 final class FreshNames {
     private static final int LETTERS = 26;
@@ -16,6 +18,12 @@ final class FreshNames {
         boolean numbered = Character.isDigit(stem.charAt(stem.length() - 1));
         return Stream.iterate(0, n -> n + 1).map(n -> stem + (numbered ? letters(n) : Integer.toString(n + 1)))
                 .filter(name -> !used.contains(name)).iterator();
+    }
+
+    /** The name itself, unless it is in use or is none. */
+    static String unless(String wanted, Set<String> used) {
+        return Tokens.isName(wanted) && !used.contains(wanted) ? wanted
+                : like(Tokens.isName(wanted + "1") ? wanted : "n", used).next();
     }
 
     private static String letters(int n) {

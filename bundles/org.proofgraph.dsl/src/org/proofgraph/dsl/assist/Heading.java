@@ -1,37 +1,55 @@
 package org.proofgraph.dsl.assist;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
-import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.rewrite.graph.NetSignature;
 
 /**
  * What an outline shows of a declaration.
  *
+ * @param name for an import, its path
  * @param kind the words before its name, such as "linear term"
- * @param sequent what it proves or claims; empty if it is untyped, or claims none
+ * @param summary the sequent that it proves or claims, or what else it is about; may be empty
  */
-public record Heading(String name, String kind, String sequent, Declaration.Status status) {
-
-    public static Heading of(Analysis analysis, Declaration declaration) {
+public record Heading(String name, String kind, String summary, Declaration.Status status) {
+    /** @param text of the declaration's file */
+    public static Heading of(String text, Declaration declaration) {
         int start = declaration.span().start();
-        String kind = Tokens.of(analysis.text().substring(start, Math.max(start, declaration.nameSpan().start())))
-                .stream()
+        if (declaration.name().isEmpty()) {
+            List<Token> tokens = Tokens.significant(declaration.span().in(text));
+            boolean isImport = tokens.size() > 1 && tokens.get(0).is("import");
+            return new Heading(isImport ? tokens.get(1).text() : "", isImport ? "import" : "", "",
+                    declaration.status());
+        }
+        String kind = Tokens.of(text.substring(start, Math.max(start, declaration.nameSpan().start()))).stream()
                 .filter(token -> token.category() == Token.Category.KEYWORD).map(Token::text)
                 .collect(Collectors.joining(" "));
-        Optional<Sequent> sequent = declaration.proof().flatMap(Proof::sequent)
-                .or(() -> declaration.drawing().flatMap(drawing -> drawing.statement().sequent()));
-        return new Heading(declaration.name(), kind, sequent.map(Wording::of).orElse(""), declaration.status());
+        return new Heading(declaration.name(), kind, summary(declaration).orElse(""), declaration.status());
     }
 
     /** The status in words, or nothing if it is valid. */
     public String remark() {
         return status == Declaration.Status.VALID ? "" : status.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    private static Optional<String> summary(Declaration declaration) {
+        Optional<NetSignature> signature = declaration.drawing().flatMap(Drawing::signature)
+                .or(() -> declaration.as(Definition.OfRule.class).flatMap(own -> own.rule().signature()))
+                .or(() -> declaration.as(Definition.OfStrategy.class).flatMap(Definition.OfStrategy::signature));
+        return signature.map(NetSignature::name)
+                .or(() -> declaration.as(Definition.OfScript.class).map(Definition::sort))
+                .or(() -> declaration.as(Definition.OfSignature.class).map(own -> Wording.of(own.signature())))
+                .or(() -> declaration.proof().flatMap(Proof::sequent)
+                        .or(() -> declaration.drawing().flatMap(drawing -> drawing.statement().sequent()))
+                        .map(Wording::of));
     }
 }

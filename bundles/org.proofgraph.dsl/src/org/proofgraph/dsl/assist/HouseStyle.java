@@ -6,6 +6,10 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 import org.proofgraph.dsl.assist.survey.GraphLine;
+import org.proofgraph.dsl.assist.survey.KindText;
+import org.proofgraph.dsl.assist.survey.NetLine;
+import org.proofgraph.dsl.assist.survey.ScriptText;
+import org.proofgraph.dsl.assist.survey.Sides;
 import org.proofgraph.dsl.assist.survey.Step;
 import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.assist.survey.TokenRuns;
@@ -35,7 +39,16 @@ final class HouseStyle {
         HouseStyle style = new HouseStyle(text);
         style.spaceOut(survey.chunk().tokens());
         if (survey.form() == Survey.Form.TERM) {
-            style.indentTerm(survey.body());
+            style.indentByDepth(survey.body());
+        } else if (survey.form() == Survey.Form.STRATEGY) {
+            style.arrangeStrategy(survey.body());
+        } else if (survey.form() == Survey.Form.SCRIPT) {
+            new ScriptText(survey).steps().forEach(step -> style.beginLine(step.tokens()));
+        }
+        KindText.allIn(survey).forEach(kind -> style.beginLine(kind.tokens()));
+        for (Sides sides : Sides.allIn(survey)) {
+            style.arrangeSide(sides.left());
+            style.arrangeSide(sides.right());
         }
         style.arrangeSteps(survey.steps());
         style.arrangeGraph(survey.graphLines());
@@ -47,19 +60,30 @@ final class HouseStyle {
         spacings.put(tokens.get(0), Spacing.newLine(0));
         for (int i = 1; i < tokens.size(); i++) {
             Token token = tokens.get(i);
-            boolean tight = tokens.get(i - 1).is("(", "<", "⟨", "\\", "λ", "~", "¬", "-")
-                    || token.is(")", ">", "⟩", ",", ".");
-            Spacing.Wrap wrap = token.is("{") ? Spacing.Wrap.NEVER : Spacing.Wrap.AS_WRITTEN;
+            Token previous = tokens.get(i - 1);
+            boolean tight = previous.is("(", "[", "<", "⟨", "\\", "λ", "~", "¬", "-", "!")
+                    || token.is(")", "[", "]", ">", "⟩", ",", ".", ";", "*");
+            Spacing.Wrap wrap = token.is("{") || previous.is("}") ? Spacing.Wrap.NEVER : Spacing.Wrap.AS_WRITTEN;
             spacings.put(token, token.is("}") ? Spacing.newLine(0) : new Spacing(wrap, CONTINUATION, tight ? 0 : 1));
         }
     }
 
-    private void indentTerm(List<Token> term) {
+    private void indentByDepth(List<Token> body) {
         int depth = 1;
-        for (Token token : term) {
+        for (Token token : body) {
             depth -= token.is(")", ">", "⟩") ? 1 : 0;
             spacings.put(token, spacings.get(token).withIndent(Math.min(MAX_INDENT, depth * INDENT)));
             depth += token.is("(", "<", "⟨") ? 1 : 0;
+        }
+    }
+
+    /** A bracket clings to its word, unless it only groups. */
+    private void arrangeStrategy(List<Token> body) {
+        indentByDepth(body);
+        for (int i = 1; i < body.size(); i++) {
+            if (body.get(i - 1).is(".") || body.get(i).is("(") && !body.get(i - 1).is(",", ";", "orelse")) {
+                setSpaces(body.get(i), 0);
+            }
         }
     }
 
@@ -77,8 +101,16 @@ final class HouseStyle {
 
     private void arrangeGraph(List<GraphLine> lines) {
         lines.forEach(line -> beginLine(line.tokens()));
-        List<List<Token>> nodes = lines.stream().filter(line -> line.node().isPresent()).map(GraphLine::tokens)
-                .toList();
+        alignNodes(lines.stream().filter(line -> line.node().isPresent()).map(GraphLine::tokens).toList());
+    }
+
+    private void arrangeSide(List<NetLine> lines) {
+        lines.forEach(line -> beginLine(line.tokens()));
+        alignNodes(lines.stream().filter(line -> line.node().isPresent()).map(NetLine::tokens).toList());
+    }
+
+    private void alignNodes(List<List<Token>> nodes) {
+        nodes.stream().flatMap(List::stream).filter(token -> token.is(":")).forEach(colon -> setSpaces(colon, 0));
         nodes.forEach(tokens -> setSpaces(tokens.get(TokenRuns.find(tokens, "(")), 0));
         align(nodes.stream().map(tokens -> tokens.subList(0, TokenRuns.find(tokens, ":") + 2)).toList(), 1);
     }
@@ -95,7 +127,7 @@ final class HouseStyle {
 
     private void beginLine(List<Token> line) {
         spacings.put(line.get(0), Spacing.newLine(INDENT));
-        if (line.get(1).is(":")) {
+        if (TokenRuns.isAt(line, 1, ":")) {
             setSpaces(line.get(1), 0);
         }
     }

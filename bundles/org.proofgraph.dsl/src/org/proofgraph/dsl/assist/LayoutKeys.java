@@ -16,7 +16,10 @@ import org.proofgraph.dsl.assist.survey.Symbol;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.syntax.Token;
 
-/** The keys of a layout clause are made from names, such as {@code ImpI_x} from x, and so must follow a renaming. */
+/**
+ * The keys of a layout clause are made from names, such as {@code ImpI_x} from x, and so must follow a renaming. A
+ * script may call the nodes by them too.
+ */
 final class LayoutKeys {
     private static final String KIND = Slot.NODE_KIND.builtIns().stream().collect(Collectors.joining("|", "(?:", ")_"));
 
@@ -33,7 +36,11 @@ final class LayoutKeys {
                 .collect(Collectors.toSet());
         Pattern derived = Pattern.compile("(" + KIND + ")(" + Pattern.quote(symbol.name()) + "(_[0-9]+)?)");
         List<Change> changes = new ArrayList<>();
-        for (Token key : survey.layoutKeys()) {
+        List<Token> keys = new ArrayList<>(survey.layoutKeys());
+        if (survey.form() == Survey.Form.TERM || survey.form() == Survey.Form.PROOF) {
+            survey.chunk().name().ifPresent(start -> keys.addAll(bindings.madeUpNodes(start.text())));
+        }
+        for (Token key : keys) {
             Matcher parts = derived.matcher(key.text());
             if (key.is(symbol.name()) && symbol.sort() != Symbol.Sort.VARIABLE) {
                 changes.add(new Change(key.span(), name));

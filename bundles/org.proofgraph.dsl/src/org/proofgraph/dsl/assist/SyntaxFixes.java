@@ -11,7 +11,8 @@ import org.proofgraph.dsl.syntax.Token;
 
 /** Fixes that add or remove one token. */
 final class SyntaxFixes {
-    private static final List<String> SIGNS = List.of(")", ">", "⟩", "}", ",", ".", ":", "=", "by", "in", "?");
+    private static final List<String> SIGNS = List.of(")", "]", ">", "⟩", "}", ",", ";", ".", ":", "=", "=>", "by",
+            "in", "?");
 
     private SyntaxFixes() {
     }
@@ -26,7 +27,7 @@ final class SyntaxFixes {
         String lineEnd = LineEnds.count(before) > 0 ? LineEnds.of(fault.text()) : " ";
         List<Fix> fixes = new ArrayList<>();
         for (String sign : SIGNS) {
-            String inserted = ("}".equals(sign) ? lineEnd : sign.matches("[=?a-z]+") ? " " : "") + sign
+            String inserted = ("}".equals(sign) ? lineEnd : sign.matches("=>|[=?a-z]+") ? " " : "") + sign
                     + (sign.matches("[a-z]+") && !after.startsWith(" ") ? " " : "");
             if (Continuations.isComplete(before + inserted + after)) {
                 fixes.add(Fix.of("Insert '" + sign + "'", Change.insertion(end, inserted)));

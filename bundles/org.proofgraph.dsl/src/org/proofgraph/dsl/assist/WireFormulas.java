@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 
 import org.proofgraph.dsl.assist.survey.GraphLine;
 import org.proofgraph.dsl.assist.survey.Survey;
-import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.logic.formula.Formula;
@@ -31,9 +30,9 @@ final class WireFormulas {
     }
 
     /** By the name of the wire. None if the graph is untyped or has no drawing. A link has none. */
-    static Map<String, Formula> of(Survey survey, Analysis analysis) {
+    static Map<String, Formula> of(Survey survey, Declaration declaration) {
         Map<String, Formula> formulas = new HashMap<>();
-        analysis.at(survey.span().start()).flatMap(Declaration::drawing).filter(drawing -> drawing.statement().typed())
+        declaration.drawing().filter(drawing -> drawing.statement().typed())
                 .ifPresent(drawing -> {
                     Typing typing = Typing.of(drawing);
                     givers(survey, drawing.graph()).forEach((wire, port) -> {

@@ -2,15 +2,24 @@ package org.proofgraph.dsl.assist;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 import org.proofgraph.dsl.assist.survey.Slot;
 import org.proofgraph.dsl.assist.survey.TokenRuns;
+import org.proofgraph.dsl.assist.survey.VariableText;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.logic.derivation.Figure1;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.FormulaPrinter;
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.NetSignature;
+import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.rules.RuleModels;
+import org.proofgraph.rules.notation.RuleText;
 
 /** Short texts for hovers, lists and labels. */
 final class Wording {
@@ -27,6 +36,10 @@ final class Wording {
             "Eps", "(A), or () → A",
             "Delta", "(A) → A, A, or (A, A) → A");
 
+    private static final Map<String, String> RULES = RuleModels.texts().stream()
+            .collect(Collectors.toUnmodifiableMap(RuleText::name, rule -> rule.variants().stream()
+                    .map(RuleText.Variant::description).collect(Collectors.joining(" "))));
+
     private Wording() {
     }
 
@@ -40,6 +53,32 @@ final class Wording {
 
     static String of(Proof proof) {
         return proof.sequent().map(Wording::of).orElse("untyped");
+    }
+
+    static String of(NetSignature signature) {
+        return cut(signature.kinds().stream().map(Kind::name).collect(Collectors.joining(", ")), MAX_LENGTH);
+    }
+
+    static String of(Kind kind) {
+        return line(kind, port -> (port.principal() ? "!" : "") + port.name());
+    }
+
+    /** A kind as the line of a node has it, with these words at the ports that it cannot leave out. */
+    static String line(Kind kind, Function<PortSpec, String> words) {
+        Map<Boolean, String> sides = kind.ports().stream().filter(port -> !port.isOptional())
+                .collect(Collectors.partitioningBy(port -> port.gives() || !port.takes() && !port.principal(),
+                        Collectors.mapping(words, Collectors.joining(", "))));
+        return kind.name() + "(" + sides.get(false) + ")" + (sides.get(true).isEmpty() ? "" : " -> " + sides.get(true));
+    }
+
+    /** What it stands for. */
+    static String of(VariableText variable) {
+        return variable.range().isEmpty() ? "any kind"
+                : variable.range().stream().map(Token::text).collect(Collectors.joining(" | "));
+    }
+
+    static Optional<String> ofBuiltInRule(String name) {
+        return Optional.ofNullable(RULES.get(name));
     }
 
     /** As it is written, on one line. */

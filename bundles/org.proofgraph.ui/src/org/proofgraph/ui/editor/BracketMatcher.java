@@ -13,7 +13,7 @@ import org.proofgraph.dsl.source.Span;
 
 /** Matches brackets by tokens. The usual matcher goes by characters, and would count the head of an arrow. */
 public final class BracketMatcher extends DefaultCharacterPairMatcher {
-    private static final String PAIRS = "(){}<>⟨⟩";
+    private static final String PAIRS = "(){}[]<>⟨⟩";
 
     private String text = "";
     private Brackets brackets = new Brackets(text);

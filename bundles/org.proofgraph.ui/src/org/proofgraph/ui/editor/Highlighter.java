@@ -18,13 +18,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.widgets.Control;
 import org.proofgraph.diagram.scene.Ink;
-import org.proofgraph.dsl.syntax.Token;
-import org.proofgraph.dsl.syntax.Tokens;
+import org.proofgraph.dsl.assist.Highlight;
+import org.proofgraph.dsl.source.Span;
 import org.proofgraph.ui.Theme;
 
 /** Colours the proof language, with the language's own lexer. */
 public final class Highlighter extends PresentationReconciler {
-
     @Override
     public void install(ITextViewer viewer) {
         Colouring colouring = new Colouring(viewer.getTextWidget());
@@ -36,8 +35,9 @@ public final class Highlighter extends PresentationReconciler {
     private static final class Colouring implements IPresentationDamager, IPresentationRepairer {
         private final Control widget;
         private IDocument document = new org.eclipse.jface.text.Document();
-        /** The text as it was last coloured. */
-        private String coloured = "";
+        /** The text as it was last seen, and its looks. */
+        private String seen = "";
+        private List<Highlight> highlights = List.of();
 
         Colouring(Control widget) {
             this.widget = widget;
@@ -48,61 +48,47 @@ public final class Highlighter extends PresentationReconciler {
             document = newDocument;
         }
 
-        /**
-         * The lines that have changed and the next token, whose look depends on the one before. Opening or closing a
-         * comment can change the colour of anything.
-         */
+        /** A change can alter the look of text far away: it may open a comment, or turn a term into a script. */
         @Override
         public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
-            String text = document.get();
-            int start = text.lastIndexOf('\n', event.getOffset() - 1) + 1;
-            int lineEnd = text.indexOf('\n', event.getOffset() + Objects.toString(event.getText(), "").length());
-            int end = lineEnd < 0 ? text.length() : lineEnd;
-            int oldEnd = end + coloured.length() - text.length();
-            if (oldEnd < start || hasCommentSign(text.substring(start, end))
-                    || hasCommentSign(coloured.substring(start, oldEnd))) {
-                return new Region(partition.getOffset(), partition.getLength());
-            }
-            int reach = Tokens.significant(text).stream().mapToInt(token -> token.span().end())
-                    .filter(each -> each > end).findFirst().orElse(end);
-            return new Region(start, reach - start);
+            List<Highlight> before = highlights;
+            Span changed = Highlight.changed(before, current());
+            int typed = event.getOffset() + Objects.toString(event.getText(), "").length();
+            int start = Math.min(changed.start(), event.getOffset());
+            return new Region(start, Math.min(seen.length(), Math.max(changed.end(), typed)) - start);
         }
 
         @Override
         public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
             Theme theme = Theme.of(widget);
-            coloured = document.get();
-            List<Token> tokens = Tokens.of(coloured);
-            String previous = "";
-            for (Token token : tokens) {
-                int start = Math.max(token.span().start(), damage.getOffset());
-                int end = Math.min(token.span().end(), damage.getOffset() + damage.getLength());
+            for (Highlight highlight : current()) {
+                int start = Math.max(highlight.span().start(), damage.getOffset());
+                int end = Math.min(highlight.span().end(), damage.getOffset() + damage.getLength());
                 if (start < end) {
+                    Highlight.Role role = highlight.role();
+                    boolean bold = role == Highlight.Role.KEYWORD || role == Highlight.Role.DECLARED_NAME;
                     presentation.addStyleRange(new StyleRange(start, end - start,
-                            inkOf(token, previous).map(theme::colour).orElse(null), null,
-                            isBold(token, previous) ? SWT.BOLD : SWT.NORMAL));
+                            inkOf(role).map(theme::colour).orElse(null), null, bold ? SWT.BOLD : SWT.NORMAL));
                 }
-                previous = token.isSignificant() ? token.text() : previous;
             }
         }
 
-        private static boolean hasCommentSign(String lines) {
-            return lines.contains("/*") || lines.contains("*/");
+        private List<Highlight> current() {
+            String text = document.get();
+            if (!text.equals(seen)) {
+                seen = text;
+                highlights = Highlight.allIn(text);
+            }
+            return highlights;
         }
 
-        private static Optional<Ink> inkOf(Token token, String previous) {
-            return Optional.ofNullable(switch (token.category()) {
-                case KEYWORD -> Ink.KEYWORD;
-                case COMMENT, STRING -> Ink.MUTED;
-                case SYMBOL -> token.is("(", ")", "{", "}", ",", ":", "=", ".") ? null : Ink.FORMULA;
-                case NAME -> "by".equals(previous) ? Ink.FORMULA : null;
-                case INVALID, SPACE -> null;
-            });
-        }
-
-        private static boolean isBold(Token token, String previous) {
-            return token.category() == Token.Category.KEYWORD
-                    || token.category() == Token.Category.NAME && List.of("proof", "term", "graph").contains(previous);
+        private static Optional<Ink> inkOf(Highlight.Role role) {
+            return switch (role) {
+                case KEYWORD -> Optional.of(Ink.KEYWORD);
+                case COMMENT -> Optional.of(Ink.MUTED);
+                case RULE, SIGN, STRING -> Optional.of(Ink.FORMULA);
+                case PLAIN, DECLARED_NAME -> Optional.empty();
+            };
         }
     }
 }

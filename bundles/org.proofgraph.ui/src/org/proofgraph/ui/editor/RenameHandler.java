@@ -11,24 +11,31 @@ import org.proofgraph.dsl.assist.Renaming;
 
 /** Asks for a new name for what is at the cursor. The dialog says what is wrong with a name as it is typed. */
 public final class RenameHandler extends AbstractHandler {
-
     @Override
     public Object execute(ExecutionEvent event) {
-        ProofEditor.of(HandlerUtil.getActiveEditor(event)).ifPresent(editor -> {
-            String text = editor.document().get();
-            Renaming.at(text, editor.selection().start()).ifPresentOrElse(
-                    renaming -> ask(editor, renaming).ifPresent(name -> editor.edit(text, renaming.to(name))),
-                    () -> editor.complain("Only a name that this file defines can be renamed"));
-        });
+        ProofEditor.of(HandlerUtil.getActiveEditor(event))
+                .ifPresent(editor -> Checking.current(editor.document()).ifPresent(analysis -> {
+                    int offset = editor.selection().start();
+                    Background.await(() -> Renaming.at(analysis, offset, FilesWithImports.analyse()))
+                            .ifPresent(found -> found.ifPresentOrElse(
+                                    renaming -> rename(editor, analysis.text(), renaming),
+                                    () -> editor.complain("Only a name that this file defines can be renamed")));
+                }));
         return null;
+    }
+
+    private static void rename(ProofEditor editor, String text, Renaming renaming) {
+        renaming.refusal().ifPresentOrElse(editor::complain, () -> ask(editor, renaming)
+                .ifPresent(name -> Background.await(() -> renaming.harmOf(name)).ifPresent(
+                        harm -> harm.ifPresentOrElse(editor::complain, () -> editor.edit(text, renaming.to(name))))));
     }
 
     private static Optional<String> ask(ProofEditor editor, Renaming renaming) {
         InputDialog dialog = new InputDialog(editor.part().getSite().getShell(), "Rename",
                 "New name for the " + renaming.noun() + " '" + renaming.oldName() + "':", renaming.oldName(),
                 name -> renaming.objectionTo(name.strip()).orElse(null));
-        return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip())
-                .filter(name -> !name.equals(renaming.oldName()))
+        return dialog.open() == Window.OK
+                ? Optional.of(dialog.getValue().strip()).filter(name -> !name.equals(renaming.oldName()))
                 : Optional.empty();
     }
 }

@@ -24,7 +24,7 @@ final class RowLabels extends LabelProvider implements DelegatingStyledCellLabel
         Heading heading = ((Row) element).heading();
         return new StyledString(heading.kind().isEmpty() ? "" : heading.kind() + " ", StyledString.QUALIFIER_STYLER)
                 .append(heading.name())
-                .append(heading.sequent().isEmpty() ? "" : " : " + heading.sequent(), StyledString.DECORATIONS_STYLER)
+                .append(heading.summary().isEmpty() ? "" : " : " + heading.summary(), StyledString.DECORATIONS_STYLER)
                 .append(heading.remark().isEmpty() ? "" : " (" + heading.remark() + ")", StyledString.QUALIFIER_STYLER);
     }
 

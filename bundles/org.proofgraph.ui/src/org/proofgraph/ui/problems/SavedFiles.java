@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.proofgraph.dsl.read.SourceFormat;
@@ -22,13 +24,22 @@ public final class SavedFiles {
 
     /** Empty if the file cannot be read. */
     public static Optional<Analysis> analyse(IFile file) {
-        try {
-            return Optional.of(SourceFormat.of(file.getName()).analyse(file.readString(),
-                    Optional.ofNullable(file.getLocation()).map(IPath::toPath)));
-        } catch (CoreException e) {
-            ProblemMarkers.logUnlessGone(file, e);
-            return Optional.empty();
+        return read(file).map(text -> analyse(file, text));
+    }
+
+    /** The {@code .proof} files of the workspace that have these characters anywhere. */
+    public static Stream<Analysis> analyseThoseWith(String word) {
+        List<IFile> files = new ArrayList<>();
+        for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+            try {
+                files.addAll(in(project));
+            } catch (CoreException e) {
+                ProblemMarkers.logUnlessGone(project, e);
+            }
         }
+        return files.stream().filter(file -> ContentTypes.isProof(file.getName()))
+                .flatMap(file -> read(file).filter(text -> text.contains(word)).map(text -> analyse(file, text))
+                        .stream());
     }
 
     /** Brings its markers up to date, unless an editor does. If it changes meanwhile, another build follows. */
@@ -54,5 +65,19 @@ public final class SavedFiles {
             return true;
         }, IResource.NONE);
         return files;
+    }
+
+    private static Analysis analyse(IFile file, String text) {
+        return SourceFormat.of(file.getName())
+                .analyse(text, Optional.ofNullable(file.getLocation()).map(IPath::toPath));
+    }
+
+    private static Optional<String> read(IFile file) {
+        try {
+            return Optional.of(file.readString());
+        } catch (CoreException e) {
+            ProblemMarkers.logUnlessGone(file, e);
+            return Optional.empty();
+        }
     }
 }

@@ -17,10 +17,10 @@ import org.proofgraph.dsl.assist.Fixes;
 import org.proofgraph.dsl.assist.Foldable;
 import org.proofgraph.dsl.assist.Formatting;
 import org.proofgraph.dsl.assist.Heading;
+import org.proofgraph.dsl.assist.Highlight;
 import org.proofgraph.dsl.assist.Hover;
 import org.proofgraph.dsl.assist.Link;
 import org.proofgraph.dsl.assist.Renaming;
-import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Span;
@@ -41,6 +41,32 @@ public class AssistRobustnessTest {
             }
             """;
 
+    private static final String REWRITING = """
+            import "naturals.proof"
+            signature G { K "k" (a[on, off]) -> !b }
+            rule r in G (X : K, p : port) {
+              x: X(p: w + v[on])
+              y: K(w) -> u
+            } => { v = u } | { k: K(_) -> b* } => { }
+            graph n in Nat (f @ (1, -2)) {
+              z: Z() -> w
+              d: Add(w, f) -> _
+            }
+            rewrite s from n {
+              addZero at d gives n
+            } to n
+            strategy t in G = if(r) then(setPos(kind(root, K)))
+              orelse ppick(repeat(r)(2) : 0.5); one(r)
+            """;
+
+    @Test
+    public void atEveryOffsetOfDamagedRewriting() {
+        forSeeds(5, seed -> {
+            String text = seed == 0 ? REWRITING : RandomTexts.damaged(REWRITING, seed);
+            askAbout(text, IntStream.rangeClosed(0, text.length()));
+        });
+    }
+
     @Test
     public void atEveryOffsetOfDamagedTexts() {
         forSeeds(12, seed -> {
@@ -51,13 +77,14 @@ public class AssistRobustnessTest {
 
     @Test
     public void atTheEndOfEveryBeginning() {
-        IntStream.rangeClosed(0, SAMPLE.length()).forEach(end -> askAbout(SAMPLE.substring(0, end),
-                IntStream.of(0, end)));
+        List.of(SAMPLE, REWRITING).forEach(text -> IntStream.rangeClosed(0, text.length())
+                .forEach(end -> askAbout(text.substring(0, end), IntStream.of(0, end))));
     }
 
     @Test
     public void forEveryProblemOfDamagedTexts() {
         forSeeds(100, seed -> askAbout(RandomTexts.damaged(RandomTexts.valid(seed), seed), IntStream.empty()));
+        forSeeds(40, seed -> askAbout(RandomTexts.damaged(RandomTexts.rewriting(seed), seed), IntStream.empty()));
     }
 
     @Test(timeout = 120_000)
@@ -65,24 +92,29 @@ public class AssistRobustnessTest {
         String lines = IntStream.range(0, 3000).mapToObj(n -> n + ": A |- A by Ax\n ").collect(Collectors.joining());
         String explosion = "(A <-> ".repeat(60) + "A" + ")".repeat(60);
         List.of("term t = " + "\\x. ".repeat(20_000) + "x", "term t (x) = " + "(".repeat(1500) + "x" + ")".repeat(1500),
-                "term t = " + "let x = <(".repeat(300), "proof p { " + lines + "last: A, A |- A & A by W 0 }",
+                "term t = " + "let x = <(".repeat(300), "strategy s = " + "try(".repeat(1500) + "beta",
+                "untyped term t = (\\x. x x) (\\x. x x)\nrewrite s from t {" + " beta copyGlobal".repeat(500),
+                        "proof p { " + lines + "last: A, A |- A & A by W 0 }",
                 "proof p { 1: A |- " + explosion + " by Ax }").forEach(
                         text -> askAbout(text, IntStream.of(text.length() / 2, text.length() - 5, text.length())));
     }
 
     private static void askAbout(String text, IntStream offsets) {
-        Analysis analysis = SourceFormat.PROOF.analyse(text);
+        Analysis analysis = Marked.analyse(text);
         List<Span> places = new ArrayList<>();
         List<List<Change>> edits = new ArrayList<>(List.of(Formatting.of(analysis)));
+        Highlight.allIn(text).forEach(highlight -> places.add(highlight.span()));
         Foldable.allIn(text).forEach(fold -> places.add(fold.lines()));
-        analysis.declarations().forEach(each -> assertEquals(each.status(), Heading.of(analysis, each).status()));
+        analysis.declarations().forEach(each -> assertEquals(each.status(), Heading.of(analysis.text(), each)
+                .status()));
         analysis.problems().forEach(problem -> Fixes.of(analysis, problem).forEach(fix -> edits.add(fix.changes())));
         Brackets brackets = new Brackets(text);
         offsets.forEach(offset -> {
             Completion.at(analysis, offset).forEach(proposal -> edits.add(List.of(proposal.change())));
             Hover.at(analysis, offset).ifPresent(hover -> places.add(hover.span()));
-            Link.at(text, offset).ifPresent(link -> places.add(link.target()));
-            Renaming.at(text, offset).filter(renaming -> renaming.objectionTo("x").isEmpty())
+            Link.at(text, offset, analysis).ifPresent(link -> places.add(link.file().isEmpty() ? link.target()
+                    : link.source()));
+            Renaming.at(analysis, offset, List.of()).filter(renaming -> renaming.objectionTo("x").isEmpty())
                     .ifPresent(renaming -> edits.add(renaming.to("x")));
             brackets.pairOf(offset).ifPresent(places::add);
             edits.add(Commenting.toggle(text, new Span(offset, offset)));

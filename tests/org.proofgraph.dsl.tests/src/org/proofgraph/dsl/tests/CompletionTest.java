@@ -2,12 +2,14 @@ package org.proofgraph.dsl.tests;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.proofgraph.dsl.tests.Proposals.completed;
+import static org.proofgraph.dsl.tests.Proposals.described;
+import static org.proofgraph.dsl.tests.Proposals.labels;
 
 import java.util.List;
 import java.util.Map;
 
 import org.junit.Test;
-import org.proofgraph.dsl.assist.Completion;
 import org.proofgraph.dsl.assist.Proposal;
 import org.proofgraph.dsl.read.SourceFormat;
 
@@ -93,13 +95,14 @@ public class CompletionTest {
 
     @Test
     public void eachTemplateIsAValidDeclarationWithItsNameSelected() {
-        Marked marked = Marked.of("term k = \\x y. x\r\n\r\n‸");
-        List<Proposal> proposals = Completion.at(marked.analysis(), marked.offset());
-        assertEquals(List.of("term", "proof", "graph", "linear", "untyped"), proposals.stream().map(Proposal::label)
+        Marked marked = Marked.of("term k = \\x y. x\r\nsignature S { }\r\n‸");
+        List<Proposal> proposals = marked.proposals();
+        assertEquals(List.of("term", "proof", "graph", "rewrite", "strategy", "rule", "signature", "graph in", "import",
+                "linear", "untyped"), proposals.stream().map(Proposal::label)
                 .toList());
-        for (Proposal template : proposals.subList(0, 3)) {
+        for (Proposal template : proposals.subList(0, 8)) {
             String text = template.change().applyTo(marked.text());
-            assertEquals(List.of("k VALID", "name VALID"), Sources.verdicts(SourceFormat.PROOF, text));
+            assertEquals(List.of("k VALID", "S VALID", "name VALID"), Sources.verdicts(SourceFormat.PROOF, text));
             assertEquals("name", template.selection().shifted(marked.offset()).in(text));
             assertFalse(text.replace("\r\n", "").contains("\n"));
         }
@@ -122,22 +125,5 @@ public class CompletionTest {
     public void noNamesInAComment() {
         assertEquals(List.of(), labels("term t (x) = x // ‸"));
         assertEquals(List.of(), labels("term t (x) = x /* ‸"));
-    }
-
-    private static List<Proposal> proposals(String marked) {
-        Marked cursor = Marked.of(marked);
-        return Completion.at(cursor.analysis(), cursor.offset());
-    }
-
-    private static List<String> labels(String marked) {
-        return proposals(marked).stream().map(Proposal::label).toList();
-    }
-
-    private static List<String> described(String marked) {
-        return proposals(marked).stream().map(proposal -> proposal.label() + " " + proposal.detail()).toList();
-    }
-
-    private static String completed(String marked) {
-        return proposals(marked).get(0).change().applyTo(marked.replace("‸", ""));
     }
 }

@@ -25,6 +25,17 @@ import org.proofgraph.dsl.source.Span;
 
 /** The quick fixes for the first problem of a text. */
 public class FixesTest {
+    private static final String SUM = "import \"arithmetic.proof\"\nrewrite s from onePlus ";
+    private static final String TWO = """
+            graph g (x, y) {
+              i: ImpI(b) -> f, b
+              p: AndI(x, y) -> q
+              e: AndE1(q) -> r
+              a: ImpE(f, r) -> s
+              conclude s
+            }
+            term half (x, y) = (\\b. b) x
+            rewrite s from g\s""";
 
     @Test
     public void missingStepsAreInsertedInTheStyleOfTheProof() {
@@ -129,13 +140,54 @@ public class FixesTest {
     }
 
     @Test
+    public void aFalseStepIsReplacedByEachThatAppliesTheLikestFirst() {
+        assertEquals(List.of("Change to 'addSucc at add'"), labels(SUM + "{ addZero at add }"));
+        assertEquals(List.of("Change to 'project1 at e'", "Change to 'beta at a'"), labels(TWO + "{ projekt1 at q }"));
+        assertEquals(List.of("Change to 'beta at a'", "Change to 'project1 at e'"), labels(TWO + "{ bta }"));
+        assertEquals(List.of("Change to 'project1 at e'"), labels(TWO + "{ beta  beta }"));
+    }
+
+    @Test
+    public void whatAStepGivesIsKeptIfAnyStepGivesIt() {
+        assertEquals(List.of("Change to 'project1 at e gives half'"), labels(TWO + "{ beta gives half }"));
+        assertEquals(List.of("Change to 'addSucc at add'"), labels(SUM + "{ addSucc gives successor }"));
+    }
+
+    @Test
+    public void aScriptThatStopsShortGetsAnotherStep() {
+        assertEquals(SUM + "{\n  addSucc\n  addZero at add\n} to successor",
+                fixed("Append 'addZero at add'", SUM + "{\n  addSucc\n} to successor"));
+    }
+
+    @Test
+    public void eachSortOfNameInRewritingHasItsNearOnes() {
+        String imports = "import \"molecules.proof\"\n";
+        Map.of("rewrite s from «restin» { }", "resting", "graph g in «Cel» { }", "Cell",
+                "graph g in Cell { e: «Enzime»() -> _ }", "Enzyme", "graph g in Cell { e: Enzyme(«blad»: _) }", "blade",
+                "graph g in Cell { p: Protein(_[«markd»]) -> _ }", "marked",
+                "graph g in Cell (anchor) { e: Enzyme() -> «ancor» }", "anchor",
+                "strategy s in Cell = «repaet»(bind)", "repeat", "strategy s in Cell = one(«bnd»)", "bind",
+                "strategy s in Cell = setPos(state(root, «idel»))", "idle",
+                "rule r in Cell { e: Enzyme() -> held } => { e: Enzyme() -> «hled» }", "held")
+                        .forEach((marked, name) -> {
+                    String text = imports + marked.replaceAll("[«»]", "");
+                    Analysis analysis = Marked.analyse(text);
+                    List<String> outcomes = analysis.problems().stream()
+                            .flatMap(problem -> Fixes.of(analysis, problem).stream())
+                            .map(fix -> Change.apply(fix.changes(), text)).toList();
+                    assertTrue(marked + outcomes, outcomes.contains(imports + marked.replaceAll("«.*»", name)));
+                });
+        assertEquals(List.of("Change to \"naturals.proof\""), labels("import \"natruals\""));
+    }
+
+    @Test
     public void theCursorStaysWithItsTextOrGoesToTheEndOfAChange() {
         Fix fix = new Fix("", List.of(new Change(new Span(4, 6), "x"), Change.insertion(1, "yyy")));
         assertEquals(List.of(0, 6, 8, 9), Stream.of(0, 3, 5, 7).map(fix::cursorAfter).toList());
     }
 
     private static List<Fix> fixes(String text) {
-        Analysis analysis = SourceFormat.PROOF.analyse(text);
+        Analysis analysis = Marked.analyse(text);
         return analysis.problems().stream().limit(1).flatMap(problem -> Fixes.of(analysis, problem).stream()).toList();
     }
 

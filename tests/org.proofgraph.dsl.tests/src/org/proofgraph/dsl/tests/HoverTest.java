@@ -49,6 +49,36 @@ public class HoverTest {
     }
 
     @Test
+    public void rulesAndWordsOfScriptsAndStrategies() {
+        String beta = "beta: ⊃I followed by ⊃E: the argument takes the place of the bound hypothesis.";
+        assertHover(beta, "rewrite s from t { ‸beta }");
+        assertHover(beta, "strategy s = one(‸beta)");
+        assertHover("one(subgraph): one of its nodes", "strategy s = setPos(‸one(root))");
+        assertHover("strategy s\ntry(beta)", "strategy s = try(beta)\nstrategy t = ‸s");
+        assertHover("rule beta\n{ w: W(a) } => { a = _ }", "rule beta { w: W(a) } => { a = _ }\nstrategy t = ‸beta");
+        assertHover("w: W(a)", "graph g (a) { w: W(a) }\nrewrite s from g { erase at ‸w }");
+        assertEquals(Optional.empty(), hover("signature S { }\nstrategy s in S = ‸beta"));
+    }
+
+    @Test
+    public void thePartsOfNetsAndRules() {
+        String signature = "signature S { K (a[on, off]) -> !b }\n";
+        assertHover("K (a[on, off]) -> !b", signature + "graph g in S { k: ‸K(_) -> _ }");
+        assertHover("A state of K (a[on, off]) -> !b", signature + "graph g in S { k: K(_[‸on]) -> _ }");
+        assertHover("w: k.a, l.b", signature + "graph g in S { k: K(‸w) -> _  l: K(b: w) }");
+        assertHover("u: k.a => u = v", signature + "rule r in S { k: K(‸u) -> v } => { u = v }");
+        assertHover("X : K", signature + "rule r in S (X : K) { k: ‸X(u) } => { }");
+        assertHover("C(!input) -> first, second", "rule r { c: ‸C(a) -> b, c } => { }");
+    }
+
+    @Test
+    public void whatIsImportedSaysWhereItIs() {
+        String imports = "import \"arithmetic.proof\"\n";
+        assertHover("S (pred) -> !number\nIn naturals.proof", imports + "graph g in Nat { s: ‸S(");
+        assertHover("graph onePlus : Nat\nIn arithmetic.proof", imports + "rewrite s from ‸onePlus { }");
+    }
+
+    @Test
     public void lettersAreThoseOfTheDeclarationsSequent() {
         forSeeds(100, seed -> {
             String bare = TermPrinter.declaration("t", RandomTerms.typed(seed)).replaceFirst("^term t[^=]*=", "");

@@ -1,15 +1,43 @@
 package org.proofgraph.dsl.tests;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+import org.proofgraph.dsl.assist.Completion;
+import org.proofgraph.dsl.assist.Link;
+import org.proofgraph.dsl.assist.Proposal;
+import org.proofgraph.dsl.assist.Renaming;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.testing.Checkout;
 
 /** A text with a cursor, written ‸, and its analysis. */
 record Marked(Analysis analysis, int offset) {
 
+    static final Path EXAMPLES = Checkout.ROOT.resolve("bundles/org.proofgraph.product/examples");
+
     static Marked of(String marked) {
-        return new Marked(SourceFormat.PROOF.analyse(marked.replace("‸", "")), marked.indexOf('‸'));
+        return new Marked(analyse(marked.replace("‸", "")), marked.indexOf('‸'));
+    }
+
+    /** As a file beside the examples, which it can import. */
+    static Analysis analyse(String text) {
+        return SourceFormat.PROOF.analyse(text, Optional.of(EXAMPLES.resolve("unsaved.proof")));
+    }
+
+    Optional<Link> link() {
+        return Link.at(text(), offset, analysis);
+    }
+
+    List<Proposal> proposals() {
+        return Completion.at(analysis, offset);
+    }
+
+    Renaming renaming() {
+        return Renaming.at(analysis, offset, List.of()).orElseThrow();
     }
 
     String text() {

@@ -1,11 +1,15 @@
 package org.proofgraph.dsl.tests;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 
 import org.proofgraph.dsl.print.DerivationPrinter;
 import org.proofgraph.dsl.print.GraphPrinter;
+import org.proofgraph.dsl.print.RulePrinter;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.derivation.GraphToDerivation;
@@ -19,7 +23,10 @@ final class RandomTexts {
             List.of(" ", " ", " ", " ", "   ", "\t", "\n ", "\n\n\n     ", " /* c */ ", "  // c\n  ", "/*\n*/");
     private static final List<String> SCRAPS = List.of("(", ")", "{", "}", "<", ">", ",", ":", ".", "=", "\\", "?", "_",
             "@", "@ {", "->", "|-", "/*", "//", "\n", "\r\n", " let ", " in ", " by ", " conclude ", " term ",
-            " linear ", "x", "1", "𝔸", "\0");
+            " linear ", "[", "]", "*", "+", ";", "|", "=>", "\"", " at ", " gives ", " rule ", " orelse ", "x", "1",
+                    "𝔸", "\0");
+    private static final List<String> REWRITING =
+            List.of("scripts", "strategies", "naturals", "arithmetic", "combinators", "molecules", "multiplicative");
     private static final int MAX_FORM_LENGTH = 1500;
 
     private RandomTexts() {
@@ -37,6 +44,17 @@ final class RandomTexts {
                 "proof q { 1: |- B -> B by id  2: A |- B -> B by W 1",
                 "  3: A, A |- B -> B by W 2  4: A, A |- B -> B by X(1) 3 }",
                 "graph h (a @ (0, 0)) { n: id() -> f  m: ImpE(f, a) -> r @ (5, 6)  conclude r }", "");
+    }
+
+    /** One of the examples that rewrite, or the rules of the calculus. It is valid beside the examples. */
+    static String rewriting(long seed) {
+        int index = (int) (seed % (REWRITING.size() + 1));
+        try {
+            return index == REWRITING.size() ? RulePrinter.builtIn()
+                    : Files.readString(Marked.EXAMPLES.resolve(REWRITING.get(index) + ".proof"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The same tokens with other white space and comments between them. */

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Random;
 
 import org.junit.Test;
-import org.proofgraph.dsl.assist.Link;
 import org.proofgraph.dsl.assist.Renaming;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
@@ -30,8 +29,7 @@ public class RenamingTest {
                 "graph g { conclude ‸r\n r: ImpI(x) -> «r», x }", "graph g («a» : a @ (1, 2)) { a: W(‸a) }",
                 "proof p { «2»: A |- A by Ax  3: A |- A by X(2) ‸2 }", "term t («f») = (‸f (").forEach(marked -> {
                     Marked cursor = Marked.of(marked.replaceAll("[«»]", ""));
-                    assertEquals(marked.replace("‸", ""), cursor.showing(Link.at(cursor.text(), cursor.offset())
-                            .orElseThrow().target()));
+                    assertEquals(marked.replace("‸", ""), cursor.showing(cursor.link().orElseThrow().target()));
                 });
     }
 
@@ -40,7 +38,7 @@ public class RenamingTest {
         List.of("term Ax = \\x. x\nproof p { 1: A |- A by ‸Ax }", "term t = ‸later\nterm later = \\x. x",
                 "term t (A : ‸A) = A",
                 "proof p { 1: A |- A by W ‸1 }").forEach(marked -> assertEquals(marked, Optional.empty(),
-                        Link.at(Marked.of(marked).text(), marked.indexOf('‸'))));
+                        Marked.of(marked).link()));
     }
 
     @Test
@@ -82,13 +80,14 @@ public class RenamingTest {
         int[] refused = {0};
         forSeeds(40, seed -> {
             String text = RandomTexts.valid(seed);
-            List<Declaration> before = SourceFormat.PROOF.analyse(text).declarations();
+            Analysis analysis = SourceFormat.PROOF.analyse(text);
+            List<Declaration> before = analysis.declarations();
             List<Token> names = Tokens.of(text).stream().filter(token -> token.category() == Token.Category.NAME)
                     .toList();
             Random random = new Random(seed);
             for (int i : random.ints(15, 0, names.size()).toArray()) {
                 String near = names.get(Math.max(0, i - random.nextInt(8))).text();
-                Renaming.at(text, names.get(i).span().start()).ifPresent(renaming -> {
+                Renaming.at(analysis, names.get(i).span().start(), List.of()).ifPresent(renaming -> {
                     assertEquals(Optional.empty(), renaming.objectionTo("fresh"));
                     boolean allowed = renaming.objectionTo(near).isEmpty();
                     refused[0] += allowed ? 0 : 1;
@@ -109,7 +108,7 @@ public class RenamingTest {
     }
 
     private static Renaming renaming(String marked) {
-        return Renaming.at(marked.replace("‸", ""), marked.indexOf('‸')).orElseThrow();
+        return Marked.of(marked).renaming();
     }
 
     private static String renamed(String marked, String name) {

@@ -4,12 +4,14 @@ import static org.junit.Assert.assertEquals;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Brackets;
 import org.proofgraph.dsl.assist.Commenting;
 import org.proofgraph.dsl.assist.Foldable;
 import org.proofgraph.dsl.assist.Heading;
+import org.proofgraph.dsl.assist.Highlight;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
@@ -54,6 +56,58 @@ public class TextStructureTest {
         assertEquals(List.of(new Heading("id", "linear term", "⊢ A ⊃ A", Declaration.Status.VALID),
                 new Heading("g", "graph", "A ⊢ B", Declaration.Status.INVALID),
                 new Heading("p", "proof", "", Declaration.Status.INVALID)),
-                analysis.declarations().stream().map(declaration -> Heading.of(analysis, declaration)).toList());
+                analysis.declarations().stream().map(declaration -> Heading.of(analysis.text(), declaration)).toList());
+    }
+
+    @Test
+    public void statesHaveBracketsAndStringsHaveNone() {
+        String text = "signature S { K \"]\" (a[on]) }";
+        assertEquals("[on]", new Brackets(text).pairOf(text.lastIndexOf(']')).orElseThrow().in(text));
+        assertEquals(Optional.empty(), new Brackets(text).pairOf(text.indexOf(']')));
+    }
+
+    @Test
+    public void aRuleFoldsWithAllItsVariants() {
+        String rule = "rule r {\n} => {\n} | {\n} => {\n}\n";
+        assertEquals(List.of(new Foldable(new Span(0, rule.length()), false)), Foldable.allIn(rule + "import \"a\""));
+    }
+
+    @Test
+    public void headingsSayWhatRewritingIsAbout() {
+        Analysis analysis = Marked.analyse("""
+                import "arithmetic.proof"
+                signature G { K (a) L (b) }
+                rule r in G { k: K(a) } => { l: L(a) }
+                graph n in Nat { }
+                rewrite s from n { }
+                strategy t = beta""");
+        assertEquals(List.of("import \"arithmetic.proof\" ", "signature G K, L", "rule r G", "graph n Nat",
+                "rewrite s a reduction of n in 0 steps", "strategy t "),
+                analysis.declarations().stream().map(each -> Heading.of(analysis.text(), each))
+                        .map(each -> each.kind() + " " + each.name() + " " + each.summary()).toList());
+    }
+
+    @Test
+    public void softKeywordsAreKeywordsOnlyWhereTheyAreNoNames() {
+        String text = "term at (if) = if\nrewrite from from at { beta at to gives at } to do\n"
+                + "strategy while = while(a) do(b)\nsignature S { K \"k\" (then) }";
+        assertEquals("term rewrite from at gives to strategy while do signature", looking(Highlight.Role.KEYWORD,
+                text));
+        assertEquals("at from while S K", looking(Highlight.Role.DECLARED_NAME, text));
+        assertEquals("beta", looking(Highlight.Role.RULE, text));
+        assertEquals("\"k\"", looking(Highlight.Role.STRING, text));
+    }
+
+    @Test
+    public void aChangeOfLooksReachesAsFarAsItMust() {
+        String text = "term t = ?\nrewrite r from t {\n  beta at a\n}\nterm u = ?";
+        assertEquals("rewrite r from t {\n  beta at",
+                Highlight.changed(Highlight.allIn(text.replace("rewrite", "rewrit")), Highlight.allIn(text)).in(text));
+        assertEquals(0, Highlight.changed(Highlight.allIn(text), Highlight.allIn(text)).length());
+    }
+
+    private static String looking(Highlight.Role role, String text) {
+        return Highlight.allIn(text).stream().filter(each -> each.role() == role).map(each -> each.span().in(text))
+                .collect(Collectors.joining(" "));
     }
 }

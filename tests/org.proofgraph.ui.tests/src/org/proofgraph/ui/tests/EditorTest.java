@@ -26,6 +26,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
@@ -38,8 +39,10 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.junit.Test;
+import org.proofgraph.ui.editor.Checking;
 
 /** The editor's services, reached through the Generic Editor. What they compute is tested with the language. */
 public class EditorTest extends WorkbenchFixture {
@@ -73,6 +76,38 @@ public class EditorTest extends WorkbenchFixture {
         viewer.setSelectedRange(text().length(), 0);
         operate(HyperlinkManager.OPEN_HYPERLINK);
         assertEquals(new Point(text().indexOf("x."), 1), viewer.getSelectedRange());
+    }
+
+    @Test
+    public void goingToAnImportedDefinitionOpensItsFile() throws CoreException {
+        IFile library = create(project, "library.proof", "// Lemmas\nterm id = \\x. x");
+        write("import \"library.proof\"\nterm t = id");
+        await(() -> Checking.ifDone(viewer.getDocument()).isPresent());
+        viewer.setSelectedRange(text().length(), 0);
+        operate(HyperlinkManager.OPEN_HYPERLINK);
+        assertEquals(new FileEditorInput(library), page.getActiveEditor().getEditorInput());
+        assertEquals("id", page.getActiveEditor().getAdapter(ITextViewer.class).getTextWidget().getSelectionText());
+    }
+
+    @Test
+    public void aNameThatAnotherFileUsesIsNotRenamed() throws CoreException, CommandException {
+        write("term id = \\x. x");
+        page.saveEditor(page.getActiveEditor(), false);
+        create(project, "user.proof", "import \"test.proof\"\nterm t = id");
+        viewer.setSelectedRange(text().indexOf("id"), 0);
+        execute("rename");
+        String reason = "user.proof, which imports this file, depends on the name 'id'";
+        await(() -> Widgets.in(window(), CLabel.class).anyMatch(label -> reason.equals(label.getText())));
+    }
+
+    @Test
+    public void aStepIsCompletedInAScriptThatIsNotClosed() {
+        write("graph g (x) { i: ImpI(b) -> f, b  e: ImpE(f, x) -> r  conclude r }\nrewrite s from g {\n  ");
+        viewer.setSelectedRange(text().length(), 0);
+        operate(ISourceViewer.CONTENTASSIST_PROPOSALS);
+        await(() -> !listed().isEmpty());
+        chooseFirst();
+        assertTrue(text(), text().endsWith("{\n  beta at e"));
     }
 
     @Test

@@ -1,9 +1,9 @@
 package org.proofgraph.dsl.assist.survey;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,24 +12,77 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
+import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Token;
 
-/** What each name in a text means, by the rules that the elaborators follow. It takes no parsing and no checking. */
+/** What each name in a text means, by the rules that the elaborators follow. The text need not parse. */
 public final class Bindings {
     private final NavigableMap<Integer, Survey> surveys = new TreeMap<>();
     private final NavigableMap<Integer, Occurrence> occurrences = new TreeMap<>();
+    private final Directory directory = new Directory();
+    private final Map<String, Imported> imports;
 
+    /** Its imports bring nothing. */
     public Bindings(String text) {
-        Map<String, Symbol> declarations = new HashMap<>();
+        this(text, Map.of());
+    }
+
+    public Bindings(Analysis analysis) {
+        this(analysis.text(), analysis);
+    }
+
+    /** @param similar of a text with the same imports */
+    public Bindings(String text, Analysis similar) {
+        this(text, Imported.by(similar));
+    }
+
+    private Bindings(String text, Map<String, Imported> imports) {
+        this.imports = imports;
         for (Survey survey : Survey.allIn(text)) {
             surveys.put(survey.span().start(), survey);
-            LocalNames.of(survey).resolve(declarations).forEach(this::add);
-            survey.chunk().name().ifPresent(name -> {
-                Symbol symbol = new Symbol(Symbol.Sort.DECLARATION, name, new Span(survey.span().end(), text.length()));
-                declarations.putIfAbsent(name.text(), symbol);
-                add(new Occurrence(name, Slot.DEFINITION, Optional.of(symbol)));
-            });
+            directory.namesIn(survey).forEach(this::add);
+            survey.path().map(Token::text).map(imports::get)
+                    .ifPresent(imported -> imported.declarations().forEach(directory::add));
+            if (survey.chunk().name().isPresent()) {
+                Declared declared = new Declared(survey, Optional.empty());
+                directory.add(declared);
+                add(Occurrence.defining(declared.symbol()));
+            }
         }
+    }
+
+    /** Those of another text with the same imports. */
+    public Bindings of(String text) {
+        return new Bindings(text, imports);
+    }
+
+    /** The file that the path of an import has led to. */
+    public Optional<Path> fileOf(Token path) {
+        return Optional.ofNullable(imports.get(path.text())).map(Imported::file);
+    }
+
+    /** Whether the text has a declaration of that name, or imports one. */
+    public boolean declares(String name) {
+        return directory.named(name).isPresent();
+    }
+
+    /** The declaration that defines one of its symbols, in whichever file. */
+    public Survey homeOf(Symbol symbol) {
+        Span place = symbol.definition().span();
+        return symbol.file().isEmpty() ? surveyAt(place.start()).orElseThrow()
+                : imports.values().stream().flatMap(imported -> imported.declarations().stream())
+                        .filter(each -> each.file().equals(symbol.file())).map(Declared::survey)
+                        .filter(survey -> survey.span().covers(place)).findFirst().orElseThrow();
+    }
+
+    /** What the scripts from a declaration call nodes that have no written name. */
+    public List<Token> madeUpNodes(String start) {
+        return surveys.values().stream().filter(survey -> survey.form() == Survey.Form.SCRIPT
+                && new ScriptText(survey).start().filter(name -> name.is(start)).isPresent())
+                .flatMap(script -> within(script.span()).stream())
+                .filter(name -> name.slot() == Slot.SCRIPT_NODE && name.symbol().isEmpty()).map(Occurrence::token)
+                .toList();
     }
 
     /** The last declaration that starts at or before an offset. */
@@ -53,7 +106,7 @@ public final class Bindings {
     }
 
     public List<Symbol> definedWithin(Span span) {
-        return within(span).stream().filter(occurrence -> occurrence.slot() == Slot.DEFINITION)
+        return within(span).stream().filter(Occurrence::isDefinition)
                 .flatMap(occurrence -> occurrence.symbol().stream()).toList();
     }
 

@@ -15,7 +15,7 @@ import java.util.function.BiConsumer;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
 
-/** Collects the names that one declaration defines and mentions, and then finds what each mention means. */
+/** Collects the names that a term, a proof or a graph defines and mentions, and finds what each mention means. */
 final class LocalNames {
     private final List<Symbol> symbols = new ArrayList<>();
     private final List<Occurrence> mentions = new ArrayList<>();
@@ -24,7 +24,7 @@ final class LocalNames {
         LocalNames names = new LocalNames();
         List<Token> hypotheses = survey.hypotheses();
         Set<Token> notAtoms = new HashSet<>(hypotheses);
-        names.mention(Slot.ATOM, survey.signature().stream().filter(token -> !notAtoms.contains(token)).toList());
+        names.mention(Slot.ATOM, survey.statement().stream().filter(token -> !notAtoms.contains(token)).toList());
         if (survey.form() == Survey.Form.TERM) {
             hypotheses.forEach(name -> names.define(new Symbol(Symbol.Sort.HYPOTHESIS, name, survey.span())));
             new TermScanner(survey.body(), names).scan();
@@ -46,9 +46,9 @@ final class LocalNames {
     }
 
     /** Sweeps the text once, with a stack for each name. Scopes nest, so the innermost is on top. */
-    List<Occurrence> resolve(Map<String, Symbol> earlierDeclarations) {
+    List<Occurrence> resolve(Directory directory) {
         List<Occurrence> resolved = new ArrayList<>();
-        symbols.forEach(each -> resolved.add(new Occurrence(each.definition(), Slot.DEFINITION, Optional.of(each))));
+        symbols.forEach(each -> resolved.add(Occurrence.defining(each)));
         symbols.sort(Comparator.comparingInt(symbol -> symbol.scope().start()));
         mentions.sort(Comparator.comparingInt(mention -> mention.span().start()));
         Deque<Symbol> ahead = new ArrayDeque<>(symbols);
@@ -65,8 +65,8 @@ final class LocalNames {
             Slot slot = mention.slot();
             resolved.add(new Occurrence(mention.token(), slot,
                     Optional.ofNullable(locals.peek()).filter(any -> slot.seesLocals())
-                            .or(() -> Optional.ofNullable(earlierDeclarations.get(mention.name()))
-                                    .filter(any -> slot.seesDeclarations() && !slot.builtIns().contains(any.name())))));
+                            .or(() -> directory.named(mention.name()).map(Declared::symbol)
+                                    .filter(any -> slot.seesLemmas() && !slot.builtIns().contains(any.name())))));
         }
         return resolved;
     }

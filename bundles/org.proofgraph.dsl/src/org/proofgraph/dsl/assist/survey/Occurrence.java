@@ -12,6 +12,10 @@ import org.proofgraph.dsl.syntax.Token;
  */
 public record Occurrence(Token token, Slot slot, Optional<Symbol> symbol) {
 
+    static Occurrence defining(Symbol symbol) {
+        return new Occurrence(symbol.definition(), Slot.DEFINITION, Optional.of(symbol));
+    }
+
     public String name() {
         return token.text();
     }
@@ -22,5 +26,10 @@ public record Occurrence(Token token, Slot slot, Optional<Symbol> symbol) {
 
     public boolean means(Symbol wanted) {
         return symbol.filter(wanted::equals).isPresent();
+    }
+
+    /** This holds too where a wire of a net is first named, though its slot is that of any other end. */
+    public boolean isDefinition() {
+        return symbol.filter(meant -> meant.file().isEmpty() && meant.definition().equals(token)).isPresent();
     }
 }

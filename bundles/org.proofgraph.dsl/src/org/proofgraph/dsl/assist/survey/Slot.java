@@ -9,14 +9,24 @@ import org.proofgraph.rewrite.graph.Kind;
 
 /** Where a name stands, which decides what it can mean. */
 public enum Slot {
-    DEFINITION, TERM, RULE, PREMISE, NODE_KIND, WIRE, ATOM;
+    DEFINITION,
+    // In terms, proofs and graphs
+    TERM, RULE, PREMISE, NODE_KIND, WIRE, ATOM,
+    // In scripts
+    START, RESULT, SCRIPT_RULE, SCRIPT_NODE,
+    // In strategies
+    STRATEGY, STRATEGY_RULE, SUBGRAPH,
+    // In nets and rules; the first four in strategies too
+    SIGNATURE, KIND, PORT, STATE, RANGE, NET_NODE, NET_WIRE,
+    // After the name of a signature
+    MARK;
 
-    /** Whether it can mean something named in its own declaration. */
+    /** Whether it can mean something named in its own term, proof or graph. */
     public boolean seesLocals() {
         return this == TERM || this == PREMISE || this == WIRE;
     }
 
-    public boolean seesDeclarations() {
+    public boolean seesLemmas() {
         return this == TERM || this == RULE || this == NODE_KIND;
     }
 

@@ -20,7 +20,7 @@ import org.proofgraph.dsl.syntax.Token;
 public record Survey(Chunk chunk, Form form, List<Token> header, List<Token> body, List<Token> layout) {
 
     /** What the keyword says it is. */
-    public enum Form { PROOF, TERM, GRAPH, OTHER }
+    public enum Form { PROOF, TERM, GRAPH, NET, SIGNATURE, RULE, STRATEGY, SCRIPT, IMPORT, OTHER }
 
     public Survey {
         header = List.copyOf(header);
@@ -34,7 +34,7 @@ public record Survey(Chunk chunk, Form form, List<Token> header, List<Token> bod
 
     private static Survey of(Chunk chunk) {
         List<Token> tokens = chunk.tokens();
-        Form form = tokens.stream().dropWhile(Survey::isMark).findFirst().map(Survey::formOf).orElse(Form.OTHER);
+        Form form = formOf(tokens.stream().dropWhile(Survey::isMark).limit(3).toList());
         int layout = IntStream.range(0, tokens.size() - 1)
                 .filter(i -> tokens.get(i).is("@") && tokens.get(i + 1).is("{")).findFirst().orElse(tokens.size());
         List<Token> main = tokens.subList(0, layout);
@@ -42,11 +42,16 @@ public record Survey(Chunk chunk, Form form, List<Token> header, List<Token> bod
                 TokenRuns.before(TokenRuns.after(main, "=", "{"), "}"), tokens.subList(layout, tokens.size()));
     }
 
-    private static Form formOf(Token keyword) {
-        return switch (keyword.text()) {
+    private static Form formOf(List<Token> opening) {
+        return switch (opening.isEmpty() ? "" : opening.get(0).text()) {
             case "proof" -> Form.PROOF;
             case "term" -> Form.TERM;
-            case "graph" -> Form.GRAPH;
+            case "graph" -> TokenRuns.isAt(opening, 2, "in") ? Form.NET : Form.GRAPH;
+            case "signature" -> Form.SIGNATURE;
+            case "rule" -> Form.RULE;
+            case "strategy" -> Form.STRATEGY;
+            case "rewrite" -> Form.SCRIPT;
+            case "import" -> Form.IMPORT;
             default -> Form.OTHER;
         };
     }
@@ -63,21 +68,34 @@ public record Survey(Chunk chunk, Form form, List<Token> header, List<Token> bod
         return header.stream().takeWhile(Survey::isMark).filter(token -> token.is(word)).findFirst();
     }
 
-    /** The header after the name. */
-    public List<Token> signature() {
-        return chunk.name().map(name -> header.subList(header.indexOf(name) + 1, header.size())).orElse(List.of());
+    /** The name after {@code in}. */
+    public Optional<Token> signature() {
+        List<Token> rest = afterName();
+        return TokenRuns.nameAt(rest, 1).filter(any -> rest.get(0).is("in"));
     }
 
-    /** The names in the brackets after the name, less those in formulas and positions. */
+    /** The header after the name and the signature. */
+    public List<Token> statement() {
+        List<Token> rest = afterName();
+        return rest.subList(signature().isPresent() ? 2 : 0, rest.size());
+    }
+
+    /** That of an import, with its quotes. */
+    public Optional<Token> path() {
+        return header.stream().filter(token -> form == Form.IMPORT && token.category() == Token.Category.STRING)
+                .findFirst();
+    }
+
+    /** The names that the header's brackets introduce: of hypotheses, of free ports, or of a rule's variables. */
     public List<Token> hypotheses() {
-        List<Token> signature = signature();
+        List<Token> statement = statement();
         List<Token> names = new ArrayList<>();
         int depth = 0;
-        for (int i = 0; i < signature.size() && (i == 0 || depth > 0); i++) {
-            Token token = signature.get(i);
+        for (int i = 0; i < statement.size() && (i == 0 || depth > 0); i++) {
+            Token token = statement.get(i);
             depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
             if (depth == 1 && token.is("(", ",")) {
-                TokenRuns.nameAt(signature, i + 1).ifPresent(names::add);
+                TokenRuns.nameAt(statement, i + 1).ifPresent(names::add);
             }
         }
         return names;
@@ -101,7 +119,11 @@ public record Survey(Chunk chunk, Form form, List<Token> header, List<Token> bod
                 .toList();
     }
 
+    private List<Token> afterName() {
+        return chunk.name().map(name -> header.subList(header.indexOf(name) + 1, header.size())).orElse(List.of());
+    }
+
     private boolean isLabel(int index) {
-        return TokenRuns.isName(body.get(index)) && index + 1 < body.size() && body.get(index + 1).is(":");
+        return TokenRuns.isName(body.get(index)) && TokenRuns.isAt(body, index + 1, ":");
     }
 }

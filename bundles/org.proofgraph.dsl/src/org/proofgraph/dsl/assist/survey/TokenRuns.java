@@ -36,8 +36,13 @@ public final class TokenRuns {
         return IntStream.range(1, starts.length).mapToObj(i -> tokens.subList(starts[i - 1], starts[i])).toList();
     }
 
+    /** Whether there is a token at the index, and it is one of these. */
+    public static boolean isAt(List<Token> tokens, int index, String... texts) {
+        return at(tokens, index).filter(token -> token.is(texts)).isPresent();
+    }
+
     public static Optional<Token> nameAt(List<Token> tokens, int index) {
-        return index < tokens.size() ? Optional.of(tokens.get(index)).filter(TokenRuns::isName) : Optional.empty();
+        return at(tokens, index).filter(TokenRuns::isName);
     }
 
     public static List<Token> names(List<Token> tokens) {
@@ -51,5 +56,9 @@ public final class TokenRuns {
     /** @param tokens at least one */
     public static Span span(List<Token> tokens) {
         return new Span(tokens.get(0).span().start(), tokens.get(tokens.size() - 1).span().end());
+    }
+
+    private static Optional<Token> at(List<Token> tokens, int index) {
+        return 0 <= index && index < tokens.size() ? Optional.of(tokens.get(index)) : Optional.empty();
     }
 }

@@ -1,0 +1,59 @@
+package org.proofgraph.dsl.assist;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.proofgraph.dsl.assist.survey.ScriptLine;
+import org.proofgraph.dsl.assist.survey.ScriptText;
+import org.proofgraph.dsl.assist.survey.TokenRuns;
+import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.LineEnds;
+import org.proofgraph.dsl.syntax.Token;
+
+/** Fixes for a script that is false. */
+final class ScriptFixes {
+    private static final int MAX_OFFERED = 5;
+    /** Each try checks the steps above again. */
+    private static final int MAX_TRIED = 20;
+
+    private ScriptFixes() {
+    }
+
+    static List<Fix> forBadStep(Fault fault) {
+        return new ScriptText(fault.survey()).stepAt(fault.span().start()).map(step -> replacing(step, fault))
+                .orElseGet(() -> appending(fault));
+    }
+
+    /** What the step is said to give stays, if any step gives that. */
+    private static List<Fix> replacing(ScriptLine step, Fault fault) {
+        Rehearsal rehearsal = new Rehearsal(fault.analysis(), fault.survey(), step.span().start());
+        List<String> moves = rehearsal.moves().stream().sorted(Comparator.comparing(move -> unlikeness(move, step)))
+                .toList();
+        List<String> lines = step.result().map(result -> holding(moves, " gives " + result.text(), rehearsal))
+                .filter(found -> !found.isEmpty()).orElseGet(() -> holding(moves, "", rehearsal));
+        return lines.stream().map(line -> Fix.of("Change to '" + line + "'", new Change(step.span(), line))).toList();
+    }
+
+    /** For steps that all hold, but stop short of the end that is claimed. */
+    private static List<Fix> appending(Fault fault) {
+        List<Token> tokens = fault.survey().chunk().tokens();
+        int brace = tokens.get(TokenRuns.find(tokens, "}")).span().start();
+        Rehearsal rehearsal = new Rehearsal(fault.analysis(), fault.survey(), brace);
+        String after = LineEnds.isBreak(fault.text().charAt(brace - 1)) ? LineEnds.of(fault.text()) : " ";
+        return holding(rehearsal.moves(), "", rehearsal).stream().map(line -> Fix.of("Append '" + line + "'",
+                Change.insertion(brace, " ".repeat(HouseStyle.INDENT) + line + after))).toList();
+    }
+
+    private static List<String> holding(List<String> moves, String claim, Rehearsal rehearsal) {
+        return moves.stream().limit(MAX_TRIED).map(move -> move + claim).filter(rehearsal::accepts).limit(MAX_OFFERED)
+                .toList();
+    }
+
+    /** How many of the step's rule and node are not even near those of a move. */
+    private static long unlikeness(String move, ScriptLine step) {
+        List<String> words = List.of(move.split(" at "));
+        return Stream.concat(Stream.of(step.rule()), step.node().stream())
+                .filter(word -> NearNames.nearest(word.text(), words).isEmpty()).count();
+    }
+}
