@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
@@ -25,6 +26,7 @@ public final class ProofBuilder extends IncrementalProjectBuilder {
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
         IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
         try {
+            deleteStrayMarkers();
             List<IFile> files = delta == null ? SavedFiles.in(getProject()) : Stream
                     .concat(changedFiles(delta).stream(), ClosedImporters.outdatedIn(getProject()).stream())
                     .distinct().toList();
@@ -53,19 +55,24 @@ public final class ProofBuilder extends IncrementalProjectBuilder {
         return getProject();
     }
 
-    /** Markers move with a file, even to a name that is not one of ours. Those are deleted on the way. */
     private static List<IFile> changedFiles(IResourceDelta delta) throws CoreException {
         List<IFile> files = new ArrayList<>();
         delta.accept(change -> {
-            if (change.getResource() instanceof IFile file && file.exists()) {
-                if (ContentTypes.isSource(file.getName())) {
-                    files.add(file);
-                } else if ((change.getFlags() & IResourceDelta.MOVED_FROM) != 0) {
-                    file.deleteMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_ZERO);
-                }
+            if (change.getResource() instanceof IFile file && file.exists() && ContentTypes.isSource(file.getName())) {
+                files.add(file);
             }
             return true;
         });
         return files;
+    }
+
+    /** Markers move with a file, even to a name that is not one of ours. No delta need tell of that move. */
+    private void deleteStrayMarkers() throws CoreException {
+        IMarker[] markers = getProject().findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE);
+        for (IResource marked : Stream.of(markers).map(IMarker::getResource).distinct().toList()) {
+            if (!ContentTypes.isSource(marked.getName())) {
+                marked.deleteMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_ZERO);
+            }
+        }
     }
 }
