@@ -72,6 +72,7 @@ final class Phrases {
                 .of(move, vocabulary.describeRule(move.substring(0, move.indexOf(' '))), move, new Span(start, end)));
     }
 
+    /** A built-in word gets its brackets. A strategy or a rule of the same name has a detail of its own. */
     private Proposal call(Proposal name, Slot slot) {
         return StrategyWord.named(slot, name.label())
                 .filter(word -> !word.arguments().isEmpty() && word.meaning().equals(name.detail()))

@@ -40,9 +40,11 @@ final class ScriptFixes {
         List<Token> tokens = fault.survey().chunk().tokens();
         int brace = tokens.get(TokenRuns.find(tokens, "}")).span().start();
         Rehearsal rehearsal = new Rehearsal(fault.analysis(), fault.survey(), brace);
-        String after = LineEnds.isBreak(fault.text().charAt(brace - 1)) ? LineEnds.of(fault.text()) : " ";
+        boolean ownLine = LineEnds.isBreak(fault.text().charAt(brace - 1));
+        int lastEnd = tokens.get(TokenRuns.find(tokens, "}") - 1).span().end();
         return holding(rehearsal.moves(), "", rehearsal).stream().map(line -> Fix.of("Append '" + line + "'",
-                Change.insertion(brace, " ".repeat(HouseStyle.INDENT) + line + after))).toList();
+                ownLine ? Change.insertion(brace, " ".repeat(HouseStyle.INDENT) + line + LineEnds.of(fault.text()))
+                        : Change.insertion(lastEnd, " " + line))).toList();
     }
 
     private static List<String> holding(List<String> moves, String claim, Rehearsal rehearsal) {

@@ -12,7 +12,7 @@ final class SyntaxHints {
 
     /** @param before the tokens of the declaration up to the one that was found */
     static Optional<String> of(List<Token> before, Token found, List<String> expected) {
-        boolean inBraces = before.stream().filter(token -> token.is("{", "}")).count() % 2 == 1;
+        boolean inBraces = before.stream().filter(token -> token.is("{", "}")).count() % 2 != 0;
         return general(found, expected).or(() -> switch (before.isEmpty() ? "" : before.get(0).text()) {
             case "import" -> Optional.of("an import is written import \"file.proof\"")
                     .filter(any -> before.size() == 1);

@@ -157,6 +157,8 @@ public class FixesTest {
     public void aScriptThatStopsShortGetsAnotherStep() {
         assertEquals(SUM + "{\n  addSucc\n  addZero at add\n} to successor",
                 fixed("Append 'addZero at add'", SUM + "{\n  addSucc\n} to successor"));
+        assertEquals(SUM + "{ addSucc addZero at add } to successor",
+                fixed("Append 'addZero at add'", SUM + "{ addSucc } to successor"));
     }
 
     @Test

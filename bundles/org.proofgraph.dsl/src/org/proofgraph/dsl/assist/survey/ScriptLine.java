@@ -35,7 +35,7 @@ public record ScriptLine(List<Token> tokens) {
     }
 
     List<Token> keywords() {
-        return IntStream.range(0, tokens.size()).filter(i -> i % 2 == 1).mapToObj(tokens::get).toList();
+        return IntStream.range(0, tokens.size()).filter(i -> i % 2 != 0).mapToObj(tokens::get).toList();
     }
 
     private Optional<Token> after(String keyword) {

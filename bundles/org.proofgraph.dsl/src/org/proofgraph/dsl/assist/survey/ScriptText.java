@@ -19,7 +19,7 @@ public record ScriptText(Survey survey) {
     public List<ScriptLine> steps() {
         List<List<Token>> steps = new ArrayList<>();
         for (Token name : TokenRuns.names(survey.body())) {
-            if (steps.isEmpty() || steps.get(steps.size() - 1).size() % 2 == 1 && !name.is("at", "gives")) {
+            if (steps.isEmpty() || steps.get(steps.size() - 1).size() % 2 != 0 && !name.is("at", "gives")) {
                 steps.add(new ArrayList<>());
             }
             steps.get(steps.size() - 1).add(name);
