@@ -18,11 +18,14 @@ import org.proofgraph.rewrite.graph.Port;
 final class Ranks {
     private final Map<Port, Double> ranks = new HashMap<>();
     private final Map<Node, Double> middles = new HashMap<>();
+    private final boolean ofNet;
 
     Ranks(Figure figure) {
+        ofNet = figure.drawing().isNet();
         Agenda agenda = new Agenda();
         Set<Node> visited = new HashSet<>();
-        agenda.run(() -> number(Anatomy.conclusion(figure.drawing().graph()), agenda, visited));
+        figure.drawing().graph().boundary().stream().flatMap(end -> figure.orientation().taking(end).stream())
+                .forEach(root -> agenda.run(() -> number(root, agenda, visited)));
         List<Node> nodes = figure.nodes();
         nodes.stream().filter(node -> node.kind() == Kinds.WEAKENING).map(node -> node.port(Ports.INPUT))
                 .filter(input -> input.isWired() && input.peer().spec().equals(Ports.RESULT))
@@ -33,6 +36,10 @@ final class Ranks {
                         input -> ranks.merge(input, of(output), (one, other) -> (one + other) / 2)));
             }
         }
+    }
+
+    boolean areOfNet() {
+        return ofNet;
     }
 
     /** A wire that leads to no premise ranks leftmost. */
