@@ -59,7 +59,8 @@ public class BuilderTest extends WorkbenchFixture {
         await(() -> markers(closed).size() == 2);
         IFile renamed = project.getFile("closed.txt");
         closed.move(renamed.getFullPath(), true, null);
-        await(() -> markers(renamed).isEmpty());
+        project.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+        assertEquals(List.of(), markers(renamed));
     }
 
     @Test
