@@ -11,12 +11,14 @@ public final class ContentTypes {
     /** The id of the editor that they open in. */
     public static final String TEXT_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
 
-    private ContentTypes() {
-    }
+    /** The base of our types. Having no extension of its own, it inherits that of plain text. */
+    private static final String SOURCE = "org.proofgraph.ui.source";
+
+    private ContentTypes() { }
 
     /** Any file that holds declarations. */
     public static boolean isSource(String fileName) {
-        return has(fileName, "org.proofgraph.ui.source");
+        return has(fileName, SOURCE);
     }
 
     /** A file in the proof language. */
@@ -27,6 +29,6 @@ public final class ContentTypes {
     private static boolean has(String fileName, String typeId) {
         IContentTypeManager types = Platform.getContentTypeManager();
         return Stream.of(types.findContentTypesFor(fileName))
-                .anyMatch(type -> type.isKindOf(types.getContentType(typeId)));
+                .anyMatch(type -> !SOURCE.equals(type.getId()) && type.isKindOf(types.getContentType(typeId)));
     }
 }

@@ -133,7 +133,7 @@ public class ServicesTest {
         Analysis analysis = SourceFormat.PROOF.analyse(text);
         graph = Mirror.emptyDocument().getGraphs().get(0);
         mirror = new Mirror(graph, Picture.of(Board.of(analysis, analysis.named("t").orElseThrow()),
-                Style.DEFAULT.in(Notation.LOGIC), Optional.empty()), () -> new Position(10, 20));
+                Style.DEFAULT.in(Notation.LOGIC), Optional.empty()), () -> new Position(160, 20));
     }
 
     private String text() {
