@@ -43,10 +43,16 @@ final class CheckCommand extends Subcommand {
         }
         for (Declaration declaration : file.analysis().declarations()) {
             note(declaration.problems());
-            Declaration claim = declaration.as(Definition.OfScript.class).map(Definition.OfScript::start)
+            Declaration claim = declaration
+                    .as(Definition.OfScript.class)
+                    .map(Definition.OfScript::start)
                     .orElse(declaration);
-            Optional<String> sequent = claim.drawing().flatMap(drawing -> claim.proof().map(Proof::statement)
-                    .orElse(drawing.statement()).sequent()).map(Sequent::toString);
+            Optional<String> sequent = claim.drawing()
+                    .flatMap(drawing -> claim.proof()
+                            .map(Proof::statement)
+                            .orElse(drawing.statement())
+                            .sequent())
+                    .map(Sequent::toString);
             if (json) {
                 out().println(toJson(file, declaration, sequent));
                 continue;
@@ -66,8 +72,11 @@ final class CheckCommand extends Subcommand {
 
     private static JsonObject toJson(SourceFile file, Declaration declaration, Optional<String> sequent) {
         JsonObject object = file.toJson(declaration);
-        object.add("valid", declaration.status() == Declaration.Status.IN_PROGRESS ? JsonNull.INSTANCE
-                : new JsonPrimitive(declaration.problems().isEmpty()));
+        object.add(
+                "valid",
+                declaration.status() == Declaration.Status.IN_PROGRESS
+                        ? JsonNull.INSTANCE
+                        : new JsonPrimitive(declaration.problems().isEmpty()));
         object.addProperty("status", spelling(declaration.status()));
         object.addProperty("sequent", sequent.orElse(null));
         object.add("problems", file.toJson(declaration.problems()));

@@ -30,7 +30,9 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--to", required = true, paramLabel = "FORMAT", description = "term, proof, graph, xmi or svg.")
     private Format format;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT",
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
             description = "The file to write, if every declaration can be exported. Default: standard output.")
     private Path output;
 
@@ -41,8 +43,8 @@ final class ExportCommand extends Subcommand {
         boolean complete = true;
         for (Declaration declaration : file.select(names)) {
             Optional<Problem> refusal = add(declaration, exporter);
-            List<Problem> problems = errorsOf(declaration).isEmpty() ? refusal.stream().toList()
-                    : errorsOf(declaration);
+            List<Problem> problems =
+                    errorsOf(declaration).isEmpty() ? refusal.stream().toList() : errorsOf(declaration);
             note(problems);
             print(problems, file, err());
             complete &= refusal.isEmpty();
@@ -61,8 +63,10 @@ final class ExportCommand extends Subcommand {
             exporter.add(declaration);
             return Optional.empty();
         } catch (NotExportableException | TooLargeException e) {
-            return Optional.of(new Problem(e instanceof TooLargeException ? ProblemCode.LIMIT
-                    : ProblemCode.NOT_EXPORTABLE, "not exported: " + e.getMessage(), declaration.nameSpan()));
+            return Optional.of(new Problem(
+                    e instanceof TooLargeException ? ProblemCode.LIMIT : ProblemCode.NOT_EXPORTABLE,
+                    "not exported: " + e.getMessage(),
+                    declaration.nameSpan()));
         }
     }
 

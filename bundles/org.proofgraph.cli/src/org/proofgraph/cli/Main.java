@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 
 import org.proofgraph.export.Format;
 import org.proofgraph.rules.Calculus;
+
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -16,16 +17,25 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. It runs on a plain class path, without OSGi. */
-@Command(name = "proofgraph", version = "Proofgraph 0.1.0", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT,
+@Command(
+        name = "proofgraph",
+        version = "Proofgraph 0.1.0",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
         description = "Intuitionistic proofs and λ-terms as port graphs. With no command, opens the workbench.",
         subcommands = {CheckCommand.class, NormalizeCommand.class, ExportCommand.class},
-        usageHelpWidth = 100, sortOptions = false, exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:All is well.", "1:Something is wrong or stuck.", "2:Bad usage, or an unreadable file.",
-            "3:A limit was reached."})
+        usageHelpWidth = 100,
+        sortOptions = false,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:All is well.",
+            "1:Something is wrong or stuck.",
+            "2:Bad usage, or an unreadable file.",
+            "3:A limit was reached."
+        })
 public final class Main {
 
-    private Main() {
-    }
+    private Main() {}
 
     public static void main(String[] arguments) {
         System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
@@ -33,11 +43,14 @@ public final class Main {
 
     /** Returns the exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine commandLine = new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false)
+        CommandLine commandLine = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
                 .setParameterExceptionHandler((failure, all) -> explain(failure, err))
                 .setExecutionExceptionHandler((failure, command, parsed) -> apologise(failure, err));
-        for (Class<? extends Enum<?>> type : List.of(Calculus.Rules.class, Calculus.Steps.class, Format.class,
-                NormalizeCommand.As.class)) {
+        for (Class<? extends Enum<?>> type :
+                List.of(Calculus.Rules.class, Calculus.Steps.class, Format.class, NormalizeCommand.As.class)) {
             registerChoices(commandLine, type);
         }
         try {
@@ -55,10 +68,14 @@ public final class Main {
 
     private static <E extends Enum<?>> void registerChoices(CommandLine commandLine, Class<E> type) {
         List<E> choices = List.of(type.getEnumConstants());
-        commandLine.registerConverter(type, text -> choices.stream()
-                .filter(choice -> Subcommand.spelling(choice).equalsIgnoreCase(text)).findFirst()
-                .orElseThrow(() -> new CommandLine.TypeConversionException(choices.stream().map(Subcommand::spelling)
-                        .collect(Collectors.joining(", ", "expected one of ", "; found '" + text + "'")))));
+        commandLine.registerConverter(
+                type,
+                text -> choices.stream()
+                        .filter(choice -> Subcommand.spelling(choice).equalsIgnoreCase(text))
+                        .findFirst()
+                        .orElseThrow(() -> new CommandLine.TypeConversionException(choices.stream()
+                                .map(Subcommand::spelling)
+                                .collect(Collectors.joining(", ", "expected one of ", "; found '" + text + "'")))));
     }
 
     private static int explain(ParameterException failure, PrintWriter err) {

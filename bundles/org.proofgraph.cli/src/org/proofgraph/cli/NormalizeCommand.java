@@ -43,7 +43,9 @@ final class NormalizeCommand extends Subcommand {
     @Mixin
     private RunOptions options = new RunOptions();
 
-    @Option(names = "--as", paramLabel = "term|proof|graph|none",
+    @Option(
+            names = "--as",
+            paramLabel = "term|proof|graph|none",
             description = "The form of the result. Default: term, or graph for a net.")
     private As as;
 
@@ -55,7 +57,12 @@ final class NormalizeCommand extends Subcommand {
 
     private final Signatures signatures = new Signatures();
 
-    enum As { TERM, PROOF, GRAPH, NONE }
+    enum As {
+        TERM,
+        PROOF,
+        GRAPH,
+        NONE
+    }
 
     @Override
     void run() throws UsageException {
@@ -64,8 +71,8 @@ final class NormalizeCommand extends Subcommand {
         for (Declaration declaration : select(file, reducer)) {
             List<Problem> problems = new ArrayList<>(errorsOf(declaration));
             List<String> steps = new ArrayList<>();
-            Optional<Reduction> reduction = declaration.reducible()
-                    .map(drawing -> reducer.run().apply(drawing, match -> record(match, steps)));
+            Optional<Reduction> reduction =
+                    declaration.reducible().map(drawing -> reducer.run().apply(drawing, match -> record(match, steps)));
             reduction.flatMap(each -> obstacle(each, declaration)).ifPresent(problems::add);
             Optional<String> result = reduction.flatMap(each -> result(each, declaration, problems));
             note(problems);
@@ -75,7 +82,9 @@ final class NormalizeCommand extends Subcommand {
                 object.add("problems", file.toJson(problems));
                 out().println(object);
             } else {
-                result.flatMap(any -> declaration.drawing()).flatMap(signatures::before).ifPresent(out()::println);
+                result.flatMap(any -> declaration.drawing())
+                        .flatMap(signatures::before)
+                        .ifPresent(out()::println);
                 reduction.ifPresent(each -> printSummary(declaration, each, reducer, steps));
                 result.ifPresent(out()::println);
                 print(problems, file, err());
@@ -92,11 +101,12 @@ final class NormalizeCommand extends Subcommand {
             } else if (declaration.drawing().map(reducer.suits()::test).orElse(true)) {
                 selected.add(declaration);
             } else if (!names.isEmpty()) {
-                throw new UsageException("the strategy is not for '" + declaration.name() + "', which is "
-                        + declaration.sort());
+                throw new UsageException(
+                        "the strategy is not for '" + declaration.name() + "', which is " + declaration.sort());
             }
         }
-        if (selected.stream().anyMatch(each -> each.drawing().filter(Drawing::isNet).isPresent())) {
+        if (selected.stream()
+                .anyMatch(each -> each.drawing().filter(Drawing::isNet).isPresent())) {
             for (Declaration rule : file.analysis().startingWith("rule", "import")) {
                 note(rule.problems());
                 print(rule.problems(), file, err());
@@ -107,7 +117,8 @@ final class NormalizeCommand extends Subcommand {
 
     private void record(Match match, List<String> steps) {
         if (trace) {
-            steps.add(match.rule() + " at " + match.nodes().stream().map(Node::name).collect(Collectors.joining(", ")));
+            steps.add(match.rule() + " at "
+                    + match.nodes().stream().map(Node::name).collect(Collectors.joining(", ")));
         }
     }
 
@@ -128,10 +139,16 @@ final class NormalizeCommand extends Subcommand {
             return Optional.empty();
         }
         try {
-            return Optional.of(json && form == As.TERM && !isNet
-                    ? TermPrinter.bare(GraphToTerm.unshared(reduction.proof().get()))
-                    : TextForm.valueOf(form.name()).print(declaration.name(), reduction.result(), reduction.proof(),
-                            reduction.status() != Reduction.Status.NORMAL));
+            return Optional.of(
+                    json && form == As.TERM && !isNet
+                            ? TermPrinter.bare(
+                                    GraphToTerm.unshared(reduction.proof().get()))
+                            : TextForm.valueOf(form.name())
+                                    .print(
+                                            declaration.name(),
+                                            reduction.result(),
+                                            reduction.proof(),
+                                            reduction.status() != Reduction.Status.NORMAL));
         } catch (NotExportableException e) {
             problems.add(new Problem(ProblemCode.NOT_EXPORTABLE, e.getMessage(), declaration.nameSpan()));
         } catch (TooLargeException e) {
@@ -141,10 +158,11 @@ final class NormalizeCommand extends Subcommand {
     }
 
     /** As comments, so that the whole output is a file that checks. */
-    private void printSummary(Declaration declaration, Reduction reduction, RunOptions.Reducer reducer,
-            List<String> steps) {
+    private void printSummary(
+            Declaration declaration, Reduction reduction, RunOptions.Reducer reducer, List<String> steps) {
         Run run = reduction.run();
-        String counts = run.counts().entrySet().stream().map(entry -> entry.getKey() + " " + entry.getValue())
+        String counts = run.counts().entrySet().stream()
+                .map(entry -> entry.getKey() + " " + entry.getValue())
                 .collect(Collectors.joining(", ", " (", ")"));
         out().println("// " + declaration.name() + ": " + spelling(reduction.status())
                 + (reduction.status() == Reduction.Status.NORMAL ? reducer.qualifier() : "") + " after " + run.steps()
@@ -154,18 +172,27 @@ final class NormalizeCommand extends Subcommand {
         }
     }
 
-    private JsonObject toJson(SourceFile file, Declaration declaration, Optional<Reduction> reduction,
-            List<String> steps) {
+    private JsonObject toJson(
+            SourceFile file, Declaration declaration, Optional<Reduction> reduction, List<String> steps) {
         JsonObject object = file.toJson(declaration);
-        object.addProperty("status", spelling(reduction.map(Reduction::status).orElse(
-                declaration.status() == Declaration.Status.NOT_CHECKED ? Reduction.Status.LIMIT
-                        : Reduction.Status.INVALID)));
+        object.addProperty(
+                "status",
+                spelling(reduction
+                        .map(Reduction::status)
+                        .orElse(
+                                declaration.status() == Declaration.Status.NOT_CHECKED
+                                        ? Reduction.Status.LIMIT
+                                        : Reduction.Status.INVALID)));
         object.addProperty("steps", reduction.map(each -> each.run().steps()).orElse(0L));
         JsonObject rules = new JsonObject();
         reduction.ifPresent(each -> each.run().counts().forEach(rules::addProperty));
         object.add("rules", rules);
-        object.addProperty("nodes", reduction.map(each -> each.result().graph().nodeCount()).orElse(0));
-        object.addProperty("seconds", reduction.map(each -> each.time().toNanos() / NANOS_PER_SECOND).orElse(0.0));
+        object.addProperty(
+                "nodes",
+                reduction.map(each -> each.result().graph().nodeCount()).orElse(0));
+        object.addProperty(
+                "seconds",
+                reduction.map(each -> each.time().toNanos() / NANOS_PER_SECOND).orElse(0.0));
         if (trace) {
             JsonArray array = new JsonArray();
             steps.forEach(array::add);

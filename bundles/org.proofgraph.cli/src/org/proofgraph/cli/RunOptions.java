@@ -23,16 +23,25 @@ import picocli.CommandLine.Option;
 final class RunOptions {
 
     private static final List<String> BUILT_IN = List.of("normal", "random");
-    @Option(names = "--rules", paramLabel = "complete|paper",
+
+    @Option(
+            names = "--rules",
+            paramLabel = "complete|paper",
             description = "With the rules enter and leave, or the paper's alone. Default: complete.")
     private Calculus.Rules rules = Calculus.Rules.COMPLETE;
 
-    @Option(names = "--steps", paramLabel = "global|small",
+    @Option(
+            names = "--steps",
+            paramLabel = "global|small",
             description = "Copies and erases a scope at once, or node by node. Default: global.")
     private Calculus.Steps steps = Calculus.Steps.GLOBAL;
 
-    @Option(names = "--strategy", paramLabel = "normal|random|NAME", description = "The order of steps, or a strategy "
-            + "that the file declares. Default: normal, which finds the normal form of a proof if there is one.")
+    @Option(
+            names = "--strategy",
+            paramLabel = "normal|random|NAME",
+            description =
+                    "The order of steps, or a strategy that the file declares. Default: normal, which finds the normal"
+                            + " form of a proof if there is one.")
     private String strategy = "normal";
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random choices of a strategy. Default: 0.")
@@ -46,15 +55,19 @@ final class RunOptions {
      *
      * @param qualifier follows the word "normal", since a user's strategy may well leave redexes
      */
-    record Reducer(Predicate<Drawing> suits, BiFunction<Drawing, Consumer<Match>, Reduction> run, String qualifier) { }
+    record Reducer(Predicate<Drawing> suits, BiFunction<Drawing, Consumer<Match>, Reduction> run, String qualifier) {}
 
     Reducer reducer(SourceFile file) throws UsageException {
         if (maxSteps < 0) {
             throw new UsageException("expected a step limit of 0 or more, found " + maxSteps);
         }
         Scope scope = file.analysis().scope();
-        Normaliser normaliser = new Normaliser(new Calculus(rules, steps), "random".equals(strategy)
-                ? (graph, ruleSet) -> new RandomOrder(graph, ruleSet, seed) : Calculus::normalOrder, maxSteps,
+        Normaliser normaliser = new Normaliser(
+                new Calculus(rules, steps),
+                "random".equals(strategy)
+                        ? (graph, ruleSet) -> new RandomOrder(graph, ruleSet, seed)
+                        : Calculus::normalOrder,
+                maxSteps,
                 scope.rulebook());
         if (BUILT_IN.contains(strategy)) {
             return new Reducer(any -> true, normaliser::reduce, "");
@@ -62,14 +75,17 @@ final class RunOptions {
         Map<String, Definition.OfStrategy> declared = scope.valid(Definition.OfStrategy.class);
         Definition.OfStrategy own = declared.get(strategy);
         if (own == null) {
-            throw new UsageException(file.analysis().named(strategy).flatMap(each -> each.problems().stream()
-                    .findFirst())
+            throw new UsageException(file.analysis()
+                    .named(strategy)
+                    .flatMap(each -> each.problems().stream().findFirst())
                     .map(problem -> "the strategy is not valid:" + System.lineSeparator() + file.describe(problem))
                     .orElse(Stream.concat(BUILT_IN.stream(), declared.keySet().stream())
-                            .collect(Collectors.joining(" or ", "expected the strategy ", ", found '" + strategy
-                            + "'"))));
+                            .collect(Collectors.joining(
+                                    " or ", "expected the strategy ", ", found '" + strategy + "'"))));
         }
-        return new Reducer(drawing -> drawing.signature().equals(own.signature()),
-                (drawing, observer) -> normaliser.follow(own.tactic(), seed, drawing, observer), " for " + strategy);
+        return new Reducer(
+                drawing -> drawing.signature().equals(own.signature()),
+                (drawing, observer) -> normaliser.follow(own.tactic(), seed, drawing, observer),
+                " for " + strategy);
     }
 }

@@ -51,11 +51,13 @@ record SourceFile(Path path, Analysis analysis, Lines lines) {
         int offset = problem.span().start();
         Span line = lines.span(lines.line(offset));
         int start = Math.min(offset, line.end());
-        Span shown = new Span(Math.max(line.start(), start - MAX_EXCERPT / 2),
-                Math.min(line.end(), start + MAX_EXCERPT));
+        Span shown =
+                new Span(Math.max(line.start(), start - MAX_EXCERPT / 2), Math.min(line.end(), start + MAX_EXCERPT));
         String text = analysis.text();
-        int underlined = text.codePointCount(start, Math.max(start, Math.min(problem.span().end(), shown.end())));
-        return String.join(System.lineSeparator(),
+        int underlined = text.codePointCount(
+                start, Math.max(start, Math.min(problem.span().end(), shown.end())));
+        return String.join(
+                System.lineSeparator(),
                 path + ":" + lines.line(offset) + ":" + lines.column(offset) + ": "
                         + (problem.code() == ProblemCode.IN_PROGRESS ? "warning: " : "error: ") + problem.message()
                         + " [" + problem.code().id() + "]",
@@ -86,7 +88,10 @@ record SourceFile(Path path, Analysis analysis, Lines lines) {
 
     private static String decode(Path path, byte[] bytes) throws UsageException {
         CharBuffer chars = CharBuffer.allocate(bytes.length);
-        boolean malformed = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
+        boolean malformed = StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(bytes), chars, true)
+                .isError();
         String text = chars.flip().toString();
         if (malformed) {
             throw new UsageException("cannot read " + path + ": line " + new Lines(text).line(text.length())

@@ -4,7 +4,10 @@ import org.proofgraph.logic.ProblemCode;
 
 /** How a command ends, from best to worst. */
 enum Status {
-    OK(0), LIMIT(3), WRONG(1), UNUSABLE(2);
+    OK(0),
+    LIMIT(3),
+    WRONG(1),
+    UNUSABLE(2);
 
     private final int code;
 

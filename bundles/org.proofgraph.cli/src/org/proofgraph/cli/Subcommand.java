@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.logic.ProblemCode;
+
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -15,6 +16,7 @@ import picocli.CommandLine.Spec;
 abstract class Subcommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
+
     private Status status = Status.OK;
 
     abstract void run() throws UsageException;
@@ -53,7 +55,9 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** A step in progress is fine to reduce or to export. */
     static List<Problem> errorsOf(Declaration declaration) {
-        return declaration.problems().stream().filter(problem -> problem.code() != ProblemCode.IN_PROGRESS).toList();
+        return declaration.problems().stream()
+                .filter(problem -> problem.code() != ProblemCode.IN_PROGRESS)
+                .toList();
     }
 
     static String spelling(Enum<?> constant) {

@@ -6,7 +6,11 @@ import org.proofgraph.logic.proof.Proof;
 
 /** What declarations can be exported as. */
 public enum Format {
-    TERM, PROOF, GRAPH, XMI, SVG;
+    TERM,
+    PROOF,
+    GRAPH,
+    XMI,
+    SVG;
 
     public Exporter exporter() {
         return switch (this) {
@@ -20,7 +24,10 @@ public enum Format {
 
     /** An export stands on its own, so lemmas are unfolded. */
     static Drawing drawingOf(Declaration declaration) throws NotExportableException {
-        return declaration.proof().map(Proof::drawing).or(() -> declaration.drawing().map(Drawing::unfolded))
+        return declaration
+                .proof()
+                .map(Proof::drawing)
+                .or(() -> declaration.drawing().map(Drawing::unfolded))
                 .orElseThrow(() -> new NotExportableException("it has no graph"));
     }
 }

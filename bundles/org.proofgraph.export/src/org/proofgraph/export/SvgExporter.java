@@ -29,19 +29,24 @@ final class SvgExporter implements Exporter {
 
     private final List<Picture> pictures = new ArrayList<>();
 
-    private record Picture(String name, Scene scene, Marks marks) { }
+    private record Picture(String name, Scene scene, Marks marks) {}
 
     @Override
     public void add(Declaration declaration) throws NotExportableException {
         if (declaration.drawing().isEmpty()) {
-            pictures.add(new Picture(declaration.name(), declaration.definition()
-                    .flatMap(definition -> RulePicture.of(definition, Style.DEFAULT))
-                    .orElseThrow(() -> new NotExportableException("it has no graph")), Marks.NONE));
+            pictures.add(new Picture(
+                    declaration.name(),
+                    declaration
+                            .definition()
+                            .flatMap(definition -> RulePicture.of(definition, Style.DEFAULT))
+                            .orElseThrow(() -> new NotExportableException("it has no graph")),
+                    Marks.NONE));
             return;
         }
         Board board = Board.of(new Analysis("", List.of(declaration)), declaration);
-        pictures.add(new Picture(declaration.name(), SceneBuilder.build(board.exhibit(), Style.DEFAULT,
-                Optional.empty()),
+        pictures.add(new Picture(
+                declaration.name(),
+                SceneBuilder.build(board.exhibit(), Style.DEFAULT, Optional.empty()),
                 Diagnosis.of(board).marks()));
     }
 
@@ -51,8 +56,10 @@ final class SvgExporter implements Exporter {
         Box page = Box.around(Point.ORIGIN, 1, 0);
         for (Picture picture : pictures) {
             if (pictures.size() > 1) {
-                Box caption = Box.around(new Point(0, page.bottom() + CAPTION_HEIGHT / 2),
-                        Label.width(picture.name()) * 2, CAPTION_HEIGHT);
+                Box caption = Box.around(
+                        new Point(0, page.bottom() + CAPTION_HEIGHT / 2),
+                        Label.width(picture.name()) * 2,
+                        CAPTION_HEIGHT);
                 surface.text(picture.name(), caption.centre(), CAPTION_SIZE, Ink.LINE);
                 page = page.union(caption);
             }

@@ -13,7 +13,9 @@ import org.proofgraph.rewrite.TooLargeException;
 
 /** The three forms of declaration. */
 public enum TextForm {
-    TERM, PROOF, GRAPH;
+    TERM,
+    PROOF,
+    GRAPH;
 
     /**
      * A drawing with no lemma nodes, as a declaration of this form. Only a graph can hold one that is not a proof.
@@ -28,12 +30,12 @@ public enum TextForm {
             return GraphPrinter.declaration(name, proof.map(Proof::drawing).orElse(drawing));
         }
         if (proof.isEmpty()) {
-            throw new NotExportableException("only a graph can hold " + (drawing.isNet() ? "a net"
-                    : "what is not yet a proof"));
+            throw new NotExportableException(
+                    "only a graph can hold " + (drawing.isNet() ? "a net" : "what is not yet a proof"));
         }
         if (this == TERM) {
-            return TermPrinter.declaration(name,
-                    sharing ? GraphToTerm.withSharing(proof.get()) : GraphToTerm.unshared(proof.get()));
+            return TermPrinter.declaration(
+                    name, sharing ? GraphToTerm.withSharing(proof.get()) : GraphToTerm.unshared(proof.get()));
         }
         if (!proof.get().statement().typed()) {
             throw new NotExportableException("an untyped declaration has no derivation");

@@ -72,8 +72,12 @@ public final class ExamplesProject implements IStartup {
     private static void open(IFile file) {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
         Rectangle screen = window.getShell().getMonitor().getClientArea();
-        window.getShell().setBounds(screen.x, screen.y, Math.min(WINDOW_WIDTH, screen.width),
-                Math.min(WINDOW_HEIGHT, screen.height));
+        window.getShell()
+                .setBounds(
+                        screen.x,
+                        screen.y,
+                        Math.min(WINDOW_WIDTH, screen.width),
+                        Math.min(WINDOW_HEIGHT, screen.height));
         try {
             if (window.getActivePage().findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget files) {
                 files.selectReveal(new StructuredSelection(file));

@@ -18,16 +18,22 @@ public record Calculus(Rules rules, Steps steps) {
     private static final RuleSet ALL = RuleSet.compile(RuleModels.create().getRules(), Kinds.ALL);
 
     /** Dead parts would be copied along with live ones, and a half-made copy hides what the live ones need. */
-    private static final Set<String> EAGER = Set.of("simplify", "erase", "eraseGlobal", "eraseSmall", "leave",
-            "epsilon", "epsilonPair", "delta", "deltaPair");
+    private static final Set<String> EAGER = Set.of(
+            "simplify", "erase", "eraseGlobal", "eraseSmall", "leave", "epsilon", "epsilonPair", "delta", "deltaPair");
     /** ε and δ cannot pass a C from below, so sharing in their way must be undone. */
     private static final Set<String> AUXILIARY = Set.of("copy", "copyGlobal", "copySmall");
 
     /** With or without the two rules that the paper lacks. */
-    public enum Rules { COMPLETE, PAPER }
+    public enum Rules {
+        COMPLETE,
+        PAPER
+    }
 
     /** How a scope is copied and erased: at once, or node by node. */
-    public enum Steps { GLOBAL, SMALL }
+    public enum Steps {
+        GLOBAL,
+        SMALL
+    }
 
     /** All sixteen rules. */
     public static RuleSet allRules() {

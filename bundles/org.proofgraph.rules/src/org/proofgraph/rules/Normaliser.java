@@ -27,8 +27,8 @@ import org.proofgraph.rewrite.trail.Walker;
  *
  * @param strategy makes the strategy for one run
  */
-public record Normaliser(Calculus calculus, BiFunction<Graph, RuleSet, Strategy> strategy, long maxSteps,
-        Rulebook rulebook) {
+public record Normaliser(
+        Calculus calculus, BiFunction<Graph, RuleSet, Strategy> strategy, long maxSteps, Rulebook rulebook) {
 
     public static final long DEFAULT_MAX_STEPS = 1_000_000;
     public static final Normaliser DEFAULT = new Normaliser(Calculus.DEFAULT, Calculus::normalOrder, DEFAULT_MAX_STEPS);
@@ -58,7 +58,7 @@ public record Normaliser(Calculus calculus, BiFunction<Graph, RuleSet, Strategy>
     }
 
     public Reduction reduce(Drawing start) {
-        return reduce(start, match -> { });
+        return reduce(start, match -> {});
     }
 
     /**
@@ -70,8 +70,9 @@ public record Normaliser(Calculus calculus, BiFunction<Graph, RuleSet, Strategy>
         Drawing drawing = start.unfolded();
         Trail origin = Trail.from(drawing.graph());
         long began = System.nanoTime();
-        Interpreter.Outcome outcome = DeepStack.call(() -> new Interpreter(seed, limits(),
-                redex -> Rulebook.permits(drawing, redex), steps -> true).run(tactic, origin));
+        Interpreter.Outcome outcome = DeepStack.call(
+                () -> new Interpreter(seed, limits(), redex -> Rulebook.permits(drawing, redex), steps -> true)
+                        .run(tactic, origin));
         Duration time = Duration.ofNanos(System.nanoTime() - began);
         Trail result = outcome.results().stream().findFirst().orElse(origin);
         Walker walker = new Walker();
@@ -82,11 +83,10 @@ public record Normaliser(Calculus calculus, BiFunction<Graph, RuleSet, Strategy>
             counts.merge(redex.rule(), 1L, Long::sum);
             reached = walker.step(reached, redex);
         }
-        Run.Ending ending = outcome.limit()
-                .orElse(outcome.results().isEmpty() ? Run.Ending.FAILURE : Run.Ending.SUCCESS);
-        return Reduction.of(drawing.with(walker.at(reached)), new Run(ending, result.length(), counts,
-                Optional.empty()),
-                time);
+        Run.Ending ending =
+                outcome.limit().orElse(outcome.results().isEmpty() ? Run.Ending.FAILURE : Run.Ending.SUCCESS);
+        return Reduction.of(
+                drawing.with(walker.at(reached)), new Run(ending, result.length(), counts, Optional.empty()), time);
     }
 
     public Limits limits() {

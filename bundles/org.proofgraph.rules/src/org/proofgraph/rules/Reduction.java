@@ -27,23 +27,39 @@ public record Reduction(Status status, String reason, Drawing result, Optional<P
     private static final int MAX_UNFINISHED_CHECKED = 10_000;
 
     /** How a run can end. */
-    public enum Status { NORMAL, STUCK, LIMIT, INVALID }
+    public enum Status {
+        NORMAL,
+        STUCK,
+        LIMIT,
+        INVALID
+    }
 
     public static Reduction of(Drawing result, Run run, Duration time) {
         Graph graph = result.graph();
         if (run.ending().isLimit()) {
-            Optional<Proof> proof = graph.size() > MAX_UNFINISHED_CHECKED ? Optional.empty()
+            Optional<Proof> proof = graph.size() > MAX_UNFINISHED_CHECKED
+                    ? Optional.empty()
                     : Criterion.check(result).proof();
             return new Reduction(Status.LIMIT, limitReached(run), result, proof, run, time);
         }
         Verdict verdict = Criterion.check(result);
         if (verdict instanceof Verdict.Invalid) {
-            return new Reduction(Status.INVALID, "the result is not a proof: " + verdict.flaws().get(0).message(),
-                    result, Optional.empty(), run, time);
+            return new Reduction(
+                    Status.INVALID,
+                    "the result is not a proof: " + verdict.flaws().get(0).message(),
+                    result,
+                    Optional.empty(),
+                    run,
+                    time);
         }
         Optional<String> obstacle = obstacle(result, run.ending(), verdict);
-        return new Reduction(obstacle.isPresent() ? Status.STUCK : Status.NORMAL, obstacle.orElse(""), result,
-                verdict.proof(), run, time);
+        return new Reduction(
+                obstacle.isPresent() ? Status.STUCK : Status.NORMAL,
+                obstacle.orElse(""),
+                result,
+                verdict.proof(),
+                run,
+                time);
     }
 
     private static Optional<String> obstacle(Drawing result, Run.Ending ending, Verdict verdict) {
@@ -53,23 +69,27 @@ public record Reduction(Status status, String reason, Drawing result, Optional<P
             return Optional.of((ending == Run.Ending.SUCCESS ? "the strategy has ended" : "no rule applies")
                     + ", but an ε or δ is left");
         }
-        return ending == Run.Ending.SUCCESS || result.isNet() ? Optional.empty()
+        return ending == Run.Ending.SUCCESS || result.isNet()
+                ? Optional.empty()
                 : Detour.find(result.graph()).map(detour -> describe(detour, result.statement()));
     }
 
     private static String describe(Detour detour, Statement statement) {
         String pair = "the detour from " + Anatomy.describe(detour.introduction()) + " to "
                 + Anatomy.describe(detour.elimination());
-        return statement.linear() ? "beta, the only linear rule, cannot remove " + pair
+        return statement.linear()
+                ? "beta, the only linear rule, cannot remove " + pair
                 : "no rule applies, but a door hides " + pair + "; the complete rule set removes it";
     }
 
     private static String limitReached(Run run) {
-        String after = String.format(Locale.ROOT, "no normal form after %,d step%s", run.steps(),
-                run.steps() == 1 ? "" : "s");
+        String after =
+                String.format(Locale.ROOT, "no normal form after %,d step%s", run.steps(), run.steps() == 1 ? "" : "s");
         return switch (run.ending()) {
-            case SIZE_LIMIT -> after
-                    + String.format(Locale.ROOT, ", and the graph has outgrown %,d nodes and doors", Assembly.MAX_SIZE);
+            case SIZE_LIMIT ->
+                after
+                        + String.format(
+                                Locale.ROOT, ", and the graph has outgrown %,d nodes and doors", Assembly.MAX_SIZE);
             case WORK_LIMIT -> after + ", which have copied or searched as much as the step limit allows";
             default -> after;
         };

@@ -41,14 +41,18 @@ public record Rulebook(List<UserRule> own) {
 
     /** Whether a drawing may be rewritten so at all. Of the calculus, a linear one has only beta. */
     public static boolean permits(Drawing drawing, Redex redex) {
-        return !drawing.statement().linear() || !Calculus.allRules().has(redex)
+        return !drawing.statement().linear()
+                || !Calculus.allRules().has(redex)
                 || Calculus.everyRuleFor(drawing.statement()).has(redex);
     }
 
     private RuleSet including(RuleSet calculus, Optional<NetSignature> signature) {
-        RuleSet users = RuleSet.union(own.stream().filter(rule -> rule.signature().equals(signature))
-                .map(UserRule::compiled).toList());
-        return signature.isPresent() ? users
+        RuleSet users = RuleSet.union(own.stream()
+                .filter(rule -> rule.signature().equals(signature))
+                .map(UserRule::compiled)
+                .toList());
+        return signature.isPresent()
+                ? users
                 : RuleSet.union(List.of(calculus.only(Predicate.not(users.names()::contains)), users));
     }
 }

@@ -37,12 +37,22 @@ public record StepCheck(Status status, String reason, Optional<Proof> proof) {
         }
         Verdict verdict = Criterion.check(start.with(result));
         if (verdict instanceof Verdict.Invalid) {
-            return new StepCheck(Status.WRONG, (start.isNet() ? "" : start.statement().typed()
-                    ? "the result does not prove the same sequent: " : "the result is not a term: ")
-                    + verdict.flaws().get(0).message(), Optional.empty());
+            return new StepCheck(
+                    Status.WRONG,
+                    (start.isNet()
+                                    ? ""
+                                    : start.statement().typed()
+                                            ? "the result does not prove the same sequent: "
+                                            : "the result is not a term: ")
+                            + verdict.flaws().get(0).message(),
+                    Optional.empty());
         }
-        return new StepCheck(!(verdict instanceof Verdict.InProgress) ? Status.SOUND
-                : doubtful ? Status.UNCHECKED : Status.IN_PROGRESS, "", verdict.proof());
+        return new StepCheck(
+                !(verdict instanceof Verdict.InProgress)
+                        ? Status.SOUND
+                        : doubtful ? Status.UNCHECKED : Status.IN_PROGRESS,
+                "",
+                verdict.proof());
     }
 
     private static List<Long> ids(List<Node> nodes) {

@@ -14,7 +14,7 @@ public final class ContentTypes {
     /** The base of our types. Having no extension of its own, it inherits that of plain text. */
     private static final String SOURCE = "org.proofgraph.ui.source";
 
-    private ContentTypes() { }
+    private ContentTypes() {}
 
     /** Any file that holds declarations. */
     public static boolean isSource(String fileName) {

@@ -20,11 +20,12 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.14f, editors);
         layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.45f, IPageLayout.ID_PROJECT_EXPLORER);
         layout.addView(DiagramView.ID, IPageLayout.RIGHT, 0.49f, editors);
-        List<String> below = List.of(IPageLayout.ID_PROBLEM_VIEW, ReductionView.ID, ReadBackView.ID,
-                IPageLayout.ID_PROP_SHEET);
+        List<String> below =
+                List.of(IPageLayout.ID_PROBLEM_VIEW, ReductionView.ID, ReadBackView.ID, IPageLayout.ID_PROP_SHEET);
         below.forEach(layout.createFolder("below", IPageLayout.BOTTOM, 0.6f, editors)::addView);
-        Stream.concat(Stream.of(DiagramView.ID, IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE),
-                below.stream())
+        Stream.concat(
+                        Stream.of(DiagramView.ID, IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE),
+                        below.stream())
                 .forEach(layout::addShowViewShortcut);
         layout.addNewWizardShortcut(NewProofWizard.ID);
         layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");

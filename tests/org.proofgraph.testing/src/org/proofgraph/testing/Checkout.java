@@ -10,8 +10,7 @@ import java.util.stream.Stream;
 public final class Checkout {
     public static final Path ROOT = Path.of(System.getProperty("proofgraph.root"));
 
-    private Checkout() {
-    }
+    private Checkout() {}
 
     public static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(ROOT.resolve("bundles/org.proofgraph.product/examples"))) {

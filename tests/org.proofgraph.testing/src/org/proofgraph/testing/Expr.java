@@ -16,19 +16,19 @@ import org.proofgraph.logic.term.Variable;
 public sealed interface Expr {
 
     /** A variable. */
-    record Var(int index) implements Expr { }
+    record Var(int index) implements Expr {}
 
     /** An abstraction. */
-    record Lam(Expr body) implements Expr { }
+    record Lam(Expr body) implements Expr {}
 
     /** An application. */
-    record App(Expr function, Expr argument) implements Expr { }
+    record App(Expr function, Expr argument) implements Expr {}
 
     /** A pair. */
-    record Both(Expr first, Expr second) implements Expr { }
+    record Both(Expr first, Expr second) implements Expr {}
 
     /** A projection. */
-    record Part(boolean first, Expr pair) implements Expr { }
+    record Part(boolean first, Expr pair) implements Expr {}
 
     /** The term with each let substituted. Fails on a variable that is out of scope. */
     static Expr of(OpenTerm term) {
@@ -57,20 +57,24 @@ public sealed interface Expr {
         if (this instanceof Lam lam) {
             return lam.body.reducts().map(Lam::new);
         } else if (this instanceof App app) {
-            return Stream.concat(app.function instanceof Lam lam ? Stream.of(lam.body.with(app.argument))
-                    : Stream.empty(), inParts(app.function, app.argument, App::new));
+            return Stream.concat(
+                    app.function instanceof Lam lam ? Stream.of(lam.body.with(app.argument)) : Stream.empty(),
+                    inParts(app.function, app.argument, App::new));
         } else if (this instanceof Both both) {
             return inParts(both.first, both.second, Both::new);
         } else if (this instanceof Part part) {
-            return Stream.concat(part.pair instanceof Both both ? Stream.of(part.first ? both.first : both.second)
-                    : Stream.empty(), part.pair.reducts().map(pair -> new Part(part.first, pair)));
+            return Stream.concat(
+                    part.pair instanceof Both both ? Stream.of(part.first ? both.first : both.second) : Stream.empty(),
+                    part.pair.reducts().map(pair -> new Part(part.first, pair)));
         }
         return Stream.empty();
     }
 
     private static Stream<Expr> inParts(Expr left, Expr right, BinaryOperator<Expr> rebuild) {
-        return Stream.of(true, false).flatMap(isLeft -> isLeft ? left.reducts().map(each -> rebuild.apply(each, right))
-                : right.reducts().map(each -> rebuild.apply(left, each)));
+        return Stream.of(true, false)
+                .flatMap(isLeft -> isLeft
+                        ? left.reducts().map(each -> rebuild.apply(each, right))
+                        : right.reducts().map(each -> rebuild.apply(left, each)));
     }
 
     /** Grows with the size, and with the square of the depth, since this class recurses on that. */
@@ -90,9 +94,11 @@ public sealed interface Expr {
     }
 
     private Expr with(Expr value) {
-        return mapVariables(0, (index, depth) -> index.equals(depth)
-                ? value.mapVariables(0, (inner, under) -> new Var(inner >= under ? inner + depth : inner))
-                : new Var(index > depth ? index - 1 : index));
+        return mapVariables(
+                0,
+                (index, depth) -> index.equals(depth)
+                        ? value.mapVariables(0, (inner, under) -> new Var(inner >= under ? inner + depth : inner))
+                        : new Var(index > depth ? index - 1 : index));
     }
 
     private Expr mapVariables(int depth, BiFunction<Integer, Integer, Expr> map) {

@@ -12,13 +12,13 @@ import org.proofgraph.rewrite.graph.Orientation;
 /** Seeded damage to graphs. */
 public final class Mutations {
 
-    private Mutations() {
-    }
+    private Mutations() {}
 
     /** A copy in which two wires have exchanged the ports they lead to. */
     public static Graph withSwappedWires(Graph original, long seed) {
         Graph graph = original.copy();
-        List<Edge> wires = new ArrayList<>(graph.edges().stream().map(new Orientation(graph)::directed).toList());
+        List<Edge> wires = new ArrayList<>(
+                graph.edges().stream().map(new Orientation(graph)::directed).toList());
         Collections.shuffle(wires, new Random(seed));
         if (wires.size() > 1) {
             wires.subList(0, 2).forEach(wire -> wire.source().disconnect(wire.target()));

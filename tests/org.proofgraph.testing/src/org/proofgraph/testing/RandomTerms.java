@@ -26,7 +26,7 @@ public final class RandomTerms {
     private final Random random;
     private final boolean withLets;
 
-    private record Assumed(Variable variable, Formula formula) { }
+    private record Assumed(Variable variable, Formula formula) {}
 
     private RandomTerms(long seed, boolean withLets) {
         this.random = new Random(new SplittableRandom(seed).nextLong());
@@ -45,8 +45,10 @@ public final class RandomTerms {
     /** It may have no normal form. */
     public static OpenTerm untyped(long seed) {
         Variable free = new Variable("f");
-        return new OpenTerm(new Statement(false, false, List.of(new Statement.Hypothesis("f", Optional.empty())),
-                Optional.empty()), List.of(free), new RandomTerms(seed, true).any(List.of(free), 6));
+        return new OpenTerm(
+                new Statement(false, false, List.of(new Statement.Hypothesis("f", Optional.empty())), Optional.empty()),
+                List.of(free),
+                new RandomTerms(seed, true).any(List.of(free), 6));
     }
 
     public static Proof proof(OpenTerm term) {
@@ -69,8 +71,12 @@ public final class RandomTerms {
         List<Formula> hypotheses = List.of(ATOMS.get(0), ATOMS.get(1), Formula.implies(formula(1), formula(1)));
         Statement statement = Statement.of(new Sequent(hypotheses, formula(2)));
         List<Assumed> scope = statement.hypotheses().stream()
-                .map(each -> new Assumed(new Variable(each.name()), each.formula().orElseThrow())).toList();
-        return new OpenTerm(statement, scope.stream().map(Assumed::variable).toList(),
+                .map(each ->
+                        new Assumed(new Variable(each.name()), each.formula().orElseThrow()))
+                .toList();
+        return new OpenTerm(
+                statement,
+                scope.stream().map(Assumed::variable).toList(),
                 of(statement.conclusion().orElseThrow(), scope, 4));
     }
 
@@ -78,12 +84,13 @@ public final class RandomTerms {
         if (depth == 0 || random.nextInt(3) == 0) {
             return pick(ATOMS);
         }
-        return new Formula.Binary(random.nextInt(3) == 0 ? Connective.AND : Connective.IMPLIES, formula(depth - 1),
-                formula(depth - 1));
+        return new Formula.Binary(
+                random.nextInt(3) == 0 ? Connective.AND : Connective.IMPLIES, formula(depth - 1), formula(depth - 1));
     }
 
     private Term of(Formula goal, List<Assumed> scope, int fuel) {
-        List<Assumed> fitting = scope.stream().filter(each -> each.formula().equals(goal)).toList();
+        List<Assumed> fitting =
+                scope.stream().filter(each -> each.formula().equals(goal)).toList();
         if (fuel > 0 && random.nextInt(4) > 0) {
             return elimination(goal, scope, fuel - 1);
         }
@@ -99,21 +106,25 @@ public final class RandomTerms {
 
     private Term elimination(Formula goal, List<Assumed> scope, int fuel) {
         Formula other = pick(List.of(formula(2), Formula.implies(goal, goal), Formula.implies(formula(0), last(goal))));
-        List<Assumed> functions = scope.stream().filter(each -> each.formula() instanceof Formula.Binary binary
-                && binary.connective() == Connective.IMPLIES && binary.right().equals(goal)).toList();
+        List<Assumed> functions = scope.stream()
+                .filter(each -> each.formula() instanceof Formula.Binary binary
+                        && binary.connective() == Connective.IMPLIES
+                        && binary.right().equals(goal))
+                .toList();
         int choice = random.nextInt(6);
         if (choice < 3 && !functions.isEmpty()) {
             Assumed function = pick(functions);
-            return new Term.Apply(new Term.Use(function.variable()),
+            return new Term.Apply(
+                    new Term.Use(function.variable()),
                     of(function.formula().parts().get(0), scope, fuel));
         } else if (choice == 3) {
             boolean first = random.nextBoolean();
-            return new Term.Project(first,
-                    of(first ? Formula.and(goal, other) : Formula.and(other, goal), scope, fuel));
+            return new Term.Project(
+                    first, of(first ? Formula.and(goal, other) : Formula.and(other, goal), scope, fuel));
         } else if (choice == 4 && withLets) {
             Assumed shared = new Assumed(new Variable(""), other);
-            return new Term.Let(shared.variable(), Optional.empty(), of(other, scope, fuel),
-                    of(goal, plus(scope, shared), fuel));
+            return new Term.Let(
+                    shared.variable(), Optional.empty(), of(other, scope, fuel), of(goal, plus(scope, shared), fuel));
         }
         return new Term.Apply(of(Formula.implies(other, goal), scope, fuel), of(other, scope, fuel - 1));
     }

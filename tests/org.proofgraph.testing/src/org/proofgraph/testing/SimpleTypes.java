@@ -15,18 +15,18 @@ public final class SimpleTypes {
     private int unknowns;
 
     /** An unknown has a head that starts with '?'. */
-    private record Shape(String head, List<Shape> parts) { }
+    private record Shape(String head, List<Shape> parts) {}
 
-    private SimpleTypes() {
-    }
+    private SimpleTypes() {}
 
     public static boolean proves(Expr term, Sequent sequent) {
-        return new SimpleTypes().has(term, sequent.hypotheses().stream().map(SimpleTypes::shape).toList(),
-                shape(sequent.conclusion()));
+        return new SimpleTypes()
+                .has(term, sequent.hypotheses().stream().map(SimpleTypes::shape).toList(), shape(sequent.conclusion()));
     }
 
     private static Shape shape(Formula formula) {
-        return new Shape(formula instanceof Formula.Binary binary ? binary.connective().symbol() : formula.toString(),
+        return new Shape(
+                formula instanceof Formula.Binary binary ? binary.connective().symbol() : formula.toString(),
                 formula.parts().stream().map(SimpleTypes::shape).toList());
     }
 
@@ -35,11 +35,15 @@ public final class SimpleTypes {
         Shape b = new Shape("?" + unknowns++, List.of());
         if (term instanceof Expr.Lam lam) {
             return unify(type, new Shape("⊃", List.of(a, b)))
-                    && has(lam.body(), Stream.concat(context.stream(), Stream.of(a)).toList(), b);
+                    && has(
+                            lam.body(),
+                            Stream.concat(context.stream(), Stream.of(a)).toList(),
+                            b);
         } else if (term instanceof Expr.App app) {
             return has(app.function(), context, new Shape("⊃", List.of(a, type))) && has(app.argument(), context, a);
         } else if (term instanceof Expr.Both both) {
-            return unify(type, new Shape("∧", List.of(a, b))) && has(both.first(), context, a)
+            return unify(type, new Shape("∧", List.of(a, b)))
+                    && has(both.first(), context, a)
                     && has(both.second(), context, b);
         } else if (term instanceof Expr.Part part) {
             return has(part.pair(), context, new Shape("∧", part.first() ? List.of(type, a) : List.of(a, type)));
@@ -62,7 +66,8 @@ public final class SimpleTypes {
     }
 
     private Shape solved(Shape shape) {
-        return solution.containsKey(shape) ? solved(solution.get(shape))
+        return solution.containsKey(shape)
+                ? solved(solution.get(shape))
                 : new Shape(shape.head, shape.parts.stream().map(this::solved).toList());
     }
 

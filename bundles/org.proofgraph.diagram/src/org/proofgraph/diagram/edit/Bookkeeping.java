@@ -19,8 +19,7 @@ import org.proofgraph.rewrite.graph.Row;
 /** Adds the C, W and s nodes that a drawing lacks. It proves nothing: the criterion still judges the result. */
 public final class Bookkeeping {
 
-    private Bookkeeping() {
-    }
+    private Bookkeeping() {}
 
     /**
      * Afterwards each output has one wire, and the scopes nest. Inputs may still be open, and formulas wrong.
@@ -45,20 +44,23 @@ public final class Bookkeeping {
         dropIdleDoors(graph);
         shareOutputs(graph);
         Dependencies dependencies = Dependencies.of(graph);
-        if (!dependencies.cycle().isEmpty() || new Regions(graph, dependencies.order()).flaw().isPresent()
+        if (!dependencies.cycle().isEmpty()
+                || new Regions(graph, dependencies.order()).flaw().isPresent()
                 || graph.nodes().stream().anyMatch(Bookkeeping::isStray)) {
             new Scoping(graph).infer();
         }
     }
 
     private static boolean isStray(Node node) {
-        return node.kind() == Kinds.SCOPE && (Anatomy.owner(node).isEmpty()
-                || Anatomy.owner(node).get().port(Ports.LINK).peers().size() > 1);
+        return node.kind() == Kinds.SCOPE
+                && (Anatomy.owner(node).isEmpty()
+                        || Anatomy.owner(node).get().port(Ports.LINK).peers().size() > 1);
     }
 
     private static void dropIdleDoors(Graph graph) {
         for (Node node : graph.nodesOldestFirst()) {
-            List<Row> idle = node.rows().stream().filter(door -> door.ports().stream().noneMatch(Port::isWired))
+            List<Row> idle = node.rows().stream()
+                    .filter(door -> door.ports().stream().noneMatch(Port::isWired))
                     .toList();
             idle.forEach(graph::remove);
             if (!idle.isEmpty() && node.rows().isEmpty()) {
@@ -71,7 +73,9 @@ public final class Bookkeeping {
     private static void shareOutputs(Graph graph) {
         for (Node node : graph.nodesOldestFirst()) {
             for (Port output : node.ports()) {
-                if (output.spec().gives() && !Anatomy.isLink(output) && output.peers().size() != 1) {
+                if (output.spec().gives()
+                        && !Anatomy.isLink(output)
+                        && output.peers().size() != 1) {
                     List<Port> uses = output.peers();
                     output.isolate();
                     output.connect(new Assembly(graph).share(uses));

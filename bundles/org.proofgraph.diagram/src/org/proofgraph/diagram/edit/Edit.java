@@ -104,9 +104,13 @@ public sealed interface Edit {
             }
             nodes.removeIf(node -> node.has(NodeRole.BOUNDARY));
             if (nodes.isEmpty() && selection.wires().isEmpty()) {
-                throw new RefusedException(selection.nodes().isEmpty() ? "Select nodes or wires to delete."
-                        : sketch.signature().isPresent() ? "The free ports are changed in the text."
-                        : "The hypotheses and the conclusion are the sequent, which is changed in the text.");
+                throw new RefusedException(
+                        selection.nodes().isEmpty()
+                                ? "Select nodes or wires to delete."
+                                : sketch.signature().isPresent()
+                                        ? "The free ports are changed in the text."
+                                        : "The hypotheses and the conclusion are the sequent, which is changed in the"
+                                                + " text.");
             }
             for (Wire wire : selection.wires()) {
                 wiring.cut(sketch.wire(wire));

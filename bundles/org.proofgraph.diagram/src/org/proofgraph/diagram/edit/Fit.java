@@ -46,7 +46,8 @@ public final class Fit {
     public Fit(Sketch sketch) {
         this.sketch = sketch;
         this.orientation = new Orientation(sketch.graph());
-        this.typing = Optional.of(sketch.drawing()).filter(drawing -> drawing.statement().typed())
+        this.typing = Optional.of(sketch.drawing())
+                .filter(drawing -> drawing.statement().typed())
                 .map(Typing::of);
         this.net = sketch.signature().map(signature -> new NetFit(signature, orientation));
         this.flow = new Flow(sketch.graph());
@@ -63,8 +64,11 @@ public final class Fit {
     /** The ports that a wire from this one could well go to: free inputs, or any outputs. */
     public Set<PortId> partners(PortId from) throws RefusedException {
         Port start = sketch.port(from);
-        return sketch.graph().nodes().stream().flatMap(node -> node.ports().stream()).filter(port -> fits(start, port))
-                .map(sketch::shapeOf).collect(Collectors.toSet());
+        return sketch.graph().nodes().stream()
+                .flatMap(node -> node.ports().stream())
+                .filter(port -> fits(start, port))
+                .map(sketch::shapeOf)
+                .collect(Collectors.toSet());
     }
 
     /** The new nodes that could well be wired to a port, those that its formula calls for first. */
@@ -91,14 +95,20 @@ public final class Fit {
     /** The port of a node to wire another to: one that fits, or else one that is free, or else its conclusion. */
     Port bestPort(Port from, Node node) throws RefusedException {
         if (net.isPresent()) {
-            return net.get().bestPort(from, node).orElseThrow(
-                    () -> new RefusedException(capitalised(Anatomy.describe(node)) + " has no free port."));
+            return net.get()
+                    .bestPort(from, node)
+                    .orElseThrow(
+                            () -> new RefusedException(capitalised(Anatomy.describe(node)) + " has no free port."));
         } else if (node.kind() == Kinds.SCOPE && !Anatomy.isLink(from)) {
             PortSpec side = orientation.gives(from) ? Ports.OUTER : Ports.INNER;
-            return node.rows().stream().map(door -> door.port(side)).filter(port -> !port.isWired()).findFirst()
+            return node.rows().stream()
+                    .map(door -> door.port(side))
+                    .filter(port -> !port.isWired())
+                    .findFirst()
                     .orElseGet(() -> sketch.graph().addRow(node).port(side));
         }
-        return node.ports().stream().filter(port -> Wiring.objection(from, port, orientation).isEmpty())
+        return node.ports().stream()
+                .filter(port -> Wiring.objection(from, port, orientation).isEmpty())
                 .filter(port -> !port.isWired() || orientation.gives(port) || node.kind() == Kinds.CONCLUSION)
                 .min(Comparator.comparing((Port port) -> !fits(from, port)).thenComparing(Port::isWired))
                 .orElseThrow(() -> new RefusedException(capitalised(Anatomy.describe(node)) + " has no free port that "
@@ -122,10 +132,14 @@ public final class Fit {
         if (target.isWired() || source.isWired() && (sketch.statement().linear() || Anatomy.isLink(source))) {
             return false;
         }
-        return Anatomy.isLink(source) || typing.map(types -> types.agree(source, target)).orElse(true)
-                && !closesCycle(source, target) && assumptions.getOrDefault(source, Set.of()).stream()
-                        .noneMatch(binder -> escapes.computeIfAbsent(List.of(target, binder),
-                                key -> flow.wayOut(new Edge(source, target), binder).isPresent()));
+        return Anatomy.isLink(source)
+                || typing.map(types -> types.agree(source, target)).orElse(true)
+                        && !closesCycle(source, target)
+                        && assumptions.getOrDefault(source, Set.of()).stream()
+                                .noneMatch(binder -> escapes.computeIfAbsent(
+                                        List.of(target, binder),
+                                        key -> flow.wayOut(new Edge(source, target), binder)
+                                                .isPresent()));
     }
 
     private boolean closesCycle(Port source, Port target) {
@@ -137,7 +151,9 @@ public final class Fit {
     private boolean isWorthOffering(Attachment attachment, Port end) {
         PortSpec port = attachment.port();
         boolean bookkeeping = attachment.kind() == Kinds.CONTRACTION || attachment.kind() == Kinds.WEAKENING;
-        if (Anatomy.isLink(end) || attachment.kind() == Kinds.SCOPE || bookkeeping && sketch.statement().linear()) {
+        if (Anatomy.isLink(end)
+                || attachment.kind() == Kinds.SCOPE
+                || bookkeeping && sketch.statement().linear()) {
             return false;
         }
         return orientation.gives(end) ? port.takes() : port.equals(Ports.RESULT);
@@ -146,15 +162,19 @@ public final class Fit {
     /** Only a port that shows the connective of its node can clash with a formula. */
     private boolean suits(Attachment attachment, Port end) {
         Connective connective = attachment.kind() == Kinds.IMP_I || attachment.kind() == Kinds.IMP_E
-                ? Connective.IMPLIES : Connective.AND;
-        return !isCalledFor(attachment) || typing.map(types -> types.isUnknown(end)
-                || types.formula(end) instanceof Formula.Binary binary && binary.connective() == connective)
-                .orElse(true);
+                ? Connective.IMPLIES
+                : Connective.AND;
+        return !isCalledFor(attachment)
+                || typing.map(types -> types.isUnknown(end)
+                                || types.formula(end) instanceof Formula.Binary binary
+                                        && binary.connective() == connective)
+                        .orElse(true);
     }
 
     private static boolean isCalledFor(Attachment attachment) {
         PortSpec port = attachment.port();
-        return port.equals(Ports.PAIR) || port.equals(Ports.FUNCTION)
+        return port.equals(Ports.PAIR)
+                || port.equals(Ports.FUNCTION)
                 || port.equals(Ports.RESULT) && (attachment.kind() == Kinds.AND_I || attachment.kind() == Kinds.IMP_I);
     }
 }

@@ -24,8 +24,7 @@ public final class Fragments {
 
     private static final double CLEARANCE = 70;
 
-    private Fragments() {
-    }
+    private Fragments() {}
 
     /** The nodes, with their names, their positions and the wires among them. */
     public static String copy(Sketch sketch, Set<Long> shapes) throws RefusedException {
@@ -46,27 +45,44 @@ public final class Fragments {
         }
         LinePrinter printer = LinePrinter.of(part.graph(), part.naming());
         Map<Long, Position> places = part.places();
-        return printer.order().stream().filter(kept::contains).map(node -> "  " + printer.line(node)
-                + Optional.ofNullable(places.get(node.id())).map(GraphPrinter::position).orElse("") + "\n")
-                .collect(Collectors.joining("", "graph copied" + sketch.signature().map(own -> " in " + own.name())
-                .orElse("") + " {\n", "}\n"));
+        return printer.order().stream()
+                .filter(kept::contains)
+                .map(node -> "  " + printer.line(node)
+                        + Optional.ofNullable(places.get(node.id()))
+                                .map(GraphPrinter::position)
+                                .orElse("") + "\n")
+                .collect(Collectors.joining(
+                        "",
+                        "graph copied"
+                                + sketch.signature()
+                                        .map(own -> " in " + own.name())
+                                        .orElse("") + " {\n",
+                        "}\n"));
     }
 
     static void paste(Edit.Paste paste, Sketch sketch) {
         Exhibit exhibit = Exhibit.of(paste.fragment());
         Map<Long, Position> places = Placement.completed(exhibit);
         List<Node> nodes = paste.fragment().graph().nodesOldestFirst().stream()
-                .filter(node -> !node.has(NodeRole.BOUNDARY)).toList();
-        Box extent = nodes.stream().map(node -> Box.around(Point.of(places.get(node.id())), 0, 0)).reduce(Box::union)
-                .orElseThrow().grown(CLEARANCE);
+                .filter(node -> !node.has(NodeRole.BOUNDARY))
+                .toList();
+        Box extent = nodes.stream()
+                .map(node -> Box.around(Point.of(places.get(node.id())), 0, 0))
+                .reduce(Box::union)
+                .orElseThrow()
+                .grown(CLEARANCE);
         List<Point> taken = sketch.places().values().stream().map(Point::of).toList();
-        Point shift = Stream.iterate(Point.of(paste.at()).minus(extent.centre()),
-                each -> each.plus(new Point(CLEARANCE / 2, 0)))
-                .filter(each -> taken.stream().noneMatch(extent.moved(each)::contains)).findFirst().orElseThrow();
+        Point shift = Stream.iterate(
+                        Point.of(paste.at()).minus(extent.centre()), each -> each.plus(new Point(CLEARANCE / 2, 0)))
+                .filter(each -> taken.stream().noneMatch(extent.moved(each)::contains))
+                .findFirst()
+                .orElseThrow();
         sketch.addCopies(nodes, paste.fragment().lemmas(), paste.naming()).forEach((original, copy) -> {
             Point at = Point.of(places.get(original.id())).plus(shift);
             sketch.place(copy, Position.near(at.x(), at.y()));
-            copy.ports().stream().filter(port -> !port.isWired() && !port.spec().gives()).forEach(sketch::unname);
+            copy.ports().stream()
+                    .filter(port -> !port.isWired() && !port.spec().gives())
+                    .forEach(sketch::unname);
         });
     }
 }

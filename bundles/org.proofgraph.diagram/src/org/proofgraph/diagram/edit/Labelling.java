@@ -23,8 +23,7 @@ import org.proofgraph.rewrite.graph.Port;
 /** Changes the names and the stated formulas of a sketch. */
 final class Labelling {
 
-    private Labelling() {
-    }
+    private Labelling() {}
 
     static void rename(Sketch sketch, Node node, String name) throws RefusedException {
         if (node.kind() == Kinds.HYPOTHESIS) {
@@ -35,15 +34,19 @@ final class Labelling {
             throw new RefusedException("Only the nodes of a graph have names.");
         }
         Map<Long, String> names = sketch.naming().nodes();
-        requireFree(name, "a node", sketch.graph().nodes().stream()
-                .filter(other -> other != node && other.has(NodeRole.BOUNDARY) == node.has(NodeRole.BOUNDARY))
-                .map(other -> names.get(other.id())));
+        requireFree(
+                name,
+                "a node",
+                sketch.graph().nodes().stream()
+                        .filter(other -> other != node && other.has(NodeRole.BOUNDARY) == node.has(NodeRole.BOUNDARY))
+                        .map(other -> names.get(other.id())));
         sketch.name(node, name);
     }
 
     static void rename(Sketch sketch, Port source, String name) throws RefusedException {
         if (sketch.form() == Form.PROOF || sketch.form() == Form.TERM && Anatomy.isBookkeeping(source.node())) {
-            throw new RefusedException("This wire has no name in a " + sketch.form().keyword() + ".");
+            throw new RefusedException(
+                    "This wire has no name in a " + sketch.form().keyword() + ".");
         }
         if (sketch.signature().isPresent()) {
             throw new RefusedException("A wire of a net is renamed in the text.");
@@ -52,8 +55,11 @@ final class Labelling {
             throw new RefusedException("The wires of a .portgraph file have no names.");
         }
         Naming naming = sketch.naming();
-        requireFree(name, sketch.form() == Form.TERM ? "a variable" : "a wire",
-                sketch.graph().nodes().stream().flatMap(node -> node.ports().stream())
+        requireFree(
+                name,
+                sketch.form() == Form.TERM ? "a variable" : "a wire",
+                sketch.graph().nodes().stream()
+                        .flatMap(node -> node.ports().stream())
                         .filter(port -> port != source && !source.peers().contains(port))
                         .flatMap(port -> naming.name(port).stream()));
         sketch.name(source, name);
@@ -69,8 +75,10 @@ final class Labelling {
         if (!end.has(NodeRole.BOUNDARY) || !statement.typed()) {
             throw new RefusedException("Only the hypotheses and the conclusion of a typed drawing state a formula.");
         }
-        Optional<Formula> formula = text.isBlank() ? Optional.empty() : Optional.of(Formulas.parse(text)
-                .orElseThrow(() -> new RefusedException("'" + text.strip() + "' is not a formula.")));
+        Optional<Formula> formula = text.isBlank()
+                ? Optional.empty()
+                : Optional.of(Formulas.parse(text)
+                        .orElseThrow(() -> new RefusedException("'" + text.strip() + "' is not a formula.")));
         if (end.kind() == Kinds.CONCLUSION) {
             sketch.restate(new Statement(statement.linear(), true, statement.hypotheses(), formula));
         } else {

@@ -20,13 +20,16 @@ record NetFit(NetSignature signature, Orientation orientation) {
     /** Those that make a wire run downward come first. */
     List<Fit.Attachment> attachments(Port end) {
         return signature.kinds().stream()
-                .flatMap(kind -> IntStream.range(0, kind.ports().size())
-                .mapToObj(index -> new Fit.Attachment(kind, index)))
-                .sorted(Comparator.comparing(each -> each.port().gives() == orientation.gives(end))).toList();
+                .flatMap(kind ->
+                        IntStream.range(0, kind.ports().size()).mapToObj(index -> new Fit.Attachment(kind, index)))
+                .sorted(Comparator.comparing(each -> each.port().gives() == orientation.gives(end)))
+                .toList();
     }
 
     Optional<Port> bestPort(Port from, Node node) {
-        return node.ports().stream().filter(port -> fits(from, port)).min(Comparator.comparing(Port::isWired)
-                .thenComparing(port -> orientation.gives(port) == orientation.gives(from)));
+        return node.ports().stream()
+                .filter(port -> fits(from, port))
+                .min(Comparator.comparing(Port::isWired)
+                        .thenComparing(port -> orientation.gives(port) == orientation.gives(from)));
     }
 }

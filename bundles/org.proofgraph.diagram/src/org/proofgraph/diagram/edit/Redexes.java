@@ -22,16 +22,17 @@ import org.proofgraph.rules.Reduction;
 /** Rewrites a sketch. Only a proof, or a step in progress, has redexes. */
 public final class Redexes {
 
-    private Redexes() {
-    }
+    private Redexes() {}
 
     /** For each shape that is part of a redex: the rules that apply there, global and small alike. */
     public static Map<Long, Set<String>> rulesByNode(Sketch sketch) {
         Map<Long, Set<String>> rules = new HashMap<>();
         if (Criterion.check(sketch.drawing()).flaws().isEmpty()) {
-            matches(sketch).forEach(match -> match.nodes().forEach(node -> rules
-                    .computeIfAbsent(sketch.shapeOf(node.ports().get(0)).node(), key -> new TreeSet<>())
-                    .add(match.rule())));
+            matches(sketch)
+                    .forEach(match -> match.nodes()
+                            .forEach(node -> rules.computeIfAbsent(
+                                            sketch.shapeOf(node.ports().get(0)).node(), key -> new TreeSet<>())
+                                    .add(match.rule())));
         }
         return rules;
     }
@@ -39,10 +40,12 @@ public final class Redexes {
     static void apply(Edit.Apply edit, Sketch sketch) throws RefusedException {
         requireReducible(sketch);
         Node node = sketch.node(edit.node());
-        matches(sketch).stream().filter(match -> match.rule().equals(edit.rule()) && match.nodes().contains(node))
+        matches(sketch).stream()
+                .filter(match ->
+                        match.rule().equals(edit.rule()) && match.nodes().contains(node))
                 .findFirst()
-                .orElseThrow(() -> new RefusedException("The rule " + edit.rule() + " does not apply at "
-                + Anatomy.describe(node) + "."))
+                .orElseThrow(() -> new RefusedException(
+                        "The rule " + edit.rule() + " does not apply at " + Anatomy.describe(node) + "."))
                 .apply();
     }
 
@@ -50,9 +53,10 @@ public final class Redexes {
     static void reduce(Edit.Reduce edit, Sketch sketch) throws RefusedException {
         requireReducible(sketch);
         Drawing drawing = sketch.drawing();
-        boolean folded = drawing.graph().nodes().stream().anyMatch(node -> drawing.lemmaOf(node).isPresent());
-        Reduction reduction = (edit.fully() ? Normaliser.DEFAULT : Normaliser.DEFAULT.limitedTo(folded ? 0 : 1))
-                .reduce(drawing);
+        boolean folded = drawing.graph().nodes().stream()
+                .anyMatch(node -> drawing.lemmaOf(node).isPresent());
+        Reduction reduction =
+                (edit.fully() ? Normaliser.DEFAULT : Normaliser.DEFAULT.limitedTo(folded ? 0 : 1)).reduce(drawing);
         if (edit.fully() && reduction.status() == Reduction.Status.LIMIT) {
             throw new RefusedException("The text is left as it is: " + reduction.reason() + ".");
         } else if (reduction.run().steps() == 0 && !folded) {
@@ -67,14 +71,16 @@ public final class Redexes {
     }
 
     private static List<Match> matches(Sketch sketch) {
-        return Calculus.allRules().only(rule -> !sketch.statement().linear() || "beta".equals(rule))
+        return Calculus.allRules()
+                .only(rule -> !sketch.statement().linear() || "beta".equals(rule))
                 .matches(sketch.graph());
     }
 
     private static void requireReducible(Sketch sketch) throws RefusedException {
         List<Flaw<List<PortId>>> flaws = Criterion.check(sketch.drawing()).flaws();
         if (!flaws.isEmpty()) {
-            throw new RefusedException("Only a proof can be rewritten, but " + flaws.get(0).message() + ".");
+            throw new RefusedException(
+                    "Only a proof can be rewritten, but " + flaws.get(0).message() + ".");
         }
     }
 }

@@ -35,6 +35,7 @@ final class Scoping {
     private final Map<Port, List<Node>> drawnDoors = new HashMap<>();
     /** The scopes that a ⊃I must lie in only because something discarded inside it uses their hypotheses. */
     private final Map<Node, Set<Node>> required = new HashMap<>();
+
     private final Map<Node, Node> regions = new HashMap<>();
     private final Set<Node> started = new HashSet<>();
     private Map<Port, Set<Node>> assumptions = Map.of();
@@ -59,7 +60,8 @@ final class Scoping {
             plan = plan();
         }
         plan.forEach(this::leadThroughDoors);
-        graph.nodesOldestFirst().stream().filter(node -> node.kind() == Kinds.SCOPE && node.rows().isEmpty())
+        graph.nodesOldestFirst().stream()
+                .filter(node -> node.kind() == Kinds.SCOPE && node.rows().isEmpty())
                 .forEach(graph::remove);
         cycle = Dependencies.of(graph).cycle();
         if (!cycle.isEmpty()) {
@@ -72,11 +74,15 @@ final class Scoping {
         for (Node node : graph.nodes()) {
             for (Port input : node.kind() == Kinds.SCOPE ? List.<Port>of() : node.ports()) {
                 Set<Port> inner = new LinkedHashSet<>();
-                for (Port use = input; use.isWired() && use.peer().is(Kinds.SCOPE, Ports.INNER)
-                        && inner.add(use.peer());) {
+                for (Port use = input;
+                        use.isWired() && use.peer().is(Kinds.SCOPE, Ports.INNER) && inner.add(use.peer()); ) {
                     use = Anatomy.passedOn(use.peer()).orElseThrow();
                 }
-                drawnDoors.put(input, inner.stream().flatMap(door -> Anatomy.owner(door.node()).stream()).toList());
+                drawnDoors.put(
+                        input,
+                        inner.stream()
+                                .flatMap(door -> Anatomy.owner(door.node()).stream())
+                                .toList());
             }
         }
         for (Node node : graph.nodesOldestFirst()) {
@@ -84,7 +90,8 @@ final class Scoping {
                 door.port(Ports.OUTER).spliceWith(door.port(Ports.INNER));
                 graph.remove(door);
             }
-            if (node.kind() == Kinds.SCOPE && Anatomy.owner(node).flatMap(Anatomy::scope).orElse(null) != node) {
+            if (node.kind() == Kinds.SCOPE
+                    && Anatomy.owner(node).flatMap(Anatomy::scope).orElse(null) != node) {
                 graph.remove(node);
             }
         }
@@ -153,8 +160,11 @@ final class Scoping {
             if (!started.add(node)) {
                 throw circular(node);
             }
-            regions.put(node, node.has(NodeRole.BOUNDARY) ? outermost
-                    : node.kind() == Kinds.WEAKENING ? regionOfDiscard(node) : regionOfUses(node));
+            regions.put(
+                    node,
+                    node.has(NodeRole.BOUNDARY)
+                            ? outermost
+                            : node.kind() == Kinds.WEAKENING ? regionOfDiscard(node) : regionOfUses(node));
         }
         return regions.get(node);
     }
@@ -187,8 +197,10 @@ final class Scoping {
 
     private List<Node> assumedBy(Node weakening) {
         Port input = weakening.port(Ports.INPUT);
-        return Stream.concat(drawnDoors.getOrDefault(input, List.of()).stream().limit(1),
-                input.peers().stream().flatMap(source -> assumptions.getOrDefault(source, Set.of()).stream())).toList();
+        return Stream.concat(
+                        drawnDoors.getOrDefault(input, List.of()).stream().limit(1),
+                        input.peers().stream().flatMap(source -> assumptions.getOrDefault(source, Set.of()).stream()))
+                .toList();
     }
 
     private Node site(Port input) throws RefusedException {

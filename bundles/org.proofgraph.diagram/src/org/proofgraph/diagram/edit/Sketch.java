@@ -46,7 +46,11 @@ public final class Sketch {
     private Optional<Form> wantedForm = Optional.empty();
 
     /** Whether the text is to hold positions. */
-    public enum Placing { AS_BEFORE, BY_HAND, AUTOMATIC }
+    public enum Placing {
+        AS_BEFORE,
+        BY_HAND,
+        AUTOMATIC
+    }
 
     /** @param exhibit with the places at which its nodes are shown, and the statement as it is written */
     public Sketch(Exhibit exhibit, Form form, Naming naming) {
@@ -87,10 +91,13 @@ public final class Sketch {
     public Naming variables() {
         Naming all = naming();
         Map<PortId, String> wires = new HashMap<>();
-        graph.nodes().stream().flatMap(node -> node.ports().stream())
-                .filter(port -> form == Form.TERM || port.is(Kinds.IMP_I, Ports.BOUND) || port.spec()
-                .equals(Ports.RESULT)
-                        && port.isWired() && Anatomy.isBookkeeping(port.peer().node()))
+        graph.nodes().stream()
+                .flatMap(node -> node.ports().stream())
+                .filter(port -> form == Form.TERM
+                        || port.is(Kinds.IMP_I, Ports.BOUND)
+                        || port.spec().equals(Ports.RESULT)
+                                && port.isWired()
+                                && Anatomy.isBookkeeping(port.peer().node()))
                 .forEach(port -> all.name(port).ifPresent(name -> wires.put(PortId.of(port), name)));
         return new Naming(all.nodes(), wires, all.formulas());
     }
@@ -136,7 +143,8 @@ public final class Sketch {
     }
 
     Node node(long shape) throws RefusedException {
-        return Optional.ofNullable(byShape.get(shape)).filter(node -> !node.isRemoved())
+        return Optional.ofNullable(byShape.get(shape))
+                .filter(node -> !node.isRemoved())
                 .orElseThrow(() -> new RefusedException("That node is no longer in the drawing."));
     }
 

@@ -34,7 +34,8 @@ public final class Wiring {
             return Optional.of("A wire runs from a port that gives a formula to one that takes it, but these both "
                     + (orientation.gives(one) ? "give." : "take."));
         }
-        if (Anatomy.isLink(one) != Anatomy.isLink(other) && !one.node().has(NodeRole.TRANSIENT)
+        if (Anatomy.isLink(one) != Anatomy.isLink(other)
+                && !one.node().has(NodeRole.TRANSIENT)
                 && !other.node().has(NodeRole.TRANSIENT)) {
             return Optional.of("A link joins a ⊃I to an s, and carries no formula.");
         }
@@ -92,7 +93,8 @@ public final class Wiring {
         if (node.kind() == Kinds.IMP_I) {
             Anatomy.scope(node).ifPresent(this::remove);
         }
-        node.rows().stream().filter(door -> door.ports().stream().allMatch(Port::isWired))
+        node.rows().stream()
+                .filter(door -> door.ports().stream().allMatch(Port::isWired))
                 .forEach(door -> door.port(Ports.OUTER).spliceWith(door.port(Ports.INNER)));
         node.ports().forEach(this::isolate);
         graph.remove(node);
@@ -110,7 +112,8 @@ public final class Wiring {
                 remove(node);
             } else if (node.kind() == Kinds.CONTRACTION && port.spec().gives()) {
                 dissolve(node, node.port(port.spec().equals(Ports.FIRST) ? Ports.SECOND : Ports.FIRST));
-            } else if (port.row().isPresent() && !port.row().get().port(Ports.INNER).isWired()) {
+            } else if (port.row().isPresent()
+                    && !port.row().get().port(Ports.INNER).isWired()) {
                 isolate(port.row().get().port(Ports.OUTER));
                 graph.remove(port.row().get());
                 if (node.rows().isEmpty()) {
@@ -143,7 +146,9 @@ public final class Wiring {
         if (!source.isWired()) {
             return source;
         }
-        if (Anatomy.isLink(source) || Anatomy.isLink(source.peer()) || source.peer().node().kind() == Kinds.WEAKENING) {
+        if (Anatomy.isLink(source)
+                || Anatomy.isLink(source.peer())
+                || source.peer().node().kind() == Kinds.WEAKENING) {
             isolate(source);
             return source;
         }
@@ -165,6 +170,7 @@ public final class Wiring {
 
     /** An ε or a δ faces whichever way its first wire requires. */
     private static boolean canTurn(Port port) {
-        return port.node().has(NodeRole.TRANSIENT) && port.node().ports().stream().noneMatch(Port::isWired);
+        return port.node().has(NodeRole.TRANSIENT)
+                && port.node().ports().stream().noneMatch(Port::isWired);
     }
 }

@@ -37,15 +37,19 @@ public record Badge(Redex redex, Set<Long> shapes, Point at) {
         surface.fill(box(), SIZE / 2, Ink.REDEX, 1);
         Point tip = at.plus(new Point(ARROW * 0.75, 0));
         for (double side : new double[] {-1, 1}) {
-            surface.stroke(Curve.line(tip.plus(new Point(-ARROW * 1.2, side * ARROW * 1.2)), tip), new Pen(Ink.PAPER, 2,
-                    false));
+            surface.stroke(
+                    Curve.line(tip.plus(new Point(-ARROW * 1.2, side * ARROW * 1.2)), tip),
+                    new Pen(Ink.PAPER, 2, false));
         }
     }
 
     /** Under the scene, while the pointer is on it. */
     void paintHalo(Scene scene, Surface surface) {
-        Stream.concat(Stream.of(box().grown(-HALO / 2)), scene.nodes().stream()
-                .filter(node -> shapes.contains(node.id())).map(NodeShape::box))
+        Stream.concat(
+                        Stream.of(box().grown(-HALO / 2)),
+                        scene.nodes().stream()
+                                .filter(node -> shapes.contains(node.id()))
+                                .map(NodeShape::box))
                 .forEach(box -> surface.fill(box.grown(HALO), box.height() / 2 + HALO, Ink.REDEX, HALO_OPACITY));
     }
 }

@@ -45,26 +45,41 @@ final class Choices {
     static Point spotBeyond(PortShape port, Scene scene) {
         double side = Math.signum(port.direction().x());
         double down = port.traits().gives() == scene.rootOnTop() ? -1 : 1;
-        return freeSpot(port.at().plus(port.direction().y() == 0 ? new Point(side * BEYOND, -down * 2 * BEYOND)
-                : new Point(side * ASIDE, down * BEYOND)), side < 0 ? -1 : 1, scene);
+        return freeSpot(
+                port.at()
+                        .plus(
+                                port.direction().y() == 0
+                                        ? new Point(side * BEYOND, -down * 2 * BEYOND)
+                                        : new Point(side * ASIDE, down * BEYOND)),
+                side < 0 ? -1 : 1,
+                scene);
     }
 
     /** The first place, going one way from a point, where a node would touch no other. */
     static Point freeSpot(Point wanted, int side, Scene scene) {
         return Stream.iterate(wanted, spot -> spot.plus(new Point(side * ROOM, 0)))
-                .filter(spot -> scene.nodes().stream().noneMatch(node -> node.box().grown(ROOM).contains(spot)))
-                .findFirst().orElseThrow();
+                .filter(spot -> scene.nodes().stream()
+                        .noneMatch(node -> node.box().grown(ROOM).contains(spot)))
+                .findFirst()
+                .orElseThrow();
     }
 
     List<Choice> atLooseEnd(PortShape from, Optional<Wire> replaced, Fit fit, Point at) throws RefusedException {
         List<Choice> choices = new ArrayList<>();
         for (Fit.Attachment attachment : fit.attachments(from.id())) {
-            choices.add(new Choice(TOP, notation.symbol(attachment.kind()) + "    " + Legend.use(attachment),
-                    replacing(replaced,
-                    new Edit.Attach(attachment.kind(), attachment.index(), from.id(), desk.scene().position(at)))));
+            choices.add(new Choice(
+                    TOP,
+                    notation.symbol(attachment.kind()) + "    " + Legend.use(attachment),
+                    replacing(
+                            replaced,
+                            new Edit.Attach(
+                                    attachment.kind(),
+                                    attachment.index(),
+                                    from.id(),
+                                    desk.scene().position(at)))));
         }
-        replaced.ifPresent(wire -> choices.add(new Choice(TOP, "Delete the wire",
-                new Edit.Delete(Selection.of(wire)))));
+        replaced.ifPresent(
+                wire -> choices.add(new Choice(TOP, "Delete the wire", new Edit.Delete(Selection.of(wire)))));
         return choices;
     }
 
@@ -78,17 +93,23 @@ final class Choices {
         List<Choice> choices = new ArrayList<>();
         for (NodeShape node : scene.nodes()) {
             for (PortShape port : node.ports()) {
-                if (couldJoin(from, port) && replaced.filter(wire -> wire.touches(port.id())).isEmpty()) {
-                    choices.add(new Choice(partners.contains(port.id()) ? TOP : "Wire to a port that does not fit",
+                if (couldJoin(from, port)
+                        && replaced.filter(wire -> wire.touches(port.id())).isEmpty()) {
+                    choices.add(new Choice(
+                            partners.contains(port.id()) ? TOP : "Wire to a port that does not fit",
                             "Wire to " + Legend.describe(port, desk.stage()),
-                            replacing(replaced, new Edit.Connect(from.id(), port.id())), Optional.of(port.id())));
+                            replacing(replaced, new Edit.Connect(from.id(), port.id())),
+                            Optional.of(port.id())));
                 }
             }
-            boolean linkable = node.look() == Look.INTRODUCTION && from.traits().principal() && !from.traits().gives()
+            boolean linkable = node.look() == Look.INTRODUCTION
+                    && from.traits().principal()
+                    && !from.traits().gives()
                     && scene.node(from.id().node()).orElseThrow().look() == Look.BAR;
             if (node.look() == Look.BAR && node.id() != from.id().node() || linkable) {
-                choices.add(new Choice(linkable ? "Link to" : "Wire to a new door of", Legend.describe(node,
-                        desk.stage()),
+                choices.add(new Choice(
+                        linkable ? "Link to" : "Wire to a new door of",
+                        Legend.describe(node, desk.stage()),
                         replacing(replaced, new Edit.ConnectToNode(from.id(), node.id())),
                         node.ports().stream().findFirst().map(PortShape::id)));
             }
@@ -99,18 +120,29 @@ final class Choices {
     }
 
     List<Choice> inWire(WireShape wire, String group) {
-        return desk.stage().kinds().stream().filter(kind -> kind.ports().size() > 1)
-                .map(kind -> new Choice(group, entry(kind),
-                new Edit.Splice(kind, wire.id(), desk.scene().position(wire.curve().along(0.5))))).toList();
+        return desk.stage().kinds().stream()
+                .filter(kind -> kind.ports().size() > 1)
+                .map(kind -> new Choice(
+                        group,
+                        entry(kind),
+                        new Edit.Splice(
+                                kind,
+                                wire.id(),
+                                desk.scene().position(wire.curve().along(0.5)))))
+                .toList();
     }
 
     List<Choice> anyNode(Point at) {
         return desk.stage().kinds().stream()
-                .map(kind -> new Choice(TOP, entry(kind), new Edit.Add(kind, desk.scene().position(at)))).toList();
+                .map(kind -> new Choice(
+                        TOP, entry(kind), new Edit.Add(kind, desk.scene().position(at))))
+                .toList();
     }
 
     private boolean couldJoin(PortShape one, PortShape other) {
-        return desk.stage().isNet() ? !one.equals(other) : one.traits().gives() != other.traits().gives();
+        return desk.stage().isNet()
+                ? !one.equals(other)
+                : one.traits().gives() != other.traits().gives();
     }
 
     private String entry(Kind kind) {

@@ -23,6 +23,5 @@ interface Gesture {
     }
 
     /** Over the scene. */
-    default void paint(Surface surface) {
-    }
+    default void paint(Surface surface) {}
 }

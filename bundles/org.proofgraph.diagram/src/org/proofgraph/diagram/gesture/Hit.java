@@ -15,36 +15,43 @@ import org.proofgraph.diagram.scene.Scene.WireShape;
 sealed interface Hit {
     /** How near the pointer has to come, in pixels. */
     double PORT_REACH = 12;
+
     double WIRE_REACH = 6;
     /** Within a node, in units of the scene, so that its middle can still be grabbed. */
     double RIM_REACH = 6.5;
 
-    record OnPort(PortShape port) implements Hit { }
+    record OnPort(PortShape port) implements Hit {}
 
-    record OnNode(NodeShape node) implements Hit { }
+    record OnNode(NodeShape node) implements Hit {}
 
-    record OnWire(WireShape wire) implements Hit { }
+    record OnWire(WireShape wire) implements Hit {}
 
-    record Nothing() implements Hit { }
+    record Nothing() implements Hit {}
 
     static Hit at(Point point, Scene scene, double scale) {
-        Optional<NodeShape> node = scene.nodes().stream().filter(each -> covers(each, point))
-                .reduce((under, over) -> over);
+        Optional<NodeShape> node =
+                scene.nodes().stream().filter(each -> covers(each, point)).reduce((under, over) -> over);
         double reach = node.isPresent() ? RIM_REACH : Math.max(RIM_REACH, PORT_REACH / scale);
-        return scene.ports().filter(port -> port.at().distance(point) <= reach)
-                .min(Comparator.comparingDouble(port -> port.at().distance(point))).<Hit>map(OnPort::new)
+        return scene.ports()
+                .filter(port -> port.at().distance(point) <= reach)
+                .min(Comparator.comparingDouble(port -> port.at().distance(point)))
+                .<Hit>map(OnPort::new)
                 .or(() -> node.map(OnNode::new))
-                .or(() -> wireAt(point, scene.wires(), WIRE_REACH / scale).map(OnWire::new)).orElseGet(Nothing::new);
+                .or(() -> wireAt(point, scene.wires(), WIRE_REACH / scale).map(OnWire::new))
+                .orElseGet(Nothing::new);
     }
 
     static Optional<WireShape> wireAt(Point point, List<WireShape> wires, double reach) {
-        return wires.stream().filter(wire -> wire.curve().hull().grown(reach).contains(point))
+        return wires.stream()
+                .filter(wire -> wire.curve().hull().grown(reach).contains(point))
                 .filter(wire -> wire.curve().distance(point) <= reach)
                 .min(Comparator.comparingDouble(wire -> wire.curve().distance(point)));
     }
 
     private static boolean covers(NodeShape node, Point point) {
         Box box = node.box();
-        return box.width() > box.height() + 1 ? box.contains(point) : box.centre().distance(point) <= box.width() / 2;
+        return box.width() > box.height() + 1
+                ? box.contains(point)
+                : box.centre().distance(point) <= box.width() / 2;
     }
 }

@@ -33,34 +33,45 @@ public final class Keyboard {
     public void go(Point direction, boolean extend) {
         Selection selection = desk.selection();
         Optional<Point> from = focus();
-        Stream<NodeShape> others = desk.scene().nodes().stream().filter(node -> !selection.nodes().contains(node.id()));
+        Stream<NodeShape> others =
+                desk.scene().nodes().stream().filter(node -> !selection.nodes().contains(node.id()));
         Optional<NodeShape> next = from.isEmpty()
-                ? others.max(Comparator.comparingInt(node -> desk.scene().position(node.box().centre()).y()))
+                ? others.max(Comparator.comparingInt(
+                        node -> desk.scene().position(node.box().centre()).y()))
                 : others.filter(node -> ahead(from.get(), node, direction) > 1)
-                        .min(Comparator.comparingDouble(node -> 2 * from.get().distance(node.box().centre())
-                                - ahead(from.get(), node, direction)));
+                        .min(Comparator.comparingDouble(node ->
+                                2 * from.get().distance(node.box().centre()) - ahead(from.get(), node, direction)));
         next.map(node -> Selection.ofNodes(Set.of(node.id())))
                 .ifPresent(node -> desk.select(extend ? selection.toggled(node) : node));
     }
 
     /** Goes round the ports of the selected node. Returns false if there is no such node. */
     public boolean nextPort(boolean backward) {
-        Optional<NodeShape> node = desk.selection().port().map(PortId::node)
-                .or(() -> desk.selection().nodes().stream().findFirst()).flatMap(desk.scene()::node);
+        Optional<NodeShape> node = desk.selection()
+                .port()
+                .map(PortId::node)
+                .or(() -> desk.selection().nodes().stream().findFirst())
+                .flatMap(desk.scene()::node);
         node.ifPresent(each -> {
             // The node itself is one of the stops.
-            List<Selection> stops = Stream.concat(Stream.of(Selection.ofNodes(Set.of(each.id()))),
-                    each.ports().stream().map(port -> Selection.of(port.id(), desk.scene()))).toList();
-            desk.select(stops.get(Math.floorMod(Math.max(0, stops.indexOf(desk.selection())) + (backward ? -1 : 1),
-                    stops.size())));
+            List<Selection> stops = Stream.concat(
+                            Stream.of(Selection.ofNodes(Set.of(each.id()))),
+                            each.ports().stream().map(port -> Selection.of(port.id(), desk.scene())))
+                    .toList();
+            desk.select(stops.get(
+                    Math.floorMod(Math.max(0, stops.indexOf(desk.selection())) + (backward ? -1 : 1), stops.size())));
         });
         return node.isPresent();
     }
 
     /** Goes round the ports that have no wire, those that need a formula first. */
     public void nextOpenPort() {
-        List<PortId> open = desk.scene().ports().filter(port -> port.traits().open())
-                .sorted(Comparator.comparing(port -> port.traits().gives())).map(PortShape::id).toList();
+        List<PortId> open = desk.scene()
+                .ports()
+                .filter(port -> port.traits().open())
+                .sorted(Comparator.comparing(port -> port.traits().gives()))
+                .map(PortShape::id)
+                .toList();
         if (!open.isEmpty()) {
             int current = desk.selection().port().map(open::indexOf).orElse(-1);
             desk.select(Selection.of(open.get((current + 1) % open.size()), desk.scene()));
@@ -86,23 +97,30 @@ public final class Keyboard {
     }
 
     public String copy() throws RefusedException {
-        return Fragments.copy(desk.stage().sketch(), desk.stage().withHidden(desk.selection().nodes()));
+        return Fragments.copy(
+                desk.stage().sketch(), desk.stage().withHidden(desk.selection().nodes()));
     }
 
     /** @param middle the pixel to paste at; if something is selected, it is beside that */
     public void paste(String text, Point middle) throws RefusedException {
-        desk.perform(desk.stage().editable().paste(text, desk.scene()
-                .position(focus().orElse(desk.viewport().toScene(middle)))));
+        desk.perform(desk.stage()
+                .editable()
+                .paste(
+                        text,
+                        desk.scene().position(focus().orElse(desk.viewport().toScene(middle)))));
     }
 
     /** Offers what can be wired to the selected port, or put into the selected wire. */
     public void wire() throws RefusedException {
         Scene scene = desk.scene();
-        Optional<PortShape> port = desk.selection().port().or(() -> desk.selection().wires().stream().map(Wire::target)
-                .findFirst())
-                .flatMap(scene::port).or(() -> desk.selection().nodes().stream().flatMap(id -> scene.node(id).stream())
-                        .flatMap(node -> node.ports().stream()).min(Comparator.comparing(each -> !each.traits()
-                        .open())));
+        Optional<PortShape> port = desk.selection()
+                .port()
+                .or(() -> desk.selection().wires().stream().map(Wire::target).findFirst())
+                .flatMap(scene::port)
+                .or(() -> desk.selection().nodes().stream()
+                        .flatMap(id -> scene.node(id).stream())
+                        .flatMap(node -> node.ports().stream())
+                        .min(Comparator.comparing(each -> !each.traits().open())));
         if (port.isEmpty()) {
             throw new RefusedException("Select a port first: an arrow key selects a node, and Tab its ports.");
         }
@@ -112,8 +130,9 @@ public final class Keyboard {
     /** Offers every kind of node: for the selected wire, or else for a free spot near a pixel. */
     public void add(Point pixel) throws RefusedException {
         desk.stage().editable();
-        Optional<WireShape> wire = desk.selection().wires().stream().findFirst().flatMap(id -> desk.scene()
-                .wireAt(id.target()));
+        Optional<WireShape> wire = desk.selection().wires().stream()
+                .findFirst()
+                .flatMap(id -> desk.scene().wireAt(id.target()));
         Point at = wire.map(each -> each.curve().along(0.5))
                 .orElse(Choices.freeSpot(desk.viewport().toScene(pixel), 1, desk.scene()));
         desk.offer(wire.isPresent() ? new Choices(desk).inWire(wire.get(), "") : new Choices(desk).anyNode(at), at);
@@ -122,11 +141,19 @@ public final class Keyboard {
     /** The middle of the selection, in the scene. */
     public Optional<Point> focus() {
         Selection selection = desk.selection();
-        return selection.port().flatMap(desk.scene()::port).map(PortShape::at).or(() -> Stream.concat(
-                desk.scene().nodes().stream().filter(node -> selection.nodes().contains(node.id())).map(NodeShape::box),
-                desk.scene().wires().stream().filter(wire -> selection.wires().contains(wire.id()))
-                        .map(wire -> wire.curve().hull()))
-                .reduce(Box::union).map(Box::centre));
+        return selection
+                .port()
+                .flatMap(desk.scene()::port)
+                .map(PortShape::at)
+                .or(() -> Stream.concat(
+                                desk.scene().nodes().stream()
+                                        .filter(node -> selection.nodes().contains(node.id()))
+                                        .map(NodeShape::box),
+                                desk.scene().wires().stream()
+                                        .filter(wire -> selection.wires().contains(wire.id()))
+                                        .map(wire -> wire.curve().hull()))
+                        .reduce(Box::union)
+                        .map(Box::centre));
     }
 
     private static double ahead(Point from, NodeShape node, Point direction) {

@@ -19,20 +19,19 @@ public final class Legend {
             Kinds.AND_E1, new Entry("first ∧ elimination", "From A ∧ B, conclude A."),
             Kinds.AND_E2, new Entry("second ∧ elimination", "From A ∧ B, conclude B."),
             Kinds.IMP_E, new Entry("⊃ elimination", "From A ⊃ B and A, conclude B."),
-            Kinds.IMP_I, new Entry("⊃ introduction",
-                    "Gives the hypothesis A at its side.\nFrom B, conclude A ⊃ B."),
-            Kinds.SCOPE, new Entry("scope",
-                    "Lets Γ into the scope of a ⊃I, a door for each formula. Finish adds it for you."),
-            Kinds.CONTRACTION, new Entry("contraction",
-                    "From A, give A twice. A second wire from an output adds it for you."),
+            Kinds.IMP_I, new Entry("⊃ introduction", "Gives the hypothesis A at its side.\nFrom B, conclude A ⊃ B."),
+            Kinds.SCOPE,
+                    new Entry(
+                            "scope", "Lets Γ into the scope of a ⊃I, a door for each formula. Finish adds it for you."),
+            Kinds.CONTRACTION,
+                    new Entry("contraction", "From A, give A twice. A second wire from an output adds it for you."),
             Kinds.WEAKENING, new Entry("weakening", "Discards A. Finish adds it for you."),
             Kinds.EPSILON, new Entry("eraser", "Erases a graph node by node, in a step in progress."),
             Kinds.DELTA, new Entry("duplicator", "Copies a graph node by node, in a step in progress."));
 
-    private record Entry(String name, String rule) { }
+    private record Entry(String name, String rule) {}
 
-    private Legend() {
-    }
+    private Legend() {}
 
     public static String name(Kind kind) {
         return ENTRIES.containsKey(kind) ? ENTRIES.get(kind).name() : kind.name();
@@ -40,9 +39,10 @@ public final class Legend {
 
     /** Its symbol and its name, and below them its rule. */
     public static String rule(Kind kind) {
-        return ENTRIES.containsKey(kind) ? kind.symbol() + ", " + name(kind) + "\n" + ENTRIES.get(kind).rule()
-                : kind.name() + kind.ports().stream().map(PortSpec::name).collect(Collectors.joining(", ", "\nPorts: ",
-                ""));
+        return ENTRIES.containsKey(kind)
+                ? kind.symbol() + ", " + name(kind) + "\n" + ENTRIES.get(kind).rule()
+                : kind.name()
+                        + kind.ports().stream().map(PortSpec::name).collect(Collectors.joining(", ", "\nPorts: ", ""));
     }
 
     /** What a new node would do with the formula of the port that it is wired to. */
@@ -52,10 +52,15 @@ public final class Legend {
             return kind.name() + ", by its " + attachment.port().name() + " port";
         }
         return switch (attachment.port().name()) {
-            case "conclusion" -> kind == Kinds.AND_I ? "prove each half" : kind == Kinds.IMP_I
-                    ? "assume its left side, and prove its right" : kind == Kinds.IMP_E
-                    ? "get it by applying an implication"
-                    : "get it as the " + (kind == Kinds.AND_E1 ? "first" : "second") + " half of a conjunction";
+            case "conclusion" ->
+                kind == Kinds.AND_I
+                        ? "prove each half"
+                        : kind == Kinds.IMP_I
+                                ? "assume its left side, and prove its right"
+                                : kind == Kinds.IMP_E
+                                        ? "get it by applying an implication"
+                                        : "get it as the " + (kind == Kinds.AND_E1 ? "first" : "second")
+                                                + " half of a conjunction";
             case "premise" -> "take its " + (kind == Kinds.AND_E1 ? "first" : "second") + " half";
             case "left", "right" -> "make it the " + attachment.port().name() + " half of a conjunction";
             case "function" -> "apply it";
@@ -67,7 +72,8 @@ public final class Legend {
 
     static String describe(PortShape port, Stage stage) {
         String place = stage.node(port.id().node())
-                .map(node -> Anatomy.describe(node.ports().get(port.id().index()))).orElse("");
+                .map(node -> Anatomy.describe(node.ports().get(port.id().index())))
+                .orElse("");
         String formula = port.traits().formula();
         return place.isEmpty() || formula.isEmpty() ? place + formula : place + ":  " + formula;
     }
@@ -81,10 +87,14 @@ public final class Legend {
         if (hit instanceof Hit.OnPort on) {
             return describe(on.port(), stage);
         } else if (hit instanceof Hit.OnWire on) {
-            return stage.scene().port(on.wire().id().source()).map(port -> port.traits().formula()).orElse("");
+            return stage.scene()
+                    .port(on.wire().id().source())
+                    .map(port -> port.traits().formula())
+                    .orElse("");
         } else if (hit instanceof Hit.OnNode on && on.node().look() != Look.TERMINAL) {
-            return stage.node(on.node().id()).map(node -> rule(node.kind())
-                    + "\nIn messages: " + Anatomy.describe(node)).orElse("");
+            return stage.node(on.node().id())
+                    .map(node -> rule(node.kind()) + "\nIn messages: " + Anatomy.describe(node))
+                    .orElse("");
         }
         return "";
     }

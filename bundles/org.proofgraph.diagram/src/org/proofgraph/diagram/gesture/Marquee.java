@@ -32,9 +32,15 @@ final class Marquee implements Gesture {
     @Override
     public void moveTo(Point point) {
         box = Box.between(corner, point);
-        desk.setSelection(new Selection(Stream.concat(before.nodes().stream(), desk.scene().nodes().stream()
-                .filter(node -> box.contains(node.box().centre())).map(NodeShape::id)).collect(Collectors.toSet()),
-                before.wires(), Optional.empty()));
+        desk.setSelection(new Selection(
+                Stream.concat(
+                                before.nodes().stream(),
+                                desk.scene().nodes().stream()
+                                        .filter(node -> box.contains(node.box().centre()))
+                                        .map(NodeShape::id))
+                        .collect(Collectors.toSet()),
+                before.wires(),
+                Optional.empty()));
     }
 
     @Override

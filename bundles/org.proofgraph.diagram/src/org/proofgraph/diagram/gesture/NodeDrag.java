@@ -36,9 +36,14 @@ final class NodeDrag implements Gesture {
     @Override
     public void moveTo(Point point) {
         Point free = point.minus(start);
-        shift = new Point(uprightShifts().filter(x -> Math.abs(x - free.x()) < SNAP).findFirst().orElse(free.x()),
+        shift = new Point(
+                uprightShifts()
+                        .filter(x -> Math.abs(x - free.x()) < SNAP)
+                        .findFirst()
+                        .orElse(free.x()),
                 free.y());
-        boolean loose = nodes.size() == 1 && grabbed.ports().size() > 1
+        boolean loose = nodes.size() == 1
+                && grabbed.ports().size() > 1
                 && grabbed.ports().stream().allMatch(port -> port.traits().open());
         wire = loose ? NodeDrop.wireUnder(grabbed.box().centre().plus(shift), desk.scene()) : Optional.empty();
     }
@@ -46,9 +51,15 @@ final class NodeDrag implements Gesture {
     @Override
     public void finish() throws RefusedException {
         Scene scene = desk.scene();
-        desk.perform(wire.isPresent()
-                ? new Edit.SpliceNode(grabbed.id(), wire.get().id(), scene.position(grabbed.box().centre().plus(shift)))
-                : new Edit.Move(nodes, scene.position(shift)), nodes, shift);
+        desk.perform(
+                wire.isPresent()
+                        ? new Edit.SpliceNode(
+                                grabbed.id(),
+                                wire.get().id(),
+                                scene.position(grabbed.box().centre().plus(shift)))
+                        : new Edit.Move(nodes, scene.position(shift)),
+                nodes,
+                shift);
     }
 
     @Override
@@ -63,9 +74,15 @@ final class NodeDrag implements Gesture {
     }
 
     private DoubleStream uprightShifts() {
-        return grabbed.ports().stream().filter(port -> port.direction().x() == 0)
-                .flatMapToDouble(port -> desk.scene().wireAt(port.id()).map(each -> each.id().opposite(port.id()))
-                        .filter(far -> !nodes.contains(far.node())).flatMap(desk.scene()::port).stream()
+        return grabbed.ports().stream()
+                .filter(port -> port.direction().x() == 0)
+                .flatMapToDouble(port -> desk
+                        .scene()
+                        .wireAt(port.id())
+                        .map(each -> each.id().opposite(port.id()))
+                        .filter(far -> !nodes.contains(far.node()))
+                        .flatMap(desk.scene()::port)
+                        .stream()
                         .mapToDouble(far -> far.at().x() - port.at().x()));
     }
 }

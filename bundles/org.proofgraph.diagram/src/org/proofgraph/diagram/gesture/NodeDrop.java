@@ -25,7 +25,7 @@ final class NodeDrop implements Gesture {
     private final Fit fit;
     private Point at;
     private Edit edit;
-    private Consumer<Surface> feedback = surface -> { };
+    private Consumer<Surface> feedback = surface -> {};
 
     NodeDrop(Desk desk, Kind kind, Point start) throws RefusedException {
         this.desk = desk;
@@ -36,7 +36,8 @@ final class NodeDrop implements Gesture {
     }
 
     static Optional<WireShape> wireUnder(Point centre, Scene scene) {
-        return Hit.wireAt(centre, scene.wires().stream().filter(wire -> !wire.link()).toList(), WIRE_REACH);
+        return Hit.wireAt(
+                centre, scene.wires().stream().filter(wire -> !wire.link()).toList(), WIRE_REACH);
     }
 
     @Override
@@ -44,7 +45,7 @@ final class NodeDrop implements Gesture {
         Scene scene = desk.scene();
         at = point;
         edit = new Edit.Add(kind, scene.position(at));
-        feedback = surface -> { };
+        feedback = surface -> {};
         if (desk.hit(point) instanceof Hit.OnPort hit && hit.port().traits().open()) {
             desk.attempt(() -> aimAt(hit.port()));
         } else if (kind.ports().size() > 1) {
@@ -70,7 +71,8 @@ final class NodeDrop implements Gesture {
         for (Fit.Attachment attachment : fit.attachments(port.id())) {
             if (attachment.kind() == kind) {
                 at = Choices.spotBeyond(port, desk.scene());
-                edit = new Edit.Attach(kind, attachment.index(), port.id(), desk.scene().position(at));
+                edit = new Edit.Attach(
+                        kind, attachment.index(), port.id(), desk.scene().position(at));
                 feedback = surface -> Overlay.glow(Curve.line(port.at(), at), Ink.REDEX, surface);
                 return;
             }

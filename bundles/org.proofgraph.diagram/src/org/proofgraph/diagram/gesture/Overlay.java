@@ -19,8 +19,7 @@ final class Overlay {
     private static final double PORT_RING = 17;
     private static final Pen SELECTED = new Pen(Ink.SELECTION, 2, false);
 
-    private Overlay() {
-    }
+    private Overlay() {}
 
     static void paint(Selection selection, Scene scene, Surface surface) {
         for (WireShape wire : scene.wires()) {
@@ -30,8 +29,10 @@ final class Overlay {
                 handle(wire.curve().end(), surface);
             }
         }
-        scene.nodes().stream().filter(node -> selection.nodes().contains(node.id()))
-                .forEach(node -> surface.outline(node.box().grown(RING), node.box().height() / 2 + RING, SELECTED));
+        scene.nodes().stream()
+                .filter(node -> selection.nodes().contains(node.id()))
+                .forEach(node ->
+                        surface.outline(node.box().grown(RING), node.box().height() / 2 + RING, SELECTED));
         selection.port().flatMap(scene::port).ifPresent(port -> ring(port.at(), surface));
     }
 

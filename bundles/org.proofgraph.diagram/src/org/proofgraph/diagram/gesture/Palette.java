@@ -17,8 +17,18 @@ public record Palette(List<Kind> kinds) {
 
     public static final double WIDTH = 50;
     /** The logical kinds come first, and each introduction before its eliminations. */
-    public static final Palette OF_PROOFS = new Palette(List.of(Kinds.AND_I, Kinds.AND_E1, Kinds.AND_E2, Kinds.IMP_I,
-            Kinds.IMP_E, Kinds.CONTRACTION, Kinds.WEAKENING, Kinds.SCOPE, Kinds.EPSILON, Kinds.DELTA));
+    public static final Palette OF_PROOFS = new Palette(List.of(
+            Kinds.AND_I,
+            Kinds.AND_E1,
+            Kinds.AND_E2,
+            Kinds.IMP_I,
+            Kinds.IMP_E,
+            Kinds.CONTRACTION,
+            Kinds.WEAKENING,
+            Kinds.SCOPE,
+            Kinds.EPSILON,
+            Kinds.DELTA));
+
     private static final double PITCH = 42;
     private static final double TOP = 6;
     private static final double STRIP_OPACITY = 0.55;

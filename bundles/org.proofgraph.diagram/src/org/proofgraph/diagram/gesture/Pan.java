@@ -7,7 +7,8 @@ record Pan(Desk desk, Point grabbed) implements Gesture {
 
     @Override
     public void moveTo(Point point) {
-        desk.moveView(desk.viewport().panned(point.minus(grabbed).times(desk.viewport().scale())));
+        desk.moveView(desk.viewport()
+                .panned(point.minus(grabbed).times(desk.viewport().scale())));
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.proofgraph.rewrite.graph.Kind;
 public final class Pointer {
     /** A press that moves less than this is a click. */
     private static final double DRAG_THRESHOLD = 4;
+
     private static final Point AWAY = new Point(-1, -1);
 
     private final Desk desk;
@@ -32,12 +33,21 @@ public final class Pointer {
     private Optional<Gesture> dangling = Optional.empty();
 
     /** What a press is meant for, going by the button and the keys held. */
-    public enum Intent { PLAIN, EXTEND, PAN }
+    public enum Intent {
+        PLAIN,
+        EXTEND,
+        PAN
+    }
 
     /** What a drag from the pointer's place would do. */
-    public enum Prospect { NOTHING, MOVE, WIRE, PICK }
+    public enum Prospect {
+        NOTHING,
+        MOVE,
+        WIRE,
+        PICK
+    }
 
-    private record Press(Point pixel, Point at, Intent intent, Hit hit) { }
+    private record Press(Point pixel, Point at, Intent intent, Hit hit) {}
 
     public Pointer(Desk desk) {
         this.desk = desk;
@@ -79,8 +89,10 @@ public final class Pointer {
         move(pixel);
         if (tool.isEmpty() || pixel.x() >= Palette.WIDTH) {
             Optional<Gesture> finished = gesture;
-            press.filter(click -> click.intent() == Intent.PLAIN).map(click -> selectionOf(click.hit()))
-                    .filter(clicked -> !clicked.equals(desk.selection())).ifPresent(desk::select);
+            press.filter(click -> click.intent() == Intent.PLAIN)
+                    .map(click -> selectionOf(click.hit()))
+                    .filter(clicked -> !clicked.equals(desk.selection()))
+                    .ifPresent(desk::select);
             cancel();
             dangling = finished.filter(Gesture::endsInMenu);
             finished.ifPresent(each -> {
@@ -118,17 +130,21 @@ public final class Pointer {
     }
 
     public Optional<Long> nodeAt(Point pixel) {
-        return desk.hit(desk.viewport().toScene(pixel)) instanceof Hit.OnNode on ? Optional.of(on.node().id())
+        return desk.hit(desk.viewport().toScene(pixel)) instanceof Hit.OnNode on
+                ? Optional.of(on.node().id())
                 : Optional.empty();
     }
 
     /** The one that the pointer is on, unless it is busy with something else. */
     public Optional<Badge> badge() {
         Point at = desk.viewport().toScene(position);
-        double reach = Math.max(Badge.SIZE / 2 + 1, DRAG_THRESHOLD / desk.viewport().scale());
+        double reach =
+                Math.max(Badge.SIZE / 2 + 1, DRAG_THRESHOLD / desk.viewport().scale());
         return desk.stage().badges().stream()
-                .filter(badge -> position.x() >= Palette.WIDTH && gesture.isEmpty() && press.isEmpty() && badge.at()
-                .distance(at) <= reach)
+                .filter(badge -> position.x() >= Palette.WIDTH
+                        && gesture.isEmpty()
+                        && press.isEmpty()
+                        && badge.at().distance(at) <= reach)
                 .min(Comparator.comparingDouble(badge -> badge.at().distance(at)));
     }
 
@@ -136,7 +152,8 @@ public final class Pointer {
         if (gesture.isPresent() || badge().isPresent()) {
             return "";
         }
-        return position.x() < Palette.WIDTH ? palette().at(position).map(Legend::rule).orElse("")
+        return position.x() < Palette.WIDTH
+                ? palette().at(position).map(Legend::rule).orElse("")
                 : Legend.describe(hovered(), desk.stage());
     }
 
@@ -145,8 +162,9 @@ public final class Pointer {
             return palette().at(position).isPresent() || badge().isPresent() ? Prospect.PICK : Prospect.NOTHING;
         }
         Hit hit = gesture.isPresent() || desk.stage().lock().isPresent() ? new Hit.Nothing() : hovered();
-        return hit instanceof Hit.OnNode ? Prospect.MOVE : hit instanceof Hit.Nothing ? Prospect.NOTHING
-                : Prospect.WIRE;
+        return hit instanceof Hit.OnNode
+                ? Prospect.MOVE
+                : hit instanceof Hit.Nothing ? Prospect.NOTHING : Prospect.WIRE;
     }
 
     /** Paints a scene, with the selection and the gesture over it. */
@@ -199,20 +217,26 @@ public final class Pointer {
 
     private Gesture begin(Press start) throws RefusedException {
         Hit hit = start.hit();
-        if (start.intent() == Intent.PAN || hit instanceof Hit.Nothing && desk.stage().lock().isPresent()) {
+        if (start.intent() == Intent.PAN
+                || hit instanceof Hit.Nothing && desk.stage().lock().isPresent()) {
             return new Pan(desk, start.at());
-        } else if (hit instanceof Hit.OnNode on && desk.selection().nodes().contains(on.node().id())) {
+        } else if (hit instanceof Hit.OnNode on
+                && desk.selection().nodes().contains(on.node().id())) {
             return new NodeDrag(desk, on.node(), start.at());
         } else if (hit instanceof Hit.OnPort on) {
             desk.select(Selection.NONE);
             Optional<WireShape> wire = desk.scene().wireAt(on.port().id()).filter(any -> desk.movesWireAt(on.port()));
-            return wire.isPresent() ? WireDrag.moving(desk, wire.get().id(), on.port().id())
+            return wire.isPresent()
+                    ? WireDrag.moving(desk, wire.get().id(), on.port().id())
                     : new WireDrag(desk, on.port(), Optional.empty());
         } else if (hit instanceof Hit.OnWire on) {
             Curve curve = on.wire().curve();
             Wire wire = on.wire().id();
-            return WireDrag.moving(desk, wire,
-                    start.at().distance(curve.start()) < start.at().distance(curve.end()) ? wire.source()
+            return WireDrag.moving(
+                    desk,
+                    wire,
+                    start.at().distance(curve.start()) < start.at().distance(curve.end())
+                            ? wire.source()
                             : wire.target());
         }
         return new Marquee(desk, start.at());

@@ -46,9 +46,11 @@ public record Property(String name, String value, Optional<Setter> setter) {
             return ofNode(node.get(), board.get(), stage);
         }
         Optional<Wire> wire = selection.wires().stream().findFirst();
-        return wire.isPresent() ? ofWire(wire.get(), board.get(), stage)
+        return wire.isPresent()
+                ? ofWire(wire.get(), board.get(), stage)
                 : selection.port().flatMap(stage.scene()::port).stream()
-                        .map(port -> fixed("Port", Legend.describe(port, stage))).toList();
+                        .map(port -> fixed("Port", Legend.describe(port, stage)))
+                        .toList();
     }
 
     private static List<Property> ofNode(NodeShape shape, Board board, Stage stage) {
@@ -56,42 +58,67 @@ public record Property(String name, String value, Optional<Setter> setter) {
         SourceMap source = board.declaration().source().orElseThrow();
         Position at = stage.scene().position(shape.box().centre());
         List<Property> properties = new ArrayList<>();
-        properties.add(fixed("Kind", node.has(NodeRole.BOUNDARY) ? node.kind().name().toLowerCase(Locale.ROOT)
-                : Legend.name(node.kind())));
-        if (node.kind() != Kinds.CONCLUSION && source.form() != Form.PROOF && source.naming().nodes()
-                .containsKey(node.id())) {
+        properties.add(fixed(
+                "Kind",
+                node.has(NodeRole.BOUNDARY) ? node.kind().name().toLowerCase(Locale.ROOT) : Legend.name(node.kind())));
+        if (node.kind() != Kinds.CONCLUSION
+                && source.form() != Form.PROOF
+                && source.naming().nodes().containsKey(node.id())) {
             properties.add(settable("Name", node.name(), name -> new Edit.Rename(shape.id(), name.strip())));
         }
         if (node.has(NodeRole.BOUNDARY) && source.stated().typed()) {
             int index = board.exhibit().drawing().graph().boundary().indexOf(node);
-            Optional<Formula> stated = node.kind() == Kinds.CONCLUSION ? source.stated().conclusion()
+            Optional<Formula> stated = node.kind() == Kinds.CONCLUSION
+                    ? source.stated().conclusion()
                     : source.stated().hypotheses().get(index).formula();
-            properties.add(settable("Formula", stated.map(Formula::toString).orElse(""),
-                    text -> new Edit.State(shape.id(), text)));
+            properties.add(settable(
+                    "Formula", stated.map(Formula::toString).orElse(""), text -> new Edit.State(shape.id(), text)));
         } else if (stage.isNet()) {
-            node.ports().stream().filter(port -> !port.spec().states().isEmpty())
-                    .forEach(port -> properties.add(settable("State (" + port.spec().name() + ")", port.state(),
+            node.ports().stream()
+                    .filter(port -> !port.spec().states().isEmpty())
+                    .forEach(port -> properties.add(settable(
+                            "State (" + port.spec().name() + ")",
+                            port.state(),
                             state -> new Edit.SetState(board.exhibit().id(port), state.strip()))));
         } else {
-            shape.ports().stream().filter(port -> !port.traits().formula().isEmpty()).forEach(port -> properties
-                    .add(fixed((port.traits().gives() ? "Gives" : "Takes") + " (" + node.ports().get(port.id().index())
-                    .spec().name()
-                            + (node.rows().isEmpty() ? "" : " " + (port.id().index() + 1) / 2) + ")", port.traits()
-                            .formula())));
+            shape.ports().stream()
+                    .filter(port -> !port.traits().formula().isEmpty())
+                    .forEach(port -> properties.add(fixed(
+                            (port.traits().gives() ? "Gives" : "Takes") + " ("
+                                    + node.ports().get(port.id().index()).spec().name()
+                                    + (node.rows().isEmpty()
+                                            ? ""
+                                            : " " + (port.id().index() + 1) / 2) + ")",
+                            port.traits().formula())));
         }
-        properties.add(settable("X", Integer.toString(at.x()),
+        properties.add(settable(
+                "X",
+                Integer.toString(at.x()),
                 text -> new Edit.Move(Set.of(shape.id()), Position.near(number(text) - at.x(), 0))));
-        properties.add(settable("Y", Integer.toString(at.y()),
+        properties.add(settable(
+                "Y",
+                Integer.toString(at.y()),
                 text -> new Edit.Move(Set.of(shape.id()), Position.near(0, number(text) - at.y()))));
         return properties;
     }
 
     private static List<Property> ofWire(Wire wire, Board board, Stage stage) {
         Port source = port(wire.source(), board);
-        return List.of(settable("Name", board.declaration().source().orElseThrow().naming().name(source).orElse(""),
-                name -> new Edit.NameWire(wire.source(), name.strip())),
-                fixed("Formula", stage.scene().port(wire.source()).orElseThrow().traits().formula()),
-                fixed("From", Anatomy.describe(source)), fixed("To", Anatomy.describe(port(wire.target(), board))));
+        return List.of(
+                settable(
+                        "Name",
+                        board.declaration()
+                                .source()
+                                .orElseThrow()
+                                .naming()
+                                .name(source)
+                                .orElse(""),
+                        name -> new Edit.NameWire(wire.source(), name.strip())),
+                fixed(
+                        "Formula",
+                        stage.scene().port(wire.source()).orElseThrow().traits().formula()),
+                fixed("From", Anatomy.describe(source)),
+                fixed("To", Anatomy.describe(port(wire.target(), board))));
     }
 
     private static Port port(PortId shape, Board board) {

@@ -22,16 +22,22 @@ import org.proofgraph.rewrite.graph.Node;
  * @param board empty if the scene is not of the text as it stands
  * @param lock why it cannot be edited; present whenever there is no board
  */
-public record Stage(Scene scene, Marks marks, Style style, Optional<Exhibit> exhibit, Optional<Board> board,
-        Optional<String> lock, List<Badge> badges) {
+public record Stage(
+        Scene scene,
+        Marks marks,
+        Style style,
+        Optional<Exhibit> exhibit,
+        Optional<Board> board,
+        Optional<String> lock,
+        List<Badge> badges) {
 
     public Stage {
         badges = List.copyOf(badges);
     }
 
     public static Stage of(Board board, Scene scene, Marks marks, Style style) {
-        return new Stage(scene, marks, style, Optional.of(board.exhibit()), Optional.of(board), board.lock(),
-                List.of());
+        return new Stage(
+                scene, marks, style, Optional.of(board.exhibit()), Optional.of(board), board.lock(), List.of());
     }
 
     public static Stage locked(Optional<Exhibit> exhibit, Scene scene, Marks marks, Style style, String reason) {
@@ -60,7 +66,9 @@ public record Stage(Scene scene, Marks marks, Style style, Optional<Exhibit> exh
 
     /** With all that collapsed scopes among them hide. */
     public Set<Long> withHidden(Set<Long> nodes) {
-        return style.collapsed().isEmpty() ? nodes : board.map(each -> each.withHidden(nodes, style)).orElse(nodes);
+        return style.collapsed().isEmpty()
+                ? nodes
+                : board.map(each -> each.withHidden(nodes, style)).orElse(nodes);
     }
 
     public Notation notation() {

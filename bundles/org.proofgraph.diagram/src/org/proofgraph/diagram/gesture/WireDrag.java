@@ -23,6 +23,7 @@ import org.proofgraph.logic.graph.PortId;
 final class WireDrag implements Gesture {
     /** A port that fits draws the wire to itself from this far, in pixels. */
     private static final double MAGNET = 22;
+
     private static final double MIN_REACH = 24;
     private static final Pen PEN = new Pen(Ink.SELECTION, 1.8, false);
 
@@ -41,7 +42,8 @@ final class WireDrag implements Gesture {
         Sketch sketch = desk.stage().sketch();
         this.fit = replaced.isPresent() ? Fit.without(replaced.get(), sketch) : new Fit(sketch);
         Set<PortId> fitting = fit.partners(from.id());
-        this.partners = desk.scene().ports().filter(port -> fitting.contains(port.id())).toList();
+        this.partners =
+                desk.scene().ports().filter(port -> fitting.contains(port.id())).toList();
         this.end = from.at();
     }
 
@@ -53,23 +55,32 @@ final class WireDrag implements Gesture {
     @Override
     public void moveTo(Point point) {
         Hit hit = desk.hit(point);
-        target = partners.stream().filter(port -> port.at().distance(point) <= MAGNET / desk.viewport().scale())
-                .min(Comparator.comparingDouble(port -> port.at().distance(point))).<Hit>map(Hit.OnPort::new)
-                .filter(near -> !(hit instanceof Hit.OnPort direct) || direct.port().traits().gives() == from.traits()
-                .gives())
+        target = partners.stream()
+                .filter(port ->
+                        port.at().distance(point) <= MAGNET / desk.viewport().scale())
+                .min(Comparator.comparingDouble(port -> port.at().distance(point)))
+                .<Hit>map(Hit.OnPort::new)
+                .filter(near -> !(hit instanceof Hit.OnPort direct)
+                        || direct.port().traits().gives() == from.traits().gives())
                 .orElse(hit);
-        boolean upright = from.direction().x() == 0 && Math.abs(point.x() - from.at().x()) < 2 * NodeDrag.SNAP;
-        end = target instanceof Hit.OnPort on ? on.port().at() : upright ? new Point(from.at().x(), point.y()) : point;
+        boolean upright =
+                from.direction().x() == 0 && Math.abs(point.x() - from.at().x()) < 2 * NodeDrag.SNAP;
+        end = target instanceof Hit.OnPort on
+                ? on.port().at()
+                : upright ? new Point(from.at().x(), point.y()) : point;
     }
 
     @Override
     public void finish() throws RefusedException {
         if (target instanceof Hit.OnPort on) {
-            if (!on.port().id().equals(from.id()) && replaced.filter(wire -> wire.touches(on.port().id())).isEmpty()) {
-                desk.perform(Choices.replacing(replaced, new Edit.Connect(from.id(), on.port().id())));
+            if (!on.port().id().equals(from.id())
+                    && replaced.filter(wire -> wire.touches(on.port().id())).isEmpty()) {
+                desk.perform(Choices.replacing(
+                        replaced, new Edit.Connect(from.id(), on.port().id())));
             }
         } else if (target instanceof Hit.OnNode on) {
-            desk.perform(Choices.replacing(replaced, new Edit.ConnectToNode(from.id(), on.node().id())));
+            desk.perform(Choices.replacing(
+                    replaced, new Edit.ConnectToNode(from.id(), on.node().id())));
         } else {
             desk.offer(new Choices(desk).atLooseEnd(from, replaced, fit, end), end);
         }
@@ -82,8 +93,12 @@ final class WireDrag implements Gesture {
 
     @Override
     public Scene preview(Scene scene) {
-        return new Scene(scene.scopes(),
-                scene.wires().stream().filter(wire -> !replaced.equals(Optional.of(wire.id()))).toList(), scene.nodes(),
+        return new Scene(
+                scene.scopes(),
+                scene.wires().stream()
+                        .filter(wire -> !replaced.equals(Optional.of(wire.id())))
+                        .toList(),
+                scene.nodes(),
                 scene.rootOnTop());
     }
 
@@ -91,8 +106,10 @@ final class WireDrag implements Gesture {
     public void paint(Surface surface) {
         partners.forEach(port -> Overlay.light(port.at(), surface));
         double reach = Math.max(MIN_REACH, from.at().distance(end) / 3);
-        Point arrival = target instanceof Hit.OnPort on ? end.plus(on.port().direction().times(reach)) : end;
-        surface.stroke(new Curve(List.of(from.at(), from.at().plus(from.direction().times(reach)), arrival, end)), PEN);
+        Point arrival =
+                target instanceof Hit.OnPort on ? end.plus(on.port().direction().times(reach)) : end;
+        surface.stroke(
+                new Curve(List.of(from.at(), from.at().plus(from.direction().times(reach)), arrival, end)), PEN);
         Overlay.handle(end, surface);
     }
 }

@@ -32,13 +32,18 @@ record Arrangement(Map<Node, Glyph> glyphs, Map<Node, Point> centres, Map<Edge, 
             Route right = down.withoutNeck();
             boolean wide = left.via.get(0).distance(right.via.get(0)) >= MIN_ARCH;
             double top = Math.min(left.via.get(0).y(), right.via.get(0).y());
-            return new Route(Stream.concat((wide ? left.from(top) : up).reversed().via.stream(),
-                    (wide ? right.from(top) : down).via.stream()).toList(), down.label);
+            return new Route(
+                    Stream.concat(
+                                    (wide ? left.from(top) : up).reversed().via.stream(),
+                                    (wide ? right.from(top) : down).via.stream())
+                            .toList(),
+                    down.label);
         }
 
         /** As {@link #loop}, however close to the turn the two ports are. */
         static Route cap(Route up, Route down) {
-            return Math.abs(up.via.get(1).x() - down.via.get(1).x()) < MIN_ARCH ? loop(up, down)
+            return Math.abs(up.via.get(1).x() - down.via.get(1).x()) < MIN_ARCH
+                    ? loop(up, down)
                     : loop(up.upright(), down.upright());
         }
 
@@ -63,7 +68,10 @@ record Arrangement(Map<Node, Glyph> glyphs, Map<Node, Point> centres, Map<Edge, 
         }
 
         private Route from(double top) {
-            return new Route(Stream.concat(Stream.of(new Point(via.get(0).x(), top)), via.stream()).toList(), label);
+            return new Route(
+                    Stream.concat(Stream.of(new Point(via.get(0).x(), top)), via.stream())
+                            .toList(),
+                    label);
         }
 
         private Route withoutNeck() {

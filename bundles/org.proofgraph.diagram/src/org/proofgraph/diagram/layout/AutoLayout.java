@@ -26,9 +26,11 @@ final class AutoLayout {
         Ranks ranks = new Ranks(figure);
         for (Node node : figure.nodes()) {
             glyphs.put(node, Glyph.of(node, Pose.of(node, ranks), figure));
-            members.computeIfAbsent(figure.home(node), home -> new ArrayList<>()).add(node);
+            members.computeIfAbsent(figure.home(node), home -> new ArrayList<>())
+                    .add(node);
             if (figure.hasRegions() && node.kind() == Kinds.IMP_I) {
-                members.computeIfAbsent(figure.parent(node), home -> new ArrayList<>()).add(node);
+                members.computeIfAbsent(figure.parent(node), home -> new ArrayList<>())
+                        .add(node);
             }
         }
         this.wires = figure.wires().stream().collect(Collectors.groupingBy(figure::regionOf));

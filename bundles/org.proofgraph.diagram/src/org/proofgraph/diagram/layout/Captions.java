@@ -34,8 +34,10 @@ final class Captions {
         this.onWires = onWires;
         if (drawing.statement().typed()) {
             Typing typing = Typing.of(drawing, order);
-            List<Port> ports = order.stream().flatMap(node -> node.ports().stream())
-                    .filter(port -> !Anatomy.isLink(port)).toList();
+            List<Port> ports = order.stream()
+                    .flatMap(node -> node.ports().stream())
+                    .filter(port -> !Anatomy.isLink(port))
+                    .toList();
             // In an unfinished or wrong drawing a letter would read as an atom that has to be proved.
             boolean finished = typing.flaws().isEmpty() && ports.stream().allMatch(Port::isWired);
             ports.forEach(port -> formulas.put(port, finished ? typing.formula(port) : typing.formulaWithGaps(port)));
@@ -49,20 +51,27 @@ final class Captions {
         } else if (drawing.isNet()) {
             return node.name();
         }
-        Optional<String> formula = stated(node).or(() -> Optional.ofNullable(formulas.get(node.ports().get(0))))
+        Optional<String> formula = stated(node)
+                .or(() -> Optional.ofNullable(formulas.get(node.ports().get(0))))
                 .map(each -> FormulaPrinter.abbreviated(each, MAX_TERMINAL_LABEL));
-        return node.kind() == Kinds.CONCLUSION ? formula.orElse("root")
+        return node.kind() == Kinds.CONCLUSION
+                ? formula.orElse("root")
                 : node.name() + formula.map(text -> " : " + text).orElse("");
     }
 
     /** None for a link, or where a hypothesis or the conclusion already shows the formula. */
     Optional<String> of(Edge wire) {
         if (drawing.isNet()) {
-            return Stream.of(wire.source(), wire.target()).flatMap(port -> at(port).stream())
-                    .reduce((upper, lower) -> upper + " / " + lower).filter(any -> onWires);
+            return Stream.of(wire.source(), wire.target())
+                    .flatMap(port -> at(port).stream())
+                    .reduce((upper, lower) -> upper + " / " + lower)
+                    .filter(any -> onWires);
         }
-        return onWires && !Anatomy.isLink(wire.target()) && !wire.target().node().has(NodeRole.BOUNDARY)
-                ? at(wire.source()) : Optional.empty();
+        return onWires
+                        && !Anatomy.isLink(wire.target())
+                        && !wire.target().node().has(NodeRole.BOUNDARY)
+                ? at(wire.source())
+                : Optional.empty();
     }
 
     /** What a port needs or offers. None for a hypothesis or the conclusion, which are their formula. */
@@ -70,19 +79,25 @@ final class Captions {
         if (drawing.isNet()) {
             return Optional.of(port.state()).filter(state -> !state.isEmpty());
         }
-        return Optional.ofNullable(formulas.get(port)).filter(any -> !port.node().has(NodeRole.BOUNDARY))
+        return Optional.ofNullable(formulas.get(port))
+                .filter(any -> !port.node().has(NodeRole.BOUNDARY))
                 .map(formula -> FormulaPrinter.abbreviated(formula, MAX_WIRE_LABEL));
     }
 
     /** In full, or nearly. For a link, and in an untyped drawing, it is the port's state. */
     String formula(Port port) {
-        return formulas.containsKey(port) ? FormulaPrinter.abbreviated(formulas.get(port), 2 * MAX_TERMINAL_LABEL)
+        return formulas.containsKey(port)
+                ? FormulaPrinter.abbreviated(formulas.get(port), 2 * MAX_TERMINAL_LABEL)
                 : port.state();
     }
 
     private Optional<Formula> stated(Node end) {
         Statement statement = drawing.statement();
-        return end.kind() == Kinds.CONCLUSION ? statement.conclusion()
-                : statement.hypotheses().get(drawing.graph().boundary().indexOf(end)).formula();
+        return end.kind() == Kinds.CONCLUSION
+                ? statement.conclusion()
+                : statement
+                        .hypotheses()
+                        .get(drawing.graph().boundary().indexOf(end))
+                        .formula();
     }
 }

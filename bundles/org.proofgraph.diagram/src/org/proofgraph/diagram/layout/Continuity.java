@@ -38,20 +38,24 @@ final class Continuity {
 
     /** A label moves across with the part of the wire that it is beside. */
     private Route moved(Route route) {
-        return new Route(route.via().stream().map(this::moved).toList(), route.label().map(label -> {
-            Point beside = Collections.min(route.via(), Comparator.comparingDouble(label::distance));
-            return label.plus(new Point(across.shiftAt(beside.x()), down.shiftAt(label.y())));
-        }));
+        return new Route(
+                route.via().stream().map(this::moved).toList(), route.label().map(label -> {
+                    Point beside = Collections.min(route.via(), Comparator.comparingDouble(label::distance));
+                    return label.plus(new Point(across.shiftAt(beside.x()), down.shiftAt(label.y())));
+                }));
     }
 
     private static Stretch stretch(Arrangement fresh, Map<Node, Point> earlier, ToDoubleFunction<Point> axis) {
-        return new Stretch(earlier.entrySet().stream().map(entry -> new Stretch.Wish(
-                axis.applyAsDouble(fresh.centres().get(entry.getKey())), axis.applyAsDouble(entry.getValue())))
+        return new Stretch(earlier.entrySet().stream()
+                .map(entry -> new Stretch.Wish(
+                        axis.applyAsDouble(fresh.centres().get(entry.getKey())), axis.applyAsDouble(entry.getValue())))
                 .toList());
     }
 
     private static double area(Arrangement arrangement) {
-        Box bounds = arrangement.centres().keySet().stream().map(arrangement::box).reduce(Box::union)
+        Box bounds = arrangement.centres().keySet().stream()
+                .map(arrangement::box)
+                .reduce(Box::union)
                 .orElse(Box.around(Point.ORIGIN, 0, 0))
                 .grown(2 * Glyph.RADIUS);
         return bounds.width() * bounds.height();

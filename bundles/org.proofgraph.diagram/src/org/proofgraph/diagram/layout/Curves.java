@@ -13,12 +13,12 @@ import org.proofgraph.diagram.scene.Point;
 final class Curves {
     /** A point of the route this close to a node would only put a kink in the wire. */
     private static final double TOO_CLOSE = 16;
+
     private static final double MAX_SWEEP = 95;
     private static final double TURN_HEIGHT = 19;
     private static final double MAX_FORK_REACH = 18;
 
-    private Curves() {
-    }
+    private Curves() {}
 
     static Curve through(Anchor from, List<Point> route, Anchor to) {
         List<Point> via = trimmed(from, route, to);
@@ -38,7 +38,9 @@ final class Curves {
 
     private static List<Point> trimmed(Anchor from, List<Point> route, Anchor to) {
         Deque<Point> via = new ArrayDeque<>();
-        route.stream().filter(point -> via.isEmpty() || via.getLast().distance(point) >= 1).forEach(via::add);
+        route.stream()
+                .filter(point -> via.isEmpty() || via.getLast().distance(point) >= 1)
+                .forEach(via::add);
         while (!via.isEmpty() && crowds(via.getFirst(), from)) {
             via.removeFirst();
         }
@@ -58,12 +60,14 @@ final class Curves {
     /** Whether a wire can go from this point to a port on a node's side in one sweep. */
     private static boolean sweepsIn(Point point, Anchor anchor) {
         Point gap = point.minus(anchor.at());
-        return anchor.isSideways() && gap.x() * anchor.direction().x() > RegionLayout.SIDE_GAP / 2
+        return anchor.isSideways()
+                && gap.x() * anchor.direction().x() > RegionLayout.SIDE_GAP / 2
                 && Math.abs(gap.y()) < MAX_SWEEP;
     }
 
     private static boolean crowds(Point point, Anchor anchor) {
-        return !anchor.isSideways() && Math.abs(point.y() - anchor.at().y()) < TOO_CLOSE - 2
+        return !anchor.isSideways()
+                && Math.abs(point.y() - anchor.at().y()) < TOO_CLOSE - 2
                 && Math.abs(point.x() - anchor.at().x()) < TOO_CLOSE;
     }
 

@@ -19,8 +19,8 @@ import org.proofgraph.rewrite.graph.Position;
  * @param identity from the id of a node to the id of its shape, which lasts while the drawing is edited
  * @param finished the graph with the doors that it lacks, if it has places; its scopes are shown meanwhile
  */
-public record Exhibit(Drawing drawing, Map<Long, Position> places, LongUnaryOperator identity,
-        Optional<Graph> finished) {
+public record Exhibit(
+        Drawing drawing, Map<Long, Position> places, LongUnaryOperator identity, Optional<Graph> finished) {
 
     public Exhibit {
         places = Map.copyOf(places);
@@ -38,7 +38,9 @@ public record Exhibit(Drawing drawing, Map<Long, Position> places, LongUnaryOper
     }
 
     public Optional<Node> node(long shape) {
-        return drawing.graph().nodes().stream().filter(node -> id(node) == shape).findFirst();
+        return drawing.graph().nodes().stream()
+                .filter(node -> id(node) == shape)
+                .findFirst();
     }
 
     public long id(Node node) {

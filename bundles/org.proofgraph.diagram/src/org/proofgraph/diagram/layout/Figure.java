@@ -32,6 +32,7 @@ public final class Figure {
     private final Orientation orientation;
     /** The innermost ⊃I around each node, if the scopes nest or doors would make them. */
     private final Optional<Function<Node, Optional<Node>>> regions;
+
     private final boolean lacksDoors;
     private final Captions captions;
     private final Set<Node> collapsed;
@@ -50,30 +51,38 @@ public final class Figure {
         List<Node> order = dependencies.order();
         this.notation = style.notation().orElse(Notation.usualFor(drawing));
         this.orientation = new Orientation(graph);
-        Optional<Function<Node, Optional<Node>>> drawn = Optional.of(graph).filter(any -> !drawing.isNet())
+        Optional<Function<Node, Optional<Node>>> drawn = Optional.of(graph)
+                .filter(any -> !drawing.isNet())
                 .map(any -> new Regions(graph, order))
                 .filter(found -> found.flaw().isEmpty()
-                && dependencies.cycle().isEmpty() && !graph.hasTransientNode() && !drawing.statement().linear())
+                        && dependencies.cycle().isEmpty()
+                        && !graph.hasTransientNode()
+                        && !drawing.statement().linear())
                 .map(found -> found::around);
         this.regions = drawn.or(() -> exhibit.finished().map(finished -> nestingOf(finished, graph)));
         this.lacksDoors = drawn.isEmpty();
         this.captions = new Captions(drawing, order, notation, style.formulas());
-        this.collapsed = order.stream().filter(node -> !lacksDoors && node.kind() == Kinds.IMP_I
-                && style.collapsed().contains(exhibit.id(node))).collect(Collectors.toSet());
-        this.nodes = order.stream().filter(node -> collapsed.isEmpty() || enclosing(node)
-                .noneMatch(collapsed::contains))
+        this.collapsed = order.stream()
+                .filter(node -> !lacksDoors
+                        && node.kind() == Kinds.IMP_I
+                        && style.collapsed().contains(exhibit.id(node)))
+                .collect(Collectors.toSet());
+        this.nodes = order.stream()
+                .filter(node -> collapsed.isEmpty() || enclosing(node).noneMatch(collapsed::contains))
                 .toList();
         this.shown = Set.copyOf(nodes);
-        this.wires = graph.edges().stream().filter(wire -> shows(wire.source()) && shows(wire.target()))
-                .map(orientation::directed).toList();
+        this.wires = graph.edges().stream()
+                .filter(wire -> shows(wire.source()) && shows(wire.target()))
+                .map(orientation::directed)
+                .toList();
     }
 
     private static Function<Node, Optional<Node>> nestingOf(Graph finished, Graph graph) {
         Regions inferred = new Regions(finished, Dependencies.of(finished).order());
         Map<Long, Node> own = graph.nodes().stream().collect(Collectors.toMap(Node::id, Function.identity()));
         Map<Long, Node> owners = new HashMap<>();
-        finished.nodes().forEach(node -> inferred.around(node)
-                .ifPresent(owner -> owners.put(node.id(), own.get(owner.id()))));
+        finished.nodes()
+                .forEach(node -> inferred.around(node).ifPresent(owner -> owners.put(node.id(), own.get(owner.id()))));
         return node -> Optional.ofNullable(owners.get(node.id()));
     }
 
@@ -113,9 +122,11 @@ public final class Figure {
     }
 
     boolean shows(Port port) {
-        boolean inside = port.is(Kinds.IMP_I, Ports.BODY) || port.is(Kinds.IMP_I, Ports.BOUND)
+        boolean inside = port.is(Kinds.IMP_I, Ports.BODY)
+                || port.is(Kinds.IMP_I, Ports.BOUND)
                 || port.is(Kinds.SCOPE, Ports.INNER);
-        return port.isPresent() && shown.contains(port.node())
+        return port.isPresent()
+                && shown.contains(port.node())
                 && !(inside && frameOf(port.node()).filter(collapsed::contains).isPresent());
     }
 
@@ -136,7 +147,8 @@ public final class Figure {
 
     /** The parent of a node, the parent of that, and so on. */
     Stream<Node> enclosing(Node node) {
-        return Stream.iterate(parent(node), Optional::isPresent, each -> parent(each.get())).map(Optional::get);
+        return Stream.iterate(parent(node), Optional::isPresent, each -> parent(each.get()))
+                .map(Optional::get);
     }
 
     Optional<Node> regionOf(Edge wire) {

@@ -47,14 +47,17 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
     }
 
     static Glyph of(Node node, Pose pose, Figure figure) {
-        Look look = figure.isCollapsed(node) ? Look.COLLAPSED
+        Look look = figure.isCollapsed(node)
+                ? Look.COLLAPSED
                 : figure.drawing().lemmaOf(node).isPresent() ? Look.LEMMA : lookOf(node.kind());
         String text = figure.captions().of(node);
         Glyph bare = look == Look.BAR ? bar(node, pose, text) : body(node, pose, look, text, figure);
         Map<Port, Label> needs = new LinkedHashMap<>();
         for (Port port : node.ports()) {
             if (!port.isWired() && figure.shows(port)) {
-                figure.captions().at(port).map(formula -> beside(bare.anchors.get(port), formula))
+                figure.captions()
+                        .at(port)
+                        .map(formula -> beside(bare.anchors.get(port), formula))
                         .filter(need -> needs.values().stream().map(Label::box).noneMatch(need.box()::overlaps))
                         .ifPresent(need -> needs.put(port, need));
             }
@@ -73,13 +76,14 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
 
     /** The height of a node other than an s. */
     static double height(Look look) {
-        return look == Look.TERMINAL ? Label.HEIGHT + 6
+        return look == Look.TERMINAL
+                ? Label.HEIGHT + 6
                 : 2 * (look == Look.STRUCTURAL || look == Look.TRANSIENT ? SMALL_RADIUS : RADIUS);
     }
 
     private static Label beside(Anchor anchor, String text) {
-        double across = Math.signum(anchor.direction().x()) * (Label.width(text) / 2 + (anchor.isSideways() ? NEED_GAP
-                + 4 : 0));
+        double across = Math.signum(anchor.direction().x())
+                * (Label.width(text) / 2 + (anchor.isSideways() ? NEED_GAP + 4 : 0));
         double down = Math.signum(anchor.direction().y()) * (Label.HEIGHT / 2 + NEED_GAP + (across == 0 ? 0 : 3));
         return Label.centred(text, anchor.at().plus(new Point(across, down)));
     }
@@ -87,10 +91,16 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
     private static Glyph body(Node node, Pose pose, Look look, String text, Figure figure) {
         double height = height(look);
         int onTop = figure.orientation().taking(node).size();
-        boolean round = look != Look.TERMINAL && look != Look.LEMMA && (Kinds.ALL.contains(node.kind())
-                || Label.width(text) < height && Math.max(onTop, node.ports().size() - onTop) <= 2);
-        double width = round ? height : Math.max(Label.width(text) + (look == Look.TERMINAL ? 4 : height),
-                DOOR_SPACING * (node.ports().size() - 1));
+        boolean round = look != Look.TERMINAL
+                && look != Look.LEMMA
+                && (Kinds.ALL.contains(node.kind())
+                        || Label.width(text) < height
+                                && Math.max(onTop, node.ports().size() - onTop) <= 2);
+        double width = round
+                ? height
+                : Math.max(
+                        Label.width(text) + (look == Look.TERMINAL ? 4 : height),
+                        DOOR_SPACING * (node.ports().size() - 1));
         Box box = Box.around(Point.ORIGIN, width, height);
         Map<Port, Anchor> anchors = new HashMap<>();
         List<Port> giving = new ArrayList<>(figure.orientation().giving(node));
@@ -112,8 +122,12 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
         for (int i = 0; i < ports.size(); i++) {
             double offset = i - (ports.size() - 1) / 2.0;
             Point radial = new Point(Math.sin(2 * offset * FORK_ANGLE), side * Math.cos(2 * offset * FORK_ANGLE));
-            anchors.put(ports.get(i), round ? new Anchor(radial.times(box.right()), radial)
-                    : new Anchor(new Point(offset * DOOR_SPACING / 2, side * box.bottom()), new Point(0, side)));
+            anchors.put(
+                    ports.get(i),
+                    round
+                            ? new Anchor(radial.times(box.right()), radial)
+                            : new Anchor(
+                                    new Point(offset * DOOR_SPACING / 2, side * box.bottom()), new Point(0, side)));
         }
     }
 
@@ -129,8 +143,12 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
             anchors.put(door.port(Ports.OUTER), new Anchor(new Point(x, box.top()), Point.UP));
             anchors.put(door.port(Ports.INNER), new Anchor(new Point(x, box.bottom()), Point.DOWN));
         }
-        return new Glyph(Look.BAR, box, Label.centred(text, new Point(side * (box.right() - SYMBOL_WIDTH), -1)),
-                anchors, Map.of());
+        return new Glyph(
+                Look.BAR,
+                box,
+                Label.centred(text, new Point(side * (box.right() - SYMBOL_WIDTH), -1)),
+                anchors,
+                Map.of());
     }
 
     static Look lookOf(Kind kind) {
@@ -151,7 +169,10 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
 
     /** A principal port below is that of a constructor, and one above that of an operation. */
     private static Look lookOfUsersKind(Kind kind) {
-        return kind.ports().stream().filter(PortSpec::principal).findFirst()
-                .map(port -> port.takes() ? Look.ELIMINATION : Look.INTRODUCTION).orElse(Look.STRUCTURAL);
+        return kind.ports().stream()
+                .filter(PortSpec::principal)
+                .findFirst()
+                .map(port -> port.takes() ? Look.ELIMINATION : Look.INTRODUCTION)
+                .orElse(Look.STRUCTURAL);
     }
 }

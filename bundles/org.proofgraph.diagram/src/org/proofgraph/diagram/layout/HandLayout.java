@@ -29,6 +29,7 @@ final class HandLayout {
     private static final double[] LABEL_GAPS = {7, 14};
     /** Where along its wire a formula may stand, best first. */
     private static final double[] LABEL_PLACES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8};
+
     private static final double[] LOOP_LABEL_PLACES = {0.9, 0.8, 0.5, 0.4, 0.6, 0.3};
 
     private final Figure figure;
@@ -53,10 +54,12 @@ final class HandLayout {
             occupancy.addNode(arrangement.box(node));
         }
         figure.nodes().forEach(this::placeNeeds);
-        Map<Optional<Node>, List<Edge>> wires = figure.wires().stream()
-                .collect(Collectors.groupingBy(figure::regionOf));
-        figure.nodes().stream().filter(node -> node.kind() == Kinds.IMP_I && figure.hasRegions())
-                .sorted(Comparator.comparingLong(owner -> -figure.enclosing(owner).count()))
+        Map<Optional<Node>, List<Edge>> wires =
+                figure.wires().stream().collect(Collectors.groupingBy(figure::regionOf));
+        figure.nodes().stream()
+                .filter(node -> node.kind() == Kinds.IMP_I && figure.hasRegions())
+                .sorted(Comparator.comparingLong(
+                        owner -> -figure.enclosing(owner).count()))
                 .forEach(owner -> arrangeRegion(Optional.of(owner), wires));
         arrangeRegion(Optional.empty(), wires);
         return arrangement;
@@ -68,9 +71,12 @@ final class HandLayout {
         Router router = new Router(figure.nodes().stream().map(arrangement::box).toList(), inner, occupancy);
         Map<Edge, Curve> curves = new LinkedHashMap<>();
         // Loops and links go last, and those of lower nodes after the others, so that they go round the outside.
-        for (Edge wire : wires.getOrDefault(owner, List.of()).stream().sorted(Comparator
-                .comparing((Edge each) -> arrangement.anchor(each.source()).isSideways())
-                .thenComparingDouble(each -> arrangement.anchor(each.source()).at().y())).toList()) {
+        for (Edge wire : wires.getOrDefault(owner, List.of()).stream()
+                .sorted(Comparator.comparing(
+                                (Edge each) -> arrangement.anchor(each.source()).isSideways())
+                        .thenComparingDouble(
+                                each -> arrangement.anchor(each.source()).at().y()))
+                .toList()) {
             Anchor from = arrangement.anchor(wire.source());
             Anchor to = arrangement.anchor(wire.target());
             List<Point> via = router.route(from, to);
@@ -84,11 +90,16 @@ final class HandLayout {
             placeLabel(wire, curve, inner).ifPresent(contents::add);
         });
         owner.ifPresent(node -> {
-            figure.nodes().stream().filter(member -> figure.home(member).equals(owner)).map(arrangement::box)
+            figure.nodes().stream()
+                    .filter(member -> figure.home(member).equals(owner))
+                    .map(arrangement::box)
                     .forEach(contents::add);
             Box all = contents.stream().reduce(Box::union).orElseThrow();
-            scopes.computeIfAbsent(figure.parent(node), parent -> new ArrayList<>()).add(
-                    new Box(all.left() - RegionLayout.PADDING, all.top(), all.right() + RegionLayout.PADDING,
+            scopes.computeIfAbsent(figure.parent(node), parent -> new ArrayList<>())
+                    .add(new Box(
+                            all.left() - RegionLayout.PADDING,
+                            all.top(),
+                            all.right() + RegionLayout.PADDING,
                             all.bottom()));
         });
     }
@@ -109,9 +120,13 @@ final class HandLayout {
     private Optional<Box> placeLabel(Edge wire, Curve curve, List<Box> scopesInside) {
         double[] places = wire.source().is(Kinds.IMP_I, Ports.BOUND) ? LOOP_LABEL_PLACES : LABEL_PLACES;
         List<Point> points = DoubleStream.of(places).mapToObj(curve::along).toList();
-        Optional<Box> found = figure.captions().of(wire).flatMap(text -> claim(DoubleStream.of(LABEL_GAPS).boxed()
-                .flatMap(gap -> points.stream().flatMap(point -> beside(point, Label.width(text), gap)))
-                .sorted(Comparator.comparing(box -> scopesInside.stream().anyMatch(box::overlaps)))));
+        Optional<Box> found = figure.captions()
+                .of(wire)
+                .flatMap(text -> claim(DoubleStream.of(LABEL_GAPS)
+                        .boxed()
+                        .flatMap(gap -> points.stream().flatMap(point -> beside(point, Label.width(text), gap)))
+                        .sorted(Comparator.comparing(
+                                box -> scopesInside.stream().anyMatch(box::overlaps)))));
         arrangement.routes().put(wire, new Route(arrangement.routes().get(wire).via(), found.map(Box::centre)));
         return found;
     }
@@ -127,7 +142,7 @@ final class HandLayout {
     private Optional<Box> claim(Stream<Box> candidates) {
         Optional<Box> best = Optional.empty();
         long least = Occupancy.SOLID;
-        for (Iterator<Box> boxes = candidates.iterator(); least > 0 && boxes.hasNext();) {
+        for (Iterator<Box> boxes = candidates.iterator(); least > 0 && boxes.hasNext(); ) {
             Box box = boxes.next();
             long cost = occupancy.cost(box, least);
             if (cost < least) {

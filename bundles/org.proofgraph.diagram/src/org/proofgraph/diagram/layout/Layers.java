@@ -118,7 +118,8 @@ final class Layers {
 
     /** Returns the bounds of the result. */
     Box layOut() {
-        boolean labelled = root.getContainedEdges().stream().anyMatch(edge -> !edge.getLabels().isEmpty());
+        boolean labelled = root.getContainedEdges().stream()
+                .anyMatch(edge -> !edge.getLabels().isEmpty());
         root.setProperty(LayeredOptions.DIRECTION, Direction.DOWN)
                 .setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE)
                 .setProperty(LayeredOptions.PADDING, new ElkPadding(0))
@@ -130,16 +131,22 @@ final class Layers {
                 .setProperty(LayeredOptions.SPACING_EDGE_NODE, WIRE_GAP)
                 .setProperty(LayeredOptions.SPACING_EDGE_EDGE, WIRE_GAP)
                 .setProperty(LayeredOptions.SPACING_EDGE_LABEL, LABEL_GAP)
-                .setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, labelled ? LABELLED_LAYER_GAP
-                        : LAYER_GAP);
+                .setProperty(
+                        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, labelled ? LABELLED_LAYER_GAP : LAYER_GAP);
         new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor());
         return new Box(0, 0, root.getWidth(), root.getHeight());
     }
 
     private static Arrangement.Route route(ElkEdge edge) {
-        List<Point> via = edge.getSections().stream().flatMap(section -> ElkUtil.createVectorChain(section).stream())
-                .map(point -> new Point(point.x, point.y)).toList();
-        return new Arrangement.Route(via, edge.getLabels().stream().findFirst()
-                .map(label -> new Point(label.getX() + label.getWidth() / 2, label.getY() + label.getHeight() / 2)));
+        List<Point> via = edge.getSections().stream()
+                .flatMap(section -> ElkUtil.createVectorChain(section).stream())
+                .map(point -> new Point(point.x, point.y))
+                .toList();
+        return new Arrangement.Route(
+                via,
+                edge.getLabels().stream()
+                        .findFirst()
+                        .map(label ->
+                                new Point(label.getX() + label.getWidth() / 2, label.getY() + label.getHeight() / 2)));
     }
 }

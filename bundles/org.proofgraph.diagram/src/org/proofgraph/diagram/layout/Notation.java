@@ -41,10 +41,17 @@ public enum Notation {
     /** A node of a kind with no ports shown, as in a palette. */
     public NodeShape emblem(Kind kind, Point centre) {
         Look look = Glyph.lookOf(kind);
-        String symbol = symbol(kind).codePoints().limit(MAX_EMBLEM).mapToObj(Character::toString)
+        String symbol = symbol(kind)
+                .codePoints()
+                .limit(MAX_EMBLEM)
+                .mapToObj(Character::toString)
                 .collect(Collectors.joining());
         double size = Glyph.height(look);
-        return new NodeShape(0, look, Box.around(centre, size, look == Look.BAR ? size / 2 : size),
-                Label.centred(symbol, centre), List.of());
+        return new NodeShape(
+                0,
+                look,
+                Box.around(centre, size, look == Look.BAR ? size / 2 : size),
+                Label.centred(symbol, centre),
+                List.of());
     }
 }

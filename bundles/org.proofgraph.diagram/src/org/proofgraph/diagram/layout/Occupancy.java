@@ -40,7 +40,8 @@ final class Occupancy {
         for (long x = index(near.left()); x <= index(near.right()); x++) {
             for (long y = index(near.top()); y <= index(near.bottom()); y++) {
                 Point middle = new Point((x + 0.5) * CELL, (y + 0.5) * CELL);
-                Point spine = new Point(Math.max(box.left() + radius, Math.min(box.right() - radius, middle.x())),
+                Point spine = new Point(
+                        Math.max(box.left() + radius, Math.min(box.right() - radius, middle.x())),
                         box.centre().y());
                 if (middle.distance(spine) < radius + NODE_MARGIN) {
                     weights.put(cell(x, y), SOLID);
@@ -98,7 +99,8 @@ final class Occupancy {
 
     private static LongStream cells(Box box) {
         return LongStream.rangeClosed(index(box.left()), index(box.right()))
-                .flatMap(x -> LongStream.rangeClosed(index(box.top()), index(box.bottom())).map(y -> cell(x, y)));
+                .flatMap(x -> LongStream.rangeClosed(index(box.top()), index(box.bottom()))
+                        .map(y -> cell(x, y)));
     }
 
     private static long index(double coordinate) {

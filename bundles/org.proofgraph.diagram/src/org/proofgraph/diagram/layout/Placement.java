@@ -45,9 +45,12 @@ public final class Placement {
         this.figure = figure;
         this.centres = new HashMap<>(placed);
         // Along a cycle, lifting would never be done.
-        this.makesRoom = makesRoom && Dependencies.of(figure.drawing().graph()).cycle().isEmpty();
+        this.makesRoom =
+                makesRoom && Dependencies.of(figure.drawing().graph()).cycle().isEmpty();
         Ranks ranks = new Ranks(figure);
-        figure.nodes().forEach(node -> shapes.put(node, Glyph.of(node, Pose.of(node, ranks), figure).box()));
+        figure.nodes()
+                .forEach(node -> shapes.put(
+                        node, Glyph.of(node, Pose.of(node, ranks), figure).box()));
     }
 
     /**
@@ -58,7 +61,8 @@ public final class Placement {
     public static Map<Long, Position> completed(Exhibit exhibit) {
         Figure figure = new Figure(exhibit, Style.DEFAULT);
         Map<Long, Position> places = new HashMap<>();
-        new Placement(figure, given(exhibit, figure), true).run()
+        new Placement(figure, given(exhibit, figure), true)
+                .run()
                 .forEach((node, centre) -> places.put(node.id(), Position.near(centre.x(), centre.y())));
         return places;
     }
@@ -69,8 +73,10 @@ public final class Placement {
     }
 
     static Map<Node, Point> given(Exhibit exhibit, Figure figure) {
-        return figure.nodes().stream().filter(node -> exhibit.places().containsKey(node.id()))
-                .collect(Collectors.toMap(Function.identity(), node -> Point.of(exhibit.places().get(node.id()))));
+        return figure.nodes().stream()
+                .filter(node -> exhibit.places().containsKey(node.id()))
+                .collect(Collectors.toMap(
+                        Function.identity(), node -> Point.of(exhibit.places().get(node.id()))));
     }
 
     private Map<Node, Point> run() {
@@ -98,56 +104,96 @@ public final class Placement {
 
     private Optional<Point> byRole(Node node) {
         if (node.kind() == Kinds.WEAKENING) {
-            return node.port(Ports.INPUT).peers().stream().findFirst().flatMap(source -> centre(source.node())
-                    .map(at -> at.plus(source.is(Kinds.IMP_I, Ports.BOUND) ? BESIDE_BINDER : new Point(0, DROP))));
+            return node.port(Ports.INPUT).peers().stream()
+                    .findFirst()
+                    .flatMap(source -> centre(source.node())
+                            .map(at ->
+                                    at.plus(source.is(Kinds.IMP_I, Ports.BOUND) ? BESIDE_BINDER : new Point(0, DROP))));
         }
         if (!Anatomy.isBookkeeping(node)) {
             return Optional.empty();
         }
-        List<Node> users = node.ports().stream().filter(port -> port.spec().gives())
-                .flatMap(port -> port.peers().stream()).map(Port::node).toList();
+        List<Node> users = node.ports().stream()
+                .filter(port -> port.spec().gives())
+                .flatMap(port -> port.peers().stream())
+                .map(Port::node)
+                .toList();
         List<Node> below = new ArrayList<>(users);
-        Figure.frameOf(node).ifPresent(owner -> figure.nodes().stream()
-                .filter(other -> figure.enclosing(other).anyMatch(owner::equals)).forEach(below::add));
+        Figure.frameOf(node)
+                .ifPresent(owner -> figure.nodes().stream()
+                        .filter(other -> figure.enclosing(other).anyMatch(owner::equals))
+                        .forEach(below::add));
         below.forEach(this::place);
-        OptionalDouble x = users.stream().flatMap(user -> centre(user).stream()).mapToDouble(Point::x).average();
-        OptionalDouble top = below.stream().flatMap(user -> centre(user).stream()).mapToDouble(Point::y).min();
-        Optional<Point> source = node.ports().get(0).peers().stream().filter(port -> port.node().kind() != Kinds.IMP_I)
-                .findFirst().flatMap(port -> centre(port.node()));
-        return x.stream().mapToObj(middle -> new Point(source.map(Point::x)
-                .filter(above -> Math.abs(above - middle) < SEARCH_STEP)
-                .orElse(middle), top.orElseThrow() - DROP)).findFirst();
+        OptionalDouble x = users.stream()
+                .flatMap(user -> centre(user).stream())
+                .mapToDouble(Point::x)
+                .average();
+        OptionalDouble top = below.stream()
+                .flatMap(user -> centre(user).stream())
+                .mapToDouble(Point::y)
+                .min();
+        Optional<Point> source = node.ports().get(0).peers().stream()
+                .filter(port -> port.node().kind() != Kinds.IMP_I)
+                .findFirst()
+                .flatMap(port -> centre(port.node()));
+        return x.stream()
+                .mapToObj(middle -> new Point(
+                        source.map(Point::x)
+                                .filter(above -> Math.abs(above - middle) < SEARCH_STEP)
+                                .orElse(middle),
+                        top.orElseThrow() - DROP))
+                .findFirst();
     }
 
     /** Where the automatic layout has it, as seen from its neighbours, or else from the nearest node there. */
     private Point byAutomaticLayout(Node node) {
         if (automatic == null) {
-            automatic = AutoLayout.arrange(figure.hasClosedRegions() ? figure
-                    : new Figure(Exhibit.of(figure.drawing()), Style.DEFAULT)).centres();
+            automatic = AutoLayout.arrange(
+                            figure.hasClosedRegions()
+                                    ? figure
+                                    : new Figure(Exhibit.of(figure.drawing()), Style.DEFAULT))
+                    .centres();
         }
         Point own = automatic.get(node);
-        List<Node> guides = node.ports().stream().flatMap(port -> port.peers().stream()).map(Port::node)
-                .filter(centres::containsKey).toList();
+        List<Node> guides = node.ports().stream()
+                .flatMap(port -> port.peers().stream())
+                .map(Port::node)
+                .filter(centres::containsKey)
+                .toList();
         if (guides.isEmpty()) {
-            guides = figure.nodes().stream().filter(centres::containsKey)
-                    .min(Comparator.comparingDouble(other -> automatic.get(other).distance(own))).stream().toList();
+            guides = figure.nodes().stream()
+                    .filter(centres::containsKey)
+                    .min(Comparator.comparingDouble(
+                            other -> automatic.get(other).distance(own)))
+                    .stream()
+                    .toList();
         }
-        return own.plus(guides.stream().map(guide -> centres.get(guide).minus(automatic.get(guide)))
-                .reduce(Point.ORIGIN, Point::plus).times(1.0 / Math.max(1, guides.size())));
+        return own.plus(guides.stream()
+                .map(guide -> centres.get(guide).minus(automatic.get(guide)))
+                .reduce(Point.ORIGIN, Point::plus)
+                .times(1.0 / Math.max(1, guides.size())));
     }
 
     /** They rise together, so that they stay in a row above all else. */
     private void liftHypotheses(double y) {
-        List<Node> row = Anatomy.hypotheses(figure.drawing().graph()).stream().map(Port::node).toList();
-        double lack = row.stream().flatMap(node -> centre(node).stream()).mapToDouble(at -> at.y() - (y - MIN_DROP))
-                .max().orElse(0);
+        List<Node> row = Anatomy.hypotheses(figure.drawing().graph()).stream()
+                .map(Port::node)
+                .toList();
+        double lack = row.stream()
+                .flatMap(node -> centre(node).stream())
+                .mapToDouble(at -> at.y() - (y - MIN_DROP))
+                .max()
+                .orElse(0);
         row.forEach(node -> centres.computeIfPresent(node, (key, at) -> at.plus(Point.UP.times(Math.max(0, lack)))));
     }
 
     /** A source that has no place yet will need room too. */
     private void liftSources(Node node, double y) {
-        figure.orientation().taking(node).stream().flatMap(input -> input.peers().stream())
-                .filter(source -> source.node().kind() != Kinds.IMP_I || source.spec().principal()).map(Port::node)
+        figure.orientation().taking(node).stream()
+                .flatMap(input -> input.peers().stream())
+                .filter(source ->
+                        source.node().kind() != Kinds.IMP_I || source.spec().principal())
+                .map(Port::node)
                 .forEach(above -> {
                     if (above.kind() == Kinds.HYPOTHESIS) {
                         liftHypotheses(y);
@@ -161,11 +207,15 @@ public final class Placement {
     /** Sideways, so that wires still run downward. */
     private Point freeSpot(Box shape, Point ideal) {
         Box room = shape.grown(MARGIN);
-        List<Box> taken = centres.entrySet().stream().map(entry -> shapes.get(entry.getKey()).moved(entry.getValue()))
-                .filter(box -> box.top() < ideal.y() + room.bottom() && ideal.y() + room.top() < box.bottom()).toList();
+        List<Box> taken = centres.entrySet().stream()
+                .map(entry -> shapes.get(entry.getKey()).moved(entry.getValue()))
+                .filter(box -> box.top() < ideal.y() + room.bottom() && ideal.y() + room.top() < box.bottom())
+                .toList();
         return IntStream.iterate(0, step -> step > 0 ? -step : 1 - step)
                 .mapToObj(step -> ideal.plus(new Point(-step * SEARCH_STEP, 0)))
-                .filter(spot -> taken.stream().noneMatch(room.moved(spot)::overlaps)).findFirst().orElseThrow();
+                .filter(spot -> taken.stream().noneMatch(room.moved(spot)::overlaps))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Optional<Point> centre(Node node) {

@@ -29,37 +29,56 @@ record Pose(boolean mirrored, List<Integer> doors) {
     static Pose of(Node node, Ranks ranks) {
         if (ranks.areOfNet()) {
             // The s of a rule stands beside its ⊃I, unless it leads into a region and so stands above it.
-            return new Pose(node.rows().stream().flatMap(door -> door.port(Ports.INNER).peers().stream())
-                    .map(Port::node)
-                    .allMatch(below -> below.has(NodeRole.BOUNDARY) || below.principal().isPresent())
-                    && node.kind() == Kinds.SCOPE,
+            return new Pose(
+                    node.rows().stream()
+                                    .flatMap(door -> door.port(Ports.INNER).peers().stream())
+                                    .map(Port::node)
+                                    .allMatch(below -> below.has(NodeRole.BOUNDARY)
+                                            || below.principal().isPresent())
+                            && node.kind() == Kinds.SCOPE,
                     IntStream.range(0, node.rows().size()).boxed().toList());
         } else if (node.kind() == Kinds.CONTRACTION) {
-            return new Pose(ranks.of(node.port(Ports.FIRST)) > ranks.of(node.port(Ports.SECOND)),
-                    List.of());
+            return new Pose(ranks.of(node.port(Ports.FIRST)) > ranks.of(node.port(Ports.SECOND)), List.of());
         }
-        List<Integer> doors = IntStream.range(0, node.rows().size()).boxed().sorted(
-                Comparator.comparingDouble(row -> ranks.of(node.rows().get(row).port(Ports.INNER)))).toList();
-        return new Pose(Figure.frameOf(node).filter(frame -> bindsOnTheRight(frame, ranks)).isPresent(), doors);
+        List<Integer> doors = IntStream.range(0, node.rows().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        row -> ranks.of(node.rows().get(row).port(Ports.INNER))))
+                .toList();
+        return new Pose(
+                Figure.frameOf(node)
+                        .filter(frame -> bindsOnTheRight(frame, ranks))
+                        .isPresent(),
+                doors);
     }
 
     /** The pose that avoids crossings among nodes that have their places. Where those leave it open, as above. */
     static Pose among(Node node, Map<Node, Point> centres, Ranks ranks) {
         Pose usual = of(node, ranks);
-        ToDoubleFunction<Port> end = port -> port.peers().stream().filter(far -> centres.containsKey(far.node()))
-                .mapToDouble(far -> centres.get(far.node()).x() + lean(far)).findFirst().orElse(Double.NaN);
+        ToDoubleFunction<Port> end = port -> port.peers().stream()
+                .filter(far -> centres.containsKey(far.node()))
+                .mapToDouble(far -> centres.get(far.node()).x() + lean(far))
+                .findFirst()
+                .orElse(Double.NaN);
         double rightward = Double.NaN;
         if (node.kind() == Kinds.CONTRACTION) {
             rightward = end.applyAsDouble(node.port(Ports.FIRST)) - end.applyAsDouble(node.port(Ports.SECOND));
         } else if (Figure.frameOf(node).isPresent()) {
             Node introduction = Figure.frameOf(node).get();
-            rightward = end.applyAsDouble(introduction.port(Ports.BOUND)) - Anatomy.scope(introduction).stream()
-                    .flatMap(scope -> scope.rows().stream()).map(door -> door.port(Ports.INNER)).mapToDouble(end)
-                    .average().orElse(centres.get(introduction).x());
+            rightward = end.applyAsDouble(introduction.port(Ports.BOUND))
+                    - Anatomy.scope(introduction).stream()
+                            .flatMap(scope -> scope.rows().stream())
+                            .map(door -> door.port(Ports.INNER))
+                            .mapToDouble(end)
+                            .average()
+                            .orElse(centres.get(introduction).x());
         }
-        return new Pose(Math.abs(rightward) > CLEAR_DIFFERENCE ? rightward > 0 : usual.mirrored, usual.doors.stream()
-                .sorted(Comparator.comparingDouble(row -> end.applyAsDouble(node.rows().get(row).port(Ports.INNER))))
-                .toList());
+        return new Pose(
+                Math.abs(rightward) > CLEAR_DIFFERENCE ? rightward > 0 : usual.mirrored,
+                usual.doors.stream()
+                        .sorted(Comparator.comparingDouble(
+                                row -> end.applyAsDouble(node.rows().get(row).port(Ports.INNER))))
+                        .toList());
     }
 
     /** How far to the right of its node's centre a wire arrives at a port. */
@@ -75,7 +94,10 @@ record Pose(boolean mirrored, List<Integer> doors) {
         if (Anatomy.scope(introduction).isEmpty()) {
             return bound > ranks.middleAbove(introduction) + 0.5;
         }
-        return Anatomy.scope(introduction).stream().flatMap(scope -> scope.rows().stream())
-                .mapToDouble(door -> Math.signum(bound - ranks.of(door.port(Ports.INNER)))).sum() > 0;
+        return Anatomy.scope(introduction).stream()
+                        .flatMap(scope -> scope.rows().stream())
+                        .mapToDouble(door -> Math.signum(bound - ranks.of(door.port(Ports.INNER))))
+                        .sum()
+                > 0;
     }
 }

@@ -24,16 +24,21 @@ final class Ranks {
         ofNet = figure.drawing().isNet();
         Agenda agenda = new Agenda();
         Set<Node> visited = new HashSet<>();
-        figure.drawing().graph().boundary().stream().flatMap(end -> figure.orientation().taking(end).stream())
+        figure.drawing().graph().boundary().stream()
+                .flatMap(end -> figure.orientation().taking(end).stream())
                 .forEach(root -> agenda.run(() -> number(root, agenda, visited)));
         List<Node> nodes = figure.nodes();
-        nodes.stream().filter(node -> node.kind() == Kinds.WEAKENING).map(node -> node.port(Ports.INPUT))
+        nodes.stream()
+                .filter(node -> node.kind() == Kinds.WEAKENING)
+                .map(node -> node.port(Ports.INPUT))
                 .filter(input -> input.isWired() && input.peer().spec().equals(Ports.RESULT))
                 .forEach(input -> agenda.run(() -> number(input, agenda, visited)));
         for (int i = nodes.size() - 1; i >= 0; i--) {
             if (nodes.get(i).kind() == Kinds.CONTRACTION || nodes.get(i).kind() == Kinds.SCOPE) {
-                nodes.get(i).ports().forEach(output -> Anatomy.passedOn(output).ifPresent(
-                        input -> ranks.merge(input, of(output), (one, other) -> (one + other) / 2)));
+                nodes.get(i)
+                        .ports()
+                        .forEach(output -> Anatomy.passedOn(output)
+                                .ifPresent(input -> ranks.merge(input, of(output), (one, other) -> (one + other) / 2)));
             }
         }
     }
@@ -55,14 +60,20 @@ final class Ranks {
     private void number(Port input, Agenda agenda, Set<Node> visited) {
         ranks.put(input, (double) ranks.size());
         Optional<Port> source = input.peers().stream().findFirst();
-        for (int hops = 0; hops < Figure.MAX_SIZE && source.flatMap(Anatomy::passedOn).isPresent(); hops++) {
-            source = source.flatMap(Anatomy::passedOn).flatMap(port -> port.peers().stream().findFirst());
+        for (int hops = 0;
+                hops < Figure.MAX_SIZE && source.flatMap(Anatomy::passedOn).isPresent();
+                hops++) {
+            source = source.flatMap(Anatomy::passedOn)
+                    .flatMap(port -> port.peers().stream().findFirst());
         }
-        source.filter(port -> port.spec().equals(Ports.RESULT) && visited.add(port.node())).ifPresent(port -> {
-            int first = ranks.size();
-            agenda.next(() -> middles.put(port.node(), (first + ranks.size() - 1) / 2.0));
-            agenda.next(port.node().ports().stream().filter(each -> each.spec().takes())
-                    .<Runnable>map(premise -> () -> number(premise, agenda, visited)).toArray(Runnable[]::new));
-        });
+        source.filter(port -> port.spec().equals(Ports.RESULT) && visited.add(port.node()))
+                .ifPresent(port -> {
+                    int first = ranks.size();
+                    agenda.next(() -> middles.put(port.node(), (first + ranks.size() - 1) / 2.0));
+                    agenda.next(port.node().ports().stream()
+                            .filter(each -> each.spec().takes())
+                            .<Runnable>map(premise -> () -> number(premise, agenda, visited))
+                            .toArray(Runnable[]::new));
+                });
     }
 }

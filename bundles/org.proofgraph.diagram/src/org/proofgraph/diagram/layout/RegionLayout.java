@@ -59,7 +59,8 @@ final class RegionLayout {
         Box box = glyph.extent();
         for (Port port : node.ports()) {
             lanes.put(port, lane(glyph.anchors().get(port)));
-            box = port.isWired() && figure.shows(port) ? box.union(Box.around(new Point(lanes.get(port), 0), 0, 0))
+            box = port.isWired() && figure.shows(port)
+                    ? box.union(Box.around(new Point(lanes.get(port), 0), 0, 0))
                     : box;
         }
         Block block = layers.add(box);
@@ -98,18 +99,30 @@ final class RegionLayout {
     void addScope(Node introduction, RegionLayout inside) {
         Block block = layers.add(inside.bounds);
         scopeBlocks.put(inside, block);
-        Stream.concat(Stream.of(introduction.port(Ports.RESULT)), Anatomy.scope(introduction).stream()
-                .flatMap(scope -> scope.rows().stream()).map(door -> door.port(Ports.OUTER)))
-                .forEach(port -> ends.put(port, () -> block.port(
-                        inside.centres.get(port.node()).x() + glyphs.get(port.node()).anchors().get(port).at().x(),
-                        port.spec().takes())));
+        Stream.concat(
+                        Stream.of(introduction.port(Ports.RESULT)),
+                        Anatomy.scope(introduction).stream()
+                                .flatMap(scope -> scope.rows().stream())
+                                .map(door -> door.port(Ports.OUTER)))
+                .forEach(port -> ends.put(
+                        port,
+                        () -> block.port(
+                                inside.centres.get(port.node()).x()
+                                        + glyphs.get(port.node())
+                                                .anchors()
+                                                .get(port)
+                                                .at()
+                                                .x(),
+                                port.spec().takes())));
     }
 
     void addWire(Edge wire) {
-        boolean turns = figure.orientation().gives(wire.source()) == figure.orientation().gives(wire.target());
+        boolean turns = figure.orientation().gives(wire.source())
+                == figure.orientation().gives(wire.target());
         // In a proof graph such a wire is a mistake, and may fit no layering.
-        if (!ends.containsKey(wire.source()) || !ends.containsKey(wire.target()) || turns && !figure.drawing()
-                .isNet()) {
+        if (!ends.containsKey(wire.source())
+                || !ends.containsKey(wire.target())
+                || turns && !figure.drawing().isNet()) {
             return;
         }
         ElkPort source = ends.get(wire.source()).get();
@@ -117,10 +130,16 @@ final class RegionLayout {
         if (figure.drawing().isNet()) {
             routes.put(wire, layers.join(source, target, figure.captions().of(wire)));
         } else if (wire.source().is(Kinds.IMP_I, Ports.BOUND)) {
-            double side = glyphs.get(wire.source().node()).anchors().get(wire.source()).direction().x();
+            double side = glyphs.get(wire.source().node())
+                    .anchors()
+                    .get(wire.source())
+                    .direction()
+                    .x();
             Block turn = layers.addTurn();
             Supplier<Route> up = layers.connect(turn.port(side * turn.box().right(), false), source, Optional.empty());
-            Supplier<Route> down = layers.connect(turn.port(side * turn.box().left(), false), target,
+            Supplier<Route> down = layers.connect(
+                    turn.port(side * turn.box().left(), false),
+                    target,
                     figure.captions().of(wire));
             routes.put(wire, () -> Route.loop(up.get(), down.get()));
         } else if (wire.source().is(Kinds.IMP_I, Ports.LINK)) {
@@ -138,26 +157,36 @@ final class RegionLayout {
     /** @param owner the ⊃I of the region; empty for the outermost one */
     void layOut(Optional<Node> owner) {
         Graph graph = figure.drawing().graph();
-        List<Node> first = owner.isPresent() ? owner.flatMap(Anatomy::scope).stream().toList()
+        List<Node> first = owner.isPresent()
+                ? owner.flatMap(Anatomy::scope).stream().toList()
                 : Anatomy.hypotheses(graph).stream().map(Port::node).toList();
         Node last = owner.orElse(Anatomy.conclusion(graph).node());
         // In a layer of their own, the wires of the hypotheses have lanes past whatever else has no premise.
-        first.forEach(node -> nodeBlocks.get(node)
+        first.forEach(node -> nodeBlocks
+                .get(node)
                 .constrain(owner.isPresent() ? LayerConstraint.FIRST : LayerConstraint.FIRST_SEPARATE));
         nodeBlocks.get(last).constrain(LayerConstraint.LAST);
         bounds = layers.layOut();
         nodeBlocks.forEach((node, block) -> centres.put(node, block.origin()));
         double top = first.isEmpty() ? bounds.top() : moveToEdge(first, -1, owner.isEmpty() ? FAN_GAP : FRAME_GAP);
-        bounds = new Box(bounds.left() - PADDING, top, bounds.right() + PADDING, moveToEdge(List.of(last), 1,
-                FRAME_GAP));
+        bounds = new Box(
+                bounds.left() - PADDING, top, bounds.right() + PADDING, moveToEdge(List.of(last), 1, FRAME_GAP));
         // The formulas at open ports stand out beyond the edge.
-        centres.forEach((node, centre) -> bounds = bounds.union(glyphs.get(node).extent().moved(centre)));
+        centres.forEach((node, centre) ->
+                bounds = bounds.union(glyphs.get(node).extent().moved(centre)));
     }
 
     /** A net has no regions. Its free ports go to the top or the bottom, whichever way they face. */
     void layOutNet() {
-        figure.drawing().graph().boundary().forEach(free -> nodeBlocks.get(free)
-                .constrain(figure.orientation().taking(free).isEmpty() ? LayerConstraint.FIRST : LayerConstraint.LAST));
+        figure.drawing()
+                .graph()
+                .boundary()
+                .forEach(free -> nodeBlocks
+                        .get(free)
+                        .constrain(
+                                figure.orientation().taking(free).isEmpty()
+                                        ? LayerConstraint.FIRST
+                                        : LayerConstraint.LAST));
         bounds = layers.layOut();
         nodeBlocks.forEach((node, block) -> centres.put(node, block.origin()));
     }
@@ -165,19 +194,26 @@ final class RegionLayout {
     /** Copies the layout into the arrangement, and says where the origins of the scopes within it fall. */
     void export(Point origin, Arrangement arrangement, BiConsumer<RegionLayout, Point> scopes) {
         centres.forEach((node, centre) -> arrangement.centres().put(node, centre.plus(origin)));
-        routes.forEach((wire, route) -> arrangement.routes().put(wire, route.get().moved(origin)));
-        scopeBlocks.forEach((inside, block) -> scopes.accept(inside, block.origin().plus(origin)));
+        routes.forEach(
+                (wire, route) -> arrangement.routes().put(wire, route.get().moved(origin)));
+        scopeBlocks.forEach(
+                (inside, block) -> scopes.accept(inside, block.origin().plus(origin)));
     }
 
     /** Moves the nodes of one block above (-1) or below (1) all else. Returns the y of their outer edge. */
     private double moveToEdge(List<Node> nodes, int direction, double gap) {
         double half = glyphs.get(nodes.get(0)).box().bottom();
-        double others = layers.blocks().stream().filter(block -> block.shape() != nodeBlocks.get(nodes.get(0)).shape())
+        double others = layers.blocks().stream()
+                .filter(block -> block.shape() != nodeBlocks.get(nodes.get(0)).shape())
                 .map(block -> block.box().moved(block.origin()))
-                .mapToDouble(box -> direction > 0 ? box.bottom() : -box.top()).max().orElse(Double.NEGATIVE_INFINITY);
+                .mapToDouble(box -> direction > 0 ? box.bottom() : -box.top())
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
         Box extent = glyphs.get(nodes.get(0)).extent();
-        double y = direction * Math.max(direction * centres.get(nodes.get(0)).y(),
-                others + gap + (direction > 0 ? -extent.top() : extent.bottom()));
+        double y = direction
+                * Math.max(
+                        direction * centres.get(nodes.get(0)).y(),
+                        others + gap + (direction > 0 ? -extent.top() : extent.bottom()));
         nodes.forEach(node -> centres.put(node, new Point(centres.get(node).x(), y)));
         return y + direction * half;
     }
@@ -187,6 +223,8 @@ final class RegionLayout {
         if (anchor.isSideways()) {
             return anchor.at().x() + anchor.direction().x() * SIDE_GAP;
         }
-        return anchor.direction().x() == 0 ? anchor.at().x() : Math.signum(anchor.direction().x()) * FORK_WIDTH;
+        return anchor.direction().x() == 0
+                ? anchor.at().x()
+                : Math.signum(anchor.direction().x()) * FORK_WIDTH;
     }
 }

@@ -20,6 +20,7 @@ final class Router {
     private static final int MAX_LANES = 24;
     /** The extra length that is worth going to keep off one cell of another wire. */
     private static final double LENGTH_PER_CELL = 60;
+
     private static final double KINK = 12 * LENGTH_PER_CELL;
 
     private final List<Box> obstacles;
@@ -66,8 +67,10 @@ final class Router {
         List<Point> samples = curve.samples();
         double cost = Curve.length(samples);
         for (Box scope : scopes) {
-            cost += scope.overlaps(curve.hull()) ? LENGTH_PER_CELL * samples.stream().filter(scope.grown(-1)::contains)
-                    .count() : 0;
+            cost += scope.overlaps(curve.hull())
+                    ? LENGTH_PER_CELL
+                            * samples.stream().filter(scope.grown(-1)::contains).count()
+                    : 0;
         }
         return cost + LENGTH_PER_CELL * occupancy.cost(samples, (limit - cost) / LENGTH_PER_CELL);
     }
@@ -76,20 +79,25 @@ final class Router {
     private static List<Point> turning(Anchor from, Anchor to) {
         double side = Math.signum(from.direction().y());
         double level = side * (Math.max(side * from.at().y(), side * to.at().y()) + LANE_GAP);
-        return Stream.of(from, to).map(end -> new Point(end.at().x() + end.direction().x() * LANE_GAP, level)).toList();
+        return Stream.of(from, to)
+                .map(end -> new Point(end.at().x() + end.direction().x() * LANE_GAP, level))
+                .toList();
     }
 
     private static List<Point> falling(Anchor from, double lane, Anchor to) {
-        double bend = Math.min(BEND + Math.abs(to.at().x() - from.at().x()) / 8, (to.at().y() - from.at().y()) / 2);
-        return List.of(new Point(lane, from.at().y() + bend), new Point(lane, to.at().y() - bend));
+        double bend = Math.min(
+                BEND + Math.abs(to.at().x() - from.at().x()) / 8,
+                (to.at().y() - from.at().y()) / 2);
+        return List.of(
+                new Point(lane, from.at().y() + bend), new Point(lane, to.at().y() - bend));
     }
 
     /** Past a port on top of a node, and over in an arch; or short of one on its side, and in with a sweep. */
     private static List<Point> rising(Anchor from, double lane, Anchor to) {
         double bend = Math.min(BEND, Math.max(MIN_DROP, (from.at().y() - to.at().y()) / 2 - 1));
         // A port that leans away from the lane is reached over its neighbour.
-        double lift = Math.abs(to.direction().x()) * (to.direction().x() * (lane - to.at().x()) < 0 ? BEND
-                : LANE_GAP / 2);
+        double lift = Math.abs(to.direction().x())
+                * (to.direction().x() * (lane - to.at().x()) < 0 ? BEND : LANE_GAP / 2);
         double bottom = from.at().y() - (from.isSideways() ? bend : 0);
         double top = Math.min(to.at().y() + (to.isSideways() ? bend : -lift), bottom - 2);
         return List.of(new Point(lane, bottom), new Point(lane, top));
@@ -98,25 +106,36 @@ final class Router {
     /** Beside the ends and beside whatever stands between them, nearest first. */
     private List<Double> lanes(Anchor from, Anchor to, boolean falls) {
         Box between = Box.between(from.at(), to.at()).grown(1);
-        DoubleStream sides = obstacles.stream().filter(box -> box.top() < between.bottom()
-                && between.top() < box.bottom())
-                .flatMapToDouble(box -> DoubleStream.of(box.left() - CLEARANCE, box.left() - CLEARANCE - LANE_GAP,
-                        box.right() + CLEARANCE, box.right() + CLEARANCE + LANE_GAP));
-        DoubleStream ends = Stream.of(from, to).flatMapToDouble(end -> IntStream.rangeClosed(-4, 4)
-                .mapToDouble(step -> end.at().x() + step * LANE_GAP));
-        DoubleStream outside = DoubleStream.concat(ends, sides).filter(lane -> scopes.stream().noneMatch(
-                box -> box.left() < lane && lane < box.right() && box.top() < between.bottom() - BEND && between.top()
-                        + BEND < box.bottom()));
+        DoubleStream sides = obstacles.stream()
+                .filter(box -> box.top() < between.bottom() && between.top() < box.bottom())
+                .flatMapToDouble(box -> DoubleStream.of(
+                        box.left() - CLEARANCE,
+                        box.left() - CLEARANCE - LANE_GAP,
+                        box.right() + CLEARANCE,
+                        box.right() + CLEARANCE + LANE_GAP));
+        DoubleStream ends = Stream.of(from, to)
+                .flatMapToDouble(end -> IntStream.rangeClosed(-4, 4)
+                        .mapToDouble(step -> end.at().x() + step * LANE_GAP));
+        DoubleStream outside = DoubleStream.concat(ends, sides)
+                .filter(lane -> scopes.stream()
+                        .noneMatch(box -> box.left() < lane
+                                && lane < box.right()
+                                && box.top() < between.bottom() - BEND
+                                && between.top() + BEND < box.bottom()));
         return outside.filter(lane -> falls || canTurn(from, lane) && canTurn(to, lane))
-                .map(lane -> 4 * Math.rint(lane / 4)).distinct().boxed()
-                .sorted(Comparator.comparingDouble(lane -> Math.abs(lane - from.at().x()) + Math.abs(lane - to.at()
-                .x())))
-                .limit(MAX_LANES).toList();
+                .map(lane -> 4 * Math.rint(lane / 4))
+                .distinct()
+                .boxed()
+                .sorted(Comparator.comparingDouble(lane ->
+                        Math.abs(lane - from.at().x()) + Math.abs(lane - to.at().x())))
+                .limit(MAX_LANES)
+                .toList();
     }
 
     private static boolean canTurn(Anchor end, double lane) {
         double offset = lane - end.at().x();
-        return end.isSideways() ? offset * end.direction().x() >= RegionLayout.SIDE_GAP
+        return end.isSideways()
+                ? offset * end.direction().x() >= RegionLayout.SIDE_GAP
                 : Math.abs(offset) >= 2 * LANE_GAP;
     }
 }

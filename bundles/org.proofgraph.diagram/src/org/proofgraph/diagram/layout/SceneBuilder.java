@@ -43,7 +43,8 @@ public final class SceneBuilder {
         this.figure = new Figure(exhibit, style);
         Map<Long, Position> before = earlier.map(Scene::positions).orElse(Map.of());
         Map<Node, Point> survivors = new LinkedHashMap<>();
-        figure.nodes().stream().filter(node -> before.containsKey(exhibit.id(node)))
+        figure.nodes().stream()
+                .filter(node -> before.containsKey(exhibit.id(node)))
                 .forEach(node -> survivors.put(node, Point.of(before.get(exhibit.id(node)))));
         if (exhibit.places().isEmpty()) {
             this.arrangement = Continuity.keeping(survivors, AutoLayout.arrange(figure));
@@ -75,42 +76,66 @@ public final class SceneBuilder {
     private NodeShape shapeOf(Node node) {
         Glyph glyph = arrangement.glyphs().get(node);
         include(figure.home(node), arrangement.box(node));
-        return new NodeShape(exhibit.id(node), glyph.look(), shown(arrangement.box(node)),
+        return new NodeShape(
+                exhibit.id(node),
+                glyph.look(),
+                shown(arrangement.box(node)),
                 glyph.label().moved(shown(arrangement.centres().get(node))),
                 node.ports().stream().filter(figure::shows).map(this::shapeOf).toList());
     }
 
     private PortShape shapeOf(Port port) {
         Anchor anchor = arrangement.anchor(port);
-        Optional<Label> need = Optional.ofNullable(arrangement.glyphs().get(port.node()).needs().get(port))
+        Optional<Label> need = Optional.ofNullable(
+                        arrangement.glyphs().get(port.node()).needs().get(port))
                 .map(label -> shown(label.moved(arrangement.centres().get(port.node()))));
-        return new PortShape(exhibit.id(port), shown(anchor.at()), shown(anchor.direction()),
-                new PortShape.Traits(figure.orientation().gives(port), port.spec().principal(), !port.isWired(),
-                        figure.captions().formula(port)), need);
+        return new PortShape(
+                exhibit.id(port),
+                shown(anchor.at()),
+                shown(anchor.direction()),
+                new PortShape.Traits(
+                        figure.orientation().gives(port),
+                        port.spec().principal(),
+                        !port.isWired(),
+                        figure.captions().formula(port)),
+                need);
     }
 
     private WireShape shapeOf(Edge wire) {
         Route route = arrangement.routes().getOrDefault(wire, Route.DIRECT);
         Curve curve = Curves.through(arrangement.anchor(wire.source()), route.via(), arrangement.anchor(wire.target()));
-        Optional<Label> label = figure.captions().of(wire)
-                .flatMap(text -> route.label().map(at -> Label.centred(text, at)));
-        include(figure.regionOf(wire), label.map(each -> each.box().union(curve.bounds())).orElse(curve.bounds()));
-        return new WireShape(new Wire(exhibit.id(wire.source()), exhibit.id(wire.target())),
-                Anatomy.isLink(wire.source()), curve.map(this::shown), label.map(this::shown));
+        Optional<Label> label =
+                figure.captions().of(wire).flatMap(text -> route.label().map(at -> Label.centred(text, at)));
+        include(
+                figure.regionOf(wire),
+                label.map(each -> each.box().union(curve.bounds())).orElse(curve.bounds()));
+        return new WireShape(
+                new Wire(exhibit.id(wire.source()), exhibit.id(wire.target())),
+                Anatomy.isLink(wire.source()),
+                curve.map(this::shown),
+                label.map(this::shown));
     }
 
     /** Outermost first. A scope runs from the middle of its s to the middle of its ⊃I. */
     private List<ScopeShape> scopes() {
-        List<Node> owners = new ArrayList<>(figure.nodes().stream().filter(contents::containsKey).toList());
+        List<Node> owners = new ArrayList<>(
+                figure.nodes().stream().filter(contents::containsKey).toList());
         owners.sort(Comparator.comparingLong(owner -> -figure.enclosing(owner).count()));
         Deque<ScopeShape> scopes = new ArrayDeque<>();
         for (Node owner : owners) {
             Box inside = contents.get(owner);
             Box padded = inside.grown(RegionLayout.PADDING);
-            Box box = new Box(padded.left(), Anatomy.scope(owner).map(arrangement::box)
-                    .filter(bar -> bar.top() <= inside.top() + 1).map(bar -> bar.centre().y()).orElse(padded.top()),
-                    padded.right(), arrangement.box(owner).bottom() >= inside.bottom() - 1
-                            ? arrangement.centres().get(owner).y() : padded.bottom());
+            Box box = new Box(
+                    padded.left(),
+                    Anatomy.scope(owner)
+                            .map(arrangement::box)
+                            .filter(bar -> bar.top() <= inside.top() + 1)
+                            .map(bar -> bar.centre().y())
+                            .orElse(padded.top()),
+                    padded.right(),
+                    arrangement.box(owner).bottom() >= inside.bottom() - 1
+                            ? arrangement.centres().get(owner).y()
+                            : padded.bottom());
             include(figure.parent(owner), box.union(inside));
             scopes.push(new ScopeShape(exhibit.id(owner), shown(box)));
         }

@@ -18,7 +18,7 @@ final class Stretch {
     private final NavigableMap<Double, Double> shifts = new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, 0.0));
 
     /** A coordinate, and where it is wanted. */
-    record Wish(double from, double to) { }
+    record Wish(double from, double to) {}
 
     /** Neighbouring coordinates that have to move as one. The median suits as many of them as can be suited. */
     private record Pool(double first, double last, List<Double> wanted) {
@@ -28,17 +28,24 @@ final class Stretch {
         }
 
         Pool followedBy(Pool next) {
-            return new Pool(first, next.last, Stream.concat(wanted.stream(), next.wanted.stream()).sorted().toList());
+            return new Pool(
+                    first,
+                    next.last,
+                    Stream.concat(wanted.stream(), next.wanted.stream())
+                            .sorted()
+                            .toList());
         }
     }
 
     /** Isotonic regression, by pooling adjacent violators. */
     Stretch(List<Wish> wishes) {
         Deque<Pool> pools = new ArrayDeque<>();
-        for (Wish wish : wishes.stream().sorted(Comparator.comparingDouble(Wish::from)).toList()) {
+        for (Wish wish :
+                wishes.stream().sorted(Comparator.comparingDouble(Wish::from)).toList()) {
             Pool pool = new Pool(wish.from(), wish.from(), List.of(wish.to() - wish.from()));
-            while (!pools.isEmpty() && (pools.peekLast().shift() > pool.shift()
-                    || pool.first() - pools.peekLast().last() < 2 * Glyph.RADIUS)) {
+            while (!pools.isEmpty()
+                    && (pools.peekLast().shift() > pool.shift()
+                            || pool.first() - pools.peekLast().last() < 2 * Glyph.RADIUS)) {
                 pool = pools.removeLast().followedBy(pool);
             }
             pools.add(pool);

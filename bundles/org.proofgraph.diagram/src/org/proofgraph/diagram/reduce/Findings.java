@@ -7,13 +7,16 @@ import org.proofgraph.rules.explore.State;
 /** Words for what checking a step has found. */
 public final class Findings {
 
-    private Findings() { }
+    private Findings() {}
 
     public static String words(StepCheck.Status status, String reason, Drawing start) {
         return switch (status) {
-            case SOUND -> start.isNet() ? "Checked: the free ports are kept."
-                    : start.statement().typed() ? "Checked: it proves the same sequent."
-                    : "Checked: it is a well-formed term.";
+            case SOUND ->
+                start.isNet()
+                        ? "Checked: the free ports are kept."
+                        : start.statement().typed()
+                                ? "Checked: it proves the same sequent."
+                                : "Checked: it is a well-formed term.";
             case IN_PROGRESS -> "Checked: the interface is kept; ε or δ is still at work.";
             case UNCHECKED -> "Unchecked: ε or δ is left after a rule of your own.";
             case WRONG -> "Wrong: " + reason + ".";
@@ -21,8 +24,11 @@ public final class Findings {
     }
 
     public static String words(State state, Drawing start) {
-        return state.examination().map(found -> words(found.status(), found.reason(), start)
-                + found.twin().map(twin -> " The same as state " + twin.number() + ".").orElse(""))
+        return state.examination()
+                .map(found -> words(found.status(), found.reason(), start)
+                        + found.twin()
+                                .map(twin -> " The same as state " + twin.number() + ".")
+                                .orElse(""))
                 .orElse("Not checked yet; visiting it checks it.");
     }
 }

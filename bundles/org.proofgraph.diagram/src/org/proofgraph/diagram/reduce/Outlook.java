@@ -30,23 +30,27 @@ public record Outlook(boolean canStep, Optional<Redex> next, String words) {
         } else if (standpoint.check().status() == StepCheck.Status.WRONG) {
             return new Outlook(false, Optional.empty(), remark + "After " + steps + "." + check);
         }
-        Optional<Exploration.Ahead> ahead = Optional.of(state).filter(any -> excursion.next().isEmpty())
+        Optional<Exploration.Ahead> ahead = Optional.of(state)
+                .filter(any -> excursion.next().isEmpty())
                 .map(any -> excursion.exploration().outlook(state, calculus));
         Optional<Redex> next = excursion.next().or(() -> ahead.flatMap(Exploration.Ahead::next));
         if (next.isPresent()) {
-            String here = state.depth() > 0 ? "After " + steps : excursion.hasLemmas() ? "With the lemmas unfolded"
-                    : "As written";
-            return new Outlook(true, next, remark + here + ". Next: " + next.get().rule()
-                    + ", at the highlighted nodes." + check);
+            String here = state.depth() > 0
+                    ? "After " + steps
+                    : excursion.hasLemmas() ? "With the lemmas unfolded" : "As written";
+            return new Outlook(
+                    true, next, remark + here + ". Next: " + next.get().rule() + ", at the highlighted nodes." + check);
         }
-        return new Outlook(false, next, remark + ending(ahead.flatMap(Exploration.Ahead::ending).orElseThrow(), steps)
-                + check);
+        return new Outlook(
+                false,
+                next,
+                remark + ending(ahead.flatMap(Exploration.Ahead::ending).orElseThrow(), steps) + check);
     }
 
     private static String ending(Reduction reduction, String steps) {
         return switch (reduction.status()) {
-            case NORMAL -> reduction.run().steps() == 0 ? "Already in normal form." : "Normal form, after " + steps
-                    + ".";
+            case NORMAL ->
+                reduction.run().steps() == 0 ? "Already in normal form." : "Normal form, after " + steps + ".";
             case LIMIT -> "Limit reached: " + reduction.reason() + ".";
             case STUCK, INVALID -> "Stuck after " + steps + ": " + reduction.reason() + ".";
         };

@@ -16,7 +16,7 @@ import org.proofgraph.rules.script.Moves;
 /** Writes the way to a state as a script. */
 public final class Recording {
 
-    private Recording() { }
+    private Recording() {}
 
     /**
      * Adds it at the end of the text, where every rule of the file can be named.
@@ -30,19 +30,31 @@ public final class Recording {
             throw new RefusedException("Take a step first: a script records the steps up to the state on show.");
         }
         Scope scope = analysis.scope();
-        String name = Stream.iterate(1, number -> number + 1).map(number -> start + "_steps"
-                + (number == 1 ? "" : number))
-                .filter(each -> scope.named(each).isEmpty()).findFirst().orElseThrow();
+        String name = Stream.iterate(1, number -> number + 1)
+                .map(number -> start + "_steps" + (number == 1 ? "" : number))
+                .filter(each -> scope.named(each).isEmpty())
+                .findFirst()
+                .orElseThrow();
         String text = analysis.text();
         String gap = text.endsWith("\n") || text.endsWith("\r") ? "\n" : "\n\n";
-        Change change = Change.insertion(text.length(), (gap + Moves.script(name, start, excursion.current().trail(),
-                exploration.rulebook().everyRuleFor(exploration.start())) + "\n").replace("\n", LineEnds.of(text)));
-        Declaration script = SourceFormat.PROOF.analyse(change.applyTo(text), analysis.file()).named(name)
-                .orElseThrow(() -> new RefusedException("Mend the end of the text first: the script would be read as "
-                        + "part of it."));
+        Change change = Change.insertion(
+                text.length(),
+                (gap
+                                + Moves.script(
+                                        name,
+                                        start,
+                                        excursion.current().trail(),
+                                        exploration.rulebook().everyRuleFor(exploration.start()))
+                                + "\n")
+                        .replace("\n", LineEnds.of(text)));
+        Declaration script = SourceFormat.PROOF
+                .analyse(change.applyTo(text), analysis.file())
+                .named(name)
+                .orElseThrow(() -> new RefusedException(
+                        "Mend the end of the text first: the script would be read as " + "part of it."));
         if (script.status() != Declaration.Status.VALID && script.status() != Declaration.Status.IN_PROGRESS) {
-            throw new RefusedException("Not recorded, because the script would not check: " + script.problems().get(0)
-                    .message() + ".");
+            throw new RefusedException("Not recorded, because the script would not check: "
+                    + script.problems().get(0).message() + ".");
         }
         return change;
     }

@@ -37,7 +37,7 @@ public final class RulePicture {
     private static final double GAP = 8;
     private static final double ARROW = 32;
 
-    private RulePicture() { }
+    private RulePicture() {}
 
     /**
      * Each variant as its left side, an arrow and its right side, one below the other.
@@ -46,10 +46,13 @@ public final class RulePicture {
      */
     public static Scene of(List<Rule> variants, Optional<NetSignature> signature, Style style) {
         Style plain = Style.DEFAULT.in(style.notation().orElse(Notation.LOGIC));
-        List<Scene> rows = variants.stream().limit(MAX_VARIANTS).map(variant -> {
-            RuleSides sides = new RuleSides(variant, Kinds.of(signature));
-            return inRow(List.of(side(sides.left(), plain), arrow(), side(sides.right(), plain)));
-        }).collect(Collectors.toCollection(ArrayList::new));
+        List<Scene> rows = variants.stream()
+                .limit(MAX_VARIANTS)
+                .map(variant -> {
+                    RuleSides sides = new RuleSides(variant, Kinds.of(signature));
+                    return inRow(List.of(side(sides.left(), plain), arrow(), side(sides.right(), plain)));
+                })
+                .collect(Collectors.toCollection(ArrayList::new));
         if (variants.size() > MAX_VARIANTS) {
             rows.add(caption("and " + (variants.size() - MAX_VARIANTS) + " more"));
         }
@@ -66,14 +69,19 @@ public final class RulePicture {
 
     /** Each kind, with the names of its ports. */
     private static Scene of(NetSignature signature) {
-        List<Scene> kinds = signature.kinds().stream().map(kind -> {
-            Graph graph = new Graph();
-            graph.add(kind).ports().forEach(port -> {
-                port.setState("");
-                port.connect(graph.add(Kinds.FREE, port.spec().name()).ports().get(0));
-            });
-            return inColumn(List.of(caption(kind.name() + ":"), SceneBuilder.build(Drawing.ofNet(signature, graph))));
-        }).toList();
+        List<Scene> kinds = signature.kinds().stream()
+                .map(kind -> {
+                    Graph graph = new Graph();
+                    graph.add(kind).ports().forEach(port -> {
+                        port.setState("");
+                        port.connect(graph.add(Kinds.FREE, port.spec().name())
+                                .ports()
+                                .get(0));
+                    });
+                    return inColumn(
+                            List.of(caption(kind.name() + ":"), SceneBuilder.build(Drawing.ofNet(signature, graph))));
+                })
+                .toList();
         return inColumn(IntStream.iterate(0, first -> first < kinds.size(), first -> first + KINDS_PER_ROW)
                 .mapToObj(first -> inRow(kinds.subList(first, Math.min(kinds.size(), first + KINDS_PER_ROW))))
                 .toList());
@@ -82,30 +90,51 @@ public final class RulePicture {
     /** A port that the rule says nothing of is left out. */
     private static Scene side(Drawing side, Style style) {
         Scene scene = SceneBuilder.build(Exhibit.of(side), style, Optional.empty());
-        return scene.nodes().isEmpty() ? caption("nothing")
-                : new Scene(List.of(), scene.wires(), scene.nodes().stream()
-                .map(node -> new NodeShape(node.id(), node.look(), node.box(), node.label(),
-                        node.ports().stream().filter(port -> !port.traits().open() || port.need().isPresent())
-                                .toList())).toList(), false);
+        return scene.nodes().isEmpty()
+                ? caption("nothing")
+                : new Scene(
+                        List.of(),
+                        scene.wires(),
+                        scene.nodes().stream()
+                                .map(node -> new NodeShape(
+                                        node.id(),
+                                        node.look(),
+                                        node.box(),
+                                        node.label(),
+                                        node.ports().stream()
+                                                .filter(port -> !port.traits().open()
+                                                        || port.need().isPresent())
+                                                .toList()))
+                                .toList(),
+                        false);
     }
 
     private static Scene arrow() {
         Wire unattached = new Wire(new PortId(0, 0), new PortId(0, 0));
         Point tip = new Point(ARROW, 0);
-        return new Scene(List.of(), Stream.of(-1, 1).flatMap(side -> Stream.of(
-                Curve.line(new Point(0, side * ARROW / 12), new Point(ARROW * 0.9, side * ARROW / 12)),
-                Curve.line(new Point(ARROW * 0.75, side * ARROW / 5), tip)))
-                .map(curve -> new WireShape(unattached, false, curve, Optional.empty())).toList(), List.of(), false);
+        return new Scene(
+                List.of(),
+                Stream.of(-1, 1)
+                        .flatMap(side -> Stream.of(
+                                Curve.line(new Point(0, side * ARROW / 12), new Point(ARROW * 0.9, side * ARROW / 12)),
+                                Curve.line(new Point(ARROW * 0.75, side * ARROW / 5), tip)))
+                        .map(curve -> new WireShape(unattached, false, curve, Optional.empty()))
+                        .toList(),
+                List.of(),
+                false);
     }
 
     private static Scene caption(String text) {
         Label label = Label.centred(text, Point.ORIGIN);
-        return new Scene(List.of(), List.of(), List.of(new NodeShape(0, Look.TERMINAL, label.box(), label, List.of())),
-                false);
+        return new Scene(
+                List.of(), List.of(), List.of(new NodeShape(0, Look.TERMINAL, label.box(), label, List.of())), false);
     }
 
     private static Scene inRow(List<Scene> scenes) {
-        return joined(scenes, (taken, next) -> new Point(taken.right() + GAP - next.left(), -next.centre().y()));
+        return joined(
+                scenes,
+                (taken, next) -> new Point(
+                        taken.right() + GAP - next.left(), -next.centre().y()));
     }
 
     private static Scene inColumn(List<Scene> scenes) {
@@ -121,8 +150,9 @@ public final class RulePicture {
             Point shift = placing.apply(taken, scene.bounds());
             Scene moved = scene.displaced(id -> shift);
             wires.addAll(moved.wires());
-            moved.nodes().forEach(node -> nodes.add(new NodeShape(nodes.size(), node.look(), node.box(), node.label(),
-                    node.ports())));
+            moved.nodes()
+                    .forEach(node -> nodes.add(
+                            new NodeShape(nodes.size(), node.look(), node.box(), node.label(), node.ports())));
             taken = moved.bounds();
         }
         return new Scene(List.of(), wires, nodes, false);

@@ -49,12 +49,17 @@ final class RuleSides {
         this.rule = rule;
         this.signature = new NetSignature(rule.getName(), kinds, false);
         ArrowNode arrow = rule.getArrow();
-        Set<org.proofgraph.model.Port> attached = Stream.of(arrow.getBridges().stream().map(Bridge::getSource),
-                arrow.getWires().stream().flatMap(wire -> Stream.of(wire.getSource(), wire.getTarget())),
-                arrow.getBlackHole().stream()).flatMap(Function.identity()).collect(Collectors.toSet());
-        rule.getLeft().getNodes().stream().flatMap(node -> node.getPorts().stream()).filter(attached::contains)
-                .sorted(Comparator.comparing(RuleSides::gives)).forEach(port -> letters.put(port,
-                        letter(letters.size()) + (port.getEach() == null ? "" : "*")));
+        Set<org.proofgraph.model.Port> attached = Stream.of(
+                        arrow.getBridges().stream().map(Bridge::getSource),
+                        arrow.getWires().stream().flatMap(wire -> Stream.of(wire.getSource(), wire.getTarget())),
+                        arrow.getBlackHole().stream())
+                .flatMap(Function.identity())
+                .collect(Collectors.toSet());
+        rule.getLeft().getNodes().stream()
+                .flatMap(node -> node.getPorts().stream())
+                .filter(attached::contains)
+                .sorted(Comparator.comparing(RuleSides::gives))
+                .forEach(port -> letters.put(port, letter(letters.size()) + (port.getEach() == null ? "" : "*")));
     }
 
     Drawing left() {
@@ -68,25 +73,33 @@ final class RuleSides {
         Graph graph = new Graph();
         Map<org.proofgraph.model.Port, Port> free = fill(graph, rule.getRight());
         ArrowNode arrow = rule.getArrow();
-        arrow.getBridges().forEach(bridge -> bridge.getTargets().forEach(target -> free.get(bridge.getSource())
-                .connect(ports.get(target))));
+        arrow.getBridges()
+                .forEach(bridge -> bridge.getTargets()
+                        .forEach(target -> free.get(bridge.getSource()).connect(ports.get(target))));
         arrow.getWires().forEach(wire -> free.get(wire.getSource()).connect(free.get(wire.getTarget())));
-        arrow.getBlackHole().forEach(port -> free.get(port).connect(graph.add(BLACK_HOLE).ports().get(0)));
+        arrow.getBlackHole()
+                .forEach(port ->
+                        free.get(port).connect(graph.add(BLACK_HOLE).ports().get(0)));
         return Drawing.ofNet(signature, graph);
     }
 
     /** Returns the free port for each left port of the interface. */
     private Map<org.proofgraph.model.Port, Port> fill(Graph graph, PortGraph side) {
         Map<org.proofgraph.model.Port, Port> free = new LinkedHashMap<>();
-        letters.forEach((port, letter) -> free.put(port, graph.add(Kinds.FREE, letter).ports().get(0)));
+        letters.forEach((port, letter) ->
+                free.put(port, graph.add(Kinds.FREE, letter).ports().get(0)));
         for (var model : side.getNodes()) {
             Node node = graph.add(kindOf(model, side), model.getName());
             node.ports().forEach(port -> port.setState(""));
             Map<Integer, Row> rows = new HashMap<>();
             for (var port : model.getPorts()) {
                 PortSpec spec = node.kind().port(port.getLabel().getName()).orElseThrow();
-                ports.put(port, spec.isPerRow() ? rows.computeIfAbsent(port.getRow(), row -> graph.addRow(node))
-                        .port(spec) : node.port(spec));
+                ports.put(
+                        port,
+                        spec.isPerRow()
+                                ? rows.computeIfAbsent(port.getRow(), row -> graph.addRow(node))
+                                        .port(spec)
+                                : node.port(spec));
                 ports.get(port).setState(Objects.requireNonNullElse(port.getState(), ""));
             }
         }
@@ -98,18 +111,30 @@ final class RuleSides {
     private Kind kindOf(org.proofgraph.model.Node node, PortGraph side) {
         String name = node.getLabel().getName();
         if (node.getLabel() instanceof NodeKind) {
-            return signature.kinds().stream().filter(kind -> kind.name().equals(name)).findFirst().orElseThrow();
+            return signature.kinds().stream()
+                    .filter(kind -> kind.name().equals(name))
+                    .findFirst()
+                    .orElseThrow();
         }
-        return new Kind(name, name, NodeRole.ORDINARY, node.getPorts().stream().map(port -> {
-            String portName = port.getLabel().getName();
-            if (node.getLabel() instanceof NodeVariable) {
-                return port.getLabel().isPrincipal() ? PortSpec.either(portName).asPrincipal()
-                        : PortSpec.either(portName);
-            }
-            return side.getEdges().stream().anyMatch(edge -> edge.getSource() == port && gives(edge.getTarget())
-                    || edge.getTarget() == port && gives(edge.getSource())) ? PortSpec.taking(portName)
-                    : PortSpec.giving(portName);
-        }).toArray(PortSpec[]::new));
+        return new Kind(
+                name,
+                name,
+                NodeRole.ORDINARY,
+                node.getPorts().stream()
+                        .map(port -> {
+                            String portName = port.getLabel().getName();
+                            if (node.getLabel() instanceof NodeVariable) {
+                                return port.getLabel().isPrincipal()
+                                        ? PortSpec.either(portName).asPrincipal()
+                                        : PortSpec.either(portName);
+                            }
+                            return side.getEdges().stream()
+                                            .anyMatch(edge -> edge.getSource() == port && gives(edge.getTarget())
+                                                    || edge.getTarget() == port && gives(edge.getSource()))
+                                    ? PortSpec.taking(portName)
+                                    : PortSpec.giving(portName);
+                        })
+                        .toArray(PortSpec[]::new));
     }
 
     private static boolean gives(org.proofgraph.model.Port port) {

@@ -28,11 +28,12 @@ public record SizePlot(List<Series> series, int current) {
     private static final int MAX_POINTS = 300;
     /** A run that was cut off at the limit would squeeze the others into the axis. */
     private static final int ENDLESS_SHOWN = 40;
-    private static final List<Pen> PENS = List.of(new Pen(Ink.SELECTION, 2.4, false), new Pen(Ink.REDEX, 1.2, false),
-            new Pen(Ink.PENDING, 1.2, true));
+
+    private static final List<Pen> PENS = List.of(
+            new Pen(Ink.SELECTION, 2.4, false), new Pen(Ink.REDEX, 1.2, false), new Pen(Ink.PENDING, 1.2, true));
 
     /** A reduction and what to call it. */
-    public record Series(String name, Profile profile) { }
+    public record Series(String name, Profile profile) {}
 
     public SizePlot {
         series = List.copyOf(series);
@@ -40,23 +41,35 @@ public record SizePlot(List<Series> series, int current) {
 
     public void paint(Box window, Surface surface) {
         Box plot = new Box(window.left() + LEFT, window.top() + EDGE, window.right() - EDGE, window.bottom() - EDGE);
-        int steps = Math.max(1, series.stream().map(Series::profile)
-                .mapToInt(profile -> profile.finished() ? profile.steps() : ENDLESS_SHOWN).max().orElse(0));
-        List<List<Long>> shown = series.stream().map(each -> each.profile().sizes())
-                .map(sizes -> sizes.subList(0, Math.min(sizes.size(), steps + 1))).toList();
+        int steps = Math.max(
+                1,
+                series.stream()
+                        .map(Series::profile)
+                        .mapToInt(profile -> profile.finished() ? profile.steps() : ENDLESS_SHOWN)
+                        .max()
+                        .orElse(0));
+        List<List<Long>> shown = series.stream()
+                .map(each -> each.profile().sizes())
+                .map(sizes -> sizes.subList(0, Math.min(sizes.size(), steps + 1)))
+                .toList();
         long peak = Math.max(1, shown.stream().mapToLong(Collections::max).max().orElse(0));
-        BiFunction<Integer, Long, Point> place = (step, size) -> new Point(plot.left() + plot.width() * step / steps,
-                plot.bottom() - plot.height() * size / peak);
+        BiFunction<Integer, Long, Point> place = (step, size) ->
+                new Point(plot.left() + plot.width() * step / steps, plot.bottom() - plot.height() * size / peak);
         paintAxes(plot, steps, peak, surface);
         double legend = plot.right();
         for (int i = series.size() - 1; i >= 0; i--) {
             surface.stroke(line(shown.get(i), place), PENS.get(i));
             double width = Label.width(series.get(i).name());
-            surface.text(series.get(i).name(), new Point(legend - width / 2, window.top() + FONT * 0.8), FONT,
+            surface.text(
+                    series.get(i).name(),
+                    new Point(legend - width / 2, window.top() + FONT * 0.8),
+                    FONT,
                     PENS.get(i).ink());
             legend -= width + DOT;
         }
-        series.stream().limit(1).map(each -> place.apply(current, each.profile().sizes().get(current)))
+        series.stream()
+                .limit(1)
+                .map(each -> place.apply(current, each.profile().sizes().get(current)))
                 .forEach(at -> surface.fill(Box.around(at, DOT, DOT), DOT / 2, Ink.SELECTION, 1));
     }
 

@@ -56,6 +56,7 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
 
     /** More would hide the graph. The rest are in the menu of rules. */
     private static final int MAX_BADGES = 400;
+
     private static final double BESIDE = 15;
     private static final double MAX_BESIDE = 70;
 
@@ -64,18 +65,21 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
      *
      * @param whyNot empty if there is a redex
      */
-    public record Prospect(String rule, List<Redex> redexes, Optional<String> whyNot) { }
+    public record Prospect(String rule, List<Redex> redexes, Optional<String> whyNot) {}
 
     /**
      * What a step would do.
      *
      * @param result with the nodes that are new marked; it is empty if it is too large to draw
      */
-    public record Preview(String title, String description, Scene rule, Scene result, Marks marks, String verdict) { }
+    public record Preview(String title, String description, Scene rule, Scene result, Marks marks, String verdict) {}
 
     public static Standpoint of(Excursion excursion, Board board) {
         State state = excursion.current();
-        return new Standpoint(excursion, excursion.exploration().drawing(state), excursion.exploration().check(state),
+        return new Standpoint(
+                excursion,
+                excursion.exploration().drawing(state),
+                excursion.exploration().check(state),
                 board);
     }
 
@@ -90,15 +94,22 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
     /** One for each redex that shows in the scene. A wrong state has none. */
     public List<Badge> badges(Calculus calculus, Scene scene) {
         Set<Long> shown = scene.centres().keySet();
-        List<Box> taken = Stream.concat(scene.nodes().stream().map(NodeShape::box), scene.labels().stream()
-                .map(Label::box))
+        List<Box> taken = Stream.concat(
+                        scene.nodes().stream().map(NodeShape::box),
+                        scene.labels().stream().map(Label::box))
                 .collect(Collectors.toCollection(ArrayList::new));
         List<Badge> badges = new ArrayList<>();
-        for (Match match : distinct(() -> rulebook().offeredFor(drawing, calculus).matches(drawing.graph()))) {
+        for (Match match :
+                distinct(() -> rulebook().offeredFor(drawing, calculus).matches(drawing.graph()))) {
             Set<Long> shapes = shapes(match.redex());
             if (shown.containsAll(shapes)) {
-                Point home = match.cut().flatMap(cut -> wire(cut, scene)).map(wire -> wire.curve().along(0.5))
-                        .orElseGet(() -> scene.node(exhibit().id(match.nodes().get(0))).orElseThrow().box().centre());
+                Point home = match.cut()
+                        .flatMap(cut -> wire(cut, scene))
+                        .map(wire -> wire.curve().along(0.5))
+                        .orElseGet(() -> scene.node(exhibit().id(match.nodes().get(0)))
+                                .orElseThrow()
+                                .box()
+                                .centre());
                 badges.add(new Badge(match.redex(), shapes, freeSpot(home, taken)));
                 taken.add(badges.get(badges.size() - 1).box());
             }
@@ -108,21 +119,30 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
 
     /** For each rule, whatever the calculus chosen, at the one node that is selected. */
     public List<Prospect> prospects(Set<Long> selected) throws RefusedException {
-        Node node = selected.stream().filter(any -> selected.size() == 1).findFirst().flatMap(exhibit()::node)
+        Node node = selected.stream()
+                .filter(any -> selected.size() == 1)
+                .findFirst()
+                .flatMap(exhibit()::node)
                 .filter(each -> !each.has(NodeRole.BOUNDARY))
-                .orElseThrow(() -> new RefusedException(excursion.isFolded() ? "Step first, to unfold the lemmas."
-                        : "Select one node, to see which rules apply to it and why the others do not."));
+                .orElseThrow(() -> new RefusedException(
+                        excursion.isFolded()
+                                ? "Step first, to unfold the lemmas."
+                                : "Select one node, to see which rules apply to it and why the others do not."));
         if (check.status() == StepCheck.Status.WRONG) {
             throw new RefusedException("The last step is wrong, so no other can follow it.");
         }
         RuleSet rules = rulebook().everyRuleFor(drawing);
         try {
-            return rules.names().stream().map(rule -> new Prospect(rule,
-                    distinct(() -> rules.only(rule::equals).matchesWith(drawing.graph(), node)).stream()
-                            .map(Match::redex).toList(),
-                    rules.whyNot(rule, drawing.graph(), node, Anatomy.WORDING)
-                            .map(reason -> rule + " does not apply at "
-                            + Anatomy.describe(node) + ": " + reason + "."))).toList();
+            return rules.names().stream()
+                    .map(rule -> new Prospect(
+                            rule,
+                            distinct(() -> rules.only(rule::equals).matchesWith(drawing.graph(), node)).stream()
+                                    .map(Match::redex)
+                                    .toList(),
+                            rules.whyNot(rule, drawing.graph(), node, Anatomy.WORDING)
+                                    .map(reason -> rule + " does not apply at " + Anatomy.describe(node) + ": " + reason
+                                            + ".")))
+                    .toList();
         } catch (TooLargeException e) {
             throw new RefusedException("That is too large: " + e.getMessage() + ".");
         }
@@ -132,18 +152,28 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
     public Preview preview(Redex redex, Style style) {
         Walker walker = new Walker();
         Trail here = Trail.from(drawing.graph());
-        String title = Moves.line(walker.match(here, redex), walker.at(here), rulebook().everyRuleFor(drawing));
+        String title = Moves.line(
+                walker.match(here, redex), walker.at(here), rulebook().everyRuleFor(drawing));
         Drawing result = drawing.with(walker.at(walker.step(here, redex)));
-        StepCheck verdict = StepCheck.of(excursion.exploration().start(), result.graph(),
-                check.status() == StepCheck.Status.UNCHECKED || !Calculus.allRules().has(redex));
+        StepCheck verdict = StepCheck.of(
+                excursion.exploration().start(),
+                result.graph(),
+                check.status() == StepCheck.Status.UNCHECKED
+                        || !Calculus.allRules().has(redex));
         Exhibit exhibit = board.exhibit(result);
-        Set<Long> fresh = result.graph().nodes().stream().filter(node -> node.id() >= drawing.graph().nextId())
-                .map(exhibit::id).collect(Collectors.toSet());
-        return new Preview(title, redex.model().getDescription(), RulePicture.of(List.of(redex.model()),
-                drawing.signature(), style),
-                result.graph().size() > Figure.MAX_SIZE ? Scene.EMPTY : SceneBuilder.build(exhibit, style,
-                        Optional.empty()),
-                new Marks(Set.of(), Set.of(), fresh), Findings.words(verdict.status(), verdict.reason(), drawing));
+        Set<Long> fresh = result.graph().nodes().stream()
+                .filter(node -> node.id() >= drawing.graph().nextId())
+                .map(exhibit::id)
+                .collect(Collectors.toSet());
+        return new Preview(
+                title,
+                redex.model().getDescription(),
+                RulePicture.of(List.of(redex.model()), drawing.signature(), style),
+                result.graph().size() > Figure.MAX_SIZE
+                        ? Scene.EMPTY
+                        : SceneBuilder.build(exhibit, style, Optional.empty()),
+                new Marks(Set.of(), Set.of(), fresh),
+                Findings.words(verdict.status(), verdict.reason(), drawing));
     }
 
     private Rulebook rulebook() {
@@ -158,11 +188,16 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
         } catch (TooLargeException e) {
             return List.of();
         }
-        Map<List<Object>, List<Match>> alike = matches.stream().sorted(Comparator.comparing(Match::redex, Redex.ORDER))
+        Map<List<Object>, List<Match>> alike = matches.stream()
+                .sorted(Comparator.comparing(Match::redex, Redex.ORDER))
                 .limit(MAX_BADGES)
-                .collect(Collectors.groupingBy(match -> List.of(match.rule(), Set.copyOf(match.nodes())),
-                LinkedHashMap::new, Collectors.toList()));
-        return alike.values().stream().flatMap(group -> group.size() == 1 ? group.stream() : differing(group)).toList();
+                .collect(Collectors.groupingBy(
+                        match -> List.of(match.rule(), Set.copyOf(match.nodes())),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return alike.values().stream()
+                .flatMap(group -> group.size() == 1 ? group.stream() : differing(group))
+                .toList();
     }
 
     private Stream<Match> differing(List<Match> group) {
@@ -177,8 +212,9 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
 
     private Optional<WireShape> wire(Edge cut, Scene scene) {
         Exhibit exhibit = exhibit();
-        return scene.wires().stream().filter(wire -> wire.id().touches(exhibit.id(cut.source())) && wire.id()
-                .touches(exhibit.id(cut.target())))
+        return scene.wires().stream()
+                .filter(wire ->
+                        wire.id().touches(exhibit.id(cut.source())) && wire.id().touches(exhibit.id(cut.target())))
                 .findFirst();
     }
 
@@ -188,6 +224,7 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
                 .boxed()
                 .flatMap(distance -> Stream.of(-1, 1).map(side -> home.plus(new Point(side * distance, 0))))
                 .filter(spot -> taken.stream().noneMatch(Box.around(spot, Badge.SIZE - 2, Badge.SIZE - 2)::overlaps))
-                .findFirst().orElse(home);
+                .findFirst()
+                .orElse(home);
     }
 }

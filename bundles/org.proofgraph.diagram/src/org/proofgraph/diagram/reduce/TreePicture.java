@@ -48,14 +48,19 @@ public final class TreePicture {
         Deque<State> pending = new ArrayDeque<>(List.of(states.get(0)));
         while (!pending.isEmpty()) {
             State state = pending.pop();
-            List<State> children = state.children().stream().filter(child -> child.number() < states.size()).toList();
+            List<State> children = state.children().stream()
+                    .filter(child -> child.number() < states.size())
+                    .toList();
             lanes[state.number()] = lane;
             depth = Math.max(depth, state.depth());
             lane += children.isEmpty() ? 1 : 0;
             IntStream.range(0, children.size()).forEach(i -> pending.push(children.get(children.size() - 1 - i)));
         }
         this.extent = new Point(2 * MARGIN + depth * PITCH + DISC, 2 * MARGIN + (lane - 1) * LANE);
-        Stream.iterate(excursion.tip(), Objects::nonNull, state -> state.parent().orElse(null))
+        Stream.iterate(
+                        excursion.tip(),
+                        Objects::nonNull,
+                        state -> state.parent().orElse(null))
                 .forEach(state -> onLine.set(state.number()));
     }
 
@@ -69,18 +74,22 @@ public final class TreePicture {
     }
 
     public Optional<State> at(Point point) {
-        return states.stream().filter(state -> disc(state, centre(state)).grown(2).contains(point)).findFirst();
+        return states.stream()
+                .filter(state -> disc(state, centre(state)).grown(2).contains(point))
+                .findFirst();
     }
 
     /** The nearest state in the lanes above (-1) or below (1). */
     public Optional<State> beside(State from, int side) {
-        return states.stream().filter(state -> Integer.signum(lanes[state.number()] - lanes[from.number()]) == side)
+        return states.stream()
+                .filter(state -> Integer.signum(lanes[state.number()] - lanes[from.number()]) == side)
                 .min(Comparator.comparingDouble(state -> centre(state).distance(centre(from))));
     }
 
     /** For a tooltip. */
     public String describe(State state) {
-        return "State " + state.number() + state.trail().last().map(step -> ", by " + step.rule()).orElse("") + ": "
+        return "State " + state.number()
+                + state.trail().last().map(step -> ", by " + step.rule()).orElse("") + ": "
                 + state.trail().size() + (state.trail().size() == 1 ? " node\n" : " nodes\n")
                 + Findings.words(state, excursion.exploration().start());
     }
@@ -90,12 +99,18 @@ public final class TreePicture {
         Point corner = new Point(window.left(), window.top());
         Box near = window.grown(PITCH);
         List<State> visible = states.stream()
-                .filter(state -> Box.between(centre(state.parent().orElse(state)), centre(state)).grown(1)
-                .overlaps(near)).toList();
-        visible.stream().sorted(Comparator.comparing(state -> onLine.get(state.number())))
+                .filter(state -> Box.between(centre(state.parent().orElse(state)), centre(state))
+                        .grown(1)
+                        .overlaps(near))
+                .toList();
+        visible.stream()
+                .sorted(Comparator.comparing(state -> onLine.get(state.number())))
                 .forEach(state -> state.parent()
-                .ifPresent(parent -> paintStep(centre(parent).minus(corner), state, centre(state).minus(corner),
-                surface)));
+                        .ifPresent(parent -> paintStep(
+                                centre(parent).minus(corner),
+                                state,
+                                centre(state).minus(corner),
+                                surface)));
         State current = excursion.current();
         visible.forEach(state -> paintState(state, centre(state).minus(corner), state == current, surface));
     }
@@ -104,19 +119,27 @@ public final class TreePicture {
         Point bend = new Point(from.x(), Math.max(from.y(), to.y() - FORK));
         Point corner = new Point(from.x(), to.y());
         Point straight = new Point(from.x() + FORK, to.y());
-        surface.stroke(new Curve(List.of(from, from, bend, bend, corner, corner, straight, straight, to, to)),
+        surface.stroke(
+                new Curve(List.of(from, from, bend, bend, corner, corner, straight, straight, to, to)),
                 onLine.get(state.number()) ? LINE : STEP);
-        surface.text(state.trail().last().orElseThrow().rule(), new Point(to.x() - PITCH / 2, to.y() - SMALL_FONT),
-                SMALL_FONT, Ink.LINE);
+        surface.text(
+                state.trail().last().orElseThrow().rule(),
+                new Point(to.x() - PITCH / 2, to.y() - SMALL_FONT),
+                SMALL_FONT,
+                Ink.LINE);
     }
 
     private static void paintState(State state, Point at, boolean current, Surface surface) {
         Box disc = disc(state, at);
         Optional<StepCheck.Status> status = state.examination().map(State.Examination::status);
-        surface.fill(disc, DISC / 2, status.map(each -> each == StepCheck.Status.SOUND ? Ink.INTRODUCTION
-                : Ink.TRANSIENT).orElse(Ink.PAPER), 1);
-        surface.outline(disc, DISC / 2, current ? new Pen(Ink.SELECTION, 3, false) : new Pen(Ink.LINE, 1,
-                status.isEmpty()));
+        surface.fill(
+                disc,
+                DISC / 2,
+                status.map(each -> each == StepCheck.Status.SOUND ? Ink.INTRODUCTION : Ink.TRANSIENT)
+                        .orElse(Ink.PAPER),
+                1);
+        surface.outline(
+                disc, DISC / 2, current ? new Pen(Ink.SELECTION, 3, false) : new Pen(Ink.LINE, 1, status.isEmpty()));
         surface.text(Integer.toString(state.number()), at, SMALL_FONT, Ink.LINE);
         Point below = at.plus(new Point(0, DISC * 0.85));
         if (status.equals(Optional.of(StepCheck.Status.WRONG))) {
@@ -124,7 +147,8 @@ public final class TreePicture {
         } else if (status.equals(Optional.of(StepCheck.Status.UNCHECKED))) {
             surface.text("unchecked", below, SMALL_FONT, Ink.PENDING);
         } else {
-            state.examination().flatMap(State.Examination::twin)
+            state.examination()
+                    .flatMap(State.Examination::twin)
                     .ifPresent(twin -> surface.text("≅ " + twin.number(), below, SMALL_FONT, Ink.KEYWORD));
         }
     }

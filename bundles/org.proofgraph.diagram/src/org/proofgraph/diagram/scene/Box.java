@@ -4,8 +4,8 @@ package org.proofgraph.diagram.scene;
 public record Box(double left, double top, double right, double bottom) {
 
     public static Box around(Point centre, double width, double height) {
-        return new Box(centre.x() - width / 2, centre.y() - height / 2, centre.x() + width / 2,
-                centre.y() + height / 2);
+        return new Box(
+                centre.x() - width / 2, centre.y() - height / 2, centre.x() + width / 2, centre.y() + height / 2);
     }
 
     public static Box between(Point one, Point other) {
@@ -33,7 +33,10 @@ public record Box(double left, double top, double right, double bottom) {
     }
 
     public Box union(Box other) {
-        return new Box(Math.min(left, other.left), Math.min(top, other.top), Math.max(right, other.right),
+        return new Box(
+                Math.min(left, other.left),
+                Math.min(top, other.top),
+                Math.max(right, other.right),
                 Math.max(bottom, other.bottom));
     }
 

@@ -36,7 +36,9 @@ public record Curve(List<Point> points) {
             for (int step = 1; step <= SAMPLES_PER_SEGMENT; step++) {
                 double t = (double) step / SAMPLES_PER_SEGMENT;
                 Point middle = points.get(i + 1).toward(points.get(i + 2), t);
-                samples.add(points.get(i).toward(points.get(i + 1), t).toward(middle, t)
+                samples.add(points.get(i)
+                        .toward(points.get(i + 1), t)
+                        .toward(middle, t)
                         .toward(middle.toward(points.get(i + 2).toward(points.get(i + 3), t), t), t));
             }
         }
@@ -44,7 +46,10 @@ public record Curve(List<Point> points) {
     }
 
     public Box bounds() {
-        return samples().stream().map(point -> Box.around(point, 0, 0)).reduce(Box::union).orElseThrow();
+        return samples().stream()
+                .map(point -> Box.around(point, 0, 0))
+                .reduce(Box::union)
+                .orElseThrow();
     }
 
     /** Few points, such that the line through them strays no further than the tolerance from the curve. */
@@ -64,7 +69,10 @@ public record Curve(List<Point> points) {
 
     /** Holds the curve, and is quicker to find than its bounds. */
     public Box hull() {
-        return points.stream().map(point -> Box.around(point, 0, 0)).reduce(Box::union).orElseThrow();
+        return points.stream()
+                .map(point -> Box.around(point, 0, 0))
+                .reduce(Box::union)
+                .orElseThrow();
     }
 
     /** Of the line through some points. */
@@ -92,12 +100,16 @@ public record Curve(List<Point> points) {
 
     public double distance(Point point) {
         List<Point> samples = samples();
-        return IntStream.range(1, samples.size()).mapToDouble(i -> {
-            Point from = samples.get(i - 1);
-            Point step = samples.get(i).minus(from);
-            double share = ((point.x() - from.x()) * step.x() + (point.y() - from.y()) * step.y())
-                    / Math.max(1e-9, step.x() * step.x() + step.y() * step.y());
-            return from.plus(step.times(Math.max(0, Math.min(1, share)))).distance(point);
-        }).min().orElseThrow();
+        return IntStream.range(1, samples.size())
+                .mapToDouble(i -> {
+                    Point from = samples.get(i - 1);
+                    Point step = samples.get(i).minus(from);
+                    double share = ((point.x() - from.x()) * step.x() + (point.y() - from.y()) * step.y())
+                            / Math.max(1e-9, step.x() * step.x() + step.y() * step.y());
+                    return from.plus(step.times(Math.max(0, Math.min(1, share))))
+                            .distance(point);
+                })
+                .min()
+                .orElseThrow();
     }
 }

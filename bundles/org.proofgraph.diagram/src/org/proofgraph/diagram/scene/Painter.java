@@ -44,7 +44,8 @@ public final class Painter {
 
     private void paintWire(WireShape wire) {
         Pen usual = wire.link() ? LINK : OUTLINE;
-        if (marks.flawed().contains(wire.id().source()) || marks.flawed().contains(wire.id().target())) {
+        if (marks.flawed().contains(wire.id().source())
+                || marks.flawed().contains(wire.id().target())) {
             surface.stroke(wire.curve(), FLAWED_WIRE);
         } else {
             surface.stroke(wire.curve(), marks.doorless().contains(wire.id().target()) ? DOORLESS_WIRE : usual);
@@ -75,7 +76,11 @@ public final class Painter {
 
     private void paintPort(PortShape port, NodeShape node) {
         if (node.look() == Look.BAR && port.direction().x() == 0) {
-            surface.stroke(Curve.line(port.at(), new Point(port.at().x(), node.box().centre().y())), LINK);
+            surface.stroke(
+                    Curve.line(
+                            port.at(),
+                            new Point(port.at().x(), node.box().centre().y())),
+                    LINK);
         }
         if (port.traits().open()) {
             Box square = Box.around(port.at(), OPEN_PORT, OPEN_PORT);

@@ -23,18 +23,32 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
     private static final double MARGIN = 16;
 
     /** How a node is drawn. */
-    public enum Look { INTRODUCTION, ELIMINATION, STRUCTURAL, TRANSIENT, BAR, LEMMA, TERMINAL, COLLAPSED }
+    public enum Look {
+        INTRODUCTION,
+        ELIMINATION,
+        STRUCTURAL,
+        TRANSIENT,
+        BAR,
+        LEMMA,
+        TERMINAL,
+        COLLAPSED
+    }
 
     /** The tinted inside of a ⊃I. */
-    public record ScopeShape(long owner, Box box) { }
+    public record ScopeShape(long owner, Box box) {}
 
     /** A wire. Its curve starts at the port that gives. */
     public record WireShape(Wire id, boolean link, Curve curve, Optional<Label> label) {
         WireShape bent(Point atSource, Point atTarget) {
             List<Point> points = curve.points();
             // A control point moves with the end of its segment, so that the wire stays smooth.
-            return new WireShape(id, link, new Curve(IntStream.range(0, points.size()).mapToObj(i -> points.get(i)
-                    .plus(atSource.toward(atTarget, Math.round(i / 3.0) * 3 / (points.size() - 1.0)))).toList()),
+            return new WireShape(
+                    id,
+                    link,
+                    new Curve(IntStream.range(0, points.size())
+                            .mapToObj(i -> points.get(i)
+                                    .plus(atSource.toward(atTarget, Math.round(i / 3.0) * 3 / (points.size() - 1.0))))
+                            .toList()),
                     label.map(each -> each.moved(atSource.toward(atTarget, 0.5))));
         }
     }
@@ -45,7 +59,7 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
      */
     public record PortShape(PortId id, Point at, Point direction, Traits traits, Optional<Label> need) {
         /** @param formula empty for a link, and in an untyped drawing */
-        public record Traits(boolean gives, boolean principal, boolean open, String formula) { }
+        public record Traits(boolean gives, boolean principal, boolean open, String formula) {}
 
         PortShape moved(Point offset) {
             return new PortShape(id, at.plus(offset), direction, traits, need.map(label -> label.moved(offset)));
@@ -59,7 +73,11 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
         }
 
         NodeShape moved(Point offset) {
-            return new NodeShape(id, look, box.moved(offset), label.moved(offset),
+            return new NodeShape(
+                    id,
+                    look,
+                    box.moved(offset),
+                    label.moved(offset),
                     ports.stream().map(port -> port.moved(offset)).toList());
         }
     }
@@ -72,15 +90,22 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
 
     /** With a margin. */
     public Box bounds() {
-        return Stream.of(scopes.stream().map(ScopeShape::box), nodes.stream().map(NodeShape::box),
-                wires.stream().map(wire -> wire.curve().bounds()), labels().stream().map(Label::box))
-                .flatMap(Function.identity()).reduce(Box::union).orElse(Box.around(Point.ORIGIN, 0, 0)).grown(MARGIN);
+        return Stream.of(
+                        scopes.stream().map(ScopeShape::box),
+                        nodes.stream().map(NodeShape::box),
+                        wires.stream().map(wire -> wire.curve().bounds()),
+                        labels().stream().map(Label::box))
+                .flatMap(Function.identity())
+                .reduce(Box::union)
+                .orElse(Box.around(Point.ORIGIN, 0, 0))
+                .grown(MARGIN);
     }
 
     /** The formulas beside the wires and the open ports. */
     public List<Label> labels() {
         return Stream.concat(wires.stream().map(WireShape::label), ports().map(PortShape::need))
-                .flatMap(Optional::stream).toList();
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     public Stream<PortShape> ports() {
@@ -92,7 +117,9 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
     }
 
     public Optional<PortShape> port(PortId id) {
-        return node(id.node()).stream().flatMap(node -> node.ports().stream()).filter(port -> port.id().equals(id))
+        return node(id.node()).stream()
+                .flatMap(node -> node.ports().stream())
+                .filter(port -> port.id().equals(id))
                 .findFirst();
     }
 
@@ -102,12 +129,15 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
 
     /** By node id. */
     public Map<Long, Point> centres() {
-        return nodes.stream().collect(Collectors.toMap(NodeShape::id, node -> node.box().centre()));
+        return nodes.stream()
+                .collect(Collectors.toMap(NodeShape::id, node -> node.box().centre()));
     }
 
     /** By node id, as they would be written. */
     public Map<Long, Position> positions() {
-        return nodes.stream().collect(Collectors.toMap(NodeShape::id, node -> position(node.box().centre())));
+        return nodes.stream()
+                .collect(Collectors.toMap(
+                        NodeShape::id, node -> position(node.box().centre())));
     }
 
     /** A point or a vector of this scene, as it would be written. */
@@ -118,12 +148,16 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
     /** With each node shifted, and its wires bent after it. Nothing is laid out again. */
     public Scene displaced(LongFunction<Point> shift) {
         return new Scene(
-                scopes.stream().map(scope -> new ScopeShape(scope.owner(), scope.box()
-                        .moved(shift.apply(scope.owner()))))
+                scopes.stream()
+                        .map(scope -> new ScopeShape(scope.owner(), scope.box().moved(shift.apply(scope.owner()))))
                         .toList(),
-                wires.stream().map(wire -> wire.bent(shift.apply(wire.id().source().node()),
-                        shift.apply(wire.id().target().node()))).toList(),
-                nodes.stream().map(node -> node.moved(shift.apply(node.id()))).toList(), rootOnTop);
+                wires.stream()
+                        .map(wire -> wire.bent(
+                                shift.apply(wire.id().source().node()),
+                                shift.apply(wire.id().target().node())))
+                        .toList(),
+                nodes.stream().map(node -> node.moved(shift.apply(node.id()))).toList(),
+                rootOnTop);
     }
 
     public Scene withoutScopes() {

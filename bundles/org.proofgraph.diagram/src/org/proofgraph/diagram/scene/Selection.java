@@ -32,7 +32,9 @@ public record Selection(Set<Long> nodes, Set<Wire> wires, Optional<PortId> port)
 
     /** A port, with its wire if it has one. */
     public static Selection of(PortId port, Scene scene) {
-        return new Selection(Set.of(), scene.wireAt(port).map(WireShape::id).stream().collect(Collectors.toSet()),
+        return new Selection(
+                Set.of(),
+                scene.wireAt(port).map(WireShape::id).stream().collect(Collectors.toSet()),
                 Optional.of(port));
     }
 
@@ -47,14 +49,21 @@ public record Selection(Set<Long> nodes, Set<Wire> wires, Optional<PortId> port)
 
     /** Without what the scene does not have. */
     public Selection within(Scene scene) {
-        return new Selection(scene.nodes().stream().map(NodeShape::id).filter(nodes::contains)
-                .collect(Collectors.toSet()),
-                scene.wires().stream().map(WireShape::id).filter(wires::contains).collect(Collectors.toSet()),
+        return new Selection(
+                scene.nodes().stream()
+                        .map(NodeShape::id)
+                        .filter(nodes::contains)
+                        .collect(Collectors.toSet()),
+                scene.wires().stream()
+                        .map(WireShape::id)
+                        .filter(wires::contains)
+                        .collect(Collectors.toSet()),
                 port.filter(id -> scene.port(id).isPresent()));
     }
 
     private static <T> Set<T> difference(Set<T> one, Set<T> other) {
-        return Stream.concat(one.stream(), other.stream()).filter(each -> one.contains(each) != other.contains(each))
+        return Stream.concat(one.stream(), other.stream())
+                .filter(each -> one.contains(each) != other.contains(each))
                 .collect(Collectors.toSet());
     }
 }

@@ -4,7 +4,7 @@ package org.proofgraph.diagram.scene;
 public interface Surface {
 
     /** How a line is drawn. */
-    record Pen(Ink ink, double width, boolean dashed) { }
+    record Pen(Ink ink, double width, boolean dashed) {}
 
     /** @param opacity from 0 to 1 */
     void fill(Box box, double cornerRadius, Ink ink, double opacity);

@@ -17,10 +17,14 @@ public final class Transition {
      */
     public Transition(Map<Long, Point> before, Set<Long> redex, Scene target) {
         this.target = target;
-        Optional<Point> origin = redex.stream().filter(before::containsKey)
-                .map(id -> Box.around(before.get(id), 0, 0)).reduce(Box::union).map(Box::centre);
-        target.centres().forEach((id, end) -> displacements.put(id,
-                before.getOrDefault(id, origin.orElse(end)).minus(end)));
+        Optional<Point> origin = redex.stream()
+                .filter(before::containsKey)
+                .map(id -> Box.around(before.get(id), 0, 0))
+                .reduce(Box::union)
+                .map(Box::centre);
+        target.centres()
+                .forEach((id, end) -> displacements.put(
+                        id, before.getOrDefault(id, origin.orElse(end)).minus(end)));
     }
 
     /** @param progress from 0 to 1 */

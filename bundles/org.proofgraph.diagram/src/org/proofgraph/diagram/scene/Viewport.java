@@ -21,11 +21,14 @@ public record Viewport(double scale, Point offset) {
         if (scene.nodes().size() == 1) {
             // A conclusion on its own is yet to have its proof drawn, which needs the room.
             double edge = window.height() / 2 - bounds.height() / 2;
-            return new Viewport(1, window.centre().minus(bounds.centre()).plus(new Point(0, scene.rootOnTop() ? -edge
-                    : edge)));
+            return new Viewport(
+                    1, window.centre().minus(bounds.centre()).plus(new Point(0, scene.rootOnTop() ? -edge : edge)));
         }
-        double scale = Math.max(MIN_SCALE, Math.min(MAX_FITTED_SCALE,
-                Math.min(window.width() / bounds.width(), window.height() / bounds.height())));
+        double scale = Math.max(
+                MIN_SCALE,
+                Math.min(
+                        MAX_FITTED_SCALE,
+                        Math.min(window.width() / bounds.width(), window.height() / bounds.height())));
         return new Viewport(scale, window.centre().minus(bounds.centre().times(scale)));
     }
 
@@ -56,20 +59,22 @@ public record Viewport(double scale, Point offset) {
                 moves.add(old.get(node.id()).minus(node.box().centre()));
             }
         }
-        return moves.isEmpty() ? this
+        return moves.isEmpty()
+                ? this
                 : panned(new Point(median(moves, Point::x), median(moves, Point::y)).times(scale));
     }
 
     /** This one, shifted as little as brings the whole scene into the window; or a fitting one, if none does. */
     public Viewport showing(Scene scene, Box window) {
         Box bounds = scene.bounds();
-        Box shown = Box.between(toWindow(new Point(bounds.left(), bounds.top())),
-                toWindow(new Point(bounds.right(), bounds.bottom())));
+        Box shown = Box.between(
+                toWindow(new Point(bounds.left(), bounds.top())), toWindow(new Point(bounds.right(), bounds.bottom())));
         Viewport fitting = fitting(scene, window);
         if (scale > fitting.scale || scale < Math.min(1, fitting.scale) * MIN_SHARE) {
             return fitting;
         }
-        return panned(new Point(Math.max(0, window.left() - shown.left()) + Math.min(0, window.right() - shown.right()),
+        return panned(new Point(
+                Math.max(0, window.left() - shown.left()) + Math.min(0, window.right() - shown.right()),
                 Math.max(0, window.top() - shown.top()) + Math.min(0, window.bottom() - shown.bottom())));
     }
 

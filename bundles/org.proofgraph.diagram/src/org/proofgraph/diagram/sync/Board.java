@@ -46,12 +46,17 @@ public final class Board {
     private final Drawing drawing;
     /** By node id. */
     private final Map<Long, Long> shapes = new HashMap<>();
+
     private final Map<Long, Position> places;
     private final long nextShape;
     private final Supplier<Optional<Sketch>> finished = Suppliers.memoize(() -> DeepStack.call(this::finish));
 
     /** @param inherited the shapes of the nodes that were there before */
-    private Board(Analysis analysis, Declaration declaration, Map<Long, Long> inherited, long firstFree,
+    private Board(
+            Analysis analysis,
+            Declaration declaration,
+            Map<Long, Long> inherited,
+            long firstFree,
             Map<Long, Position> places) {
         this.analysis = analysis;
         this.declaration = declaration;
@@ -72,11 +77,17 @@ public final class Board {
     /** The board of the same declaration after its file has been typed in. It must have a drawing. */
     public Board followedBy(Analysis typed, Declaration next) {
         Graph graph = next.drawing().orElseThrow().graph();
-        Map<Long, Long> origins = declaration.source().isPresent() && next.source().isPresent()
-                ? Correspondence.guess(drawing.graph(), declaration.source().get(), graph, next.source().get())
-                : Correspondence.extend(Map.of(), drawing.graph(), graph);
+        Map<Long, Long> origins =
+                declaration.source().isPresent() && next.source().isPresent()
+                        ? Correspondence.guess(
+                                drawing.graph(),
+                                declaration.source().get(),
+                                graph,
+                                next.source().get())
+                        : Correspondence.extend(Map.of(), drawing.graph(), graph);
         Map<Long, Position> wanted = new HashMap<>(writtenPlaces(next));
-        if (!layout(declaration, analysis).isEmpty() && layout(declaration, analysis).equals(layout(next, typed))) {
+        if (!layout(declaration, analysis).isEmpty()
+                && layout(declaration, analysis).equals(layout(next, typed))) {
             // The keys of an untouched layout may have come to name other nodes.
             wanted.keySet().removeAll(origins.keySet());
             wanted.values().removeAll(places.values());
@@ -96,8 +107,10 @@ public final class Board {
 
     /** Checks another text of the same file. */
     public Analysis analyse(String text) {
-        return (declaration.source().filter(source -> source.form() == Form.XMI).isPresent() ? SourceFormat.PORTGRAPH
-                : SourceFormat.PROOF).analyse(text, analysis.file());
+        return (declaration.source().filter(source -> source.form() == Form.XMI).isPresent()
+                        ? SourceFormat.PORTGRAPH
+                        : SourceFormat.PROOF)
+                .analyse(text, analysis.file());
     }
 
     /** The board of the same declaration in another text of its file, which the user has typed meanwhile. */
@@ -106,8 +119,12 @@ public final class Board {
             return this;
         }
         Analysis typed = analyse(text);
-        return followedBy(typed, typed.named(declaration.name()).filter(each -> each.drawing().isPresent())
-                .orElseThrow(() -> new RefusedException("The text has a mistake, which has to be mended first.")));
+        return followedBy(
+                typed,
+                typed.named(declaration.name())
+                        .filter(each -> each.drawing().isPresent())
+                        .orElseThrow(
+                                () -> new RefusedException("The text has a mistake, which has to be mended first.")));
     }
 
     public Declaration declaration() {
@@ -116,8 +133,13 @@ public final class Board {
 
     /** The drawing as it is written. */
     public Exhibit exhibit() {
-        return new Exhibit(drawing, places, this::shape,
-                places.isEmpty() ? Optional.empty() : finished().map(sketch -> sketch.drawing().graph()));
+        return new Exhibit(
+                drawing,
+                places,
+                this::shape,
+                places.isEmpty()
+                        ? Optional.empty()
+                        : finished().map(sketch -> sketch.drawing().graph()));
     }
 
     /** What {@link Edit.Finish} would make of a drawing that is not a proof, if it can make anything of it. */
@@ -136,13 +158,14 @@ public final class Board {
 
     /** The nodes given, and all that the collapsed ones among them hide, with their s nodes. */
     public Set<Long> withHidden(Set<Long> nodes, Style style) {
-        Regions regions = new Regions(drawing.graph(), Dependencies.of(drawing.graph()).order());
+        Regions regions =
+                new Regions(drawing.graph(), Dependencies.of(drawing.graph()).order());
         Set<Long> all = new HashSet<>(nodes);
         for (Node node : regions.flaw().isEmpty() ? drawing.graph().nodes() : List.<Node>of()) {
             Optional<Node> first = node.kind() == Kinds.SCOPE ? Anatomy.owner(node) : regions.around(node);
             if (Stream.iterate(first, Optional::isPresent, each -> regions.around(each.get()))
-                    .map(owner -> shape(owner.get().id())).anyMatch(id -> nodes.contains(id) && style.collapsed()
-                    .contains(id))) {
+                    .map(owner -> shape(owner.get().id()))
+                    .anyMatch(id -> nodes.contains(id) && style.collapsed().contains(id))) {
                 all.add(shape(node.id()));
             }
         }
@@ -154,7 +177,8 @@ public final class Board {
         if (declaration.source().isEmpty()) {
             return Optional.of("A .lam file cannot be drawn in. Export it as a term or a graph to edit it.");
         }
-        return Optional.of(declaration).filter(each -> !each.source().get().faithful())
+        return Optional.of(declaration)
+                .filter(each -> !each.source().get().faithful())
                 .map(each -> "The drawing does not show all that the text says, so mend the text first: "
                         + each.problems().get(0).message() + ".");
     }
@@ -167,19 +191,20 @@ public final class Board {
         SourceMap source = declaration.source().orElseThrow();
         Map<Long, Position> all = new HashMap<>(places);
         shapes.forEach((id, shape) -> all.computeIfAbsent(id, key -> shown.get(shape)));
-        return new Sketch(new Exhibit(drawing.claiming(source.stated()), all,
-                this::shape),
-                source.form(), source.naming());
+        return new Sketch(
+                new Exhibit(drawing.claiming(source.stated()), all, this::shape), source.form(), source.naming());
     }
 
     /** The edit that adds the nodes of a declaration, which may use the same lemmas as this one. */
     public Edit paste(String text, Position at) throws RefusedException {
-        return Optional.of(text).filter(any -> Chunk.split(text).size() == 1)
+        return Optional.of(text)
+                .filter(any -> Chunk.split(text).size() == 1)
                 .map(any -> ProofReader.reread(analysis, declaration, text))
                 .filter(read -> read.source().filter(SourceMap::faithful).isPresent())
                 .filter(read -> read.drawing().get().graph().nodeCount() > 0
                         && read.drawing().get().signature().equals(drawing.signature()))
-                .map(read -> new Edit.Paste(read.drawing().get(), read.source().get().naming(), at))
+                .map(read ->
+                        new Edit.Paste(read.drawing().get(), read.source().get().naming(), at))
                 .orElseThrow(() -> new RefusedException("The clipboard holds no nodes that can be used here."));
     }
 
@@ -215,6 +240,8 @@ public final class Board {
     private static List<String> layout(Declaration declaration, Analysis analysis) {
         return declaration.source().filter(source -> !source.form().namesNodes()).stream()
                 .flatMap(source -> Tokens.significant(declaration.span().in(analysis.text())).stream())
-                .dropWhile(token -> !token.is("@")).map(Token::text).toList();
+                .dropWhile(token -> !token.is("@"))
+                .map(Token::text)
+                .toList();
     }
 }

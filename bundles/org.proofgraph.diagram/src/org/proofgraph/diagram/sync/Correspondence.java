@@ -28,6 +28,7 @@ final class Correspondence {
     private final Graph after;
     /** From new to old. */
     private final Map<Node, Node> matches = new LinkedHashMap<>();
+
     private final Set<Node> taken = new HashSet<>();
 
     private Correspondence(Graph before, Graph after) {
@@ -38,8 +39,10 @@ final class Correspondence {
     /** After typing: by what a node stands for and by its key, and then by its neighbours. From new to old. */
     static Map<Long, Long> guess(Graph before, SourceMap oldSource, Graph after, SourceMap newSource) {
         Correspondence found = new Correspondence(before, after);
-        Function<Node, Object> oldKey = node -> List.of(node.kind().name(), oldSource.keys().get(node.id()));
-        Function<Node, Object> newKey = node -> List.of(node.kind().name(), newSource.keys().get(node.id()));
+        Function<Node, Object> oldKey =
+                node -> List.of(node.kind().name(), oldSource.keys().get(node.id()));
+        Function<Node, Object> newKey =
+                node -> List.of(node.kind().name(), newSource.keys().get(node.id()));
         // The names in a graph are the user's word. Other keys are numbered, and shift when a like node is typed.
         if (oldSource.form().namesNodes() && newSource.form().namesNodes()) {
             found.matchUnique(oldKey, newKey);
@@ -64,9 +67,13 @@ final class Correspondence {
             if (!Anatomy.isBookkeeping(node) && !node.has(NodeRole.BOUNDARY)) {
                 long hash = node.kind().name().hashCode();
                 for (Port port : node.ports()) {
-                    Object part = port.spec().takes() ? Anatomy.origin(port).map(origin -> origin.spec()
-                            .equals(Ports.RESULT)
-                            ? meanings.get(origin.node()) : source.naming().name(origin)).orElse(null) : null;
+                    Object part = port.spec().takes()
+                            ? Anatomy.origin(port)
+                                    .map(origin -> origin.spec().equals(Ports.RESULT)
+                                            ? meanings.get(origin.node())
+                                            : source.naming().name(origin))
+                                    .orElse(null)
+                            : null;
                     hash = Long.rotateLeft(hash * 0x9E3779B97F4A7C15L, Short.SIZE) + Objects.hashCode(part);
                 }
                 meanings.put(node, hash);
@@ -86,7 +93,8 @@ final class Correspondence {
     }
 
     private static Map<Object, List<Node>> groups(Graph graph, Function<Node, Object> trait, Set<Node> done) {
-        return graph.nodesOldestFirst().stream().filter(node -> !done.contains(node) && trait.apply(node) != null)
+        return graph.nodesOldestFirst().stream()
+                .filter(node -> !done.contains(node) && trait.apply(node) != null)
                 .collect(Collectors.groupingBy(trait, LinkedHashMap::new, Collectors.toList()));
     }
 
@@ -95,7 +103,8 @@ final class Correspondence {
             match(before.boundary().get(i), after.boundary().get(i));
         }
         spread(port -> port.peers().stream().findFirst());
-        return matches.keySet().stream().collect(Collectors.toMap(Node::id, node -> matches.get(node).id()));
+        return matches.keySet().stream()
+                .collect(Collectors.toMap(Node::id, node -> matches.get(node).id()));
     }
 
     /** Matches the nodes that the same ports of matched nodes lead to. */
@@ -107,7 +116,10 @@ final class Correspondence {
             List<Port> own = node.ports();
             for (int i = 0; i < Math.min(old.size(), own.size()); i++) {
                 Optional<Node> was = neighbour.apply(old.get(i)).map(Port::node);
-                neighbour.apply(own.get(i)).map(Port::node).filter(next -> was.isPresent() && match(was.get(), next))
+                neighbour
+                        .apply(own.get(i))
+                        .map(Port::node)
+                        .filter(next -> was.isPresent() && match(was.get(), next))
                         .ifPresent(pending::add);
             }
         }

@@ -46,25 +46,44 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
     public static Diagnosis of(Board board) {
         Declaration declaration = board.declaration();
         return switch (declaration.status()) {
-            case VALID -> new Diagnosis(declaration.proof().flatMap(Proof::sequent)
-                    .map(sequent -> "Proves " + sequent.print(each -> FormulaPrinter.abbreviated(each, MAX_FORMULA)))
-                    .orElse(declaration.proof().isPresent() ? "Is a well-formed untyped term" : "Is "
-                    + declaration.sort()), "", Marks.NONE, false);
+            case VALID ->
+                new Diagnosis(
+                        declaration
+                                .proof()
+                                .flatMap(Proof::sequent)
+                                .map(sequent -> "Proves "
+                                        + sequent.print(each -> FormulaPrinter.abbreviated(each, MAX_FORMULA)))
+                                .orElse(
+                                        declaration.proof().isPresent()
+                                                ? "Is a well-formed untyped term"
+                                                : "Is " + declaration.sort()),
+                        "",
+                        Marks.NONE,
+                        false);
             case IN_PROGRESS -> new Diagnosis("A step in progress", "", Marks.NONE, false);
-            case NOT_CHECKED -> new Diagnosis("Not checked", sentence(declaration.problems().get(0).message()),
-                    Marks.NONE, false);
-            case INVALID -> DeepStack.call(() -> board.exhibit().drawing().isNet() ? ofInvalidNet(board)
-                    : ofInvalid(board));
+            case NOT_CHECKED ->
+                new Diagnosis(
+                        "Not checked", sentence(declaration.problems().get(0).message()), Marks.NONE, false);
+            case INVALID ->
+                DeepStack.call(() -> board.exhibit().drawing().isNet() ? ofInvalidNet(board) : ofInvalid(board));
         };
     }
 
     private static Diagnosis ofInvalidNet(Board board) {
         Exhibit exhibit = board.exhibit();
-        boolean interaction = exhibit.drawing().signature().filter(NetSignature::interaction).isPresent();
-        return new Diagnosis(interaction ? "Not an interaction net" : "Not a net",
+        boolean interaction =
+                exhibit.drawing().signature().filter(NetSignature::interaction).isPresent();
+        return new Diagnosis(
+                interaction ? "Not an interaction net" : "Not a net",
                 sentence(board.declaration().problems().get(0).message()),
-                new Marks(ports(exhibit.drawing().graph()).filter(port -> interaction && port.peers().size() > 1)
-                        .map(exhibit::id).collect(Collectors.toSet()), Set.of(), Set.of()), false);
+                new Marks(
+                        ports(exhibit.drawing().graph())
+                                .filter(port -> interaction && port.peers().size() > 1)
+                                .map(exhibit::id)
+                                .collect(Collectors.toSet()),
+                        Set.of(),
+                        Set.of()),
+                false);
     }
 
     private static Diagnosis ofInvalid(Board board) {
@@ -73,38 +92,61 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
         List<Flaw<List<PortId>>> flaws = Criterion.check(exhibit.drawing()).flaws();
         Optional<Sketch> completed = board.finished();
         List<Flaw<List<PortId>>> mistakes = flaws.stream()
-                .filter(flaw -> flaw.code() != ProblemCode.OPEN_PORT && (flaw.code() != ProblemCode.SCOPE
-                || completed.isEmpty()))
+                .filter(flaw -> flaw.code() != ProblemCode.OPEN_PORT
+                        && (flaw.code() != ProblemCode.SCOPE || completed.isEmpty()))
                 .toList();
-        Set<PortId> flawed = Stream.concat(mistakes.stream().flatMap(flaw -> flaw.at().stream()),
-                ports(graph).filter(port -> completed.isEmpty() && port.peers().size() > 1).map(PortId::of))
-                .map(exhibit::id).collect(Collectors.toSet());
-        Marks marks = new Marks(flawed, completed.map(sketch -> doorless(exhibit, sketch)).orElse(Set.of()), Set.of());
-        Optional<String> mistake = mistakes.stream().map(Flaw::message).findFirst().filter(any -> board.lock()
-                .isEmpty());
+        Set<PortId> flawed = Stream.concat(
+                        mistakes.stream().flatMap(flaw -> flaw.at().stream()),
+                        ports(graph)
+                                .filter(port ->
+                                        completed.isEmpty() && port.peers().size() > 1)
+                                .map(PortId::of))
+                .map(exhibit::id)
+                .collect(Collectors.toSet());
+        Marks marks = new Marks(
+                flawed, completed.map(sketch -> doorless(exhibit, sketch)).orElse(Set.of()), Set.of());
+        Optional<String> mistake = mistakes.stream()
+                .map(Flaw::message)
+                .findFirst()
+                .filter(any -> board.lock().isEmpty());
         String first = sentence(board.declaration().problems().get(0).message());
         if (mistake.isPresent() || board.lock().isPresent()) {
             return new Diagnosis("Not a proof", mistake.map(Diagnosis::sentence).orElse(first), marks, false);
         }
-        long inputs = ports(graph).filter(port -> !port.isWired() && !port.spec().gives()).count();
-        if (completed.filter(sketch -> Criterion.check(sketch.drawing()).proof().isPresent()).isPresent()) {
-            return new Diagnosis("Only bookkeeping is missing", "Finish adds " + additions(graph, completed.get())
-                    + ".", marks, true);
+        long inputs = ports(graph)
+                .filter(port -> !port.isWired() && !port.spec().gives())
+                .count();
+        if (completed
+                .filter(sketch -> Criterion.check(sketch.drawing()).proof().isPresent())
+                .isPresent()) {
+            return new Diagnosis(
+                    "Only bookkeeping is missing",
+                    "Finish adds " + additions(graph, completed.get()) + ".",
+                    marks,
+                    true);
         }
-        return new Diagnosis(inputs == 0 ? "Not a proof" : "Unfinished: " + count(inputs, "port")
-                + (inputs == 1 ? " needs" : " need")
-                + " a wire", inputs == 0 ? first : needs(exhibit.drawing()), marks, false);
+        return new Diagnosis(
+                inputs == 0
+                        ? "Not a proof"
+                        : "Unfinished: " + count(inputs, "port") + (inputs == 1 ? " needs" : " need") + " a wire",
+                inputs == 0 ? first : needs(exhibit.drawing()),
+                marks,
+                false);
     }
 
     /** The inputs that have no door before them, and would get one. */
     private static Set<PortId> doorless(Exhibit exhibit, Sketch completed) {
-        Predicate<Port> behindDoor = port -> port.node().kind() != Kinds.SCOPE && port.isWired()
+        Predicate<Port> behindDoor = port -> port.node().kind() != Kinds.SCOPE
+                && port.isWired()
                 && port.peer().is(Kinds.SCOPE, Ports.INNER);
-        Set<PortId> wanted = ports(completed.drawing().graph()).filter(behindDoor).map(PortId::of)
+        Set<PortId> wanted = ports(completed.drawing().graph())
+                .filter(behindDoor)
+                .map(PortId::of)
                 .collect(Collectors.toSet());
-        return ports(exhibit.drawing().graph()).filter(port -> wanted.contains(PortId.of(port))
-                && !behindDoor.test(port))
-                .map(exhibit::id).collect(Collectors.toSet());
+        return ports(exhibit.drawing().graph())
+                .filter(port -> wanted.contains(PortId.of(port)) && !behindDoor.test(port))
+                .map(exhibit::id)
+                .collect(Collectors.toSet());
     }
 
     private static String needs(Drawing drawing) {
@@ -112,29 +154,36 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
             return "Drag from a hollow square to another port, or to a free spot for a new node.";
         }
         Typing typing = Typing.of(drawing);
-        return Dependencies.of(drawing.graph()).order().stream().flatMap(node -> node.ports().stream())
-                .filter(port -> !port.isWired() && !port.spec().gives()).limit(4)
-                .map(port -> Anatomy.isLink(port) ? "a ⊃I for an s"
+        return Dependencies.of(drawing.graph()).order().stream()
+                .flatMap(node -> node.ports().stream())
+                .filter(port -> !port.isWired() && !port.spec().gives())
+                .limit(4)
+                .map(port -> Anatomy.isLink(port)
+                        ? "a ⊃I for an s"
                         : FormulaPrinter.abbreviated(typing.formulaWithGaps(port), MAX_FORMULA))
-                .collect(Collectors.joining(";  ", "Needed: ",
-                ". Drag from a hollow square to a port, or to a free spot."));
+                .collect(Collectors.joining(
+                        ";  ", "Needed: ", ". Drag from a hollow square to a port, or to a free spot."));
     }
 
     private static String additions(Graph before, Sketch completed) {
         List<String> parts = new ArrayList<>();
         for (Kind kind : List.of(Kinds.CONTRACTION, Kinds.WEAKENING)) {
-            parts.add(count(sum(completed.drawing().graph(), kind, node -> 1) - sum(before, kind, node -> 1),
+            parts.add(count(
+                    sum(completed.drawing().graph(), kind, node -> 1) - sum(before, kind, node -> 1),
                     kind.symbol() + " node"));
         }
         ToLongFunction<Node> doors = node -> node.rows().size();
-        parts.add(count(sum(completed.drawing().graph(), Kinds.SCOPE, doors) - sum(before, Kinds.SCOPE, doors),
-                "door"));
+        parts.add(
+                count(sum(completed.drawing().graph(), Kinds.SCOPE, doors) - sum(before, Kinds.SCOPE, doors), "door"));
         parts.removeIf(String::isEmpty);
         return parts.isEmpty() ? "the right doors" : String.join(" and ", parts);
     }
 
     private static long sum(Graph graph, Kind kind, ToLongFunction<Node> measure) {
-        return graph.nodes().stream().filter(node -> node.kind() == kind).mapToLong(measure).sum();
+        return graph.nodes().stream()
+                .filter(node -> node.kind() == kind)
+                .mapToLong(measure)
+                .sum();
     }
 
     private static String count(long number, String noun) {
@@ -148,6 +197,8 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
     /** A problem's message, as a sentence. */
     public static String sentence(String message) {
         return (message.matches("(?s)[a-z]+ .*") && !message.startsWith("s ")
-                ? Character.toUpperCase(message.charAt(0)) + message.substring(1) : message) + ".";
+                        ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
+                        : message)
+                + ".";
     }
 }

@@ -50,7 +50,11 @@ final class Drafter {
     private final String old;
 
     /** How like the sketch a text has to read. */
-    private enum Likeness { EXACT, BUT_FOR_BOOKKEEPING, ANY }
+    private enum Likeness {
+        EXACT,
+        BUT_FOR_BOOKKEEPING,
+        ANY
+    }
 
     private Drafter(Board board, Sketch sketch) {
         this.board = board;
@@ -62,8 +66,8 @@ final class Drafter {
     static Draft draft(Board board, Sketch sketch) throws RefusedException {
         Drafter drafter = new Drafter(board, sketch);
         Optional<Form> conversion = sketch.wantedForm().filter(form -> form != drafter.source.form());
-        Optional<Draft> draft = conversion.isPresent() ? drafter.write(conversion.get(), Likeness.ANY)
-                : drafter.inSameForm();
+        Optional<Draft> draft =
+                conversion.isPresent() ? drafter.write(conversion.get(), Likeness.ANY) : drafter.inSameForm();
         if (draft.isEmpty() && conversion.isEmpty()) {
             draft = drafter.write(Form.GRAPH, Likeness.EXACT);
         }
@@ -86,7 +90,8 @@ final class Drafter {
             }
         }
         // A conclusion that has lost its wire would come back with a W, which is not what the user did.
-        if (after.nodes().stream().flatMap(node -> node.ports().stream())
+        if (after.nodes().stream()
+                .flatMap(node -> node.ports().stream())
                 .anyMatch(port -> port.spec().equals(Ports.RESULT) && !port.isWired())) {
             return Optional.empty();
         }
@@ -100,8 +105,14 @@ final class Drafter {
 
     private Optional<Draft> write(Form form, Likeness likeness) throws RefusedException {
         if (sketch.drawing().isNet()) {
-            return verified(NetWriter.write(old, board.exhibit().drawing().graph(), source, sketch.drawing().graph(),
-                    sketch.naming()), Likeness.EXACT);
+            return verified(
+                    NetWriter.write(
+                            old,
+                            board.exhibit().drawing().graph(),
+                            source,
+                            sketch.drawing().graph(),
+                            sketch.naming()),
+                    Likeness.EXACT);
         } else if (form == Form.GRAPH) {
             return verified(GraphWriter.write(old, sketch.drawing(), sketch.naming(), source.keys()), Likeness.EXACT);
         }
@@ -113,14 +124,16 @@ final class Drafter {
     private Optional<Draft> asTerm(Sketch complete, Likeness likeness) {
         Naming naming = complete.variables();
         OpenTerm term = GraphToTerm.asDrawn(complete.drawing(), naming);
-        Set<String> lemmas = complete.drawing().lemmas().stream().map(Lemma::name).collect(Collectors.toSet());
-        Set<String> inUse = Stream.concat(lemmas.stream(), naming.wires().values().stream())
-                .collect(Collectors.toSet());
-        Function<String, String> declaration = body -> TermWriter.write(old, source.stated(), term.statement(),
-                Optional.of(body));
+        Set<String> lemmas =
+                complete.drawing().lemmas().stream().map(Lemma::name).collect(Collectors.toSet());
+        Set<String> inUse =
+                Stream.concat(lemmas.stream(), naming.wires().values().stream()).collect(Collectors.toSet());
+        Function<String, String> declaration =
+                body -> TermWriter.write(old, source.stated(), term.statement(), Optional.of(body));
         // A name that captures another shows only in the wiring, so the user's names are kept only if that is right.
-        return verified(declaration.apply(TermPrinter.verbatim(term, inUse)),
-                likeness == Likeness.ANY ? Likeness.BUT_FOR_BOOKKEEPING : likeness)
+        return verified(
+                        declaration.apply(TermPrinter.verbatim(term, inUse)),
+                        likeness == Likeness.ANY ? Likeness.BUT_FOR_BOOKKEEPING : likeness)
                 .or(() -> verified(declaration.apply(TermPrinter.avoiding(term, lemmas)), likeness));
     }
 
@@ -132,11 +145,14 @@ final class Drafter {
         Drawing scoped = complete.claiming(statement.nonlinear());
         List<Flaw<List<PortId>>> flaws = Criterion.check(scoped).flaws();
         if (!flaws.isEmpty()) {
-            throw new RefusedException("Only a finished proof has a derivation, but " + flaws.get(0).message() + ".");
+            throw new RefusedException("Only a finished proof has a derivation, but "
+                    + flaws.get(0).message() + ".");
         }
         Map<Derivation, String> labels = new HashMap<>();
-        Derivation derivation = GraphToDerivation.readAsDrawn(scoped,
-                (node, step) -> labels.compute(step, (key, none) -> source.naming().nodes().get(node.id())));
+        Derivation derivation = GraphToDerivation.readAsDrawn(
+                scoped,
+                (node, step) -> labels.compute(
+                        step, (key, none) -> source.naming().nodes().get(node.id())));
         return verified(DerivationWriter.write(old, derivation, labels), likeness);
     }
 
@@ -147,8 +163,10 @@ final class Drafter {
         }
         Graph drawn = sketch.drawing().graph();
         Graph graph = read.drawing().orElseThrow().graph();
-        return byName(read.source().get(), graph).or(() -> Isomorphism.find(graph, drawn))
-                .or(() -> likeness == Likeness.EXACT ? Optional.empty()
+        return byName(read.source().get(), graph)
+                .or(() -> Isomorphism.find(graph, drawn))
+                .or(() -> likeness == Likeness.EXACT
+                        ? Optional.empty()
                         : Isomorphism.find(Skeletons.of(graph), Skeletons.of(drawn)))
                 .or(() -> Optional.of(Map.<Long, Long>of()).filter(none -> likeness == Likeness.ANY))
                 .map(known -> new Draft(text, read, Correspondence.extend(known, drawn, graph)));
@@ -161,9 +179,11 @@ final class Drafter {
             return Optional.empty();
         }
         LinePrinter printer = LinePrinter.of(drawn, sketch.naming());
-        Map<String, Long> ids = printer.order().stream().filter(node -> !node.has(NodeRole.BOUNDARY))
+        Map<String, Long> ids = printer.order().stream()
+                .filter(node -> !node.has(NodeRole.BOUNDARY))
                 .collect(Collectors.toMap(printer::name, Node::id));
-        return Optional.of(graph.nodes().stream().filter(node -> !node.has(NodeRole.BOUNDARY))
+        return Optional.of(graph.nodes().stream()
+                .filter(node -> !node.has(NodeRole.BOUNDARY))
                 .collect(Collectors.toMap(Node::id, node -> ids.get(node.name()))));
     }
 }

@@ -16,14 +16,16 @@ import org.proofgraph.logic.ProblemCode;
 /** {@link Edit.Finish} as a quick fix. */
 public final class FinishFix {
 
-    private FinishFix() {
-    }
+    private FinishFix() {}
 
     /** None unless the problem is one that bookkeeping mends. */
     public static List<Fix> of(Analysis analysis, Problem problem) {
         Optional<Declaration> owner = analysis.declarations().stream()
-                .filter(each -> each.drawing().filter(drawing -> drawing.graph().size() <= Figure.MAX_SIZE).isPresent())
-                .filter(each -> each.problems().contains(problem)).findFirst();
+                .filter(each -> each.drawing()
+                        .filter(drawing -> drawing.graph().size() <= Figure.MAX_SIZE)
+                        .isPresent())
+                .filter(each -> each.problems().contains(problem))
+                .findFirst();
         if (owner.isEmpty() || problem.code() != ProblemCode.OPEN_PORT && problem.code() != ProblemCode.SCOPE) {
             return List.of();
         }
@@ -31,7 +33,8 @@ public final class FinishFix {
             Outcome outcome = Outcome.of(new Edit.Finish(), Board.of(analysis, owner.get()), Map.of());
             boolean mended = outcome.board().declaration().problems().stream()
                     .noneMatch(left -> left.message().equals(problem.message()));
-            return mended ? List.of(new Fix("Add the missing W nodes, s nodes and doors", List.of(outcome.change())))
+            return mended
+                    ? List.of(new Fix("Add the missing W nodes, s nodes and doors", List.of(outcome.change())))
                     : List.of();
         } catch (RefusedException e) {
             return List.of();

@@ -26,8 +26,7 @@ public final class NewProof {
     private static final int MAX_HEIGHT = 900;
     private static final int HEIGHT_PER_SYMBOL = 34;
 
-    private NewProof() {
-    }
+    private NewProof() {}
 
     /**
      * @param sequent a formula alone is a conclusion; several conclusions get a declaration each, numbered
@@ -41,19 +40,22 @@ public final class NewProof {
         if (sides.length > 2) {
             throw new RefusedException("A sequent has one ⊢.");
         }
-        List<Formula> hypotheses = sides.length == 1 || sides[0].isBlank() ? List.of()
-                : formulas(sides[0], "a hypothesis");
+        List<Formula> hypotheses =
+                sides.length == 1 || sides[0].isBlank() ? List.of() : formulas(sides[0], "a hypothesis");
         List<Formula> conclusions = formulas(sides[sides.length - 1], "a conclusion");
-        return IntStream.range(0, conclusions.size()).mapToObj(i -> declaration(
-                conclusions.size() == 1 ? name : name + "_" + (i + 1), new Sequent(hypotheses, conclusions.get(i))))
+        return IntStream.range(0, conclusions.size())
+                .mapToObj(i -> declaration(
+                        conclusions.size() == 1 ? name : name + "_" + (i + 1),
+                        new Sequent(hypotheses, conclusions.get(i))))
                 .collect(Collectors.joining("\n\n"));
     }
 
     private static List<Formula> formulas(String list, String what) throws RefusedException {
         List<Formula> formulas = new ArrayList<>();
         for (String text : list.split(",", -1)) {
-            formulas.add(Formulas.parse(text).orElseThrow(() -> new RefusedException("Expected " + what + ", found "
-                    + (text.isBlank() ? "nothing." : "'" + text.strip() + "', which is not a formula."))));
+            formulas.add(Formulas.parse(text)
+                    .orElseThrow(() -> new RefusedException("Expected " + what + ", found "
+                            + (text.isBlank() ? "nothing." : "'" + text.strip() + "', which is not a formula."))));
         }
         return formulas;
     }
@@ -62,7 +64,8 @@ public final class NewProof {
         Statement statement = Statement.of(sequent);
         Graph graph = statement.emptyGraph();
         double[] widths = sequent.hypotheses().stream()
-                .mapToDouble(formula -> Label.width("h1 : " + formula) + HYPOTHESIS_GAP).toArray();
+                .mapToDouble(formula -> Label.width("h1 : " + formula) + HYPOTHESIS_GAP)
+                .toArray();
         double left = -DoubleStream.of(widths).sum() / 2;
         for (int i = 0; i < widths.length; i++) {
             Position.near(left + widths[i] / 2, 0).assignTo(graph.boundary().get(i));
@@ -73,7 +76,10 @@ public final class NewProof {
                 .assignTo(Anatomy.conclusion(graph).node());
         String text = GraphPrinter.declaration(name, new Drawing(statement, graph));
         // With their positions, several hypotheses are too long for one line.
-        return widths.length < 2 ? text : text.replace(" (h1", " (\n    h1").replace("), h", "),\n    h")
-                .replace(")) : ", ")\n  ) : ");
+        return widths.length < 2
+                ? text
+                : text.replace(" (h1", " (\n    h1")
+                        .replace("), h", "),\n    h")
+                        .replace(")) : ", ")\n  ) : ");
     }
 }

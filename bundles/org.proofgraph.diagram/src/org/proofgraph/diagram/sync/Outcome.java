@@ -46,22 +46,26 @@ public record Outcome(Change change, Board board, Set<Long> added) {
     /** @param shown the positions of the shapes on the screen */
     public static Outcome of(Edit edit, Board board, Map<Long, Position> shown) throws RefusedException {
         // Scopes are inferred by recursion, and texts are parsed by it.
-        return DeepStack.callChecked(() -> {
-            Sketch sketch = board.sketch(shown);
-            try {
-                edit.applyTo(sketch);
-                return board.declaration().source().orElseThrow().form() == Form.XMI ? writeModel(sketch, board)
-                        : writeText(sketch, board);
-            } catch (TooLargeException e) {
-                throw new RefusedException("That is too large: " + e.getMessage() + ".");
-            }
-        }, RefusedException.class);
+        return DeepStack.callChecked(
+                () -> {
+                    Sketch sketch = board.sketch(shown);
+                    try {
+                        edit.applyTo(sketch);
+                        return board.declaration().source().orElseThrow().form() == Form.XMI
+                                ? writeModel(sketch, board)
+                                : writeText(sketch, board);
+                    } catch (TooLargeException e) {
+                        throw new RefusedException("That is too large: " + e.getMessage() + ".");
+                    }
+                },
+                RefusedException.class);
     }
 
     private static Outcome writeModel(Sketch sketch, Board board) throws RefusedException {
         Drawing drawing = sketch.drawing();
-        if (sketch.wantedForm().isPresent() || drawing.graph().nodes().stream().anyMatch(node -> drawing.lemmaOf(node)
-                .isPresent())) {
+        if (sketch.wantedForm().isPresent()
+                || drawing.graph().nodes().stream()
+                        .anyMatch(node -> drawing.lemmaOf(node).isPresent())) {
             throw new RefusedException("A .portgraph file holds only graphs, with no lemmas in them.");
         }
         List<Node> nodes = drawing.graph().nodesOldestFirst();
@@ -69,26 +73,58 @@ public record Outcome(Change change, Board board, Set<Long> added) {
         sketch.added().forEach(node -> names.remove(node.id()));
         int index = board.analysis().declarations().indexOf(board.declaration());
         String file = board.analysis().text();
-        String text = withLineBreaksOf(file, PortGraphFile.replace(file, index, drawing, names, positions(sketch, board,
-                drawing, nodes.stream().collect(Collectors.toMap(Node::id, Node::id)), true)));
+        String text = withLineBreaksOf(
+                file,
+                PortGraphFile.replace(
+                        file,
+                        index,
+                        drawing,
+                        names,
+                        positions(
+                                sketch,
+                                board,
+                                drawing,
+                                nodes.stream().collect(Collectors.toMap(Node::id, Node::id)),
+                                true)));
         Analysis analysis = board.analyse(text);
-        List<Node> read = analysis.declarations().get(index).drawing().orElseThrow().graph().nodesOldestFirst();
-        return made(Change.between(file, text), analysis, sketch, board, IntStream.range(0, nodes.size()).boxed()
-                .collect(Collectors.toMap(i -> read.get(i).id(), i -> nodes.get(i).id())));
+        List<Node> read = analysis.declarations()
+                .get(index)
+                .drawing()
+                .orElseThrow()
+                .graph()
+                .nodesOldestFirst();
+        return made(
+                Change.between(file, text),
+                analysis,
+                sketch,
+                board,
+                IntStream.range(0, nodes.size())
+                        .boxed()
+                        .collect(Collectors.toMap(
+                                i -> read.get(i).id(), i -> nodes.get(i).id())));
     }
 
     private static Outcome writeText(Sketch sketch, Board board) throws RefusedException {
         Draft draft = Drafter.draft(board, sketch);
         String file = board.analysis().text();
         // A comment that ends the last line stays there, and does not end up after a new layout.
-        Matcher rest = REST_OF_LINE.matcher(file).region(board.declaration().span().end(), file.length());
+        Matcher rest =
+                REST_OF_LINE.matcher(file).region(board.declaration().span().end(), file.length());
         String remark = rest.lookingAt() ? rest.group() : "";
-        Span span = new Span(board.declaration().span().start(), board.declaration().span().end() + remark.length());
-        String text = withLineBreaksOf(file,
-                PositionWriter.write(draft.text() + remark, draft.drawing().graph(), draft.source(),
-                        positions(sketch, board,
-                        draft.drawing(), draft.origins(),
-                        draft.source().form() == Form.GRAPH)));
+        Span span = new Span(
+                board.declaration().span().start(), board.declaration().span().end() + remark.length());
+        String text = withLineBreaksOf(
+                file,
+                PositionWriter.write(
+                        draft.text() + remark,
+                        draft.drawing().graph(),
+                        draft.source(),
+                        positions(
+                                sketch,
+                                board,
+                                draft.drawing(),
+                                draft.origins(),
+                                draft.source().form() == Form.GRAPH)));
         boolean endsLine = span.end() == file.length() || LineEnds.isBreak(file.charAt(span.end()));
         Change local = Change.between(span.in(file), endsLine && remark.isEmpty() ? text.stripTrailing() : text);
         Change change = new Change(local.span().shifted(span.start()), local.replacement());
@@ -104,27 +140,37 @@ public record Outcome(Change change, Board board, Set<Long> added) {
 
     /** @param origins for each node of the new text, by id, its id in the sketch */
     private static Outcome made(Change change, Analysis analysis, Sketch sketch, Board board, Map<Long, Long> origins) {
-        Board next = board.followedBy(analysis,
-                analysis.declarations().get(board.analysis().declarations().indexOf(board.declaration())), origins);
+        Board next = board.followedBy(
+                analysis,
+                analysis.declarations().get(board.analysis().declarations().indexOf(board.declaration())),
+                origins);
         Set<Long> added = sketch.added().stream().map(Node::id).collect(Collectors.toSet());
-        return new Outcome(change, next, origins.keySet().stream().filter(id -> added.contains(origins.get(id)))
-                .map(next::shape).collect(Collectors.toSet()));
+        return new Outcome(
+                change,
+                next,
+                origins.keySet().stream()
+                        .filter(id -> added.contains(origins.get(id)))
+                        .map(next::shape)
+                        .collect(Collectors.toSet()));
     }
 
     /** A graph that is drawn in gets positions, so that it stays put. Other forms get them only when asked to. */
-    private static Map<Long, Position> positions(Sketch sketch, Board board, Drawing written, Map<Long, Long> origins,
-            boolean isGraph) {
-        boolean drawnIn = isGraph && sketch.wantedForm().isEmpty()
-                && !Skeletons.identical(board.exhibit().drawing().graph(), sketch.drawing().graph());
+    private static Map<Long, Position> positions(
+            Sketch sketch, Board board, Drawing written, Map<Long, Long> origins, boolean isGraph) {
+        boolean drawnIn = isGraph
+                && sketch.wantedForm().isEmpty()
+                && !Skeletons.identical(
+                        board.exhibit().drawing().graph(), sketch.drawing().graph());
         if (sketch.placing() == Sketch.Placing.AUTOMATIC
-                || sketch.placing() == Sketch.Placing.AS_BEFORE && board.exhibit().places().isEmpty() && !drawnIn) {
+                || sketch.placing() == Sketch.Placing.AS_BEFORE
+                        && board.exhibit().places().isEmpty()
+                        && !drawnIn) {
             return Map.of();
         }
         Map<Long, Position> drawn = sketch.places();
         Map<Long, Position> known = new HashMap<>();
         origins.forEach((id, origin) -> known.compute(id, (key, none) -> drawn.get(origin)));
-        return known.isEmpty() ? known : Placement.completed(new Exhibit(written, known,
-                LongUnaryOperator.identity()));
+        return known.isEmpty() ? known : Placement.completed(new Exhibit(written, known, LongUnaryOperator.identity()));
     }
 
     /** The writers use line feeds. */

@@ -21,8 +21,7 @@ import org.proofgraph.rewrite.graph.Node;
 /** Turns a selection in the text into one in the diagram, and back. */
 public final class Places {
 
-    private Places() {
-    }
+    private Places() {}
 
     /** The wire or the nodes that are written within a stretch of text, or else the innermost one around it. */
     public static Selection selection(Board board, Scene scene, Span stretch) {
@@ -31,35 +30,49 @@ public final class Places {
             return Selection.NONE;
         }
         Exhibit exhibit = board.exhibit();
-        Optional<PortId> port = source.get().ports().entrySet().stream().filter(entry -> entry.getValue()
-                .covers(stretch))
-                .map(entry -> exhibit.id(entry.getKey())).findFirst();
+        Optional<PortId> port = source.get().ports().entrySet().stream()
+                .filter(entry -> entry.getValue().covers(stretch))
+                .map(entry -> exhibit.id(entry.getKey()))
+                .findFirst();
         if (port.isPresent()) {
             return Selection.of(port.get(), scene).within(scene);
         }
         Map<Long, Span> spans = source.get().nodes();
         List<Node> written = exhibit.drawing().graph().nodesOldestFirst().stream()
-                .filter(node -> spans.containsKey(node.id())).toList();
-        List<Node> within = written.stream().filter(node -> stretch.covers(spans.get(node.id()))).toList();
-        Stream<Node> chosen = !within.isEmpty() ? within.stream() : written.stream()
-                .filter(node -> spans.get(node.id()).covers(stretch))
-                .min(Comparator.comparingInt((Node node) -> spans.get(node.id()).length())
-                        .thenComparing(Anatomy::isBookkeeping)).stream();
-        return Selection.ofNodes(chosen.map(exhibit::id).collect(Collectors.toSet())).within(scene);
+                .filter(node -> spans.containsKey(node.id()))
+                .toList();
+        List<Node> within = written.stream()
+                .filter(node -> stretch.covers(spans.get(node.id())))
+                .toList();
+        Stream<Node> chosen = !within.isEmpty()
+                ? within.stream()
+                : written.stream()
+                        .filter(node -> spans.get(node.id()).covers(stretch))
+                        .min(Comparator.comparingInt(
+                                        (Node node) -> spans.get(node.id()).length())
+                                .thenComparing(Anatomy::isBookkeeping))
+                        .stream();
+        return Selection.ofNodes(chosen.map(exhibit::id).collect(Collectors.toSet()))
+                .within(scene);
     }
 
     /** From the first to the last place at which something selected is written. */
     public static Optional<Span> span(Board board, Selection selection) {
         return board.declaration().source().flatMap(source -> {
-            Stream<PortId> ports = selection.port().isPresent() ? selection.port().stream()
+            Stream<PortId> ports = selection.port().isPresent()
+                    ? selection.port().stream()
                     : selection.wires().stream().map(Wire::target);
             return Stream.concat(
-                    selection.nodes().stream().flatMap(shape -> board.node(shape).stream())
-                            .map(node -> source.nodes().get(node.id())).filter(Objects::nonNull),
-                    ports.flatMap(port -> board.node(port.node())
-                            .flatMap(node -> source.place(new PortId(node.id(), port.index()))).stream()))
-                    .reduce((one, other) -> new Span(Math.min(one.start(), other.start()),
-                    Math.max(one.end(), other.end())));
+                            selection.nodes().stream()
+                                    .flatMap(shape -> board.node(shape).stream())
+                                    .map(node -> source.nodes().get(node.id()))
+                                    .filter(Objects::nonNull),
+                            ports.flatMap(port -> board
+                                    .node(port.node())
+                                    .flatMap(node -> source.place(new PortId(node.id(), port.index())))
+                                    .stream()))
+                    .reduce((one, other) ->
+                            new Span(Math.min(one.start(), other.start()), Math.max(one.end(), other.end())));
         });
     }
 }

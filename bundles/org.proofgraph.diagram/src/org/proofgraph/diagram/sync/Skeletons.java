@@ -12,17 +12,21 @@ import org.proofgraph.rewrite.graph.Graph;
 /** Graphs without their C, W and s nodes, which a term or a derivation supplies by itself. */
 final class Skeletons {
 
-    private Skeletons() {
-    }
+    private Skeletons() {}
 
     /** A copy in which each input is wired straight to the output whose formula reaches it. */
     static Graph of(Graph graph) {
         Graph copy = graph.copy();
-        List<Edge> wires = copy.nodesOldestFirst().stream().filter(node -> !Anatomy.isBookkeeping(node))
-                .flatMap(node -> node.ports().stream()).filter(port -> port.spec().takes())
-                .flatMap(input -> Anatomy.origin(input).map(origin -> new Edge(origin, input)).stream()).toList();
+        List<Edge> wires = copy.nodesOldestFirst().stream()
+                .filter(node -> !Anatomy.isBookkeeping(node))
+                .flatMap(node -> node.ports().stream())
+                .filter(port -> port.spec().takes())
+                .flatMap(input -> Anatomy.origin(input).map(origin -> new Edge(origin, input)).stream())
+                .toList();
         copy.nodesOldestFirst().stream().filter(Anatomy::isBookkeeping).forEach(copy::remove);
-        wires.stream().filter(wire -> !wire.target().isWired()).forEach(wire -> wire.source().connect(wire.target()));
+        wires.stream()
+                .filter(wire -> !wire.target().isWired())
+                .forEach(wire -> wire.source().connect(wire.target()));
         return copy;
     }
 
@@ -32,7 +36,10 @@ final class Skeletons {
     }
 
     private static Map<PortId, List<PortId>> wiring(Graph graph) {
-        return graph.nodes().stream().flatMap(node -> node.ports().stream())
-                .collect(Collectors.toMap(PortId::of, port -> port.peers().stream().map(PortId::of).toList()));
+        return graph.nodes().stream()
+                .flatMap(node -> node.ports().stream())
+                .collect(Collectors.toMap(
+                        PortId::of,
+                        port -> port.peers().stream().map(PortId::of).toList()));
     }
 }

@@ -46,9 +46,16 @@ public final class ProofTree {
 
     /** @throws TooLargeException if the tree has more than {@link #MAX_STEPS} */
     public ProofTree(Derivation derivation) {
-        if (new Fold<Derivation, Long>(Derivation::premises,
-                (step, sizes) -> Math.min(MAX_STEPS, sizes.stream().mapToLong(Long::longValue).sum()) + 1)
-                        .apply(derivation) > MAX_STEPS) {
+        if (new Fold<Derivation, Long>(
+                                Derivation::premises,
+                                (step, sizes) -> Math.min(
+                                                MAX_STEPS,
+                                                sizes.stream()
+                                                        .mapToLong(Long::longValue)
+                                                        .sum())
+                                        + 1)
+                        .apply(derivation)
+                > MAX_STEPS) {
             throw new TooLargeException("the tree", MAX_STEPS, "steps");
         }
         steps.addAll(new Fold<>(Derivation::premises, ProofTree::setOut).apply(derivation));
@@ -78,17 +85,26 @@ public final class ProofTree {
         List<Step> all = new ArrayList<>();
         List<Box> roots = new ArrayList<>();
         for (List<Step> premise : premises) {
-            Point offset = new Point(all.isEmpty() ? 0 : extent(all).right() + GAP - extent(premise).left(), -ROW);
+            Point offset = new Point(
+                    all.isEmpty()
+                            ? 0
+                            : extent(all).right() + GAP - extent(premise).left(),
+                    -ROW);
             premise.forEach(each -> all.add(each.moved(offset)));
             roots.add(all.get(all.size() - 1).sequent().box());
         }
         Box above = roots.stream().reduce(Box::union).orElse(Box.around(Point.ORIGIN, 0, 0));
         all.replaceAll(each -> each.moved(new Point(-above.centre().x(), 0)));
-        Label sequent = Label.centred(step.sequent().print(each -> FormulaPrinter.abbreviated(each, MAX_FORMULA)),
-                Point.ORIGIN);
-        Box line = Box.around(new Point(0, -ROW / 2), Math.max(above.width(), sequent.box().width()), 0);
-        String rule = Kinds.named(step.inference().name()).map(Kind::symbol).orElse(step.inference().name());
-        all.add(new Step(sequent, line,
+        Label sequent = Label.centred(
+                step.sequent().print(each -> FormulaPrinter.abbreviated(each, MAX_FORMULA)), Point.ORIGIN);
+        Box line = Box.around(
+                new Point(0, -ROW / 2), Math.max(above.width(), sequent.box().width()), 0);
+        String rule = Kinds.named(step.inference().name())
+                .map(Kind::symbol)
+                .orElse(step.inference().name());
+        all.add(new Step(
+                sequent,
+                line,
                 Label.centred(rule, new Point(line.right() + RULE_GAP + Label.width(rule) / 2, line.top()))));
         return all;
     }

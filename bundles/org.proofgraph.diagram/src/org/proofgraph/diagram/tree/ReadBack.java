@@ -29,19 +29,22 @@ public record ReadBack(String term, Optional<ProofTree> tree, String remark) {
 
     /** An unfinished drawing reads back as the term that it is so far. */
     public static ReadBack of(Sketch sketch) {
-        return sketch.drawing().isNet() ? OF_NET : DeepStack.call(() -> {
-            try {
-                Sketch complete = sketch.copy();
-                Bookkeeping.complete(complete);
-                return of(complete.drawing(), complete.variables());
-            } catch (RefusedException e) {
-                return none(e.getMessage());
-            }
-        });
+        return sketch.drawing().isNet()
+                ? OF_NET
+                : DeepStack.call(() -> {
+                    try {
+                        Sketch complete = sketch.copy();
+                        Bookkeeping.complete(complete);
+                        return of(complete.drawing(), complete.variables());
+                    } catch (RefusedException e) {
+                        return none(e.getMessage());
+                    }
+                });
     }
 
     public static ReadBack of(Proof proof) {
-        return proof.drawing().graph().size() > Figure.MAX_SIZE ? none("The graph is too large to read back here.")
+        return proof.drawing().graph().size() > Figure.MAX_SIZE
+                ? none("The graph is too large to read back here.")
                 : of(proof.scopedDrawing(), GraphToTerm.Binders.NONE);
     }
 
@@ -50,7 +53,8 @@ public record ReadBack(String term, Optional<ProofTree> tree, String remark) {
     }
 
     private static ReadBack of(Drawing scoped, GraphToTerm.Binders binders) {
-        String whole = TermPrinter.avoiding(GraphToTerm.asDrawn(scoped, binders),
+        String whole = TermPrinter.avoiding(
+                GraphToTerm.asDrawn(scoped, binders),
                 scoped.lemmas().stream().map(Lemma::name).collect(Collectors.toSet()));
         String term = whole.length() > MAX_TERM ? whole.substring(0, MAX_TERM) + "…" : whole;
         if (!scoped.statement().typed()) {

@@ -27,8 +27,11 @@ public final class Brackets {
                 if (open.containsKey(token.text())) {
                     open.get(token.text()).push(token.span().start());
                 } else {
-                    Optional.ofNullable(OPENERS.get(token.text())).map(open::get).map(Deque::poll)
-                            .ifPresent(start -> pairs.add(new Span(start, token.span().end())));
+                    Optional.ofNullable(OPENERS.get(token.text()))
+                            .map(open::get)
+                            .map(Deque::poll)
+                            .ifPresent(start ->
+                                    pairs.add(new Span(start, token.span().end())));
                 }
             }
         }
@@ -36,12 +39,15 @@ public final class Brackets {
 
     /** The pair that the character at an offset is one of. */
     public Optional<Span> pairOf(int offset) {
-        return pairs.stream().filter(pair -> pair.start() == offset || pair.end() == offset + 1).findFirst();
+        return pairs.stream()
+                .filter(pair -> pair.start() == offset || pair.end() == offset + 1)
+                .findFirst();
     }
 
     /** The innermost pair that has a selection between its brackets. */
     public Optional<Span> around(Span selection) {
-        return pairs.stream().filter(pair -> pair.start() < selection.start() && selection.end() < pair.end())
+        return pairs.stream()
+                .filter(pair -> pair.start() < selection.start() && selection.end() < pair.end())
                 .findFirst();
     }
 }

@@ -49,11 +49,15 @@ final class Candidates {
             addLabels();
         } else if (slot == Slot.ATOM) {
             // The numbers in a header are coordinates.
-            others(here, Slot.ATOM).filter(atom -> !atom.name().matches("[0-9]+"))
+            others(here, Slot.ATOM)
+                    .filter(atom -> !atom.name().matches("[0-9]+"))
                     .forEach(atom -> details.put(atom.name(), ""));
         } else if (survey.form() == Survey.Form.GRAPH
-                && here.symbol().filter(symbol -> symbol.sort() == Symbol.Sort.WIRE).isPresent()) {
-            others(here, Slot.WIRE).filter(wire -> wire.symbol().isEmpty() || wire.symbol().equals(here.symbol()))
+                && here.symbol()
+                        .filter(symbol -> symbol.sort() == Symbol.Sort.WIRE)
+                        .isPresent()) {
+            others(here, Slot.WIRE)
+                    .filter(wire -> wire.symbol().isEmpty() || wire.symbol().equals(here.symbol()))
                     .forEach(wire -> details.put(wire.name(), "taken, but not yet given"));
         } else {
             details.putAll(RewritingCandidates.at(cursor, slot));
@@ -66,7 +70,9 @@ final class Candidates {
     }
 
     private void addLabels() {
-        for (Step step : StepInContext.at(cursor.probed(), survey, cursor.word().start()).orElseThrow().above()) {
+        for (Step step : StepInContext.at(cursor.probed(), survey, cursor.word().start())
+                .orElseThrow()
+                .above()) {
             details.putIfAbsent(step.label().text(), Wording.of(step.claim(), cursor.probed()));
         }
     }
@@ -74,7 +80,9 @@ final class Candidates {
     private void addVariables() {
         Optional<TermFormulas> formulas = formulasWithHole();
         for (Symbol variable : cursor.bindings().localsAt(cursor.word().start())) {
-            details.put(variable.name(), formulas.flatMap(each -> each.of(variable)).map(Wording::of).orElse(""));
+            details.put(
+                    variable.name(),
+                    formulas.flatMap(each -> each.of(variable)).map(Wording::of).orElse(""));
         }
     }
 
@@ -84,16 +92,22 @@ final class Candidates {
         String beginning = cursor.declarationUpTo(start) + "?";
         List<Token> body = survey.body();
         String rest = cursor.text().substring(cursor.word().end(), cursor.realEnd(body.get(body.size() - 1)));
-        return TermFormulas.of(beginning + rest, survey, cursor.analysis()).or(() -> TermFormulas.of(
-                beginning + TermScanner.ending(body.stream().filter(token -> token.span().start() < start).toList()),
-                survey, cursor.analysis()));
+        return TermFormulas.of(beginning + rest, survey, cursor.analysis())
+                .or(() -> TermFormulas.of(
+                        beginning
+                                + TermScanner.ending(body.stream()
+                                        .filter(token -> token.span().start() < start)
+                                        .toList()),
+                        survey,
+                        cursor.analysis()));
     }
 
     /** Those that nothing takes yet come first. */
     private void addWires(Occurrence here) {
         Set<String> taken = others(here, Slot.WIRE).map(Occurrence::name).collect(Collectors.toSet());
         Map<String, Formula> formulas = formulasWithoutThisLine();
-        Stream<String> wires = cursor.bindings().localsAt(cursor.word().start()).stream().map(Symbol::name);
+        Stream<String> wires =
+                cursor.bindings().localsAt(cursor.word().start()).stream().map(Symbol::name);
         wires.sorted(Comparator.comparing(taken::contains)).forEach(wire -> {
             String formula = formulas.containsKey(wire) ? Wording.of(formulas.get(wire)) : "";
             details.put(wire, taken.contains(wire) ? (formula + " (taken already)").strip() : formula);
@@ -102,13 +116,18 @@ final class Candidates {
 
     /** The line at the cursor is seldom finished, and would leave the graph with no drawing. */
     private Map<String, Formula> formulasWithoutThisLine() {
-        Span line = survey.graphLines().stream().map(GraphLine::span).filter(span -> cursor.word().start() < span.end())
-                .findFirst().orElseThrow();
+        Span line = survey.graphLines().stream()
+                .map(GraphLine::span)
+                .filter(span -> cursor.word().start() < span.end())
+                .findFirst()
+                .orElseThrow();
         String rest = cursor.probed().substring(line.end(), survey.span().end());
         int start = survey.span().start();
         String text = cursor.probed().substring(start, line.start()) + rest + (rest.endsWith("}") ? "" : "\n}");
-        return WireFormulas.of(survey,
-                ProofReader.reread(cursor.analysis(), cursor.analysis().at(start).orElseThrow(), text));
+        return WireFormulas.of(
+                survey,
+                ProofReader.reread(
+                        cursor.analysis(), cursor.analysis().at(start).orElseThrow(), text));
     }
 
     private Stream<Occurrence> others(Occurrence here, Slot slot) {

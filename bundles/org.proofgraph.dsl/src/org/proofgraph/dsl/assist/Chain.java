@@ -17,7 +17,7 @@ import org.proofgraph.logic.formula.Sequent;
 record Chain(List<Stage> stages) {
 
     /** A sequent, and the rule that gives it as it is to be written. */
-    record Stage(Sequent sequent, String rule) { }
+    record Stage(Sequent sequent, String rule) {}
 
     /**
      * The steps that make a line right with the rule it names, if all that it lacks is X, W and C. The first has the
@@ -32,7 +32,8 @@ record Chain(List<Stage> stages) {
         } else if (rule == Figure1.X || rule == Figure1.W || rule == Figure1.C) {
             return structural(line.premises().get(0), claim);
         } else if (rule == Figure1.IMP_I) {
-            return beforeDischarge(claim).flatMap(needed -> structural(line.premises().get(0), needed))
+            return beforeDischarge(claim)
+                    .flatMap(needed -> structural(line.premises().get(0), needed))
                     .map(chain -> chain.then(of(claim, rule)));
         }
         return given.flatMap(sequent -> structural(sequent, claim).map(of(sequent, rule)::then));
@@ -53,9 +54,13 @@ record Chain(List<Stage> stages) {
 
     /** Such as "Insert the missing X and C steps". */
     String offer(String verb) {
-        List<String> used = Stream.of(Figure1.X, Figure1.W, Figure1.C).map(Figure1::toString)
-                .filter(rule -> stages.stream().anyMatch(stage -> stage.rule().startsWith(rule))).toList();
-        long count = stages.stream().filter(stage -> used.stream().anyMatch(stage.rule()::startsWith)).count();
+        List<String> used = Stream.of(Figure1.X, Figure1.W, Figure1.C)
+                .map(Figure1::toString)
+                .filter(rule -> stages.stream().anyMatch(stage -> stage.rule().startsWith(rule)))
+                .toList();
+        long count = stages.stream()
+                .filter(stage -> used.stream().anyMatch(stage.rule()::startsWith))
+                .count();
         return verb + " the missing " + String.join(", ", used).replaceFirst(", (.)$", " and $1")
                 + (count > 1 ? " steps" : " step");
     }
@@ -71,8 +76,9 @@ record Chain(List<Stage> stages) {
     private static Optional<Sequent> beforeDischarge(Sequent claim) {
         if (claim.conclusion() instanceof Formula.Binary implication
                 && implication.connective() == Connective.IMPLIES) {
-            return Optional.of(new Sequent(Stream.concat(claim.hypotheses().stream(), Stream.of(implication.left()))
-                    .toList(),
+            return Optional.of(new Sequent(
+                    Stream.concat(claim.hypotheses().stream(), Stream.of(implication.left()))
+                            .toList(),
                     implication.right()));
         }
         return Optional.empty();
@@ -80,7 +86,9 @@ record Chain(List<Stage> stages) {
 
     /** An exchange of equal hypotheses may have to say which it means. */
     private static String written(Inference inference, Line line) {
-        return inference instanceof Inference.Exchange exchange && !line.reading(Figure1.X).equals(exchange)
-                ? exchange.name() + "(" + (exchange.index() + 1) + ")" : inference.name();
+        return inference instanceof Inference.Exchange exchange
+                        && !line.reading(Figure1.X).equals(exchange)
+                ? exchange.name() + "(" + (exchange.index() + 1) + ")"
+                : inference.name();
     }
 }

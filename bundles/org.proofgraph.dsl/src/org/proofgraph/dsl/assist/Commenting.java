@@ -11,8 +11,7 @@ import org.proofgraph.dsl.source.Span;
 public final class Commenting {
     private static final String SIGN = "//";
 
-    private Commenting() {
-    }
+    private Commenting() {}
 
     /**
      * Takes the sign off the selected lines if they all have it, and else puts it on. Blank lines do not count, nor
@@ -22,12 +21,19 @@ public final class Commenting {
         Lines lines = new Lines(text);
         int last = lines.line(Math.max(selection.start(), selection.end() - 1));
         List<Span> selected = IntStream.rangeClosed(lines.line(selection.start()), last)
-                .mapToObj(lines::span).filter(line -> !line.in(text).isBlank()).toList();
+                .mapToObj(lines::span)
+                .filter(line -> !line.in(text).isBlank())
+                .toList();
         if (selected.stream().allMatch(line -> text.startsWith(SIGN, line.start() + indent(text, line)))) {
-            return selected.stream().map(line -> removal(text, line.start() + indent(text, line))).toList();
+            return selected.stream()
+                    .map(line -> removal(text, line.start() + indent(text, line)))
+                    .toList();
         }
-        int column = selected.stream().mapToInt(line -> indent(text, line)).min().orElse(0);
-        return selected.stream().map(line -> Change.insertion(line.start() + column, SIGN + " ")).toList();
+        int column =
+                selected.stream().mapToInt(line -> indent(text, line)).min().orElse(0);
+        return selected.stream()
+                .map(line -> Change.insertion(line.start() + column, SIGN + " "))
+                .toList();
     }
 
     private static Change removal(String text, int sign) {

@@ -33,8 +33,8 @@ public final class Completion {
         return DeepStack.call(() -> {
             Cursor cursor = Cursor.at(analysis, offset);
             List<Proposal> signs = Sign.replacing(cursor);
-            Stream<Proposal> words = cursor.isInsideToken() ? Stream.empty() : new Completion(cursor)
-                    .words(signs.isEmpty());
+            Stream<Proposal> words =
+                    cursor.isInsideToken() ? Stream.empty() : new Completion(cursor).words(signs.isEmpty());
             String typed = analysis.text().substring(cursor.word().start(), offset);
             return Stream.concat(signs.stream(), words.filter(proposal -> proposal.continues(typed)))
                     .limit(MAX_PROPOSALS)
@@ -50,7 +50,8 @@ public final class Completion {
         if (cursor.occurrence().filter(name -> name.slot() == Slot.RULE).isPresent()) {
             return justifications();
         }
-        Stream<Proposal> keywords = KEYWORDS.stream().filter(word -> Continuations.allows(before, word))
+        Stream<Proposal> keywords = KEYWORDS.stream()
+                .filter(word -> Continuations.allows(before, word))
                 .map(word -> cursor.proposal(word, ""));
         Stream<Proposal> signs = withSigns ? Sign.allowedAt(cursor).stream() : Stream.empty();
         return Stream.of(softKeywords(), Phrases.at(cursor), keywords, signs).flatMap(Function.identity());
@@ -59,7 +60,9 @@ public final class Completion {
     /** A new line of a script is for a new step. */
     private Stream<Proposal> softKeywords() {
         int start = cursor.word().start();
-        boolean beginsLine = cursor.text().substring(LineEnds.lineAt(cursor.text(), start).start(), start).isBlank();
+        boolean beginsLine = cursor.text()
+                .substring(LineEnds.lineAt(cursor.text(), start).start(), start)
+                .isBlank();
         Survey.Form form = cursor.survey().form();
         return form == Survey.Form.STRATEGY || form == Survey.Form.SCRIPT && !beginsLine
                 ? Continuations.softKeywordsAfter(before).stream().map(word -> cursor.proposal(word, ""))
@@ -74,18 +77,27 @@ public final class Completion {
 
     private Stream<Proposal> openings(String marks) {
         return Stream.concat(
-                Stream.of(Template.values()).filter(each -> each.canFollow(marks)).map(each -> each.proposal(cursor)),
-                MARKS.stream().filter(mark -> Continuations.allows(marks, mark))
+                Stream.of(Template.values())
+                        .filter(each -> each.canFollow(marks))
+                        .map(each -> each.proposal(cursor)),
+                MARKS.stream()
+                        .filter(mark -> Continuations.allows(marks, mark))
                         .map(mark -> cursor.proposal(mark, "")));
     }
 
     /** Each replaces the rule and the premises that the line has so far. */
     private Stream<Proposal> justifications() {
         int start = cursor.word().start();
-        StepInContext context = StepInContext.at(cursor.probed(), cursor.survey(), start).orElseThrow();
+        StepInContext context =
+                StepInContext.at(cursor.probed(), cursor.survey(), start).orElseThrow();
         int lineEnd = LineEnds.lineAt(cursor.probed(), start).end();
-        Span replaced = new Span(start, context.step().justification().stream()
-                .filter(token -> token.span().end() <= lineEnd).mapToInt(cursor::realEnd).max().orElseThrow());
+        Span replaced = new Span(
+                start,
+                context.step().justification().stream()
+                        .filter(token -> token.span().end() <= lineEnd)
+                        .mapToInt(cursor::realEnd)
+                        .max()
+                        .orElseThrow());
         Map<String, String> details = Candidates.at(cursor);
         return Justification.fitting(context, Lemmas.usableIn(cursor.survey(), cursor.analysis())).stream()
                 .map(each -> Proposal.of(each.toString(), details.get(each.rule()), each.toString(), replaced));

@@ -26,9 +26,12 @@ record Cursor(Analysis analysis, int offset, Optional<Token> previous, Span word
     static Cursor at(Analysis analysis, int offset) {
         String text = analysis.text();
         Optional<Token> previous = Tokens.of(text).stream()
-                .filter(token -> token.span().start() < offset && offset <= token.span().end()).findFirst();
+                .filter(token ->
+                        token.span().start() < offset && offset <= token.span().end())
+                .findFirst();
         Span word = previous.filter(token -> TokenRuns.isName(token) || token.category() == Token.Category.KEYWORD)
-                .map(Token::span).orElse(new Span(offset, offset));
+                .map(Token::span)
+                .orElse(new Span(offset, offset));
         String probed = new Change(word, PROBE).applyTo(text);
         return new Cursor(analysis, offset, previous, word, probed, new Bindings(probed, analysis));
     }
@@ -39,7 +42,8 @@ record Cursor(Analysis analysis, int offset, Optional<Token> previous, Span word
 
     /** Whether a name here would be part of some other token, such as a comment. */
     boolean isInsideToken() {
-        return bindings.surveyAt(word.start()).stream().flatMap(survey -> survey.chunk().tokens().stream())
+        return bindings.surveyAt(word.start()).stream()
+                .flatMap(survey -> survey.chunk().tokens().stream())
                 .noneMatch(token -> token.span().start() == word.start() && TokenRuns.isName(token));
     }
 

@@ -21,8 +21,13 @@ public record Fix(String label, List<Change> changes) {
 
     /** Where a cursor goes: with its text, or to the end of a change that it is in. */
     public int cursorAfter(int offset) {
-        List<Change> passed = changes.stream().filter(change -> change.span().start() <= offset).toList();
+        List<Change> passed = changes.stream()
+                .filter(change -> change.span().start() <= offset)
+                .toList();
         return passed.stream().mapToInt(change -> change.span().end()).reduce(offset, Math::max)
-                + passed.stream().mapToInt(change -> change.replacement().length() - change.span().length()).sum();
+                + passed.stream()
+                        .mapToInt(change ->
+                                change.replacement().length() - change.span().length())
+                        .sum();
     }
 }

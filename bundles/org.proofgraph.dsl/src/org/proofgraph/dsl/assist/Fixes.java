@@ -22,15 +22,16 @@ public final class Fixes {
             ProblemCode.DUPLICATE_NAME, NameFixes::forDuplicateName,
             ProblemCode.OPEN_PORT, NameFixes::forOpenPort,
             ProblemCode.NOT_LINEAR, SyntaxFixes::forLinearMark,
-            ProblemCode.BAD_STEP, fault -> fault.survey().form() == Survey.Form.SCRIPT ? ScriptFixes.forBadStep(fault)
-                    : StepFixes.forBadStep(fault),
+            ProblemCode.BAD_STEP,
+                    fault -> fault.survey().form() == Survey.Form.SCRIPT
+                            ? ScriptFixes.forBadStep(fault)
+                            : StepFixes.forBadStep(fault),
             ProblemCode.BAD_RULE, NameFixes::forMisspelling,
             ProblemCode.BAD_STRATEGY, NameFixes::forMisspelling,
             ProblemCode.BAD_IMPORT, ImportFixes::forMissingFile,
             ProblemCode.MISMATCH, StepFixes::forWrongResult);
 
-    private Fixes() {
-    }
+    private Fixes() {}
 
     /** The likeliest come first. There are none if one would have to write out an enormous formula. */
     public static List<Fix> of(Analysis analysis, Problem problem) {
@@ -40,8 +41,8 @@ public final class Fixes {
         Optional<Fault> fault = bindings.surveyAt(span.length() == 0 ? span.start() - 1 : span.start())
                 .map(survey -> new Fault(analysis, span, bindings, survey));
         try {
-            return DeepStack.call(
-                    () -> fault.map(BY_CODE.getOrDefault(problem.code(), any -> List.of())).orElse(List.of()));
+            return DeepStack.call(() -> fault.map(BY_CODE.getOrDefault(problem.code(), any -> List.of()))
+                    .orElse(List.of()));
         } catch (TooLargeException e) {
             return List.of();
         }

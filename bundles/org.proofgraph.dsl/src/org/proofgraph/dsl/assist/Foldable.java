@@ -26,7 +26,9 @@ public record Foldable(Span lines, boolean collapsed) {
     /** In order. No two begin on the same line. */
     public static List<Foldable> allIn(String text) {
         List<Survey> surveys = Survey.allIn(text);
-        Stream<Foldable> layouts = surveys.stream().map(Survey::layout).filter(clause -> !clause.isEmpty())
+        Stream<Foldable> layouts = surveys.stream()
+                .map(Survey::layout)
+                .filter(clause -> !clause.isEmpty())
                 .map(clause -> new Foldable(TokenRuns.span(clause), true));
         Stream<Foldable> others = Stream.concat(surveys.stream().map(Survey::span), comments(text).stream())
                 .map(span -> new Foldable(span, false));
@@ -37,8 +39,10 @@ public record Foldable(Span lines, boolean collapsed) {
             int first = lines.line(each.lines.start());
             int last = lines.line(each.lines.end());
             if (first < last) {
-                int end = last == lastLine ? text.length() : lines.span(last + 1).start();
-                byFirstLine.putIfAbsent(first, new Foldable(new Span(lines.span(first).start(), end), each.collapsed));
+                int end =
+                        last == lastLine ? text.length() : lines.span(last + 1).start();
+                byFirstLine.putIfAbsent(
+                        first, new Foldable(new Span(lines.span(first).start(), end), each.collapsed));
             }
         });
         return List.copyOf(byFirstLine.values());
@@ -57,7 +61,9 @@ public record Foldable(Span lines, boolean collapsed) {
             } else {
                 boolean counts = !token.isSignificant() && (beginsLine || inRun);
                 if (counts) {
-                    runs.addLast(new Span((inRun ? runs.removeLast() : token.span()).start(), token.span().end()));
+                    runs.addLast(new Span(
+                            (inRun ? runs.removeLast() : token.span()).start(),
+                            token.span().end()));
                 }
                 inRun = counts;
                 beginsLine = false;

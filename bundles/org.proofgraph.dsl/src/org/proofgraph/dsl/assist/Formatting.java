@@ -29,12 +29,15 @@ public final class Formatting {
     private Formatting(String text, String lineEnd, Predicate<Span> parses) {
         this.text = text;
         this.lineEnd = lineEnd;
-        Survey.allIn(text).stream().filter(survey -> survey.form() != Survey.Form.OTHER && parses.test(survey.span()))
+        Survey.allIn(text).stream()
+                .filter(survey -> survey.form() != Survey.Form.OTHER && parses.test(survey.span()))
                 .forEach(survey -> spacings.putAll(HouseStyle.of(survey, text)));
     }
 
     public static List<Change> of(Analysis analysis) {
-        Set<Span> parsed = analysis.declarations().stream().filter(Formatting::surelyParses).map(Declaration::span)
+        Set<Span> parsed = analysis.declarations().stream()
+                .filter(Formatting::surelyParses)
+                .map(Declaration::span)
                 .collect(Collectors.toSet());
         return new Formatting(analysis.text(), LineEnds.of(analysis.text()), parsed::contains).changes();
     }
@@ -50,15 +53,20 @@ public final class Formatting {
         if (!withinDeclaration(before, lineEnd).isEmpty()) {
             return changes;
         }
-        List<Change> local = changes.stream().map(change -> shifted(change, -declaration.start())).toList();
+        List<Change> local = changes.stream()
+                .map(change -> shifted(change, -declaration.start()))
+                .toList();
         String after = Change.apply(local, before);
         return composed(Change.between(before, after), after, withinDeclaration(after, lineEnd)).stream()
-                .map(change -> shifted(change, declaration.start())).toList();
+                .map(change -> shifted(change, declaration.start()))
+                .toList();
     }
 
     private static List<Change> withinDeclaration(String declaration, String lineEnd) {
-        return new Formatting(declaration, lineEnd, any -> true).changes().stream()
-                .filter(change -> change.span().start() < declaration.length()).toList();
+        return new Formatting(declaration, lineEnd, any -> true)
+                .changes().stream()
+                        .filter(change -> change.span().start() < declaration.length())
+                        .toList();
     }
 
     /** Changes to the original text that do what one change does and then what others do to its result. */
@@ -79,7 +87,8 @@ public final class Formatting {
         }
         int from = touching.stream().mapToInt(other -> other.span().start()).reduce(start, Math::min);
         int to = touching.stream().mapToInt(other -> other.span().end()).reduce(end, Math::max);
-        List<Change> inside = touching.stream().map(other -> shifted(other, -from)).toList();
+        List<Change> inside =
+                touching.stream().map(other -> shifted(other, -from)).toList();
         composed.add(new Change(new Span(from, to - growth), Change.apply(inside, result.substring(from, to))));
         return composed;
     }
@@ -89,12 +98,14 @@ public final class Formatting {
     }
 
     private static boolean surelyParses(Declaration declaration) {
-        return declaration.problems().stream().map(Problem::code)
+        return declaration.problems().stream()
+                .map(Problem::code)
                 .noneMatch(code -> code == ProblemCode.SYNTAX || code == ProblemCode.LIMIT);
     }
 
     private List<Change> changes() {
-        List<Token> tokens = Tokens.of(text).stream().filter(token -> token.category() != Token.Category.SPACE)
+        List<Token> tokens = Tokens.of(text).stream()
+                .filter(token -> token.category() != Token.Category.SPACE)
                 .toList();
         placeComments(tokens);
         List<Change> changes = new ArrayList<>();

@@ -10,19 +10,21 @@ import org.proofgraph.dsl.syntax.Tokens;
 final class FreshNames {
     private static final int LETTERS = 26;
 
-    private FreshNames() {
-    }
+    private FreshNames() {}
 
     /** Endlessly many that are not in use: d1, d2 and so on after d, but 5a, 5b and so on after 5. */
     static Iterator<String> like(String stem, Set<String> used) {
         boolean numbered = Character.isDigit(stem.charAt(stem.length() - 1));
-        return Stream.iterate(0, n -> n + 1).map(n -> stem + (numbered ? letters(n) : Integer.toString(n + 1)))
-                .filter(name -> !used.contains(name)).iterator();
+        return Stream.iterate(0, n -> n + 1)
+                .map(n -> stem + (numbered ? letters(n) : Integer.toString(n + 1)))
+                .filter(name -> !used.contains(name))
+                .iterator();
     }
 
     /** The name itself, unless it is in use or is none. */
     static String unless(String wanted, Set<String> used) {
-        return Tokens.isName(wanted) && !used.contains(wanted) ? wanted
+        return Tokens.isName(wanted) && !used.contains(wanted)
+                ? wanted
                 : like(Tokens.isName(wanted + "1") ? wanted : "n", used).next();
     }
 

@@ -27,29 +27,43 @@ public record Heading(String name, String kind, String summary, Declaration.Stat
         if (declaration.name().isEmpty()) {
             List<Token> tokens = Tokens.significant(declaration.span().in(text));
             boolean isImport = tokens.size() > 1 && tokens.get(0).is("import");
-            return new Heading(isImport ? tokens.get(1).text() : "", isImport ? "import" : "", "",
-                    declaration.status());
+            return new Heading(
+                    isImport ? tokens.get(1).text() : "", isImport ? "import" : "", "", declaration.status());
         }
-        String kind = Tokens.of(text.substring(start, Math.max(start, declaration.nameSpan().start()))).stream()
-                .filter(token -> token.category() == Token.Category.KEYWORD).map(Token::text)
+        String kind = Tokens.of(text.substring(
+                        start, Math.max(start, declaration.nameSpan().start())))
+                .stream()
+                .filter(token -> token.category() == Token.Category.KEYWORD)
+                .map(Token::text)
                 .collect(Collectors.joining(" "));
         return new Heading(declaration.name(), kind, summary(declaration).orElse(""), declaration.status());
     }
 
     /** The status in words, or nothing if it is valid. */
     public String remark() {
-        return status == Declaration.Status.VALID ? "" : status.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return status == Declaration.Status.VALID
+                ? ""
+                : status.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     private static Optional<String> summary(Declaration declaration) {
-        Optional<NetSignature> signature = declaration.drawing().flatMap(Drawing::signature)
-                .or(() -> declaration.as(Definition.OfRule.class).flatMap(own -> own.rule().signature()))
+        Optional<NetSignature> signature = declaration
+                .drawing()
+                .flatMap(Drawing::signature)
+                .or(() -> declaration
+                        .as(Definition.OfRule.class)
+                        .flatMap(own -> own.rule().signature()))
                 .or(() -> declaration.as(Definition.OfStrategy.class).flatMap(Definition.OfStrategy::signature));
-        return signature.map(NetSignature::name)
+        return signature
+                .map(NetSignature::name)
                 .or(() -> declaration.as(Definition.OfScript.class).map(Definition::sort))
                 .or(() -> declaration.as(Definition.OfSignature.class).map(own -> Wording.of(own.signature())))
-                .or(() -> declaration.proof().flatMap(Proof::sequent)
-                        .or(() -> declaration.drawing().flatMap(drawing -> drawing.statement().sequent()))
+                .or(() -> declaration
+                        .proof()
+                        .flatMap(Proof::sequent)
+                        .or(() -> declaration
+                                .drawing()
+                                .flatMap(drawing -> drawing.statement().sequent()))
                         .map(Wording::of));
     }
 }

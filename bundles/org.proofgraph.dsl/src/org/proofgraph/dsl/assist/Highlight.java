@@ -14,14 +14,23 @@ import org.proofgraph.dsl.syntax.Tokens;
 /** A token, and how it is to look. */
 public record Highlight(Span span, Role role) {
     /** What a token is, for the eye. */
-    public enum Role { PLAIN, KEYWORD, DECLARED_NAME, RULE, SIGN, STRING, COMMENT }
+    public enum Role {
+        PLAIN,
+        KEYWORD,
+        DECLARED_NAME,
+        RULE,
+        SIGN,
+        STRING,
+        COMMENT
+    }
 
     /** Every character of the text is in exactly one. */
     public static List<Highlight> allIn(String text) {
         Map<Token, Role> names = new HashMap<>();
         Survey.allIn(text).forEach(survey -> addNames(survey, names));
         return Tokens.of(text).stream()
-                .map(token -> new Highlight(token.span(), names.getOrDefault(token, roleOf(token)))).toList();
+                .map(token -> new Highlight(token.span(), names.getOrDefault(token, roleOf(token))))
+                .toList();
     }
 
     /** The shortest stretch of a text outside which it looks as an earlier one did. */
@@ -37,7 +46,11 @@ public record Highlight(Span span, Role role) {
             kept++;
         }
         int start = first == 0 ? 0 : after.get(first - 1).span.end();
-        return new Span(start, first + kept == after.size() ? start : after.get(after.size() - 1 - kept).span.end());
+        return new Span(
+                start,
+                first + kept == after.size()
+                        ? start
+                        : after.get(after.size() - 1 - kept).span.end());
     }
 
     private boolean looksLike(Highlight other) {
@@ -50,12 +63,15 @@ public record Highlight(Span span, Role role) {
             script.steps().forEach(step -> roles.put(step.rule(), Role.RULE));
             script.keywords().forEach(word -> roles.put(word, Role.KEYWORD));
         } else if (survey.form() == Survey.Form.STRATEGY) {
-            survey.body().stream().filter(word -> Tokens.SOFT_KEYWORDS.contains(word.text()))
+            survey.body().stream()
+                    .filter(word -> Tokens.SOFT_KEYWORDS.contains(word.text()))
                     .forEach(word -> roles.put(word, Role.KEYWORD));
         }
         survey.steps().forEach(step -> step.rule().ifPresent(rule -> roles.put(rule, Role.RULE)));
         KindText.allIn(survey).forEach(kind -> roles.put(kind.name(), Role.DECLARED_NAME));
-        survey.chunk().name().filter(any -> survey.form() != Survey.Form.OTHER)
+        survey.chunk()
+                .name()
+                .filter(any -> survey.form() != Survey.Form.OTHER)
                 .ifPresent(name -> roles.put(name, Role.DECLARED_NAME));
     }
 

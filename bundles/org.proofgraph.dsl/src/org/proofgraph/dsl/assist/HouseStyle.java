@@ -81,7 +81,8 @@ final class HouseStyle {
     private void arrangeStrategy(List<Token> body) {
         indentByDepth(body);
         for (int i = 1; i < body.size(); i++) {
-            if (body.get(i - 1).is(".") || body.get(i).is("(") && !body.get(i - 1).is(",", ";", "orelse")) {
+            if (body.get(i - 1).is(".")
+                    || body.get(i).is("(") && !body.get(i - 1).is(",", ";", "orelse")) {
                 setSpaces(body.get(i), 0);
             }
         }
@@ -94,25 +95,37 @@ final class HouseStyle {
                 setSpaces(step.justification().get(1), 0);
             }
         }
-        List<List<Token>> upToBy =
-                steps.stream().map(Step::tokens).map(line -> line.subList(0, TokenRuns.find(line, "by") + 1)).toList();
+        List<List<Token>> upToBy = steps.stream()
+                .map(Step::tokens)
+                .map(line -> line.subList(0, TokenRuns.find(line, "by") + 1))
+                .toList();
         align(upToBy, 2);
     }
 
     private void arrangeGraph(List<GraphLine> lines) {
         lines.forEach(line -> beginLine(line.tokens()));
-        alignNodes(lines.stream().filter(line -> line.node().isPresent()).map(GraphLine::tokens).toList());
+        alignNodes(lines.stream()
+                .filter(line -> line.node().isPresent())
+                .map(GraphLine::tokens)
+                .toList());
     }
 
     private void arrangeSide(List<NetLine> lines) {
         lines.forEach(line -> beginLine(line.tokens()));
-        alignNodes(lines.stream().filter(line -> line.node().isPresent()).map(NetLine::tokens).toList());
+        alignNodes(lines.stream()
+                .filter(line -> line.node().isPresent())
+                .map(NetLine::tokens)
+                .toList());
     }
 
     private void alignNodes(List<List<Token>> nodes) {
         nodes.stream().flatMap(List::stream).filter(token -> token.is(":")).forEach(colon -> setSpaces(colon, 0));
         nodes.forEach(tokens -> setSpaces(tokens.get(TokenRuns.find(tokens, "(")), 0));
-        align(nodes.stream().map(tokens -> tokens.subList(0, TokenRuns.find(tokens, ":") + 2)).toList(), 1);
+        align(
+                nodes.stream()
+                        .map(tokens -> tokens.subList(0, TokenRuns.find(tokens, ":") + 2))
+                        .toList(),
+                1);
     }
 
     private void arrangeLayout(Survey survey) {
@@ -137,7 +150,9 @@ final class HouseStyle {
         List<OptionalInt> widths = rows.stream().map(this::widthBeforeLast).toList();
         int widest = widths.stream().flatMapToInt(OptionalInt::stream).max().orElse(0);
         for (int i = 0; i < rows.size(); i++) {
-            setSpaces(rows.get(i).get(rows.get(i).size() - 1), gap + widest - widths.get(i).orElse(widest));
+            setSpaces(
+                    rows.get(i).get(rows.get(i).size() - 1),
+                    gap + widest - widths.get(i).orElse(widest));
         }
     }
 
@@ -145,9 +160,11 @@ final class HouseStyle {
     private OptionalInt widthBeforeLast(List<Token> row) {
         String written = TokenRuns.span(row).in(text);
         int width = row.subList(0, row.size() - 1).stream()
-                .mapToInt(token -> spacings.get(token).spaces() + token.text().codePointCount(0, token.text().length()))
+                .mapToInt(token -> spacings.get(token).spaces()
+                        + token.text().codePointCount(0, token.text().length()))
                 .sum();
-        return width > MAX_ALIGNED_WIDTH || written.contains("/*") || LineEnds.count(written) > 0 ? OptionalInt.empty()
+        return width > MAX_ALIGNED_WIDTH || written.contains("/*") || LineEnds.count(written) > 0
+                ? OptionalInt.empty()
                 : OptionalInt.of(width);
     }
 

@@ -14,23 +14,31 @@ final class ImportFixes {
     private static final String EXTENSION = ".proof";
     private static final int MAX_OFFERED = 5;
 
-    private ImportFixes() {
-    }
+    private ImportFixes() {}
 
     /** The other files of the same folder whose names are near. */
     static List<Fix> forMissingFile(Fault fault) {
-        String path = fault.text().substring(fault.span().start() + 1, fault.span().end() - 1);
+        String path =
+                fault.text().substring(fault.span().start() + 1, fault.span().end() - 1);
         String folder = path.substring(0, path.lastIndexOf('/') + 1);
-        List<String> stems = fault.analysis().file().map(file -> stemsBeside(file, folder)).orElse(List.of());
+        List<String> stems =
+                fault.analysis().file().map(file -> stemsBeside(file, folder)).orElse(List.of());
         return NearNames.nearest(stem(path.substring(folder.length())), stems).stream()
-                .map(stem -> folder + stem + EXTENSION).filter(near -> !near.equals(path)).limit(MAX_OFFERED)
-                .map(near -> Fix.of("Change to \"" + near + "\"", new Change(fault.span(), '"' + near + '"'))).toList();
+                .map(stem -> folder + stem + EXTENSION)
+                .filter(near -> !near.equals(path))
+                .limit(MAX_OFFERED)
+                .map(near -> Fix.of("Change to \"" + near + "\"", new Change(fault.span(), '"' + near + '"')))
+                .toList();
     }
 
     private static List<String> stemsBeside(Path importer, String folder) {
         try (Stream<Path> files = Files.list(importer.toAbsolutePath().resolveSibling(folder))) {
-            return files.filter(file -> !file.equals(importer)).map(file -> String.valueOf(file.getFileName()))
-                    .filter(name -> name.endsWith(EXTENSION)).map(ImportFixes::stem).sorted().toList();
+            return files.filter(file -> !file.equals(importer))
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> name.endsWith(EXTENSION))
+                    .map(ImportFixes::stem)
+                    .sorted()
+                    .toList();
         } catch (IOException | InvalidPathException e) {
             return List.of();
         }

@@ -26,26 +26,36 @@ final class Importer {
 
     /** Empty if it does not import that file, directly or not. */
     static Optional<Importer> of(Analysis other, Path file) {
-        return other.importedTexts().keySet().stream().filter(read -> isSame(read, file)).findFirst()
+        return other.importedTexts().keySet().stream()
+                .filter(read -> isSame(read, file))
+                .findFirst()
                 .map(read -> new Importer(other, read));
     }
 
     /** It goes by names and not by places, since it has read the file as it was saved. */
     boolean uses(Symbol symbol, Survey home) {
         Optional<String> owner = home.chunk().name().map(Token::text);
-        boolean named = bindings.all().stream().flatMap(each -> each.symbol().stream())
-                .filter(used -> used.file().equals(Optional.of(imported)) && used.sort() == symbol.sort()
+        boolean named = bindings.all().stream()
+                .flatMap(each -> each.symbol().stream())
+                .filter(used -> used.file().equals(Optional.of(imported))
+                        && used.sort() == symbol.sort()
                         && used.name().equals(symbol.name()))
-                .anyMatch(used -> bindings.homeOf(used).chunk().name().map(Token::text).equals(owner));
+                .anyMatch(used ->
+                        bindings.homeOf(used).chunk().name().map(Token::text).equals(owner));
         // The names that are made up for nodes depend on those that are written.
-        return named || symbol.sort() != Symbol.Sort.WIRE
-                && owner.map(bindings::madeUpNodes).filter(nodes -> !nodes.isEmpty()).isPresent();
+        return named
+                || symbol.sort() != Symbol.Sort.WIRE
+                        && owner.map(bindings::madeUpNodes)
+                                .filter(nodes -> !nodes.isEmpty())
+                                .isPresent();
     }
 
     /** Whether a name that it imports could change the meaning of anything in it. */
     boolean has(String name) {
         return bindings.declares(name)
-                || bindings.all().stream().anyMatch(each -> each.slot() != Slot.ATOM && each.name().equals(name));
+                || bindings.all().stream()
+                        .anyMatch(
+                                each -> each.slot() != Slot.ATOM && each.name().equals(name));
     }
 
     /** The subject of a sentence. */

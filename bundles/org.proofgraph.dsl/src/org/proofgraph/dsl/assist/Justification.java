@@ -22,15 +22,21 @@ record Justification(String rule, List<String> premises) {
 
     /** Those that make a line right. Rules come before declarations, and nearer premises before others. */
     static List<Justification> fitting(StepInContext context, Map<String, Proof> lemmas) {
-        return context.claim().map(claim -> {
-            Map<String, Sequent> citable = context.citable(MAX_LINES_SEARCHED);
-            Stream<Justification> rules = Stream.of(Figure1.values()).flatMap(rule -> byRule(rule, claim, citable));
-            Stream<Justification> cites = lemmas.entrySet().stream()
-                    .filter(lemma -> Figure1.named(lemma.getKey()).isEmpty()
-                            && lemma.getValue().sequent().filter(claim::isInstanceOf).isPresent())
-                    .map(lemma -> new Justification(lemma.getKey(), List.of()));
-            return Stream.concat(rules, cites).limit(MAX_FOUND).toList();
-        }).orElse(List.of());
+        return context.claim()
+                .map(claim -> {
+                    Map<String, Sequent> citable = context.citable(MAX_LINES_SEARCHED);
+                    Stream<Justification> rules =
+                            Stream.of(Figure1.values()).flatMap(rule -> byRule(rule, claim, citable));
+                    Stream<Justification> cites = lemmas.entrySet().stream()
+                            .filter(lemma -> Figure1.named(lemma.getKey()).isEmpty()
+                                    && lemma.getValue()
+                                            .sequent()
+                                            .filter(claim::isInstanceOf)
+                                            .isPresent())
+                            .map(lemma -> new Justification(lemma.getKey(), List.of()));
+                    return Stream.concat(rules, cites).limit(MAX_FOUND).toList();
+                })
+                .orElse(List.of());
     }
 
     @Override
@@ -39,19 +45,27 @@ record Justification(String rule, List<String> premises) {
     }
 
     private static Stream<Justification> byRule(Figure1 rule, Sequent claim, Map<String, Sequent> citable) {
-        return choices(rule, claim, citable).filter(labels -> {
-            Line line = new Line(claim, labels.stream().map(citable::get).toList());
-            return line.objectionTo(line.reading(rule)).isEmpty();
-        }).limit(MAX_FOUND).map(labels -> new Justification(rule.toString(), labels));
+        return choices(rule, claim, citable)
+                .filter(labels -> {
+                    Line line =
+                            new Line(claim, labels.stream().map(citable::get).toList());
+                    return line.objectionTo(line.reading(rule)).isEmpty();
+                })
+                .limit(MAX_FOUND)
+                .map(labels -> new Justification(rule.toString(), labels));
     }
 
     private static Stream<List<String>> choices(Figure1 rule, Sequent claim, Map<String, Sequent> citable) {
         if (rule.premises() < 2) {
-            return rule.premises() == 0 ? Stream.of(List.of()) : citable.keySet().stream().map(List::of);
+            return rule.premises() == 0
+                    ? Stream.of(List.of())
+                    : citable.keySet().stream().map(List::of);
         }
-        return citable.entrySet().stream().flatMap(first -> secondPremise(rule, claim, first.getValue()).stream()
-                .flatMap(needed -> citable.entrySet().stream().filter(second -> second.getValue().equals(needed)))
-                .map(second -> List.of(first.getKey(), second.getKey())));
+        return citable.entrySet().stream()
+                .flatMap(first -> secondPremise(rule, claim, first.getValue()).stream()
+                        .flatMap(needed -> citable.entrySet().stream()
+                                .filter(second -> second.getValue().equals(needed)))
+                        .map(second -> List.of(first.getKey(), second.getKey())));
     }
 
     /** The claim and the first premise leave only one sequent that the second could be, so pairs need not be tried. */
@@ -59,9 +73,12 @@ record Justification(String rule, List<String> premises) {
         List<Formula> hypotheses = claim.hypotheses();
         int split = first.hypotheses().size();
         boolean pairs = rule == Figure1.AND_I;
-        if (split <= hypotheses.size() && hypotheses.subList(0, split).equals(first.hypotheses())
+        if (split <= hypotheses.size()
+                && hypotheses.subList(0, split).equals(first.hypotheses())
                 && (pairs ? claim : first).conclusion() instanceof Formula.Binary major
-                && (pairs ? major.left().equals(first.conclusion()) : major.right().equals(claim.conclusion()))) {
+                && (pairs
+                        ? major.left().equals(first.conclusion())
+                        : major.right().equals(claim.conclusion()))) {
             Formula conclusion = pairs ? major.right() : major.left();
             return Optional.of(new Sequent(hypotheses.subList(split, hypotheses.size()), conclusion));
         }

@@ -23,8 +23,7 @@ import org.proofgraph.dsl.syntax.Token;
 final class LayoutKeys {
     private static final String KIND = Slot.NODE_KIND.builtIns().stream().collect(Collectors.joining("|", "(?:", ")_"));
 
-    private LayoutKeys() {
-    }
+    private LayoutKeys() {}
 
     /** A key that may be made from the name of something else is left as it is. */
     static List<Change> renamed(Survey survey, Bindings bindings, Symbol symbol, String name) {
@@ -32,7 +31,8 @@ final class LayoutKeys {
             return List.of();
         }
         Set<String> others = bindings.definedWithin(survey.span()).stream()
-                .filter(other -> other.sort() != Symbol.Sort.DECLARATION && !other.equals(symbol)).map(Symbol::name)
+                .filter(other -> other.sort() != Symbol.Sort.DECLARATION && !other.equals(symbol))
+                .map(Symbol::name)
                 .collect(Collectors.toSet());
         Pattern derived = Pattern.compile("(" + KIND + ")(" + Pattern.quote(symbol.name()) + "(_[0-9]+)?)");
         List<Change> changes = new ArrayList<>();

@@ -10,15 +10,16 @@ import org.proofgraph.logic.proof.Proof;
 
 /** The declarations that another can use. */
 final class Lemmas {
-    private Lemmas() {
-    }
+    private Lemmas() {}
 
     /** By name, the nearest first: those above it or imported that are valid, and typed if it is. */
     static Map<String, Proof> usableIn(Survey survey, Analysis analysis) {
         boolean untyped = survey.mark("untyped").isPresent();
         Map<String, Proof> lemmas = new LinkedHashMap<>();
         for (Declaration declaration : Vocabulary.of(survey, analysis).nearestFirst()) {
-            declaration.proof().filter(proof -> untyped || proof.sequent().isPresent())
+            declaration
+                    .proof()
+                    .filter(proof -> untyped || proof.sequent().isPresent())
                     .ifPresent(proof -> lemmas.put(declaration.name(), proof));
         }
         return lemmas;

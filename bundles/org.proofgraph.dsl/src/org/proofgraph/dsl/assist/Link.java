@@ -21,12 +21,20 @@ public record Link(Span source, Optional<Path> file, String text, Span target) {
     /** @param recent of this text or an earlier one; it says only what the imports bring */
     public static Optional<Link> at(String text, int offset, Analysis recent) {
         Bindings bindings = new Bindings(text, recent);
-        Function<Optional<Path>, String> textOf = file -> file.map(recent.importedTexts()::get).orElse(text);
-        return bindings.at(offset).flatMap(name -> name.symbol().map(symbol -> new Link(name.span(), symbol.file(),
-                textOf.apply(symbol.file()), symbol.definition().span())))
-                .or(() -> bindings.surveyAt(offset).flatMap(Survey::path)
+        Function<Optional<Path>, String> textOf =
+                file -> file.map(recent.importedTexts()::get).orElse(text);
+        return bindings.at(offset)
+                .flatMap(name -> name.symbol()
+                        .map(symbol -> new Link(
+                                name.span(),
+                                symbol.file(),
+                                textOf.apply(symbol.file()),
+                                symbol.definition().span())))
+                .or(() -> bindings.surveyAt(offset)
+                        .flatMap(Survey::path)
                         .filter(path -> path.span().covers(new Span(offset, offset)))
-                        .flatMap(path -> bindings.fileOf(path).map(Optional::of)
+                        .flatMap(path -> bindings.fileOf(path)
+                                .map(Optional::of)
                                 .map(file -> new Link(path.span(), file, textOf.apply(file), new Span(0, 0)))));
     }
 
@@ -42,8 +50,10 @@ public record Link(Span source, Optional<Path> file, String text, Span target) {
     }
 
     private List<Span> namesakesIn(String version) {
-        return new Bindings(version).all().stream()
-                .filter(each -> each.isDefinition() && each.name().equals(target.in(text))).map(Occurrence::span)
-                .toList();
+        return new Bindings(version)
+                .all().stream()
+                        .filter(each -> each.isDefinition() && each.name().equals(target.in(text)))
+                        .map(Occurrence::span)
+                        .toList();
     }
 }

@@ -17,8 +17,7 @@ final class LooseWires {
     /** What is said of a wire that the right side has yet to use. */
     static final String INTERFACE = "in the interface";
 
-    private LooseWires() {
-    }
+    private LooseWires() {}
 
     /**
      * Each with a few words about it. Those that must be named again come first.
@@ -29,21 +28,25 @@ final class LooseWires {
         Map<String, Long> left = ends(sides.left(), here);
         Map<String, Long> right = ends(sides.right(), here);
         boolean onRight = sides.right().stream().anyMatch(line -> line.span().covers(here.span()));
-        List<String> free = survey.form() == Survey.Form.NET ? survey.hypotheses().stream().map(Token::text).toList()
+        List<String> free = survey.form() == Survey.Form.NET
+                ? survey.hypotheses().stream().map(Token::text).toList()
                 : onRight ? namedOnce(left).toList() : List.of();
         Map<String, Long> own = onRight ? right : left;
         String role = onRight ? INTERFACE : "a free port";
         Map<String, String> wires = new LinkedHashMap<>();
         free.stream().filter(wire -> !own.containsKey(wire)).forEach(wire -> wires.put(wire, role));
         Stream.concat(namedOnce(own), namedOnce(right).filter(wire -> !left.containsKey(wire)))
-                .filter(wire -> !free.contains(wire)).forEach(wire -> wires.put(wire, "has one end"));
+                .filter(wire -> !free.contains(wire))
+                .forEach(wire -> wires.put(wire, "has one end"));
         free.forEach(wire -> wires.putIfAbsent(wire, role + ", used already"));
         return wires;
     }
 
     private static Map<String, Long> ends(List<NetLine> side, Token except) {
         return side.stream()
-                .flatMap(line -> line.wires().stream().filter(wire -> !wire.equals(except)).map(line::fullName))
+                .flatMap(line -> line.wires().stream()
+                        .filter(wire -> !wire.equals(except))
+                        .map(line::fullName))
                 .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
     }
 

@@ -22,14 +22,16 @@ final class NameFixes {
     private static final int MAX_OFFERED = 5;
     private static final int MAX_SUSPECTS = 10;
 
-    private NameFixes() {
-    }
+    private NameFixes() {}
 
     static List<Fix> forUnknownName(Fault fault) {
         List<Fix> fixes = new ArrayList<>(forMisspelling(fault));
-        fault.name().filter(name -> name.slot() == Slot.TERM).ifPresent(name -> fixes
-                .add(Fix.of("Add '" + name.name() + "' to the hypotheses", assuming(name.name(), fault.survey()))));
-        Set<String> outcomes = fixes.stream().map(fix -> Change.apply(fix.changes(), fault.text()))
+        fault.name()
+                .filter(name -> name.slot() == Slot.TERM)
+                .ifPresent(name -> fixes.add(
+                        Fix.of("Add '" + name.name() + "' to the hypotheses", assuming(name.name(), fault.survey()))));
+        Set<String> outcomes = fixes.stream()
+                .map(fix -> Change.apply(fix.changes(), fault.text()))
                 .collect(Collectors.toSet());
         StepFixes.forWrongRule(fault).stream()
                 .filter(fix -> !outcomes.contains(Change.apply(fix.changes(), fault.text())))
@@ -39,32 +41,50 @@ final class NameFixes {
 
     /** A problem of a net or a rule may span a port or a line, so each name in it is tried. */
     static List<Fix> forMisspelling(Fault fault) {
-        return fault.bindings().within(fault.span()).stream().filter(name -> isSuspect(name, fault))
-                .limit(MAX_SUSPECTS).flatMap(name -> respellings(name, fault)).limit(MAX_OFFERED).toList();
+        return fault.bindings().within(fault.span()).stream()
+                .filter(name -> isSuspect(name, fault))
+                .limit(MAX_SUSPECTS)
+                .flatMap(name -> respellings(name, fault))
+                .limit(MAX_OFFERED)
+                .toList();
     }
 
     /** A wire that is named twice is spelt as it was meant. */
     private static boolean isSuspect(Occurrence name, Fault fault) {
-        return name.slot() != Slot.NET_WIRE || fault.bindings().within(fault.survey().span()).stream()
-                .filter(other -> other.symbol().equals(name.symbol())).count() == 1;
+        return name.slot() != Slot.NET_WIRE
+                || fault.bindings().within(fault.survey().span()).stream()
+                                .filter(other -> other.symbol().equals(name.symbol()))
+                                .count()
+                        == 1;
     }
 
     private static Stream<Fix> respellings(Occurrence name, Fault fault) {
-        List<String> candidates = Candidates.at(Cursor.at(fault.analysis(), name.span().end())).keySet().stream()
-                .map(candidate -> candidate.replace("*", "")).toList();
+        List<String> candidates = Candidates.at(
+                        Cursor.at(fault.analysis(), name.span().end()))
+                .keySet()
+                .stream()
+                .map(candidate -> candidate.replace("*", ""))
+                .toList();
         String subject = name.span().equals(fault.span()) ? "" : "'" + name.name() + "' ";
-        return candidates.contains(name.name()) ? Stream.empty() : NearNames.nearest(name.name(), candidates).stream()
-                .map(near -> Fix.of("Change " + subject + "to '" + near + "'", new Change(name.span(), near)));
+        return candidates.contains(name.name())
+                ? Stream.empty()
+                : NearNames.nearest(name.name(), candidates).stream()
+                        .map(near -> Fix.of("Change " + subject + "to '" + near + "'", new Change(name.span(), near)));
     }
 
     /** Namesakes that are renamed together would go on clashing. */
     static List<Fix> forDuplicateName(Fault fault) {
-        return fault.name().filter(name -> name.isDefinition() && !name.symbol().orElseThrow().sort().isShared())
-                .flatMap(name -> Renaming.at(fault.analysis(), name.span().start(), List.of())).stream()
+        return fault
+                .name()
+                .filter(name -> name.isDefinition()
+                        && !name.symbol().orElseThrow().sort().isShared())
+                .flatMap(name -> Renaming.at(fault.analysis(), name.span().start(), List.of()))
+                .stream()
                 .map(renaming -> {
                     String name = renaming.unusedName();
                     return new Fix("Rename this " + renaming.noun() + " to '" + name + "'", renaming.to(name));
-                }).toList();
+                })
+                .toList();
     }
 
     /** A wire that nothing gives may be misspelt. A hole may be filled by a variable with the formula it needs. */
@@ -73,22 +93,32 @@ final class NameFixes {
             return forMisspelling(fault);
         }
         Optional<Occurrence> wire = fault.name().filter(name -> name.slot() == Slot.WIRE);
-        if (wire.filter(name -> name.symbol().isEmpty() && name.span().equals(fault.span())).isPresent()) {
+        if (wire.filter(name -> name.symbol().isEmpty() && name.span().equals(fault.span()))
+                .isPresent()) {
             return forUnknownName(fault);
         }
         Optional<Token> hole = fault.survey().body().stream()
-                .filter(token -> token.is("?") && token.span().start() >= fault.span().start()
-                        && token.span().end() <= fault.span().end()).findFirst();
+                .filter(token -> token.is("?")
+                        && token.span().start() >= fault.span().start()
+                        && token.span().end() <= fault.span().end())
+                .findFirst();
         return hole.flatMap(token -> TermFormulas.of(fault.survey(), fault.analysis())
-                .map(formulas -> filling(token.span(), formulas, fault))).orElse(List.of());
+                        .map(formulas -> filling(token.span(), formulas, fault)))
+                .orElse(List.of());
     }
 
     private static List<Fix> filling(Span hole, TermFormulas formulas, Fault fault) {
         Optional<Formula> needed = formulas.at(hole.start()).map(TermFormulas.Part::formula);
         return fault.bindings().localsAt(hole.start()).stream()
-                .filter(variable -> needed.isPresent() && formulas.of(variable).equals(needed)).limit(MAX_OFFERED)
-                .map(variable -> Fix.of("Fill the hole with '" + variable.name() + "'", new Change(hole,
-                        gapAt(fault.text(), hole.start() - 1) + variable.name() + gapAt(fault.text(), hole.end()))))
+                .filter(variable -> needed.isPresent() && formulas.of(variable).equals(needed))
+                .limit(MAX_OFFERED)
+                .map(variable -> Fix.of(
+                        "Fill the hole with '" + variable.name() + "'",
+                        new Change(
+                                hole,
+                                gapAt(fault.text(), hole.start() - 1)
+                                        + variable.name()
+                                        + gapAt(fault.text(), hole.end()))))
                 .toList();
     }
 

@@ -45,8 +45,10 @@ final class Phrases {
         return switch (slot) {
             case SCRIPT_RULE -> steps();
             case STRATEGY, SUBGRAPH -> Stream.concat(names().map(name -> call(name, slot)), constructs(slot));
-            case KIND -> survey.form() == Survey.Form.STRATEGY || isBeforeBracket() ? names()
-                    : names().map(name -> node("", name));
+            case KIND ->
+                survey.form() == Survey.Form.STRATEGY || isBeforeBracket()
+                        ? names()
+                        : names().map(name -> node("", name));
             case NET_NODE -> lines();
             case NET_WIRE -> Stream.concat(names(), portLabels());
             default -> names();
@@ -66,10 +68,18 @@ final class Phrases {
         int start = here.span().start();
         ScriptText script = new ScriptText(survey);
         Span line = LineEnds.lineAt(cursor.probed(), start);
-        int end = script.stepAt(cursor.probeEnd()).or(() -> script.stepAt(start)).orElseThrow().move()
-                .stream().filter(token -> line.covers(token.span())).mapToInt(cursor::realEnd).max().orElseThrow();
-        return new Rehearsal(cursor.analysis(), survey, start).moves().stream().map(move -> Proposal
-                .of(move, vocabulary.describeRule(move.substring(0, move.indexOf(' '))), move, new Span(start, end)));
+        int end = script.stepAt(cursor.probeEnd()).or(() -> script.stepAt(start)).orElseThrow().move().stream()
+                .filter(token -> line.covers(token.span()))
+                .mapToInt(cursor::realEnd)
+                .max()
+                .orElseThrow();
+        return new Rehearsal(cursor.analysis(), survey, start)
+                .moves().stream()
+                        .map(move -> Proposal.of(
+                                move,
+                                vocabulary.describeRule(move.substring(0, move.indexOf(' '))),
+                                move,
+                                new Span(start, end)));
     }
 
     /** A built-in word gets its brackets. A strategy or a rule of the same name has a detail of its own. */
@@ -77,19 +87,26 @@ final class Phrases {
         return StrategyWord.named(slot, name.label())
                 .filter(word -> !word.arguments().isEmpty() && word.meaning().equals(name.detail()))
                 .filter(any -> !isBeforeBracket())
-                .map(word -> bracketed(word.usage(), word.meaning(), word.name() + "()")).orElse(name);
+                .map(word -> bracketed(word.usage(), word.meaning(), word.name() + "()"))
+                .orElse(name);
     }
 
     private Stream<Proposal> constructs(Slot slot) {
-        return slot != Slot.STRATEGY || isBeforeBracket() ? Stream.empty() : Stream.of(
-                bracketed("if(test) then(strategy) else(strategy)", "", "if() then() else()"),
-                bracketed("while(test) do(strategy)", "", "while() do()"));
+        return slot != Slot.STRATEGY || isBeforeBracket()
+                ? Stream.empty()
+                : Stream.of(
+                        bracketed("if(test) then(strategy) else(strategy)", "", "if() then() else()"),
+                        bracketed("while(test) do(strategy)", "", "while() do()"));
     }
 
     /** It leaves the cursor in the first brackets. */
     private Proposal bracketed(String label, String detail, String text) {
         int inside = text.indexOf('(') + 1;
-        return new Proposal(label, detail, text.substring(0, inside - 1), new Change(cursor.word(), text),
+        return new Proposal(
+                label,
+                detail,
+                text.substring(0, inside - 1),
+                new Change(cursor.word(), text),
                 new Span(inside, inside));
     }
 
@@ -100,39 +117,57 @@ final class Phrases {
             return Stream.empty();
         }
         Set<String> used = namesOf(Slot.NET_NODE);
-        Stream<Proposal> nodes = vocabulary.kinds().stream().map(kind -> node(
-                FreshNames.unless(kind.name().toLowerCase(Locale.ROOT), used) + ": ", cursor.proposal(kind.name(),
-                        "")));
+        Stream<Proposal> nodes = vocabulary.kinds().stream()
+                .map(kind -> node(
+                        FreshNames.unless(kind.name().toLowerCase(Locale.ROOT), used) + ": ",
+                        cursor.proposal(kind.name(), "")));
         boolean joins = sides.right().stream().anyMatch(line -> line.span().covers(here.span()));
-        return Stream.concat(nodes, joins ? proposals(LooseWires.at(survey, sides, here))
-                .filter(wire -> wire.detail().equals(LooseWires.INTERFACE)) : Stream.empty());
+        return Stream.concat(
+                nodes,
+                joins
+                        ? proposals(LooseWires.at(survey, sides, here))
+                                .filter(wire -> wire.detail().equals(LooseWires.INTERFACE))
+                        : Stream.empty());
     }
 
     /** A kind with a new wire named after each port, the first of them selected. A variable is left as it is. */
     private Proposal node(String label, Proposal name) {
-        return vocabulary.kind(name.label()).map(kind -> {
-            Set<String> used = namesOf(Slot.NET_WIRE);
-            survey.hypotheses().forEach(free -> used.add(free.text()));
-            String text = label + Wording.line(kind, port -> {
-                String wire = FreshNames.unless(port.name(), used);
-                used.add(wire);
-                return wire;
-            });
-            Span first = TokenRuns.nameAt(TokenRuns.names(TokenRuns.after(Tokens.of(text), "(")), 0).map(Token::span)
-                    .orElse(new Span(text.length(), text.length()));
-            return new Proposal(text, kind.symbol().equals(kind.name()) ? "" : kind.symbol(), kind.name(),
-                    new Change(cursor.word(), text), first);
-        }).orElse(name);
+        return vocabulary
+                .kind(name.label())
+                .map(kind -> {
+                    Set<String> used = namesOf(Slot.NET_WIRE);
+                    survey.hypotheses().forEach(free -> used.add(free.text()));
+                    String text = label
+                            + Wording.line(kind, port -> {
+                                String wire = FreshNames.unless(port.name(), used);
+                                used.add(wire);
+                                return wire;
+                            });
+                    Span first = TokenRuns.nameAt(TokenRuns.names(TokenRuns.after(Tokens.of(text), "(")), 0)
+                            .map(Token::span)
+                            .orElse(new Span(text.length(), text.length()));
+                    return new Proposal(
+                            text,
+                            kind.symbol().equals(kind.name()) ? "" : kind.symbol(),
+                            kind.name(),
+                            new Change(cursor.word(), text),
+                            first);
+                })
+                .orElse(name);
     }
 
     /** Where the line could still name all its ports. */
     private Stream<Proposal> portLabels() {
         List<NetLine.Socket> sockets = sides().lineOf(here).orElseThrow().sockets();
-        boolean fits = !sockets.isEmpty() && sockets.stream()
-                .allMatch(socket -> socket.span().covers(here.span()) ? socket.span().start() == here.span().start()
-                        : socket.port().isPresent());
-        return !fits ? Stream.empty() : RewritingCandidates.at(cursor, Slot.PORT).entrySet().stream()
-                .map(port -> Proposal.of(port.getKey() + ": ", port.getValue(), port.getKey(), cursor.word()));
+        boolean fits = !sockets.isEmpty()
+                && sockets.stream()
+                        .allMatch(socket -> socket.span().covers(here.span())
+                                ? socket.span().start() == here.span().start()
+                                : socket.port().isPresent());
+        return !fits
+                ? Stream.empty()
+                : RewritingCandidates.at(cursor, Slot.PORT).entrySet().stream()
+                        .map(port -> Proposal.of(port.getKey() + ": ", port.getValue(), port.getKey(), cursor.word()));
     }
 
     private Sides sides() {
@@ -141,7 +176,8 @@ final class Phrases {
 
     private Set<String> namesOf(Slot slot) {
         return cursor.bindings().within(sides().span()).stream()
-                .filter(other -> other.slot() == slot && !other.token().equals(here)).map(Occurrence::name)
+                .filter(other -> other.slot() == slot && !other.token().equals(here))
+                .map(Occurrence::name)
                 .collect(Collectors.toCollection(HashSet::new));
     }
 

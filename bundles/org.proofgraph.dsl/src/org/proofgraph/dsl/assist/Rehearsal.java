@@ -34,8 +34,10 @@ final class Rehearsal {
         this.analysis = analysis;
         this.script = analysis.at(survey.span().start()).orElseThrow();
         this.start = text.start().map(Token::text).orElse("");
-        this.steps = text.steps().stream().takeWhile(step -> step.span().end() <= offset)
-                .map(step -> step.tokens().stream().map(Token::text).collect(Collectors.joining(" "))).toList();
+        this.steps = text.steps().stream()
+                .takeWhile(step -> step.span().end() <= offset)
+                .map(step -> step.tokens().stream().map(Token::text).collect(Collectors.joining(" ")))
+                .toList();
     }
 
     /** The lines that could come next. None if a step above does not hold. */
@@ -46,8 +48,10 @@ final class Rehearsal {
     /** The nodes of the redexes that a rule has there. */
     List<Node> nodesFor(String rule) {
         return search((graph, rules) -> rules.only(rule::equals).matches(graph).stream()
-                .sorted(Comparator.comparing(Match::redex, Redex.ORDER)).flatMap(match -> match.nodes().stream())
-                .distinct().toList());
+                .sorted(Comparator.comparing(Match::redex, Redex.ORDER))
+                .flatMap(match -> match.nodes().stream())
+                .distinct()
+                .toList());
     }
 
     /** Whether a further step would hold, with all that it claims. */
@@ -57,8 +61,11 @@ final class Rehearsal {
 
     private <T> List<T> search(BiFunction<Graph, RuleSet, List<T>> finder) {
         try {
-            return checked(steps).map(done -> finder.apply(done.trail().graph(),
-                    done.rules().everyRuleFor(done.start().reducible().orElseThrow()))).orElse(List.of());
+            return checked(steps)
+                    .map(done -> finder.apply(
+                            done.trail().graph(),
+                            done.rules().everyRuleFor(done.start().reducible().orElseThrow())))
+                    .orElse(List.of());
         } catch (TooLargeException e) {
             return List.of();
         }
@@ -66,6 +73,7 @@ final class Rehearsal {
 
     private Optional<Definition.OfScript> checked(List<String> lines) {
         return ProofReader.reread(analysis, script, "rewrite r from " + start + " { " + String.join(" ", lines) + " }")
-                .as(Definition.OfScript.class).filter(done -> done.trail().length() == lines.size());
+                .as(Definition.OfScript.class)
+                .filter(done -> done.trail().length() == lines.size());
     }
 }

@@ -39,7 +39,8 @@ public final class Renaming {
         this.symbol = symbol;
         this.home = bindings.homeOf(symbol);
         this.importers = others.stream()
-                .flatMap(other -> analysis.file().flatMap(file -> Importer.of(other, file)).stream()).toList();
+                .flatMap(other -> analysis.file().flatMap(file -> Importer.of(other, file)).stream())
+                .toList();
     }
 
     /**
@@ -49,7 +50,8 @@ public final class Renaming {
      */
     public static Optional<Renaming> at(Analysis analysis, int offset, List<Analysis> others) {
         Bindings bindings = new Bindings(analysis);
-        return bindings.at(offset).flatMap(Occurrence::symbol)
+        return bindings.at(offset)
+                .flatMap(Occurrence::symbol)
                 .map(symbol -> new Renaming(analysis, bindings, symbol, others));
     }
 
@@ -64,14 +66,20 @@ public final class Renaming {
 
     /** Why it can have no other name, if it cannot. */
     public Optional<String> refusal() {
-        return symbol.file().map(file -> "'" + oldName() + "' is declared in " + file.getFileName() + ", not here")
-                .or(() -> importers.stream().filter(importer -> importer.uses(symbol, home)).findFirst()
+        return symbol.file()
+                .map(file -> "'" + oldName() + "' is declared in " + file.getFileName() + ", not here")
+                .or(() -> importers.stream()
+                        .filter(importer -> importer.uses(symbol, home))
+                        .findFirst()
                         .map(importer -> importer.describe() + " depends on the name '" + oldName() + "'"));
     }
 
     /** Why it cannot have this name, as far as that can be told without checking. */
     public Optional<String> objectionTo(String name) {
-        return refusal().or(() -> illegality(name)).or(() -> clash(name)).or(() -> clashElsewhere(name))
+        return refusal()
+                .or(() -> illegality(name))
+                .or(() -> clash(name))
+                .or(() -> clashElsewhere(name))
                 .or(() -> capture(name));
     }
 
@@ -82,20 +90,23 @@ public final class Renaming {
      */
     public Optional<String> harmOf(String name) {
         List<Declaration> before = analysis.declarations();
-        List<Declaration> after = SourceFormat.PROOF.analyse(Change.apply(to(name), text), analysis.file())
+        List<Declaration> after = SourceFormat.PROOF
+                .analyse(Change.apply(to(name), text), analysis.file())
                 .declarations();
         return IntStream.range(0, Math.min(before.size(), after.size()))
                 .filter(i -> before.get(i).status() != Declaration.Status.INVALID
                         && after.get(i).status() == Declaration.Status.INVALID)
-                .mapToObj(i -> "It would break '" + before.get(i).name() + "': " + after.get(i).problems().get(0)
-                        .message())
+                .mapToObj(i -> "It would break '" + before.get(i).name() + "': "
+                        + after.get(i).problems().get(0).message())
                 .findFirst();
     }
 
     /** @param name one that there is no objection to */
     public List<Change> to(String name) {
-        return Stream.concat(mentions().map(occurrence -> new Change(occurrence.span(), name)),
-                LayoutKeys.renamed(home, bindings, symbol, name).stream()).toList();
+        return Stream.concat(
+                        mentions().map(occurrence -> new Change(occurrence.span(), name)),
+                        LayoutKeys.renamed(home, bindings, symbol, name).stream())
+                .toList();
     }
 
     /** The old name with a number, which the text has nowhere yet. */
@@ -113,19 +124,25 @@ public final class Renaming {
     }
 
     private boolean isRenamed(Symbol other) {
-        return other.equals(symbol) || symbol.sort().isShared() && other.sort() == symbol.sort()
-                && other.name().equals(oldName()) && other.file().isEmpty()
-                && home.span().covers(other.definition().span());
+        return other.equals(symbol)
+                || symbol.sort().isShared()
+                        && other.sort() == symbol.sort()
+                        && other.name().equals(oldName())
+                        && other.file().isEmpty()
+                        && home.span().covers(other.definition().span());
     }
 
     private Optional<String> illegality(String name) {
         if (Tokens.isName(name)) {
             return Optional.of("'" + name + "' is a reserved word in scripts and strategies")
-                    .filter(any -> Tokens.SOFT_KEYWORDS.contains(name) && mentions().anyMatch(this::isAmongKeywords));
+                    .filter(any ->
+                            Tokens.SOFT_KEYWORDS.contains(name) && mentions().anyMatch(this::isAmongKeywords));
         }
         List<Token> tokens = Tokens.of(name);
-        return Optional.of(tokens.size() == 1 && tokens.get(0).category() == Token.Category.KEYWORD
-                ? "'" + name + "' is a reserved word" : "A name is made of letters other than λ, digits, _ and '");
+        return Optional.of(
+                tokens.size() == 1 && tokens.get(0).category() == Token.Category.KEYWORD
+                        ? "'" + name + "' is a reserved word"
+                        : "A name is made of letters other than λ, digits, _ and '");
     }
 
     private boolean isAmongKeywords(Occurrence mention) {
@@ -139,15 +156,19 @@ public final class Renaming {
                     .filter(any -> !name.equals(oldName()) && bindings.declares(name));
         }
         return bindings.definedWithin(home.form() == Survey.Form.RULE ? symbol.scope() : home.span()).stream()
-                .filter(other -> other.name().equals(name) && !isRenamed(other)
+                .filter(other -> other.name().equals(name)
+                        && !isRenamed(other)
                         && other.sort().clashesWith(symbol.sort()))
-                .findFirst().map(other -> "There is already a " + other.sort().noun() + " named '" + name + "'");
+                .findFirst()
+                .map(other -> "There is already a " + other.sort().noun() + " named '" + name + "'");
     }
 
     private Optional<String> clashElsewhere(String name) {
         boolean exported = symbol.sort() == Symbol.Sort.DECLARATION || home.form() == Survey.Form.SIGNATURE;
-        return importers.stream().filter(importer -> exported && !name.equals(oldName()) && importer.has(name))
-                .findFirst().map(importer -> importer.describe() + " has the name '" + name + "' already");
+        return importers.stream()
+                .filter(importer -> exported && !name.equals(oldName()) && importer.has(name))
+                .findFirst()
+                .map(importer -> importer.describe() + " has the name '" + name + "' already");
     }
 
     /** Tries it out: every name must mean afterwards what it meant before. */
@@ -165,7 +186,9 @@ public final class Renaming {
         if (!isMention(before.get(changed))) {
             return Optional.of("It would capture the '" + name + "' on line " + line);
         }
-        String hider = after.get(changed).symbol().map(other -> other.sort().noun())
+        String hider = after.get(changed)
+                .symbol()
+                .map(other -> other.sort().noun())
                 .orElse(after.get(changed).slot() == Slot.RULE ? "rule" : "node kind");
         return Optional.of("The " + hider + " '" + name + "' would hide it on line " + line);
     }
@@ -174,7 +197,10 @@ public final class Renaming {
     private static Object[] meanings(List<Occurrence> occurrences) {
         Map<Token, Integer> indices = new HashMap<>();
         occurrences.forEach(occurrence -> indices.put(occurrence.token(), indices.size()));
-        return occurrences.stream().map(occurrence -> occurrence.symbol()
-                .<Object>map(meant -> meant.file().isPresent() ? meant : indices.get(meant.definition()))).toArray();
+        return occurrences.stream()
+                .map(occurrence -> occurrence
+                        .symbol()
+                        .<Object>map(meant -> meant.file().isPresent() ? meant : indices.get(meant.definition())))
+                .toArray();
     }
 }

@@ -43,7 +43,8 @@ final class RewritingCandidates {
 
     /** @param slot what to take the name at the cursor for */
     static Map<String, String> at(Cursor cursor, Slot slot) {
-        RewritingCandidates candidates = new RewritingCandidates(cursor, cursor.occurrence().orElseThrow().token());
+        RewritingCandidates candidates = new RewritingCandidates(
+                cursor, cursor.occurrence().orElseThrow().token());
         candidates.collect(slot);
         StrategyWord.at(slot).forEach(word -> candidates.details.putIfAbsent(word.name(), word.meaning()));
         return candidates.details;
@@ -53,7 +54,8 @@ final class RewritingCandidates {
         switch (slot) {
             case START -> addDeclarations(each -> each.reducible().isPresent());
             case RESULT -> addResults();
-            case SIGNATURE -> addDeclarations(each -> each.as(Definition.OfSignature.class).isPresent());
+            case SIGNATURE ->
+                addDeclarations(each -> each.as(Definition.OfSignature.class).isPresent());
             case SCRIPT_NODE -> addNodes();
             case STRATEGY, STRATEGY_RULE -> addRules(slot);
             case KIND, RANGE -> addKinds(slot);
@@ -68,19 +70,28 @@ final class RewritingCandidates {
     }
 
     private void addDeclarations(Predicate<Declaration> fits) {
-        vocabulary.nearestFirst().stream().filter(fits)
-                .forEach(each -> details.put(each.name(), each.proof().map(Wording::of).orElseGet(each::sort)));
+        vocabulary.nearestFirst().stream()
+                .filter(fits)
+                .forEach(each ->
+                        details.put(each.name(), each.proof().map(Wording::of).orElseGet(each::sort)));
     }
 
     private void addResults() {
-        Optional<NetSignature> signature = new ScriptText(survey).start().map(Token::text)
-                .flatMap(vocabulary.scope()::named).flatMap(Declaration::drawing).flatMap(Drawing::signature);
-        addDeclarations(each -> each.reducible().filter(drawing -> drawing.signature().equals(signature)).isPresent());
+        Optional<NetSignature> signature = new ScriptText(survey)
+                .start()
+                .map(Token::text)
+                .flatMap(vocabulary.scope()::named)
+                .flatMap(Declaration::drawing)
+                .flatMap(Drawing::signature);
+        addDeclarations(each -> each.reducible()
+                .filter(drawing -> drawing.signature().equals(signature))
+                .isPresent());
     }
 
     private void addNodes() {
         ScriptLine step = new ScriptText(survey).stepAt(here.span().start()).orElseThrow();
-        new Rehearsal(cursor.analysis(), survey, step.span().start()).nodesFor(step.rule().text())
+        new Rehearsal(cursor.analysis(), survey, step.span().start())
+                .nodesFor(step.rule().text())
                 .forEach(node -> details.put(node.name(), node.kind().name()));
     }
 
@@ -104,31 +115,41 @@ final class RewritingCandidates {
     /** In a line, those of its kind that it has yet to name. */
     private void addPorts() {
         for (Kind kind : kinds()) {
-            (line.isPresent() ? kind.fixedPorts() : kind.ports()).forEach(port -> details.merge(port.name(),
-                    "a port of " + kind.name(), (known, more) -> known + ", " + kind.name()));
+            (line.isPresent() ? kind.fixedPorts() : kind.ports())
+                    .forEach(port -> details.merge(
+                            port.name(), "a port of " + kind.name(), (known, more) -> known + ", " + kind.name()));
         }
         addVariables(VariableText::isPort);
-        sockets().flatMap(socket -> socket.port().stream()).filter(port -> !port.equals(here))
+        sockets()
+                .flatMap(socket -> socket.port().stream())
+                .filter(port -> !port.equals(here))
                 .forEach(port -> details.remove(port.text()));
     }
 
     private void addStates() {
-        Optional<NetLine.Socket> socket = sockets().filter(each -> each.span().covers(here.span())).findFirst();
+        Optional<NetLine.Socket> socket =
+                sockets().filter(each -> each.span().covers(here.span())).findFirst();
         for (Kind kind : kinds()) {
-            socket.flatMap(each -> Vocabulary.port(kind, each)).map(List::of).orElse(kind.ports())
-                    .forEach(port -> port.states()
-                            .forEach(state -> details.putIfAbsent(state, "a state of " + port.name())));
+            socket.flatMap(each -> Vocabulary.port(kind, each))
+                    .map(List::of)
+                    .orElse(kind.ports())
+                    .forEach(port ->
+                            port.states().forEach(state -> details.putIfAbsent(state, "a state of " + port.name())));
         }
     }
 
     private void addVariables(Predicate<VariableText> fits) {
-        VariableText.allIn(survey).stream().filter(fits)
+        VariableText.allIn(survey).stream()
+                .filter(fits)
                 .forEach(variable -> details.put(variable.name().text(), Wording.of(variable)));
     }
 
     /** That of the line, or else all that it could be. */
     private List<Kind> kinds() {
-        return line.flatMap(NetLine::kind).map(Token::text).flatMap(vocabulary::kind).map(List::of)
+        return line.flatMap(NetLine::kind)
+                .map(Token::text)
+                .flatMap(vocabulary::kind)
+                .map(List::of)
                 .orElseGet(vocabulary::kinds);
     }
 

@@ -17,22 +17,29 @@ final class ScriptFixes {
     /** Each try checks the steps above again. */
     private static final int MAX_TRIED = 20;
 
-    private ScriptFixes() {
-    }
+    private ScriptFixes() {}
 
     static List<Fix> forBadStep(Fault fault) {
-        return new ScriptText(fault.survey()).stepAt(fault.span().start()).map(step -> replacing(step, fault))
+        return new ScriptText(fault.survey())
+                .stepAt(fault.span().start())
+                .map(step -> replacing(step, fault))
                 .orElseGet(() -> appending(fault));
     }
 
     /** What the step is said to give stays, if any step gives that. */
     private static List<Fix> replacing(ScriptLine step, Fault fault) {
-        Rehearsal rehearsal = new Rehearsal(fault.analysis(), fault.survey(), step.span().start());
-        List<String> moves = rehearsal.moves().stream().sorted(Comparator.comparing(move -> unlikeness(move, step)))
+        Rehearsal rehearsal =
+                new Rehearsal(fault.analysis(), fault.survey(), step.span().start());
+        List<String> moves = rehearsal.moves().stream()
+                .sorted(Comparator.comparing(move -> unlikeness(move, step)))
                 .toList();
-        List<String> lines = step.result().map(result -> holding(moves, " gives " + result.text(), rehearsal))
-                .filter(found -> !found.isEmpty()).orElseGet(() -> holding(moves, "", rehearsal));
-        return lines.stream().map(line -> Fix.of("Change to '" + line + "'", new Change(step.span(), line))).toList();
+        List<String> lines = step.result()
+                .map(result -> holding(moves, " gives " + result.text(), rehearsal))
+                .filter(found -> !found.isEmpty())
+                .orElseGet(() -> holding(moves, "", rehearsal));
+        return lines.stream()
+                .map(line -> Fix.of("Change to '" + line + "'", new Change(step.span(), line)))
+                .toList();
     }
 
     /** For steps that all hold, but stop short of the end that is claimed. */
@@ -42,13 +49,22 @@ final class ScriptFixes {
         Rehearsal rehearsal = new Rehearsal(fault.analysis(), fault.survey(), brace);
         boolean ownLine = LineEnds.isBreak(fault.text().charAt(brace - 1));
         int lastEnd = tokens.get(TokenRuns.find(tokens, "}") - 1).span().end();
-        return holding(rehearsal.moves(), "", rehearsal).stream().map(line -> Fix.of("Append '" + line + "'",
-                ownLine ? Change.insertion(brace, " ".repeat(HouseStyle.INDENT) + line + LineEnds.of(fault.text()))
-                        : Change.insertion(lastEnd, " " + line))).toList();
+        return holding(rehearsal.moves(), "", rehearsal).stream()
+                .map(line -> Fix.of(
+                        "Append '" + line + "'",
+                        ownLine
+                                ? Change.insertion(
+                                        brace, " ".repeat(HouseStyle.INDENT) + line + LineEnds.of(fault.text()))
+                                : Change.insertion(lastEnd, " " + line)))
+                .toList();
     }
 
     private static List<String> holding(List<String> moves, String claim, Rehearsal rehearsal) {
-        return moves.stream().limit(MAX_TRIED).map(move -> move + claim).filter(rehearsal::accepts).limit(MAX_OFFERED)
+        return moves.stream()
+                .limit(MAX_TRIED)
+                .map(move -> move + claim)
+                .filter(rehearsal::accepts)
+                .limit(MAX_OFFERED)
                 .toList();
     }
 
@@ -56,6 +72,7 @@ final class ScriptFixes {
     private static long unlikeness(String move, ScriptLine step) {
         List<String> words = List.of(move.split(" at "));
         return Stream.concat(Stream.of(step.rule()), step.node().stream())
-                .filter(word -> NearNames.nearest(word.text(), words).isEmpty()).count();
+                .filter(word -> NearNames.nearest(word.text(), words).isEmpty())
+                .count();
     }
 }

@@ -44,22 +44,29 @@ enum Sign {
         if (command.find()) {
             return spelt(cursor, new Span(command.start(), command.end()), String::startsWith);
         }
-        return cursor.previous().map(Token::span).filter(span -> span.end() == cursor.offset())
-                .map(span -> spelt(cursor, span, String::equals)).orElse(List.of());
+        return cursor.previous()
+                .map(Token::span)
+                .filter(span -> span.end() == cursor.offset())
+                .map(span -> spelt(cursor, span, String::equals))
+                .orElse(List.of());
     }
 
     /** The symbols that the grammar allows at a cursor. */
     static List<Proposal> allowedAt(Cursor cursor) {
         String before = cursor.declarationUpTo(cursor.word().start());
-        return Stream.of(values()).filter(sign -> Continuations.allows(before, sign.symbol))
-                .map(sign -> sign.proposal(sign.spellings.get(0), cursor.word())).toList();
+        return Stream.of(values())
+                .filter(sign -> Continuations.allows(before, sign.symbol))
+                .map(sign -> sign.proposal(sign.spellings.get(0), cursor.word()))
+                .toList();
     }
 
     /** @param matches tests a spelling against what is typed */
     private static List<Proposal> spelt(Cursor cursor, Span typed, BiPredicate<String, String> matches) {
         List<Proposal> proposals = new ArrayList<>();
         for (Sign sign : values()) {
-            sign.spellings.stream().filter(spelling -> matches.test(spelling, typed.in(cursor.text()))).findFirst()
+            sign.spellings.stream()
+                    .filter(spelling -> matches.test(spelling, typed.in(cursor.text())))
+                    .findFirst()
                     .ifPresent(spelling -> proposals.add(sign.proposal(spelling, typed)));
         }
         // The grammar has no say in a comment, or after a mistake.

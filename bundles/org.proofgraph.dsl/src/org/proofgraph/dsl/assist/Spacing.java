@@ -11,7 +11,11 @@ import org.proofgraph.dsl.source.LineEnds;
 record Spacing(Wrap wrap, int indent, int spaces) {
 
     /** Whether the token begins a line. */
-    enum Wrap { NEVER, AS_WRITTEN, ALWAYS }
+    enum Wrap {
+        NEVER,
+        AS_WRITTEN,
+        ALWAYS
+    }
 
     static Spacing newLine(int indent) {
         return new Spacing(Wrap.ALWAYS, indent, 0);

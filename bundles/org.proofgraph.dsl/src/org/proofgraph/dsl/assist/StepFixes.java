@@ -40,8 +40,10 @@ final class StepFixes {
     }
 
     static List<Fix> forBadStep(Fault fault) {
-        return at(fault).flatMap(line -> Stream.of(line.missingSteps(), line.fittingRules(), line.givenSequent())
-                .flatMap(Function.identity())).toList();
+        return at(fault)
+                .flatMap(line -> Stream.of(line.missingSteps(), line.fittingRules(), line.givenSequent())
+                        .flatMap(Function.identity()))
+                .toList();
     }
 
     static List<Fix> forWrongRule(Fault fault) {
@@ -60,36 +62,51 @@ final class StepFixes {
 
     /** The line keeps its label and its sequent, so whatever cites it stays right. */
     private Stream<Fix> missingSteps() {
-        return context.line().flatMap(line -> rule().flatMap(rule -> Chain.mending(line, rule, given(line, rule))))
-                .filter(chain -> chain.stages().size() > 1).stream().map(chain -> {
+        return context
+                .line()
+                .flatMap(line -> rule().flatMap(rule -> Chain.mending(line, rule, given(line, rule))))
+                .filter(chain -> chain.stages().size() > 1)
+                .stream()
+                .map(chain -> {
                     int last = chain.stages().size() - 1;
-                    Written added = write(chain.stages().subList(0, last), step.premises().stream().map(Token::text)
-                            .toList());
-                    return fault.fix(chain.offer("Insert"), List.of(
-                            Change.insertion(step.span().start(), added.lines() + separator()),
-                            justifying(new Justification(chain.stages().get(last).rule(),
-                                    List.of(added.lastLabel())))));
+                    Written added = write(
+                            chain.stages().subList(0, last),
+                            step.premises().stream().map(Token::text).toList());
+                    return fault.fix(
+                            chain.offer("Insert"),
+                            List.of(
+                                    Change.insertion(step.span().start(), added.lines() + separator()),
+                                    justifying(new Justification(
+                                            chain.stages().get(last).rule(), List.of(added.lastLabel())))));
                 });
     }
 
     private Stream<Fix> fittingRules() {
         return Justification.fitting(context, Lemmas.usableIn(fault.survey(), fault.analysis())).stream()
-                .limit(MAX_RULES_OFFERED).map(each -> Fix.of("Change to 'by " + each + "'", justifying(each)));
+                .limit(MAX_RULES_OFFERED)
+                .map(each -> Fix.of("Change to 'by " + each + "'", justifying(each)));
     }
 
     private Stream<Fix> givenSequent() {
-        return context.line().flatMap(line -> rule().flatMap(rule -> given(line, rule))
-                .filter(given -> !given.equals(line.claim()))).map(this::print).stream()
-                .map(sequent -> fault.fix("Change the sequent to " + Wording.excerpt(sequent, MAX_QUOTED),
+        return context
+                .line()
+                .flatMap(line -> rule().flatMap(rule -> given(line, rule)).filter(given -> !given.equals(line.claim())))
+                .map(this::print)
+                .stream()
+                .map(sequent -> fault.fix(
+                        "Change the sequent to " + Wording.excerpt(sequent, MAX_QUOTED),
                         List.of(new Change(TokenRuns.span(step.claim()), sequent))));
     }
 
     private Stream<Fix> meetingHeader() {
         List<Token> header = TokenRuns.after(fault.survey().header(), ":");
-        return context.claim().stream().flatMap(result -> context.sequent(header).filter(goal -> !goal.equals(result))
-                .stream().flatMap(goal -> Stream.concat(Chain.structural(result, goal).map(this::appending).stream(),
-                        Stream.of(Fix.of("Change the header to " + Wording.excerpt(print(result), MAX_QUOTED),
-                                new Change(TokenRuns.span(header), print(result)))))));
+        return context.claim().stream()
+                .flatMap(result -> context.sequent(header).filter(goal -> !goal.equals(result)).stream()
+                        .flatMap(goal -> Stream.concat(
+                                Chain.structural(result, goal).map(this::appending).stream(),
+                                Stream.of(Fix.of(
+                                        "Change the header to " + Wording.excerpt(print(result), MAX_QUOTED),
+                                        new Change(TokenRuns.span(header), print(result)))))));
     }
 
     private Fix appending(Chain chain) {
@@ -107,7 +124,8 @@ final class StepFixes {
 
     /** Empty if the premises do not suit the rule, or the line does not say what W adds. */
     private Optional<Sequent> given(Line line, Figure1 rule) {
-        if (line.premises().size() != rule.premises() || rule == Figure1.W && line.claim().hypotheses().isEmpty()
+        if (line.premises().size() != rule.premises()
+                || rule == Figure1.W && line.claim().hypotheses().isEmpty()
                 || step.position().isPresent()) {
             return Optional.empty();
         }
@@ -122,11 +140,13 @@ final class StepFixes {
         return new Change(TokenRuns.span(step.justification()), justification.toString());
     }
 
-    private record Written(String lines, String lastLabel) { }
+    private record Written(String lines, String lastLabel) {}
 
     private Written write(List<Chain.Stage> stages, List<String> firstPremises) {
-        Iterator<String> labels = FreshNames.like(step.label().text(),
-                fault.bindings().within(fault.survey().span()).stream().map(Occurrence::name)
+        Iterator<String> labels = FreshNames.like(
+                step.label().text(),
+                fault.bindings().within(fault.survey().span()).stream()
+                        .map(Occurrence::name)
                         .collect(Collectors.toSet()));
         StringJoiner lines = new StringJoiner(separator());
         List<String> premises = firstPremises;
@@ -141,15 +161,19 @@ final class StepFixes {
     /** A new line with the indentation of this one, which is made up if other text comes before it on its line. */
     private String separator() {
         int start = step.span().start();
-        String before = fault.text().substring(LineEnds.lineAt(fault.text(), start).start(), start);
+        String before =
+                fault.text().substring(LineEnds.lineAt(fault.text(), start).start(), start);
         return LineEnds.of(fault.text()) + (before.isBlank() ? before : " ".repeat(HouseStyle.INDENT));
     }
 
     /** In ASCII if the line is. */
     private String print(Sequent sequent) {
         String printed = sequent.print(FormulaPrinter::exact);
-        return step.claim().stream().noneMatch(token -> token.is("|-")) ? printed
-                : printed.codePoints().mapToObj(Character::toString).map(sign -> ASCII.getOrDefault(sign, sign))
+        return step.claim().stream().noneMatch(token -> token.is("|-"))
+                ? printed
+                : printed.codePoints()
+                        .mapToObj(Character::toString)
+                        .map(sign -> ASCII.getOrDefault(sign, sign))
                         .collect(Collectors.joining());
     }
 }

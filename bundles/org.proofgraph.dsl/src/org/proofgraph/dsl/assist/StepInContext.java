@@ -43,7 +43,8 @@ record StepInContext(String text, Step step, List<Step> above) {
     /** Empty unless its own sequent and those that it cites can all be read. */
     Optional<Line> line() {
         List<Token> cited = step.premises();
-        List<Sequent> premises = cited.stream().map(this::claimOf).flatMap(Optional::stream).toList();
+        List<Sequent> premises =
+                cited.stream().map(this::claimOf).flatMap(Optional::stream).toList();
         return claim().filter(any -> premises.size() == cited.size()).map(claim -> new Line(claim, premises));
     }
 
@@ -65,20 +66,27 @@ record StepInContext(String text, Step step, List<Step> above) {
             return Optional.empty();
         }
         List<Token> left = TokenRuns.before(tokens, "|-", "⊢");
-        List<Optional<Formula>> hypotheses = TokenRuns.cut(left, i -> i == 0 || left.get(i).is(",")).stream()
-                .map(run -> formula(run.get(0).is(",") ? run.subList(1, run.size()) : run)).toList();
-        return formula(TokenRuns.after(tokens, "|-", "⊢")).filter(any -> hypotheses.stream()
-                .allMatch(Optional::isPresent))
-                .map(conclusion -> new Sequent(hypotheses.stream().map(Optional::orElseThrow).toList(), conclusion));
+        List<Optional<Formula>> hypotheses = TokenRuns.cut(
+                        left, i -> i == 0 || left.get(i).is(","))
+                .stream()
+                .map(run -> formula(run.get(0).is(",") ? run.subList(1, run.size()) : run))
+                .toList();
+        return formula(TokenRuns.after(tokens, "|-", "⊢"))
+                .filter(any -> hypotheses.stream().allMatch(Optional::isPresent))
+                .map(conclusion -> new Sequent(
+                        hypotheses.stream().map(Optional::orElseThrow).toList(), conclusion));
     }
 
     private Optional<Sequent> claimOf(Token label) {
-        return above.stream().filter(earlier -> earlier.label().is(label.text())).findFirst()
+        return above.stream()
+                .filter(earlier -> earlier.label().is(label.text()))
+                .findFirst()
                 .flatMap(earlier -> sequent(earlier.claim()));
     }
 
     private Optional<Formula> formula(List<Token> tokens) {
-        return tokens.isEmpty() ? Optional.empty()
+        return tokens.isEmpty()
+                ? Optional.empty()
                 : Parser.parseFormula(TokenRuns.span(tokens).in(text)).map(Formulas::formula);
     }
 }

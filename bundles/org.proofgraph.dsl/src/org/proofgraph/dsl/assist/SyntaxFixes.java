@@ -11,23 +11,26 @@ import org.proofgraph.dsl.syntax.Token;
 
 /** Fixes that add or remove one token. */
 final class SyntaxFixes {
-    private static final List<String> SIGNS = List.of(")", "]", ">", "⟩", "}", ",", ";", ".", ":", "=", "=>", "by",
-            "in", "?");
+    private static final List<String> SIGNS =
+            List.of(")", "]", ">", "⟩", "}", ",", ";", ".", ":", "=", "=>", "by", "in", "?");
 
-    private SyntaxFixes() {
-    }
+    private SyntaxFixes() {}
 
     /** Offered only if that one sign makes the whole declaration parse. */
     static List<Fix> forMissingSign(Fault fault) {
         Span declaration = fault.survey().span();
-        int end = fault.survey().chunk().tokens().stream().mapToInt(token -> token.span().end())
-                .filter(each -> each <= fault.span().start()).max().orElse(declaration.start());
+        int end = fault.survey().chunk().tokens().stream()
+                .mapToInt(token -> token.span().end())
+                .filter(each -> each <= fault.span().start())
+                .max()
+                .orElse(declaration.start());
         String before = fault.text().substring(declaration.start(), end);
         String after = fault.text().substring(end, declaration.end());
         String lineEnd = LineEnds.count(before) > 0 ? LineEnds.of(fault.text()) : " ";
         List<Fix> fixes = new ArrayList<>();
         for (String sign : SIGNS) {
-            String inserted = ("}".equals(sign) ? lineEnd : sign.matches("=>|[=?a-z]+") ? " " : "") + sign
+            String inserted = ("}".equals(sign) ? lineEnd : sign.matches("=>|[=?a-z]+") ? " " : "")
+                    + sign
                     + (sign.matches("[a-z]+") && !after.startsWith(" ") ? " " : "");
             if (Continuations.isComplete(before + inserted + after)) {
                 fixes.add(Fix.of("Insert '" + sign + "'", Change.insertion(end, inserted)));
@@ -38,10 +41,14 @@ final class SyntaxFixes {
 
     static List<Fix> forLinearMark(Fault fault) {
         List<Token> header = fault.survey().header();
-        return fault.survey().mark("linear").stream().map(mark -> {
-            Span withGap = new Span(mark.span().start(), header.get(header.indexOf(mark) + 1).span().start());
-            boolean hasComment = withGap.in(fault.text()).contains("/");
-            return Fix.of("Remove 'linear'", new Change(hasComment ? mark.span() : withGap, ""));
-        }).toList();
+        return fault.survey().mark("linear").stream()
+                .map(mark -> {
+                    Span withGap = new Span(
+                            mark.span().start(),
+                            header.get(header.indexOf(mark) + 1).span().start());
+                    boolean hasComment = withGap.in(fault.text()).contains("/");
+                    return Fix.of("Remove 'linear'", new Change(hasComment ? mark.span() : withGap, ""));
+                })
+                .toList();
     }
 }

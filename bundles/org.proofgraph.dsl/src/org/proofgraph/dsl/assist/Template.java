@@ -45,12 +45,19 @@ enum Template {
                 .replace("from START", "from " + nearest(above, Declaration::reducible, "start"))
                 .replace("\n", LineEnds.of(cursor.text()));
         int name = source.indexOf(PLACEHOLDER);
-        return new Proposal(label, description, label, new Change(cursor.word(), text),
+        return new Proposal(
+                label,
+                description,
+                label,
+                new Change(cursor.word(), text),
                 new Span(name, name + PLACEHOLDER.length()));
     }
 
     private static String nearest(Vocabulary above, Function<Declaration, Optional<?>> meaning, String otherwise) {
-        return above.nearestFirst().stream().filter(each -> meaning.apply(each).isPresent()).map(Declaration::name)
-                .findFirst().orElse(otherwise);
+        return above.nearestFirst().stream()
+                .filter(each -> meaning.apply(each).isPresent())
+                .map(Declaration::name)
+                .findFirst()
+                .orElse(otherwise);
     }
 }

@@ -54,22 +54,27 @@ final class TermFormulas {
     private final Map<Token, Variable> variables = new HashMap<>();
     /** Each subterm comes before those that contain it. */
     private final List<Subterm> subterms = new ArrayList<>();
+
     private final TermTyping typing;
 
     /** A subterm and what it proves. */
-    record Part(Span span, Formula formula) { }
+    record Part(Span span, Formula formula) {}
 
-    private record Subterm(Span span, Term term) { }
+    private record Subterm(Span span, Term term) {}
 
     private TermFormulas(MarkedDeclaration syntax, String source, int start, Map<String, Proof> lemmas) {
         this.bindings = new Bindings(source);
         this.start = start;
         this.lemmas = lemmas;
-        Statement statement = new Statement(false, true, syntax.getHypotheses().stream()
-                .map(binder -> new Statement.Hypothesis(binder.getName(), stated(binder.getFormula()))).toList(),
+        Statement statement = new Statement(
+                false,
+                true,
+                syntax.getHypotheses().stream()
+                        .map(binder -> new Statement.Hypothesis(binder.getName(), stated(binder.getFormula())))
+                        .toList(),
                 stated(syntax.getFormula()));
-        this.typing = TermChecker.infer(new OpenTerm(statement,
-                syntax.getHypotheses().stream().map(this::variable).toList(), term(syntax.getTerm())));
+        this.typing = TermChecker.infer(new OpenTerm(
+                statement, syntax.getHypotheses().stream().map(this::variable).toList(), term(syntax.getTerm())));
     }
 
     /** Empty if it is no typed term, does not parse, or is very long. */
@@ -77,7 +82,8 @@ final class TermFormulas {
         if (survey.body().isEmpty()) {
             return Optional.empty();
         }
-        Span withoutLayout = new Span(survey.span().start(), TokenRuns.span(survey.body()).end());
+        Span withoutLayout =
+                new Span(survey.span().start(), TokenRuns.span(survey.body()).end());
         return of(withoutLayout.in(analysis.text()), survey, analysis);
     }
 
@@ -85,7 +91,8 @@ final class TermFormulas {
     static Optional<TermFormulas> of(String source, Survey survey, Analysis analysis) {
         if (Continuations.isComplete(source)
                 && Parser.parse(new Chunk(Tokens.significant(source)), source) instanceof Parser.Parsed parsed
-                && parsed.syntax() instanceof MarkedDeclaration syntax && syntax.getTerm() != null
+                && parsed.syntax() instanceof MarkedDeclaration syntax
+                && syntax.getTerm() != null
                 && !syntax.isUntyped()) {
             Map<String, Proof> lemmas = Lemmas.usableIn(survey, analysis);
             return Optional.of(new TermFormulas(syntax, source, survey.span().start(), lemmas));
@@ -95,13 +102,17 @@ final class TermFormulas {
 
     /** @param symbol a hypothesis or a variable of this declaration */
     Optional<Formula> of(Symbol symbol) {
-        return bindings.at(symbol.definition().span().start() - start).map(Occurrence::token).map(variables::get)
+        return bindings.at(symbol.definition().span().start() - start)
+                .map(Occurrence::token)
+                .map(variables::get)
                 .flatMap(typing::of);
     }
 
     /** The smallest subterm that has the character at an offset. */
     Optional<Part> at(int offset) {
-        return subterms.stream().filter(each -> each.span.start() <= offset && offset < each.span.end()).findFirst()
+        return subterms.stream()
+                .filter(each -> each.span.start() <= offset && offset < each.span.end())
+                .findFirst()
                 .flatMap(each -> typing.of(each.term).map(formula -> new Part(each.span, formula)));
     }
 
@@ -122,7 +133,10 @@ final class TermFormulas {
         } else if (syntax instanceof Projection projection) {
             return new Term.Project(projection.isFirst(), term(projection.getPair()));
         } else if (syntax instanceof LetIn let) {
-            return new Term.Let(variable(let.getBinder()), stated(let.getBinder().getFormula()), term(let.getValue()),
+            return new Term.Let(
+                    variable(let.getBinder()),
+                    stated(let.getBinder().getFormula()),
+                    term(let.getValue()),
                     term(let.getBody()));
         } else if (syntax instanceof Abstraction abstraction) {
             Term term = term(abstraction.getBody());
@@ -140,12 +154,14 @@ final class TermFormulas {
         if (local.isPresent()) {
             return new Term.Use(variable(local.get()));
         }
-        return lemmas.containsKey(use.getName()) ? new Term.Named(new Lemma(use.getName(), lemmas.get(use.getName())))
+        return lemmas.containsKey(use.getName())
+                ? new Term.Named(new Lemma(use.getName(), lemmas.get(use.getName())))
                 : new Term.Hole();
     }
 
     private Variable variable(Binder binder) {
-        return symbolOf(binder, AstPackage.Literals.BINDER__NAME).map(this::variable)
+        return symbolOf(binder, AstPackage.Literals.BINDER__NAME)
+                .map(this::variable)
                 .orElseGet(() -> new Variable(binder.getName()));
     }
 

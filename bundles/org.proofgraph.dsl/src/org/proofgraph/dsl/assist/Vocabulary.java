@@ -25,13 +25,16 @@ import org.proofgraph.rewrite.graph.PortSpec;
  */
 record Vocabulary(Scope scope, Optional<String> signatureName) {
     static Vocabulary of(Survey survey, Analysis analysis) {
-        return new Vocabulary(above(survey.span().start(), analysis).scope, survey.signature().map(Token::text));
+        return new Vocabulary(
+                above(survey.span().start(), analysis).scope, survey.signature().map(Token::text));
     }
 
     /** For a declaration about proof graphs that would begin at an offset. */
     static Vocabulary above(int offset, Analysis analysis) {
         return new Vocabulary(
-                Scope.after(analysis.declarations().stream().takeWhile(each -> each.span().start() < offset).toList()),
+                Scope.after(analysis.declarations().stream()
+                        .takeWhile(each -> each.span().start() < offset)
+                        .toList()),
                 Optional.empty());
     }
 
@@ -51,7 +54,8 @@ record Vocabulary(Scope scope, Optional<String> signatureName) {
 
     /** The port that a socket names, or else has the place of. That is left open for a kind with doors. */
     static Optional<PortSpec> port(Kind kind, NetLine.Socket socket) {
-        return socket.port().isPresent() ? kind.port(socket.port().get().text())
+        return socket.port().isPresent()
+                ? kind.port(socket.port().get().text())
                 : kind.ports().stream().skip(socket.index()).findFirst().filter(port -> !port.isPerRow());
     }
 
@@ -61,18 +65,25 @@ record Vocabulary(Scope scope, Optional<String> signatureName) {
 
     /** A user's rule hides the built-in one of the same name. */
     String describeRule(String name) {
-        return scope.named(name).flatMap(found -> found.as(Definition.OfRule.class)).map(Definition::sort)
-                .or(() -> Wording.ofBuiltInRule(name)).orElse("");
+        return scope.named(name)
+                .flatMap(found -> found.as(Definition.OfRule.class))
+                .map(Definition::sort)
+                .or(() -> Wording.ofBuiltInRule(name))
+                .orElse("");
     }
 
     List<String> strategies() {
         return scope.valid(Definition.OfStrategy.class).entrySet().stream()
-                .filter(each -> each.getValue().signature().map(NetSignature::name).equals(signatureName))
-                .map(Map.Entry::getKey).toList();
+                .filter(each ->
+                        each.getValue().signature().map(NetSignature::name).equals(signatureName))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private Optional<NetSignature> signature() {
-        return signatureName.flatMap(scope::named).flatMap(found -> found.as(Definition.OfSignature.class))
+        return signatureName
+                .flatMap(scope::named)
+                .flatMap(found -> found.as(Definition.OfSignature.class))
                 .map(Definition.OfSignature::signature);
     }
 

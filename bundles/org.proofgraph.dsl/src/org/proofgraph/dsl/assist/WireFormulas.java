@@ -26,36 +26,37 @@ import org.proofgraph.rewrite.graph.Port;
 /** The inferred formulas on the wires of a {@code graph} declaration. */
 final class WireFormulas {
 
-    private WireFormulas() {
-    }
+    private WireFormulas() {}
 
     /** By the name of the wire. None if the graph is untyped or has no drawing. A link has none. */
     static Map<String, Formula> of(Survey survey, Declaration declaration) {
         Map<String, Formula> formulas = new HashMap<>();
-        declaration.drawing().filter(drawing -> drawing.statement().typed())
-                .ifPresent(drawing -> {
-                    Typing typing = Typing.of(drawing);
-                    givers(survey, drawing.graph()).forEach((wire, port) -> {
-                        if (!Anatomy.isLink(port)) {
-                            formulas.put(wire, typing.formula(port));
-                        }
-                    });
-                });
+        declaration.drawing().filter(drawing -> drawing.statement().typed()).ifPresent(drawing -> {
+            Typing typing = Typing.of(drawing);
+            givers(survey, drawing.graph()).forEach((wire, port) -> {
+                if (!Anatomy.isLink(port)) {
+                    formulas.put(wire, typing.formula(port));
+                }
+            });
+        });
         return formulas;
     }
 
     private static Map<String, Port> givers(Survey survey, Graph graph) {
         Map<String, Port> givers = new LinkedHashMap<>();
-        BiConsumer<List<Token>, List<Port>> pairUp = (wires, ports) -> IntStream
-                .range(0, Math.min(wires.size(), ports.size()))
-                .forEach(i -> givers.putIfAbsent(wires.get(i).text(), ports.get(i)));
+        BiConsumer<List<Token>, List<Port>> pairUp =
+                (wires, ports) -> IntStream.range(0, Math.min(wires.size(), ports.size()))
+                        .forEach(i -> givers.putIfAbsent(wires.get(i).text(), ports.get(i)));
         pairUp.accept(survey.hypotheses(), Anatomy.hypotheses(graph));
         Orientation orientation = new Orientation(graph);
         Map<String, Deque<Node>> nodes = graph.nodesOldestFirst().stream()
                 .filter(node -> !node.has(NodeRole.BOUNDARY))
                 .collect(Collectors.groupingBy(Node::name, Collectors.toCollection(ArrayDeque::new)));
         for (GraphLine line : survey.graphLines()) {
-            line.node().map(Token::text).map(nodes::get).map(Deque::poll)
+            line.node()
+                    .map(Token::text)
+                    .map(nodes::get)
+                    .map(Deque::poll)
                     .ifPresent(node -> pairUp.accept(line.given(), orientation.giving(node)));
         }
         return givers;

@@ -37,11 +37,13 @@ final class Wording {
             "Delta", "(A) → A, A, or (A, A) → A");
 
     private static final Map<String, String> RULES = RuleModels.texts().stream()
-            .collect(Collectors.toUnmodifiableMap(RuleText::name, rule -> rule.variants().stream()
-                    .map(RuleText.Variant::description).collect(Collectors.joining(" "))));
+            .collect(Collectors.toUnmodifiableMap(
+                    RuleText::name,
+                    rule -> rule.variants().stream()
+                            .map(RuleText.Variant::description)
+                            .collect(Collectors.joining(" "))));
 
-    private Wording() {
-    }
+    private Wording() {}
 
     static String of(Formula formula) {
         return FormulaPrinter.abbreviated(formula, MAX_LENGTH);
@@ -65,15 +67,18 @@ final class Wording {
 
     /** A kind as the line of a node has it, with these words at the ports that it cannot leave out. */
     static String line(Kind kind, Function<PortSpec, String> words) {
-        Map<Boolean, String> sides = kind.ports().stream().filter(port -> !port.isOptional())
-                .collect(Collectors.partitioningBy(port -> port.gives() || !port.takes() && !port.principal(),
+        Map<Boolean, String> sides = kind.ports().stream()
+                .filter(port -> !port.isOptional())
+                .collect(Collectors.partitioningBy(
+                        port -> port.gives() || !port.takes() && !port.principal(),
                         Collectors.mapping(words, Collectors.joining(", "))));
         return kind.name() + "(" + sides.get(false) + ")" + (sides.get(true).isEmpty() ? "" : " -> " + sides.get(true));
     }
 
     /** What it stands for. */
     static String of(VariableText variable) {
-        return variable.range().isEmpty() ? "any kind"
+        return variable.range().isEmpty()
+                ? "any kind"
                 : variable.range().stream().map(Token::text).collect(Collectors.joining(" | "));
     }
 

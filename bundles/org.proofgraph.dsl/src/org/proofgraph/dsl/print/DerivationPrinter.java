@@ -18,8 +18,7 @@ public final class DerivationPrinter {
     private static final int MAX_ALIGNED_WIDTH = 80;
     private static final int MAX_LENGTH = 100_000_000;
 
-    private DerivationPrinter() {
-    }
+    private DerivationPrinter() {}
 
     /** @throws TooLargeException if it, or a formula in it, is too long */
     public static String declaration(String name, Derivation derivation) {
@@ -31,8 +30,12 @@ public final class DerivationPrinter {
      * @param spelling is applied to each sequent
      * @param remark gives what ends the line with a label
      */
-    public static String declaration(String name, Derivation derivation, Map<Derivation, String> wanted,
-            UnaryOperator<String> spelling, UnaryOperator<String> remark) {
+    public static String declaration(
+            String name,
+            Derivation derivation,
+            Map<Derivation, String> wanted,
+            UnaryOperator<String> spelling,
+            UnaryOperator<String> remark) {
         List<Derivation> steps = derivation.steps();
         Map<Derivation, String> labels = new HashMap<>(wanted);
         Names names = new Names();
@@ -48,12 +51,22 @@ public final class DerivationPrinter {
                 throw new TooLargeException("the derivation", MAX_LENGTH, "characters");
             }
         }
-        int width = claims.stream().mapToInt(String::length).filter(each -> each <= MAX_ALIGNED_WIDTH).max().orElse(0);
-        StringBuilder text = new StringBuilder("proof ").append(Names.legal(name)).append(" : ")
-                .append(spelling.apply(derivation.sequent().print(FormulaPrinter::exact))).append(" {\n");
+        int width = claims.stream()
+                .mapToInt(String::length)
+                .filter(each -> each <= MAX_ALIGNED_WIDTH)
+                .max()
+                .orElse(0);
+        StringBuilder text = new StringBuilder("proof ")
+                .append(Names.legal(name))
+                .append(" : ")
+                .append(spelling.apply(derivation.sequent().print(FormulaPrinter::exact)))
+                .append(" {\n");
         for (int i = 0; i < steps.size(); i++) {
-            text.append("  ").append(claims.get(i)).append(" ".repeat(Math.max(0, width - claims.get(i).length())))
-                    .append("  by ").append(rule(steps.get(i)));
+            text.append("  ")
+                    .append(claims.get(i))
+                    .append(" ".repeat(Math.max(0, width - claims.get(i).length())))
+                    .append("  by ")
+                    .append(rule(steps.get(i)));
             steps.get(i).premises().forEach(premise -> text.append(' ').append(labels.get(premise)));
             text.append(remark.apply(labels.get(steps.get(i)))).append('\n');
         }
@@ -63,7 +76,9 @@ public final class DerivationPrinter {
     /** Swapping two equal hypotheses leaves the sequent as it was, so the line may have to say which were meant. */
     public static String rule(Derivation step) {
         if (step.inference() instanceof Inference.Exchange exchange
-                && !new Line(step.sequent(), List.of(step.premise(0).sequent())).reading(Figure1.X).equals(exchange)) {
+                && !new Line(step.sequent(), List.of(step.premise(0).sequent()))
+                        .reading(Figure1.X)
+                        .equals(exchange)) {
             return exchange.name() + "(" + (exchange.index() + 1) + ")";
         }
         return step.inference().name();

@@ -39,19 +39,27 @@ public final class GraphPrinter implements LinePrinter {
         this.naming = naming;
         this.orientation = new Orientation(graph);
         Anatomy.hypotheses(graph)
-                .forEach(port -> wires.put(port, wireNames.claim(naming.name(port).orElse(port.node().name()))));
-        List<Node> inner = graph.nodesOldestFirst().stream().filter(node -> !node.has(NodeRole.BOUNDARY)).toList();
-        inner.stream().filter(node -> naming.nodes().containsKey(node.id()))
+                .forEach(port -> wires.put(
+                        port,
+                        wireNames.claim(naming.name(port).orElse(port.node().name()))));
+        List<Node> inner = graph.nodesOldestFirst().stream()
+                .filter(node -> !node.has(NodeRole.BOUNDARY))
+                .toList();
+        inner.stream()
+                .filter(node -> naming.nodes().containsKey(node.id()))
                 .forEach(node -> nodes.put(node, nodeNames.claim(naming.nodes().get(node.id()))));
         order().forEach(node -> nodes.computeIfAbsent(node, unnamed -> nodeNames.fresh("n")));
-        inner.forEach(node -> orientation.giving(node).forEach(port -> wanted(port)
-                .ifPresent(name -> wires.put(port, wireNames.claim(name)))));
+        inner.forEach(node -> orientation
+                .giving(node)
+                .forEach(port -> wanted(port).ifPresent(name -> wires.put(port, wireNames.claim(name)))));
         // The other end of a wire remembers its name, and may have one that no line gives yet.
-        graph.nodesOldestFirst().forEach(node -> orientation.taking(node).forEach(port -> {
-            Port keeper = port.isWired() ? port.peer() : port;
-            wanted(port).filter(name -> !wires.containsKey(keeper) && wireNames.take(name))
-                    .ifPresent(name -> wires.put(keeper, name));
-        }));
+        graph.nodesOldestFirst()
+                .forEach(node -> orientation.taking(node).forEach(port -> {
+                    Port keeper = port.isWired() ? port.peer() : port;
+                    wanted(port)
+                            .filter(name -> !wires.containsKey(keeper) && wireNames.take(name))
+                            .ifPresent(name -> wires.put(keeper, name));
+                }));
     }
 
     /** @throws TooLargeException if a stated formula is too long */
@@ -62,19 +70,28 @@ public final class GraphPrinter implements LinePrinter {
         Graph graph = drawing.graph();
         GraphPrinter printer = new GraphPrinter(graph, Naming.of(graph));
         List<Port> hypotheses = Anatomy.hypotheses(graph);
-        StringBuilder text = new StringBuilder(Header.print(Form.GRAPH, name, drawing.statement(),
-                hypotheses.stream().map(printer.wires::get).toList(), index -> position(hypotheses.get(index).node())));
+        StringBuilder text = new StringBuilder(Header.print(
+                Form.GRAPH,
+                name,
+                drawing.statement(),
+                hypotheses.stream().map(printer.wires::get).toList(),
+                index -> position(hypotheses.get(index).node())));
         text.append(" {\n");
-        printer.order().forEach(node -> text.append("  ").append(printer.line(node)).append(position(node))
-                .append('\n'));
+        printer.order()
+                .forEach(node -> text.append("  ")
+                        .append(printer.line(node))
+                        .append(position(node))
+                        .append('\n'));
         return text.append('}').toString();
     }
 
     /** The conclusion comes last. */
     @Override
     public List<Node> order() {
-        return Stream.concat(Dependencies.of(graph).order().stream().filter(node -> !node.has(NodeRole.BOUNDARY)),
-                Stream.of(Anatomy.conclusion(graph).node())).toList();
+        return Stream.concat(
+                        Dependencies.of(graph).order().stream().filter(node -> !node.has(NodeRole.BOUNDARY)),
+                        Stream.of(Anatomy.conclusion(graph).node()))
+                .toList();
     }
 
     @Override
@@ -105,7 +122,9 @@ public final class GraphPrinter implements LinePrinter {
     }
 
     private String wires(List<Port> ports) {
-        return ports.stream().filter(port -> port.isPresent() || wires.containsKey(port)).map(this::wire)
+        return ports.stream()
+                .filter(port -> port.isPresent() || wires.containsKey(port))
+                .map(this::wire)
                 .collect(Collectors.joining(", "));
     }
 
@@ -113,7 +132,9 @@ public final class GraphPrinter implements LinePrinter {
         if (!port.isWired()) {
             return wires.getOrDefault(port, "_");
         }
-        return wires.computeIfAbsent(orientation.gives(port) ? port : port.peer(), giver -> wireNames
-                .fresh(Anatomy.isLink(giver) ? "link" : giver.is(Kinds.IMP_I, Ports.BOUND) ? "x" : "w"));
+        return wires.computeIfAbsent(
+                orientation.gives(port) ? port : port.peer(),
+                giver -> wireNames.fresh(
+                        Anatomy.isLink(giver) ? "link" : giver.is(Kinds.IMP_I, Ports.BOUND) ? "x" : "w"));
     }
 }

@@ -33,21 +33,26 @@ public final class NetPrinter implements LinePrinter {
         this.graph = graph;
         Names nodeNames = new Names();
         Names wireNames = new Names();
-        graph.boundary().forEach(free -> nodes.put(free, wireNames.claim(naming.nodes().getOrDefault(free.id(),
-                free.name()))));
-        order().stream().filter(node -> naming.nodes().containsKey(node.id()))
+        graph.boundary()
+                .forEach(free -> nodes.put(free, wireNames.claim(naming.nodes().getOrDefault(free.id(), free.name()))));
+        order().stream()
+                .filter(node -> naming.nodes().containsKey(node.id()))
                 .forEach(node -> nodes.put(node, nodeNames.claim(naming.nodes().get(node.id()))));
         order().forEach(node -> nodes.computeIfAbsent(node, unnamed -> nodeNames.fresh("n")));
         List<Edge> unnamed = new ArrayList<>();
         for (Edge edge : graph.edges()) {
             if (isFree(edge.source()) && isFree(edge.target())) {
-                joins.add(nodes.get(edge.source().node()) + " = " + nodes.get(edge.target().node()));
+                joins.add(nodes.get(edge.source().node()) + " = "
+                        + nodes.get(edge.target().node()));
             } else {
-                Stream.of(edge.source(), edge.target()).filter(NetPrinter::isFree).map(end -> nodes.get(end.node()))
+                Stream.of(edge.source(), edge.target())
+                        .filter(NetPrinter::isFree)
+                        .map(end -> nodes.get(end.node()))
                         .findFirst()
                         .or(() -> written(edge.source(), naming).stream()
-                        .filter(written(edge.target(), naming)::contains)
-                                .filter(wireNames::take).findFirst())
+                                .filter(written(edge.target(), naming)::contains)
+                                .filter(wireNames::take)
+                                .findFirst())
                         .ifPresentOrElse(name -> name(edge, name), () -> unnamed.add(edge));
             }
         }
@@ -61,25 +66,30 @@ public final class NetPrinter implements LinePrinter {
     public static String declaration(String name, Drawing net) {
         Graph graph = net.graph();
         NetPrinter printer = new NetPrinter(graph, Naming.of(graph));
-        String free = graph.boundary().stream().map(node -> printer.name(node) + GraphPrinter.position(node))
+        String free = graph.boundary().stream()
+                .map(node -> printer.name(node) + GraphPrinter.position(node))
                 .collect(Collectors.joining(", ", " (", ")"));
-        return "graph " + Names.legal(name) + " in " + net.signature().orElseThrow().name()
+        return "graph " + Names.legal(name) + " in "
+                + net.signature().orElseThrow().name()
                 + (graph.boundary().isEmpty() ? "" : free)
-                + block(Stream.concat(printer.order().stream().map(node -> printer.line(node)
-                + GraphPrinter.position(node)),
+                + block(Stream.concat(
+                        printer.order().stream().map(node -> printer.line(node) + GraphPrinter.position(node)),
                         printer.joins.stream()));
     }
 
     public static String declaration(NetSignature signature) {
         return "signature " + signature.name() + (signature.interaction() ? " : interaction" : "")
-                + block(signature.kinds().stream().map(kind -> kind.name()
-                        + (kind.symbol().equals(kind.name()) ? "" : " \"" + kind.symbol() + "\" ")
-                        + sides(ports(kind, PortSpec::takes), ports(kind, PortSpec::gives))));
+                + block(signature.kinds().stream()
+                        .map(kind -> kind.name()
+                                + (kind.symbol().equals(kind.name()) ? "" : " \"" + kind.symbol() + "\" ")
+                                + sides(ports(kind, PortSpec::takes), ports(kind, PortSpec::gives))));
     }
 
     @Override
     public List<Node> order() {
-        return graph.nodesOldestFirst().stream().filter(node -> !node.has(NodeRole.BOUNDARY)).toList();
+        return graph.nodesOldestFirst().stream()
+                .filter(node -> !node.has(NodeRole.BOUNDARY))
+                .toList();
     }
 
     @Override
@@ -89,10 +99,14 @@ public final class NetPrinter implements LinePrinter {
 
     @Override
     public String line(Node node) {
-        Map<Boolean, List<String>> slots = node.ports().stream().collect(Collectors.partitioningBy(port -> port.spec()
-                .gives(),
-                Collectors.mapping(port -> slot(wires.getOrDefault(port, List.of()),
-                        port.state().equals(port.spec().initialState()) ? "" : port.state()), Collectors.toList())));
+        Map<Boolean, List<String>> slots = node.ports().stream()
+                .collect(Collectors.partitioningBy(
+                        port -> port.spec().gives(),
+                        Collectors.mapping(
+                                port -> slot(
+                                        wires.getOrDefault(port, List.of()),
+                                        port.state().equals(port.spec().initialState()) ? "" : port.state()),
+                                Collectors.toList())));
         return line(name(node), node.kind().name(), slots.get(false), slots.get(true));
     }
 
@@ -110,8 +124,9 @@ public final class NetPrinter implements LinePrinter {
     }
 
     private void name(Edge edge, String name) {
-        Stream.of(edge.source(), edge.target()).forEach(end -> wires.computeIfAbsent(end, key -> new ArrayList<>())
-                .add(name));
+        Stream.of(edge.source(), edge.target())
+                .forEach(end ->
+                        wires.computeIfAbsent(end, key -> new ArrayList<>()).add(name));
     }
 
     private static boolean isFree(Port port) {
@@ -123,8 +138,12 @@ public final class NetPrinter implements LinePrinter {
     }
 
     private static List<String> ports(Kind kind, Predicate<PortSpec> side) {
-        return kind.ports().stream().filter(side).map(port -> (port.principal() ? "!" : "") + port.name()
-                + (port.states().isEmpty() ? "" : "[" + String.join(", ", port.states()) + "]")).toList();
+        return kind.ports().stream()
+                .filter(side)
+                .map(port -> (port.principal() ? "!" : "")
+                        + port.name()
+                        + (port.states().isEmpty() ? "" : "[" + String.join(", ", port.states()) + "]"))
+                .toList();
     }
 
     private static String sides(List<String> above, List<String> below) {

@@ -14,30 +14,38 @@ import org.proofgraph.rules.notation.RuleText;
 /** Prints the rules of the calculus as {@code rule} declarations. */
 public final class RulePrinter {
 
-    private RulePrinter() { }
+    private RulePrinter() {}
 
     /** A file with all of them. */
     public static String builtIn() {
-        return RuleModels.texts().stream().map(RulePrinter::declaration).collect(Collectors.joining("\n\n",
-                "// The rules of the calculus. Put the cursor in one to see its picture.\n"
-                        + "// To try a change, copy a rule into a file of your own, and give it another name.\n\n",
+        return RuleModels.texts().stream()
+                .map(RulePrinter::declaration)
+                .collect(Collectors.joining(
+                        "\n\n",
+                        "// The rules of the calculus. Put the cursor in one to see its picture.\n"
+                            + "// To try a change, copy a rule into a file of your own, and give it another name.\n\n",
                         "\n"));
     }
 
     private static String declaration(RuleText rule) {
-        String variables = rule.variants().stream().flatMap(variant -> variant.left().stream())
-                .flatMap(line -> variable(line).stream()).distinct().collect(Collectors.joining(", "));
-        return rule.variants().stream().map(variant -> "// " + variant.description() + "\n")
-                .collect(Collectors.joining())
+        String variables = rule.variants().stream()
+                .flatMap(variant -> variant.left().stream())
+                .flatMap(line -> variable(line).stream())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return rule.variants().stream()
+                        .map(variant -> "// " + variant.description() + "\n")
+                        .collect(Collectors.joining())
                 + "rule " + rule.name() + (variables.isEmpty() ? "" : " (" + variables + ")") + " "
-                + rule.variants().stream().map(variant -> side(variant.left()) + " => " + side(variant.right()))
+                + rule.variants().stream()
+                        .map(variant -> side(variant.left()) + " => " + side(variant.right()))
                         .collect(Collectors.joining(" | "));
     }
 
     private static Optional<String> variable(Pattern line) {
         if (line instanceof Pattern.Alpha alpha) {
-            return Optional.of(alpha.variable() + " : " + alpha.range().stream().map(Kind::name)
-                    .collect(Collectors.joining(" | ")));
+            return Optional.of(alpha.variable() + " : "
+                    + alpha.range().stream().map(Kind::name).collect(Collectors.joining(" | ")));
         }
         return line instanceof Pattern.Inside inside ? Optional.of(inside.variable() + " : region") : Optional.empty();
     }
@@ -48,11 +56,18 @@ public final class RulePrinter {
 
     private static String line(Pattern line) {
         if (line instanceof Pattern.Constant constant) {
-            Map<Boolean, List<String>> slots = IntStream.range(0, constant.slots().size()).boxed()
+            Map<Boolean, List<String>> slots = IntStream.range(
+                            0, constant.slots().size())
+                    .boxed()
                     .collect(Collectors.partitioningBy(
-                    i -> constant.port(i).gives() || !constant.port(i).takes() && !constant.port(i).principal(),
-                    Collectors.mapping(i -> NetPrinter.slot(constant.slots().get(i).wires(), constant.slots().get(i)
-                            .state()), Collectors.toList())));
+                            i -> constant.port(i).gives()
+                                    || !constant.port(i).takes()
+                                            && !constant.port(i).principal(),
+                            Collectors.mapping(
+                                    i -> NetPrinter.slot(
+                                            constant.slots().get(i).wires(),
+                                            constant.slots().get(i).state()),
+                                    Collectors.toList())));
             return NetPrinter.line(constant.name(), constant.kind().name(), slots.get(false), slots.get(true));
         } else if (line instanceof Pattern.Alpha alpha) {
             return NetPrinter.line(alpha.name(), alpha.variable(), alpha.wires(), List.of());

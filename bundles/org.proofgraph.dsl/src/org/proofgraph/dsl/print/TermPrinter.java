@@ -28,7 +28,11 @@ public final class TermPrinter {
     private int depth;
 
     /** Where a term stands, from the place that needs brackets least to the one that needs them most. */
-    private enum Place { ANYWHERE, FUNCTION, ARGUMENT }
+    private enum Place {
+        ANYWHERE,
+        FUNCTION,
+        ARGUMENT
+    }
 
     private TermPrinter(OpenTerm term, boolean verbatim, Set<String> reserved) {
         this.verbatim = verbatim;
@@ -59,7 +63,8 @@ public final class TermPrinter {
     /** @throws TooLargeException if shared subterms or formulas make it too long */
     public static String declaration(String name, OpenTerm term) {
         TermPrinter printer = new TermPrinter(term, false, Set.of());
-        List<String> hypotheses = term.hypotheses().stream().map(printer.spellings::get).toList();
+        List<String> hypotheses =
+                term.hypotheses().stream().map(printer.spellings::get).toList();
         return Header.print(Form.TERM, name, term.statement(), hypotheses, index -> "") + " = " + printer.text;
     }
 
@@ -73,22 +78,30 @@ public final class TermPrinter {
         } else if (term instanceof Term.Use use) {
             text.append(spellings.get(use.variable()));
         } else if (term instanceof Term.Apply apply) {
-            agenda.next(() -> write(apply.function(), Place.FUNCTION), () -> text.append(' '),
+            agenda.next(
+                    () -> write(apply.function(), Place.FUNCTION),
+                    () -> text.append(' '),
                     () -> write(apply.argument(), Place.ARGUMENT));
         } else if (term instanceof Term.Lambda lambda) {
             text.append('λ');
             writeBinders(lambda);
         } else if (term instanceof Term.Pair pair) {
             text.append('⟨');
-            agenda.next(() -> write(pair.first(), Place.ANYWHERE), () -> text.append(", "),
-                    () -> write(pair.second(), Place.ANYWHERE), () -> text.append('⟩'));
+            agenda.next(
+                    () -> write(pair.first(), Place.ANYWHERE),
+                    () -> text.append(", "),
+                    () -> write(pair.second(), Place.ANYWHERE),
+                    () -> text.append('⟩'));
         } else if (term instanceof Term.Project project) {
             text.append(project.first() ? "fst " : "snd ");
             agenda.next(() -> write(project.pair(), Place.ARGUMENT));
         } else if (term instanceof Term.Let let) {
             text.append("let ").append(bind(let.variable(), let.formula())).append(" = ");
-            agenda.next(() -> write(let.value(), Place.ANYWHERE), () -> text.append(" in "),
-                    () -> write(let.body(), Place.ANYWHERE), () -> unbind(let.variable()));
+            agenda.next(
+                    () -> write(let.value(), Place.ANYWHERE),
+                    () -> text.append(" in "),
+                    () -> write(let.body(), Place.ANYWHERE),
+                    () -> unbind(let.variable()));
         } else {
             text.append(term instanceof Term.Named named ? named.lemma().name() : "?");
         }
@@ -104,8 +117,11 @@ public final class TermPrinter {
     private void writeBinders(Term.Lambda lambda) {
         text.append(bind(lambda.variable(), lambda.formula()))
                 .append(lambda.body() instanceof Term.Lambda ? " " : ". ");
-        agenda.next(lambda.body() instanceof Term.Lambda inner ? () -> writeBinders(inner)
-                : () -> write(lambda.body(), Place.ANYWHERE), () -> unbind(lambda.variable()));
+        agenda.next(
+                lambda.body() instanceof Term.Lambda inner
+                        ? () -> writeBinders(inner)
+                        : () -> write(lambda.body(), Place.ANYWHERE),
+                () -> unbind(lambda.variable()));
     }
 
     private String bind(Variable variable, Optional<Formula> formula) {

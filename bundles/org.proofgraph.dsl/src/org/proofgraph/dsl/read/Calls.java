@@ -18,8 +18,12 @@ record Calls(Context context) {
 
     /** The arguments, if there are that many, none has a weight, and the call has no bound. */
     Optional<List<StrategySyntax>> arguments(Call call, int least, int most, String usage) {
-        return weighted(call, least, most, usage).filter(any -> expect(call.getBound() == null
-                && call.getArguments().stream().allMatch(argument -> argument.getWeight() == null), usage, call));
+        return weighted(call, least, most, usage)
+                .filter(any -> expect(
+                        call.getBound() == null
+                                && call.getArguments().stream().allMatch(argument -> argument.getWeight() == null),
+                        usage,
+                        call));
     }
 
     /** The arguments, if there are that many. */

@@ -68,22 +68,32 @@ final class Context {
 
     /** @param name null for proof graphs, which have no signature to name; then there is none, and no problem */
     Optional<NetSignature> signature(String name, Supplier<Span> place) {
-        return Optional.ofNullable(name).flatMap(each -> resolve(each, "a signature", place,
-                found -> found.as(Definition.OfSignature.class).filter(any -> found.problems().isEmpty())))
+        return Optional.ofNullable(name)
+                .flatMap(each -> resolve(
+                        each,
+                        "a signature",
+                        place,
+                        found -> found.as(Definition.OfSignature.class)
+                                .filter(any -> found.problems().isEmpty())))
                 .map(Definition.OfSignature::signature);
     }
 
     /** What an earlier declaration means here, or else a problem. */
-    <T> Optional<T> resolve(String name, String expected, Supplier<Span> place,
-            Function<Declaration, Optional<T>> meaning) {
+    <T> Optional<T> resolve(
+            String name, String expected, Supplier<Span> place, Function<Declaration, Optional<T>> meaning) {
         Optional<Declaration> found = scope.named(name);
         Optional<T> meant = found.flatMap(meaning);
         if (meant.isEmpty() && found.filter(each -> !each.problems().isEmpty()).isPresent()) {
             report(ProblemCode.USES_INVALID, "'" + name + "' cannot be used until it is valid itself", place.get());
         } else if (meant.isEmpty()) {
-            report(ProblemCode.UNKNOWN_NAME, "expected " + expected + ", found '" + name + "'" + found
-                    .map(each -> ", which is " + each.sort())
-                    .orElse(allNames.contains(name) ? ", which can be used only below its own declaration" : ""),
+            report(
+                    ProblemCode.UNKNOWN_NAME,
+                    "expected " + expected + ", found '" + name + "'"
+                            + found.map(each -> ", which is " + each.sort())
+                                    .orElse(
+                                            allNames.contains(name)
+                                                    ? ", which can be used only below its own declaration"
+                                                    : ""),
                     place.get());
         }
         return meant;

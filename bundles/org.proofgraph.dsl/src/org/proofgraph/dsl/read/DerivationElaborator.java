@@ -25,8 +25,8 @@ import org.proofgraph.logic.proof.Drawing;
 
 /** Elaborates a {@code proof} declaration. Each line is checked against what its premises say, right or wrong. */
 final class DerivationElaborator {
-    private static final String RULES = Stream.of(Figure1.values()).map(Figure1::toString)
-            .collect(Collectors.joining(", ", "a rule (", ")"));
+    private static final String RULES =
+            Stream.of(Figure1.values()).map(Figure1::toString).collect(Collectors.joining(", ", "a rule (", ")"));
 
     private final Context context;
     private final Set<String> labels = new HashSet<>();
@@ -42,30 +42,47 @@ final class DerivationElaborator {
         syntax.getLines().forEach(this::addLine);
         ProofLine last = syntax.getLines().get(syntax.getLines().size() - 1);
         Sequent result = claims.get(last.getLabel());
-        if (syntax.getSequent() != null && !Formulas.sequent(syntax.getSequent()).equals(result)) {
-            context.report(ProblemCode.MISMATCH, "expected the last line to be " + Formulas.sequent(syntax.getSequent())
-                    + ", found " + result, context.span(last.getSequent()));
+        if (syntax.getSequent() != null
+                && !Formulas.sequent(syntax.getSequent()).equals(result)) {
+            context.report(
+                    ProblemCode.MISMATCH,
+                    "expected the last line to be " + Formulas.sequent(syntax.getSequent()) + ", found " + result,
+                    context.span(last.getSequent()));
         }
         if (derivations.containsKey(last.getLabel())) {
             Origins origins = new Origins(context, Form.PROOF);
-            Drawing drawing = DerivationToGraph.translate(derivations.get(last.getLabel()),
+            Drawing drawing = DerivationToGraph.translate(
+                    derivations.get(last.getLabel()),
                     (node, step) -> origins.named(node, lines.get(step).getLabel(), lines.get(step)));
-            origins.node(Anatomy.conclusion(drawing.graph()).node(), last.getSequent().getConclusion());
+            origins.node(
+                    Anatomy.conclusion(drawing.graph()).node(),
+                    last.getSequent().getConclusion());
             for (int i = 0; i < result.hypotheses().size(); i++) {
-                origins.node(drawing.graph().boundary().get(i), last.getSequent().getHypotheses().get(i));
+                origins.node(
+                        drawing.graph().boundary().get(i),
+                        last.getSequent().getHypotheses().get(i));
             }
-            origins.finish(drawing, drawing.statement(), syntax.getLayout(), !context.findings().hasProblems());
+            origins.finish(
+                    drawing,
+                    drawing.statement(),
+                    syntax.getLayout(),
+                    !context.findings().hasProblems());
             context.findings().confirm(drawing);
         }
     }
 
     private void addLine(ProofLine syntax) {
         Sequent claim = Formulas.sequent(syntax.getSequent());
-        Optional<Derivation> derivation = cited(syntax).flatMap(premises -> justify(syntax, new Line(claim, premises)))
+        Optional<Derivation> derivation = cited(syntax)
+                .flatMap(premises -> justify(syntax, new Line(claim, premises)))
                 .filter(inference -> derivations.keySet().containsAll(syntax.getPremises()))
-                .map(inference -> Derivation.by(inference,
+                .map(inference -> Derivation.by(
+                        inference,
                         syntax.getPremises().stream().map(derivations::get).toList()));
-        context.requireNew(labels, syntax.getLabel(), "a line",
+        context.requireNew(
+                labels,
+                syntax.getLabel(),
+                "a line",
                 () -> context.span(syntax, AstPackage.Literals.PROOF_LINE__LABEL, 0));
         claims.put(syntax.getLabel(), claim);
         derivation.ifPresent(step -> lines.put(step, syntax));
@@ -76,7 +93,8 @@ final class DerivationElaborator {
         List<String> premises = syntax.getPremises();
         for (int i = 0; i < premises.size(); i++) {
             if (!claims.containsKey(premises.get(i))) {
-                context.report(ProblemCode.UNKNOWN_NAME,
+                context.report(
+                        ProblemCode.UNKNOWN_NAME,
                         "expected the label of an earlier line, found '" + premises.get(i) + "'",
                         context.span(syntax, AstPackage.Literals.PROOF_LINE__PREMISES, i));
                 return Optional.empty();
@@ -86,9 +104,13 @@ final class DerivationElaborator {
     }
 
     private Optional<Inference> justify(ProofLine syntax, Line line) {
-        Optional<Inference> inference = Figure1.named(syntax.getRule()).map(line::reading).or(() -> context
-                .lemma(syntax.getRule(), RULES, () -> context.span(syntax, AstPackage.Literals.PROOF_LINE__RULE, 0))
-                .map(lemma -> new Inference.Cite(lemma, line.claim())));
+        Optional<Inference> inference = Figure1.named(syntax.getRule())
+                .map(line::reading)
+                .or(() -> context.lemma(
+                                syntax.getRule(),
+                                RULES,
+                                () -> context.span(syntax, AstPackage.Literals.PROOF_LINE__RULE, 0))
+                        .map(lemma -> new Inference.Cite(lemma, line.claim())));
         if (syntax.getPosition() != null && inference.isPresent()) {
             if (!(inference.get() instanceof Inference.Exchange)) {
                 context.report(ProblemCode.BAD_STEP, "only X takes a position", context.span(syntax));

@@ -47,9 +47,18 @@ final class Findings {
         } catch (StackOverflowError e) {
             reportTooDeep();
         }
-        return new Declaration(name, span, nameSpan, drawing, source, proof.filter(any -> problems.isEmpty()),
+        return new Declaration(
+                name,
+                span,
+                nameSpan,
+                drawing,
+                source,
+                proof.filter(any -> problems.isEmpty()),
                 definition,
-                problems.stream().sorted(Comparator.comparingInt(problem -> problem.span().start())).toList());
+                problems.stream()
+                        .sorted(Comparator.comparingInt(
+                                problem -> problem.span().start()))
+                        .toList());
     }
 
     Span nameSpan() {
@@ -83,8 +92,14 @@ final class Findings {
     /** Checks a drawing whose every flaw is to be reported, at the place given for one of its ports. */
     void judge(Drawing result, Function<PortId, Optional<Span>> places) {
         for (Flaw<List<PortId>> flaw : check(result)) {
-            report(flaw.code(), flaw.message(),
-                    flaw.at().stream().map(places).flatMap(Optional::stream).findFirst().orElse(nameSpan));
+            report(
+                    flaw.code(),
+                    flaw.message(),
+                    flaw.at().stream()
+                            .map(places)
+                            .flatMap(Optional::stream)
+                            .findFirst()
+                            .orElse(nameSpan));
         }
     }
 
@@ -106,7 +121,9 @@ final class Findings {
         Verdict verdict = Criterion.check(result);
         proof = verdict.proof();
         if (verdict instanceof Verdict.InProgress) {
-            report(ProblemCode.IN_PROGRESS, "a graph with ε or δ is a step in progress, neither valid nor invalid",
+            report(
+                    ProblemCode.IN_PROGRESS,
+                    "a graph with ε or δ is a step in progress, neither valid nor invalid",
                     nameSpan);
         }
         return verdict.flaws();

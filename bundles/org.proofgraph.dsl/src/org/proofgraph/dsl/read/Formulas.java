@@ -30,14 +30,14 @@ import org.proofgraph.logic.walk.DeepStack;
 /** Elaborates formulas, and the sequents and statements made of them. */
 public final class Formulas {
 
-    private Formulas() {
-    }
+    private Formulas() {}
 
     /** Empty if the text is not a formula. */
     public static Optional<Formula> parse(String text) {
-        boolean lexes = Tokens.significant(text).stream()
-                .noneMatch(token -> token.category() == Token.Category.INVALID);
-        return DeepStack.call(() -> Parser.parseFormula(text).filter(any -> lexes).map(Formulas::formula));
+        boolean lexes =
+                Tokens.significant(text).stream().noneMatch(token -> token.category() == Token.Category.INVALID);
+        return DeepStack.call(
+                () -> Parser.parseFormula(text).filter(any -> lexes).map(Formulas::formula));
     }
 
     public static Formula formula(FormulaSyntax syntax) {
@@ -60,8 +60,8 @@ public final class Formulas {
     }
 
     public static Sequent sequent(SequentSyntax syntax) {
-        return new Sequent(syntax.getHypotheses().stream().map(Formulas::formula).toList(),
-                formula(syntax.getConclusion()));
+        return new Sequent(
+                syntax.getHypotheses().stream().map(Formulas::formula).toList(), formula(syntax.getConclusion()));
     }
 
     static Statement statement(MarkedDeclaration syntax, Context context) {
@@ -78,7 +78,9 @@ public final class Formulas {
     /** @param syntax null if no formula is written */
     static Optional<Formula> stated(FormulaSyntax syntax, boolean typed, Context context) {
         if (syntax != null && !typed) {
-            context.report(ProblemCode.SYNTAX, "expected no formula in an untyped declaration, found one",
+            context.report(
+                    ProblemCode.SYNTAX,
+                    "expected no formula in an untyped declaration, found one",
                     context.span(syntax));
         }
         return Optional.ofNullable(syntax).filter(any -> typed).map(Formulas::formula);

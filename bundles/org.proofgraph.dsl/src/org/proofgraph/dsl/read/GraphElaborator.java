@@ -55,20 +55,23 @@ final class GraphElaborator {
             locate(Anatomy.conclusion(graph).node(), conclusion, conclusion.getPosition());
             take(Anatomy.conclusion(graph), conclusion.getWire());
         }
-        takers.forEach((port, wire) -> Optional.ofNullable(givers.get(wire.getName())).ifPresent(port::connect));
+        takers.forEach(
+                (port, wire) -> Optional.ofNullable(givers.get(wire.getName())).ifPresent(port::connect));
         Drawing drawing = new Drawing(statement, graph, lemmas);
         origins.hypotheses(drawing, syntax.getHypotheses());
-        SourceMap source = origins.finish(drawing, statement, null, !context.findings().hasProblems());
+        SourceMap source =
+                origins.finish(drawing, statement, null, !context.findings().hasProblems());
         context.findings().confirm(drawing, source::place);
     }
 
     private void addNode(NodeLine line) {
-        context.requireNew(nodeNames, line.getName(), "a node",
-                () -> context.span(line, AstPackage.Literals.NODE_LINE__NAME, 0));
+        context.requireNew(
+                nodeNames, line.getName(), "a node", () -> context.span(line, AstPackage.Literals.NODE_LINE__NAME, 0));
         kindOf(line).ifPresent(kind -> {
             Node node = graph.add(kind, line.getName());
             locate(node, line, line.getPosition());
-            LinePorts ports = LinePorts.fitting(graph, node, line.getTaken().size(), line.getGiven().size());
+            LinePorts ports = LinePorts.fitting(
+                    graph, node, line.getTaken().size(), line.getGiven().size());
             attach(line, line.getTaken(), ports.taken(), "takes", this::take);
             attach(line, line.getGiven(), ports.given(), "gives", this::give);
         });
@@ -76,7 +79,8 @@ final class GraphElaborator {
 
     private Optional<Kind> kindOf(NodeLine line) {
         return Kinds.named(line.getKind()).or(() -> {
-            Optional<Lemma> lemma = context.lemma(line.getKind(),
+            Optional<Lemma> lemma = context.lemma(
+                    line.getKind(),
                     Kinds.DRAWABLE.stream().map(Kind::name).collect(Collectors.joining(", ", "a node kind (", ")")),
                     () -> context.span(line, AstPackage.Literals.NODE_LINE__KIND, 0));
             lemma.ifPresent(lemmas::add);
@@ -84,14 +88,17 @@ final class GraphElaborator {
         });
     }
 
-    private void attach(NodeLine line, List<WireName> wires, List<Port> ports, String verb,
-            BiConsumer<Port, WireName> attachment) {
+    private void attach(
+            NodeLine line, List<WireName> wires, List<Port> ports, String verb, BiConsumer<Port, WireName> attachment) {
         for (int i = 0; i < Math.min(wires.size(), ports.size()); i++) {
             attachment.accept(ports.get(i), wires.get(i));
         }
         if (wires.size() > ports.size()) {
-            context.report(ProblemCode.OPEN_PORT, "this wire has no port: " + line.getKind() + " " + verb + " "
-                    + ports.size() + ", but the line lists " + wires.size(), context.span(wires.get(ports.size())));
+            context.report(
+                    ProblemCode.OPEN_PORT,
+                    "this wire has no port: " + line.getKind() + " " + verb + " " + ports.size()
+                            + ", but the line lists " + wires.size(),
+                    context.span(wires.get(ports.size())));
         }
     }
 
@@ -104,8 +111,10 @@ final class GraphElaborator {
         origins.wire(port, wire);
         Port other = wire.getName() == null ? null : givers.putIfAbsent(wire.getName(), port);
         if (other != null) {
-            context.report(ProblemCode.OPEN_PORT, "a wire is given once, but '" + wire.getName()
-                    + "' is already given by " + Anatomy.describe(other), context.span(wire));
+            context.report(
+                    ProblemCode.OPEN_PORT,
+                    "a wire is given once, but '" + wire.getName() + "' is already given by " + Anatomy.describe(other),
+                    context.span(wire));
         }
     }
 

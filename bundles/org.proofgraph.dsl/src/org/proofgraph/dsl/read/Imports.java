@@ -60,8 +60,11 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
     }
 
     private String circle(Path file) {
-        return chain.stream().dropWhile(each -> !each.equals(file)).map(each -> each.getFileName() + " imports ")
-                .collect(Collectors.joining()) + file.getFileName();
+        return chain.stream()
+                        .dropWhile(each -> !each.equals(file))
+                        .map(each -> each.getFileName() + " imports ")
+                        .collect(Collectors.joining())
+                + file.getFileName();
     }
 
     private Analysis load(Path file) throws IOException {
@@ -72,8 +75,17 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
                 throw new FileSystemException(file.toString(), null, "it is larger than 50 MB");
             }
             String text = Files.readString(file);
-            loaded.put(file, new Analysis(text, ProofReader.read(text,
-                    new Imports(Stream.concat(chain.stream(), Stream.of(file)).toList(), loaded)), Optional.of(file)));
+            loaded.put(
+                    file,
+                    new Analysis(
+                            text,
+                            ProofReader.read(
+                                    text,
+                                    new Imports(
+                                            Stream.concat(chain.stream(), Stream.of(file))
+                                                    .toList(),
+                                            loaded)),
+                            Optional.of(file)));
         }
         return loaded.get(file);
     }
@@ -85,7 +97,10 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
         context.findings().define(new Definition.OfImport(file, declarations, texts));
         passOnProblem(imported, file, context, place);
         for (Declaration theirs : declarations) {
-            if (context.scope().named(theirs.name()).filter(ours -> ours != theirs).isPresent()) {
+            if (context.scope()
+                    .named(theirs.name())
+                    .filter(ours -> ours != theirs)
+                    .isPresent()) {
                 String clash = file.getFileName() + " declares '" + theirs.name() + "', but that name is taken";
                 context.report(ProblemCode.DUPLICATE_NAME, clash, place);
                 return;
@@ -105,11 +120,14 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
         for (Problem problem : imported.problems()) {
             if (problem.code() != ProblemCode.IN_PROGRESS) {
                 boolean circular = problem.code() == ProblemCode.CYCLE
-                        && imported.startingWith("import").stream().anyMatch(each -> each.problems().contains(problem));
-                String where = "line " + new Lines(imported.text()).line(problem.span().start()) + " of "
-                        + file.getFileName();
-                context.report(circular ? ProblemCode.CYCLE : ProblemCode.USES_INVALID, where + " has a problem: "
-                        + problem.message(), place);
+                        && imported.startingWith("import").stream()
+                                .anyMatch(each -> each.problems().contains(problem));
+                String where =
+                        "line " + new Lines(imported.text()).line(problem.span().start()) + " of " + file.getFileName();
+                context.report(
+                        circular ? ProblemCode.CYCLE : ProblemCode.USES_INVALID,
+                        where + " has a problem: " + problem.message(),
+                        place);
                 return;
             }
         }
@@ -129,7 +147,8 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
         } else if (failure instanceof CharacterCodingException) {
             return "it is not UTF-8";
         }
-        return failure instanceof FileSystemException system && system.getReason() != null ? system.getReason()
+        return failure instanceof FileSystemException system && system.getReason() != null
+                ? system.getReason()
                 : "it cannot be read";
     }
 }

@@ -51,9 +51,16 @@ final class LamParser {
         if (!peek().isEmpty() && !isBreak(peek())) {
             throw expected("a term or the end of the line");
         }
-        return new OpenTerm(new Statement(false, false,
-                free.keySet().stream().map(name -> new Statement.Hypothesis(name, Optional.empty())).toList(),
-                Optional.empty()), List.copyOf(free.values()), body);
+        return new OpenTerm(
+                new Statement(
+                        false,
+                        false,
+                        free.keySet().stream()
+                                .map(name -> new Statement.Hypothesis(name, Optional.empty()))
+                                .toList(),
+                        Optional.empty()),
+                List.copyOf(free.values()),
+                body);
     }
 
     /** The index of the token that parsing stopped at. */
@@ -170,7 +177,8 @@ final class LamParser {
     }
 
     private static boolean isName(String token) {
-        return !token.isEmpty() && !List.of("let", "in", "λ").contains(token)
+        return !token.isEmpty()
+                && !List.of("let", "in", "λ").contains(token)
                 && (Character.isLetterOrDigit(token.codePointAt(0)) || token.charAt(0) == '_');
     }
 }

@@ -19,7 +19,11 @@ final class LamReader {
 
     private LamReader(String text) {
         this.text = text;
-        this.tokens = LamParser.TOKEN.matcher(text).results().filter(token -> !token.group().startsWith("--")).toList();
+        this.tokens = LamParser.TOKEN
+                .matcher(text)
+                .results()
+                .filter(token -> !token.group().startsWith("--"))
+                .toList();
     }
 
     static List<Declaration> read(String text) {
@@ -44,15 +48,18 @@ final class LamReader {
             outcome = Findings::reportTooDeep;
         }
         int length = Math.max(1, parser.resumption());
-        Findings findings = new Findings("term" + (declarations.size() + 1),
-                new Span(span(first).start(), span(first + length - 1).end()), span(first));
+        Findings findings = new Findings(
+                "term" + (declarations.size() + 1),
+                new Span(span(first).start(), span(first + length - 1).end()),
+                span(first));
         Consumer<Findings> reader = outcome;
         declarations.add(findings.after(() -> reader.accept(findings)));
         return length;
     }
 
     private Span span(int token) {
-        return token < tokens.size() ? new Span(tokens.get(token).start(), tokens.get(token).end())
+        return token < tokens.size()
+                ? new Span(tokens.get(token).start(), tokens.get(token).end())
                 : new Span(text.stripTrailing().length(), text.stripTrailing().length());
     }
 }

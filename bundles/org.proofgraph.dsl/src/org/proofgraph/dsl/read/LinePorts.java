@@ -19,13 +19,15 @@ record LinePorts(List<Port> taken, List<Port> given) {
     static LinePorts fitting(Graph graph, Node node, int taken, int given) {
         Kind kind = node.kind();
         while (!kind.rowPorts().isEmpty()
-                && (node.rows().size() < given || node.rows().size() < taken - kind.fixedPorts().size())) {
+                && (node.rows().size() < given
+                        || node.rows().size() < taken - kind.fixedPorts().size())) {
             graph.addRow(node);
         }
         boolean principalGives = taken != 1 && given == 1;
-        Map<Boolean, List<Port>> ports = node.ports().stream().collect(Collectors.partitioningBy(
-                port -> node.has(NodeRole.TRANSIENT) ? port.spec().principal() == principalGives : port.spec()
-                        .gives()));
+        Map<Boolean, List<Port>> ports = node.ports().stream()
+                .collect(Collectors.partitioningBy(port -> node.has(NodeRole.TRANSIENT)
+                        ? port.spec().principal() == principalGives
+                        : port.spec().gives()));
         return new LinePorts(ports.get(false), ports.get(true));
     }
 }

@@ -41,7 +41,7 @@ final class NetElaborator {
     private final Set<String> nodeNames = new HashSet<>();
     private final Map<String, List<End>> wires = new LinkedHashMap<>();
 
-    private record End(Port port, SlotSyntax slot) { }
+    private record End(Port port, SlotSyntax slot) {}
 
     NetElaborator(Context context) {
         this.context = context;
@@ -50,8 +50,9 @@ final class NetElaborator {
     }
 
     void elaborate(NetDeclaration syntax) {
-        context.signature(syntax.getSignature(), () -> context.span(syntax,
-                AstPackage.Literals.NET_DECLARATION__SIGNATURE, 0))
+        context.signature(
+                        syntax.getSignature(),
+                        () -> context.span(syntax, AstPackage.Literals.NET_DECLARATION__SIGNATURE, 0))
                 .ifPresent(signature -> elaborate(syntax, signature));
     }
 
@@ -59,7 +60,9 @@ final class NetElaborator {
         Set<String> names = new HashSet<>();
         for (Binder free : syntax.getPorts()) {
             context.requireNew(names, free.getName(), "a free port", () -> context.span(free));
-            freePorts.put(free.getName(), graph.add(Kinds.FREE, free.getName()).ports().get(0));
+            freePorts.put(
+                    free.getName(),
+                    graph.add(Kinds.FREE, free.getName()).ports().get(0));
         }
         syntax.getNodes().forEach(line -> slots.kind(line, signature.kinds()).ifPresent(kind -> addNode(line, kind)));
         syntax.getJoins().forEach(this::join);
@@ -67,12 +70,16 @@ final class NetElaborator {
         wires.forEach((name, ends) -> connect(name, ends, complete));
         Drawing drawing = Drawing.ofNet(signature, graph);
         origins.hypotheses(drawing, syntax.getPorts());
-        SourceMap source = origins.finish(drawing, drawing.statement(), null, !context.findings().hasProblems());
+        SourceMap source = origins.finish(
+                drawing, drawing.statement(), null, !context.findings().hasProblems());
         context.findings().confirm(drawing, source::place);
     }
 
     private void addNode(PatternLine line, Kind kind) {
-        context.requireNew(nodeNames, line.getName(), "a node",
+        context.requireNew(
+                nodeNames,
+                line.getName(),
+                "a node",
                 () -> context.span(line, AstPackage.Literals.PATTERN_LINE__NAME, 0));
         refuseList(line.getName(), line);
         Node node = graph.add(kind, line.getName());
@@ -104,19 +111,24 @@ final class NetElaborator {
         if (ends.size() > 1) {
             ends.get(0).port().connect(ends.get(1).port());
         } else if (complete) {
-            context.report(ProblemCode.OPEN_PORT, "the wire '" + name + "' has only this end; name it at another port, "
-                    + "or list it among the free ports", context.span(ends.get(0).slot()));
+            context.report(
+                    ProblemCode.OPEN_PORT,
+                    "the wire '" + name + "' has only this end; name it at another port, "
+                            + "or list it among the free ports",
+                    context.span(ends.get(0).slot()));
         }
         if (ends.size() > 2) {
-            context.report(ProblemCode.OPEN_PORT, "the wire '" + name + "' has two ends already; several wires at one "
-                    + "port are written a + b", context.span(ends.get(2).slot()));
+            context.report(
+                    ProblemCode.OPEN_PORT,
+                    "the wire '" + name + "' has two ends already; several wires at one " + "port are written a + b",
+                    context.span(ends.get(2).slot()));
         }
     }
 
     private void refuseList(String name, EObject place) {
         if (name.endsWith("*")) {
-            context.report(ProblemCode.SYNTAX, "expected a name, found a list, which only a rule has",
-                    context.span(place));
+            context.report(
+                    ProblemCode.SYNTAX, "expected a name, found a list, which only a rule has", context.span(place));
         }
     }
 }

@@ -10,12 +10,14 @@ import org.proofgraph.rewrite.graph.Position;
 final class Numbers {
     private static final BigInteger BOUND = BigInteger.valueOf(Position.MAX_COORDINATE);
 
-    private Numbers() {
-    }
+    private Numbers() {}
 
     /** The value of a number token with an optional sign, or the nearest that a coordinate can be. */
     static int clamped(String text) {
-        return new BigInteger(text.replaceAll("[^-0-9]", "")).min(BOUND).max(BOUND.negate()).intValue();
+        return new BigInteger(text.replaceAll("[^-0-9]", ""))
+                .min(BOUND)
+                .max(BOUND.negate())
+                .intValue();
     }
 
     /** @param syntax null if no position is written */

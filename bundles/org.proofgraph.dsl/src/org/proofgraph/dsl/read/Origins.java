@@ -99,8 +99,10 @@ final class Origins {
         Map<String, Node> byKey = new HashMap<>();
         Map<Node, String> stems = new HashMap<>();
         Map<String, Integer> repeats = new HashMap<>();
-        for (Node node : Stream.concat(drawing.graph().boundary().stream(),
-                Dependencies.of(drawing.graph()).order().stream()).distinct().toList()) {
+        for (Node node : Stream.concat(
+                        drawing.graph().boundary().stream(), Dependencies.of(drawing.graph()).order().stream())
+                .distinct()
+                .toList()) {
             String wanted = keyOf(node, stems);
             String key = wanted;
             while (byKey.putIfAbsent(key, node) != null && form != Form.GRAPH) {
@@ -108,15 +110,16 @@ final class Origins {
             }
             keys.put(node.id(), key);
             if (Anatomy.isBookkeeping(node)) {
-                basis(node).map(port -> nodes.get(port.node().id())).ifPresent(span -> nodes.putIfAbsent(node.id(),
-                        span));
+                basis(node)
+                        .map(port -> nodes.get(port.node().id()))
+                        .ifPresent(span -> nodes.putIfAbsent(node.id(), span));
             }
         }
         for (PlaceSyntax place : layout == null ? List.<PlaceSyntax>of() : layout.getPlaces()) {
             Optional.ofNullable(byKey.get(place.getNode())).ifPresent(node -> Numbers.place(node, place.getPosition()));
         }
-        SourceMap map = new SourceMap(form, stated, faithful,
-                new Naming(nodeNames, wireNames, formulas), keys, nodes, ports);
+        SourceMap map =
+                new SourceMap(form, stated, faithful, new Naming(nodeNames, wireNames, formulas), keys, nodes, ports);
         context.findings().map(map);
         return map;
     }
@@ -127,16 +130,21 @@ final class Origins {
             stems.put(node, node.name());
             return node.kind() == Kinds.CONCLUSION ? CONCLUSION_KEY : node.name();
         }
-        Optional<String> stem = ownName(node).or(() -> basis(node)
-                .flatMap(port -> Optional.ofNullable(wireNames.get(PortId.of(port)))
-                        .or(() -> Optional.ofNullable(stems.get(port.node()))).or(() -> ownName(port.node()))));
+        Optional<String> stem = ownName(node)
+                .or(() -> basis(node)
+                        .flatMap(port -> Optional.ofNullable(wireNames.get(PortId.of(port)))
+                                .or(() -> Optional.ofNullable(stems.get(port.node())))
+                                .or(() -> ownName(port.node()))));
         stem.ifPresent(each -> stems.put(node, each));
-        return nodeNames.getOrDefault(node.id(), node.kind().name() + stem.map(each -> "_" + each).orElse(""));
+        return nodeNames.getOrDefault(
+                node.id(), node.kind().name() + stem.map(each -> "_" + each).orElse(""));
     }
 
     private Optional<String> ownName(Node node) {
-        return Optional.ofNullable(nodeNames.get(node.id())).or(() -> node.kind() == Kinds.IMP_I
-                ? Optional.ofNullable(wireNames.get(PortId.of(node.port(Ports.BOUND)))) : Optional.empty());
+        return Optional.ofNullable(nodeNames.get(node.id()))
+                .or(() -> node.kind() == Kinds.IMP_I
+                        ? Optional.ofNullable(wireNames.get(PortId.of(node.port(Ports.BOUND))))
+                        : Optional.empty());
     }
 
     /** For an s, what its ⊃I binds. For any other node, the origin of what its first port takes. */
@@ -144,6 +152,8 @@ final class Origins {
         if (node.kind() == Kinds.SCOPE) {
             return Anatomy.owner(node).map(owner -> owner.port(Ports.BOUND));
         }
-        return Optional.of(node.ports().get(0)).filter(port -> port.spec().takes()).flatMap(Anatomy::origin);
+        return Optional.of(node.ports().get(0))
+                .filter(port -> port.spec().takes())
+                .flatMap(Anatomy::origin);
     }
 }

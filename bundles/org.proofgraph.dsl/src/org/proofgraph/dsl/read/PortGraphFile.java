@@ -74,8 +74,8 @@ public final class PortGraphFile {
      * @param names for nodes that are not to have their own, by id
      * @param positions by id; a node that has none here loses its own
      */
-    public static String replace(String text, int index, Drawing drawing, Map<Long, String> names, Map<Long,
-            Position> positions) {
+    public static String replace(
+            String text, int index, Drawing drawing, Map<Long, String> names, Map<Long, Position> positions) {
         Document document;
         try {
             document = Xmi.read(text);
@@ -84,15 +84,17 @@ public final class PortGraphFile {
         }
         PortGraph old = document.getGraphs().get(index);
         Graph graph = withFormulas(drawing);
-        graph.nodes().forEach(node -> Optional.ofNullable(positions.get(node.id()))
-                .ifPresentOrElse(at -> at.assignTo(node), () -> Position.clear(node)));
+        graph.nodes()
+                .forEach(node -> Optional.ofNullable(positions.get(node.id()))
+                        .ifPresentOrElse(at -> at.assignTo(node), () -> Position.clear(node)));
         if (old.getSignature() == null) {
             old.setSignature(new SignatureModel("proofs", List.of()).signature());
             document.getSignatures().add(old.getSignature());
         }
         PortGraph model = new SignatureModel(old.getSignature()).graph(old.getName(), graph);
         Iterator<Node> nodes = graph.nodesOldestFirst().iterator();
-        model.getNodes().forEach(node -> node.setName(names.getOrDefault(nodes.next().id(), node.getName())));
+        model.getNodes()
+                .forEach(node -> node.setName(names.getOrDefault(nodes.next().id(), node.getName())));
         model.getProperties().addAll(old.getProperties());
         document.getGraphs().set(index, model);
         return Xmi.write(document);
@@ -104,7 +106,8 @@ public final class PortGraphFile {
         for (int i = 0; statement.typed() && i < graph.boundary().size(); i++) {
             Node end = graph.boundary().get(i);
             (i < statement.hypotheses().size() ? statement.hypotheses().get(i).formula() : statement.conclusion())
-                    .ifPresentOrElse(formula -> end.setProperty(FORMULA, FormulaPrinter.exact(formula)),
+                    .ifPresentOrElse(
+                            formula -> end.setProperty(FORMULA, FormulaPrinter.exact(formula)),
                             () -> end.removeProperty(FORMULA));
         }
         return graph;
@@ -122,10 +125,14 @@ public final class PortGraphFile {
 
     private Declaration read(PortGraph model) {
         Span first = span(Xmi.lineOf(model));
-        int lastLine = Stream.concat(Stream.of(model), model.eContents().stream()).mapToInt(Xmi::lineOf).max()
+        int lastLine = Stream.concat(Stream.of(model), model.eContents().stream())
+                .mapToInt(Xmi::lineOf)
+                .max()
                 .orElse(1);
-        Findings findings = new Findings(Objects.requireNonNullElse(model.getName(), "unnamed"),
-                new Span(first.start(), span(lastLine).end()), first);
+        Findings findings = new Findings(
+                Objects.requireNonNullElse(model.getName(), "unnamed"),
+                new Span(first.start(), span(lastLine).end()),
+                first);
         return findings.after(() -> {
             try {
                 Graph graph = GraphReader.read(model, Kinds.ALL);
@@ -134,8 +141,8 @@ public final class PortGraphFile {
                 graph.nodesOldestFirst().forEach(node -> places.put(node.id(), span(Xmi.lineOf(models.next()))));
                 Drawing drawing = new Drawing(statement(model, graph), graph);
                 Naming naming = Naming.of(graph);
-                SourceMap source = new SourceMap(Form.XMI, drawing.statement(), true, naming, naming.nodes(), places,
-                        Map.of());
+                SourceMap source =
+                        new SourceMap(Form.XMI, drawing.statement(), true, naming, naming.nodes(), places, Map.of());
                 findings.map(source);
                 findings.judge(drawing, source::place);
             } catch (ModelException e) {
@@ -156,9 +163,8 @@ public final class PortGraphFile {
             String written = typed ? end.properties().get(FORMULA) : null;
             Optional<Formula> formula = Optional.ofNullable(written).flatMap(Formulas::parse);
             if (written != null && formula.isEmpty()) {
-                throw new ModelException("expected a formula for " + Anatomy.describe(end) + ", found '" + written
-                        + "'",
-                        model);
+                throw new ModelException(
+                        "expected a formula for " + Anatomy.describe(end) + ", found '" + written + "'", model);
             }
             ends.add(new Statement.Hypothesis(end.name(), formula));
         }

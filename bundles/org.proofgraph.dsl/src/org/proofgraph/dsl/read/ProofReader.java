@@ -61,15 +61,23 @@ public final class ProofReader {
 
     private Declaration read(Chunk chunk) {
         String name = chunk.name().map(Token::text).orElse("");
-        Findings findings = new Findings(name, chunk.span(), chunk.name().orElse(chunk.tokens().get(0)).span());
+        Findings findings = new Findings(
+                name, chunk.span(), chunk.name().orElse(chunk.tokens().get(0)).span());
         Declaration declaration = findings.after(() -> {
             Parser.Result result = Parser.parse(chunk, text);
             if (result instanceof Parser.Failed failed) {
-                findings.report(failed.problem().code(), failed.problem().message(), failed.problem().span());
+                findings.report(
+                        failed.problem().code(),
+                        failed.problem().message(),
+                        failed.problem().span());
             } else if (result instanceof Parser.Parsed parsed) {
-                elaborate(parsed.syntax(), new Context(findings, scope, allNames, chunk.span().start()));
+                elaborate(
+                        parsed.syntax(),
+                        new Context(findings, scope, allNames, chunk.span().start()));
                 if (scope.named(name).isPresent()) {
-                    findings.report(ProblemCode.DUPLICATE_NAME, "there is already a declaration named '" + name + "'",
+                    findings.report(
+                            ProblemCode.DUPLICATE_NAME,
+                            "there is already a declaration named '" + name + "'",
                             findings.nameSpan());
                 }
             }

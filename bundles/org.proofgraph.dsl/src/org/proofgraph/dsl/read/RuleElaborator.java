@@ -53,15 +53,18 @@ final class RuleElaborator {
     }
 
     static void elaborate(RuleDeclaration syntax, Context context) {
-        Optional<NetSignature> signature = context.signature(syntax.getSignature(),
-                () -> context.span(syntax, AstPackage.Literals.RULE_DECLARATION__SIGNATURE, 0));
+        Optional<NetSignature> signature = context.signature(
+                syntax.getSignature(), () -> context.span(syntax, AstPackage.Literals.RULE_DECLARATION__SIGNATURE, 0));
         if (context.findings().hasProblems()) {
             return;
         }
         List<Kind> kinds = Kinds.of(signature);
         RuleElaborator elaborator = new RuleElaborator(context, kinds, new RuleVariables(syntax, kinds, context));
-        RuleText text = new RuleText(syntax.getName(),
-                syntax.getVariants().stream().flatMap(variant -> elaborator.variants(variant).stream()).toList());
+        RuleText text = new RuleText(
+                syntax.getName(),
+                syntax.getVariants().stream()
+                        .flatMap(variant -> elaborator.variants(variant).stream())
+                        .toList());
         if (!context.findings().hasProblems()) {
             UserRule.of(text, signature, elaborator::report).ifPresent(rule -> {
                 context.findings().define(new Definition.OfRule(rule));
@@ -103,25 +106,35 @@ final class RuleElaborator {
     }
 
     private static List<PatternLine> lines(VariantSyntax syntax) {
-        return Stream.concat(syntax.getLeft().stream(), syntax.getRight().stream()).toList();
+        return Stream.concat(syntax.getLeft().stream(), syntax.getRight().stream())
+                .toList();
     }
 
     private void checkLines(VariantSyntax syntax) {
-        Set<String> bound = syntax.getLeft().stream().flatMap(line -> variables.in(line).stream())
+        Set<String> bound = syntax.getLeft().stream()
+                .flatMap(line -> variables.in(line).stream())
                 .collect(Collectors.toSet());
-        syntax.getRight().forEach(line -> variables.in(line).forEach(
-                variable -> require(bound.contains(variable), "the left side does not bind " + variable, line)));
-        lines(syntax).forEach(line -> require(line.getPosition() == null, "the nodes of a rule have no positions",
-                line));
+        syntax.getRight()
+                .forEach(line -> variables
+                        .in(line)
+                        .forEach(variable ->
+                                require(bound.contains(variable), "the left side does not bind " + variable, line)));
+        lines(syntax)
+                .forEach(line -> require(line.getPosition() == null, "the nodes of a rule have no positions", line));
     }
 
     private Optional<Pattern> pattern(PatternLine line, Map<String, String> values, Slots slots) {
         String name = Slots.plain(line.getName());
-        List<String> wires = Slots.all(line).stream().flatMap(slot -> wires(slot).stream()).toList();
+        List<String> wires =
+                Slots.all(line).stream().flatMap(slot -> wires(slot).stream()).toList();
         Optional<List<Kind>> range = variables.range(line.getKind());
         if (variables.isRegion(line.getKind())) {
-            require(Slots.all(line).stream().allMatch(slot -> slot.getWires().size() == 1 && slot.getPort() == null
-                    && slot.getState() == null), "a region lists its wires, and has no ports", line);
+            require(
+                    Slots.all(line).stream()
+                            .allMatch(slot ->
+                                    slot.getWires().size() == 1 && slot.getPort() == null && slot.getState() == null),
+                    "a region lists its wires, and has no ports",
+                    line);
             return Optional.of(new Pattern.Inside(name, line.getKind(), wires));
         } else if (range.isPresent() && !values.containsKey(line.getKind())) {
             return Optional.of(new Pattern.Alpha(name, line.getKind(), range.get(), wires.get(0), wires.get(1)));
@@ -134,16 +147,19 @@ final class RuleElaborator {
     private List<Slot> slots(PatternLine line, Kind kind, Map<String, String> values, Slots slots) {
         Graph scratch = new Graph();
         Node node = scratch.add(kind);
-        UnaryOperator<String> portNames = port -> variables.range(port).isPresent() ? port : values.getOrDefault(port,
-                port);
+        UnaryOperator<String> portNames =
+                port -> variables.range(port).isPresent() ? port : values.getOrDefault(port, port);
         Map<Port, SlotSyntax> written = slots.assign(line, scratch, node, portNames);
         return node.ports().stream().map(port -> slot(written.get(port))).toList();
     }
 
     private Pattern join(JoinLine line) {
         String wire = Slots.plain(line.getWire());
-        return traced(line.getOther() == null ? new Pattern.Dropped(wire)
-                : new Pattern.Joined(wire, Slots.plain(line.getOther())), line);
+        return traced(
+                line.getOther() == null
+                        ? new Pattern.Dropped(wire)
+                        : new Pattern.Joined(wire, Slots.plain(line.getOther())),
+                line);
     }
 
     /** @param syntax null for a port that the line leaves out */
@@ -167,7 +183,12 @@ final class RuleElaborator {
     }
 
     private void report(RuleFault fault) {
-        context.report(ProblemCode.BAD_RULE, fault.message(),
-                fault.line().map(sources::get).map(context::span).orElse(context.findings().nameSpan()));
+        context.report(
+                ProblemCode.BAD_RULE,
+                fault.message(),
+                fault.line()
+                        .map(sources::get)
+                        .map(context::span)
+                        .orElse(context.findings().nameSpan()));
     }
 }

@@ -42,8 +42,14 @@ final class RuleVariables {
             } else if (isSort(range, "region")) {
                 regions.add(variable.getName());
             } else {
-                nodes.put(variable.getName(), range.isEmpty() ? kinds : range.stream().distinct()
-                        .flatMap(name -> slots.kind(name, kinds, context.span(variable)).stream()).toList());
+                nodes.put(
+                        variable.getName(),
+                        range.isEmpty()
+                                ? kinds
+                                : range.stream()
+                                        .distinct()
+                                        .flatMap(name -> slots.kind(name, kinds, context.span(variable)).stream())
+                                        .toList());
             }
             openEnded |= range.isEmpty() || isSort(range, "port");
         }
@@ -51,9 +57,11 @@ final class RuleVariables {
 
     /** Whether the line is {@code α(principal, others*)}, which fits a node with any number of ports. */
     static boolean listsOthers(PatternLine line) {
-        return line.getAbove().size() == 2 && line.getBelow().isEmpty()
-                && line.getAbove().stream().allMatch(slot -> slot.getPort() == null && slot.getWires().size() == 1
-                && slot.getState() == null)
+        return line.getAbove().size() == 2
+                && line.getBelow().isEmpty()
+                && line.getAbove().stream()
+                        .allMatch(slot ->
+                                slot.getPort() == null && slot.getWires().size() == 1 && slot.getState() == null)
                 && line.getAbove().get(1).getWires().get(0).endsWith("*");
     }
 
@@ -72,8 +80,9 @@ final class RuleVariables {
 
     /** Those that stand in a line. */
     Set<String> in(PatternLine line) {
-        return Stream.concat(Stream.of(line.getKind()).filter(name -> nodes.containsKey(name) || isRegion(name)),
-                Slots.all(line).stream().map(SlotSyntax::getPort).filter(ports::contains))
+        return Stream.concat(
+                        Stream.of(line.getKind()).filter(name -> nodes.containsKey(name) || isRegion(name)),
+                        Slots.all(line).stream().map(SlotSyntax::getPort).filter(ports::contains))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
@@ -85,27 +94,38 @@ final class RuleVariables {
     List<Map<String, String>> instances(List<PatternLine> lines) {
         Map<String, List<String>> values = new LinkedHashMap<>();
         for (PatternLine line : lines) {
-            range(line.getKind()).filter(any -> !listsOthers(line))
-                    .ifPresent(range -> values.put(line.getKind(), range.stream().map(Kind::name).toList()));
-            in(line).stream().filter(ports::contains).forEach(name -> values.put(name,
-                    kinds.stream().flatMap(kind -> kind.fixedPorts().stream()).map(PortSpec::name).distinct()
-                            .toList()));
+            range(line.getKind())
+                    .filter(any -> !listsOthers(line))
+                    .ifPresent(range -> values.put(
+                            line.getKind(), range.stream().map(Kind::name).toList()));
+            in(line).stream()
+                    .filter(ports::contains)
+                    .forEach(name -> values.put(
+                            name,
+                            kinds.stream()
+                                    .flatMap(kind -> kind.fixedPorts().stream())
+                                    .map(PortSpec::name)
+                                    .distinct()
+                                    .toList()));
         }
         List<Map<String, String>> instances = List.of(Map.of());
         for (Map.Entry<String, List<String>> variable : values.entrySet()) {
             if ((long) instances.size() * variable.getValue().size() > MAX_INSTANCES) {
                 throw new TooLargeException("the rule", MAX_INSTANCES, "instances");
             }
-            instances = instances.stream().flatMap(known -> variable.getValue().stream().map(value -> {
-                Map<String, String> extended = new HashMap<>(known);
-                extended.put(variable.getKey(), value);
-                return extended;
-            })).toList();
+            instances = instances.stream()
+                    .flatMap(known -> variable.getValue().stream().map(value -> {
+                        Map<String, String> extended = new HashMap<>(known);
+                        extended.put(variable.getKey(), value);
+                        return extended;
+                    }))
+                    .toList();
         }
         return instances;
     }
 
     private boolean isSort(List<String> range, String word) {
-        return range.equals(List.of(word)) && kinds.stream().noneMatch(kind -> kind.name().equals(word));
+        return range.equals(List.of(word))
+                && kinds.stream().noneMatch(kind -> kind.name().equals(word));
     }
 }

@@ -27,41 +27,60 @@ final class ScriptElaborator {
     }
 
     void elaborate(ScriptDeclaration syntax) {
-        context.resolve(syntax.getStart(), "a term, a proof or a graph",
-                () -> context.span(syntax, AstPackage.Literals.SCRIPT_DECLARATION__START, 0),
-                found -> found.reducible().map(any -> found)).ifPresent(start -> check(syntax, start));
+        context.resolve(
+                        syntax.getStart(),
+                        "a term, a proof or a graph",
+                        () -> context.span(syntax, AstPackage.Literals.SCRIPT_DECLARATION__START, 0),
+                        found -> found.reducible().map(any -> found))
+                .ifPresent(start -> check(syntax, start));
     }
 
     private void check(ScriptDeclaration syntax, Declaration start) {
         Drawing drawing = start.reducible().orElseThrow();
         Rulebook rules = context.scope().rulebook();
-        List<Script.Step> steps = syntax.getSteps().stream().map(step -> new Script.Step(step.getRule(),
-                Optional.ofNullable(step.getNode()),
-                goal(step.getResult(), drawing, () -> context.span(step, AstPackage.Literals.SCRIPT_STEP__RESULT, 0))))
+        List<Script.Step> steps = syntax.getSteps().stream()
+                .map(step -> new Script.Step(
+                        step.getRule(),
+                        Optional.ofNullable(step.getNode()),
+                        goal(
+                                step.getResult(),
+                                drawing,
+                                () -> context.span(step, AstPackage.Literals.SCRIPT_STEP__RESULT, 0))))
                 .toList();
-        Optional<Goal> end = goal(syntax.getEnd(), drawing,
-                () -> context.span(syntax, AstPackage.Literals.SCRIPT_DECLARATION__END, 0));
+        Optional<Goal> end = goal(
+                syntax.getEnd(), drawing, () -> context.span(syntax, AstPackage.Literals.SCRIPT_DECLARATION__END, 0));
         Script.Finding finding = new Script(drawing, aliases(start), steps, end).check(rules);
         finding.flaw().ifPresent(flaw -> context.report(flaw.code(), flaw.message(), place(syntax, flaw.at())));
-        context.findings().define(new Definition.OfScript(start, rules, finding.trail(),
-                syntax.getSteps().stream().map(context::span).toList()));
+        context.findings()
+                .define(new Definition.OfScript(
+                        start,
+                        rules,
+                        finding.trail(),
+                        syntax.getSteps().stream().map(context::span).toList()));
     }
 
     /** @param name null if nothing is claimed */
     private Optional<Goal> goal(String name, Drawing start, Supplier<Span> place) {
         String expected = start.signature().map(own -> "a net in " + own.name()).orElse("a term, a proof or a graph");
-        return Optional.ofNullable(name).flatMap(any -> context.resolve(name, expected, place,
-                found -> found.reducible()
-                .filter(drawing -> drawing.signature().equals(start.signature()))
-                .map(drawing -> found.source().filter(source -> source.form().namesNodes()).isPresent()
-                        ? new Goal.Shape(name, drawing.graph())
-                        : new Goal.Reading(name, found.proof().orElseThrow()))));
+        return Optional.ofNullable(name)
+                .flatMap(any -> context.resolve(
+                        name,
+                        expected,
+                        place,
+                        found -> found.reducible()
+                                .filter(drawing -> drawing.signature().equals(start.signature()))
+                                .map(drawing -> found.source()
+                                                .filter(source -> source.form().namesNodes())
+                                                .isPresent()
+                                        ? new Goal.Shape(name, drawing.graph())
+                                        : new Goal.Reading(name, found.proof().orElseThrow()))));
     }
 
     /** The nodes of a term or a proof also go by the keys that a layout has for them. */
     private static Map<String, Long> aliases(Declaration start) {
         Map<String, Long> aliases = new HashMap<>();
-        start.source().filter(source -> !source.form().namesNodes())
+        start.source()
+                .filter(source -> !source.form().namesNodes())
                 .ifPresent(source -> source.keys().forEach((id, key) -> aliases.put(key, id)));
         aliases.keySet().removeIf(key -> Graph.generatedId(key).isPresent());
         return aliases;
@@ -69,13 +88,17 @@ final class ScriptElaborator {
 
     private Span place(ScriptDeclaration syntax, Script.Place place) {
         if (place.part() == Script.Part.END) {
-            return syntax.getEnd() == null ? context.findings().nameSpan()
+            return syntax.getEnd() == null
+                    ? context.findings().nameSpan()
                     : context.span(syntax, AstPackage.Literals.SCRIPT_DECLARATION__END, 0);
         }
-        return context.span(syntax.getSteps().get(place.step()), switch (place.part()) {
-            case NODE -> AstPackage.Literals.SCRIPT_STEP__NODE;
-            case RESULT -> AstPackage.Literals.SCRIPT_STEP__RESULT;
-            default -> AstPackage.Literals.SCRIPT_STEP__RULE;
-        }, 0);
+        return context.span(
+                syntax.getSteps().get(place.step()),
+                switch (place.part()) {
+                    case NODE -> AstPackage.Literals.SCRIPT_STEP__NODE;
+                    case RESULT -> AstPackage.Literals.SCRIPT_STEP__RESULT;
+                    default -> AstPackage.Literals.SCRIPT_STEP__RULE;
+                },
+                0);
     }
 }

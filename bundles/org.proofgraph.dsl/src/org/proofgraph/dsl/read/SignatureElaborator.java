@@ -31,14 +31,19 @@ final class SignatureElaborator {
     void elaborate(SignatureDeclaration syntax) {
         interaction = INTERACTION.equals(syntax.getMark());
         if (syntax.getMark() != null && !interaction) {
-            context.report(ProblemCode.SYNTAX, "expected '" + INTERACTION + "', found '" + syntax.getMark() + "'",
+            context.report(
+                    ProblemCode.SYNTAX,
+                    "expected '" + INTERACTION + "', found '" + syntax.getMark() + "'",
                     context.span(syntax, AstPackage.Literals.SIGNATURE_DECLARATION__MARK, 0));
         }
         Set<String> names = new HashSet<>();
-        syntax.getKinds().forEach(line -> context.requireNew(names, line.getName(), "a kind",
-                () -> context.span(line)));
-        context.findings().define(new Definition.OfSignature(
-                new NetSignature(syntax.getName(), syntax.getKinds().stream().map(this::kind).toList(), interaction)));
+        syntax.getKinds()
+                .forEach(line -> context.requireNew(names, line.getName(), "a kind", () -> context.span(line)));
+        context.findings()
+                .define(new Definition.OfSignature(new NetSignature(
+                        syntax.getName(),
+                        syntax.getKinds().stream().map(this::kind).toList(),
+                        interaction)));
     }
 
     private Kind kind(KindLine line) {
@@ -48,12 +53,16 @@ final class SignatureElaborator {
         line.getBelow().forEach(port -> ports.add(port(port, PortSpec.giving(port.getName()), names)));
         long principals = ports.stream().filter(PortSpec::principal).count();
         if (principals > 1) {
-            context.report(ProblemCode.BAD_RULE, "a kind has at most one principal port, but " + line.getName()
-                    + " has "
-                    + principals, context.span(line));
+            context.report(
+                    ProblemCode.BAD_RULE,
+                    "a kind has at most one principal port, but " + line.getName() + " has " + principals,
+                    context.span(line));
         } else if (interaction && principals == 0) {
-            context.report(ProblemCode.BAD_RULE, "each kind of an interaction net has a principal port; mark that of "
-                    + line.getName() + " with a !", context.span(line));
+            context.report(
+                    ProblemCode.BAD_RULE,
+                    "each kind of an interaction net has a principal port; mark that of " + line.getName()
+                            + " with a !",
+                    context.span(line));
         }
         String symbol = line.getSymbol() == null || line.getSymbol().isBlank() ? line.getName() : line.getSymbol();
         return new Kind(line.getName(), symbol, NodeRole.ORDINARY, ports.toArray(PortSpec[]::new));
@@ -64,8 +73,8 @@ final class SignatureElaborator {
         Set<String> states = new HashSet<>();
         syntax.getStates().forEach(state -> context.requireNew(states, state, "a state", () -> context.span(syntax)));
         if (interaction && !states.isEmpty()) {
-            context.report(ProblemCode.BAD_RULE, "the ports of an interaction net have no states",
-                    context.span(syntax));
+            context.report(
+                    ProblemCode.BAD_RULE, "the ports of an interaction net have no states", context.span(syntax));
         }
         return (syntax.isPrincipal() ? plain.asPrincipal() : plain).withStates(syntax.getStates());
     }

@@ -48,10 +48,15 @@ final class Slots {
     }
 
     Optional<Kind> kind(String name, List<Kind> kinds, Span place) {
-        Optional<Kind> kind = kinds.stream().filter(each -> each.name().equals(name)).findFirst();
+        Optional<Kind> kind =
+                kinds.stream().filter(each -> each.name().equals(name)).findFirst();
         if (kind.isEmpty()) {
-            problems.accept(new Problem(ProblemCode.UNKNOWN_NAME, kinds.stream().map(Kind::name)
-                    .collect(Collectors.joining(", ", "expected a node kind (", "), found '" + name + "'")), place));
+            problems.accept(new Problem(
+                    ProblemCode.UNKNOWN_NAME,
+                    kinds.stream()
+                            .map(Kind::name)
+                            .collect(Collectors.joining(", ", "expected a node kind (", "), found '" + name + "'")),
+                    place));
         }
         return kind;
     }
@@ -65,12 +70,17 @@ final class Slots {
         if (all(line).stream().anyMatch(slot -> slot.getPort() != null)) {
             all(line).forEach(slot -> assignByName(slot, node, portNames, slots));
         } else {
-            LinePorts ports = LinePorts.fitting(graph, node, line.getAbove().size(), line.getBelow().size());
+            LinePorts ports = LinePorts.fitting(
+                    graph, node, line.getAbove().size(), line.getBelow().size());
             assignInOrder(line.getAbove(), ports.taken(), slots);
             assignInOrder(line.getBelow(), ports.given(), slots);
             if (slots.size() < all(line).size()
-                    || node.ports().stream().anyMatch(port -> !slots.containsKey(port) && !port.spec().isOptional())) {
-                report(ProblemCode.OPEN_PORT, "expected a wire or a _ for each port of " + shape(node.kind(), ports),
+                    || node.ports().stream()
+                            .anyMatch(port ->
+                                    !slots.containsKey(port) && !port.spec().isOptional())) {
+                report(
+                        ProblemCode.OPEN_PORT,
+                        "expected a wire or a _ for each port of " + shape(node.kind(), ports),
                         line);
             }
         }
@@ -84,17 +94,25 @@ final class Slots {
         }
     }
 
-    private void assignByName(SlotSyntax slot, Node node, UnaryOperator<String> portNames, Map<Port,
-            SlotSyntax> slots) {
-        Optional<PortSpec> spec = Optional.ofNullable(slot.getPort()).map(portNames).flatMap(node.kind()::port)
+    private void assignByName(
+            SlotSyntax slot, Node node, UnaryOperator<String> portNames, Map<Port, SlotSyntax> slots) {
+        Optional<PortSpec> spec = Optional.ofNullable(slot.getPort())
+                .map(portNames)
+                .flatMap(node.kind()::port)
                 .filter(each -> !each.isPerRow());
         if (slot.getPort() == null) {
             report(ProblemCode.SYNTAX, "expected the name of a port here, since the line names others", slot);
         } else if (spec.isEmpty()) {
-            report(ProblemCode.UNKNOWN_NAME, "expected a port of " + node.kind() + " (" + names(node.fixedPorts())
-                    + "), found '" + slot.getPort() + "'", slot);
+            report(
+                    ProblemCode.UNKNOWN_NAME,
+                    "expected a port of " + node.kind() + " (" + names(node.fixedPorts()) + "), found '"
+                            + slot.getPort() + "'",
+                    slot);
         } else if (slots.putIfAbsent(node.port(spec.get()), slot) != null) {
-            report(ProblemCode.DUPLICATE_NAME, "the line has named the port " + spec.get().name() + " already", slot);
+            report(
+                    ProblemCode.DUPLICATE_NAME,
+                    "the line has named the port " + spec.get().name() + " already",
+                    slot);
         }
     }
 
@@ -103,10 +121,14 @@ final class Slots {
         if (slot.getState() != null && states.contains(slot.getState())) {
             port.setState(slot.getState());
         } else if (slot.getState() != null) {
-            report(ProblemCode.UNKNOWN_NAME, "expected " + (states.isEmpty() ? "no state" : String.join(" or ", states))
-                    + " for the port " + port.spec().name() + " of " + port.node().kind() + ", found '"
-                    + slot.getState()
-                    + "'", slot);
+            report(
+                    ProblemCode.UNKNOWN_NAME,
+                    "expected " + (states.isEmpty() ? "no state" : String.join(" or ", states))
+                            + " for the port " + port.spec().name() + " of "
+                            + port.node().kind() + ", found '"
+                            + slot.getState()
+                            + "'",
+                    slot);
         }
     }
 

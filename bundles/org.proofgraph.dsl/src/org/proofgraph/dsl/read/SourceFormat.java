@@ -10,15 +10,17 @@ import org.proofgraph.logic.walk.DeepStack;
 
 /** The kinds of file that hold declarations. */
 public enum SourceFormat {
-
-    PROOF, LAM, PORTGRAPH;
+    PROOF,
+    LAM,
+    PORTGRAPH;
 
     /** By extension. Any other file is taken to be in the proof language. */
     public static SourceFormat of(String fileName) {
         return Stream.of(values())
-                .filter(format -> fileName.toLowerCase(Locale.ROOT).endsWith("." + format.name()
-                .toLowerCase(Locale.ROOT)))
-                .findFirst().orElse(PROOF);
+                .filter(format -> fileName.toLowerCase(Locale.ROOT)
+                        .endsWith("." + format.name().toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElse(PROOF);
     }
 
     /** For a text that is in no file. */
@@ -32,10 +34,13 @@ public enum SourceFormat {
      * @param file where its imports are looked for
      */
     public Analysis analyse(String text, Optional<Path> file) {
-        return new Analysis(text, DeepStack.call(() -> switch (this) {
-            case PROOF -> ProofReader.read(text, Imports.of(file));
-            case LAM -> LamReader.read(text);
-            case PORTGRAPH -> PortGraphFile.read(text);
-        }), file);
+        return new Analysis(
+                text,
+                DeepStack.call(() -> switch (this) {
+                    case PROOF -> ProofReader.read(text, Imports.of(file));
+                    case LAM -> LamReader.read(text);
+                    case PORTGRAPH -> PortGraphFile.read(text);
+                }),
+                file);
     }
 }

@@ -45,11 +45,13 @@ final class StrategyElaborator {
     }
 
     static void elaborate(StrategyDeclaration syntax, Context context) {
-        Optional<NetSignature> signature = context.signature(syntax.getSignature(),
+        Optional<NetSignature> signature = context.signature(
+                syntax.getSignature(),
                 () -> context.span(syntax, AstPackage.Literals.STRATEGY_DECLARATION__SIGNATURE, 0));
         if (!context.findings().hasProblems()) {
-            context.findings().define(new Definition.OfStrategy(signature,
-                    new StrategyElaborator(context, signature).tactic(syntax.getBody())));
+            context.findings()
+                    .define(new Definition.OfStrategy(
+                            signature, new StrategyElaborator(context, signature).tactic(syntax.getBody())));
         }
     }
 
@@ -59,7 +61,9 @@ final class StrategyElaborator {
         } else if (syntax instanceof Fallback fallback) {
             return new Tactic.OrElse(tactic(fallback.getFirst()), tactic(fallback.getSecond()));
         } else if (syntax instanceof Conditional choice) {
-            return new Tactic.If(tactic(choice.getTest()), tactic(choice.getYes()),
+            return new Tactic.If(
+                    tactic(choice.getTest()),
+                    tactic(choice.getYes()),
                     choice.getNo() == null ? Tactic.ID : tactic(choice.getNo()));
         } else if (syntax instanceof Loop loop) {
             return new Tactic.While(tactic(loop.getTest()), tactic(loop.getBody()), bound(loop.getBound()));
@@ -74,10 +78,14 @@ final class StrategyElaborator {
         Function<Declaration, Optional<Tactic>> strategy = found -> found.as(Definition.OfStrategy.class)
                 .filter(own -> found.problems().isEmpty() && own.signature().equals(signature))
                 .map(Definition.OfStrategy::tactic);
-        return context.scope().named(name).flatMap(strategy).or(() -> rule(name).map(Tactic.One::new))
-                .or(() -> Optional.ofNullable(Map.of("id", Tactic.ID, "fail", Tactic.FAIL).get(name)))
-                .or(() -> context.resolve(name, "id, fail, a rule or an earlier strategy", () -> calls.nameSpan(call),
-                strategy));
+        return context.scope()
+                .named(name)
+                .flatMap(strategy)
+                .or(() -> rule(name).map(Tactic.One::new))
+                .or(() -> Optional.ofNullable(
+                        Map.of("id", Tactic.ID, "fail", Tactic.FAIL).get(name)))
+                .or(() -> context.resolve(
+                        name, "id, fail, a rule or an earlier strategy", () -> calls.nameSpan(call), strategy));
     }
 
     private Optional<Tactic> applied(Call call) {
@@ -87,44 +95,62 @@ final class StrategyElaborator {
             case "match" -> rules(call).map(Tactic.Matches::new);
             case "try" -> only(call, "strategy").map(body -> new Tactic.OrElse(tactic(body), Tactic.ID));
             case "not" -> only(call, "strategy").map(body -> new Tactic.If(tactic(body), Tactic.FAIL, Tactic.ID));
-            case "repeat" -> calls.weighted(call, 1, 1, "repeat(strategy), or repeat(strategy)(times)")
-                    .map(body -> new Tactic.Repeat(tactic(body.get(0)), bound(call.getBound())));
+            case "repeat" ->
+                calls.weighted(call, 1, 1, "repeat(strategy), or repeat(strategy)(times)")
+                        .map(body -> new Tactic.Repeat(tactic(body.get(0)), bound(call.getBound())));
             case "ppick" -> pick(call);
             case "setPos" -> subgraph(call).map(Tactic.SetPosition::new);
             case "setBan" -> subgraph(call).map(Tactic.SetBan::new);
             case "isEmpty" -> subgraph(call).map(Tactic.IsEmpty::new);
             default -> {
-                context.report(ProblemCode.UNKNOWN_NAME, "expected one, all, match, try, not, repeat, ppick, setPos, "
-                        + "setBan or isEmpty, found '" + call.getName() + "'", calls.nameSpan(call));
+                context.report(
+                        ProblemCode.UNKNOWN_NAME,
+                        "expected one, all, match, try, not, repeat, ppick, setPos, " + "setBan or isEmpty, found '"
+                                + call.getName() + "'",
+                        calls.nameSpan(call));
                 yield Optional.empty();
             }
         };
     }
 
     private Optional<Tactic> pick(Call call) {
-        List<Double> weights = call.getArguments().stream().map(argument -> argument.getWeight() == null ? 1
-                : Double.parseDouble(Tokens.significant(argument.getWeight()).stream().map(Token::text)
-                .collect(Collectors.joining())))
+        List<Double> weights = call.getArguments().stream()
+                .map(argument -> argument.getWeight() == null
+                        ? 1
+                        : Double.parseDouble(Tokens.significant(argument.getWeight()).stream()
+                                .map(Token::text)
+                                .collect(Collectors.joining())))
                 .toList();
         double total = weights.stream().mapToDouble(Double::doubleValue).sum();
-        List<Tactic> choices = call.getArguments().stream().map(argument -> tactic(argument.getValue())).toList();
-        return calls.expect(call.getBound() == null && total > 0 && Double.isFinite(total),
-                "ppick(strategy : weight, …), with some weight above 0", call)
-                ? Optional.of(new Tactic.Pick(choices, weights)) : Optional.empty();
+        List<Tactic> choices = call.getArguments().stream()
+                .map(argument -> tactic(argument.getValue()))
+                .toList();
+        return calls.expect(
+                        call.getBound() == null && total > 0 && Double.isFinite(total),
+                        "ppick(strategy : weight, …), with some weight above 0",
+                        call)
+                ? Optional.of(new Tactic.Pick(choices, weights))
+                : Optional.empty();
     }
 
     private Optional<RuleSet> rules(Call call) {
         return calls.arguments(call, 1, Calls.MANY, call.getName() + "(rule, …)")
                 .map(names -> RuleSet.union(names.stream()
-                .flatMap(argument -> calls.name(argument, "the name of a rule").flatMap(name -> rule(name)
-                        .or(() -> context.resolve(name, "a rule (" + String.join(", ", rules.names()) + ") or "
-                        + ANY_RULE,
-                                () -> context.span(argument), other -> Optional.empty()))).stream())
-                .toList()));
+                        .flatMap(argument -> calls
+                                .name(argument, "the name of a rule")
+                                .flatMap(name -> rule(name)
+                                        .or(() -> context.resolve(
+                                                name,
+                                                "a rule (" + String.join(", ", rules.names()) + ") or " + ANY_RULE,
+                                                () -> context.span(argument),
+                                                other -> Optional.empty())))
+                                .stream())
+                        .toList()));
     }
 
     private Optional<RuleSet> rule(String name) {
-        return rules.names().contains(name) ? Optional.of(rules.only(name::equals))
+        return rules.names().contains(name)
+                ? Optional.of(rules.only(name::equals))
                 : Optional.of(rules).filter(any -> ANY_RULE.equals(name));
     }
 
@@ -138,7 +164,10 @@ final class StrategyElaborator {
 
     /** @param number null if there is no bound */
     private static long bound(String number) {
-        return number == null ? Tactic.UNBOUNDED : new BigInteger(number).min(BigInteger.valueOf(Tactic.UNBOUNDED))
-                .longValue();
+        return number == null
+                ? Tactic.UNBOUNDED
+                : new BigInteger(number)
+                        .min(BigInteger.valueOf(Tactic.UNBOUNDED))
+                        .longValue();
     }
 }

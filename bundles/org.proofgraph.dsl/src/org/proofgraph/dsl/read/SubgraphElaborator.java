@@ -42,64 +42,106 @@ record SubgraphElaborator(Calls calls, Optional<NetSignature> signature) {
             case "crtBan" -> Optional.of(Subgraph.BANNED);
             case "emptySet" -> Optional.of(Subgraph.EMPTY);
             case "root" -> Optional.of(Subgraph.WHOLE.filtered(SubgraphElaborator::isRoot));
-            case "scoped" -> Optional.of(signature.isPresent() ? Subgraph.EMPTY : Subgraph.where(graph -> {
-                Regions regions = new Regions(graph, Dependencies.of(graph).order());
-                return node -> regions.around(node).isPresent();
-            }));
+            case "scoped" ->
+                Optional.of(
+                        signature.isPresent()
+                                ? Subgraph.EMPTY
+                                : Subgraph.where(graph -> {
+                                    Regions regions = new Regions(
+                                            graph, Dependencies.of(graph).order());
+                                    return node -> regions.around(node).isPresent();
+                                }));
             default -> unknown(call);
         };
     }
 
     private Optional<Subgraph> applied(Call call) {
         List<Kind> kinds = Kinds.of(signature);
-        List<PortSpec> ports = kinds.stream().flatMap(kind -> kind.ports().stream()).toList();
+        List<PortSpec> ports =
+                kinds.stream().flatMap(kind -> kind.ports().stream()).toList();
         return switch (call.getName()) {
             case "all" -> operands(call, 1, 1).map(parts -> parts.get(0));
             case "one" -> operands(call, 1, 1).map(parts -> parts.get(0).anyOne());
-            case "union" -> operands(call, 2, Calls.MANY).flatMap(parts -> parts.stream().reduce(Subgraph::union));
-            case "inter" -> operands(call, 2, Calls.MANY).flatMap(parts -> parts.stream()
-                    .reduce(Subgraph::intersection));
-            case "minus" -> operands(call, 2, Calls.MANY).flatMap(parts -> parts.stream().reduce(Subgraph::minus));
-            case "kind" -> qualified(call, "kind", kinds.stream().map(Kind::name),
-                    (part, named) -> part.filtered(node -> named.test(node.kind().name())));
-            case "state" -> qualified(call, "state", ports.stream().flatMap(port -> port.states().stream()),
-                    (part, named) -> part.filtered(node -> node.ports().stream().map(Port::state).anyMatch(named)));
-            case "ngb" -> qualified(call, "port", ports.stream().map(PortSpec::name),
-                    (part, named) -> part.neighbours(port -> named.test(port.spec().name())));
-            case "reach" -> qualified(call, "port", ports.stream().map(PortSpec::name),
-                    (part, named) -> part.reach(port -> named.test(port.spec().name())));
+            case "union" ->
+                operands(call, 2, Calls.MANY).flatMap(parts -> parts.stream().reduce(Subgraph::union));
+            case "inter" ->
+                operands(call, 2, Calls.MANY).flatMap(parts -> parts.stream().reduce(Subgraph::intersection));
+            case "minus" ->
+                operands(call, 2, Calls.MANY).flatMap(parts -> parts.stream().reduce(Subgraph::minus));
+            case "kind" ->
+                qualified(
+                        call,
+                        "kind",
+                        kinds.stream().map(Kind::name),
+                        (part, named) ->
+                                part.filtered(node -> named.test(node.kind().name())));
+            case "state" ->
+                qualified(
+                        call,
+                        "state",
+                        ports.stream().flatMap(port -> port.states().stream()),
+                        (part, named) -> part.filtered(
+                                node -> node.ports().stream().map(Port::state).anyMatch(named)));
+            case "ngb" ->
+                qualified(
+                        call,
+                        "port",
+                        ports.stream().map(PortSpec::name),
+                        (part, named) ->
+                                part.neighbours(port -> named.test(port.spec().name())));
+            case "reach" ->
+                qualified(
+                        call,
+                        "port",
+                        ports.stream().map(PortSpec::name),
+                        (part, named) ->
+                                part.reach(port -> named.test(port.spec().name())));
             default -> unknown(call);
         };
     }
 
     private Optional<List<Subgraph>> operands(Call call, int least, int most) {
-        return calls.arguments(call, least, most, call.getName() + (most == 1 ? "(subgraph)"
-                : "(subgraph, subgraph, …)"))
+        return calls.arguments(
+                        call, least, most, call.getName() + (most == 1 ? "(subgraph)" : "(subgraph, subgraph, …)"))
                 .map(arguments -> arguments.stream().map(this::subgraph).toList());
     }
 
     /** A subgraph followed by names. With no name, any will do. */
-    private Optional<Subgraph> qualified(Call call, String what, Stream<String> possible,
+    private Optional<Subgraph> qualified(
+            Call call,
+            String what,
+            Stream<String> possible,
             BiFunction<Subgraph, Predicate<String>, Subgraph> operation) {
         List<String> known = possible.distinct().toList();
         String expected = "a " + what + " (" + String.join(", ", known) + ")";
-        return calls.arguments(call, 1, Calls.MANY, call.getName() + "(subgraph, " + what + ", …)").map(arguments -> {
-            Set<String> names = arguments.stream().skip(1).flatMap(argument -> calls.name(argument, expected)
-                    .filter(name -> calls.expect(known.contains(name), expected + ", found '" + name + "'", argument))
-                    .stream()).collect(Collectors.toSet());
-            return operation.apply(subgraph(arguments.get(0)), name -> names.isEmpty() || names.contains(name));
-        });
+        return calls.arguments(call, 1, Calls.MANY, call.getName() + "(subgraph, " + what + ", …)")
+                .map(arguments -> {
+                    Set<String> names = arguments.stream()
+                            .skip(1)
+                            .flatMap(argument -> calls
+                                    .name(argument, expected)
+                                    .filter(name -> calls.expect(
+                                            known.contains(name), expected + ", found '" + name + "'", argument))
+                                    .stream())
+                            .collect(Collectors.toSet());
+                    return operation.apply(subgraph(arguments.get(0)), name -> names.isEmpty() || names.contains(name));
+                });
     }
 
     private Optional<Subgraph> unknown(Call call) {
-        calls.context().report(ProblemCode.UNKNOWN_NAME, "expected " + EXPECTED + "; found '" + call.getName() + "'",
-                calls.nameSpan(call));
+        calls.context()
+                .report(
+                        ProblemCode.UNKNOWN_NAME,
+                        "expected " + EXPECTED + "; found '" + call.getName() + "'",
+                        calls.nameSpan(call));
         return Optional.empty();
     }
 
     /** What gives the conclusion of a proof graph, or is wired to a free port of a net. */
     private static boolean isRoot(Node node) {
-        return node.ports().stream().flatMap(port -> port.peers().stream()).map(far -> far.node().kind())
+        return node.ports().stream()
+                .flatMap(port -> port.peers().stream())
+                .map(far -> far.node().kind())
                 .anyMatch(kind -> kind == Kinds.CONCLUSION || kind == Kinds.FREE);
     }
 }

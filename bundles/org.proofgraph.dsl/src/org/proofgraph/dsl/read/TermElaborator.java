@@ -58,15 +58,16 @@ final class TermElaborator {
         Term body = term(syntax.getTerm());
         boolean faithful = !context.findings().hasProblems();
         TermChecker.Result checked = TermChecker.check(new OpenTerm(statement, hypotheses, body));
-        checked.flaws().stream().filter(flaw -> !unresolved.contains(flaw.at()))
+        checked.flaws().stream()
+                .filter(flaw -> !unresolved.contains(flaw.at()))
                 .forEach(flaw -> context.report(flaw.code(), flaw.message(), place(flaw.at())));
         Origins origins = new Origins(context, Form.TERM);
-        Drawing drawing = TermToGraph.translate(new OpenTerm(checked.statement(), hypotheses, body),
-                (node, term) -> trace(node, term, origins));
+        Drawing drawing = TermToGraph.translate(
+                new OpenTerm(checked.statement(), hypotheses, body), (node, term) -> trace(node, term, origins));
         origins.hypotheses(drawing, syntax.getHypotheses());
         origins.node(Anatomy.conclusion(drawing.graph()).node(), syntax.getFormula());
-        origins.finish(drawing, origins.hasAnnotations() ? checked.statement() : statement, syntax.getLayout(),
-                faithful);
+        origins.finish(
+                drawing, origins.hasAnnotations() ? checked.statement() : statement, syntax.getLayout(), faithful);
         context.findings().confirm(drawing);
     }
 
@@ -79,7 +80,9 @@ final class TermElaborator {
         // All the nodes of a lemma's name have that term, and the outermost one comes first.
         Binder let = lets.remove(term);
         if (let != null) {
-            origins.variable(node.port(Ports.RESULT), let.getName(),
+            origins.variable(
+                    node.port(Ports.RESULT),
+                    let.getName(),
                     Optional.ofNullable(let.getFormula()).filter(any -> typed).map(Formulas::formula));
         }
     }
@@ -122,8 +125,8 @@ final class TermElaborator {
         }
         Binder binder = remaining.get(0);
         Variable variable = bind(binder);
-        Term lambda = new Term.Lambda(variable, formulaOf(binder),
-                abstraction(remaining.subList(1, remaining.size()), body));
+        Term lambda =
+                new Term.Lambda(variable, formulaOf(binder), abstraction(remaining.subList(1, remaining.size()), body));
         unbind(variable);
         sources.put(lambda, binder);
         return lambda;

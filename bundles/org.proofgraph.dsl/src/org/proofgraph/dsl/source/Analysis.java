@@ -32,14 +32,15 @@ public record Analysis(String text, List<Declaration> declarations, Optional<Pat
 
     /** What a declaration can name. One that is not of this text is taken to stand at its end. */
     public Scope scopeOf(Declaration declaration) {
-        return Scope.after(declarations.stream().takeWhile(each -> each != declaration).toList());
+        return Scope.after(
+                declarations.stream().takeWhile(each -> each != declaration).toList());
     }
 
     /** Each file that it imports, directly or not, as it was read. */
     public Map<Path, String> importedTexts() {
         Map<Path, String> texts = new HashMap<>();
-        declarations.forEach(each -> each.as(Definition.OfImport.class)
-                .ifPresent(imported -> texts.putAll(imported.texts())));
+        declarations.forEach(
+                each -> each.as(Definition.OfImport.class).ifPresent(imported -> texts.putAll(imported.texts())));
         return texts;
     }
 
@@ -54,16 +55,22 @@ public record Analysis(String text, List<Declaration> declarations, Optional<Pat
     public List<Declaration> startingWith(String... keywords) {
         Pattern start = Pattern.compile("(" + String.join("|", keywords) + ")\\b");
         return declarations.stream()
-                .filter(each -> start.matcher(text).region(each.span().start(), each.span().end()).lookingAt())
+                .filter(each -> start.matcher(text)
+                        .region(each.span().start(), each.span().end())
+                        .lookingAt())
                 .toList();
     }
 
     public List<Problem> problems() {
-        return declarations.stream().flatMap(declaration -> declaration.problems().stream()).toList();
+        return declarations.stream()
+                .flatMap(declaration -> declaration.problems().stream())
+                .toList();
     }
 
     public Optional<Declaration> named(String name) {
-        return declarations.stream().filter(declaration -> declaration.name().equals(name)).findFirst();
+        return declarations.stream()
+                .filter(declaration -> declaration.name().equals(name))
+                .findFirst();
     }
 
     /** The last declaration that starts at or before an offset, or else the first of all. */

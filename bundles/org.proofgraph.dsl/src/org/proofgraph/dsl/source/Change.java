@@ -24,7 +24,8 @@ public record Change(Span span, String replacement) {
             kept++;
         }
         kept -= kept > 0 && (splitsPair(before, before.length() - kept) || splitsPair(after, after.length() - kept))
-                ? 1 : 0;
+                ? 1
+                : 0;
         return new Change(new Span(start, before.length() - kept), after.substring(start, after.length() - kept));
     }
 
@@ -32,8 +33,10 @@ public record Change(Span span, String replacement) {
     public static String apply(List<Change> changes, String text) {
         StringBuilder result = new StringBuilder();
         int done = 0;
-        for (Change change : changes.stream().sorted(Comparator.comparingInt((Change each) -> each.span.start())
-                .thenComparingInt(each -> each.span.end())).toList()) {
+        for (Change change : changes.stream()
+                .sorted(Comparator.comparingInt((Change each) -> each.span.start())
+                        .thenComparingInt(each -> each.span.end()))
+                .toList()) {
             result.append(text, done, change.span.start()).append(change.replacement);
             done = change.span.end();
         }
@@ -49,7 +52,8 @@ public record Change(Span span, String replacement) {
     }
 
     private static boolean splitsPair(String text, int offset) {
-        return offset > 0 && offset < text.length()
+        return offset > 0
+                && offset < text.length()
                 && (Character.isLowSurrogate(text.charAt(offset)) || text.startsWith("\r\n", offset - 1));
     }
 }

@@ -16,15 +16,28 @@ import org.proofgraph.logic.proof.Proof;
  * @param proof present exactly if the declaration is valid and its drawing is no net
  * @param definition empty for a drawing, and if the text is too broken to give one
  */
-public record Declaration(String name, Span span, Span nameSpan, Optional<Drawing> drawing, Optional<SourceMap> source,
-        Optional<Proof> proof, Optional<Definition> definition, List<Problem> problems) {
+public record Declaration(
+        String name,
+        Span span,
+        Span nameSpan,
+        Optional<Drawing> drawing,
+        Optional<SourceMap> source,
+        Optional<Proof> proof,
+        Optional<Definition> definition,
+        List<Problem> problems) {
 
     /** What checking found. */
-    public enum Status { VALID, INVALID, IN_PROGRESS, NOT_CHECKED }
+    public enum Status {
+        VALID,
+        INVALID,
+        IN_PROGRESS,
+        NOT_CHECKED
+    }
 
     public Declaration {
         problems = List.copyOf(problems);
-        boolean provesNothing = definition.isPresent() || drawing.filter(Drawing::isNet).isPresent();
+        boolean provesNothing =
+                definition.isPresent() || drawing.filter(Drawing::isNet).isPresent();
         if (proof.isPresent() != (problems.isEmpty() && !provesNothing)) {
             throw new IllegalArgumentException("A claim has either a proof or a problem");
         }
@@ -37,7 +50,8 @@ public record Declaration(String name, Span span, Span nameSpan, Optional<Drawin
         if (problems.stream().allMatch(problem -> problem.code() == ProblemCode.IN_PROGRESS)) {
             return Status.IN_PROGRESS;
         }
-        return problems.stream().allMatch(problem -> problem.code() == ProblemCode.LIMIT) ? Status.NOT_CHECKED
+        return problems.stream().allMatch(problem -> problem.code() == ProblemCode.LIMIT)
+                ? Status.NOT_CHECKED
                 : Status.INVALID;
     }
 
@@ -49,8 +63,11 @@ public record Declaration(String name, Span span, Span nameSpan, Optional<Drawin
 
     /** What it is, in a few words, if it is valid. */
     public String sort() {
-        return definition.map(Definition::sort).orElse(
-                drawing.flatMap(Drawing::signature).map(signature -> "a net in " + signature.name()).orElse("a proof"));
+        return definition
+                .map(Definition::sort)
+                .orElse(drawing.flatMap(Drawing::signature)
+                        .map(signature -> "a net in " + signature.name())
+                        .orElse("a proof"));
     }
 
     public <T extends Definition> Optional<T> as(Class<T> sort) {

@@ -64,7 +64,10 @@ public sealed interface Definition {
 
         /** How many of the steps that hold start before an offset. */
         public int stepsBefore(int offset) {
-            return (int) steps.stream().limit(trail.length()).filter(step -> step.start() < offset).count();
+            return (int) steps.stream()
+                    .limit(trail.length())
+                    .filter(step -> step.start() < offset)
+                    .count();
         }
     }
 

@@ -4,7 +4,10 @@ import java.util.Locale;
 
 /** The forms that a declaration can have: the three of the proof language, and a graph of a {@code .portgraph} file. */
 public enum Form {
-    TERM, PROOF, GRAPH, XMI;
+    TERM,
+    PROOF,
+    GRAPH,
+    XMI;
 
     public boolean namesNodes() {
         return this == GRAPH || this == XMI;

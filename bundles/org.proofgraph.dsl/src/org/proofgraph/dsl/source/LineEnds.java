@@ -7,8 +7,7 @@ import java.util.regex.Pattern;
 public final class LineEnds {
     static final Pattern BREAK = Pattern.compile("\r\n|[\r\n]");
 
-    private LineEnds() {
-    }
+    private LineEnds() {}
 
     /** The kind that the text uses first. */
     public static String of(String text) {

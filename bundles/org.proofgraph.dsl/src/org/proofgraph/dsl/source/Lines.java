@@ -12,8 +12,8 @@ public final class Lines {
 
     public Lines(String text) {
         this.text = text;
-        this.starts = IntStream.concat(IntStream.of(0), LineEnds.BREAK.matcher(text).results()
-                .mapToInt(MatchResult::end))
+        this.starts = IntStream.concat(
+                        IntStream.of(0), LineEnds.BREAK.matcher(text).results().mapToInt(MatchResult::end))
                 .toArray();
     }
 

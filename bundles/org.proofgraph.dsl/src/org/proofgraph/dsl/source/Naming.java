@@ -35,8 +35,8 @@ public record Naming(Map<Long, String> nodes, Map<PortId, String> wires, Map<Por
 
     @Override
     public Optional<String> name(Port port) {
-        return Optional.ofNullable(port.node().kind() == Kinds.HYPOTHESIS ? nodes.get(port.node().id())
-                : wires.get(PortId.of(port)));
+        return Optional.ofNullable(
+                port.node().kind() == Kinds.HYPOTHESIS ? nodes.get(port.node().id()) : wires.get(PortId.of(port)));
     }
 
     @Override

@@ -20,7 +20,9 @@ public final class Scope {
 
     /** A name keeps its first meaning. */
     public void add(Declaration declaration) {
-        declaration.as(Definition.OfImport.class).ifPresent(imported -> imported.declarations().forEach(this::add));
+        declaration
+                .as(Definition.OfImport.class)
+                .ifPresent(imported -> imported.declarations().forEach(this::add));
         if (!declaration.name().isEmpty()) {
             byName.putIfAbsent(declaration.name(), declaration);
         }
@@ -36,13 +38,17 @@ public final class Scope {
 
     /** With the rules that are valid. */
     public Rulebook rulebook() {
-        return new Rulebook(valid(Definition.OfRule.class).values().stream().map(Definition.OfRule::rule).toList());
+        return new Rulebook(valid(Definition.OfRule.class).values().stream()
+                .map(Definition.OfRule::rule)
+                .toList());
     }
 
     /** The valid definitions of one sort, by name and in order. */
     public <T extends Definition> Map<String, T> valid(Class<T> sort) {
         Map<String, T> definitions = new LinkedHashMap<>();
-        byName.forEach((name, declaration) -> declaration.as(sort).filter(any -> declaration.problems().isEmpty())
+        byName.forEach((name, declaration) -> declaration
+                .as(sort)
+                .filter(any -> declaration.problems().isEmpty())
                 .ifPresent(definition -> definitions.put(name, definition)));
         return definitions;
     }

@@ -13,8 +13,14 @@ import org.proofgraph.logic.graph.Statement;
  * @param faithful whether the drawing has all that the text says, so that the text can be written from it
  * @param keys for each node, by id, a name that survives most edits of the text
  */
-public record SourceMap(Form form, Statement stated, boolean faithful, Naming naming, Map<Long, String> keys,
-        Map<Long, Span> nodes, Map<PortId, Span> ports) {
+public record SourceMap(
+        Form form,
+        Statement stated,
+        boolean faithful,
+        Naming naming,
+        Map<Long, String> keys,
+        Map<Long, Span> nodes,
+        Map<PortId, Span> ports) {
 
     public SourceMap {
         keys = Map.copyOf(keys);

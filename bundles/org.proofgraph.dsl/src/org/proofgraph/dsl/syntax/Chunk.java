@@ -14,8 +14,9 @@ import org.proofgraph.dsl.syntax.Token.Category;
  */
 public record Chunk(List<Token> tokens) {
     private static final String[] MARKS = {"linear", "untyped"};
-    private static final String[] OPENERS =
-            {"proof", "term", "graph", "linear", "untyped", "rewrite", "rule", "signature", "strategy", "import"};
+    private static final String[] OPENERS = {
+        "proof", "term", "graph", "linear", "untyped", "rewrite", "rule", "signature", "strategy", "import"
+    };
 
     public Chunk {
         tokens = List.copyOf(tokens);
@@ -36,13 +37,19 @@ public record Chunk(List<Token> tokens) {
     }
 
     public Span span() {
-        return new Span(tokens.get(0).span().start(), tokens.get(tokens.size() - 1).span().end());
+        return new Span(
+                tokens.get(0).span().start(),
+                tokens.get(tokens.size() - 1).span().end());
     }
 
     /** The name after the opening keywords, even if the rest does not parse. */
     public Optional<Token> name() {
-        return tokens.stream().dropWhile(token -> token.is(MARKS)).skip(1).limit(1)
-                .filter(token -> token.category() == Category.NAME && tokens.get(0).text().matches("\\p{L}+"))
+        return tokens.stream()
+                .dropWhile(token -> token.is(MARKS))
+                .skip(1)
+                .limit(1)
+                .filter(token -> token.category() == Category.NAME
+                        && tokens.get(0).text().matches("\\p{L}+"))
                 .findFirst();
     }
 
@@ -52,44 +59,60 @@ public record Chunk(List<Token> tokens) {
         if (previous.is(MARKS)) {
             return false;
         }
-        boolean startsLine = lines.line(previous.span().start()) < lines.line(first.span().start());
+        boolean startsLine =
+                lines.line(previous.span().start()) < lines.line(first.span().start());
         if (previous.is("}") && !goesOnAfterBrace(current.get(0), first, startsLine)
                 || first.category() == Category.INVALID && first.text().startsWith("/*")) {
             return true;
         }
         if (first.is(OPENERS)) {
-            return startsLine || hasHeader(rest, "=", ":", "{", "(", "in", "from")
-                    || rest.size() > 1 && (rest.get(1).is(OPENERS) || rest.get(1).category() == Category.STRING);
+            return startsLine
+                    || hasHeader(rest, "=", ":", "{", "(", "in", "from")
+                    || rest.size() > 1
+                            && (rest.get(1).is(OPENERS) || rest.get(1).category() == Category.STRING);
         }
-        return startsLine && lines.column(first.span().start()) == 1
+        return startsLine
+                && lines.column(first.span().start()) == 1
                 && (first.category() == Category.INVALID || first.is("-") || hasMisspeltKeyword(rest));
     }
 
     /** More may follow a brace of a rule or a script, so a wrong sign or word there is its own mistake. */
     private static boolean goesOnAfterBrace(Token keyword, Token next, boolean startsLine) {
-        return next.is("@", "=>", "|", "to") || keyword.is("rule", "rewrite") && !next.is(OPENERS)
-                && (!startsLine || next.category() == Category.SYMBOL);
+        return next.is("@", "=>", "|", "to")
+                || keyword.is("rule", "rewrite")
+                        && !next.is(OPENERS)
+                        && (!startsLine || next.category() == Category.SYMBOL);
     }
 
     private static boolean hasHeader(List<Token> rest, String... signs) {
-        return rest.size() > 2 && rest.get(1).category() == Category.NAME && rest.get(2).is(signs);
+        return rest.size() > 2
+                && rest.get(1).category() == Category.NAME
+                && rest.get(2).is(signs);
     }
 
     /** A word and a path, or two names and what no term has there. A premise and the next label look much the same. */
     private static boolean hasMisspeltKeyword(List<Token> rest) {
-        if (rest.get(0).category() != Category.NAME || Tokens.SOFT_KEYWORDS.contains(rest.get(0).text())) {
+        if (rest.get(0).category() != Category.NAME
+                || Tokens.SOFT_KEYWORDS.contains(rest.get(0).text())) {
             return false;
         }
         if (rest.size() > 1 && rest.get(1).category() == Category.STRING) {
             return rest.get(1).text().endsWith(".proof\"");
         }
         if (!hasHeader(rest, "=", ":", "{", "(")) {
-            return hasHeader(rest, "in", "from") && rest.size() > 4 && rest.get(4).is("=", "{");
+            return hasHeader(rest, "in", "from")
+                    && rest.size() > 4
+                    && rest.get(4).is("=", "{");
         }
         if (rest.get(2).is("(")) {
-            return rest.size() > 4 && rest.get(3).category() == Category.NAME && rest.get(4).is(":", ",");
+            return rest.size() > 4
+                    && rest.get(3).category() == Category.NAME
+                    && rest.get(4).is(":", ",");
         }
-        return rest.stream().skip(2).filter(token -> token.is("by", "=", "{")).limit(1)
+        return rest.stream()
+                .skip(2)
+                .filter(token -> token.is("by", "=", "{"))
+                .limit(1)
                 .noneMatch(token -> token.is("by"));
     }
 }

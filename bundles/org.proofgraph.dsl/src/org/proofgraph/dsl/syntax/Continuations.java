@@ -11,8 +11,7 @@ public final class Continuations {
     private static final List<String> SOFT_KEYWORDS =
             List.of("from", "at", "gives", "to", "then", "else", "do", "orelse");
 
-    private Continuations() {
-    }
+    private Continuations() {}
 
     /** False too if the beginning is wrong already, or is too long. */
     public static boolean allows(String beginning, String next) {
@@ -26,7 +25,8 @@ public final class Continuations {
 
     /** Those that can come next as keywords. Where the parser takes them all, it takes them for names. */
     public static List<String> softKeywordsAfter(String beginning) {
-        List<String> allowed = SOFT_KEYWORDS.stream().filter(word -> allows(beginning, word)).toList();
+        List<String> allowed =
+                SOFT_KEYWORDS.stream().filter(word -> allows(beginning, word)).toList();
         return allowed.equals(SOFT_KEYWORDS) ? List.of() : allowed;
     }
 }

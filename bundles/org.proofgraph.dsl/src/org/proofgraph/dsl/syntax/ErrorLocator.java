@@ -17,16 +17,21 @@ public final class ErrorLocator extends SyntaxErrorMessageProvider {
     @Override
     public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
         RecognitionException failure = context.getRecognitionException();
-        int offset = failure != null && failure.token instanceof CommonToken token
-                && token.getType() != org.antlr.runtime.Token.EOF ? token.getStartIndex() : END;
+        int offset = failure != null
+                        && failure.token instanceof CommonToken token
+                        && token.getType() != org.antlr.runtime.Token.EOF
+                ? token.getStartIndex()
+                : END;
         return new SyntaxErrorMessage("Syntax error", ProblemCode.SYNTAX.id(), new String[] {Integer.toString(offset)});
     }
 
     /** Where a parse first failed: an offset, or {@link #END}. */
     static OptionalInt firstError(IParseResult result) {
-        return StreamSupport.stream(result.getSyntaxErrors().spliterator(), false).mapToInt(node -> {
-            String[] data = node.getSyntaxErrorMessage().getIssueData();
-            return data == null ? node.getOffset() : Integer.parseInt(data[0]);
-        }).min();
+        return StreamSupport.stream(result.getSyntaxErrors().spliterator(), false)
+                .mapToInt(node -> {
+                    String[] data = node.getSyntaxErrorMessage().getIssueData();
+                    return data == null ? node.getOffset() : Integer.parseInt(data[0]);
+                })
+                .min();
     }
 }

@@ -25,34 +25,63 @@ final class SyntaxErrors {
         }
     }
 
-    private static final List<Option> OPTIONS = Stream.concat(Stream.of(
-            new Option("?", "a term", List.of("x", "1", "(")),
-            new Option("true", "a formula", List.of("x", "1", "(")),
-            new Option("&", "a connective", List.of("->", "=>")),
-            new Option("x(x:1);", "a rule or a strategy", List.of("x", "1", "(")),
-            new Option("x", "a name", List.of("1")),
-            new Option("1", "a number", List.of()),
-            new Option("\"\"", "a text in quotes", List.of()),
-            new Option("proof", "a declaration (such as proof, term or rule)", List.of("term", "graph"))),
-            Stream.of("term", "graph", "(", ")", ">", "⟩", ",", ":", "=", ".", "->", "|-", "by", "in", "conclude",
-                    "=>", "{", "}", "]", ";").map(Option::sign)).toList();
+    private static final List<Option> OPTIONS = Stream.concat(
+                    Stream.of(
+                            new Option("?", "a term", List.of("x", "1", "(")),
+                            new Option("true", "a formula", List.of("x", "1", "(")),
+                            new Option("&", "a connective", List.of("->", "=>")),
+                            new Option("x(x:1);", "a rule or a strategy", List.of("x", "1", "(")),
+                            new Option("x", "a name", List.of("1")),
+                            new Option("1", "a number", List.of()),
+                            new Option("\"\"", "a text in quotes", List.of()),
+                            new Option(
+                                    "proof", "a declaration (such as proof, term or rule)", List.of("term", "graph"))),
+                    Stream.of(
+                                    "term",
+                                    "graph",
+                                    "(",
+                                    ")",
+                                    ">",
+                                    "⟩",
+                                    ",",
+                                    ":",
+                                    "=",
+                                    ".",
+                                    "->",
+                                    "|-",
+                                    "by",
+                                    "in",
+                                    "conclude",
+                                    "=>",
+                                    "{",
+                                    "}",
+                                    "]",
+                                    ";")
+                            .map(Option::sign))
+            .toList();
 
-    private SyntaxErrors() {
-    }
+    private SyntaxErrors() {}
 
     /** @param offset where in the chunk the parser failed, or {@link ErrorLocator#END} */
     static Problem explain(Chunk chunk, String text, int offset) {
         Span whole = chunk.span();
-        Optional<Token> found = chunk.tokens().stream().filter(token -> token.span().end() - whole.start() > offset)
+        Optional<Token> found = chunk.tokens().stream()
+                .filter(token -> token.span().end() - whole.start() > offset)
                 .findFirst();
         if (found.isPresent() && found.get().text().startsWith("/*")) {
             int start = found.get().span().start();
-            return new Problem(ProblemCode.SYNTAX, "expected '*/' to close this comment, found the end of the file",
+            return new Problem(
+                    ProblemCode.SYNTAX,
+                    "expected '*/' to close this comment, found the end of the file",
                     new Span(start, start + 2));
         }
         Span place = found.map(Token::span).orElse(new Span(whole.end(), whole.end()));
-        if (found.filter(token -> token.category() == Category.INVALID && token.text().startsWith("\"")).isPresent()) {
-            return new Problem(ProblemCode.SYNTAX, "expected '\"' to close this text, found the end of the line",
+        if (found.filter(token ->
+                        token.category() == Category.INVALID && token.text().startsWith("\""))
+                .isPresent()) {
+            return new Problem(
+                    ProblemCode.SYNTAX,
+                    "expected '\"' to close this text, found the end of the line",
                     new Span(place.start(), place.start() + 1));
         }
         String prefix = text.substring(whole.start(), place.start());
@@ -60,13 +89,17 @@ final class SyntaxErrors {
         if (chunk.tokens().get(0).is("rewrite", "strategy")) {
             Continuations.softKeywordsAfter(prefix).forEach(word -> expected.add("'" + word + "'"));
         }
-        Optional<String> hint = found.flatMap(
-                token -> SyntaxHints.of(chunk.tokens().subList(0, chunk.tokens().indexOf(token)), token, expected));
-        String seen = found.map(token -> describe(token, expected)).orElseGet(() ->
-                Tokens.significant(text.substring(whole.end())).isEmpty() ? "the end of the file"
+        Optional<String> hint = found.flatMap(token ->
+                SyntaxHints.of(chunk.tokens().subList(0, chunk.tokens().indexOf(token)), token, expected));
+        String seen = found.map(token -> describe(token, expected))
+                .orElseGet(() -> Tokens.significant(text.substring(whole.end())).isEmpty()
+                        ? "the end of the file"
                         : "the next declaration");
-        return new Problem(ProblemCode.SYNTAX, "expected " + alternatives(expected) + ", found " + seen
-                + hint.map("; "::concat).orElse(""), place);
+        return new Problem(
+                ProblemCode.SYNTAX,
+                "expected " + alternatives(expected) + ", found " + seen
+                        + hint.map("; "::concat).orElse(""),
+                place);
     }
 
     private static List<String> expectedAfter(String prefix) {
@@ -83,7 +116,8 @@ final class SyntaxErrors {
 
     private static String alternatives(List<String> words) {
         int last = words.size() - 1;
-        return last < 1 ? words.stream().findFirst().orElse("something else")
+        return last < 1
+                ? words.stream().findFirst().orElse("something else")
                 : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
     }
 

@@ -7,23 +7,30 @@ import java.util.Optional;
 final class SyntaxHints {
     private static final String NODE = "a node is written name: Kind(wires) -> wires";
 
-    private SyntaxHints() {
-    }
+    private SyntaxHints() {}
 
     /** @param before the tokens of the declaration up to the one that was found */
     static Optional<String> of(List<Token> before, Token found, List<String> expected) {
         boolean inBraces = before.stream().filter(token -> token.is("{", "}")).count() % 2 != 0;
-        return general(found, expected).or(() -> switch (before.isEmpty() ? "" : before.get(0).text()) {
-            case "import" -> Optional.of("an import is written import \"file.proof\"")
-                    .filter(any -> before.size() == 1);
-            case "rewrite" -> Optional.of(inBraces ? "a step is written rule at node gives result, with no other sign"
-                    : "a script is written rewrite name from start { steps } to end");
-            case "signature" -> Optional.of("a kind is written Name \"symbol\" (port, !principal) -> port[states]")
-                    .filter(any -> inBraces);
-            case "rule" -> inBraces ? inSide(found, expected)
-                    : Optional.of("a rule is written rule name in Signature (variables) { left } => { right }");
-            case "graph" -> before.size() > 2 && before.get(2).is("in") && inBraces ? inSide(found, expected)
-                    : Optional.empty();
+        return general(found, expected).or(() -> switch (before.isEmpty()
+                ? ""
+                : before.get(0).text()) {
+            case "import" ->
+                Optional.of("an import is written import \"file.proof\"").filter(any -> before.size() == 1);
+            case "rewrite" ->
+                Optional.of(
+                        inBraces
+                                ? "a step is written rule at node gives result, with no other sign"
+                                : "a script is written rewrite name from start { steps } to end");
+            case "signature" ->
+                Optional.of("a kind is written Name \"symbol\" (port, !principal) -> port[states]")
+                        .filter(any -> inBraces);
+            case "rule" ->
+                inBraces
+                        ? inSide(found, expected)
+                        : Optional.of("a rule is written rule name in Signature (variables) { left } => { right }");
+            case "graph" ->
+                before.size() > 2 && before.get(2).is("in") && inBraces ? inSide(found, expected) : Optional.empty();
             default -> Optional.empty();
         });
     }

@@ -8,7 +8,15 @@ import org.proofgraph.dsl.source.Span;
 public record Token(Category category, String text, Span span) {
 
     /** What sort of token it is. */
-    public enum Category { NAME, KEYWORD, STRING, SYMBOL, COMMENT, SPACE, INVALID }
+    public enum Category {
+        NAME,
+        KEYWORD,
+        STRING,
+        SYMBOL,
+        COMMENT,
+        SPACE,
+        INVALID
+    }
 
     public boolean is(String... texts) {
         return List.of(texts).contains(text);

@@ -14,10 +14,10 @@ import org.proofgraph.dsl.syntax.Token.Category;
 public final class Tokens {
 
     /** These are keywords only in scripts and strategies, and names everywhere else. */
-    public static final Set<String> SOFT_KEYWORDS = Set.of("from", "to", "at", "gives", "orelse", "if", "then", "else",
-            "while", "do");
+    public static final Set<String> SOFT_KEYWORDS =
+            Set.of("from", "to", "at", "gives", "orelse", "if", "then", "else", "while", "do");
 
-    private Tokens() { }
+    private Tokens() {}
 
     /** Every character of the text is in exactly one of the tokens. */
     public static List<Token> of(String text) {
@@ -48,8 +48,10 @@ public final class Tokens {
             case InternalProofLexer.RULE_STRING -> Category.STRING;
             case InternalProofLexer.RULE_WS -> Category.SPACE;
             case InternalProofLexer.RULE_OTHER, org.antlr.runtime.Token.INVALID_TOKEN_TYPE -> Category.INVALID;
-            default -> SOFT_KEYWORDS.contains(text) ? Category.NAME
-                    : text.charAt(0) >= 'a' && text.charAt(0) <= 'z' ? Category.KEYWORD : Category.SYMBOL;
+            default ->
+                SOFT_KEYWORDS.contains(text)
+                        ? Category.NAME
+                        : text.charAt(0) >= 'a' && text.charAt(0) <= 'z' ? Category.KEYWORD : Category.SYMBOL;
         };
     }
 }

@@ -24,14 +24,16 @@ final class Comments {
         if (written.syntax() instanceof ProofDeclaration proof) {
             proof.getLines().forEach(line -> lineEnds.put(written.span(line).end(), line.getLabel()));
         } else if (written.syntax() instanceof MarkedDeclaration marked && marked.getGraph() != null) {
-            marked.getGraph().getNodes().forEach(line -> lineEnds.put(written.span(line).end(), line.getName()));
+            marked.getGraph()
+                    .getNodes()
+                    .forEach(line -> lineEnds.put(written.span(line).end(), line.getName()));
         }
         for (Token token : Tokens.of(written.text())) {
             if (token.category() == Token.Category.COMMENT && token.span().start() >= offset) {
                 int previous = written.endBefore(token.span().start());
                 loose.add(token);
-                if (lineEnds.containsKey(previous) && LineEnds.count(new Span(previous, token.span().start())
-                        .in(written.text())) == 0) {
+                if (lineEnds.containsKey(previous)
+                        && LineEnds.count(new Span(previous, token.span().start()).in(written.text())) == 0) {
                     trailing.putIfAbsent(lineEnds.get(previous), token);
                 }
             }

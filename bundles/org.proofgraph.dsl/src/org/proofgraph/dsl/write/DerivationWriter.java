@@ -22,8 +22,7 @@ import com.github.difflib.patch.AbstractDelta;
 /** Writes a derivation over a declaration, as a {@code proof}. Positions are left to {@link PositionWriter}. */
 public final class DerivationWriter {
 
-    private DerivationWriter() {
-    }
+    private DerivationWriter() {}
 
     /**
      * @param wanted labels for some steps, which are used if the old text is no derivation
@@ -33,13 +32,15 @@ public final class DerivationWriter {
         Written written = Written.of(old);
         if (!(written.syntax() instanceof ProofDeclaration syntax)) {
             Comments comments = new Comments(written, 0);
-            String printed = DerivationPrinter.declaration(written.name(), derivation, wanted,
-                    new Spelling(written.tokens())::apply, comments::take);
+            String printed = DerivationPrinter.declaration(
+                    written.name(), derivation, wanted, new Spelling(written.tokens())::apply, comments::take);
             return Change.insertion(printed.indexOf('\n') + 1, comments.rest()).applyTo(printed);
         }
         Patch patch = new Patch(written);
-        if (syntax.getSequent() != null && !Formulas.sequent(syntax.getSequent()).equals(derivation.sequent())) {
-            patch.rewrite(written.span(syntax.getSequent()), derivation.sequent().print(FormulaPrinter::exact));
+        if (syntax.getSequent() != null
+                && !Formulas.sequent(syntax.getSequent()).equals(derivation.sequent())) {
+            patch.rewrite(
+                    written.span(syntax.getSequent()), derivation.sequent().print(FormulaPrinter::exact));
         }
         List<Derivation> steps = derivation.steps();
         Map<Derivation, ProofLine> heirs = inherit(syntax.getLines(), steps);
@@ -52,9 +53,13 @@ public final class DerivationWriter {
             labels.put(step, line == null ? names.fresh("") : line.getLabel());
             String text = labels.get(step) + ": " + step.sequent().print(FormulaPrinter::exact) + "  by "
                     + DerivationPrinter.rule(step)
-                    + step.premises().stream().map(premise -> " " + labels.get(premise)).collect(Collectors.joining());
-            lines.add(line == null ? Patch.Line.added(text)
-                    : Patch.Line.replacing(written.span(line), written.span(line), text));
+                    + step.premises().stream()
+                            .map(premise -> " " + labels.get(premise))
+                            .collect(Collectors.joining());
+            lines.add(
+                    line == null
+                            ? Patch.Line.added(text)
+                            : Patch.Line.replacing(written.span(line), written.span(line), text));
         }
         patch.block(syntax.getLines().stream().map(written::span).toList(), lines);
         return patch.result();
@@ -63,13 +68,19 @@ public final class DerivationWriter {
     /** The old line whose label and place each step takes: one that says the same, or else one that stood there. */
     private static Map<Derivation, ProofLine> inherit(List<ProofLine> lines, List<Derivation> steps) {
         Map<Derivation, ProofLine> heirs = new HashMap<>();
-        List<String> before = lines.stream().map(line -> Formulas.sequent(line.getSequent()) + " " + line.getRule())
+        List<String> before = lines.stream()
+                .map(line -> Formulas.sequent(line.getSequent()) + " " + line.getRule())
                 .toList();
-        List<String> after = steps.stream().map(step -> step.sequent() + " " + step.inference().name()).toList();
+        List<String> after = steps.stream()
+                .map(step -> step.sequent() + " " + step.inference().name())
+                .toList();
         for (AbstractDelta<String> delta : DiffUtils.diff(before, after, true).getDeltas()) {
-            for (int i = 0; i < Math.min(delta.getSource().size(), delta.getTarget().size()); i++) {
-                heirs.put(steps.get(delta.getTarget().getPosition() + i), lines.get(delta.getSource().getPosition()
-                        + i));
+            for (int i = 0;
+                    i < Math.min(delta.getSource().size(), delta.getTarget().size());
+                    i++) {
+                heirs.put(
+                        steps.get(delta.getTarget().getPosition() + i),
+                        lines.get(delta.getSource().getPosition() + i));
             }
         }
         return heirs;

@@ -20,8 +20,7 @@ import org.proofgraph.rewrite.graph.Node;
 /** Writes a drawing over a declaration, as a {@code graph}. Positions are left to {@link PositionWriter}. */
 public final class GraphWriter {
 
-    private GraphWriter() {
-    }
+    private GraphWriter() {}
 
     /** @param keys the names that nodes have in the old text, by id, if that is a graph */
     public static String write(String old, Drawing drawing, Naming naming, Map<Long, String> keys) {
@@ -29,8 +28,8 @@ public final class GraphWriter {
         GraphPrinter printer = new GraphPrinter(drawing.graph(), naming);
         if (written.form() != Form.GRAPH) {
             Comments comments = new Comments(written, HeaderWriter.endOfKept(written));
-            String lines = printer.order().stream().map(node -> "  " + printer.line(node)
-                    + comments.take(printer.name(node)) + "\n")
+            String lines = printer.order().stream()
+                    .map(node -> "  " + printer.line(node) + comments.take(printer.name(node)) + "\n")
                     .collect(Collectors.joining());
             return HeaderWriter.converted(written, Form.GRAPH, drawing.statement()) + " {\n" + comments.rest() + lines
                     + "}";
@@ -50,16 +49,20 @@ public final class GraphWriter {
         List<Patch.Line> lines = new ArrayList<>();
         for (NodeLine line : syntax.getGraph().getNodes()) {
             if (survivors.containsKey(line.getName())) {
-                lines.add(Patch.Line.replacing(written.span(line), written.withoutPosition(line, line.getPosition()),
+                lines.add(Patch.Line.replacing(
+                        written.span(line),
+                        written.withoutPosition(line, line.getPosition()),
                         printer.line(survivors.get(line.getName()))));
             }
         }
         added.forEach(node -> lines.add(Patch.Line.added(printer.line(node))));
         ConclusionLine last = syntax.getGraph().getConclusion();
         String conclusion = printer.line(Anatomy.conclusion(drawing.graph()).node());
-        lines.add(last == null ? Patch.Line.added(conclusion)
-                : Patch.Line.replacing(written.span(last), written.withoutPosition(last, last.getPosition()),
-                conclusion));
+        lines.add(
+                last == null
+                        ? Patch.Line.added(conclusion)
+                        : Patch.Line.replacing(
+                                written.span(last), written.withoutPosition(last, last.getPosition()), conclusion));
         patch.block(syntax.getGraph().getNodes().stream().map(written::span).toList(), lines);
         return patch.result();
     }

@@ -15,8 +15,7 @@ import org.proofgraph.logic.graph.Statement;
 /** Brings the header of a declaration into line with a statement, and changes only the parts that differ. */
 final class HeaderWriter {
 
-    private HeaderWriter() {
-    }
+    private HeaderWriter() {}
 
     /** The statement has as many hypotheses as the header. */
     static void update(Written written, MarkedDeclaration syntax, Statement statement, Patch patch) {
@@ -47,13 +46,18 @@ final class HeaderWriter {
 
     /** How much of a declaration {@link #converted} accounts for. */
     static int endOfKept(Written written) {
-        return written.form() == Form.PROOF ? 0 : written.endBefore(written.opener().start());
+        return written.form() == Form.PROOF
+                ? 0
+                : written.endBefore(written.opener().start());
     }
 
     /** The end of the token before the last colon of the header. */
     private static int colonBefore(Written written, int end) {
-        return written.endBefore(written.tokens().stream().filter(token -> token.is(":") && token.span().end() <= end)
-                .mapToInt(token -> token.span().start()).max().orElseThrow());
+        return written.endBefore(written.tokens().stream()
+                .filter(token -> token.is(":") && token.span().end() <= end)
+                .mapToInt(token -> token.span().start())
+                .max()
+                .orElseThrow());
     }
 
     private static void restate(FormulaSyntax old, Span span, Optional<Formula> wanted, Patch patch) {

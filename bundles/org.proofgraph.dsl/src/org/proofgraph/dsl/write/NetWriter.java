@@ -22,7 +22,7 @@ import org.proofgraph.rewrite.graph.Node;
 /** Writes a net over its declaration. Positions are left to {@link PositionWriter}. */
 public final class NetWriter {
 
-    private NetWriter() { }
+    private NetWriter() {}
 
     /**
      * A line whose node is as it was is left as it is, even if it names its ports.
@@ -38,23 +38,33 @@ public final class NetWriter {
         Patch patch = new Patch(written);
         for (int i = 0; i < syntax.getPorts().size(); i++) {
             Binder free = syntax.getPorts().get(i);
-            patch.rewrite(written.withoutPosition(free, free.getPosition()), now.name(after.boundary().get(i)));
+            patch.rewrite(
+                    written.withoutPosition(free, free.getPosition()),
+                    now.name(after.boundary().get(i)));
         }
-        Map<String, Node> survivors = now.order().stream().filter(node -> source.keys().containsKey(node.id()))
+        Map<String, Node> survivors = now.order().stream()
+                .filter(node -> source.keys().containsKey(node.id()))
                 .collect(Collectors.toMap(node -> source.keys().get(node.id()), Function.identity()));
         List<Patch.Line> lines = new ArrayList<>();
         for (PatternLine line : syntax.getNodes()) {
             Span part = written.withoutPosition(line, line.getPosition());
-            Optional.ofNullable(survivors.get(line.getName())).map(now::line).ifPresent(text -> lines
-                    .add(Patch.Line.replacing(written.span(line), part, unchanged.contains(text) ? part.in(old)
-                    : text)));
+            Optional.ofNullable(survivors.get(line.getName()))
+                    .map(now::line)
+                    .ifPresent(text -> lines.add(Patch.Line.replacing(
+                            written.span(line), part, unchanged.contains(text) ? part.in(old) : text)));
         }
-        now.order().stream().filter(node -> !source.keys().containsKey(node.id()))
+        now.order().stream()
+                .filter(node -> !source.keys().containsKey(node.id()))
                 .forEach(node -> lines.add(Patch.Line.added(now.line(node))));
         boolean sameJoins = was.joins().equals(now.joins());
         now.joins().stream().filter(any -> !sameJoins).map(Patch.Line::added).forEach(lines::add);
-        patch.block(Stream.concat(syntax.getNodes().stream(), syntax.getJoins().stream().filter(any -> !sameJoins))
-                .map(written::span).toList(), lines);
+        patch.block(
+                Stream.concat(
+                                syntax.getNodes().stream(),
+                                syntax.getJoins().stream().filter(any -> !sameJoins))
+                        .map(written::span)
+                        .toList(),
+                lines);
         return patch.result();
     }
 }

@@ -66,8 +66,8 @@ final class Patch {
                 rewrite(line.part().orElseThrow(), line.text());
                 previous = line.old().get().end();
             } else {
-                changes.add(Change.insertion(endOfLine(previous).orElse(previous),
-                        "\n" + indentation + spelling.apply(line.text())));
+                changes.add(Change.insertion(
+                        endOfLine(previous).orElse(previous), "\n" + indentation + spelling.apply(line.text())));
             }
         }
     }
@@ -96,7 +96,8 @@ final class Patch {
     /** Empty if another token follows on the line. */
     private OptionalInt endOfLine(int offset) {
         Matcher rest = REST_OF_LINE.matcher(text).region(offset, text.length());
-        return rest.lookingAt() && Tokens.significant(rest.group()).isEmpty() ? OptionalInt.of(rest.end())
+        return rest.lookingAt() && Tokens.significant(rest.group()).isEmpty()
+                ? OptionalInt.of(rest.end())
                 : OptionalInt.empty();
     }
 

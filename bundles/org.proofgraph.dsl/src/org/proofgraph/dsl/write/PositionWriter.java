@@ -59,13 +59,17 @@ public final class PositionWriter {
     }
 
     private static Map<String, Position> byName(Graph graph, Map<Long, Position> positions) {
-        return graph.nodes().stream().filter(node -> !node.has(NodeRole.BOUNDARY) && positions.containsKey(node.id()))
+        return graph.nodes().stream()
+                .filter(node -> !node.has(NodeRole.BOUNDARY) && positions.containsKey(node.id()))
                 .collect(Collectors.toMap(Node::name, node -> positions.get(node.id())));
     }
 
     private void writeBinders(List<Binder> binders, Graph graph, Map<Long, Position> positions) {
         for (int i = 0; i < binders.size(); i++) {
-            write(binders.get(i), binders.get(i).getPosition(), positions.get(graph.boundary().get(i).id()));
+            write(
+                    binders.get(i),
+                    binders.get(i).getPosition(),
+                    positions.get(graph.boundary().get(i).id()));
         }
     }
 
@@ -73,20 +77,27 @@ public final class PositionWriter {
         Map<String, Position> named = byName(graph, positions);
         syntax.getNodes().forEach(line -> write(line, line.getPosition(), named.get(line.getName())));
         if (syntax.getConclusion() != null) {
-            write(syntax.getConclusion(), syntax.getConclusion().getPosition(),
+            write(
+                    syntax.getConclusion(),
+                    syntax.getConclusion().getPosition(),
                     positions.get(Anatomy.conclusion(graph).node().id()));
         }
     }
 
     /** Either position is null if there is none. */
     private void write(EObject owner, PositionSyntax old, Position wanted) {
-        patch.rewrite(new Span(written.withoutPosition(owner, old).end(), written.span(owner).end()),
+        patch.rewrite(
+                new Span(
+                        written.withoutPosition(owner, old).end(),
+                        written.span(owner).end()),
                 wanted == null ? "" : GraphPrinter.position(wanted));
     }
 
     /** @param old null if there is none */
     private void writeLayout(LayoutSyntax old, Graph graph, SourceMap source, Map<Long, Position> positions) {
-        int start = old == null ? written.text().length() : written.endBefore(written.span(old).start());
+        int start = old == null
+                ? written.text().length()
+                : written.endBefore(written.span(old).start());
         StringBuilder text = new StringBuilder();
         int width = LAYOUT_WIDTH;
         for (Node node : Dependencies.of(graph).order()) {
@@ -97,7 +108,8 @@ public final class PositionWriter {
                 width = entry.length() + (fits ? width + 2 : 0);
             }
         }
-        patch.rewrite(new Span(start, old == null ? start : written.span(old).end()), text.isEmpty() ? "" : "\n  @ {"
-                + text + "\n  }");
+        patch.rewrite(
+                new Span(start, old == null ? start : written.span(old).end()),
+                text.isEmpty() ? "" : "\n  @ {" + text + "\n  }");
     }
 }

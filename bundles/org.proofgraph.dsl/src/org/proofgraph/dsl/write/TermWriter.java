@@ -14,8 +14,7 @@ import org.proofgraph.logic.graph.Statement;
 /** Writes a term over a declaration. Positions are left to {@link PositionWriter}. */
 public final class TermWriter {
 
-    private TermWriter() {
-    }
+    private TermWriter() {}
 
     /**
      * @param before what the old text claims, which may be more than its header says if its variables have formulas
@@ -26,30 +25,43 @@ public final class TermWriter {
         if (written.form() != Form.TERM) {
             String comments = new Comments(written, HeaderWriter.endOfKept(written)).rest();
             return HeaderWriter.converted(written, Form.TERM, statement)
-                    + (comments.isEmpty() ? " = " : " =\n" + comments + "  ") + body.orElseThrow();
+                    + (comments.isEmpty() ? " = " : " =\n" + comments + "  ")
+                    + body.orElseThrow();
         }
         MarkedDeclaration syntax = (MarkedDeclaration) written.syntax();
         Patch patch = new Patch(written);
         HeaderWriter.update(written, syntax, withoutImplied(syntax, before, statement), patch);
-        int start = written.tokens().stream().mapToInt(token -> token.span().start())
-                .filter(offset -> offset >= written.opener().end()).findFirst().orElseThrow();
-        int end = syntax.getLayout() == null ? old.length() : written.endBefore(written.span(syntax.getLayout())
-                .start());
+        int start = written.tokens().stream()
+                .mapToInt(token -> token.span().start())
+                .filter(offset -> offset >= written.opener().end())
+                .findFirst()
+                .orElseThrow();
+        int end = syntax.getLayout() == null
+                ? old.length()
+                : written.endBefore(written.span(syntax.getLayout()).start());
         body.ifPresent(printed -> patch.rewrite(new Span(start, end), printed));
         return patch.result();
     }
 
     private static Statement withoutImplied(MarkedDeclaration syntax, Statement before, Statement after) {
-        List<Statement.Hypothesis> hypotheses = IntStream.range(0, after.hypotheses().size())
-                .mapToObj(i -> new Statement.Hypothesis(after.hypotheses().get(i).name(),
-                        unlessImplied(syntax.getHypotheses().get(i).getFormula(), before.hypotheses().get(i).formula(),
-                                after.hypotheses().get(i).formula()))).toList();
-        return new Statement(after.linear(), after.typed(), hypotheses,
+        List<Statement.Hypothesis> hypotheses = IntStream.range(
+                        0, after.hypotheses().size())
+                .mapToObj(i -> new Statement.Hypothesis(
+                        after.hypotheses().get(i).name(),
+                        unlessImplied(
+                                syntax.getHypotheses().get(i).getFormula(),
+                                before.hypotheses().get(i).formula(),
+                                after.hypotheses().get(i).formula())))
+                .toList();
+        return new Statement(
+                after.linear(),
+                after.typed(),
+                hypotheses,
                 unlessImplied(syntax.getFormula(), before.conclusion(), after.conclusion()));
     }
 
-    private static Optional<Formula> unlessImplied(FormulaSyntax written, Optional<Formula> before,
-            Optional<Formula> after) {
+    private static Optional<Formula> unlessImplied(
+            FormulaSyntax written, Optional<Formula> before, Optional<Formula> after) {
         return after.filter(any -> written != null || !before.equals(after));
     }
 }

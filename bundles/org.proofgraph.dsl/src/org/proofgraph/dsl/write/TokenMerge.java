@@ -43,7 +43,8 @@ final class TokenMerge {
 
     private String run() {
         boolean gapWritten = false;
-        for (AbstractDelta<String> delta : DiffUtils.diff(old.words, fresh.words, true).getDeltas()) {
+        for (AbstractDelta<String> delta :
+                DiffUtils.diff(old.words, fresh.words, true).getDeltas()) {
             int from = delta.getSource().getPosition();
             if (delta.getType() == DeltaType.EQUAL) {
                 for (int i = from; i < from + delta.getSource().size(); i++) {
@@ -51,7 +52,9 @@ final class TokenMerge {
                     gapWritten = false;
                 }
             } else {
-                replace(old.gaps.subList(from, from + delta.getSource().size() + 1), delta.getTarget().getPosition(),
+                replace(
+                        old.gaps.subList(from, from + delta.getSource().size() + 1),
+                        delta.getTarget().getPosition(),
                         delta.getTarget().size());
                 gapWritten = true;
             }

@@ -48,12 +48,18 @@ record Written(String text, List<Token> tokens, DeclarationSyntax syntax) {
 
     /** @param position null if the element ends with none */
     Span withoutPosition(EObject element, PositionSyntax position) {
-        return position == null ? span(element) : new Span(span(element).start(), endBefore(span(position).start()));
+        return position == null
+                ? span(element)
+                : new Span(span(element).start(), endBefore(span(position).start()));
     }
 
     /** The first token that is one of these. */
     Span first(String... texts) {
-        return tokens.stream().filter(token -> token.is(texts)).findFirst().orElseThrow().span();
+        return tokens.stream()
+                .filter(token -> token.is(texts))
+                .findFirst()
+                .orElseThrow()
+                .span();
     }
 
     /** The {@code =} or the brace that follows the header. */
@@ -63,7 +69,9 @@ record Written(String text, List<Token> tokens, DeclarationSyntax syntax) {
 
     /** The end of the last token before an offset. */
     int endBefore(int offset) {
-        int found = Collections.binarySearch(tokens, new Token(Token.Category.SPACE, "", new Span(offset, offset)),
+        int found = Collections.binarySearch(
+                tokens,
+                new Token(Token.Category.SPACE, "", new Span(offset, offset)),
                 Comparator.comparingInt(token -> token.span().start()));
         return tokens.get((found >= 0 ? found : -found - 1) - 1).span().end();
     }

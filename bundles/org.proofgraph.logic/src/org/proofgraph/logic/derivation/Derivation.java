@@ -20,8 +20,11 @@ public final class Derivation {
 
     /** @throws BadStepException if the rule does not fit */
     public static Derivation by(Inference inference, List<Derivation> premises) {
-        return new Derivation(inference, List.copyOf(premises),
-                Line.conclude(inference, premises.stream().map(Derivation::sequent).toList()));
+        return new Derivation(
+                inference,
+                List.copyOf(premises),
+                Line.conclude(
+                        inference, premises.stream().map(Derivation::sequent).toList()));
     }
 
     public static Derivation by(Figure1 rule, Derivation... premises) {

@@ -40,7 +40,7 @@ public final class DerivationToGraph {
 
     /** @throws TooLargeException if shared premises unfold to too large a graph */
     public static Drawing translate(Derivation derivation) {
-        return translate(derivation, (node, origin) -> { });
+        return translate(derivation, (node, origin) -> {});
     }
 
     /** @param origins is told the step that each node but an s stands for */
@@ -66,7 +66,9 @@ public final class DerivationToGraph {
             afterPremise(use, step, () -> need(assembly.weaken(), step));
         } else if (inference instanceof Inference.Cite cite) {
             lemmas.add(cite.lemma());
-            needs.addAll(conclude(cite.lemma().kind(), use, step).ports().subList(0, cite.lemma().arity()));
+            needs.addAll(conclude(cite.lemma().kind(), use, step)
+                    .ports()
+                    .subList(0, cite.lemma().arity()));
         } else if (step.endsWith(Figure1.C)) {
             afterPremise(use, step, () -> {
                 Port second = takeLast();
@@ -100,7 +102,8 @@ public final class DerivationToGraph {
 
     private void supplyPremises(Node node, List<Derivation> premises) {
         agenda.next(IntStream.range(0, premises.size())
-                .<Runnable>mapToObj(i -> () -> supply(node.ports().get(i), premises.get(i))).toArray(Runnable[]::new));
+                .<Runnable>mapToObj(i -> () -> supply(node.ports().get(i), premises.get(i)))
+                .toArray(Runnable[]::new));
     }
 
     private Port takeLast() {

@@ -49,7 +49,7 @@ public final class GraphToDerivation {
      * @throws TooLargeException if the derivation would be too long
      */
     public static Derivation readAsDrawn(Drawing drawing) {
-        return readAsDrawn(drawing, (node, step) -> { });
+        return readAsDrawn(drawing, (node, step) -> {});
     }
 
     /** @param origins is told the step that each logical node has become */
@@ -59,18 +59,23 @@ public final class GraphToDerivation {
         }
         GraphToDerivation reader = new GraphToDerivation(drawing);
         Open result = new Fold<Port, Open>(GraphToDerivation::sources, (output, premises) -> {
-            Open open = reader.derive(output, premises);
-            Derivation step = open.derivation();
-            while (step.endsWith(Figure1.C) || step.inference() instanceof Inference.Exchange) {
-                step = step.premise(0);
-            }
-            if (output.spec().equals(Ports.RESULT)) {
-                origins.accept(output.node(), step);
-            }
-            return open;
-        }).apply(Anatomy.conclusion(drawing.graph()).peer());
+                    Open open = reader.derive(output, premises);
+                    Derivation step = open.derivation();
+                    while (step.endsWith(Figure1.C) || step.inference() instanceof Inference.Exchange) {
+                        step = step.premise(0);
+                    }
+                    if (output.spec().equals(Ports.RESULT)) {
+                        origins.accept(output.node(), step);
+                    }
+                    return open;
+                })
+                .apply(Anatomy.conclusion(drawing.graph()).peer());
         return reader.structure
-                .arranged(result, Anatomy.hypotheses(drawing.graph()).stream().map(reader::assumption).toList())
+                .arranged(
+                        result,
+                        Anatomy.hypotheses(drawing.graph()).stream()
+                                .map(reader::assumption)
+                                .toList())
                 .derivation();
     }
 
@@ -90,7 +95,8 @@ public final class GraphToDerivation {
         if (lemma.isPresent()) {
             return structure.cite(lemma.get(), premises, typing.formula(output));
         }
-        return node.kind() == Kinds.IMP_I ? structure.discharge(assumption(node.port(Ports.BOUND)), premises.get(0))
+        return node.kind() == Kinds.IMP_I
+                ? structure.discharge(assumption(node.port(Ports.BOUND)), premises.get(0))
                 : structure.apply(Figure1.named(node.kind().name()).orElseThrow(), premises);
     }
 

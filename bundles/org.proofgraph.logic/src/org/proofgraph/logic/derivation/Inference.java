@@ -61,7 +61,9 @@ public sealed interface Inference {
 
         @Override
         public Sequent conclude(List<Sequent> premises) {
-            return new Sequent(concat(premises.get(0).hypotheses(), List.of(formula)), premises.get(0).conclusion());
+            return new Sequent(
+                    concat(premises.get(0).hypotheses(), List.of(formula)),
+                    premises.get(0).conclusion());
         }
     }
 
@@ -77,10 +79,14 @@ public sealed interface Inference {
             Sequent first = premises.get(0);
             return switch (rule) {
                 case C -> contract(first);
-                case AND_I -> new Sequent(concat(first.hypotheses(), premises.get(1).hypotheses()),
-                        Formula.and(first.conclusion(), premises.get(1).conclusion()));
-                case AND_E1 -> new Sequent(first.hypotheses(), major(first, Connective.AND).left());
-                case AND_E2 -> new Sequent(first.hypotheses(), major(first, Connective.AND).right());
+                case AND_I ->
+                    new Sequent(
+                            concat(first.hypotheses(), premises.get(1).hypotheses()),
+                            Formula.and(first.conclusion(), premises.get(1).conclusion()));
+                case AND_E1 ->
+                    new Sequent(first.hypotheses(), major(first, Connective.AND).left());
+                case AND_E2 ->
+                    new Sequent(first.hypotheses(), major(first, Connective.AND).right());
                 case IMP_I -> discharge(first);
                 case IMP_E -> detach(first, premises.get(1));
                 case AX, X, W -> throw new IllegalStateException(rule + " needs more than its premises");
@@ -101,7 +107,8 @@ public sealed interface Inference {
             if (last < 0) {
                 throw new BadStepException("ImpI expects a premise with a hypothesis to discharge, found " + premise);
             }
-            return new Sequent(premise.hypotheses().subList(0, last),
+            return new Sequent(
+                    premise.hypotheses().subList(0, last),
                     Formula.implies(premise.hypotheses().get(last), premise.conclusion()));
         }
 
@@ -132,7 +139,8 @@ public sealed interface Inference {
 
         @Override
         public Sequent conclude(List<Sequent> premises) {
-            Sequent proved = lemma.proof().sequent()
+            Sequent proved = lemma.proof()
+                    .sequent()
                     .orElseThrow(() -> new BadStepException("'" + name() + "' is untyped, so it proves no sequent"));
             if (!instance.isInstanceOf(proved)) {
                 throw new BadStepException("expected an instance of " + proved + ", found " + instance);

@@ -19,9 +19,12 @@ public record Line(Sequent claim, List<Sequent> premises) {
         List<Formula> hypotheses = claim.hypotheses();
         return switch (rule) {
             case AX -> new Inference.Axiom(claim.conclusion());
-            case X -> new Inference.Exchange(premises.isEmpty() ? 0 : swapped(premises.get(0).hypotheses()));
-            case W -> new Inference.Weakening(
-                    hypotheses.isEmpty() ? new Formula.Atom("…") : hypotheses.get(hypotheses.size() - 1));
+            case X ->
+                new Inference.Exchange(
+                        premises.isEmpty() ? 0 : swapped(premises.get(0).hypotheses()));
+            case W ->
+                new Inference.Weakening(
+                        hypotheses.isEmpty() ? new Formula.Atom("…") : hypotheses.get(hypotheses.size() - 1));
             default -> new Inference.Plain(rule);
         };
     }
@@ -30,7 +33,8 @@ public record Line(Sequent claim, List<Sequent> premises) {
     public Optional<String> objectionTo(Inference inference) {
         try {
             Sequent given = conclude(inference, premises);
-            return given.equals(claim) ? Optional.empty()
+            return given.equals(claim)
+                    ? Optional.empty()
                     : Optional.of(inference.name() + " gives " + given + ", but the line says " + claim + hint(given));
         } catch (BadStepException e) {
             return Optional.of(e.getMessage());
@@ -38,7 +42,9 @@ public record Line(Sequent claim, List<Sequent> premises) {
     }
 
     static Sequent conclude(Inference inference, List<Sequent> premises) {
-        int needed = inference instanceof Inference.Cite ? 0 : Figure1.named(inference.name()).orElseThrow().premises();
+        int needed = inference instanceof Inference.Cite
+                ? 0
+                : Figure1.named(inference.name()).orElseThrow().premises();
         if (premises.size() != needed) {
             throw new BadStepException(inference.name() + " expects "
                     + List.of("no premise", "one premise", "two premises").get(needed) + ", found " + premises.size());
@@ -47,15 +53,22 @@ public record Line(Sequent claim, List<Sequent> premises) {
     }
 
     private String hint(Sequent given) {
-        return given.conclusion().equals(claim.conclusion()) && claim.hypotheses().containsAll(given.hypotheses())
-                ? "; hypotheses are reordered only by X, added only by W and merged only by C" : "";
+        return given.conclusion().equals(claim.conclusion())
+                        && claim.hypotheses().containsAll(given.hypotheses())
+                ? "; hypotheses are reordered only by X, added only by W and merged only by C"
+                : "";
     }
 
     /** Where the hypotheses first differ or, if they do not, the last two neighbours that are equal. */
     private int swapped(List<Formula> before) {
         List<Formula> after = claim.hypotheses();
         int pairs = Math.min(before.size(), after.size()) - 1;
-        return IntStream.range(0, pairs).filter(i -> !before.get(i).equals(after.get(i))).findFirst().orElseGet(
-                () -> IntStream.range(0, pairs).filter(i -> before.get(i).equals(before.get(i + 1))).max().orElse(0));
+        return IntStream.range(0, pairs)
+                .filter(i -> !before.get(i).equals(after.get(i)))
+                .findFirst()
+                .orElseGet(() -> IntStream.range(0, pairs)
+                        .filter(i -> before.get(i).equals(before.get(i + 1)))
+                        .max()
+                        .orElse(0));
     }
 }

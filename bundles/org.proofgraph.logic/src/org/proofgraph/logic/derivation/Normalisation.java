@@ -24,7 +24,7 @@ public final class Normalisation {
         Pending aboveStructure() {
             Derivation step = derivation;
             List<Open> above = new ArrayList<>(replacements);
-            for (;; step = step.premise(0)) {
+            for (; ; step = step.premise(0)) {
                 if (step.inference() instanceof Inference.Exchange exchange) {
                     Collections.swap(above, exchange.index(), exchange.index() + 1);
                 } else if (step.inference() instanceof Inference.Weakening) {
@@ -40,24 +40,29 @@ public final class Normalisation {
         /** A premise of a logical rule other than ImpI. */
         Pending premise(int index) {
             int split = derivation.premise(0).sequent().hypotheses().size();
-            return new Pending(derivation.premise(index),
+            return new Pending(
+                    derivation.premise(index),
                     index == 0 ? replacements.subList(0, split) : replacements.subList(split, replacements.size()));
         }
 
         /** The premise of ImpI. */
         Pending body(Open forBound) {
-            return new Pending(derivation.premise(0),
+            return new Pending(
+                    derivation.premise(0),
                     Stream.concat(replacements.stream(), Stream.of(forBound)).toList());
         }
 
         /** Only while every replacement is an axiom. */
         Open unchanged() {
-            return new Open(derivation, replacements.stream().map(axiom -> axiom.assumptions().get(0)).toList());
+            return new Open(
+                    derivation,
+                    replacements.stream()
+                            .map(axiom -> axiom.assumptions().get(0))
+                            .toList());
         }
     }
 
-    private Normalisation() {
-    }
+    private Normalisation() {}
 
     /** The result of removing each detour, outermost and leftmost first. All prove the same sequent. */
     public static List<Derivation> reducts(Derivation derivation) {
@@ -78,13 +83,16 @@ public final class Normalisation {
         if (!applies && !derivation.endsWith(Figure1.AND_E1) && !derivation.endsWith(Figure1.AND_E2)) {
             return Optional.empty();
         }
-        List<Assumption> context = derivation.sequent().hypotheses().stream().map(Assumption::new).toList();
-        Pending elimination = new Pending(derivation, context.stream().map(structure::assume).toList());
+        List<Assumption> context =
+                derivation.sequent().hypotheses().stream().map(Assumption::new).toList();
+        Pending elimination =
+                new Pending(derivation, context.stream().map(structure::assume).toList());
         Pending major = elimination.premise(0).aboveStructure();
         if (!major.derivation().endsWith(applies ? Figure1.IMP_I : Figure1.AND_I)) {
             return Optional.empty();
         }
-        Open reduct = applies ? substitute(major.body(elimination.premise(1).unchanged()))
+        Open reduct = applies
+                ? substitute(major.body(elimination.premise(1).unchanged()))
                 : major.premise(derivation.endsWith(Figure1.AND_E1) ? 0 : 1).unchanged();
         return Optional.of(structure.arranged(reduct, context).derivation());
     }
@@ -93,16 +101,20 @@ public final class Normalisation {
         Pending pending = whole.aboveStructure();
         Derivation step = pending.derivation();
         if (step.inference() instanceof Inference.Cite cite) {
-            return substitute(new Pending(GraphToDerivation.read(cite.lemma().proof().of(cite.instance())),
-                    pending.replacements()));
+            return substitute(new Pending(
+                    GraphToDerivation.read(cite.lemma().proof().of(cite.instance())), pending.replacements()));
         }
         if (step.endsWith(Figure1.IMP_I)) {
-            Assumption bound = new Assumption(step.sequent().conclusion().parts().get(0));
+            Assumption bound =
+                    new Assumption(step.sequent().conclusion().parts().get(0));
             return structure.discharge(bound, substitute(pending.body(structure.assume(bound))));
         }
         if (step.inference() instanceof Inference.Plain plain) {
-            return structure.apply(plain.rule(),
-                    IntStream.range(0, step.premises().size()).mapToObj(i -> substitute(pending.premise(i))).toList());
+            return structure.apply(
+                    plain.rule(),
+                    IntStream.range(0, step.premises().size())
+                            .mapToObj(i -> substitute(pending.premise(i)))
+                            .toList());
         }
         return pending.replacements().get(0);
     }

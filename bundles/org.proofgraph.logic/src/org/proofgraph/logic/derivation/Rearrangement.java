@@ -18,10 +18,11 @@ public final class Rearrangement {
     private final List<Move> moves = new ArrayList<>();
     /** For each hypothesis of the current sequent, its index in the target. */
     private final List<Integer> places = new ArrayList<>();
+
     private Sequent current;
 
     /** A structural step, and the sequent after it. */
-    public record Move(Inference inference, Sequent result) { }
+    public record Move(Inference inference, Sequent result) {}
 
     private Rearrangement(Sequent start) {
         this.current = start;
@@ -30,7 +31,8 @@ public final class Rearrangement {
     /** Empty if the conclusions differ, if a hypothesis would have to vanish, or if there are very many. */
     public static Optional<List<Move>> between(Sequent from, Sequent to) {
         if (Math.max(from.hypotheses().size(), to.hypotheses().size()) > MAX_HYPOTHESES
-                || !from.conclusion().equals(to.conclusion()) || !to.hypotheses().containsAll(from.hypotheses())) {
+                || !from.conclusion().equals(to.conclusion())
+                || !to.hypotheses().containsAll(from.hypotheses())) {
             return Optional.empty();
         }
         Rearrangement rearrangement = new Rearrangement(from);
@@ -45,7 +47,9 @@ public final class Rearrangement {
     private void assignPlaces(List<Formula> target) {
         for (Formula hypothesis : current.hypotheses()) {
             places.add(IntStream.range(0, target.size())
-                    .filter(place -> !places.contains(place) && target.get(place).equals(hypothesis)).findFirst()
+                    .filter(place ->
+                            !places.contains(place) && target.get(place).equals(hypothesis))
+                    .findFirst()
                     .orElse(target.lastIndexOf(hypothesis)));
         }
     }
@@ -61,7 +65,9 @@ public final class Rearrangement {
     }
 
     private OptionalInt lastRepeat() {
-        return IntStream.range(0, places.size()).filter(index -> places.indexOf(places.get(index)) < index).max();
+        return IntStream.range(0, places.size())
+                .filter(index -> places.indexOf(places.get(index)) < index)
+                .max();
     }
 
     private void weaken(List<Formula> target) {

@@ -28,7 +28,7 @@ final class Structure {
     }
 
     /** A derivation, and which assumption each of its hypotheses is. */
-    record Open(Derivation derivation, List<Assumption> assumptions) { }
+    record Open(Derivation derivation, List<Assumption> assumptions) {}
 
     Open assume(Assumption assumption) {
         return step(new Inference.Axiom(assumption.formula), List.of(), List.of(assumption));
@@ -36,15 +36,23 @@ final class Structure {
 
     /** Any logical rule but ImpI. An assumption that both premises use is contracted at once. */
     Open apply(Figure1 rule, List<Open> premises) {
-        return contracted(step(new Inference.Plain(rule), premises,
-                premises.stream().flatMap(premise -> premise.assumptions().stream()).toList()));
+        return contracted(step(
+                new Inference.Plain(rule),
+                premises,
+                premises.stream()
+                        .flatMap(premise -> premise.assumptions().stream())
+                        .toList()));
     }
 
     /** A lemma has no premises, so one that is given anything but assumptions is first made an implication. */
     Open cite(Lemma lemma, List<Open> arguments, Formula conclusion) {
-        List<Assumption> context = arguments.stream().map(argument -> isAxiom(argument) ? argument.assumptions().get(0)
-                : new Assumption(argument.derivation().sequent().conclusion())).toList();
-        Sequent instance = new Sequent(context.stream().map(assumption -> assumption.formula).toList(), conclusion);
+        List<Assumption> context = arguments.stream()
+                .map(argument -> isAxiom(argument)
+                        ? argument.assumptions().get(0)
+                        : new Assumption(argument.derivation().sequent().conclusion()))
+                .toList();
+        Sequent instance = new Sequent(
+                context.stream().map(assumption -> assumption.formula).toList(), conclusion);
         Open result = contracted(step(new Inference.Cite(lemma, instance), List.of(), context));
         for (int i = 0; i < arguments.size(); i++) {
             if (!isAxiom(arguments.get(i))) {
@@ -55,8 +63,10 @@ final class Structure {
     }
 
     Open discharge(Assumption bound, Open body) {
-        List<Assumption> others = body.assumptions().stream().filter(other -> other != bound).toList();
-        Open ready = arranged(body, Stream.concat(others.stream(), Stream.of(bound)).toList());
+        List<Assumption> others =
+                body.assumptions().stream().filter(other -> other != bound).toList();
+        Open ready =
+                arranged(body, Stream.concat(others.stream(), Stream.of(bound)).toList());
         return step(new Inference.Plain(Figure1.IMP_I), List.of(ready), others);
     }
 
@@ -65,8 +75,11 @@ final class Structure {
         Open result = contracted(open);
         for (Assumption wanted : target) {
             if (!result.assumptions().contains(wanted)) {
-                result = step(new Inference.Weakening(wanted.formula), List.of(result),
-                        Stream.concat(result.assumptions().stream(), Stream.of(wanted)).toList());
+                result = step(
+                        new Inference.Weakening(wanted.formula),
+                        List.of(result),
+                        Stream.concat(result.assumptions().stream(), Stream.of(wanted))
+                                .toList());
             }
         }
         for (int place = target.size() - 1; place > 0; place--) {
@@ -81,7 +94,10 @@ final class Structure {
         for (Assumption repeated : repeats(open.assumptions())) {
             result = moved(result, result.assumptions().lastIndexOf(repeated), last);
             result = moved(result, result.assumptions().subList(0, last).lastIndexOf(repeated), last - 1);
-            result = step(new Inference.Plain(Figure1.C), List.of(result), result.assumptions().subList(0, last--));
+            result = step(
+                    new Inference.Plain(Figure1.C),
+                    List.of(result),
+                    result.assumptions().subList(0, last--));
         }
         return result;
     }
@@ -110,6 +126,7 @@ final class Structure {
         if (formulas > MAX_FORMULAS) {
             throw new TooLargeException("the derivation", MAX_FORMULAS, "formulas");
         }
-        return new Open(Derivation.by(inference, premises.stream().map(Open::derivation).toList()), assumptions);
+        return new Open(
+                Derivation.by(inference, premises.stream().map(Open::derivation).toList()), assumptions);
     }
 }

@@ -33,7 +33,8 @@ public sealed interface Formula {
 
     /** Truth and falsity. */
     enum Constant implements Formula {
-        TRUE, FALSE;
+        TRUE,
+        FALSE;
 
         @Override
         public String toString() {
@@ -85,8 +86,10 @@ public sealed interface Formula {
                 return true;
             }
             Unifier unifier = new Unifier();
-            return other instanceof Binary that && hash == that.hash
-                    && unifier.unify(unifier.constant(this), unifier.constant(that)).isEmpty();
+            return other instanceof Binary that
+                    && hash == that.hash
+                    && unifier.unify(unifier.constant(this), unifier.constant(that))
+                            .isEmpty();
         }
 
         @Override

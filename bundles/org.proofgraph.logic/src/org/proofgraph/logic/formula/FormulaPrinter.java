@@ -22,7 +22,8 @@ public final class FormulaPrinter {
     /** The formula, cut off with an ellipsis if it is longer than the length given. */
     public static String abbreviated(Formula formula, int maxLength) {
         StringBuilder text = new FormulaPrinter(maxLength).print(formula);
-        return text.length() <= maxLength ? text.toString()
+        return text.length() <= maxLength
+                ? text.toString()
                 : text.substring(0, text.offsetByCodePoints(maxLength, -1)).stripTrailing() + "…";
     }
 
@@ -54,7 +55,8 @@ public final class FormulaPrinter {
         } else {
             int level = binary.connective().ordinal();
             boolean toTheRight = binary.connective() == Connective.IMPLIES;
-            agenda.next(() -> write(binary.left(), toTheRight ? level + 1 : level),
+            agenda.next(
+                    () -> write(binary.left(), toTheRight ? level + 1 : level),
                     () -> text.append(' ').append(binary.connective().symbol()).append(' '),
                     () -> write(binary.right(), toTheRight ? level : level + 1));
         }

@@ -22,13 +22,16 @@ public record Sequent(List<Formula> hypotheses, Formula conclusion) {
     public boolean isInstanceOf(Sequent scheme) {
         Unifier unifier = new Unifier();
         Iterator<Type> general = unifier.instance(scheme).iterator();
-        return hypotheses.size() == scheme.hypotheses.size() && formulas().stream()
-                .allMatch(each -> unifier.unify(general.next(), unifier.constant(each)).isEmpty());
+        return hypotheses.size() == scheme.hypotheses.size()
+                && formulas().stream()
+                        .allMatch(each -> unifier.unify(general.next(), unifier.constant(each))
+                                .isEmpty());
     }
 
     public String print(Function<Formula, String> printer) {
         return hypotheses.stream().map(printer).collect(Collectors.joining(", "))
-                + (hypotheses.isEmpty() ? "⊢ " : " ⊢ ") + printer.apply(conclusion);
+                + (hypotheses.isEmpty() ? "⊢ " : " ⊢ ")
+                + printer.apply(conclusion);
     }
 
     @Override

@@ -24,12 +24,15 @@ public final class Unifier {
     private boolean unifying;
 
     /** Why two types do not unify. */
-    public enum Failure { CLASH, OCCURS }
+    public enum Failure {
+        CLASH,
+        OCCURS
+    }
 
-    private record Change(Type type, Type oldLink) { }
+    private record Change(Type type, Type oldLink) {}
 
     /** @param settled whether the parts have been unified already */
-    private record Goal(Type left, Type right, boolean settled) { }
+    private record Goal(Type left, Type right, boolean settled) {}
 
     public Type unknown() {
         return new Type(null, null, List.of());
@@ -42,9 +45,10 @@ public final class Unifier {
     /** The formula, with its atoms as constants. */
     public Type constant(Formula formula) {
         return converter(atom -> {
-            atoms.add(atom.name());
-            return new Type(atom, null, List.of());
-        }).apply(formula);
+                    atoms.add(atom.name());
+                    return new Type(atom, null, List.of());
+                })
+                .apply(formula);
     }
 
     public Type constantOrUnknown(Optional<Formula> formula) {
@@ -64,7 +68,9 @@ public final class Unifier {
         if (root.isUnknown()) {
             relink(root, binary(connective, unknown(), unknown()));
         }
-        return Optional.of(find(root)).filter(found -> found.connective() == connective).map(Type::parts);
+        return Optional.of(find(root))
+                .filter(found -> found.connective() == connective)
+                .map(Type::parts);
     }
 
     /** Makes two types equal. On failure nothing is changed. */
@@ -105,7 +111,8 @@ public final class Unifier {
     public Function<Type, Formula> reader() {
         Iterator<String> letters = Stream.iterate(0, n -> n + 1)
                 .map(n -> (char) ('A' + n % LETTERS) + (n < LETTERS ? "" : Integer.toString(n / LETTERS)))
-                .filter(name -> !atoms.contains(name)).iterator();
+                .filter(name -> !atoms.contains(name))
+                .iterator();
         return reader(letters);
     }
 
@@ -121,16 +128,21 @@ public final class Unifier {
 
     /** Says what would fill a gap of this type. */
     public String describeNeed(Type type) {
-        return isUnknown(type) ? "any formula will do" : "it needs " + describer().apply(type);
+        return isUnknown(type)
+                ? "any formula will do"
+                : "it needs " + describer().apply(type);
     }
 
     private Function<Type, Formula> reader(Iterator<String> names) {
-        Fold<Type, Formula> fold = new Fold<>(type -> type.parts().stream().map(this::find).toList(), (type, parts) -> {
-            if (type.isUnknown()) {
-                return new Formula.Atom(names.next());
-            }
-            return parts.isEmpty() ? type.leaf() : new Formula.Binary(type.connective(), parts.get(0), parts.get(1));
-        });
+        Fold<Type, Formula> fold =
+                new Fold<>(type -> type.parts().stream().map(this::find).toList(), (type, parts) -> {
+                    if (type.isUnknown()) {
+                        return new Formula.Atom(names.next());
+                    }
+                    return parts.isEmpty()
+                            ? type.leaf()
+                            : new Formula.Binary(type.connective(), parts.get(0), parts.get(1));
+                });
         return type -> fold.apply(find(type));
     }
 

@@ -18,7 +18,7 @@ public final class Anatomy {
 
     public static final Wording WORDING = new Wording(Anatomy::describe, Anatomy::describe);
 
-    private Anatomy() { }
+    private Anatomy() {}
 
     /** Whether the graph is over a user's signature, and so has no conclusion. */
     public static boolean isNet(Graph graph) {
@@ -26,8 +26,10 @@ public final class Anatomy {
     }
 
     public static List<Port> hypotheses(Graph graph) {
-        return graph.boundary().stream().filter(node -> node.kind() == Kinds.HYPOTHESIS)
-                .map(node -> node.port(Ports.ASSUMED)).toList();
+        return graph.boundary().stream()
+                .filter(node -> node.kind() == Kinds.HYPOTHESIS)
+                .map(node -> node.port(Ports.ASSUMED))
+                .toList();
     }
 
     public static Port conclusion(Graph graph) {
@@ -54,7 +56,8 @@ public final class Anatomy {
             return output.row().map(door -> door.port(Ports.OUTER));
         }
         return output.node().kind() == Kinds.CONTRACTION && output.spec().gives()
-                ? Optional.of(output.node().port(Ports.INPUT)) : Optional.empty();
+                ? Optional.of(output.node().port(Ports.INPUT))
+                : Optional.empty();
     }
 
     /** Whether a node only carries formulas from one place to another: C, W or s. */
@@ -103,6 +106,9 @@ public final class Anatomy {
     }
 
     private static Optional<Node> across(Port port, Kind kind, PortSpec spec) {
-        return port.peers().stream().filter(far -> far.is(kind, spec)).map(Port::node).findFirst();
+        return port.peers().stream()
+                .filter(far -> far.is(kind, spec))
+                .map(Port::node)
+                .findFirst();
     }
 }

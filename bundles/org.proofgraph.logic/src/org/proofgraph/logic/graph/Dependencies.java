@@ -30,7 +30,9 @@ public record Dependencies(List<Node> order, List<Port> cycle) {
     public static Dependencies of(Graph graph) {
         Orientation orientation = new Orientation(graph);
         Walk walk = new Walk(orientation);
-        graph.boundary().stream().filter(end -> orientation.giving(end).isEmpty()).forEach(walk::from);
+        graph.boundary().stream()
+                .filter(end -> orientation.giving(end).isEmpty())
+                .forEach(walk::from);
         graph.nodesOldestFirst().forEach(walk::from);
         return new Dependencies(List.copyOf(walk.finished), walk.cycle);
     }
@@ -55,7 +57,8 @@ public record Dependencies(List<Node> order, List<Port> cycle) {
             if (started.add(node)) {
                 List<Runnable> tasks = new ArrayList<>();
                 for (Port port : node.ports()) {
-                    port.peers().stream().filter(far -> dependsAt(port, far))
+                    port.peers().stream()
+                            .filter(far -> dependsAt(port, far))
                             .forEach(far -> tasks.add(() -> cross(port, far)));
                 }
                 tasks.add(() -> finished.add(node));
@@ -74,7 +77,9 @@ public record Dependencies(List<Node> order, List<Port> cycle) {
             if (port.is(Kinds.IMP_I, Ports.LINK)) {
                 return true;
             }
-            return !orientation.gives(port) && orientation.gives(far) && !far.is(Kinds.IMP_I, Ports.LINK)
+            return !orientation.gives(port)
+                    && orientation.gives(far)
+                    && !far.is(Kinds.IMP_I, Ports.LINK)
                     && !far.is(Kinds.IMP_I, Ports.BOUND);
         }
     }

@@ -32,7 +32,8 @@ public final class Flow {
      * can mend it.
      */
     public Optional<List<Edge>> escape() {
-        return graph.nodesOldestFirst().stream().filter(node -> node.kind() == Kinds.IMP_I)
+        return graph.nodesOldestFirst().stream()
+                .filter(node -> node.kind() == Kinds.IMP_I)
                 .flatMap(binder -> binder.port(Ports.BOUND).peers().stream()
                         .flatMap(use -> wayOut(new Edge(binder.port(Ports.BOUND), use), binder).stream()))
                 .findFirst();
@@ -40,9 +41,13 @@ public final class Flow {
 
     /** Says how a hypothesis escapes. */
     public static String describe(List<Edge> escape) {
-        String by = escape.stream().skip(1).map(wire -> wire.source().node())
+        String by = escape.stream()
+                .skip(1)
+                .map(wire -> wire.source().node())
                 .filter(node -> !Anatomy.isBookkeeping(node))
-                .limit(3).map(Anatomy::describe).collect(Collectors.joining(", "));
+                .limit(3)
+                .map(Anatomy::describe)
+                .collect(Collectors.joining(", "));
         return Anatomy.describe(escape.get(0).source()) + " reaches the conclusion" + (by.isEmpty() ? "" : " by " + by)
                 + " without passing the body of that ⊃I";
     }
@@ -75,10 +80,13 @@ public final class Flow {
         Deque<Node> pending = new ArrayDeque<>(reached);
         while (!pending.isEmpty()) {
             Node node = pending.remove();
-            Stream<Node> users = node.ports().stream().filter(Flow::carriesOn).flatMap(port -> port.peers().stream())
+            Stream<Node> users = node.ports().stream()
+                    .filter(Flow::carriesOn)
+                    .flatMap(port -> port.peers().stream())
                     .map(Port::node);
             Stream.concat(users, node.kind() == Kinds.SCOPE ? Anatomy.owner(node).stream() : Stream.empty())
-                    .filter(reached::add).forEach(pending::add);
+                    .filter(reached::add)
+                    .forEach(pending::add);
         }
         return reached;
     }
@@ -91,12 +99,14 @@ public final class Flow {
     public Map<Port, Set<Node>> assumptions(Map<Node, Set<Node>> extra) {
         Map<Port, Set<Node>> open = new HashMap<>();
         List<Node> order = Dependencies.of(graph).order();
-        order.stream().filter(node -> node.kind() == Kinds.IMP_I)
+        order.stream()
+                .filter(node -> node.kind() == Kinds.IMP_I)
                 .forEach(binder -> open.put(binder.port(Ports.BOUND), Set.of(binder)));
         for (Node node : order) {
             for (Port output : node.ports().stream().filter(Flow::carriesOn).toList()) {
                 Set<Node> binders = new LinkedHashSet<>(extra.getOrDefault(node, Set.of()));
-                Anatomy.passedOn(output).map(List::of).orElse(node.ports()).stream().filter(port -> port.spec().takes())
+                Anatomy.passedOn(output).map(List::of).orElse(node.ports()).stream()
+                        .filter(port -> port.spec().takes())
                         .flatMap(input -> input.peers().stream())
                         .forEach(source -> binders.addAll(open.getOrDefault(source, Set.of())));
                 binders.remove(node);
@@ -107,8 +117,10 @@ public final class Flow {
     }
 
     private static List<Edge> onward(Port input) {
-        return input.row().map(Row::ports).orElse(input.node().fixedPorts()).stream().filter(Flow::carriesOn)
-                .flatMap(output -> output.peers().stream().map(use -> new Edge(output, use))).toList();
+        return input.row().map(Row::ports).orElse(input.node().fixedPorts()).stream()
+                .filter(Flow::carriesOn)
+                .flatMap(output -> output.peers().stream().map(use -> new Edge(output, use)))
+                .toList();
     }
 
     private static boolean carriesOn(Port port) {

@@ -23,6 +23,7 @@ public final class Kinds {
             new Kind("ImpI", "⊃I", ORDINARY, Ports.BODY, Ports.RESULT, Ports.BOUND, Ports.LINK);
     /** Each row is a door. */
     public static final Kind SCOPE = new Kind("Scope", "s", ELIDABLE, Ports.OWNER, Ports.OUTER, Ports.INNER);
+
     public static final Kind CONTRACTION = new Kind("C", "C", ORDINARY, Ports.INPUT, Ports.FIRST, Ports.SECOND);
     public static final Kind WEAKENING = new Kind("W", "W", ORDINARY, Ports.INPUT);
 
@@ -40,14 +41,15 @@ public final class Kinds {
     public static final List<Kind> OF_THE_LOGIC =
             List.of(AND_I, AND_E1, AND_E2, IMP_E, IMP_I, SCOPE, CONTRACTION, WEAKENING);
 
-    public static final List<Kind> ALL =
-            Stream.concat(OF_THE_LOGIC.stream(), Stream.of(EPSILON, DELTA, HYPOTHESIS, CONCLUSION)).toList();
+    public static final List<Kind> ALL = Stream.concat(
+                    OF_THE_LOGIC.stream(), Stream.of(EPSILON, DELTA, HYPOTHESIS, CONCLUSION))
+            .toList();
 
     /** The kinds that a user can write or draw. */
-    public static final List<Kind> DRAWABLE = ALL.stream().filter(kind -> kind.role() != BOUNDARY).toList();
+    public static final List<Kind> DRAWABLE =
+            ALL.stream().filter(kind -> kind.role() != BOUNDARY).toList();
 
-    private Kinds() {
-    }
+    private Kinds() {}
 
     /** The drawable kind with this name. */
     public static Optional<Kind> named(String name) {

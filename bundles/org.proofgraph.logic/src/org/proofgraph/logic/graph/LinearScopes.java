@@ -57,7 +57,8 @@ public final class LinearScopes {
                 enclosing.add(node);
                 agenda.next(() -> enclosing.remove(enclosing.size() - 1));
             }
-            node.fixedPorts().stream().filter(port -> port.spec().takes())
+            node.fixedPorts().stream()
+                    .filter(port -> port.spec().takes())
                     .forEach(port -> agenda.next(() -> visit(port)));
         }
     }

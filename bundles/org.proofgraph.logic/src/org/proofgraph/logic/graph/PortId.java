@@ -7,6 +7,7 @@ public record PortId(long node, int index) {
 
     public static PortId of(Port port) {
         int fixed = port.node().fixedPorts().indexOf(port);
-        return new PortId(port.node().id(), fixed >= 0 ? fixed : port.node().ports().indexOf(port));
+        return new PortId(
+                port.node().id(), fixed >= 0 ? fixed : port.node().ports().indexOf(port));
     }
 }

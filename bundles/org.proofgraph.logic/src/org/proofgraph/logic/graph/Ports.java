@@ -18,11 +18,13 @@ public final class Ports {
 
     /** The end of the link at s. */
     public static final PortSpec OWNER = PortSpec.taking("link").asPrincipal();
+
     public static final PortSpec OUTER = PortSpec.taking("outer").perRow();
     public static final PortSpec INNER = PortSpec.giving("inner").perRow();
 
     /** Of C and W. */
     public static final PortSpec INPUT = PortSpec.taking("input").asPrincipal();
+
     public static final PortSpec FIRST = PortSpec.giving("first");
     public static final PortSpec SECOND = PortSpec.giving("second");
 
@@ -32,6 +34,5 @@ public final class Ports {
     public static final PortSpec ASSUMED = PortSpec.giving("assumed");
     public static final PortSpec CONCLUDED = PortSpec.taking("concluded");
 
-    private Ports() {
-    }
+    private Ports() {}
 }

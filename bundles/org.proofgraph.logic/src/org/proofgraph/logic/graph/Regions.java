@@ -22,7 +22,7 @@ public final class Regions {
     private Flaw<List<PortId>> flaw;
 
     /** Where some ports of a node lie. Named places are the roots of their classes. */
-    private record Place(Node node, boolean named) { }
+    private record Place(Node node, boolean named) {}
 
     /** @param order the nodes as {@link Dependencies} orders them */
     public Regions(Graph graph, List<Node> order) {
@@ -50,8 +50,11 @@ public final class Regions {
 
     private void join(Port source, Port target) {
         if (Anatomy.isLink(source) != Anatomy.isLink(target)) {
-            fail("a link must join a ⊃I to an s, but this wire joins " + Anatomy.describe(source) + " to "
-                    + Anatomy.describe(target), target, source);
+            fail(
+                    "a link must join a ⊃I to an s, but this wire joins " + Anatomy.describe(source) + " to "
+                            + Anatomy.describe(target),
+                    target,
+                    source);
             return;
         }
         if (source.is(Kinds.SCOPE, Ports.INNER) && Anatomy.owner(source.node()).isEmpty()) {
@@ -64,8 +67,11 @@ public final class Regions {
             return;
         }
         if (from.named() && to.named()) {
-            fail(Anatomy.describe(source) + " lies " + describe(from) + ", but is used " + describe(to)
-                    + "; a wire enters a scope only by a door, and leaves it only as its body", target, source);
+            fail(
+                    Anatomy.describe(source) + " lies " + describe(from) + ", but is used " + describe(to)
+                            + "; a wire enters a scope only by a door, and leaves it only as its body",
+                    target,
+                    source);
         } else if (from.named()) {
             parents.put(to, from);
         } else {
@@ -78,7 +84,9 @@ public final class Regions {
         Optional<Node> current = Optional.of(introduction);
         for (; current.isPresent() && !nested.contains(current.get()); current = around(current.get())) {
             if (!chain.add(current.get())) {
-                fail(Anatomy.describe(current.get()) + " lies inside its own scope", current.get().port(Ports.RESULT));
+                fail(
+                        Anatomy.describe(current.get()) + " lies inside its own scope",
+                        current.get().port(Ports.RESULT));
                 break;
             }
         }
@@ -115,7 +123,8 @@ public final class Regions {
 
     private void fail(String message, Port... at) {
         if (flaw == null) {
-            flaw = new Flaw<>(ProblemCode.SCOPE, message, Stream.of(at).map(PortId::of).toList());
+            flaw = new Flaw<>(
+                    ProblemCode.SCOPE, message, Stream.of(at).map(PortId::of).toList());
         }
     }
 }

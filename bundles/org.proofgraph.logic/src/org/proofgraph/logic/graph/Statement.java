@@ -16,7 +16,7 @@ import org.proofgraph.rewrite.graph.Graph;
 public record Statement(boolean linear, boolean typed, List<Hypothesis> hypotheses, Optional<Formula> conclusion) {
 
     /** A named assumption. */
-    public record Hypothesis(String name, Optional<Formula> formula) { }
+    public record Hypothesis(String name, Optional<Formula> formula) {}
 
     public Statement {
         hypotheses = List.copyOf(hypotheses);
@@ -24,15 +24,19 @@ public record Statement(boolean linear, boolean typed, List<Hypothesis> hypothes
 
     /** The claim to prove a sequent, whose hypotheses get the names h1, h2 and so on. */
     public static Statement of(Sequent sequent) {
-        List<Hypothesis> unstated = IntStream.rangeClosed(1, sequent.hypotheses().size())
-                .mapToObj(number -> new Hypothesis("h" + number, Optional.empty())).toList();
+        List<Hypothesis> unstated = IntStream.rangeClosed(
+                        1, sequent.hypotheses().size())
+                .mapToObj(number -> new Hypothesis("h" + number, Optional.empty()))
+                .toList();
         return new Statement(false, true, unstated, Optional.empty()).stating(sequent);
     }
 
     /** This claim with the formulas of a sequent that has as many hypotheses. */
     public Statement stating(Sequent sequent) {
         List<Hypothesis> stated = IntStream.range(0, hypotheses.size())
-                .mapToObj(i -> new Hypothesis(hypotheses.get(i).name(), Optional.of(sequent.hypotheses().get(i))))
+                .mapToObj(i -> new Hypothesis(
+                        hypotheses.get(i).name(),
+                        Optional.of(sequent.hypotheses().get(i))))
                 .toList();
         return new Statement(linear, typed, stated, Optional.of(sequent.conclusion()));
     }
@@ -44,8 +48,11 @@ public record Statement(boolean linear, boolean typed, List<Hypothesis> hypothes
 
     /** Empty unless every formula is stated. */
     public Optional<Sequent> sequent() {
-        List<Formula> stated = hypotheses.stream().flatMap(hypothesis -> hypothesis.formula().stream()).toList();
-        return conclusion.filter(formula -> typed && stated.size() == hypotheses.size())
+        List<Formula> stated = hypotheses.stream()
+                .flatMap(hypothesis -> hypothesis.formula().stream())
+                .toList();
+        return conclusion
+                .filter(formula -> typed && stated.size() == hypotheses.size())
                 .map(formula -> new Sequent(stated, formula));
     }
 

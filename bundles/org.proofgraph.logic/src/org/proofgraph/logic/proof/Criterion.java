@@ -43,7 +43,8 @@ public final class Criterion {
         this.drawing = drawing;
         this.graph = drawing.graph();
         this.dependencies = Dependencies.of(graph);
-        this.typing = Optional.of(drawing).filter(each -> each.statement().typed())
+        this.typing = Optional.of(drawing)
+                .filter(each -> each.statement().typed())
                 .map(each -> Typing.of(each, dependencies.order()));
     }
 
@@ -78,23 +79,33 @@ public final class Criterion {
         }
         Graph scoped = drawing.statement().linear() && flaws.isEmpty() ? LinearScopes.added(graph) : graph;
         if (scoped != graph || !drawing.statement().linear()) {
-            new Regions(scoped, scoped == graph ? dependencies.order() : Dependencies.of(scoped).order()).flaw()
-                    .map(flaw -> escape().orElse(flaw)).ifPresent(flaws::add);
+            new Regions(
+                            scoped,
+                            scoped == graph
+                                    ? dependencies.order()
+                                    : Dependencies.of(scoped).order())
+                    .flaw()
+                    .map(flaw -> escape().orElse(flaw))
+                    .ifPresent(flaws::add);
         }
         typing.ifPresent(types -> types.flaws().stream().limit(MAX_FLAWS).forEach(flaws::add));
         if (!flaws.isEmpty()) {
             return new Verdict.Invalid(flaws);
         }
-        Statement proved = typing.map(Typing::sequent).map(drawing.statement()::stating).orElse(drawing.statement());
+        Statement proved =
+                typing.map(Typing::sequent).map(drawing.statement()::stating).orElse(drawing.statement());
         return new Verdict.Valid(new Proof(proved, graph, scoped));
     }
 
     /** Of all the flaws in the scopes, the one to report is a flaw that no door would mend. */
     private Optional<Flaw<List<PortId>>> escape() {
-        return Optional.of(graph).filter(any -> graph.size() <= MAX_SEARCHED_FOR_ESCAPE).flatMap(any -> new Flow(graph)
-                .escape())
-                .map(way -> new Flaw<>(ProblemCode.SCOPE, Flow.describe(way), way.stream()
-                .map(wire -> PortId.of(wire.target())).toList()));
+        return Optional.of(graph)
+                .filter(any -> graph.size() <= MAX_SEARCHED_FOR_ESCAPE)
+                .flatMap(any -> new Flow(graph).escape())
+                .map(way -> new Flaw<>(
+                        ProblemCode.SCOPE,
+                        Flow.describe(way),
+                        way.stream().map(wire -> PortId.of(wire.target())).toList()));
     }
 
     private void checkKind(Node node) {
@@ -103,20 +114,33 @@ public final class Criterion {
         if (lemma.isEmpty() && !Kinds.ALL.contains(kind)) {
             throw new IllegalArgumentException(kind + " is not a kind of proof graphs");
         }
-        if (drawing.statement().linear() && (kind == Kinds.CONTRACTION || kind == Kinds.WEAKENING
-                || kind == Kinds.SCOPE || node.has(NodeRole.TRANSIENT) || !lemma.map(Lemma::isLinear).orElse(true))) {
-            report(ProblemCode.NOT_LINEAR, node.ports().get(0), () -> "a linear graph has no C, W, s, ε or δ, but "
-                    + (lemma.isPresent() ? "there is one in " : "this one has ") + Anatomy.describe(node));
+        if (drawing.statement().linear()
+                && (kind == Kinds.CONTRACTION
+                        || kind == Kinds.WEAKENING
+                        || kind == Kinds.SCOPE
+                        || node.has(NodeRole.TRANSIENT)
+                        || !lemma.map(Lemma::isLinear).orElse(true))) {
+            report(
+                    ProblemCode.NOT_LINEAR,
+                    node.ports().get(0),
+                    () -> "a linear graph has no C, W, s, ε or δ, but "
+                            + (lemma.isPresent() ? "there is one in " : "this one has ") + Anatomy.describe(node));
         }
     }
 
     private void checkWired(Port port, Orientation orientation) {
         if (port.peers().size() > 1) {
-            report(ProblemCode.OPEN_PORT, port, () -> Anatomy.describe(port) + " has " + port.peers().size()
-                    + " wires, but a port has one" + (orientation.gives(port) ? "; a C node shares a formula" : ""));
+            report(
+                    ProblemCode.OPEN_PORT,
+                    port,
+                    () -> Anatomy.describe(port) + " has " + port.peers().size() + " wires, but a port has one"
+                            + (orientation.gives(port) ? "; a C node shares a formula" : ""));
         } else if (port.isWired() && orientation.gives(port) == orientation.gives(port.peer())) {
-            report(ProblemCode.OPEN_PORT, port, () -> Anatomy.describe(port) + " is wired to "
-                    + Anatomy.describe(port.peer()) + ", but a wire runs from a port that gives to one that takes");
+            report(
+                    ProblemCode.OPEN_PORT,
+                    port,
+                    () -> Anatomy.describe(port) + " is wired to " + Anatomy.describe(port.peer())
+                            + ", but a wire runs from a port that gives to one that takes");
         } else if (!port.isWired() && !port.spec().isOptional()) {
             report(ProblemCode.OPEN_PORT, port, () -> Anatomy.describe(port) + " has no wire" + advice(port));
         }
@@ -133,10 +157,14 @@ public final class Criterion {
     }
 
     private void reportCycle(List<Port> cycle) {
-        String path = cycle.stream().limit(MAX_CYCLE_SHOWN).map(port -> Anatomy.describe(port.node()))
+        String path = cycle.stream()
+                .limit(MAX_CYCLE_SHOWN)
+                .map(port -> Anatomy.describe(port.node()))
                 .collect(Collectors.joining(" needs ", "", cycle.size() > MAX_CYCLE_SHOWN ? " needs …" : ""));
-        flaws.add(new Flaw<>(ProblemCode.CYCLE,
-                "the reasoning is circular: " + path + " needs " + Anatomy.describe(cycle.get(0).node()),
+        flaws.add(new Flaw<>(
+                ProblemCode.CYCLE,
+                "the reasoning is circular: " + path + " needs "
+                        + Anatomy.describe(cycle.get(0).node()),
                 cycle.stream().map(PortId::of).toList()));
     }
 

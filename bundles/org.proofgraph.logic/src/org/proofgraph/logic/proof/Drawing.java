@@ -27,8 +27,8 @@ public record Drawing(Statement statement, Graph graph, Set<Lemma> lemmas, Optio
 
     public Drawing {
         lemmas = Set.copyOf(lemmas);
-        List<Kind> boundary = new ArrayList<>(Collections.nCopies(statement.hypotheses().size(),
-                signature.isPresent() ? Kinds.FREE : Kinds.HYPOTHESIS));
+        List<Kind> boundary = new ArrayList<>(Collections.nCopies(
+                statement.hypotheses().size(), signature.isPresent() ? Kinds.FREE : Kinds.HYPOTHESIS));
         if (signature.isEmpty()) {
             boundary.add(Kinds.CONCLUSION);
         }
@@ -46,9 +46,17 @@ public record Drawing(Statement statement, Graph graph, Set<Lemma> lemmas, Optio
     }
 
     public static Drawing ofNet(NetSignature signature, Graph graph) {
-        return new Drawing(new Statement(false, false, graph.boundary().stream()
-                .map(free -> new Statement.Hypothesis(free.name(), Optional.empty())).toList(), Optional.empty()),
-                graph, Set.of(), Optional.of(signature));
+        return new Drawing(
+                new Statement(
+                        false,
+                        false,
+                        graph.boundary().stream()
+                                .map(free -> new Statement.Hypothesis(free.name(), Optional.empty()))
+                                .toList(),
+                        Optional.empty()),
+                graph,
+                Set.of(),
+                Optional.of(signature));
     }
 
     public boolean isNet() {

@@ -20,9 +20,13 @@ public final class Lemma {
 
     public Lemma(String name, Proof proof) {
         this.proof = proof;
-        Stream<PortSpec> premises = IntStream.rangeClosed(1, proof.statement().hypotheses().size())
+        Stream<PortSpec> premises = IntStream.rangeClosed(
+                        1, proof.statement().hypotheses().size())
                 .mapToObj(number -> PortSpec.taking("premise " + number));
-        this.kind = new Kind(name, name, NodeRole.ORDINARY,
+        this.kind = new Kind(
+                name,
+                name,
+                NodeRole.ORDINARY,
                 Stream.concat(premises, Stream.of(Ports.RESULT)).toArray(PortSpec[]::new));
     }
 

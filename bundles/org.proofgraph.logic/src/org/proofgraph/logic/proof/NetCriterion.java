@@ -14,14 +14,19 @@ final class NetCriterion {
 
     private static final int MAX_FLAWS = 100;
 
-    private NetCriterion() { }
+    private NetCriterion() {}
 
     static Verdict check(Graph graph, NetSignature signature) {
-        List<Flaw<List<PortId>>> flaws = graph.nodesOldestFirst().stream().flatMap(node -> node.ports().stream())
-                .filter(port -> signature.interaction() && port.peers().size() != 1).limit(MAX_FLAWS)
-                .map(port -> new Flaw<>(ProblemCode.OPEN_PORT, Anatomy.describe(port) + " has "
-                        + (port.isWired() ? port.peers().size() + " wires" : "no wire")
-                        + ", but in an interaction net each port has one", List.of(PortId.of(port))))
+        List<Flaw<List<PortId>>> flaws = graph.nodesOldestFirst().stream()
+                .flatMap(node -> node.ports().stream())
+                .filter(port -> signature.interaction() && port.peers().size() != 1)
+                .limit(MAX_FLAWS)
+                .map(port -> new Flaw<>(
+                        ProblemCode.OPEN_PORT,
+                        Anatomy.describe(port) + " has "
+                                + (port.isWired() ? port.peers().size() + " wires" : "no wire")
+                                + ", but in an interaction net each port has one",
+                        List.of(PortId.of(port))))
                 .toList();
         return flaws.isEmpty() ? new Verdict.Net() : new Verdict.Invalid(flaws);
     }

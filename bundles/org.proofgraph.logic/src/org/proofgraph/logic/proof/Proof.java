@@ -44,7 +44,8 @@ public final class Proof {
      * @throws IllegalArgumentException if it is not one
      */
     public Proof of(Sequent instance) {
-        return Criterion.check(new Drawing(statement.stating(instance), graph)).proof()
+        return Criterion.check(new Drawing(statement.stating(instance), graph))
+                .proof()
                 .orElseThrow(() -> new IllegalArgumentException("Not a proof of " + instance));
     }
 

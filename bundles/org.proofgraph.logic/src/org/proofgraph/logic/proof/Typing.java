@@ -45,7 +45,9 @@ public final class Typing {
         List<Port> hypotheses = Anatomy.hypotheses(drawing.graph());
         Port conclusion = Anatomy.conclusion(drawing.graph());
         for (int i = 0; i < hypotheses.size(); i++) {
-            give(hypotheses.get(i), unifier.constantOrUnknown(statement.hypotheses().get(i).formula()));
+            give(
+                    hypotheses.get(i),
+                    unifier.constantOrUnknown(statement.hypotheses().get(i).formula()));
         }
         Type goal = unifier.constantOrUnknown(statement.conclusion());
         if (goalFirst) {
@@ -53,7 +55,9 @@ public final class Typing {
             // A C or a door only passes a formula on, so the blame belongs with the node that cannot use it.
             order.stream().filter(Anatomy::isBookkeeping).forEach(this::infer);
             for (int i = order.size() - 1; i >= 0; i--) {
-                Optional.of(order.get(i)).filter(node -> !Anatomy.isBookkeeping(node)).ifPresent(this::infer);
+                Optional.of(order.get(i))
+                        .filter(node -> !Anatomy.isBookkeeping(node))
+                        .ifPresent(this::infer);
             }
         } else {
             order.forEach(this::infer);
@@ -71,8 +75,9 @@ public final class Typing {
      */
     public static Typing of(Drawing drawing, List<Node> order) {
         Typing typing = new Typing(drawing, order, false);
-        if (typing.flaws.isEmpty() || order.size() > MAX_GONE_THROUGH_AGAIN || drawing.statement().conclusion()
-                .isEmpty()) {
+        if (typing.flaws.isEmpty()
+                || order.size() > MAX_GONE_THROUGH_AGAIN
+                || drawing.statement().conclusion().isEmpty()) {
             return typing;
         }
         Typing upward = new Typing(drawing, order, true);
@@ -101,7 +106,9 @@ public final class Typing {
         if (gapReader == null) {
             // The numbers must not depend on which port is asked for first.
             gapReader = unifier.gapReader();
-            order.stream().flatMap(node -> node.ports().stream()).filter(each -> !Anatomy.isLink(each))
+            order.stream()
+                    .flatMap(node -> node.ports().stream())
+                    .filter(each -> !Anatomy.isLink(each))
                     .forEach(this::formulaWithGaps);
         }
         return gapReader.apply(typeAt(port));
@@ -137,7 +144,9 @@ public final class Typing {
         } else if (kind == Kinds.SCOPE) {
             node.rows().forEach(door -> give(door.port(Ports.INNER), typeAt(door.port(Ports.OUTER))));
         } else if (kind == Kinds.CONTRACTION || kind == Kinds.DELTA) {
-            node.ports().stream().skip(1).forEach(copy -> give(copy, typeAt(node.ports().get(0))));
+            node.ports().stream()
+                    .skip(1)
+                    .forEach(copy -> give(copy, typeAt(node.ports().get(0))));
         } else {
             drawing.lemmaOf(node).ifPresent(lemma -> instantiate(node, lemma));
         }
@@ -148,18 +157,27 @@ public final class Typing {
     }
 
     private void instantiate(Node node, Lemma lemma) {
-        lemma.proof().sequent().map(unifier::instance).ifPresentOrElse(instance -> {
-            for (int i = 0; i < lemma.arity(); i++) {
-                require(node.ports().get(i), instance.get(i));
-            }
-            give(node.port(Ports.RESULT), instance.get(lemma.arity()));
-        }, () -> fail(node.port(Ports.RESULT), "'" + lemma.name() + "' is untyped, so it proves no formula"));
+        lemma.proof()
+                .sequent()
+                .map(unifier::instance)
+                .ifPresentOrElse(
+                        instance -> {
+                            for (int i = 0; i < lemma.arity(); i++) {
+                                require(node.ports().get(i), instance.get(i));
+                            }
+                            give(node.port(Ports.RESULT), instance.get(lemma.arity()));
+                        },
+                        () -> fail(
+                                node.port(Ports.RESULT), "'" + lemma.name() + "' is untyped, so it proves no formula"));
     }
 
     private Optional<List<Type>> split(Port port, Connective connective) {
         Optional<List<Type>> parts = unifier.split(typeAt(port), connective);
         if (parts.isEmpty()) {
-            fail(port, "expected " + connective.noun() + ", found " + unifier.describer().apply(typeAt(port)));
+            fail(
+                    port,
+                    "expected " + connective.noun() + ", found "
+                            + unifier.describer().apply(typeAt(port)));
         }
         return parts;
     }
@@ -189,7 +207,7 @@ public final class Typing {
     }
 
     private void fail(Port port, String message) {
-        flaws.add(new Flaw<>(ProblemCode.MISMATCH, "at " + Anatomy.describe(port) + ": " + message,
-                List.of(PortId.of(port))));
+        flaws.add(new Flaw<>(
+                ProblemCode.MISMATCH, "at " + Anatomy.describe(port) + ": " + message, List.of(PortId.of(port))));
     }
 }

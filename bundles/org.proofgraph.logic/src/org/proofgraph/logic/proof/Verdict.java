@@ -19,7 +19,7 @@ public sealed interface Verdict {
     }
 
     /** It is a proof. */
-    record Valid(Proof accepted) implements Verdict { }
+    record Valid(Proof accepted) implements Verdict {}
 
     /** It is not. */
     record Invalid(List<Flaw<List<PortId>>> flaws) implements Verdict {
@@ -29,8 +29,8 @@ public sealed interface Verdict {
     }
 
     /** It is fully wired but has an ε or a δ, and so is neither. */
-    record InProgress() implements Verdict { }
+    record InProgress() implements Verdict {}
 
     /** It is a well-formed graph over a user's signature, and so proves nothing. */
-    record Net() implements Verdict { }
+    record Net() implements Verdict {}
 }

@@ -34,6 +34,7 @@ public final class GraphToTerm {
     private final boolean keepsSharing;
     /** Lemmas with some of their arguments. */
     private final Set<Term> citations = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private final Map<Port, Term> values = new IdentityHashMap<>();
     private final Map<Port, Variable> variables = new IdentityHashMap<>();
     /** The lets at the top of each region, last first. The outermost region has no ⊃I. */
@@ -87,7 +88,9 @@ public final class GraphToTerm {
                 define(node, regions);
             }
         }
-        return new OpenTerm(drawing.statement(), Anatomy.hypotheses(graph).stream().map(this::variable).toList(),
+        return new OpenTerm(
+                drawing.statement(),
+                Anatomy.hypotheses(graph).stream().map(this::variable).toList(),
                 withLets(Optional.empty(), valueAt(Anatomy.conclusion(graph))));
     }
 
@@ -100,17 +103,20 @@ public final class GraphToTerm {
         return reordered;
     }
 
-    private static void listRegion(Optional<Node> owner, Map<Optional<Node>, List<Node>> members, List<Node> listed,
-            Agenda agenda) {
-        agenda.next(members.getOrDefault(owner, List.of()).stream().<Runnable>map(node -> () -> agenda.next(
-                () -> listRegion(Optional.of(node), members, listed, agenda), () -> listed.add(node)))
+    private static void listRegion(
+            Optional<Node> owner, Map<Optional<Node>, List<Node>> members, List<Node> listed, Agenda agenda) {
+        agenda.next(members.getOrDefault(owner, List.of()).stream()
+                .<Runnable>map(node -> () -> agenda.next(
+                        () -> listRegion(Optional.of(node), members, listed, agenda), () -> listed.add(node)))
                 .toArray(Runnable[]::new));
     }
 
     private void define(Node node, Regions regions) {
         Port result = node.port(Ports.RESULT);
         Term term = termOf(node);
-        if (keepsSharing && (Anatomy.isBookkeeping(result.peer().node()) || binders.name(result).isPresent())) {
+        if (keepsSharing
+                && (Anatomy.isBookkeeping(result.peer().node())
+                        || binders.name(result).isPresent())) {
             lets.computeIfAbsent(regions.around(node), region -> new ArrayDeque<>())
                     .push(body -> new Term.Let(variable(result), binders.formula(result), term, body));
         } else {
@@ -139,9 +145,11 @@ public final class GraphToTerm {
 
     /** The name of a lemma stands for its node under a ⊃I for each hypothesis, so those are not written. */
     private Term abstraction(Port bound, Term body) {
-        if (body instanceof Term.Apply apply && citations.contains(apply) && bound.peer().node()
-                .kind() != Kinds.CONTRACTION
-                && apply.argument() instanceof Term.Use use && use.variable() == variable(bound)
+        if (body instanceof Term.Apply apply
+                && citations.contains(apply)
+                && bound.peer().node().kind() != Kinds.CONTRACTION
+                && apply.argument() instanceof Term.Use use
+                && use.variable() == variable(bound)
                 && binders.name(bound).isEmpty()) {
             return apply.function();
         }
@@ -158,12 +166,18 @@ public final class GraphToTerm {
 
     /** A port that has no value yet gives a variable: a hypothesis, a bound hypothesis, or a let. */
     private Term valueAt(Port input) {
-        return input.isWired() ? values.computeIfAbsent(input.peer(), source -> new Term.Use(variable(source)))
+        return input.isWired()
+                ? values.computeIfAbsent(input.peer(), source -> new Term.Use(variable(source)))
                 : new Term.Hole();
     }
 
     private Variable variable(Port source) {
-        return variables.computeIfAbsent(source, port -> new Variable(
-                binders.name(port).orElse(port.node().kind() == Kinds.HYPOTHESIS ? port.node().name() : "")));
+        return variables.computeIfAbsent(
+                source,
+                port -> new Variable(binders.name(port)
+                        .orElse(
+                                port.node().kind() == Kinds.HYPOTHESIS
+                                        ? port.node().name()
+                                        : "")));
     }
 }

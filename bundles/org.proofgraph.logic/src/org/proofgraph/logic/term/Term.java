@@ -9,26 +9,26 @@ import org.proofgraph.logic.proof.Lemma;
 public sealed interface Term {
 
     /** An occurrence of a variable. */
-    record Use(Variable variable) implements Term { }
+    record Use(Variable variable) implements Term {}
 
     /** An abstraction, with the formula of its variable if that is stated. */
-    record Lambda(Variable variable, Optional<Formula> formula, Term body) implements Term { }
+    record Lambda(Variable variable, Optional<Formula> formula, Term body) implements Term {}
 
     /** An application. */
-    record Apply(Term function, Term argument) implements Term { }
+    record Apply(Term function, Term argument) implements Term {}
 
     /** A pair. */
-    record Pair(Term first, Term second) implements Term { }
+    record Pair(Term first, Term second) implements Term {}
 
     /** The first or the second part of a pair. */
-    record Project(boolean first, Term pair) implements Term { }
+    record Project(boolean first, Term pair) implements Term {}
 
     /** Sharing: the value is one subgraph, with one formula, however often the variable is used. */
-    record Let(Variable variable, Optional<Formula> formula, Term value, Term body) implements Term { }
+    record Let(Variable variable, Optional<Formula> formula, Term value, Term body) implements Term {}
 
     /** A lemma, as a function of its hypotheses. */
-    record Named(Lemma lemma) implements Term { }
+    record Named(Lemma lemma) implements Term {}
 
     /** A part yet to be written. */
-    record Hole() implements Term { }
+    record Hole() implements Term {}
 }

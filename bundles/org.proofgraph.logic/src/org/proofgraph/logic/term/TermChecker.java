@@ -54,21 +54,24 @@ public final class TermChecker {
 
     /** A variable that is never used is blamed as a new {@link Term.Use} of it. */
     public static Result check(OpenTerm term) {
-        return new TermChecker(term.statement(), (subterm, expected) -> { }).run(term);
+        return new TermChecker(term.statement(), (subterm, expected) -> {}).run(term);
     }
 
     /** @param term typed, but not necessarily right or finished */
     public static TermTyping infer(OpenTerm term) {
         Map<Term, Type> subterms = new IdentityHashMap<>();
         TermChecker checker = new TermChecker(term.statement(), subterms::put);
-        checker.run(term).flaws().stream().filter(flaw -> flaw.code() == ProblemCode.MISMATCH)
+        checker.run(term).flaws().stream()
+                .filter(flaw -> flaw.code() == ProblemCode.MISMATCH)
                 .forEach(flaw -> subterms.remove(flaw.at()));
         return new TermTyping(subterms, checker.types, checker.reader);
     }
 
     private Result run(OpenTerm term) {
         for (int i = 0; i < term.hypotheses().size(); i++) {
-            types.put(term.hypotheses().get(i), unifier.constantOrUnknown(statement.hypotheses().get(i).formula()));
+            types.put(
+                    term.hypotheses().get(i),
+                    unifier.constantOrUnknown(statement.hypotheses().get(i).formula()));
         }
         Type conclusion = unifier.constantOrUnknown(statement.conclusion());
         agenda.run(() -> check(term.body(), conclusion));
@@ -77,7 +80,8 @@ public final class TermChecker {
         if (!statement.typed()) {
             return new Result(statement, flaws);
         }
-        List<Formula> hypotheses = term.hypotheses().stream().map(types::get).map(reader).toList();
+        List<Formula> hypotheses =
+                term.hypotheses().stream().map(types::get).map(reader).toList();
         return new Result(statement.stating(new Sequent(hypotheses, reader.apply(conclusion))), flaws);
     }
 
@@ -94,20 +98,27 @@ public final class TermChecker {
             List<Type> parts = split(term, expected, Connective.AND, "a pair");
             agenda.next(() -> check(pair.first(), parts.get(0)), () -> check(pair.second(), parts.get(1)));
         } else if (term instanceof Term.Apply apply) {
-            eliminate(apply.function(), Connective.IMPLIES, parts -> agenda.next(
-                    () -> check(apply.argument(), parts.get(0)), () -> expect(term, expected, parts.get(1))));
+            eliminate(
+                    apply.function(),
+                    Connective.IMPLIES,
+                    parts -> agenda.next(
+                            () -> check(apply.argument(), parts.get(0)), () -> expect(term, expected, parts.get(1))));
         } else if (term instanceof Term.Project project) {
-            eliminate(project.pair(), Connective.AND,
+            eliminate(
+                    project.pair(),
+                    Connective.AND,
                     parts -> expect(term, expected, parts.get(project.first() ? 0 : 1)));
         } else if (term instanceof Term.Let let) {
             Type shared = unifier.constantOrUnknown(let.formula());
-            agenda.next(() -> check(let.value(), shared),
-                    () -> checkScope(let.variable(), shared, let.body(), expected));
+            agenda.next(
+                    () -> check(let.value(), shared), () -> checkScope(let.variable(), shared, let.body(), expected));
         } else if (term instanceof Term.Named named) {
             checkLemma(named, expected);
         } else {
-            holeReports.add(() -> flaws.add(new Flaw<>(ProblemCode.OPEN_PORT, "this hole is still open"
-                    + (statement.typed() ? "; " + unifier.describeNeed(expected) : ""), term)));
+            holeReports.add(() -> flaws.add(new Flaw<>(
+                    ProblemCode.OPEN_PORT,
+                    "this hole is still open" + (statement.typed() ? "; " + unifier.describeNeed(expected) : ""),
+                    term)));
         }
     }
 
@@ -142,16 +153,23 @@ public final class TermChecker {
 
     private void eliminate(Term major, Connective connective, Consumer<List<Type>> then) {
         Type found = unifier.unknown();
-        agenda.next(() -> check(major, found), () -> then.accept(unifier.split(found, connective).orElseGet(() -> {
-            reportMismatch(major, "expected " + connective.noun() + ", found " + unifier.describer().apply(found));
-            return List.of(unifier.unknown(), unifier.unknown());
-        })));
+        agenda.next(
+                () -> check(major, found),
+                () -> then.accept(unifier.split(found, connective).orElseGet(() -> {
+                    reportMismatch(
+                            major,
+                            "expected " + connective.noun() + ", found "
+                                    + unifier.describer().apply(found));
+                    return List.of(unifier.unknown(), unifier.unknown());
+                })));
     }
 
     private List<Type> split(Term term, Type expected, Connective connective, String form) {
         return unifier.split(expected, connective).orElseGet(() -> {
-            reportMismatch(term, "expected " + unifier.describer().apply(expected) + ", found " + form
-                    + ", which proves " + connective.noun());
+            reportMismatch(
+                    term,
+                    "expected " + unifier.describer().apply(expected) + ", found " + form + ", which proves "
+                            + connective.noun());
             return List.of(unifier.unknown(), unifier.unknown());
         });
     }

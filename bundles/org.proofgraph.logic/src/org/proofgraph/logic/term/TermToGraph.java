@@ -49,7 +49,7 @@ public final class TermToGraph {
 
     /** @throws TooLargeException if the graph would be too large */
     public static Drawing translate(OpenTerm term) {
-        return translate(term, (node, origin) -> { });
+        return translate(term, (node, origin) -> {});
     }
 
     /** @param origins is told the subterm that each logical node stands for */
@@ -102,7 +102,8 @@ public final class TermToGraph {
             supplyPremises(conclude(named.lemma().kind(), use, named), arguments.toArray(Term[]::new));
         } else {
             Variable variable = new Variable("");
-            List<Term> more = Stream.concat(arguments.stream(), Stream.of(new Term.Use(variable))).toList();
+            List<Term> more = Stream.concat(arguments.stream(), Stream.of(new Term.Use(variable)))
+                    .toList();
             abstractOver(variable, conclude(Kinds.IMP_I, use, named), body -> supplyLemma(named, body, more));
         }
     }

@@ -10,17 +10,17 @@ public final class DeepStack {
     /** Address space only: the pages that are never reached cost no memory. */
     private static final long STACK_BYTES = 512L << 20;
 
-    private DeepStack() {
-    }
+    private DeepStack() {}
 
     /** Returns or throws whatever the task does. */
     public static <T> T call(Supplier<T> task) {
         try {
             return CompletableFuture.supplyAsync(task, work -> {
-                Thread thread = new Thread(null, work, "Proofgraph deep stack", STACK_BYTES);
-                thread.setDaemon(true);
-                thread.start();
-            }).join();
+                        Thread thread = new Thread(null, work, "Proofgraph deep stack", STACK_BYTES);
+                        thread.setDaemon(true);
+                        thread.start();
+                    })
+                    .join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

@@ -25,12 +25,15 @@ public final class Fold<T, R> {
         Deque<T> pending = new ArrayDeque<>(List.of(root));
         while (!results.containsKey(root)) {
             List<T> needed = parts.apply(pending.peek());
-            Optional<T> missing = needed.stream().filter(part -> !results.containsKey(part)).findFirst();
+            Optional<T> missing =
+                    needed.stream().filter(part -> !results.containsKey(part)).findFirst();
             if (missing.isPresent()) {
                 pending.push(missing.get());
             } else {
                 T element = pending.pop();
-                results.put(element, combine.apply(element, needed.stream().map(results::get).toList()));
+                results.put(
+                        element,
+                        combine.apply(element, needed.stream().map(results::get).toList()));
             }
         }
         return results.get(root);

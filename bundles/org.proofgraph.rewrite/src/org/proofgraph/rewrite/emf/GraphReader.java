@@ -47,14 +47,18 @@ public final class GraphReader {
     }
 
     public static Map<String, String> properties(Annotated element) {
-        return element.getProperties().stream().filter(each -> each.getName() != null && each.getValue() != null)
+        return element.getProperties().stream()
+                .filter(each -> each.getName() != null && each.getValue() != null)
                 .collect(Collectors.toMap(Property::getName, Property::getValue, (first, second) -> second));
     }
 
     private void addNode(org.proofgraph.model.Node model) throws ModelException {
         String label = nameOf(model.getLabel());
-        Kind kind = signature.stream().filter(each -> each.name().equals(label)).findFirst().orElseThrow(
-                () -> new ModelException("expected a node kind, one of " + signature + ", found " + label, model));
+        Kind kind = signature.stream()
+                .filter(each -> each.name().equals(label))
+                .findFirst()
+                .orElseThrow(() ->
+                        new ModelException("expected a node kind, one of " + signature + ", found " + label, model));
         if (model.getName() == null) {
             throw new ModelException("expected a name for this " + kind + " node, found none", model);
         }
@@ -64,9 +68,11 @@ public final class GraphReader {
         Set<Port> listed = new HashSet<>();
         for (var portModel : model.getPorts()) {
             String name = nameOf(portModel.getLabel());
-            PortSpec spec = kind.port(name).orElseThrow(
-                    () -> new ModelException("expected a port of " + kind + ", found " + name, portModel));
-            Port port = spec.isPerRow() ? rows.computeIfAbsent(portModel.getRow(), row -> graph.addRow(node)).port(spec)
+            PortSpec spec = kind.port(name)
+                    .orElseThrow(() -> new ModelException("expected a port of " + kind + ", found " + name, portModel));
+            Port port = spec.isPerRow()
+                    ? rows.computeIfAbsent(portModel.getRow(), row -> graph.addRow(node))
+                            .port(spec)
                     : node.port(spec);
             if (!listed.add(port)) {
                 throw new ModelException("port " + port + " is listed twice", portModel);

@@ -42,12 +42,16 @@ public final class SignatureModel {
     }
 
     public NodeKind kind(Kind kind) {
-        return kinds.computeIfAbsent(kind, key -> signature.getKinds().stream().filter(model -> isModelOf(model, kind))
-                .findFirst().orElseGet(() -> {
-                    NodeKind added = modelOf(kind);
-                    signature.getKinds().add(added);
-                    return added;
-                }));
+        return kinds.computeIfAbsent(
+                kind,
+                key -> signature.getKinds().stream()
+                        .filter(model -> isModelOf(model, kind))
+                        .findFirst()
+                        .orElseGet(() -> {
+                            NodeKind added = modelOf(kind);
+                            signature.getKinds().add(added);
+                            return added;
+                        }));
     }
 
     public PortKind portKind(Kind kind, PortSpec spec) {
@@ -72,7 +76,8 @@ public final class SignatureModel {
             model.getNodes().add(nodeModel);
         }
         Orientation orientation = new Orientation(graph);
-        graph.edges().stream().map(orientation::directed)
+        graph.edges().stream()
+                .map(orientation::directed)
                 .forEach(edge -> connect(model, ports.get(edge.source()), ports.get(edge.target())));
         return model;
     }
@@ -84,7 +89,8 @@ public final class SignatureModel {
         model.setLabel(kind(node.kind()));
         annotate(model, node.properties());
         for (int row = 0; row <= node.rows().size(); row++) {
-            for (Port port : row == 0 ? node.fixedPorts() : node.rows().get(row - 1).ports()) {
+            for (Port port :
+                    row == 0 ? node.fixedPorts() : node.rows().get(row - 1).ports()) {
                 model.getPorts().add(modelOf(port, row));
             }
         }
@@ -116,8 +122,11 @@ public final class SignatureModel {
     }
 
     private static boolean isModelOf(NodeKind model, Kind kind) {
-        return kind.name().equals(model.getName()) && model.getPorts().stream().map(PortKind::getName).toList()
-                .equals(kind.ports().stream().map(PortSpec::name).toList());
+        return kind.name().equals(model.getName())
+                && model.getPorts().stream()
+                        .map(PortKind::getName)
+                        .toList()
+                        .equals(kind.ports().stream().map(PortSpec::name).toList());
     }
 
     private static NodeKind modelOf(Kind kind) {

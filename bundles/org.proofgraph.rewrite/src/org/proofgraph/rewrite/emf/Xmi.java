@@ -35,8 +35,7 @@ import org.xml.sax.helpers.DefaultHandler;
 public final class Xmi {
     public static final int FORMAT_VERSION = 1;
 
-    private Xmi() {
-    }
+    private Xmi() {}
 
     /** Stamps the document with the format version, and serialises it. */
     public static String write(Document document) {
@@ -57,9 +56,13 @@ public final class Xmi {
         XMLResource resource = new LineResource();
         sealedResourceSet().getResources().add(resource);
         try {
-            resource.load(new InputSource(new StringReader(text)), Map.of(
-                    XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true, XMLResource.OPTION_PARSER_FEATURES,
-                    Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
+            resource.load(
+                    new InputSource(new StringReader(text)),
+                    Map.of(
+                            XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
+                            true,
+                            XMLResource.OPTION_PARSER_FEATURES,
+                            Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
         } catch (IOException | RuntimeException e) {
             requireKnownVersion(resource);
             throw explain(e);
@@ -79,8 +82,9 @@ public final class Xmi {
     private static void requireKnownVersion(Resource resource) throws ModelException {
         for (EObject root : resource.getContents()) {
             if (root instanceof Document document && document.getFormatVersion() > FORMAT_VERSION) {
-                throw new ModelException("the file has format version " + document.getFormatVersion()
-                        + ", and needs a newer Proofgraph", document);
+                throw new ModelException(
+                        "the file has format version " + document.getFormatVersion() + ", and needs a newer Proofgraph",
+                        document);
             }
         }
     }
@@ -88,15 +92,21 @@ public final class Xmi {
     private static ModelException explain(Exception failure) {
         Throwable cause = failure.getCause();
         if (cause instanceof SAXParseException malformed) {
-            return new ModelException("expected well-formed XML with no DOCTYPE; the file may be cut short",
-                    malformed.getLineNumber(), failure);
+            return new ModelException(
+                    "expected well-formed XML with no DOCTYPE; the file may be cut short",
+                    malformed.getLineNumber(),
+                    failure);
         }
         if (cause instanceof UnresolvedReferenceException unresolved) {
-            return new ModelException("nothing in the file has the id '" + unresolved.getReference() + "'",
-                    unresolved.getLine(), failure);
+            return new ModelException(
+                    "nothing in the file has the id '" + unresolved.getReference() + "'",
+                    unresolved.getLine(),
+                    failure);
         }
-        return new ModelException("expected part of a port graph document, found something else",
-                cause instanceof XMIException foreign ? foreign.getLine() : 1, failure);
+        return new ModelException(
+                "expected part of a port graph document, found something else",
+                cause instanceof XMIException foreign ? foreign.getLine() : 1,
+                failure);
     }
 
     /** Without ids, EMF would refer to each port by a path, and search for the port to make it. */

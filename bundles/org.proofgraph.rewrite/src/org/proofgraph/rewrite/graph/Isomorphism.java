@@ -26,7 +26,7 @@ public final class Isomorphism {
     private final boolean[] planned;
 
     /** A vertex to be mapped, and a neighbour that is mapped before it, if any. */
-    private record Visit(int vertex, int via) { }
+    private record Visit(int vertex, int via) {}
 
     private Isomorphism(Skeleton from, Skeleton to) {
         this.from = from;
@@ -66,14 +66,17 @@ public final class Isomorphism {
         if (!Arrays.equals(sortedColours(from), sortedColours(to))) {
             return false;
         }
-        Map<Long, List<Integer>> byColour = IntStream.range(0, to.size()).boxed()
-                .collect(Collectors.groupingBy(to::colour));
+        Map<Long, List<Integer>> byColour =
+                IntStream.range(0, to.size()).boxed().collect(Collectors.groupingBy(to::colour));
         return IntStream.range(0, from.size())
                 .allMatch(root -> planned[root] || mapComponent(plan(root), byColour.get(from.colour(root))));
     }
 
     private static long[] sortedColours(Skeleton skeleton) {
-        return IntStream.range(0, skeleton.size()).mapToLong(skeleton::colour).sorted().toArray();
+        return IntStream.range(0, skeleton.size())
+                .mapToLong(skeleton::colour)
+                .sorted()
+                .toArray();
     }
 
     /** Orders a component so that a vertex with a choice of images waits until no vertex has a forced one. */
@@ -88,8 +91,8 @@ public final class Isomorphism {
             planned[visit.vertex()] = true;
             order.add(visit);
             List<Integer> neighbours = from.neighbours(visit.vertex());
-            Map<Long, Long> alike = neighbours.stream()
-                    .collect(Collectors.groupingBy(from::colour, Collectors.counting()));
+            Map<Long, Long> alike =
+                    neighbours.stream().collect(Collectors.groupingBy(from::colour, Collectors.counting()));
             for (int next : neighbours) {
                 if (alike.get(from.colour(next)) == 1) {
                     pending.addFirst(new Visit(next, visit.vertex()));
@@ -123,8 +126,9 @@ public final class Isomorphism {
         }
         image[vertex] = candidate;
         taken[candidate] = true;
-        return from.neighbours(vertex).stream().allMatch(far -> image[far] == NONE
-                || from.edgesBetween(vertex, far) == to.edgesBetween(candidate, image[far]));
+        return from.neighbours(vertex).stream()
+                .allMatch(far ->
+                        image[far] == NONE || from.edgesBetween(vertex, far) == to.edgesBetween(candidate, image[far]));
     }
 
     private void unmap(int vertex) {

@@ -17,19 +17,23 @@ public final class Orientation {
 
     public Orientation(Graph graph) {
         List<Node> undirected = graph.nodesOldestFirst().stream()
-                .filter(node -> node.fixedPorts().stream().anyMatch(Orientation::isUndirected)).toList();
+                .filter(node -> node.fixedPorts().stream().anyMatch(Orientation::isUndirected))
+                .toList();
         for (Node node : undirected) {
             for (Port port : node.ports()) {
-                port.peers().stream().filter(far -> isUndirected(port) && !isUndirected(far))
+                port.peers().stream()
+                        .filter(far -> isUndirected(port) && !isUndirected(far))
                         .forEach(far -> spread(port, far.spec().takes()));
             }
         }
-        undirected.forEach(node -> spread(node.ports().get(0), !node.ports().get(0).spec().principal()));
+        undirected.forEach(
+                node -> spread(node.ports().get(0), !node.ports().get(0).spec().principal()));
     }
 
     public boolean gives(Port port) {
         if (isUndirected(port)) {
-            return principalGives.getOrDefault(port.node(), false) == port.spec().principal();
+            return principalGives.getOrDefault(port.node(), false)
+                    == port.spec().principal();
         }
         return port.spec().gives();
     }
@@ -52,7 +56,8 @@ public final class Orientation {
         decide(start, gives, pending);
         while (!pending.isEmpty()) {
             for (Port port : pending.pop().ports()) {
-                port.peers().stream().filter(Orientation::isUndirected)
+                port.peers().stream()
+                        .filter(Orientation::isUndirected)
                         .forEach(far -> decide(far, !gives(port), pending));
             }
         }

@@ -124,7 +124,9 @@ public final class Port {
     }
 
     private static List<Port> with(List<Port> ports, Port added) {
-        return ports.isEmpty() ? List.of(added) : Stream.concat(ports.stream(), Stream.of(added)).toList();
+        return ports.isEmpty()
+                ? List.of(added)
+                : Stream.concat(ports.stream(), Stream.of(added)).toList();
     }
 
     private static List<Port> without(List<Port> ports, Port removed) {

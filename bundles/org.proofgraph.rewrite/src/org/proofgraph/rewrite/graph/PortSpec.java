@@ -10,8 +10,8 @@ import org.proofgraph.model.Multiplicity;
  *
  * @param states those that such a port can be in; a new one is in the first
  */
-public record PortSpec(String name, Direction direction, Multiplicity multiplicity, boolean principal,
-        List<String> states) {
+public record PortSpec(
+        String name, Direction direction, Multiplicity multiplicity, boolean principal, List<String> states) {
 
     public PortSpec {
         states = List.copyOf(states);

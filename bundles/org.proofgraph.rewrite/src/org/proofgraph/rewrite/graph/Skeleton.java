@@ -25,7 +25,8 @@ final class Skeleton {
             Node node = graph.boundary().get(i);
             addNode(node, List.of(node.kind().name(), i), portVertices);
         }
-        graph.nodes().stream().filter(node -> !node.has(NodeRole.BOUNDARY))
+        graph.nodes().stream()
+                .filter(node -> !node.has(NodeRole.BOUNDARY))
                 .forEach(node -> addNode(node, node.kind().name(), portVertices));
         graph.edges().forEach(edge -> link(portVertices.get(edge.source()), portVertices.get(edge.target())));
         refineColours();
@@ -50,12 +51,14 @@ final class Skeleton {
     }
 
     boolean resembles(int vertex, Skeleton other, int otherVertex) {
-        return colours[vertex] == other.colours[otherVertex] && labels.get(vertex).equals(other.labels.get(otherVertex))
+        return colours[vertex] == other.colours[otherVertex]
+                && labels.get(vertex).equals(other.labels.get(otherVertex))
                 && neighbours(vertex).size() == other.neighbours(otherVertex).size();
     }
 
     int edgesBetween(int one, int other) {
-        return neighbours(one).size() <= neighbours(other).size() ? Collections.frequency(neighbours(one), other)
+        return neighbours(one).size() <= neighbours(other).size()
+                ? Collections.frequency(neighbours(one), other)
                 : Collections.frequency(neighbours(other), one);
     }
 
@@ -94,8 +97,12 @@ final class Skeleton {
         for (int round = 0; round < REFINEMENT_ROUNDS; round++) {
             long[] previous = colours;
             colours = new long[size()];
-            Arrays.setAll(colours, vertex -> scramble(31 * previous[vertex]
-                    + neighbours(vertex).stream().mapToLong(far -> previous[far]).sum()));
+            Arrays.setAll(
+                    colours,
+                    vertex -> scramble(31 * previous[vertex]
+                            + neighbours(vertex).stream()
+                                    .mapToLong(far -> previous[far])
+                                    .sum()));
         }
     }
 

@@ -12,10 +12,17 @@ import org.proofgraph.rewrite.rule.Side.Link;
  * @param bridges from a left port to right ports; one to no port is the black hole
  * @param wires between two left ports
  */
-record Form(String rule, int variant, Rule model, Side left, Side right, List<Redirection> bridges, List<Link> wires,
+record Form(
+        String rule,
+        int variant,
+        Rule model,
+        Side left,
+        Side right,
+        List<Redirection> bridges,
+        List<Link> wires,
         int listCount) {
 
-    record Redirection(int source, List<Integer> targets) { }
+    record Redirection(int source, List<Integer> targets) {}
 
     boolean keeps(int leftNode) {
         return right.nodeNamed(left.nodes().get(leftNode).name()) >= 0;

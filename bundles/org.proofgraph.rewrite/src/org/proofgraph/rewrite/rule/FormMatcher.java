@@ -28,9 +28,12 @@ final class FormMatcher {
         this.form = form;
         this.left = form.left();
         this.plan = SearchPlan.of(left);
-        this.plansFromNodes = IntStream.range(0, left.nodes().size()).mapToObj(node -> SearchPlan.from(node, left))
+        this.plansFromNodes = IntStream.range(0, left.nodes().size())
+                .mapToObj(node -> SearchPlan.from(node, left))
                 .toList();
-        this.closedPorts = IntStream.range(0, left.ports().size()).filter(port -> !form.isInterface(port)).toArray();
+        this.closedPorts = IntStream.range(0, left.ports().size())
+                .filter(port -> !form.isInterface(port))
+                .toArray();
     }
 
     Form form() {
@@ -43,7 +46,8 @@ final class FormMatcher {
 
     /** Adds the matches whose first edge runs from one port to the other. */
     void collectAlong(Port source, Port target, Harvest harvest) {
-        if (!left.edges().isEmpty() && fits(left.edges().get(0).source(), source)
+        if (!left.edges().isEmpty()
+                && fits(left.edges().get(0).source(), source)
                 && fits(left.edges().get(0).target(), target)) {
             search(plan, harvest).along(new Edge(source, target));
         }
@@ -65,10 +69,14 @@ final class FormMatcher {
 
     /** Whether this port is an end of the first edge, for a node of a constant kind. */
     boolean isCutAt(Kind kind, PortSpec spec) {
-        return left.edges().stream().limit(1).flatMap(edge -> Stream.of(edge.source(), edge.target()))
-                .map(left.ports()::get).anyMatch(port -> left.nodes().get(port.node()).kinds().equals(List.of(kind))
+        return left.edges().stream()
+                .limit(1)
+                .flatMap(edge -> Stream.of(edge.source(), edge.target()))
+                .map(left.ports()::get)
+                .anyMatch(port -> left.nodes().get(port.node()).kinds().equals(List.of(kind))
                         && (port.site().equals(new Side.Fixed(spec))
-                                || port.site() instanceof Side.InRow inRow && inRow.spec().equals(spec)));
+                                || port.site() instanceof Side.InRow inRow
+                                        && inRow.spec().equals(spec)));
     }
 
     private boolean fits(int index, Port port) {
@@ -91,7 +99,9 @@ final class FormMatcher {
             return Optional.empty();
         }
         Placement placement = place(nodes, rows);
-        if (!statesAgree(placement) || leavesRows(placement) || overfullPort(placement).isPresent()) {
+        if (!statesAgree(placement)
+                || leavesRows(placement)
+                || overfullPort(placement).isPresent()) {
             return Optional.empty();
         }
         List<Region> regions = new ArrayList<>();
@@ -113,8 +123,10 @@ final class FormMatcher {
     boolean labelsAgree(Node[] nodes) {
         for (int i = 0; i < nodes.length; i++) {
             String variable = left.nodes().get(i).variable();
-            if (variable != null && (nodes[i] == null || nodes[i].principal().isEmpty()
-                    || nodes[i].kind() != nodes[left.nodeLabelled(variable)].kind())) {
+            if (variable != null
+                    && (nodes[i] == null
+                            || nodes[i].principal().isEmpty()
+                            || nodes[i].kind() != nodes[left.nodeLabelled(variable)].kind())) {
                 return false;
             }
         }
@@ -148,9 +160,13 @@ final class FormMatcher {
 
     boolean leavesRows(Placement placement) {
         for (int i = 0; i < left.nodes().size(); i++) {
-            int unmatched = placement.nodes().get(i).isEmpty() ? 0 : placement.nodes().get(i).get(0).rows().size();
+            int unmatched = placement.nodes().get(i).isEmpty()
+                    ? 0
+                    : placement.nodes().get(i).get(0).rows().size();
             for (int row = 0; row < left.rows().size(); row++) {
-                unmatched -= left.rows().get(row).node() == i ? placement.rows().get(row).size() : 0;
+                unmatched -= left.rows().get(row).node() == i
+                        ? placement.rows().get(row).size()
+                        : 0;
             }
             if (unmatched > 0 && left.nodes().get(i).variable() == null && !form.keeps(i)) {
                 return true;

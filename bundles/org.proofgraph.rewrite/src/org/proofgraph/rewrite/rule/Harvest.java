@@ -11,6 +11,7 @@ final class Harvest {
 
     /** A left side in k unconnected pieces has some nᵏ matches. A connected one takes a few tries for each node. */
     private static final long BASE_TRIES = 500_000;
+
     private static final long TRIES_PER_NODE = 200;
 
     private final Graph graph;

@@ -42,16 +42,21 @@ public final class Match {
     /** What the first edge of the left side has matched: where the redex is said to be. */
     public Optional<Edge> cut() {
         List<Edge> found = new ArrayList<>();
-        matcher.form().left().edges().stream().limit(1)
+        matcher.form().left().edges().stream()
+                .limit(1)
                 .forEach(edge -> placement.forEachPair(edge, (source, target) -> found.add(new Edge(source, target))));
         return found.stream().findFirst();
     }
 
     public Redex redex() {
         List<Side.RowPattern> patterns = matcher.form().left().rows();
-        return new Redex(matcher, nodes().stream().mapToLong(Node::id).toArray(),
-                IntStream.range(0, patterns.size()).filter(i -> patterns.get(i).list() == Side.SINGLE)
-                        .flatMap(i -> placement.rows().get(i).stream().mapToInt(row -> row.node().rows().indexOf(row)))
+        return new Redex(
+                matcher,
+                nodes().stream().mapToLong(Node::id).toArray(),
+                IntStream.range(0, patterns.size())
+                        .filter(i -> patterns.get(i).list() == Side.SINGLE)
+                        .flatMap(i -> placement.rows().get(i).stream()
+                                .mapToInt(row -> row.node().rows().indexOf(row)))
                         .toArray());
     }
 

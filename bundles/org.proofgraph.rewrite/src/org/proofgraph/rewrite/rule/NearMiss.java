@@ -37,9 +37,13 @@ final class NearMiss {
         NearMiss miss = new NearMiss(graph, wording);
         variants.forEach(matcher -> miss.attempt(matcher, node));
         if (miss.furthest == null) {
-            return "its left side has no " + node.kind().symbol() + ", only " + symbols(variants.stream()
-                    .flatMap(matcher -> matcher.form().left().nodes().stream())
-                    .flatMap(pattern -> pattern.kinds().stream()).toList(), " and ");
+            return "its left side has no " + node.kind().symbol() + ", only "
+                    + symbols(
+                            variants.stream()
+                                    .flatMap(matcher -> matcher.form().left().nodes().stream())
+                                    .flatMap(pattern -> pattern.kinds().stream())
+                                    .toList(),
+                            " and ");
         }
         return miss.describe(miss.furthest);
     }
@@ -50,11 +54,12 @@ final class NearMiss {
         for (int index = 0; index < left.nodes().size(); index++) {
             List<Move> plan = matcher.planFrom(index);
             new Search(graph, left, plan, (step, nodes, rows) -> {
-                effort.spend();
-                if (furthest == null || step > furthest.step()) {
-                    furthest = new Attempt(matcher, plan, step, nodes.clone(), rows.clone());
-                }
-            }).from(index, node);
+                        effort.spend();
+                        if (furthest == null || step > furthest.step()) {
+                            furthest = new Attempt(matcher, plan, step, nodes.clone(), rows.clone());
+                        }
+                    })
+                    .from(index, node);
         }
     }
 
@@ -66,7 +71,8 @@ final class NearMiss {
         if (move instanceof SearchPlan.Follow follow) {
             return describe(follow, attempt);
         } else if (move instanceof SearchPlan.ScanNodes scan) {
-            return "the graph has no further " + symbols(attempt.left().nodes().get(scan.node()).kinds(), " or ");
+            return "the graph has no further "
+                    + symbols(attempt.left().nodes().get(scan.node()).kinds(), " or ");
         }
         return "the rule needs more doors than there are";
     }
@@ -80,20 +86,29 @@ final class NearMiss {
         }
         Node known = attempt.nodes()[follow.to().node()];
         String expected = "the " + follow.to().name() + " port of "
-                + (known == null ? "a node " + symbols(wanted.kinds(), " or ") : wording.node().apply(known));
+                + (known == null
+                        ? "a node " + symbols(wanted.kinds(), " or ")
+                        : wording.node().apply(known));
         for (Port far : from.peers()) {
-            if (wanted.kinds().contains(far.node().kind()) && follow.to().names(far) && !follow.to().accepts(far)) {
+            if (wanted.kinds().contains(far.node().kind())
+                    && follow.to().names(far)
+                    && !follow.to().accepts(far)) {
                 return inWrongState(far, follow.to());
             }
         }
-        if (from.peers().stream().anyMatch(far -> wanted.kinds().contains(far.node().kind())
-                && follow.to().names(far) && (known == null || far.node() == known))) {
+        if (from.peers().stream()
+                .anyMatch(far -> wanted.kinds().contains(far.node().kind())
+                        && follow.to().names(far)
+                        && (known == null || far.node() == known))) {
             return wording.port().apply(from) + " needs one more wire, to " + expected;
         }
-        return wording.port().apply(from) + " would have to be wired to " + expected + ", but " + (from.isWired()
-                ? from.peers().stream().limit(3).map(wording.port())
-                        .collect(Collectors.joining(" and ", "it is wired to ", ""))
-                : "it has no wire");
+        return wording.port().apply(from) + " would have to be wired to " + expected + ", but "
+                + (from.isWired()
+                        ? from.peers().stream()
+                                .limit(3)
+                                .map(wording.port())
+                                .collect(Collectors.joining(" and ", "it is wired to ", ""))
+                        : "it has no wire");
     }
 
     private String describeComplete(Attempt attempt) {
@@ -111,8 +126,10 @@ final class NearMiss {
         }
         return matcher.overfullPort(placement)
                 .map(port -> wording.port().apply(port) + " has a wire that the rule does not mention")
-                .orElse(matcher.leavesRows(placement) ? "there is a door that the rule does not mention"
-                        : "the scope is not closed, or an ε or a δ is still at work in it");
+                .orElse(
+                        matcher.leavesRows(placement)
+                                ? "there is a door that the rule does not mention"
+                                : "the scope is not closed, or an ε or a δ is still at work in it");
     }
 
     private String inWrongState(Port port, PortPattern pattern) {

@@ -29,7 +29,9 @@ record Placement(List<List<Node>> nodes, List<List<Row>> rows, List<List<Port>> 
             } else if (pattern.site() instanceof Side.Principal) {
                 ports.add(map(owners, node -> node.principal().orElseThrow()));
             } else {
-                ports.add(others(owners.get(0), originals.apply(side.nodes().get(pattern.node()).variable())));
+                ports.add(others(
+                        owners.get(0),
+                        originals.apply(side.nodes().get(pattern.node()).variable())));
             }
         }
         return new Placement(nodes, rows, ports);

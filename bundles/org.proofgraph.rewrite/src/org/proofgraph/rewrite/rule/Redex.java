@@ -14,8 +14,8 @@ import org.proofgraph.rewrite.graph.Node;
 /** Names a {@link Match} in a way that holds for every copy of its graph. The oldest nodes sort first. */
 public final class Redex {
 
-    public static final Comparator<Redex> ORDER = Comparator
-            .comparing((Redex redex) -> redex.nodes, Arrays::compare).thenComparing(Redex::rule)
+    public static final Comparator<Redex> ORDER = Comparator.comparing((Redex redex) -> redex.nodes, Arrays::compare)
+            .thenComparing(Redex::rule)
             .thenComparingInt(redex -> redex.matcher.form().variant())
             .thenComparing(redex -> redex.rows, Arrays::compare);
 
@@ -51,7 +51,9 @@ public final class Redex {
     public Optional<Match> in(Graph graph, LongFunction<Optional<Node>> byId) {
         Harvest harvest = new Harvest(graph);
         byId.apply(nodes[0]).ifPresent(node -> matcher.collectWith(node, harvest));
-        return harvest.matches().stream().filter(match -> match.redex().equals(this)).findFirst();
+        return harvest.matches().stream()
+                .filter(match -> match.redex().equals(this))
+                .findFirst();
     }
 
     FormMatcher matcher() {
@@ -60,7 +62,9 @@ public final class Redex {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Redex redex && matcher == redex.matcher && Arrays.equals(nodes, redex.nodes)
+        return other instanceof Redex redex
+                && matcher == redex.matcher
+                && Arrays.equals(nodes, redex.nodes)
                 && Arrays.equals(rows, redex.rows);
     }
 

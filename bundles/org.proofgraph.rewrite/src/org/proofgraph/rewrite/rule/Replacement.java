@@ -43,8 +43,10 @@ final class Replacement {
 
     private Placement buildRightSide() {
         List<List<Node>> nodes = Placement.map(form.right().nodes(), this::nodesFor);
-        List<List<Row>> rows = Placement.map(form.right().rows(),
-                row -> repeat(row.list(), () -> graph.addRow(nodes.get(row.node()).get(0))));
+        List<List<Row>> rows = Placement.map(
+                form.right().rows(),
+                row -> repeat(
+                        row.list(), () -> graph.addRow(nodes.get(row.node()).get(0))));
         return Placement.of(form.right(), nodes, rows, this::original);
     }
 
@@ -53,8 +55,11 @@ final class Replacement {
         if (kept >= 0 && !old.nodes().get(kept).isEmpty()) {
             return old.nodes().get(kept);
         }
-        return repeat(pattern.list(), () -> pattern.variable() == null ? graph.add(pattern.kinds().get(0))
-                : graph.addLike(original(pattern.variable())));
+        return repeat(
+                pattern.list(),
+                () -> pattern.variable() == null
+                        ? graph.add(pattern.kinds().get(0))
+                        : graph.addLike(original(pattern.variable())));
     }
 
     private Node original(String variable) {
@@ -79,14 +84,16 @@ final class Replacement {
 
     /** All edges are lifted before any is put down, since a kept port can be both a source and a target. */
     private void crossBridges(Placement fresh) {
-        List<List<Port>> lifted = Placement.map(form.bridges(),
-                bridge -> Placement.map(old.ports().get(bridge.source()), Replacement::lift));
+        List<List<Port>> lifted = Placement.map(
+                form.bridges(), bridge -> Placement.map(old.ports().get(bridge.source()), Replacement::lift));
         for (int bridge = 0; bridge < lifted.size(); bridge++) {
             List<Integer> targets = form.bridges().get(bridge).targets();
             for (int i = 0; i < lifted.get(bridge).size(); i++) {
                 int element = i;
-                lifted.get(bridge).get(i)
-                        .moveEdgesTo(Placement.map(targets, target -> fresh.ports().get(target).get(element)));
+                lifted.get(bridge)
+                        .get(i)
+                        .moveEdgesTo(Placement.map(
+                                targets, target -> fresh.ports().get(target).get(element)));
             }
         }
     }
@@ -107,7 +114,8 @@ final class Replacement {
     private void removeLeftSide() {
         for (int i = 0; i < regions.size(); i++) {
             String name = form.left().regions().get(i).name();
-            if (form.right().regions().stream().noneMatch(region -> region.name().equals(name))) {
+            if (form.right().regions().stream()
+                    .noneMatch(region -> region.name().equals(name))) {
                 regions.get(i).nodes().forEach(graph::remove);
             }
         }

@@ -29,22 +29,29 @@ public final class RuleSet {
     public static RuleSet compile(List<Rule> rules, List<Kind> signature) {
         List<FormMatcher> matchers = new ArrayList<>();
         for (Rule rule : rules) {
-            Stream.concat(Stream.of(rule), rule.getVariants().stream()).forEach(model -> matchers
-                    .add(new FormMatcher(FormCompiler.compile(rule.getName(), matchers.size(), model, signature))));
+            Stream.concat(Stream.of(rule), rule.getVariants().stream())
+                    .forEach(model -> matchers.add(
+                            new FormMatcher(FormCompiler.compile(rule.getName(), matchers.size(), model, signature))));
         }
         return new RuleSet(List.copyOf(matchers));
     }
 
     public static RuleSet union(List<RuleSet> sets) {
-        return new RuleSet(sets.stream().flatMap(set -> set.matchers.stream()).distinct().toList());
+        return new RuleSet(
+                sets.stream().flatMap(set -> set.matchers.stream()).distinct().toList());
     }
 
     public List<String> names() {
-        return matchers.stream().map(matcher -> matcher.form().rule()).distinct().toList();
+        return matchers.stream()
+                .map(matcher -> matcher.form().rule())
+                .distinct()
+                .toList();
     }
 
     public RuleSet only(Predicate<String> names) {
-        return new RuleSet(matchers.stream().filter(matcher -> names.test(matcher.form().rule())).toList());
+        return new RuleSet(matchers.stream()
+                .filter(matcher -> names.test(matcher.form().rule()))
+                .toList());
     }
 
     /** Whether the redex is one of these very rules, and not of another with the same name. */

@@ -110,8 +110,12 @@ final class Search {
 
     private void withPort(PortPattern pattern, Port port, Runnable then) {
         if (pattern.accepts(port)) {
-            withNode(pattern.node(), port.node(), pattern.site() instanceof Side.InRow inRow
-                    ? () -> withRow(inRow.row(), port.row().orElseThrow(), then) : then);
+            withNode(
+                    pattern.node(),
+                    port.node(),
+                    pattern.site() instanceof Side.InRow inRow
+                            ? () -> withRow(inRow.row(), port.row().orElseThrow(), then)
+                            : then);
         }
     }
 

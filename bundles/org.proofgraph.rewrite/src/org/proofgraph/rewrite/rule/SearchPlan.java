@@ -14,14 +14,14 @@ final class SearchPlan {
     private final BitSet foundRows = new BitSet();
     private final List<Move> moves = new ArrayList<>();
 
-    sealed interface Move { }
+    sealed interface Move {}
 
     /** From a port already found, along each of its edges. */
-    record Follow(PortPattern from, PortPattern to) implements Move { }
+    record Follow(PortPattern from, PortPattern to) implements Move {}
 
-    record ScanRows(int row) implements Move { }
+    record ScanRows(int row) implements Move {}
 
-    record ScanNodes(int node) implements Move { }
+    record ScanNodes(int node) implements Move {}
 
     private SearchPlan(Side side) {
         this.side = side;

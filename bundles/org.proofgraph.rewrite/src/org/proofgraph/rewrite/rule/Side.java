@@ -14,15 +14,19 @@ import org.proofgraph.rewrite.graph.Row;
  * One side of a compiled rule. Its parts refer to one another by their index in these lists, and to a list variable
  * by its number or {@link #SINGLE}.
  */
-record Side(List<NodePattern> nodes, List<RowPattern> rows, List<PortPattern> ports, List<Link> edges,
+record Side(
+        List<NodePattern> nodes,
+        List<RowPattern> rows,
+        List<PortPattern> ports,
+        List<Link> edges,
         List<RegionPattern> regions) {
 
     static final int SINGLE = -1;
 
     /** @param variable the name of the node variable, or null for a constant, which has exactly one kind */
-    record NodePattern(String name, List<Kind> kinds, String variable, int list) { }
+    record NodePattern(String name, List<Kind> kinds, String variable, int list) {}
 
-    record RowPattern(int node, int list) { }
+    record RowPattern(int node, int list) {}
 
     record PortPattern(int node, Site site, int list, String state) {
 
@@ -38,7 +42,9 @@ record Side(List<NodePattern> nodes, List<RowPattern> rows, List<PortPattern> po
             if (site instanceof Fixed fixed) {
                 return fixed.spec().equals(port.spec());
             }
-            return site instanceof InRow inRow ? inRow.spec().equals(port.spec()) : port.spec().principal();
+            return site instanceof InRow inRow
+                    ? inRow.spec().equals(port.spec())
+                    : port.spec().principal();
         }
 
         String name() {
@@ -55,26 +61,28 @@ record Side(List<NodePattern> nodes, List<RowPattern> rows, List<PortPattern> po
             } else if (site instanceof InRow inRow) {
                 return rows[inRow.row()].port(inRow.spec());
             }
-            return site instanceof Fixed fixed ? nodes[node].port(fixed.spec()) : nodes[node].principal().orElse(null);
+            return site instanceof Fixed fixed
+                    ? nodes[node].port(fixed.spec())
+                    : nodes[node].principal().orElse(null);
         }
     }
 
     /** Two ports that are joined, element by element if they stand for lists. */
-    record Link(int source, int target) { }
+    record Link(int source, int target) {}
 
     /** @param rim the port that each attachment of the region is joined to */
-    record RegionPattern(String name, String variable, SortedMap<String, Integer> rim) { }
+    record RegionPattern(String name, String variable, SortedMap<String, Integer> rim) {}
 
     /** Which ports of its node a port pattern stands for. */
-    sealed interface Site { }
+    sealed interface Site {}
 
-    record Fixed(PortSpec spec) implements Site { }
+    record Fixed(PortSpec spec) implements Site {}
 
-    record InRow(int row, PortSpec spec) implements Site { }
+    record InRow(int row, PortSpec spec) implements Site {}
 
-    record Principal() implements Site { }
+    record Principal() implements Site {}
 
-    record Others() implements Site { }
+    record Others() implements Site {}
 
     /** The index of the node with this name, or -1. */
     int nodeNamed(String name) {

@@ -45,7 +45,11 @@ final class SideCompiler {
     }
 
     Side side() {
-        return new Side(List.copyOf(nodes), List.copyOf(rows), List.copyOf(ports), List.copyOf(edges),
+        return new Side(
+                List.copyOf(nodes),
+                List.copyOf(rows),
+                List.copyOf(ports),
+                List.copyOf(edges),
                 List.copyOf(regions.values()));
     }
 
@@ -65,14 +69,20 @@ final class SideCompiler {
         }
         int list = listIndex(node.getEach());
         NodePattern pattern = label instanceof NodeVariable variable
-                ? new NodePattern(node.getName(), variable.getRange().stream().map(this::kind).toList(),
-                        variable.getName(), list)
+                ? new NodePattern(
+                        node.getName(),
+                        variable.getRange().stream().map(this::kind).toList(),
+                        variable.getName(),
+                        list)
                 : new NodePattern(node.getName(), List.of(kind(label)), null, list);
         Map<Integer, Integer> rowIndices = new HashMap<>();
         for (Port port : node.getPorts()) {
             int portList = port.getEach() == null ? list : listIndex(port.getEach());
             portIndices.put(port, ports.size());
-            ports.add(new PortPattern(nodes.size(), site(port, pattern, rowIndices), portList,
+            ports.add(new PortPattern(
+                    nodes.size(),
+                    site(port, pattern, rowIndices),
+                    portList,
                     Objects.requireNonNullElse(port.getState(), "")));
         }
         nodes.add(pattern);
@@ -83,7 +93,9 @@ final class SideCompiler {
         if (label instanceof PortVariable) {
             return label.isPrincipal() ? new Side.Principal() : new Side.Others();
         }
-        PortSpec spec = node.kinds().get(0).port(label.getName())
+        PortSpec spec = node.kinds()
+                .get(0)
+                .port(label.getName())
                 .orElseThrow(() -> new IllegalArgumentException(node.name() + " has no port " + label.getName()));
         if (!spec.isPerRow()) {
             return new Side.Fixed(spec);
@@ -110,7 +122,9 @@ final class SideCompiler {
     }
 
     private Kind kind(NodeLabel label) {
-        return signature.stream().filter(kind -> kind.name().equals(label.getName())).findFirst()
+        return signature.stream()
+                .filter(kind -> kind.name().equals(label.getName()))
+                .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("the signature has no " + label.getName()));
     }
 

@@ -29,6 +29,7 @@ final class Demand {
     private final Map<Kind, List<PortSpec>> strictPorts = new HashMap<>();
     /** Ports whose input is part of the result, and so must be normalised. */
     private final Deque<Port> wanted = new ArrayDeque<>();
+
     private final Set<Port> everWanted = new HashSet<>();
     /** Ports being evaluated, each needed by the one below it. */
     private final Deque<Port> spine = new ArrayDeque<>();
@@ -64,8 +65,11 @@ final class Demand {
     }
 
     private boolean enterStrictInput(Port output) {
-        List<PortSpec> strict = strictPorts.computeIfAbsent(output.node().kind(),
-                kind -> kind.ports().stream().filter(spec -> rules.isStrict(kind, spec)).toList());
+        List<PortSpec> strict = strictPorts.computeIfAbsent(
+                output.node().kind(),
+                kind -> kind.ports().stream()
+                        .filter(spec -> rules.isStrict(kind, spec))
+                        .toList());
         for (Port input : siblings(output)) {
             if (strict.contains(input.spec()) && !entered.contains(input)) {
                 enter(input);

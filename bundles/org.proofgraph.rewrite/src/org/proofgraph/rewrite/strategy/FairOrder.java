@@ -26,7 +26,7 @@ public final class FairOrder implements Strategy {
     private long work;
 
     /** A redex that earlier steps may have spoilt. */
-    private record Scanned(Redex redex, Node first) { }
+    private record Scanned(Redex redex, Node first) {}
 
     public FairOrder(Graph graph, RuleSet rules) {
         this.graph = graph;
@@ -37,8 +37,10 @@ public final class FairOrder implements Strategy {
     public Optional<Match> next() {
         return amongScanned().or(this::amongTouched).or(() -> {
             work += graph.size();
-            rules.matches(graph).stream().map(match -> new Scanned(match.redex(), match.nodes().get(0)))
-                    .sorted(Comparator.comparing(Scanned::redex, Redex.ORDER)).forEach(scanned::add);
+            rules.matches(graph).stream()
+                    .map(match -> new Scanned(match.redex(), match.nodes().get(0)))
+                    .sorted(Comparator.comparing(Scanned::redex, Redex.ORDER))
+                    .forEach(scanned::add);
             work += scanned.size();
             return amongScanned();
         });

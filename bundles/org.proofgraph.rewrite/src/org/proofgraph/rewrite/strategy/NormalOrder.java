@@ -39,7 +39,10 @@ public final class NormalOrder implements Strategy {
 
     @Override
     public Optional<Match> next() {
-        return eagerMatch().or(this::awaitedMatch).or(demand::next).or(() -> rules.matches(graph).stream().findFirst());
+        return eagerMatch()
+                .or(this::awaitedMatch)
+                .or(demand::next)
+                .or(() -> rules.matches(graph).stream().findFirst());
     }
 
     @Override
@@ -67,7 +70,9 @@ public final class NormalOrder implements Strategy {
         while (!transients.isEmpty()) {
             Set<Node> seen = new HashSet<>();
             Optional<Port> port = transients.peek().principal();
-            while (port.isPresent() && port.get().isWired() && seen.add(port.get().node())) {
+            while (port.isPresent()
+                    && port.get().isWired()
+                    && seen.add(port.get().node())) {
                 List<Match> matches = auxiliary.matchesAt(graph, port.get());
                 if (!matches.isEmpty()) {
                     return Optional.of(matches.get(0));

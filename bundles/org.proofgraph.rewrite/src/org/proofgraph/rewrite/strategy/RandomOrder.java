@@ -27,11 +27,13 @@ public final class RandomOrder implements Strategy {
 
     @Override
     public Optional<Match> next() {
-        return amongCandidates().or(() -> {
-            work += graph.size();
-            graph.nodes().forEach(node -> candidates.addAll(node.ports()));
-            return amongCandidates();
-        }).or(() -> anyOf(rules.matches(graph)));
+        return amongCandidates()
+                .or(() -> {
+                    work += graph.size();
+                    graph.nodes().forEach(node -> candidates.addAll(node.ports()));
+                    return amongCandidates();
+                })
+                .or(() -> anyOf(rules.matches(graph)));
     }
 
     @Override

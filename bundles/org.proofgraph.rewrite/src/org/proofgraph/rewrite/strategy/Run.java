@@ -20,7 +20,12 @@ public record Run(Ending ending, long steps, Map<String, Long> counts, Optional<
 
     /** Why a run stopped. Only a user's strategy succeeds or fails, and it may leave redexes when it does. */
     public enum Ending {
-        IRREDUCIBLE, SUCCESS, FAILURE, STEP_LIMIT, SIZE_LIMIT, WORK_LIMIT;
+        IRREDUCIBLE,
+        SUCCESS,
+        FAILURE,
+        STEP_LIMIT,
+        SIZE_LIMIT,
+        WORK_LIMIT;
 
         public boolean isLimit() {
             return compareTo(STEP_LIMIT) >= 0;
@@ -35,7 +40,7 @@ public record Run(Ending ending, long steps, Map<String, Long> counts, Optional<
     public static Run of(Graph graph, Strategy strategy, Limits limits, Consumer<Match> observer) {
         Map<String, Long> counts = new LinkedHashMap<>();
         long allocatedBefore = graph.allocations();
-        for (long steps = 0;; steps++) {
+        for (long steps = 0; ; steps++) {
             Optional<Match> match;
             try {
                 match = strategy.next();

@@ -77,7 +77,11 @@ public final class Interpreter {
     public Outcome run(Tactic tactic, Trail start) {
         latest = start;
         try {
-            return new Outcome(call(tactic, Situation.at(start)).stream().map(Situation::trail).distinct().toList(),
+            return new Outcome(
+                    call(tactic, Situation.at(start)).stream()
+                            .map(Situation::trail)
+                            .distinct()
+                            .toList(),
                     Optional.empty());
         } catch (Halt halt) {
             return new Outcome(List.of(latest), Optional.of(halt.ending));
@@ -100,18 +104,22 @@ public final class Interpreter {
 
     /** @param round gives the situations to go on from, or nothing to end the loop where it is */
     List<Situation> loop(Situation from, long bound, Function<Situation, Optional<List<Situation>>> round) {
-        record Pending(Situation situation, long rounds) { }
+        record Pending(Situation situation, long rounds) {}
 
         List<Situation> results = new ArrayList<>();
         Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(from, 0)));
         while (!pending.isEmpty()) {
             Pending next = pending.pop();
-            Optional.of(next.situation()).filter(any -> next.rounds() < bound).flatMap(round)
-                    .ifPresentOrElse(onward -> {
-                for (int i = onward.size() - 1; i >= 0; i--) {
-                    pending.push(new Pending(onward.get(i), next.rounds() + 1));
-                }
-            }, () -> results.add(next.situation()));
+            Optional.of(next.situation())
+                    .filter(any -> next.rounds() < bound)
+                    .flatMap(round)
+                    .ifPresentOrElse(
+                            onward -> {
+                                for (int i = onward.size() - 1; i >= 0; i--) {
+                                    pending.push(new Pending(onward.get(i), next.rounds() + 1));
+                                }
+                            },
+                            () -> results.add(next.situation()));
         }
         return results;
     }
@@ -124,7 +132,9 @@ public final class Interpreter {
         Graph graph = graph(situation);
         List<Match> matches = rules.matches(graph);
         spend(graph.size() + matches.size());
-        return Match.redexes(matches).stream().filter(permitted.and(situation::allows)).toList();
+        return Match.redexes(matches).stream()
+                .filter(permitted.and(situation::allows))
+                .toList();
     }
 
     /** The nodes that a step makes join the position. */
@@ -138,8 +148,14 @@ public final class Interpreter {
         Trail trail = walker.step(from.trail(), redex);
         latest = openTests == 0 ? trail : latest;
         spend(from.position().isPresent() ? trail.size() : 0);
-        return new Situation(trail, from.position().map(old -> walker.at(trail).nodes().stream().map(Node::id)
-                .filter(id -> id >= firstNew || old.contains(id)).collect(Collectors.toSet())), from.banned());
+        return new Situation(
+                trail,
+                from.position()
+                        .map(old -> walker.at(trail).nodes().stream()
+                                .map(Node::id)
+                                .filter(id -> id >= firstNew || old.contains(id))
+                                .collect(Collectors.toSet())),
+                from.banned());
     }
 
     Set<Node> nodes(Subgraph subgraph, Situation situation) {
@@ -157,7 +173,8 @@ public final class Interpreter {
     }
 
     int weightedIndex(List<Double> weights) {
-        double left = random.nextDouble() * weights.stream().mapToDouble(Double::doubleValue).sum();
+        double left = random.nextDouble()
+                * weights.stream().mapToDouble(Double::doubleValue).sum();
         int chosen = 0;
         for (int i = 0; i < weights.size() && left >= 0; i++) {
             chosen = weights.get(i) > 0 ? i : chosen;

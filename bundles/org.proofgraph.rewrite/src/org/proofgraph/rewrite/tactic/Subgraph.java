@@ -22,10 +22,10 @@ public interface Subgraph {
 
     Subgraph EMPTY = (situation, run) -> Set.of();
     Subgraph WHOLE = where(graph -> node -> true);
-    Subgraph POSITION = (situation, run) -> select(run.nodes(WHOLE, situation),
-            node -> situation.isInPosition(node.id()));
-    Subgraph BANNED = (situation, run) -> select(run.nodes(WHOLE, situation), node -> situation.banned()
-            .contains(node.id()));
+    Subgraph POSITION =
+            (situation, run) -> select(run.nodes(WHOLE, situation), node -> situation.isInPosition(node.id()));
+    Subgraph BANNED = (situation, run) ->
+            select(run.nodes(WHOLE, situation), node -> situation.banned().contains(node.id()));
 
     /** Only for the interpreter to call, which counts the calls. */
     Set<Node> evaluate(Situation situation, Interpreter run);
@@ -39,8 +39,8 @@ public interface Subgraph {
     }
 
     default Subgraph union(Subgraph other) {
-        return (situation, run) -> Stream.concat(run.nodes(this, situation).stream(), run.nodes(other, situation)
-                .stream())
+        return (situation, run) -> Stream.concat(
+                        run.nodes(this, situation).stream(), run.nodes(other, situation).stream())
                 .collect(Collectors.toSet());
     }
 
@@ -49,8 +49,8 @@ public interface Subgraph {
     }
 
     default Subgraph minus(Subgraph other) {
-        return (situation, run) -> select(run.nodes(this, situation),
-                Predicate.not(run.nodes(other, situation)::contains));
+        return (situation, run) ->
+                select(run.nodes(this, situation), Predicate.not(run.nodes(other, situation)::contains));
     }
 
     default Subgraph filtered(Predicate<Node> test) {
@@ -59,9 +59,11 @@ public interface Subgraph {
 
     /** One of these nodes, chosen at random. */
     default Subgraph anyOne() {
-        return (situation, run) -> run
-                .anyOf(run.nodes(this, situation).stream().sorted(Comparator.comparingLong(Node::id)).toList())
-                .map(Set::of).orElse(Set.of());
+        return (situation, run) -> run.anyOf(run.nodes(this, situation).stream()
+                        .sorted(Comparator.comparingLong(Node::id))
+                        .toList())
+                .map(Set::of)
+                .orElse(Set.of());
     }
 
     /** The nodes outside this subgraph that some of its ports are wired to. */
@@ -78,7 +80,8 @@ public interface Subgraph {
             Set<Node> reached = new HashSet<>();
             Deque<Node> pending = new ArrayDeque<>(run.nodes(this, situation));
             while (!pending.isEmpty()) {
-                beyond(pending.pop(), via).filter(node -> !node.has(NodeRole.BOUNDARY) && reached.add(node))
+                beyond(pending.pop(), via)
+                        .filter(node -> !node.has(NodeRole.BOUNDARY) && reached.add(node))
                         .forEach(pending::push);
             }
             return reached;
@@ -86,11 +89,15 @@ public interface Subgraph {
     }
 
     private static Stream<Node> beyond(Node node, Predicate<Port> via) {
-        return node.ports().stream().filter(via).flatMap(port -> port.peers().stream()).map(Port::node);
+        return node.ports().stream()
+                .filter(via)
+                .flatMap(port -> port.peers().stream())
+                .map(Port::node);
     }
 
     private static Set<Node> select(Collection<Node> nodes, Predicate<Node> test) {
-        return nodes.stream().filter(node -> !node.has(NodeRole.BOUNDARY) && test.test(node))
+        return nodes.stream()
+                .filter(node -> !node.has(NodeRole.BOUNDARY) && test.test(node))
                 .collect(Collectors.toSet());
     }
 }

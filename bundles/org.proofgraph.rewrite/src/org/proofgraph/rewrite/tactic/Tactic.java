@@ -32,7 +32,8 @@ public sealed interface Tactic {
 
         @Override
         public List<Situation> apply(Situation from, Interpreter run) {
-            return run.anyOf(run.redexes(rules, from)).map(redex -> run.step(from, redex)).stream().toList();
+            return run.anyOf(run.redexes(rules, from)).map(redex -> run.step(from, redex)).stream()
+                    .toList();
         }
     }
 
@@ -41,7 +42,9 @@ public sealed interface Tactic {
 
         @Override
         public List<Situation> apply(Situation from, Interpreter run) {
-            return run.redexes(rules, from).stream().map(redex -> run.step(from, redex)).toList();
+            return run.redexes(rules, from).stream()
+                    .map(redex -> run.step(from, redex))
+                    .toList();
         }
     }
 
@@ -59,7 +62,9 @@ public sealed interface Tactic {
 
         @Override
         public List<Situation> apply(Situation from, Interpreter run) {
-            return run.call(first, from).stream().flatMap(each -> run.call(second, each).stream()).toList();
+            return run.call(first, from).stream()
+                    .flatMap(each -> run.call(second, each).stream())
+                    .toList();
         }
     }
 
@@ -87,7 +92,8 @@ public sealed interface Tactic {
 
         @Override
         public List<Situation> apply(Situation from, Interpreter run) {
-            return run.loop(from, bound, each -> Optional.of(run.call(body, each)).filter(next -> !next.isEmpty()));
+            return run.loop(
+                    from, bound, each -> Optional.of(run.call(body, each)).filter(next -> !next.isEmpty()));
         }
     }
 
@@ -96,7 +102,9 @@ public sealed interface Tactic {
 
         @Override
         public List<Situation> apply(Situation from, Interpreter run) {
-            return run.loop(from, bound,
+            return run.loop(
+                    from,
+                    bound,
                     each -> run.succeeds(test, each) ? Optional.of(run.call(body, each)) : Optional.empty());
         }
     }

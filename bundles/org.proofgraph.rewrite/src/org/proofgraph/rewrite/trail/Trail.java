@@ -16,6 +16,7 @@ public final class Trail {
 
     /** Snapshots are so far apart that they cost a fraction of what the steps between them do. */
     private static final long MIN_STEPS_PER_SNAPSHOT = 256;
+
     private static final long STEPS_PER_NODE = 2;
 
     private final Trail previous;

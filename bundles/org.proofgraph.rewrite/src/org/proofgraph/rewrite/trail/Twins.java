@@ -20,7 +20,9 @@ public final class Twins {
      */
     public Trail first(Trail trail, Graph graph) {
         List<Trail> alike = byFingerprint.computeIfAbsent(Isomorphism.fingerprint(graph), key -> new ArrayList<>(1));
-        return alike.stream().filter(other -> other == trail || Isomorphism.exists(other.graph(), graph)).findFirst()
+        return alike.stream()
+                .filter(other -> other == trail || Isomorphism.exists(other.graph(), graph))
+                .findFirst()
                 .orElseGet(() -> {
                     alike.add(trail);
                     return trail;

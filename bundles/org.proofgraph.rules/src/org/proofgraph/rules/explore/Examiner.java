@@ -39,7 +39,9 @@ final class Examiner {
         StepCheck check = StepCheck.of(start, graph, isDoubtful(state));
         if (state.examination().isEmpty()) {
             examined.put(state.trail(), state);
-            state.record(new State.Examination(check.status(), check.reason(),
+            state.record(new State.Examination(
+                    check.status(),
+                    check.reason(),
                     Optional.of(examined.get(twins.first(state.trail(), graph))).filter(twin -> twin != state)));
         }
         return check;
@@ -61,11 +63,15 @@ final class Examiner {
     }
 
     private boolean isDoubtful(State state) {
-        for (State each = state; hasSeenUsersRule && each.parent().isPresent(); each = each.parent().get()) {
+        for (State each = state;
+                hasSeenUsersRule && each.parent().isPresent();
+                each = each.parent().get()) {
             if (!Calculus.allRules().has(each.trail().last().orElseThrow())) {
                 return true;
-            } else if (each.parent().flatMap(State::examination)
-                    .filter(found -> found.status() == StepCheck.Status.SOUND).isPresent()) {
+            } else if (each.parent()
+                    .flatMap(State::examination)
+                    .filter(found -> found.status() == StepCheck.Status.SOUND)
+                    .isPresent()) {
                 break;
             }
         }

@@ -39,7 +39,9 @@ public record Excursion(Exploration exploration, boolean hasLemmas, State tip, l
 
     /** The step that the line goes on with. */
     public Optional<Redex> next() {
-        return isFolded() || position == length() ? Optional.empty() : at(position + 1).current().trail().last();
+        return isFolded() || position == length()
+                ? Optional.empty()
+                : at(position + 1).current().trail().last();
     }
 
     /** At that position, or the nearest that the line has. */
@@ -66,7 +68,8 @@ public record Excursion(Exploration exploration, boolean hasLemmas, State tip, l
         if (position < length() || isWrong()) {
             return at(position + 1);
         }
-        return endingAt(exploration.advance(tip, calculus, 1, any -> true).ends().get(0), "");
+        return endingAt(
+                exploration.advance(tip, calculus, 1, any -> true).ends().get(0), "");
     }
 
     public Excursion taking(List<Redex> steps) {
@@ -78,7 +81,9 @@ public record Excursion(Exploration exploration, boolean hasLemmas, State tip, l
             return this;
         }
         Exploration.Arrival arrival = exploration.advance(current(), calculus, Exploration.MAX_RUN, proceed);
-        return endingAt(arrival.ends().get(0), arrival.limit().map(limit -> describe(limit, proceed)).orElse(""));
+        return endingAt(
+                arrival.ends().get(0),
+                arrival.limit().map(limit -> describe(limit, proceed)).orElse(""));
     }
 
     public Excursion following(String name, Tactic tactic, long seed, LongPredicate proceed) {
@@ -87,9 +92,14 @@ public record Excursion(Exploration exploration, boolean hasLemmas, State tip, l
         if (arrival.ends().isEmpty()) {
             return new Excursion(exploration, hasLemmas, tip, position, "The strategy " + run + "fails here.");
         }
-        return endingAt(arrival.ends().get(0), arrival.limit().map(limit -> describe(limit, proceed))
-                .orElse("The strategy " + run + "succeeds"
-                        + (arrival.ends().size() == 1 ? "." : " in " + arrival.ends().size() + " branches.")));
+        return endingAt(
+                arrival.ends().get(0),
+                arrival.limit()
+                        .map(limit -> describe(limit, proceed))
+                        .orElse("The strategy " + run + "succeeds"
+                                + (arrival.ends().size() == 1
+                                        ? "."
+                                        : " in " + arrival.ends().size() + " branches.")));
     }
 
     private boolean isWrong() {
@@ -108,7 +118,8 @@ public record Excursion(Exploration exploration, boolean hasLemmas, State tip, l
         if (!proceed.test(0)) {
             return "Cancelled.";
         }
-        return limit == Run.Ending.SIZE_LIMIT ? "Limit reached: the graph has grown too large."
+        return limit == Run.Ending.SIZE_LIMIT
+                ? "Limit reached: the graph has grown too large."
                 : "Limit reached: the run has done as much as one may.";
     }
 }

@@ -38,6 +38,7 @@ public final class Exploration {
 
     /** The most steps that one run takes. Another goes on from there. */
     public static final long MAX_RUN = 100_000;
+
     private static final int MAX_STATES = 500_000;
     /** In nodes, for each run. The states beyond are checked when they are visited, or asked to be. */
     private static final long EXAMINED_AT_ONCE = 60_000;
@@ -56,10 +57,10 @@ public final class Exploration {
      * @param ends one state, but for a strategy that branches or fails
      * @param limit why it was cut off, if it was
      */
-    public record Arrival(List<State> ends, Optional<Run.Ending> limit) { }
+    public record Arrival(List<State> ends, Optional<Run.Ending> limit) {}
 
     /** What the normal strategy makes of a state: a next step, or else an ending. */
-    public record Ahead(Optional<Redex> next, Optional<Reduction> ending) { }
+    public record Ahead(Optional<Redex> next, Optional<Reduction> ending) {}
 
     /** @param start a proof, a step in progress or a net, with no lemma nodes */
     public Exploration(Drawing start, Rulebook rulebook) {
@@ -124,23 +125,34 @@ public final class Exploration {
     /** What the normal strategy would do next or, if nothing, how the reduction has ended. */
     public synchronized Ahead outlook(State state, Calculus calculus) {
         Run run = navigatorAt(state, calculus).run(taken -> false, this::extend);
-        return new Ahead(run.next().map(Match::redex),
-                run.next().isPresent() ? Optional.empty() : Optional.of(Reduction.of(drawing(state), run,
-                        Duration.ZERO)));
+        return new Ahead(
+                run.next().map(Match::redex),
+                run.next().isPresent()
+                        ? Optional.empty()
+                        : Optional.of(Reduction.of(drawing(state), run, Duration.ZERO)));
     }
 
     /** Runs a user's strategy, and keeps each branch that succeeds. */
     public synchronized Arrival follow(State from, Tactic tactic, long seed, LongPredicate proceed) {
         int before = states.size();
-        Interpreter.Outcome outcome = DeepStack.call(() -> new Interpreter(seed, new Limits(room(), Assembly.MAX_SIZE),
-                redex -> Rulebook.permits(start, redex), proceed).run(tactic, from.trail()));
+        Interpreter.Outcome outcome = DeepStack.call(() -> new Interpreter(
+                        seed, new Limits(room(), Assembly.MAX_SIZE), redex -> Rulebook.permits(start, redex), proceed)
+                .run(tactic, from.trail()));
         Map<Trail, State> known = new HashMap<>(Map.of(from.trail(), from));
         for (Trail result : outcome.results()) {
             Deque<Trail> unknown = new ArrayDeque<>();
-            Stream.iterate(result, each -> !known.containsKey(each), each -> each.previous().orElseThrow())
+            Stream.iterate(
+                            result,
+                            each -> !known.containsKey(each),
+                            each -> each.previous().orElseThrow())
                     .forEach(unknown::push);
-            unknown.forEach(trail -> known.put(trail, extend(known.get(trail.previous().orElseThrow()),
-                    trail.last().orElseThrow(), () -> trail, Optional.empty())));
+            unknown.forEach(trail -> known.put(
+                    trail,
+                    extend(
+                            known.get(trail.previous().orElseThrow()),
+                            trail.last().orElseThrow(),
+                            () -> trail,
+                            Optional.empty())));
         }
         publish(states.size() - before, proceed);
         return new Arrival(outcome.results().stream().map(known::get).toList(), outcome.limit());
@@ -163,7 +175,9 @@ public final class Exploration {
     private void publish(int recent, LongPredicate proceed) {
         published = List.copyOf(states);
         examiner.examine(states.get(0));
-        examiner.examineAll(states.subList(Math.max(0, states.size() - recent), states.size()), EXAMINED_AT_ONCE,
+        examiner.examineAll(
+                states.subList(Math.max(0, states.size() - recent), states.size()),
+                EXAMINED_AT_ONCE,
                 any -> proceed.test(recent));
     }
 

@@ -27,6 +27,7 @@ final class Navigator implements Strategy {
     private State reached;
     /** What the strategy has chosen at the state reached. It is asked only once, since asking moves it on. */
     private Optional<Match> chosen = Optional.empty();
+
     private Redex taking;
     private BooleanSupplier mayStep;
     private Tree tree;
@@ -39,8 +40,8 @@ final class Navigator implements Strategy {
 
     /** If the state is on a course of this calculus, that is repeated, to leave the strategy as it then was. */
     Navigator(State from, Calculus calculus, RuleSet rules) {
-        this.course = from.course().filter(each -> each.calculus().equals(calculus))
-                .orElse(new State.Course(from, calculus));
+        this.course =
+                from.course().filter(each -> each.calculus().equals(calculus)).orElse(new State.Course(from, calculus));
         this.graph = course.origin().trail().graph();
         this.strategy = Calculus.normalOrder(graph, rules);
         this.reached = from;
@@ -66,8 +67,8 @@ final class Navigator implements Strategy {
         mayStep = () -> proceed.test(reached.depth() - start);
         tree = growing;
         earlierWork = strategy.work();
-        Run run = Run.of(graph, this, new Limits(Exploration.MAX_RUN, Assembly.MAX_SIZE), match -> taking =
-                match.redex());
+        Run run = Run.of(
+                graph, this, new Limits(Exploration.MAX_RUN, Assembly.MAX_SIZE), match -> taking = match.redex());
         boolean paused = chosen.isPresent() && !run.ending().isLimit();
         return new Run(paused ? Run.Ending.STEP_LIMIT : run.ending(), reached.depth(), run.counts(), chosen);
     }

@@ -30,18 +30,22 @@ public record Profile(Map<String, Long> counts, List<Long> sizes, boolean finish
     }
 
     public static Profile of(Trail trail) {
-        return new Profile(trail.steps().stream().collect(Collectors.groupingBy(Redex::rule, LinkedHashMap::new,
-                Collectors.counting())),
-                trail.history().stream().map(Trail::size).toList(), true);
+        return new Profile(
+                trail.steps().stream()
+                        .collect(Collectors.groupingBy(Redex::rule, LinkedHashMap::new, Collectors.counting())),
+                trail.history().stream().map(Trail::size).toList(),
+                true);
     }
 
     /** Of the normal strategy. The observer may throw to cancel. */
     public static Profile of(Exploration exploration, Calculus calculus, Runnable observer) {
         Graph graph = exploration.start().graph().copy();
         List<Long> sizes = new ArrayList<>();
-        Run run = Run.of(graph, Calculus.normalOrder(graph, exploration.rulebook().automaticFor(exploration.start(),
-                calculus)),
-                new Limits(Exploration.MAX_RUN, Assembly.MAX_SIZE), match -> {
+        Run run = Run.of(
+                graph,
+                Calculus.normalOrder(graph, exploration.rulebook().automaticFor(exploration.start(), calculus)),
+                new Limits(Exploration.MAX_RUN, Assembly.MAX_SIZE),
+                match -> {
                     observer.run();
                     sizes.add((long) graph.nodeCount());
                 });

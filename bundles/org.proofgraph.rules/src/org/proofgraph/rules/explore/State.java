@@ -20,7 +20,7 @@ public final class State {
     private volatile Examination examination;
 
     /** A run of the normal strategy, which goes on from a state as it would have without the pause. */
-    record Course(State origin, Calculus calculus) { }
+    record Course(State origin, Calculus calculus) {}
 
     /**
      * What checking the state found.
@@ -28,7 +28,7 @@ public final class State {
      * @param reason for a wrong step, what is wrong
      * @param twin an isomorphic state that was checked earlier
      */
-    public record Examination(StepCheck.Status status, String reason, Optional<State> twin) { }
+    public record Examination(StepCheck.Status status, String reason, Optional<State> twin) {}
 
     State(int number, State parent, Trail trail, Optional<Course> course) {
         this.number = number;
@@ -79,7 +79,9 @@ public final class State {
     }
 
     Optional<State> child(Redex redex) {
-        return children.stream().filter(child -> child.trail.last().orElseThrow().equals(redex)).findFirst();
+        return children.stream()
+                .filter(child -> child.trail.last().orElseThrow().equals(redex))
+                .findFirst();
     }
 
     void adopt(State child) {

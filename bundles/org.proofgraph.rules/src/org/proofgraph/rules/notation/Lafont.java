@@ -22,7 +22,7 @@ import org.proofgraph.rewrite.trail.Walker;
 /** Lafont's conditions on the rules of an interaction net. They are tried on each active pair, not reasoned about. */
 public final class Lafont {
 
-    private Lafont() { }
+    private Lafont() {}
 
     /** Why a rule is not an interaction rule, or not the only one for its pair. */
     public static Optional<String> objection(UserRule rule, List<UserRule> others) {
@@ -51,38 +51,55 @@ public final class Lafont {
     private static Optional<String> objection(Graph pair, UserRule rule, List<UserRule> others) {
         Trail start = Trail.from(pair);
         List<Graph> results = Match.redexes(rule.compiled().matches(pair)).stream()
-                .map(redex -> new Walker().step(start, redex).graph()).toList();
+                .map(redex -> new Walker().step(start, redex).graph())
+                .toList();
         if (results.isEmpty()) {
             return Optional.of("an interaction rule names a wire at every port");
-        } else if (results.stream().anyMatch(result -> !Criterion
-                .check(Drawing.ofNet(rule.signature().orElseThrow(), result)).flaws().isEmpty())) {
+        } else if (results.stream()
+                .anyMatch(result -> !Criterion.check(
+                                Drawing.ofNet(rule.signature().orElseThrow(), result))
+                        .flaws()
+                        .isEmpty())) {
             return Optional.of("an interaction rule leaves each port with one wire, so it uses each wire of its "
                     + "interface once and deletes none");
         } else if (results.stream().anyMatch(result -> !Isomorphism.exists(result, results.get(0)))) {
             return Optional.of("the rule gives different results, depending on which node is taken for which");
         }
-        return others.stream().filter(other -> other != rule && !other.compiled().matches(pair).isEmpty()).findFirst()
+        return others.stream()
+                .filter(other ->
+                        other != rule && !other.compiled().matches(pair).isEmpty())
+                .findFirst()
                 .map(other -> "there is already the rule '" + other.name() + "', and an interaction net has only one");
     }
 
     private static boolean isActivePair(PortGraph left) {
-        return left.getNodes().size() == 2 && left.getEdges().size() == 1 && left.getEdges().stream()
-                .allMatch(edge -> edge.getSource().getLabel().isPrincipal() && edge.getTarget().getLabel().isPrincipal()
-                        && edge.getSource().eContainer() != edge.getTarget().eContainer());
+        return left.getNodes().size() == 2
+                && left.getEdges().size() == 1
+                && left.getEdges().stream()
+                        .allMatch(edge -> edge.getSource().getLabel().isPrincipal()
+                                && edge.getTarget().getLabel().isPrincipal()
+                                && edge.getSource().eContainer()
+                                        != edge.getTarget().eContainer());
     }
 
     private static List<Kind> kinds(NodeLabel label, NetSignature signature) {
         List<? extends NodeLabel> range = label instanceof NodeVariable variable ? variable.getRange() : List.of(label);
         return signature.kinds().stream()
-                .filter(kind -> range.stream().anyMatch(each -> each.getName().equals(kind.name()))).toList();
+                .filter(kind -> range.stream().anyMatch(each -> each.getName().equals(kind.name())))
+                .toList();
     }
 
     /** Each other port is wired to a free one. */
     private static Graph activePair(Kind one, Kind other) {
         Graph graph = new Graph();
         List<Node> agents = List.of(graph.add(one), graph.add(other));
-        agents.get(0).principal().orElseThrow().connect(agents.get(1).principal().orElseThrow());
-        agents.stream().flatMap(agent -> agent.ports().stream()).filter(port -> !port.isWired())
+        agents.get(0)
+                .principal()
+                .orElseThrow()
+                .connect(agents.get(1).principal().orElseThrow());
+        agents.stream()
+                .flatMap(agent -> agent.ports().stream())
+                .filter(port -> !port.isWired())
                 .forEach(port -> port.connect(graph.add(Kinds.FREE).ports().get(0)));
         return graph;
     }

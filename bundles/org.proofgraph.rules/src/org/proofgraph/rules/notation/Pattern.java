@@ -50,7 +50,9 @@ public sealed interface Pattern {
 
         public PortSpec port(int slot) {
             int beyond = slot - kind.fixedPorts().size();
-            return beyond < 0 ? kind.fixedPorts().get(slot) : kind.rowPorts().get(beyond % kind.rowPorts().size());
+            return beyond < 0
+                    ? kind.fixedPorts().get(slot)
+                    : kind.rowPorts().get(beyond % kind.rowPorts().size());
         }
 
         /** From 1, or 0 for a fixed port. */
@@ -105,8 +107,12 @@ public sealed interface Pattern {
 
     /** @param wires one for each slot, or {@code _} for a blank one */
     static Pattern node(String name, Kind kind, String... wires) {
-        return new Constant(name, kind,
-                Stream.of(wires).map(wire -> "_".equals(wire) ? Slot.BLANK : new Slot(List.of(wire), "")).toList());
+        return new Constant(
+                name,
+                kind,
+                Stream.of(wires)
+                        .map(wire -> "_".equals(wire) ? Slot.BLANK : new Slot(List.of(wire), ""))
+                        .toList());
     }
 
     static Pattern alpha(String name, List<Kind> range, String principal, String others) {

@@ -36,6 +36,7 @@ public final class RuleBuilder {
     private final Map<String, Variable> variables = new HashMap<>();
     /** The left port of each wire of the interface. */
     private final Map<String, Port> boundary = new HashMap<>();
+
     private final Map<String, Bridge> bridges = new HashMap<>();
     private final Set<String> kept = new HashSet<>();
 
@@ -44,8 +45,8 @@ public final class RuleBuilder {
     }
 
     public static Rule build(RuleText text, SignatureModel signature) {
-        List<Rule> forms = text.variants().stream().map(variant -> new RuleBuilder(signature)
-                .build(text.name(), variant))
+        List<Rule> forms = text.variants().stream()
+                .map(variant -> new RuleBuilder(signature).build(text.name(), variant))
                 .toList();
         forms.get(0).getVariants().addAll(forms.subList(1, forms.size()));
         return forms.get(0);
@@ -65,7 +66,9 @@ public final class RuleBuilder {
     }
 
     private static List<String> names(List<Pattern> side) {
-        return side.stream().filter(Pattern.Named.class::isInstance).map(line -> ((Pattern.Named) line).name())
+        return side.stream()
+                .filter(Pattern.Named.class::isInstance)
+                .map(line -> ((Pattern.Named) line).name())
                 .toList();
     }
 
@@ -95,10 +98,16 @@ public final class RuleBuilder {
             addPort(node, portVariable("principal port"), List.of(alpha.principal()), wiring);
             addPort(node, portVariable("other ports"), List.of(alpha.others()), wiring);
         } else if (line instanceof Pattern.Inside inside) {
-            Node node = addNode(side, inside.name(),
+            Node node = addNode(
+                    side,
+                    inside.name(),
                     variable(inside.variable(), RegionVariable.class, FACTORY::createRegionVariable));
             for (int i = 0; i < inside.wires().size(); i++) {
-                addPort(node, portVariable("end " + (i + 1)), List.of(inside.wires().get(i)), wiring);
+                addPort(
+                        node,
+                        portVariable("end " + (i + 1)),
+                        List.of(inside.wires().get(i)),
+                        wiring);
             }
         } else if (line instanceof Pattern.Joined joined) {
             Wire wire = FACTORY.createWire();
@@ -148,7 +157,8 @@ public final class RuleBuilder {
     }
 
     private ListVariable listOf(List<String> names) {
-        return names.stream().anyMatch(Pattern::isList) ? variable("*", ListVariable.class, FACTORY::createListVariable)
+        return names.stream().anyMatch(Pattern::isList)
+                ? variable("*", ListVariable.class, FACTORY::createListVariable)
                 : null;
     }
 

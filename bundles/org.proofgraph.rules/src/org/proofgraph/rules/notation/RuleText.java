@@ -21,7 +21,9 @@ public record RuleText(String name, List<Variant> variants) {
         /** The wires that the left side names once, in order. */
         public List<String> boundary() {
             List<String> wires = wires(left);
-            return wires.stream().filter(wire -> Collections.frequency(wires, wire) == 1).toList();
+            return wires.stream()
+                    .filter(wire -> Collections.frequency(wires, wire) == 1)
+                    .toList();
         }
 
         static List<String> wires(List<Pattern> side) {

@@ -21,15 +21,16 @@ public record UserRule(Optional<NetSignature> signature, Rule model, RuleSet com
 
     /** Empty if there is a fault, of which the listener then hears. */
     public static Optional<UserRule> of(RuleText text, Optional<NetSignature> signature, Consumer<RuleFault> faults) {
-        List<RuleFault> found = text.variants().stream().flatMap(variant -> WellFormedness.faults(variant).stream())
+        List<RuleFault> found = text.variants().stream()
+                .flatMap(variant -> WellFormedness.faults(variant).stream())
                 .toList();
         if (!found.isEmpty()) {
             found.forEach(faults);
             return Optional.empty();
         }
         List<Kind> kinds = Kinds.of(signature);
-        Rule model = RuleBuilder.build(text, new SignatureModel(signature.map(NetSignature::name).orElse("proofs"),
-                kinds));
+        Rule model = RuleBuilder.build(
+                text, new SignatureModel(signature.map(NetSignature::name).orElse("proofs"), kinds));
         try {
             return Optional.of(new UserRule(signature, model, RuleSet.compile(List.of(model), kinds)));
         } catch (IllegalArgumentException e) {

@@ -33,8 +33,10 @@ public sealed interface Goal {
 
         @Override
         public boolean isMetBy(Drawing state) {
-            return Criterion.check(state).proof()
-                    .filter(own -> Isomorphism.exists(canonical(own), canonical(proof))).isPresent();
+            return Criterion.check(state)
+                    .proof()
+                    .filter(own -> Isomorphism.exists(canonical(own), canonical(proof)))
+                    .isPresent();
         }
 
         /** The translation forgets the names of variables, and nothing else. */

@@ -16,12 +16,15 @@ import org.proofgraph.rewrite.trail.Walker;
 /** The steps that can be taken from a graph, as a script writes them. */
 public final class Moves {
 
-    private Moves() { }
+    private Moves() {}
 
     /** A line for each redex. Redexes that no node tells apart share one. */
     public static List<String> available(Graph graph, RuleSet rules) {
-        return rules.matches(graph).stream().sorted(Comparator.comparing(Match::redex, Redex.ORDER))
-                .map(match -> line(match, graph, rules)).distinct().toList();
+        return rules.matches(graph).stream()
+                .sorted(Comparator.comparing(Match::redex, Redex.ORDER))
+                .map(match -> line(match, graph, rules))
+                .distinct()
+                .toList();
     }
 
     /** The declaration of a script that takes these steps. */
@@ -39,9 +42,15 @@ public final class Moves {
     /** Names the node that the rule has fewest redexes with: if there is a choice, the one that takes the cut. */
     public static String line(Match match, Graph graph, RuleSet rules) {
         RuleSet rule = rules.only(match.rule()::equals);
-        Stream<Node> takers = match.cut().stream().flatMap(cut -> Stream.of(cut.target(), cut.source()))
-                .filter(port -> port.spec().takes()).map(Port::node);
-        return match.rule() + " at " + Stream.concat(takers, match.nodes().stream())
-                .min(Comparator.comparingInt(node -> rule.matchesWith(graph, node).size())).orElseThrow().name();
+        Stream<Node> takers = match.cut().stream()
+                .flatMap(cut -> Stream.of(cut.target(), cut.source()))
+                .filter(port -> port.spec().takes())
+                .map(Port::node);
+        return match.rule() + " at "
+                + Stream.concat(takers, match.nodes().stream())
+                        .min(Comparator.comparingInt(
+                                node -> rule.matchesWith(graph, node).size()))
+                        .orElseThrow()
+                        .name();
     }
 }

@@ -18,20 +18,25 @@ import org.proofgraph.rules.Rulebook;
 public record Script(Drawing start, Map<String, Long> aliases, List<Step> steps, Optional<Goal> end) {
 
     /** @param node names one of the redex */
-    public record Step(String rule, Optional<String> node, Optional<Goal> result) { }
+    public record Step(String rule, Optional<String> node, Optional<Goal> result) {}
 
     /** Which part of a script is false. */
-    public enum Part { RULE, NODE, RESULT, END }
+    public enum Part {
+        RULE,
+        NODE,
+        RESULT,
+        END
+    }
 
     /** @param step its index; for the end, the number of steps */
-    public record Place(int step, Part part) { }
+    public record Place(int step, Part part) {}
 
     /**
      * What checking found.
      *
      * @param trail the steps that hold, up to the first that does not
      */
-    public record Finding(Trail trail, Optional<Flaw<Place>> flaw) { }
+    public record Finding(Trail trail, Optional<Flaw<Place>> flaw) {}
 
     public Script {
         aliases = Map.copyOf(aliases);

@@ -35,9 +35,11 @@ final class ScriptChecker {
 
     /** In nodes made or gone through. Scripts are checked while they are typed. */
     private static final long MAX_WORK = 5_000_000;
+
     private static final long WORK_PER_CHECKED_NODE = 5;
     /** Beyond this, the criterion sees only the steps of users' rules, and the graphs that a claim is made of. */
     private static final long MAX_WORK_CHECKING_EVERY_STEP = 1_000_000;
+
     private static final int MAX_OFFERED = 8;
 
     private final Script script;
@@ -47,20 +49,25 @@ final class ScriptChecker {
     private final Map<Integer, Twins> seen = new HashMap<>();
     /** From this step on no node is named, so isomorphic graphs fare alike. */
     private final int firstAnonymous;
+
     private Trail furthest;
     private Supplier<Flaw<Script.Place>> blame;
     private long work;
 
     /** @param unchecked whether a user's rule has been used since the criterion last accepted a graph */
-    private record Branch(Trail trail, boolean unchecked, Iterator<Redex> untried) { }
+    private record Branch(Trail trail, boolean unchecked, Iterator<Redex> untried) {}
 
     ScriptChecker(Script script, RuleSet rules) {
         this.script = script;
         this.rules = rules;
-        this.firstAnonymous = 1 + IntStream.range(0, script.steps().size())
-                .filter(i -> script.steps().get(i).node().isPresent()).max().orElse(-1);
+        this.firstAnonymous = 1
+                + IntStream.range(0, script.steps().size())
+                        .filter(i -> script.steps().get(i).node().isPresent())
+                        .max()
+                        .orElse(-1);
         names.putAll(script.aliases());
-        script.start().graph().nodes().stream().filter(node -> !node.has(NodeRole.BOUNDARY))
+        script.start().graph().nodes().stream()
+                .filter(node -> !node.has(NodeRole.BOUNDARY))
                 .forEach(node -> names.put(node.name(), node.id()));
     }
 
@@ -69,9 +76,13 @@ final class ScriptChecker {
         try {
             return search().orElseGet(() -> new Script.Finding(furthest, Optional.of(blame.get())));
         } catch (TooLargeException e) {
-            return new Script.Finding(furthest, Optional.of(flaw(ProblemCode.LIMIT, furthest.length(),
-                    furthest.length() < script.steps().size() ? Part.RULE : Part.END, "not checked: "
-                            + e.getMessage())));
+            return new Script.Finding(
+                    furthest,
+                    Optional.of(flaw(
+                            ProblemCode.LIMIT,
+                            furthest.length(),
+                            furthest.length() < script.steps().size() ? Part.RULE : Part.END,
+                            "not checked: " + e.getMessage())));
         }
     }
 
@@ -83,9 +94,15 @@ final class ScriptChecker {
             }
             Branch branch = branches.peek();
             if (branch.trail().length() == script.steps().size() && reachesEnd(branch.trail())) {
-                return Optional.of(new Script.Finding(branch.trail(), Optional.of(flaw(ProblemCode.IN_PROGRESS,
-                        script.steps().size(), Part.END, "the result is unchecked: a rule of your own was used, and "
-                                + "an ε or a δ is left")).filter(any -> branch.unchecked())));
+                return Optional.of(new Script.Finding(
+                        branch.trail(),
+                        Optional.of(flaw(
+                                        ProblemCode.IN_PROGRESS,
+                                        script.steps().size(),
+                                        Part.END,
+                                        "the result is unchecked: a rule of your own was used, and "
+                                                + "an ε or a δ is left"))
+                                .filter(any -> branch.unchecked())));
             } else if (branch.untried().hasNext()) {
                 take(branch, branch.untried().next()).ifPresent(branches::push);
             } else {
@@ -101,8 +118,11 @@ final class ScriptChecker {
         Drawing state = script.start().with(walker.at(trail));
         Assembly.checkSize(state.graph());
         Optional<Goal> goal = script.steps().get(index).result();
-        boolean unchecked = from.unchecked() || !state.isNet() && !Calculus.allRules().has(redex);
-        if (unchecked || goal.isPresent() || index + 1 == script.steps().size()
+        boolean unchecked =
+                from.unchecked() || !state.isNet() && !Calculus.allRules().has(redex);
+        if (unchecked
+                || goal.isPresent()
+                || index + 1 == script.steps().size()
                 || work < MAX_WORK_CHECKING_EVERY_STEP) {
             work += WORK_PER_CHECKED_NODE * trail.size();
             StepCheck check = StepCheck.of(script.start(), state.graph(), unchecked);
@@ -113,8 +133,11 @@ final class ScriptChecker {
             unchecked = check.status() == StepCheck.Status.UNCHECKED;
         }
         if (goal.filter(each -> !each.isMetBy(state)).isPresent()) {
-            fail(from.trail(), Part.RESULT, () -> redex.rule() + " applies, but does not give '" + goal.get().name()
-                    + "'" + offers(from.trail()));
+            fail(
+                    from.trail(),
+                    Part.RESULT,
+                    () -> redex.rule() + " applies, but does not give '"
+                            + goal.get().name() + "'" + offers(from.trail()));
             return Optional.empty();
         }
         return isRepeat(from, trail) ? Optional.empty() : Optional.of(branch(trail, unchecked));
@@ -134,7 +157,9 @@ final class ScriptChecker {
             furthest = trail;
             blame = null;
         }
-        return new Branch(trail, unchecked,
+        return new Branch(
+                trail,
+                unchecked,
                 (trail.length() < script.steps().size() ? redexes(trail) : List.<Redex>of()).iterator());
     }
 
@@ -151,12 +176,16 @@ final class ScriptChecker {
         }
         Graph graph = walker.at(trail);
         work += node.isPresent() ? 1 : graph.size();
-        List<Redex> redexes = Match.redexes(node.map(each -> rule.matchesWith(graph, each))
-                .orElseGet(() -> rule.matches(graph)));
+        List<Redex> redexes =
+                Match.redexes(node.map(each -> rule.matchesWith(graph, each)).orElseGet(() -> rule.matches(graph)));
         if (redexes.isEmpty()) {
             String where = node.map(each -> " at '" + step.node().get() + "': "
-                    + rule.whyNot(step.rule(), graph, each, Anatomy.WORDING).orElseThrow()).orElse(" here");
-            fail(trail, node.isPresent() && !rule.matches(graph).isEmpty() ? Part.NODE : Part.RULE,
+                            + rule.whyNot(step.rule(), graph, each, Anatomy.WORDING)
+                                    .orElseThrow())
+                    .orElse(" here");
+            fail(
+                    trail,
+                    node.isPresent() && !rule.matches(graph).isEmpty() ? Part.NODE : Part.RULE,
                     () -> step.rule() + " does not apply" + where + offers(trail));
         }
         return redexes;
@@ -165,15 +194,17 @@ final class ScriptChecker {
     private Optional<Node> find(String name, Trail trail) {
         Optional<Long> written = Optional.ofNullable(names.get(name));
         return written.or(() -> Graph.generatedId(name).stream().boxed().findFirst())
-                .flatMap(id -> walker.node(trail, id)).filter(node -> !node.has(NodeRole.BOUNDARY))
+                .flatMap(id -> walker.node(trail, id))
+                .filter(node -> !node.has(NodeRole.BOUNDARY))
                 .filter(node -> written.isPresent() || node.name().equals(name));
     }
 
     private boolean reachesEnd(Trail trail) {
         work += WORK_PER_CHECKED_NODE * trail.size();
-        Optional<Goal> missed = script.end().filter(goal -> !goal.isMetBy(script.start().with(walker.at(trail))));
-        missed.ifPresent(goal -> fail(trail, Part.END, () -> "the steps do not end in '" + goal.name() + "'"
-                + offers(trail)));
+        Optional<Goal> missed =
+                script.end().filter(goal -> !goal.isMetBy(script.start().with(walker.at(trail))));
+        missed.ifPresent(
+                goal -> fail(trail, Part.END, () -> "the steps do not end in '" + goal.name() + "'" + offers(trail)));
         return missed.isEmpty();
     }
 
@@ -187,8 +218,11 @@ final class ScriptChecker {
 
     private String offers(Trail trail) {
         List<String> moves = Moves.available(walker.at(trail), rules);
-        return moves.isEmpty() ? "; no rule applies" : moves.stream().limit(MAX_OFFERED).collect(Collectors
-                .joining(", ", "; what applies: ", moves.size() > MAX_OFFERED ? ", …" : ""));
+        return moves.isEmpty()
+                ? "; no rule applies"
+                : moves.stream()
+                        .limit(MAX_OFFERED)
+                        .collect(Collectors.joining(", ", "; what applies: ", moves.size() > MAX_OFFERED ? ", …" : ""));
     }
 
     private static Flaw<Script.Place> flaw(ProblemCode code, int step, Part part, String message) {

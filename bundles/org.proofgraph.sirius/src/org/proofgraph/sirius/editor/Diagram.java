@@ -45,7 +45,10 @@ final class Diagram {
     Diagram(Picture picture) throws CoreException {
         files = ScratchFiles.create();
         session = Sirius.Session.open(files.representations());
-        PortGraph graph = change(() -> ((Document) session.add(files.model()).getContents().get(0)).getGraphs().get(0));
+        PortGraph graph = change(
+                () -> ((Document) session.add(files.model()).getContents().get(0))
+                        .getGraphs()
+                        .get(0));
         mirror = change(() -> new Mirror(graph, picture, this::pointer));
         EObject representation = change(() -> session.createDiagram(graph.getName(), graph));
         geometry = new Geometry(representation, mirror);
@@ -55,8 +58,8 @@ final class Diagram {
         editor = session.openEditor(representation);
         // A filter, because the tools hear of a click before any listener that is added now.
         Control canvas = Sirius.canvas(editor);
-        Listener tracker = event -> pointer = event.widget == canvas ? Sirius.toDiagram(editor, event.x, event.y)
-                : pointer;
+        Listener tracker =
+                event -> pointer = event.widget == canvas ? Sirius.toDiagram(editor, event.x, event.y) : pointer;
         canvas.getDisplay().addFilter(SWT.MouseDown, tracker);
         canvas.addDisposeListener(event -> event.display.removeFilter(SWT.MouseDown, tracker));
     }
@@ -83,8 +86,10 @@ final class Diagram {
                 mirror.perform(() -> new Edit.Place(moved));
             }
             Picture picture = mirror.picture();
-            mirror.show(picture.style().notation().equals(Optional.of(notation)) ? picture
-                    : Picture.of(picture.board(), picture.style().in(notation), Optional.of(picture.scene())));
+            mirror.show(
+                    picture.style().notation().equals(Optional.of(notation))
+                            ? picture
+                            : Picture.of(picture.board(), picture.style().in(notation), Optional.of(picture.scene())));
         });
     }
 

@@ -12,8 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** Reads and writes the models of Sirius and GMF by the names of their features. */
 final class Features {
 
-    private Features() {
-    }
+    private Features() {}
 
     /** Null if it is not set, or if the class has no such feature. */
     static Object get(EObject element, String feature) {
@@ -26,7 +25,8 @@ final class Features {
     }
 
     static List<EObject> list(EObject element, String feature) {
-        return get(element, feature) instanceof List<?> values ? values.stream().map(EObject.class::cast).toList()
+        return get(element, feature) instanceof List<?> values
+                ? values.stream().map(EObject.class::cast).toList()
                 : List.of();
     }
 
@@ -39,7 +39,10 @@ final class Features {
 
     /** From its text in a file. */
     static void parse(EObject element, String attribute, String text) {
-        set(element, attribute, EcoreUtil.createFromString(
-                ((EAttribute) element.eClass().getEStructuralFeature(attribute)).getEAttributeType(), text));
+        set(
+                element,
+                attribute,
+                EcoreUtil.createFromString(
+                        ((EAttribute) element.eClass().getEStructuralFeature(attribute)).getEAttributeType(), text));
     }
 }

@@ -29,6 +29,7 @@ import org.proofgraph.sirius.mirror.Mirror;
 final class Geometry {
     /** Ports stand out from a node here, so all needs more room than on the built-in canvas. */
     private static final double SCALE = 1.2;
+
     private static final double CURVE_TOLERANCE = 0.6;
     private static final int PORT_SIZE = 10;
     private static final int PORT_OVERLAP = 8;
@@ -40,6 +41,7 @@ final class Geometry {
     private final Mirror mirror;
     /** The corner that each view of a node was last given. */
     private final Map<EObject, Point> corners = new HashMap<>();
+
     private Viewport viewport;
     private boolean rootOnTop;
 
@@ -51,9 +53,10 @@ final class Geometry {
 
     /** The GMF diagram. */
     Optional<EObject> notation() {
-        return Features.list(diagram, "ownedAnnotationEntries").stream().flatMap(entry -> Features.object(entry, "data")
-                .stream())
-                .filter(data -> "Diagram".equals(data.eClass().getName())).findFirst();
+        return Features.list(diagram, "ownedAnnotationEntries").stream()
+                .flatMap(entry -> Features.object(entry, "data").stream())
+                .filter(data -> "Diagram".equals(data.eClass().getName()))
+                .findFirst();
     }
 
     boolean isActive(String layer) {
@@ -76,8 +79,10 @@ final class Geometry {
         corners.forEach((view, corner) -> {
             Point now = bounds(view).map(Geometry::corner).orElse(corner);
             if (now.distance(corner) >= 1 && semantic(view) instanceof Node node) {
-                mirror.shapeOf(node).ifPresent(shape -> moved.put(shape.id(),
-                        position(viewport.toWindow(shape.box().centre()).plus(now.minus(corner)))));
+                mirror.shapeOf(node)
+                        .ifPresent(shape -> moved.put(
+                                shape.id(),
+                                position(viewport.toWindow(shape.box().centre()).plus(now.minus(corner)))));
             }
         });
         forget();
@@ -102,7 +107,9 @@ final class Geometry {
             }
         }
         int layer = 0;
-        for (ScopeShape scope : scene.scopes().stream().filter(each -> tints.containsKey(each.owner())).toList()) {
+        for (ScopeShape scope : scene.scopes().stream()
+                .filter(each -> tints.containsKey(each.owner()))
+                .toList()) {
             setBounds(tints.get(scope.owner()), shown(scope.box()));
             // Views are painted in order, and a tint belongs under the nodes.
             EList<?> children = (EList<?>) Features.get(notation, "children");
@@ -117,11 +124,15 @@ final class Geometry {
 
     /** The origin stays where it is while the drawing has room, so that nothing shifts under the pointer. */
     private void anchor(Scene scene) {
-        Box bounds = scene.nodes().stream().allMatch(node -> node.look() == Look.TERMINAL) ? scene.bounds().union(ROOM)
+        Box bounds = scene.nodes().stream().allMatch(node -> node.look() == Look.TERMINAL)
+                ? scene.bounds().union(ROOM)
                 : scene.bounds();
         Point corner = new Point(bounds.left(), bounds.top());
-        if (viewport == null || rootOnTop != scene.rootOnTop() || mirror.picture().board().exhibit().places().isEmpty()
-                || viewport.toWindow(corner).x() < 0 || viewport.toWindow(corner).y() < 0) {
+        if (viewport == null
+                || rootOnTop != scene.rootOnTop()
+                || mirror.picture().board().exhibit().places().isEmpty()
+                || viewport.toWindow(corner).x() < 0
+                || viewport.toWindow(corner).y() < 0) {
             viewport = new Viewport(SCALE, MARGIN.minus(corner.times(SCALE)));
             rootOnTop = scene.rootOnTop();
         }
@@ -133,9 +144,11 @@ final class Geometry {
         bounds(view).ifPresent(bounds -> corners.put(view, corner(bounds)));
         for (EObject child : Features.list(view, "children")) {
             if (semantic(child) instanceof Port port) {
-                mirror.shapeOf(port).ifPresent(each -> setBounds(child,
-                        Box.around(onBorder(each, box), PORT_SIZE, PORT_SIZE)
-                                .moved(new Point(-box.left(), -box.top()))));
+                mirror.shapeOf(port)
+                        .ifPresent(each -> setBounds(
+                                child,
+                                Box.around(onBorder(each, box), PORT_SIZE, PORT_SIZE)
+                                        .moved(new Point(-box.left(), -box.top()))));
             }
         }
     }
@@ -154,15 +167,25 @@ final class Geometry {
     private void route(EObject view, WireShape wire) {
         Curve curve = wire.curve().map(viewport::toWindow);
         List<Point> points = curve.corners(CURVE_TOLERANCE);
-        wire.label().ifPresent(label -> placeLabel(view, curve, viewport.toWindow(label.box().centre())));
+        wire.label()
+                .ifPresent(label ->
+                        placeLabel(view, curve, viewport.toWindow(label.box().centre())));
         Point start = points.get(0);
         Point end = points.get(points.size() - 1);
-        Stream.of("sourceAnchor", "targetAnchor").flatMap(side -> Features.object(view, side).stream())
+        Stream.of("sourceAnchor", "targetAnchor")
+                .flatMap(side -> Features.object(view, side).stream())
                 .forEach(anchor -> Features.set(anchor, "id", "(0.5,0.5)"));
-        Features.object(view, "bendpoints").ifPresent(bendpoints -> Features.parse(bendpoints, "points", points.stream()
-                .map(point -> Stream.of(point.minus(start), point.minus(end))
-                .flatMap(each -> Stream.of(each.x(), each.y()))
-                        .map(Math::round).toList().toString()).collect(Collectors.joining("$"))));
+        Features.object(view, "bendpoints")
+                .ifPresent(bendpoints -> Features.parse(
+                        bendpoints,
+                        "points",
+                        points.stream()
+                                .map(point -> Stream.of(point.minus(start), point.minus(end))
+                                        .flatMap(each -> Stream.of(each.x(), each.y()))
+                                        .map(Math::round)
+                                        .toList()
+                                        .toString())
+                                .collect(Collectors.joining("$"))));
     }
 
     /** GMF measures from the middle of the wire: along it, and across it. */
@@ -170,7 +193,8 @@ final class Geometry {
         Point ahead = curve.along(0.51).minus(curve.along(0.49));
         Point along = ahead.times(1 / Math.max(ahead.distance(Point.ORIGIN), Double.MIN_NORMAL));
         Point offset = at.minus(curve.along(0.5));
-        Features.list(view, "children").stream().findFirst()
+        Features.list(view, "children").stream()
+                .findFirst()
                 .flatMap(label -> Features.object(label, "layoutConstraint"))
                 .ifPresent(location -> {
                     Features.set(location, "x", (int) Math.round(offset.x() * along.x() + offset.y() * along.y()));
@@ -183,14 +207,15 @@ final class Geometry {
     }
 
     private static void setBounds(EObject view, Box box) {
-        bounds(view).ifPresent(bounds -> Map.of("x", box.left(), "y", box.top(), "width", box.width(), "height",
-                box.height())
-                .forEach((name, value) -> Features.set(bounds, name, (int) Math.round(value))));
+        bounds(view)
+                .ifPresent(bounds -> Map.of(
+                                "x", box.left(), "y", box.top(), "width", box.width(), "height", box.height())
+                        .forEach((name, value) -> Features.set(bounds, name, (int) Math.round(value))));
     }
 
     private static Optional<EObject> bounds(EObject view) {
-        return Features.object(view, "layoutConstraint").filter(constraint -> Features.get(constraint,
-                "width") != null);
+        return Features.object(view, "layoutConstraint")
+                .filter(constraint -> Features.get(constraint, "width") != null);
     }
 
     private static Point corner(EObject bounds) {
@@ -200,11 +225,16 @@ final class Geometry {
     /** Null for a view that only decorates its parent, such as a label. */
     private static Object semantic(EObject view) {
         return view.eIsSet(view.eClass().getEStructuralFeature("element"))
-                ? Features.object(view, "element").map(element -> Features.get(element, "target")).orElse(null) : null;
+                ? Features.object(view, "element")
+                        .map(element -> Features.get(element, "target"))
+                        .orElse(null)
+                : null;
     }
 
     private static boolean isTint(EObject view) {
-        return Features.object(view, "element").flatMap(element -> Features.object(element, "actualMapping"))
-                .filter(mapping -> "Tint".equals(Features.get(mapping, "name"))).isPresent();
+        return Features.object(view, "element")
+                .flatMap(element -> Features.object(element, "actualMapping"))
+                .filter(mapping -> "Tint".equals(Features.get(mapping, "name")))
+                .isPresent();
     }
 }

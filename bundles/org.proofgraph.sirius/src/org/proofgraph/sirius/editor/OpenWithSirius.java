@@ -49,7 +49,8 @@ public final class OpenWithSirius extends AbstractHandler implements IEditorLaun
             // The menu remembers its choice, but whatever opens the file next, such as a marker, expects its text.
             Optional.ofNullable(ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(file))
                     .ifPresent(found -> Display.getCurrent().asyncExec(() -> IDE.setDefaultEditor(found, null)));
-            IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+            IWorkbenchPage page =
+                    PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
             return open(IDE.openEditor(page, URIUtil.toURI(file), ContentTypes.TEXT_EDITOR, true));
         });
     }
@@ -77,8 +78,8 @@ public final class OpenWithSirius extends AbstractHandler implements IEditorLaun
             throw new RefusedException("This Eclipse has no Sirius diagram editor with AQL. Install those, or use the "
                     + "built-in Diagram view.");
         }
-        if (Adapters.adapt(textEditor, ITextViewer.class) == null || !ContentTypes.isSource(textEditor.getEditorInput()
-                .getName())) {
+        if (Adapters.adapt(textEditor, ITextViewer.class) == null
+                || !ContentTypes.isSource(textEditor.getEditorInput().getName())) {
             throw new RefusedException("Put the cursor in a declaration of a .proof or .portgraph file first.");
         }
         Source source = Sync.sourceOf(textEditor);
@@ -86,15 +87,19 @@ public final class OpenWithSirius extends AbstractHandler implements IEditorLaun
         if (analysis.isEmpty()) {
             return null;
         }
-        Declaration declaration = analysis.get().at(source.viewer().getSelectedRange().x)
+        Declaration declaration = analysis.get()
+                .at(source.viewer().getSelectedRange().x)
                 .orElseThrow(() -> new RefusedException("The file has no declaration yet. New Proof starts one."));
-        if (declaration.definition().isPresent() || declaration.drawing().filter(Drawing::isNet).isPresent()) {
-            throw new RefusedException("Sirius draws proofs, terms and their graphs. The Diagram view draws "
-                    + declaration.sort() + ".");
+        if (declaration.definition().isPresent()
+                || declaration.drawing().filter(Drawing::isNet).isPresent()) {
+            throw new RefusedException(
+                    "Sirius draws proofs, terms and their graphs. The Diagram view draws " + declaration.sort() + ".");
         } else if (declaration.drawing().isEmpty()) {
-            throw new RefusedException("Mend the text first: " + declaration.problems().get(0).message() + ".");
+            throw new RefusedException(
+                    "Mend the text first: " + declaration.problems().get(0).message() + ".");
         }
-        return Pairing.open(textEditor,
+        return Pairing.open(
+                textEditor,
                 Picture.of(Board.of(analysis.get(), declaration), Style.DEFAULT.in(Notation.LOGIC), Optional.empty()));
     }
 }

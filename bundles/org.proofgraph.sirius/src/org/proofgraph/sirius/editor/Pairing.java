@@ -43,7 +43,8 @@ final class Pairing implements IPartListener2, IWorkbenchListener {
     static IEditorPart open(IEditorPart textEditor, Picture picture) throws CoreException {
         String name = picture.board().declaration().name();
         Optional<Pairing> existing = OPEN.stream()
-                .filter(each -> each.textEditor == textEditor && each.sync.board().declaration().name().equals(name))
+                .filter(each -> each.textEditor == textEditor
+                        && each.sync.board().declaration().name().equals(name))
                 .findFirst();
         Pairing pairing = existing.isPresent() ? existing.get() : new Pairing(textEditor, picture);
         if (existing.isEmpty()) {
@@ -113,8 +114,8 @@ final class Pairing implements IPartListener2, IWorkbenchListener {
         // The workbench also saves its layout from time to time, and would restore the diagram after a crash.
         part.getPersistedState().put(org.eclipse.e4.ui.workbench.IWorkbench.PERSIST_STATE, Boolean.FALSE.toString());
         EModelService models = page.getWorkbenchWindow().getService(EModelService.class);
-        Optional<MUIElement> canvas = Optional.ofNullable(page.findView(DiagramView.ID)).map(view -> part(view)
-                .getCurSharedRef());
+        Optional<MUIElement> canvas = Optional.ofNullable(page.findView(DiagramView.ID))
+                .map(view -> part(view).getCurSharedRef());
         if (canvas.isPresent()) {
             models.move(part, canvas.get().getParent());
         } else if ((MUIElement) part(textEditor).getParent() instanceof MPartStack textStack) {

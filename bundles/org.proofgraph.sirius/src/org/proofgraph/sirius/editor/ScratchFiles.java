@@ -35,7 +35,8 @@ record ScratchFiles(IFolder folder) {
         }
         project.open(null);
         project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
-        ScratchFiles files = new ScratchFiles(project.getFolder(UUID.randomUUID().toString()));
+        ScratchFiles files =
+                new ScratchFiles(project.getFolder(UUID.randomUUID().toString()));
         files.folder.create(true, true, null);
         files.modelFile().create(Xmi.write(Mirror.emptyDocument()).getBytes(StandardCharsets.UTF_8), true, true, null);
         return files;

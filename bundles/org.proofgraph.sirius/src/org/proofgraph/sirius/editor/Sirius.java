@@ -49,18 +49,31 @@ public final class Sirius {
 
         /** Within a command. Selects the viewpoint too. */
         EObject createDiagram(String name, EObject target) {
-            EObject viewpoint = (EObject) call(registry(), "getViewpoint",
-                    URI.createURI("viewpoint:/org.proofgraph.sirius/Proofgraph"));
-            call(create(UI_API + "viewpoint.ViewpointSelectionCallback"), "selectViewpoint", viewpoint, peer, false,
+            EObject viewpoint = (EObject)
+                    call(registry(), "getViewpoint", URI.createURI("viewpoint:/org.proofgraph.sirius/Proofgraph"));
+            call(
+                    create(UI_API + "viewpoint.ViewpointSelectionCallback"),
+                    "selectViewpoint",
+                    viewpoint,
+                    peer,
+                    false,
                     QUIET);
-            EObject selected = (EObject) ((Collection<?>) call(peer, "getSelectedViewpoints", false)).iterator().next();
-            return (EObject) call(singleton(API + "dialect.DialectManager"), "createRepresentation", name, target,
-                    Features.list(selected, "ownedRepresentations").get(0), peer, QUIET);
+            EObject selected = (EObject) ((Collection<?>) call(peer, "getSelectedViewpoints", false))
+                    .iterator()
+                    .next();
+            return (EObject) call(
+                    singleton(API + "dialect.DialectManager"),
+                    "createRepresentation",
+                    name,
+                    target,
+                    Features.list(selected, "ownedRepresentations").get(0),
+                    peer,
+                    QUIET);
         }
 
         IEditorPart openEditor(EObject diagram) {
-            return (IEditorPart) call(singleton(UI_API + "dialect.DialectUIManager"), "openEditor", peer, diagram,
-                    QUIET);
+            return (IEditorPart)
+                    call(singleton(UI_API + "dialect.DialectUIManager"), "openEditor", peer, diagram, QUIET);
         }
 
         void save() {
@@ -72,8 +85,7 @@ public final class Sirius {
         }
     }
 
-    private Sirius() {
-    }
+    private Sirius() {}
 
     static boolean isInstalled() {
         return Stream.of("org.eclipse.sirius.diagram.ui", "org.eclipse.sirius.common.acceleo.aql")
@@ -82,7 +94,9 @@ public final class Sirius {
 
     /** Keeps Sirius from arranging the views that it has just made. */
     static void forgetNewViews(EObject notation) {
-        call(singleton("org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager"), "removeLayoutViews",
+        call(
+                singleton("org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager"),
+                "removeLayoutViews",
                 notation);
     }
 
@@ -98,7 +112,9 @@ public final class Sirius {
     }
 
     private static Object registry() {
-        return reflect(() -> load(API + "componentization.ViewpointRegistry").getMethod("getInstance").invoke(null));
+        return reflect(() -> load(API + "componentization.ViewpointRegistry")
+                .getMethod("getInstance")
+                .invoke(null));
     }
 
     private static Object singleton(String type) {

@@ -37,6 +37,7 @@ final class Sync {
     private String basis;
     /** Sirius runs some commands, such as the switching of a layer, off the UI thread. */
     private final AtomicBoolean writeScheduled = new AtomicBoolean();
+
     private boolean stopped;
 
     Sync(IEditorPart textEditor, Diagram diagram) {
@@ -71,7 +72,8 @@ final class Sync {
 
     /** One tool may run several commands and edits. They reach the text together, as one step to undo. */
     private void operationEnded(OperationHistoryEvent event) {
-        if (event.getEventType() == OperationHistoryEvent.DONE && diagram.isUsers(event.getOperation())
+        if (event.getEventType() == OperationHistoryEvent.DONE
+                && diagram.isUsers(event.getOperation())
                 && writeScheduled.compareAndSet(false, true)) {
             later(this::writeText);
         }
@@ -105,9 +107,12 @@ final class Sync {
             return;
         }
         Optional<Declaration> declaration = successor(latest.get());
-        Optional<String> lock = declaration.isEmpty() ? Optional.of("The declaration is no longer in the text.")
-                : declaration.filter(each -> each.drawing().isEmpty())
-                        .map(each -> "No edits until the text is mended: " + each.problems().get(0).message() + ".");
+        Optional<String> lock = declaration.isEmpty()
+                ? Optional.of("The declaration is no longer in the text.")
+                : declaration
+                        .filter(each -> each.drawing().isEmpty())
+                        .map(each -> "No edits until the text is mended: "
+                                + each.problems().get(0).message() + ".");
         if (lock.isPresent() || latest.get().text().equals(basis)) {
             worker.cancel();
             if (!lock.equals(diagram.mirror().lock())) {
@@ -116,14 +121,18 @@ final class Sync {
             return;
         }
         Picture old = diagram.mirror().picture();
-        worker.run("Updating the Sirius diagram", monitor -> {
-            try {
-                Picture next = old.followedBy(old.board().followedBy(latest.get(), declaration.get()));
-                return () -> show(next);
-            } catch (TooLargeException e) {
-                return () -> lockAndReport(Optional.of("Not drawn: " + e.getMessage() + "."));
-            }
-        }, () -> lockAndReport(Optional.of("The diagram could not be updated. The Error Log view has the details.")));
+        worker.run(
+                "Updating the Sirius diagram",
+                monitor -> {
+                    try {
+                        Picture next = old.followedBy(old.board().followedBy(latest.get(), declaration.get()));
+                        return () -> show(next);
+                    } catch (TooLargeException e) {
+                        return () -> lockAndReport(Optional.of("Not drawn: " + e.getMessage() + "."));
+                    }
+                },
+                () -> lockAndReport(
+                        Optional.of("The diagram could not be updated. The Error Log view has the details.")));
     }
 
     /** The declaration of the same name or, if that has just been changed, the one in the same place. */
@@ -131,9 +140,11 @@ final class Sync {
         Analysis old = board().analysis();
         int index = old.declarations().indexOf(board().declaration());
         return typed.named(board().declaration().name())
-                .or(() -> Optional.of(typed.declarations()).filter(all -> all.size() == old.declarations().size())
+                .or(() -> Optional.of(typed.declarations())
+                        .filter(all -> all.size() == old.declarations().size())
                         .map(all -> all.get(index)))
-                .filter(each -> each.definition().isEmpty() && each.drawing().filter(Drawing::isNet).isEmpty());
+                .filter(each -> each.definition().isEmpty()
+                        && each.drawing().filter(Drawing::isNet).isEmpty());
     }
 
     private void show(Picture picture) {
@@ -151,7 +162,8 @@ final class Sync {
 
     private void report(Optional<String> refusal) {
         Diagnosis diagnosis = diagram.mirror().picture().diagnosis();
-        IStatusLineManager status = diagram.editor().getEditorSite().getActionBars().getStatusLineManager();
+        IStatusLineManager status =
+                diagram.editor().getEditorSite().getActionBars().getStatusLineManager();
         status.setMessage(diagnosis.headline());
         status.setErrorMessage(refusal.or(diagram.mirror()::lock).orElse(null));
     }

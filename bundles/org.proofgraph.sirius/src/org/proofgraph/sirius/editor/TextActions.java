@@ -51,8 +51,8 @@ final class TextActions {
     }
 
     private void replace(ActionFactory factory, IAction action) {
-        displaced.put(factory.getId(), Optional.ofNullable(site.getActionBars()
-                .getGlobalActionHandler(factory.getId())));
+        displaced.put(
+                factory.getId(), Optional.ofNullable(site.getActionBars().getGlobalActionHandler(factory.getId())));
         site.getActionBars().setGlobalActionHandler(factory.getId(), action);
     }
 }

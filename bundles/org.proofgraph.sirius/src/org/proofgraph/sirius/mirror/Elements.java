@@ -37,12 +37,13 @@ final class Elements {
 
     Optional<PortId> shape(Port port) {
         return port != null && port.eContainer() instanceof Node node
-                ? shape(node).map(id -> new PortId(id, node.getPorts().indexOf(port))) : Optional.empty();
+                ? shape(node).map(id -> new PortId(id, node.getPorts().indexOf(port)))
+                : Optional.empty();
     }
 
     Optional<Wire> shape(Edge edge) {
-        return shape(edge.getSource()).flatMap(source -> shape(edge.getTarget())
-                .map(target -> new Wire(source, target)))
+        return shape(edge.getSource())
+                .flatMap(source -> shape(edge.getTarget()).map(target -> new Wire(source, target)))
                 .filter(any -> edge.eContainer() == graph);
     }
 
@@ -51,8 +52,11 @@ final class Elements {
         Exhibit exhibit = picture.board().exhibit();
         graph.setName(picture.board().declaration().name());
         Map<Long, Node> current = new LinkedHashMap<>();
-        exhibit.drawing().graph().nodesOldestFirst().forEach(node -> current.put(exhibit.id(node),
-                updated(nodes.get(exhibit.id(node)), signature.node(node))));
+        exhibit.drawing()
+                .graph()
+                .nodesOldestFirst()
+                .forEach(node ->
+                        current.put(exhibit.id(node), updated(nodes.get(exhibit.id(node)), signature.node(node))));
         nodes.clear();
         nodes.putAll(current);
         shapes.clear();
@@ -102,8 +106,9 @@ final class Elements {
         Port source = port(wire.source());
         Port target = port(wire.target());
         Optional<Edge> found = spare.stream()
-                .filter(edge -> (edge.getSource() == source ? 1 : 0) + (edge.getTarget() == target ? 1
-                : 0) == sharedEnds).findFirst();
+                .filter(edge ->
+                        (edge.getSource() == source ? 1 : 0) + (edge.getTarget() == target ? 1 : 0) == sharedEnds)
+                .findFirst();
         found.ifPresent(spare::remove);
         return found;
     }

@@ -69,8 +69,11 @@ public final class Mirror extends AdapterImpl {
 
     /** Empty for an element that has been deleted, or whose text editor has been closed. */
     public static Optional<Mirror> of(EObject element) {
-        return Stream.iterate(element, Objects::nonNull, EObject::eContainer).flatMap(each -> each.eAdapters().stream())
-                .filter(Mirror.class::isInstance).map(Mirror.class::cast).findFirst();
+        return Stream.iterate(element, Objects::nonNull, EObject::eContainer)
+                .flatMap(each -> each.eAdapters().stream())
+                .filter(Mirror.class::isInstance)
+                .map(Mirror.class::cast)
+                .findFirst();
     }
 
     public Picture picture() {
@@ -112,7 +115,9 @@ public final class Mirror extends AdapterImpl {
     /** If it is refused, the reason is kept for {@link #takeRefusal}. */
     public void perform(Request request) {
         try {
-            show(picture.followedBy(Outcome.of(request.edit(), editable(), picture.scene().positions()).board()));
+            show(picture.followedBy(
+                    Outcome.of(request.edit(), editable(), picture.scene().positions())
+                            .board()));
         } catch (RefusedException e) {
             refusal = Optional.of(e.getMessage());
         }
@@ -135,7 +140,9 @@ public final class Mirror extends AdapterImpl {
 
     public Optional<WireShape> shapeOf(Edge edge) {
         return elements.shape(edge)
-                .flatMap(wire -> picture.scene().wires().stream().filter(shape -> shape.id().equals(wire)).findFirst());
+                .flatMap(wire -> picture.scene().wires().stream()
+                        .filter(shape -> shape.id().equals(wire))
+                        .findFirst());
     }
 
     public long id(Node node) throws RefusedException {

@@ -31,7 +31,12 @@ import org.proofgraph.rewrite.TooLargeException;
  * @param problems the core's, at the port that each is blamed on, or at each along a cycle or an escape
  * @param rules those that apply at each shape
  */
-public record Picture(Board board, Style style, Scene scene, Diagnosis diagnosis, Map<PortId, Flaw<PortId>> problems,
+public record Picture(
+        Board board,
+        Style style,
+        Scene scene,
+        Diagnosis diagnosis,
+        Map<PortId, Flaw<PortId>> problems,
         Map<Long, Set<String>> rules) {
 
     /** @throws TooLargeException if the drawing is too large to lay out */
@@ -42,13 +47,19 @@ public record Picture(Board board, Style style, Scene scene, Diagnosis diagnosis
         } catch (RefusedException e) {
             rules = Map.of();
         }
-        return new Picture(board, style, SceneBuilder.build(board.exhibit(), style, earlier), Diagnosis.of(board),
-                problems(board), rules);
+        return new Picture(
+                board,
+                style,
+                SceneBuilder.build(board.exhibit(), style, earlier),
+                Diagnosis.of(board),
+                problems(board),
+                rules);
     }
 
     /** The picture of the same drawing after an edit of it or of its text. */
     public Picture followedBy(Board next) {
-        boolean released = next.exhibit().places().isEmpty() && !board.exhibit().places().isEmpty();
+        boolean released =
+                next.exhibit().places().isEmpty() && !board.exhibit().places().isEmpty();
         return of(next, style, Optional.of(scene).filter(any -> !released));
     }
 
@@ -56,17 +67,22 @@ public record Picture(Board board, Style style, Scene scene, Diagnosis diagnosis
     private static Map<PortId, Flaw<PortId>> problems(Board board) {
         Exhibit exhibit = board.exhibit();
         Map<PortId, Flaw<PortId>> problems = new HashMap<>();
-        BiConsumer<Flaw<?>, PortId> blame = (flaw, port) -> problems.putIfAbsent(exhibit.id(port),
-                new Flaw<>(flaw.code(), Diagnosis.sentence(flaw.message()), exhibit.id(port)));
+        BiConsumer<Flaw<?>, PortId> blame = (flaw, port) -> problems.putIfAbsent(
+                exhibit.id(port), new Flaw<>(flaw.code(), Diagnosis.sentence(flaw.message()), exhibit.id(port)));
         if (board.lock().isPresent() && !board.declaration().problems().isEmpty()) {
             Problem first = board.declaration().problems().get(0);
-            blame.accept(new Flaw<>(first.code(), first.message(), first),
+            blame.accept(
+                    new Flaw<>(first.code(), first.message(), first),
                     PortId.of(Anatomy.conclusion(exhibit.drawing().graph())));
         }
         if (board.declaration().status() == Declaration.Status.INVALID) {
             boolean escapes = new Flow(exhibit.drawing().graph()).escape().isPresent();
             for (Flaw<List<PortId>> flaw : Criterion.check(exhibit.drawing()).flaws()) {
-                flaw.at().stream().limit(flaw.code() == ProblemCode.CYCLE || escapes ? flaw.at().size() : 1)
+                flaw.at().stream()
+                        .limit(
+                                flaw.code() == ProblemCode.CYCLE || escapes
+                                        ? flaw.at().size()
+                                        : 1)
                         .forEach(port -> blame.accept(flaw, port));
             }
         }

@@ -28,36 +28,49 @@ public final class LookServices {
 
     /** The nodes that a mapping draws: those of the kind with its name or, for "Lemma", those of no built-in kind. */
     public List<Node> nodesOfKind(PortGraph graph, String kind) {
-        return graph.getNodes().stream().filter(node -> kind.equals(kindOf(node).map(Kind::name).orElse("Lemma")))
+        return graph.getNodes().stream()
+                .filter(node -> kind.equals(kindOf(node).map(Kind::name).orElse("Lemma")))
                 .toList();
     }
 
     /** The ports on one side of a node: NORTH, SOUTH, WEST or EAST. */
     public List<Port> portsOn(Node node, String side) {
-        return node.getPorts().stream().filter(port -> shape(port).map(LookServices::side).filter(side::equals)
-                .isPresent()).toList();
+        return node.getPorts().stream()
+                .filter(port ->
+                        shape(port).map(LookServices::side).filter(side::equals).isPresent())
+                .toList();
     }
 
     /** The ⊃I nodes that have a tint. */
     public List<Node> scopeOwners(PortGraph graph) {
-        return graph.getNodes().stream().filter(node -> scopeOf(node).isPresent()).toList();
+        return graph.getNodes().stream()
+                .filter(node -> scopeOf(node).isPresent())
+                .toList();
     }
 
     /** How many other scopes are around that of a ⊃I. */
     public int scopeDepth(Node owner) {
-        return scopeOf(owner).map(own -> (int) Mirror.of(owner).orElseThrow().picture().scene().scopes().stream()
-                .takeWhile(other -> other != own).filter(other -> other.box().contains(own.box().centre())).count())
+        return scopeOf(owner)
+                .map(own -> (int) Mirror.of(owner).orElseThrow().picture().scene().scopes().stream()
+                        .takeWhile(other -> other != own)
+                        .filter(other -> other.box().contains(own.box().centre()))
+                        .count())
                 .orElse(0);
     }
 
     /** Its symbol or, for a hypothesis or the conclusion, its formula. */
     public String caption(Node node) {
-        return kindOf(node).filter(kind -> kind.role() != NodeRole.BOUNDARY).map(Kind::symbol)
-                .or(() -> shape(node).map(shape -> shape.label().text())).orElse("");
+        return kindOf(node)
+                .filter(kind -> kind.role() != NodeRole.BOUNDARY)
+                .map(Kind::symbol)
+                .or(() -> shape(node).map(shape -> shape.label().text()))
+                .orElse("");
     }
 
     public String lambdaCaption(Node node) {
-        return kindOf(node).filter(kind -> kind.role() != NodeRole.BOUNDARY).map(Notation.LAMBDA::symbol)
+        return kindOf(node)
+                .filter(kind -> kind.role() != NodeRole.BOUNDARY)
+                .map(Notation.LAMBDA::symbol)
                 .orElseGet(() -> caption(node));
     }
 
@@ -67,10 +80,15 @@ public final class LookServices {
 
     /** None where a hypothesis or the conclusion shows it already. */
     public String formula(Edge wire) {
-        boolean shown = Stream.of(wire.getSource(), wire.getTarget()).filter(Objects::nonNull)
-                .anyMatch(end -> end.eContainer() instanceof Node node && shape(node)
-                .filter(each -> each.look() == Look.TERMINAL).isPresent());
-        return shown ? "" : shape(wire.getSource()).map(port -> port.traits().formula()).orElse("");
+        boolean shown = Stream.of(wire.getSource(), wire.getTarget())
+                .filter(Objects::nonNull)
+                .anyMatch(end -> end.eContainer() instanceof Node node
+                        && shape(node)
+                                .filter(each -> each.look() == Look.TERMINAL)
+                                .isPresent());
+        return shown
+                ? ""
+                : shape(wire.getSource()).map(port -> port.traits().formula()).orElse("");
     }
 
     /** What an open port needs or offers. */
@@ -83,22 +101,30 @@ public final class LookServices {
     }
 
     public boolean isLink(Edge wire) {
-        return Mirror.of(wire).flatMap(mirror -> mirror.shapeOf(wire)).filter(WireShape::link).isPresent();
+        return Mirror.of(wire)
+                .flatMap(mirror -> mirror.shapeOf(wire))
+                .filter(WireShape::link)
+                .isPresent();
     }
 
     public boolean isInRedex(Node node) {
-        return shape(node).filter(shape -> Mirror.of(node).orElseThrow().picture().rules().containsKey(shape.id()))
+        return shape(node)
+                .filter(shape -> Mirror.of(node).orElseThrow().picture().rules().containsKey(shape.id()))
                 .isPresent();
     }
 
     private static Optional<Kind> kindOf(Node node) {
-        return Kinds.ALL.stream().filter(kind -> node.getLabel() != null && kind.name().equals(node.getLabel()
-                .getName())).findFirst();
+        return Kinds.ALL.stream()
+                .filter(kind -> node.getLabel() != null
+                        && kind.name().equals(node.getLabel().getName()))
+                .findFirst();
     }
 
     private static Optional<ScopeShape> scopeOf(Node owner) {
-        return shape(owner).flatMap(shape -> Mirror.of(owner).orElseThrow().picture().scene().scopes().stream()
-                .filter(scope -> scope.owner() == shape.id()).findFirst());
+        return shape(owner)
+                .flatMap(shape -> Mirror.of(owner).orElseThrow().picture().scene().scopes().stream()
+                        .filter(scope -> scope.owner() == shape.id())
+                        .findFirst());
     }
 
     private static Optional<NodeShape> shape(Node node) {

@@ -36,28 +36,51 @@ public final class ProblemServices {
 
     /** That a linear graph may not have the node or, at the conclusion, that the text is wrong. */
     public String nodeProblem(Node node) {
-        return node.getPorts().stream().flatMap(port -> problemAt(port).stream()).filter(ProblemServices::isOfNode)
-                .map(Flaw::message).findFirst().orElse("");
+        return node.getPorts().stream()
+                .flatMap(port -> problemAt(port).stream())
+                .filter(ProblemServices::isOfNode)
+                .map(Flaw::message)
+                .findFirst()
+                .orElse("");
     }
 
     public boolean lacksDoor(Edge wire) {
-        return Mirror.of(wire).flatMap(mirror -> mirror.shapeOf(wire)
-                .filter(shape -> mirror.picture().diagnosis().marks().doorless().contains(shape.id().target())))
+        return Mirror.of(wire)
+                .flatMap(mirror -> mirror.shapeOf(wire)
+                        .filter(shape -> mirror.picture()
+                                .diagnosis()
+                                .marks()
+                                .doorless()
+                                .contains(shape.id().target())))
                 .isPresent();
     }
 
     private static String openPort(Port port, boolean gives) {
-        boolean open = Mirror.of(port).flatMap(mirror -> mirror.shapeOf(port))
-                .filter(shape -> shape.traits().open() && shape.traits().gives() == gives).isPresent();
-        return problemAt(port).filter(flaw -> open && !isOfNode(flaw)).map(Flaw::message).orElse("");
+        boolean open = Mirror.of(port)
+                .flatMap(mirror -> mirror.shapeOf(port))
+                .filter(shape -> shape.traits().open() && shape.traits().gives() == gives)
+                .isPresent();
+        return problemAt(port)
+                .filter(flaw -> open && !isOfNode(flaw))
+                .map(Flaw::message)
+                .orElse("");
     }
 
     private static String problemOf(Edge wire, boolean marked) {
-        return Stream.of(wire.getTarget(), wire.getSource()).flatMap(port -> problemAt(port).stream())
+        return Stream.of(wire.getTarget(), wire.getSource())
+                .flatMap(port -> problemAt(port).stream())
                 .filter(flaw -> !isOfNode(flaw))
-                .filter(flaw -> Mirror.of(wire).orElseThrow().picture().diagnosis().marks().flawed()
-                .contains(flaw.at()) == marked)
-                .map(Flaw::message).findFirst().orElse("");
+                .filter(flaw -> Mirror.of(wire)
+                                .orElseThrow()
+                                .picture()
+                                .diagnosis()
+                                .marks()
+                                .flawed()
+                                .contains(flaw.at())
+                        == marked)
+                .map(Flaw::message)
+                .findFirst()
+                .orElse("");
     }
 
     private static boolean isOfNode(Flaw<PortId> flaw) {
@@ -66,7 +89,8 @@ public final class ProblemServices {
     }
 
     private static Optional<Flaw<PortId>> problemAt(Port port) {
-        return Mirror.of(port).flatMap(mirror -> mirror.shapeOf(port).map(shape -> mirror.picture().problems()
-                .get(shape.id())));
+        return Mirror.of(port)
+                .flatMap(mirror -> mirror.shapeOf(port)
+                        .map(shape -> mirror.picture().problems().get(shape.id())));
     }
 }

@@ -73,23 +73,28 @@ public final class ToolServices {
     /** What direct editing starts from: a name; or for a hypothesis and the conclusion, what they show. */
     public String editableText(EObject element) {
         List<Property> properties = properties(element);
-        return Stream.of("Name", "Formula").flatMap(name -> properties.stream().filter(each -> each.name()
-                .equals(name)))
-                .filter(each -> each.setter().isPresent() && !each.value().isEmpty()).map(Property::value)
+        return Stream.of("Name", "Formula")
+                .flatMap(name -> properties.stream().filter(each -> each.name().equals(name)))
+                .filter(each -> each.setter().isPresent() && !each.value().isEmpty())
+                .map(Property::value)
                 .collect(Collectors.joining(" : "));
     }
 
     public boolean canRelabel(EObject element) {
-        return isEditable(element) && properties(element).stream()
-                .anyMatch(each -> each.setter().isPresent() && Set.of("Name", "Formula").contains(each.name()));
+        return isEditable(element)
+                && properties(element).stream()
+                        .anyMatch(each -> each.setter().isPresent()
+                                && Set.of("Name", "Formula").contains(each.name()));
     }
 
     /** A hypothesis is given as its name, and then a colon and its formula if it has one. */
     public EObject relabel(EObject element, String text) {
         List<Property> settable = properties(element).stream()
-                .filter(each -> each.setter().isPresent() && Set.of("Name", "Formula").contains(each.name())).toList();
-        String[] parts = (text + " :".repeat(text.contains(":") || settable.size() < 2 ? 0 : 1))
-                .split(":", settable.size());
+                .filter(each ->
+                        each.setter().isPresent() && Set.of("Name", "Formula").contains(each.name()))
+                .toList();
+        String[] parts =
+                (text + " :".repeat(text.contains(":") || settable.size() < 2 ? 0 : 1)).split(":", settable.size());
         for (int i = 0; i < settable.size(); i++) {
             Property property = settable.get(i);
             String value = parts[i].strip();
@@ -101,10 +106,13 @@ public final class ToolServices {
     }
 
     public boolean canApply(EObject element, String rule) {
-        return element instanceof Node node && isEditable(node) && Mirror.of(node)
-                .flatMap(mirror -> mirror.shapeOf(node)
-                .map(shape -> mirror.picture().rules().get(shape.id()))).filter(rules -> rules.contains(rule))
-                .isPresent();
+        return element instanceof Node node
+                && isEditable(node)
+                && Mirror.of(node)
+                        .flatMap(mirror -> mirror.shapeOf(node)
+                                .map(shape -> mirror.picture().rules().get(shape.id())))
+                        .filter(rules -> rules.contains(rule))
+                        .isPresent();
     }
 
     public EObject applyRule(Node node, String rule) {
@@ -141,13 +149,18 @@ public final class ToolServices {
     }
 
     private static Plan reconnection(Edge wire, Port oldEnd, EObject newEnd) {
-        return mirror -> new Edit.Rewire(mirror.id(wire),
+        return mirror -> new Edit.Rewire(
+                mirror.id(wire),
                 connection(mirror, wire.getSource() == oldEnd ? wire.getTarget() : wire.getSource(), newEnd));
     }
 
     private static Plan insertion(Edge wire, String kind) {
-        return mirror -> new Edit.Splice(Kinds.named(kind).orElseThrow(), mirror.id(wire),
-                mirror.picture().scene().position(mirror.shapeOf(wire).orElseThrow().curve().along(0.5)));
+        return mirror -> new Edit.Splice(
+                Kinds.named(kind).orElseThrow(),
+                mirror.id(wire),
+                mirror.picture()
+                        .scene()
+                        .position(mirror.shapeOf(wire).orElseThrow().curve().along(0.5)));
     }
 
     private static Plan removal(EObject element) {
@@ -158,19 +171,28 @@ public final class ToolServices {
         if (element instanceof Edge wire) {
             return mirror.shapeOf(wire).map(shape -> Selection.of(shape.id())).orElse(Selection.NONE);
         }
-        return element instanceof Node node ? Selection.ofNodes(mirror.shapeOf(node).map(NodeShape::id).stream()
-                .collect(Collectors.toSet()))
+        return element instanceof Node node
+                ? Selection.ofNodes(
+                        mirror.shapeOf(node).map(NodeShape::id).stream().collect(Collectors.toSet()))
                 : Selection.NONE;
     }
 
     private static List<Property> properties(EObject element) {
-        return Mirror.of(element).map(mirror -> Property.of(selection(mirror, element),
-                Stage.of(mirror.picture().board(), mirror.picture().scene(), Marks.NONE, mirror.picture().style())))
-                        .orElse(List.of());
+        return Mirror.of(element)
+                .map(mirror -> Property.of(
+                        selection(mirror, element),
+                        Stage.of(
+                                mirror.picture().board(),
+                                mirror.picture().scene(),
+                                Marks.NONE,
+                                mirror.picture().style())))
+                .orElse(List.of());
     }
 
     private static boolean allows(EObject element, Plan plan) {
-        return Mirror.of(element).filter(mirror -> mirror.allows(() -> plan.edit(mirror))).isPresent();
+        return Mirror.of(element)
+                .filter(mirror -> mirror.allows(() -> plan.edit(mirror)))
+                .isPresent();
     }
 
     private static EObject perform(EObject element, Plan plan) {

@@ -21,8 +21,15 @@ import org.proofgraph.diagram.scene.Selection;
 final class CanvasInput {
     private static final double ZOOM_PER_NOTCH = 1.15;
     private static final double PAN_STEP = 40;
-    private static final Map<Integer, Point> ARROWS = Map.of(SWT.ARROW_UP, Point.UP, SWT.ARROW_DOWN, Point.DOWN,
-            SWT.ARROW_LEFT, new Point(-1, 0), SWT.ARROW_RIGHT, new Point(1, 0));
+    private static final Map<Integer, Point> ARROWS = Map.of(
+            SWT.ARROW_UP,
+            Point.UP,
+            SWT.ARROW_DOWN,
+            Point.DOWN,
+            SWT.ARROW_LEFT,
+            new Point(-1, 0),
+            SWT.ARROW_RIGHT,
+            new Point(1, 0));
 
     private final Control control;
     private final Desk desk;
@@ -86,12 +93,14 @@ final class CanvasInput {
         if (!tooltip.equals(Objects.requireNonNullElse(control.getToolTipText(), ""))) {
             control.setToolTipText(tooltip.isEmpty() ? null : tooltip);
         }
-        control.setCursor(control.getDisplay().getSystemCursor(switch (pointer.prospect()) {
-            case NOTHING -> SWT.CURSOR_ARROW;
-            case MOVE -> SWT.CURSOR_SIZEALL;
-            case WIRE -> SWT.CURSOR_CROSS;
-            case PICK -> SWT.CURSOR_HAND;
-        }));
+        control.setCursor(control.getDisplay()
+                .getSystemCursor(
+                        switch (pointer.prospect()) {
+                            case NOTHING -> SWT.CURSOR_ARROW;
+                            case MOVE -> SWT.CURSOR_SIZEALL;
+                            case WIRE -> SWT.CURSOR_CROSS;
+                            case PICK -> SWT.CURSOR_HAND;
+                        }));
         control.redraw();
     }
 
@@ -100,7 +109,8 @@ final class CanvasInput {
         if (event.button == 2 || event.button == 1 && spaceHeld) {
             pointer.press(pixel(event), Pointer.Intent.PAN);
         } else if (event.button == 1) {
-            pointer.press(pixel(event),
+            pointer.press(
+                    pixel(event),
                     (event.stateMask & (SWT.MOD1 | SWT.MOD2)) == 0 ? Pointer.Intent.PLAIN : Pointer.Intent.EXTEND);
         }
     }

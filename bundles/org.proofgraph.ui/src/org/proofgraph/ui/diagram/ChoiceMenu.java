@@ -40,9 +40,12 @@ final class ChoiceMenu {
     }
 
     void show(List<Choice> choices, Point pixel) {
-        open(choices.stream().map(choice -> new Entry(choice.group(), choice.label(), choice.target(),
-                () -> desk.perform(choice.edit())))
-                .toList(), pixel);
+        open(
+                choices.stream()
+                        .map(choice -> new Entry(
+                                choice.group(), choice.label(), choice.target(), () -> desk.perform(choice.edit())))
+                        .toList(),
+                pixel);
     }
 
     /** A menu is disposed of only when the next is made, since its selection may come after it has closed. */
@@ -56,15 +59,17 @@ final class ChoiceMenu {
             control.redraw();
         });
         Map<String, Menu> groups = new HashMap<>(Map.of("", menu));
-        entries.stream().sorted(Comparator.comparing(entry -> !entry.group().isEmpty())).forEach(entry -> {
-            MenuItem item = new MenuItem(groups.computeIfAbsent(entry.group(), this::submenu), SWT.PUSH);
-            item.setText(LegacyActionTools.escapeMnemonics(entry.label()));
-            item.addListener(SWT.Arm, event -> {
-                pointer.pointOut(entry.target());
-                control.redraw();
-            });
-            item.addListener(SWT.Selection, event -> desk.attempt(entry.action()));
-        });
+        entries.stream()
+                .sorted(Comparator.comparing(entry -> !entry.group().isEmpty()))
+                .forEach(entry -> {
+                    MenuItem item = new MenuItem(groups.computeIfAbsent(entry.group(), this::submenu), SWT.PUSH);
+                    item.setText(LegacyActionTools.escapeMnemonics(entry.label()));
+                    item.addListener(SWT.Arm, event -> {
+                        pointer.pointOut(entry.target());
+                        control.redraw();
+                    });
+                    item.addListener(SWT.Selection, event -> desk.attempt(entry.action()));
+                });
         menu.setLocation(control.toDisplay((int) pixel.x() + 2, (int) pixel.y() + 2));
         menu.setVisible(true);
     }

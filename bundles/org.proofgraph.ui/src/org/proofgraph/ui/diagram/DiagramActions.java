@@ -32,7 +32,9 @@ record DiagramActions(Handlers handlers, Desk desk, Presenter presenter, Diagram
 
     /** Collapses the scopes of some nodes or, if they all are collapsed, expands them. */
     void toggleScopes(Set<Long> nodes) throws RefusedException {
-        Set<Long> owners = desk.scene().scopes().stream().map(ScopeShape::owner).filter(nodes::contains)
+        Set<Long> owners = desk.scene().scopes().stream()
+                .map(ScopeShape::owner)
+                .filter(nodes::contains)
                 .collect(Collectors.toSet());
         if (owners.isEmpty()) {
             throw new RefusedException("Select a ⊃I whose scope is tinted, to collapse or expand it.");
@@ -48,11 +50,22 @@ record DiagramActions(Handlers handlers, Desk desk, Presenter presenter, Diagram
         handlers.add(DiagramCommand.FIT, this::hasScene, canvas::fit);
         handlers.add(DiagramCommand.ZOOM_IN, this::hasScene, () -> zoom(ZOOM_STEP));
         handlers.add(DiagramCommand.ZOOM_OUT, this::hasScene, () -> zoom(1 / ZOOM_STEP));
-        handlers.addToggle(DiagramCommand.LAMBDA, this::hasScene, () -> desk.scene().rootOnTop(), () -> presenter
-                .restyle(presenter.style().in(desk.scene().rootOnTop() ? Notation.LOGIC : Notation.LAMBDA)));
-        handlers.addToggle(DiagramCommand.FORMULAS, this::hasScene, () -> presenter.style().formulas(),
-                () -> presenter.restyle(presenter.style().withFormulas(!presenter.style().formulas())));
-        handlers.add(DiagramCommand.COLLAPSE, this::hasScene, () -> toggleScopes(desk.selection().nodes()));
+        handlers.addToggle(
+                DiagramCommand.LAMBDA,
+                this::hasScene,
+                () -> desk.scene().rootOnTop(),
+                () -> presenter.restyle(
+                        presenter.style().in(desk.scene().rootOnTop() ? Notation.LOGIC : Notation.LAMBDA)));
+        handlers.addToggle(
+                DiagramCommand.FORMULAS,
+                this::hasScene,
+                () -> presenter.style().formulas(),
+                () -> presenter.restyle(
+                        presenter.style().withFormulas(!presenter.style().formulas())));
+        handlers.add(
+                DiagramCommand.COLLAPSE,
+                this::hasScene,
+                () -> toggleScopes(desk.selection().nodes()));
     }
 
     /** These stay enabled while the drawing is locked, so that they can say why. */
@@ -60,16 +73,30 @@ record DiagramActions(Handlers handlers, Desk desk, Presenter presenter, Diagram
         Keyboard keyboard = new Keyboard(desk);
         handlers.add(DiagramCommand.FINISH, this::hasScene, () -> desk.perform(new Edit.Finish()));
         handlers.add(DiagramCommand.ARRANGE, this::hasScene, () -> desk.perform(new Edit.Arrange()));
-        handlers.add(DiagramCommand.ADD_NODE, this::hasScene, () -> keyboard.add(canvas.window().centre()));
+        handlers.add(
+                DiagramCommand.ADD_NODE,
+                this::hasScene,
+                () -> keyboard.add(canvas.window().centre()));
         handlers.add(DiagramCommand.WIRE, this::hasScene, keyboard::wire);
         handlers.add(DiagramCommand.NEXT_OPEN_PORT, this::hasScene, keyboard::nextOpenPort);
-        Map.of(DiagramCommand.TO_TERM, Form.TERM, DiagramCommand.TO_PROOF, Form.PROOF, DiagramCommand.TO_GRAPH,
-                Form.GRAPH)
-                .forEach((command, form) -> handlers.add(command, () -> hasScene() && desk.stage().board()
-                        .flatMap(board -> board.declaration().source()).filter(source -> source.form() == form)
-                        .isEmpty(),
+        Map.of(
+                        DiagramCommand.TO_TERM,
+                        Form.TERM,
+                        DiagramCommand.TO_PROOF,
+                        Form.PROOF,
+                        DiagramCommand.TO_GRAPH,
+                        Form.GRAPH)
+                .forEach((command, form) -> handlers.add(
+                        command,
+                        () -> hasScene()
+                                && desk.stage()
+                                        .board()
+                                        .flatMap(board -> board.declaration().source())
+                                        .filter(source -> source.form() == form)
+                                        .isEmpty(),
                         () -> desk.perform(new Edit.Convert(form))));
-        handlers.add(IWorkbenchCommandConstants.EDIT_DELETE, () -> !desk.selection().isEmpty(), keyboard::delete);
+        handlers.add(
+                IWorkbenchCommandConstants.EDIT_DELETE, () -> !desk.selection().isEmpty(), keyboard::delete);
         handlers.add(IWorkbenchCommandConstants.EDIT_SELECT_ALL, this::hasScene, keyboard::selectAll);
     }
 

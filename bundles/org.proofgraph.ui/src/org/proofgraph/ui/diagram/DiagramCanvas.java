@@ -28,6 +28,7 @@ final class DiagramCanvas {
     private static final int FRAME_MILLIS = 16;
     /** Of the time from one step to the next. */
     private static final double TRANSITION_SHARE = 0.35;
+
     private static final int MAX_ANIMATED_NODES = 300;
 
     private final Canvas canvas;
@@ -57,7 +58,10 @@ final class DiagramCanvas {
 
     /** The pixels that are not under the palette. */
     Box window() {
-        return new Box(Palette.WIDTH, 0, Math.max(Palette.WIDTH + 1, canvas.getClientArea().width),
+        return new Box(
+                Palette.WIDTH,
+                0,
+                Math.max(Palette.WIDTH + 1, canvas.getClientArea().width),
                 Math.max(1, canvas.getClientArea().height));
     }
 
@@ -68,7 +72,9 @@ final class DiagramCanvas {
         desk.show(next);
         stale = isStale;
         transition = null;
-        if (continuation && !before.nodes().isEmpty() && before.rootOnTop() == next.scene().rootOnTop()) {
+        if (continuation
+                && !before.nodes().isEmpty()
+                && before.rootOnTop() == next.scene().rootOnTop()) {
             glide(before, redex, next.scene());
         } else {
             fit();
@@ -117,8 +123,8 @@ final class DiagramCanvas {
         if (desk.stage().lock().isPresent()) {
             gc.setBackground(theme.colour(Ink.PAPER));
             gc.setAlpha(STALE_VEIL);
-            gc.fillRectangle(0, 0, stale ? canvas.getClientArea().width : (int) Palette.WIDTH, canvas.getClientArea()
-                    .height);
+            gc.fillRectangle(
+                    0, 0, stale ? canvas.getClientArea().width : (int) Palette.WIDTH, canvas.getClientArea().height);
         }
     }
 

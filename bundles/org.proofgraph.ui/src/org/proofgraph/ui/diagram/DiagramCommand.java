@@ -4,9 +4,34 @@ import java.util.Locale;
 
 /** The commands that the diagram view handles or offers. */
 public enum DiagramCommand {
-    STEP, BACK, NORMALISE, RESTART, PLAY, CANCEL, PAPER_RULES, SMALL_STEPS,
-    APPLY_RULE, RUN_STRATEGY, RECORD, CHECK_STEPS, CLEAR_TREE, FIT, ZOOM_IN, ZOOM_OUT, LAMBDA, FORMULAS, COLLAPSE,
-    FINISH, ARRANGE, ADD_NODE, WIRE, NEXT_OPEN_PORT, TO_TERM, TO_PROOF, TO_GRAPH, NEW_PROOF;
+    STEP,
+    BACK,
+    NORMALISE,
+    RESTART,
+    PLAY,
+    CANCEL,
+    PAPER_RULES,
+    SMALL_STEPS,
+    APPLY_RULE,
+    RUN_STRATEGY,
+    RECORD,
+    CHECK_STEPS,
+    CLEAR_TREE,
+    FIT,
+    ZOOM_IN,
+    ZOOM_OUT,
+    LAMBDA,
+    FORMULAS,
+    COLLAPSE,
+    FINISH,
+    ARRANGE,
+    ADD_NODE,
+    WIRE,
+    NEXT_OPEN_PORT,
+    TO_TERM,
+    TO_PROOF,
+    TO_GRAPH,
+    NEW_PROOF;
 
     /** As in plugin.xml. */
     public String id() {

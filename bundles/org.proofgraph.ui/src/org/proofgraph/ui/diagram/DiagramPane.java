@@ -79,8 +79,9 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
         DiagramActions actions = new DiagramActions(handlers, desk, presenter, canvas, this::frame);
         actions.install();
         stepping.install(handlers, () -> canvas.window().centre());
-        new CanvasInput(canvas.control(), desk, pointer, () -> preview.follow(pointer.badge(), frame)).install(
-                node -> node.ifPresentOrElse(id -> desk.attempt(() -> actions.toggleScopes(Set.of(id))), canvas::fit));
+        new CanvasInput(canvas.control(), desk, pointer, () -> preview.follow(pointer.badge(), frame))
+                .install(node ->
+                        node.ifPresentOrElse(id -> desk.attempt(() -> actions.toggleScopes(Set.of(id))), canvas::fit));
         status.show(frame.report());
         handlers.refresh();
         tracker = new CursorTracker(site.getPage(), this::focus);
@@ -91,7 +92,8 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
     }
 
     Stream<Object> parts() {
-        return Stream.concat(Stream.of(desk, canvas.control(), new Report(frame.report().headline(), status.detail())),
+        return Stream.concat(
+                Stream.of(desk, canvas.control(), new Report(frame.report().headline(), status.detail())),
                 Stream.concat(choices.latest().stream(), preview.shown().stream()));
     }
 
@@ -127,8 +129,10 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
     @Override
     public void show(Frame next, boolean continuation, boolean stale) {
         boolean stepped = continuation && next.steps() == frame.steps() + 1;
-        Set<Long> redex = next.standpoint().filter(any -> stepped)
-                .flatMap(now -> now.excursion().current().trail().last().map(now::shapes)).orElse(Set.of());
+        Set<Long> redex = next.standpoint()
+                .filter(any -> stepped)
+                .flatMap(now -> now.excursion().current().trail().last().map(now::shapes))
+                .orElse(Set.of());
         frame = next;
         frameIsStale = stale;
         preview.close();
@@ -141,7 +145,8 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
         status.show(next.report());
         transport.show(next, stepped);
         canvas.show(next.stage(), continuation, redex, stale, transport.period());
-        history.forEach(action -> action.setContext(source().flatMap(Source::undoContext).orElse(NO_HISTORY)));
+        history.forEach(action ->
+                action.setContext(source().flatMap(Source::undoContext).orElse(NO_HISTORY)));
         handlers.refresh();
         audience.accept(next);
         tracker.updateSoon();
@@ -149,8 +154,9 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
 
     @Override
     public void showProgress(long steps) {
-        status.show(new Report(frame.report().headline(), String.format(Locale.ROOT, "Working: %,d steps so far…",
-                steps),
+        status.show(new Report(
+                frame.report().headline(),
+                String.format(Locale.ROOT, "Working: %,d steps so far…", steps),
                 Optional.of(DiagramCommand.CANCEL)));
     }
 
@@ -161,10 +167,11 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
 
     @Override
     public void perform(Edit edit) {
-        presenter.subject().filter(subject -> presenter.recall(subject).map(Drawn::frame)
-                .orElse(null) == frame)
-                .ifPresentOrElse(subject -> edits.add(edit, subject),
-                () -> refuse("The diagram is still being drawn."));
+        presenter
+                .subject()
+                .filter(subject -> presenter.recall(subject).map(Drawn::frame).orElse(null) == frame)
+                .ifPresentOrElse(
+                        subject -> edits.add(edit, subject), () -> refuse("The diagram is still being drawn."));
     }
 
     @Override
@@ -179,7 +186,9 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
 
     @Override
     public void selected(Selection chosen) {
-        new Keyboard(desk).focus().filter(any -> chosen.nodes().size() <= 1)
+        new Keyboard(desk)
+                .focus()
+                .filter(any -> chosen.nodes().size() <= 1)
                 .ifPresent(point -> desk.setViewport(desk.viewport().revealing(point, canvas.window())));
         source().ifPresent(selection::followDiagram);
         status.show(frame.report());
@@ -210,8 +219,9 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
 
     /** While edits are being made, the diagram stays on their declaration. */
     private void focus(Optional<CursorTracker.Focus> focus) {
-        if (edits.isBusy() || focus.isEmpty() && frame == Presenter.NO_EDITOR || focus.isPresent()
-                && focus.get().declaration().isEmpty() && frame == Presenter.NO_DECLARATION) {
+        if (edits.isBusy()
+                || focus.isEmpty() && frame == Presenter.NO_EDITOR
+                || focus.isPresent() && focus.get().declaration().isEmpty() && frame == Presenter.NO_DECLARATION) {
             return;
         }
         presenter.focus(focus);

@@ -55,7 +55,11 @@ public final class DiagramView extends ViewPart {
         if (type == IPropertySheetPage.class) {
             return type.cast(new PropertiesPage(this));
         }
-        return pane.stream().flatMap(DiagramPane::parts).filter(type::isInstance).map(type::cast).findFirst()
+        return pane.stream()
+                .flatMap(DiagramPane::parts)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
                 .orElseGet(() -> super.getAdapter(type));
     }
 

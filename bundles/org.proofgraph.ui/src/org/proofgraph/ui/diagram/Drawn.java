@@ -18,6 +18,8 @@ record Drawn(Board board, boolean scripted, Frame frame, Object meaning, Map<Str
 
     /** What to keep to in laying out a board. A drawing that has lost its positions is laid out afresh. */
     Optional<Scene> guideFor(Board next) {
-        return frame.scene().filter(any -> board.exhibit().places().isEmpty() || !next.exhibit().places().isEmpty());
+        return frame.scene()
+                .filter(any -> board.exhibit().places().isEmpty()
+                        || !next.exhibit().places().isEmpty());
     }
 }

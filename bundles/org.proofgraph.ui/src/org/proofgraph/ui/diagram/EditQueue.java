@@ -62,18 +62,22 @@ final class EditQueue {
         Source source = subject.source();
         Style style = presenter.style();
         Calculus calculus = presenter.calculus();
-        worker.run("Editing " + subject.name(), monitor -> {
-            try {
-                Scene scene = drawn.frame().stage().scene();
-                Outcome outcome = Outcome.of(edit, drawn.board().caughtUp(text), scene.positions());
-                Board board = outcome.board();
-                Drawn next = new Frames(new Subject(source, board.analysis(), board.declaration(), 0), style, calculus)
-                        .fresh(board, edit instanceof Edit.Arrange ? Optional.empty() : Optional.of(scene));
-                return () -> write(outcome, text, next);
-            } catch (RefusedException e) {
-                return () -> refuse(e.getMessage());
-            }
-        }, () -> refuse("The edit failed, and the text is as it was. The Error Log view has the details."));
+        worker.run(
+                "Editing " + subject.name(),
+                monitor -> {
+                    try {
+                        Scene scene = drawn.frame().stage().scene();
+                        Outcome outcome = Outcome.of(edit, drawn.board().caughtUp(text), scene.positions());
+                        Board board = outcome.board();
+                        Drawn next = new Frames(
+                                        new Subject(source, board.analysis(), board.declaration(), 0), style, calculus)
+                                .fresh(board, edit instanceof Edit.Arrange ? Optional.empty() : Optional.of(scene));
+                        return () -> write(outcome, text, next);
+                    } catch (RefusedException e) {
+                        return () -> refuse(e.getMessage());
+                    }
+                },
+                () -> refuse("The edit failed, and the text is as it was. The Error Log view has the details."));
     }
 
     private void write(Outcome outcome, String expected, Drawn next) {
@@ -87,8 +91,10 @@ final class EditQueue {
             return;
         }
         boolean changedForm = !(edits.remove() instanceof Edit.Convert)
-                && !board.declaration().source().map(SourceMap::form).equals(subject.declaration().source()
-                .map(SourceMap::form));
+                && !board.declaration()
+                        .source()
+                        .map(SourceMap::form)
+                        .equals(subject.declaration().source().map(SourceMap::form));
         subject = new Subject(subject.source(), board.analysis(), board.declaration(), 0);
         presenter.arrive(subject, next);
         Analyses.publish(subject.source().document(), board.analysis());

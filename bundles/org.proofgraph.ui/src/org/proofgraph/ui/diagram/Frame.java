@@ -17,8 +17,8 @@ import org.proofgraph.rules.explore.Excursion;
  * @param standpoint present if its graph can be reduced
  * @param readBack is slow, and is asked for only while it is on show
  */
-public record Frame(Stage stage, Report report, Optional<Standpoint> standpoint, boolean canStep,
-        Supplier<ReadBack> readBack) {
+public record Frame(
+        Stage stage, Report report, Optional<Standpoint> standpoint, boolean canStep, Supplier<ReadBack> readBack) {
 
     static Frame message(Report report) {
         return locked(Scene.EMPTY, report);
@@ -26,8 +26,12 @@ public record Frame(Stage stage, Report report, Optional<Standpoint> standpoint,
 
     /** A scene that is of no graph of the present text. */
     static Frame locked(Scene scene, Report report) {
-        return new Frame(Stage.locked(Optional.empty(), scene, Marks.NONE, Style.DEFAULT, report.detail()), report,
-                Optional.empty(), false, () -> ReadBack.none(report.detail()));
+        return new Frame(
+                Stage.locked(Optional.empty(), scene, Marks.NONE, Style.DEFAULT, report.detail()),
+                report,
+                Optional.empty(),
+                false,
+                () -> ReadBack.none(report.detail()));
     }
 
     /** Empty if there is none to show; then the report says why. */

@@ -52,39 +52,52 @@ record Frames(Subject subject, Style style, Calculus calculus) {
         Object meaning = subject.meaning();
         Optional<Drawn> kept = earlier.filter(drawn -> drawn.meaning().equals(meaning));
         Optional<Excursion> excursion = kept.flatMap(drawn -> drawn.frame().excursion())
-                .map(old -> staying ? old : onScript(old.at(0))).or(() -> start(board));
+                .map(old -> staying ? old : onScript(old.at(0)))
+                .or(() -> start(board));
         for (Motion motion : motions) {
             excursion = excursion.map(from -> motion.from(from, proceed));
         }
         long steps = excursion.map(Excursion::position).orElse(0L);
         // A jump of many steps leaves too little of the old picture to keep to, and a return to the start is tidy.
-        Optional<Scene> guide = earlier
-                .filter(drawn -> Math.abs(drawn.frame().steps() - steps) <= 1 && (steps > 0 || drawn.frame()
-                .steps() == 0))
-                .filter(drawn -> drawn.frame().stage().style().equals(style) || !board.exhibit().places().isEmpty())
+        Optional<Scene> guide = earlier.filter(drawn -> Math.abs(drawn.frame().steps() - steps) <= 1
+                        && (steps > 0 || drawn.frame().steps() == 0))
+                .filter(drawn -> drawn.frame().stage().style().equals(style)
+                        || !board.exhibit().places().isEmpty())
                 .flatMap(drawn -> drawn.guideFor(board));
-        return new Drawn(board, subject.script().isPresent(), frame(board, excursion, guide), meaning,
-                kept.map(Drawn::strategies)
-                .orElseGet(() -> strategies(board)));
+        return new Drawn(
+                board,
+                subject.script().isPresent(),
+                frame(board, excursion, guide),
+                meaning,
+                kept.map(Drawn::strategies).orElseGet(() -> strategies(board)));
     }
 
     private Optional<Excursion> start(Board board) {
-        Rulebook rules = subject.script().map(Definition.OfScript::rules).orElseGet(() -> subject.analysis().scope()
-                .rulebook());
-        return board.declaration().reducible().map(drawing -> onScript(Excursion.of(new Exploration(drawing, rules),
-                subject.script().isEmpty() && !board.exhibit().drawing().lemmas().isEmpty())));
+        Rulebook rules = subject.script()
+                .map(Definition.OfScript::rules)
+                .orElseGet(() -> subject.analysis().scope().rulebook());
+        return board.declaration()
+                .reducible()
+                .map(drawing -> onScript(Excursion.of(
+                        new Exploration(drawing, rules),
+                        subject.script().isEmpty()
+                                && !board.exhibit().drawing().lemmas().isEmpty())));
     }
 
     /** From the root, to the step that the cursor is on. */
     private Excursion onScript(Excursion atRoot) {
-        return subject.script().map(script -> atRoot.taking(script.trail().steps()).at(subject.scriptSteps()))
+        return subject.script()
+                .map(script -> atRoot.taking(script.trail().steps()).at(subject.scriptSteps()))
                 .orElse(atRoot);
     }
 
     private Map<String, Tactic> strategies(Board board) {
         Map<String, Tactic> strategies = new LinkedHashMap<>();
-        (subject.script().isPresent() ? subject.analysis().scopeOf(subject.declaration()) : subject.analysis().scope())
-                .valid(Definition.OfStrategy.class).forEach((name, strategy) -> {
+        (subject.script().isPresent()
+                        ? subject.analysis().scopeOf(subject.declaration())
+                        : subject.analysis().scope())
+                .valid(Definition.OfStrategy.class)
+                .forEach((name, strategy) -> {
                     if (strategy.signature().equals(board.exhibit().drawing().signature())) {
                         strategies.put(name, strategy.tactic());
                     }
@@ -96,27 +109,43 @@ record Frames(Subject subject, Style style, Calculus calculus) {
         Diagnosis diagnosis = Diagnosis.of(board);
         Optional<Standpoint> standpoint = excursion.map(each -> Standpoint.of(each, board));
         Optional<Outlook> outlook = standpoint.map(each -> Outlook.of(each, calculus));
-        boolean asWritten = subject.script().isEmpty() && excursion.map(Excursion::position).orElse(0L) == 0;
+        boolean asWritten =
+                subject.script().isEmpty() && excursion.map(Excursion::position).orElse(0L) == 0;
         boolean canStep = outlook.filter(Outlook::canStep).isPresent();
-        Marks marks = outlook.flatMap(Outlook::next).map(redex -> new Marks(Set.of(), Set.of(), standpoint.get()
-                .shapes(redex)))
+        Marks marks = outlook.flatMap(Outlook::next)
+                .map(redex -> new Marks(Set.of(), Set.of(), standpoint.get().shapes(redex)))
                 .orElse(diagnosis.marks());
-        Report report = new Report(headline(diagnosis, standpoint), outlook.map(Outlook::words)
-                .orElse(diagnosis.detail()),
+        Report report = new Report(
+                headline(diagnosis, standpoint),
+                outlook.map(Outlook::words).orElse(diagnosis.detail()),
                 Optional.of(DiagramCommand.FINISH).filter(any -> diagnosis.needsBookkeeping()));
         try {
-            Exhibit exhibit = asWritten ? board.exhibit() : standpoint.orElseThrow().exhibit();
+            Exhibit exhibit =
+                    asWritten ? board.exhibit() : standpoint.orElseThrow().exhibit();
             Scene scene = SceneBuilder.build(exhibit, style, guide);
-            Stage stage = asWritten ? Stage.of(board, scene, marks, style)
-                    : Stage.locked(Optional.of(exhibit), scene, marks, style, subject.script().isPresent() ? SCRIPTED
-                    : REDUCED);
-            return new Frame(stage.with(standpoint.map(each -> each.badges(calculus, scene)).orElse(List.of())), report,
-                    standpoint, canStep, () -> asWritten ? readBack(board) : readBack(standpoint.orElseThrow()));
+            Stage stage = asWritten
+                    ? Stage.of(board, scene, marks, style)
+                    : Stage.locked(
+                            Optional.of(exhibit),
+                            scene,
+                            marks,
+                            style,
+                            subject.script().isPresent() ? SCRIPTED : REDUCED);
+            return new Frame(
+                    stage.with(
+                            standpoint.map(each -> each.badges(calculus, scene)).orElse(List.of())),
+                    report,
+                    standpoint,
+                    canStep,
+                    () -> asWritten ? readBack(board) : readBack(standpoint.orElseThrow()));
         } catch (TooLargeException e) {
             String reason = "Not drawn: " + e.getMessage() + ".";
-            return new Frame(Stage.locked(Optional.empty(), Scene.EMPTY, Marks.NONE, style, reason),
-                    new Report(report.headline(), report.detail() + " " + reason), standpoint, canStep,
-                            () -> ReadBack.none(reason));
+            return new Frame(
+                    Stage.locked(Optional.empty(), Scene.EMPTY, Marks.NONE, style, reason),
+                    new Report(report.headline(), report.detail() + " " + reason),
+                    standpoint,
+                    canStep,
+                    () -> ReadBack.none(reason));
         }
     }
 
@@ -126,12 +155,16 @@ record Frames(Subject subject, Style style, Calculus calculus) {
         if (status == StepCheck.Status.WRONG || status == StepCheck.Status.UNCHECKED) {
             return status == StepCheck.Status.WRONG ? "Not a proof" : "Unchecked";
         }
-        return subject.script().isEmpty() ? diagnosis.headline() : subject.declaration().problems().isEmpty()
-                ? "The script holds" : "The script does not hold. " + subject.firstProblem();
+        return subject.script().isEmpty()
+                ? diagnosis.headline()
+                : subject.declaration().problems().isEmpty()
+                        ? "The script holds"
+                        : "The script does not hold. " + subject.firstProblem();
     }
 
     private static ReadBack readBack(Standpoint standpoint) {
-        return standpoint.drawing().isNet() ? ReadBack.OF_NET
+        return standpoint.drawing().isNet()
+                ? ReadBack.OF_NET
                 : standpoint.check().proof().map(ReadBack::of).orElse(ReadBack.none("This step is not a proof."));
     }
 

@@ -35,8 +35,9 @@ final class Handlers {
 
     /** @param checked null for a command that is no switch */
     void addToggle(DiagramCommand command, BooleanSupplier possible, BooleanSupplier checked, Desk.Attempt action) {
-        inWindow.add(site.getWorkbenchWindow().getService(IHandlerService.class).activateHandler(command.id(),
-                new Handler(command.id(), possible, checked, action)));
+        inWindow.add(site.getWorkbenchWindow()
+                .getService(IHandlerService.class)
+                .activateHandler(command.id(), new Handler(command.id(), possible, checked, action)));
     }
 
     /** For one of the workbench's own commands, while the view is active. */
@@ -69,8 +70,10 @@ final class Handlers {
 
         void refresh() {
             setBaseEnabled(possible.getAsBoolean());
-            checked.ifPresent(state -> site.getService(ICommandService.class).getCommand(command)
-                    .getState(RegistryToggleState.STATE_ID).setValue(state.getAsBoolean()));
+            checked.ifPresent(state -> site.getService(ICommandService.class)
+                    .getCommand(command)
+                    .getState(RegistryToggleState.STATE_ID)
+                    .setValue(state.getAsBoolean()));
         }
 
         @Override

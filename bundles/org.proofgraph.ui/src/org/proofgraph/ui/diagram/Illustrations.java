@@ -8,7 +8,7 @@ import org.proofgraph.dsl.source.Definition;
 /** The frames of declarations that have no graph to reduce. It is not for the UI thread. */
 final class Illustrations {
 
-    private Illustrations() { }
+    private Illustrations() {}
 
     static Frame of(Subject subject, Style style) {
         Definition definition = subject.declaration().definition().orElseThrow();
@@ -20,9 +20,10 @@ final class Illustrations {
         } else if (definition instanceof Definition.OfStrategy) {
             advice = "Put the cursor in a graph, and choose Proof > Run Strategy.";
         }
-        return Frame.locked(RulePicture.of(definition, style).orElse(Scene.EMPTY), subject.declaration().problems()
-                .isEmpty() ? new Report("Is " + definition.sort(),
-                advice)
-                : new Report("Not valid", subject.firstProblem()));
+        return Frame.locked(
+                RulePicture.of(definition, style).orElse(Scene.EMPTY),
+                subject.declaration().problems().isEmpty()
+                        ? new Report("Is " + definition.sort(), advice)
+                        : new Report("Not valid", subject.firstProblem()));
     }
 }

@@ -19,13 +19,16 @@ import org.proofgraph.rules.Calculus;
 /** Decides what the diagram view shows. It is used on the UI thread, and does its slow work in a job. */
 final class Presenter {
 
-    static final Frame NO_EDITOR = Frame.message(new Report("No proof is open",
+    static final Frame NO_EDITOR = Frame.message(new Report(
+            "No proof is open",
             "Start one, or open a .proof file and put the cursor in a declaration.",
-                    Optional.of(DiagramCommand.NEW_PROOF)));
-    static final Frame NO_DECLARATION = Frame.message(new Report("Nothing to draw yet",
-            "Start a proof, or type a declaration such as:  term k = \\x y. x", Optional.of(DiagramCommand.NEW_PROOF)));
-    private static final Frame FAILURE = Frame.message(
-            new Report("The diagram could not be drawn", "The Error Log view has the details."));
+            Optional.of(DiagramCommand.NEW_PROOF)));
+    static final Frame NO_DECLARATION = Frame.message(new Report(
+            "Nothing to draw yet",
+            "Start a proof, or type a declaration such as:  term k = \\x y. x",
+            Optional.of(DiagramCommand.NEW_PROOF)));
+    private static final Frame FAILURE =
+            Frame.message(new Report("The diagram could not be drawn", "The Error Log view has the details."));
 
     private final Display display;
     private final Worker worker;
@@ -34,6 +37,7 @@ final class Presenter {
     private final Map<IDocument, Map<String, Drawn>> memory = new WeakHashMap<>();
     /** Those asked for since the last frame. */
     private final List<Motion> motions = new ArrayList<>();
+
     private Optional<Progress> progress = Optional.empty();
     private Style style = Style.DEFAULT;
     private Calculus calculus = Calculus.DEFAULT;
@@ -76,9 +80,9 @@ final class Presenter {
     }
 
     void focus(Optional<CursorTracker.Focus> focus) {
-        Optional<Subject> next = focus.flatMap(each -> each.declaration().map(
-                declaration -> Subject.at(each.source().selection().start(), each.source(), each.analysis(),
-                        declaration)));
+        Optional<Subject> next = focus.flatMap(each -> each.declaration()
+                .map(declaration ->
+                        Subject.at(each.source().selection().start(), each.source(), each.analysis(), declaration)));
         if (next.isEmpty()) {
             stop();
             shown = null;
@@ -124,8 +128,10 @@ final class Presenter {
     /** Shows a frame that is ready, in place of whatever was being drawn. */
     void arrive(Subject wanted, Drawn drawn) {
         Map<String, Drawn> frames = memory.computeIfAbsent(wanted.source().document(), document -> new HashMap<>());
-        frames.keySet().retainAll(wanted.analysis().declarations().stream().map(Declaration::name)
-                .collect(Collectors.toSet()));
+        frames.keySet()
+                .retainAll(wanted.analysis().declarations().stream()
+                        .map(Declaration::name)
+                        .collect(Collectors.toSet()));
         frames.put(wanted.name(), drawn);
         arrive(wanted, drawn.frame());
     }
@@ -150,7 +156,8 @@ final class Presenter {
             showStale(next);
             return;
         } else if (!continues(next)) {
-            style = style.collapsing(recall(next).map(drawn -> drawn.frame().stage().style().collapsed())
+            style = style.collapsing(recall(next)
+                    .map(drawn -> drawn.frame().stage().style().collapsed())
                     .orElse(Set.of()));
         }
         draw(next);
@@ -161,7 +168,9 @@ final class Presenter {
     }
 
     private boolean isRenamed(Subject next) {
-        return shown != null && shown.source().document() == next.source().document() && !shown.isNamedLike(next)
+        return shown != null
+                && shown.source().document() == next.source().document()
+                && !shown.isNamedLike(next)
                 && (next.name().isEmpty() || next.analysis().named(shown.name()).isEmpty());
     }
 
@@ -169,10 +178,16 @@ final class Presenter {
         stop();
         subject = broken;
         Optional<Scene> scene = recall(broken).flatMap(drawn -> drawn.frame().scene());
-        screen.show(Frame.locked(scene.orElse(Scene.EMPTY), new Report(scene.isPresent()
-                ? "Stale: no edits until the text is mended" : "No diagram until the text is mended",
-                broken.firstProblem())),
-                continues(broken), scene.isPresent());
+        screen.show(
+                Frame.locked(
+                        scene.orElse(Scene.EMPTY),
+                        new Report(
+                                scene.isPresent()
+                                        ? "Stale: no edits until the text is mended"
+                                        : "No diagram until the text is mended",
+                                broken.firstProblem())),
+                continues(broken),
+                scene.isPresent());
     }
 
     private void draw(Subject wanted) {
@@ -183,14 +198,17 @@ final class Presenter {
         Frames frames = new Frames(wanted, style, calculus);
         Progress own = new Progress(display, this::report);
         progress = Optional.of(own);
-        worker.run("Reducing and drawing " + wanted.name(), monitor -> {
-            if (wanted.drawn().isEmpty()) {
-                Frame frame = Illustrations.of(wanted, frames.style());
-                return () -> arrive(wanted, frame);
-            }
-            Drawn drawn = frames.after(earlier, staying, due, steps -> own.proceed(steps, monitor));
-            return () -> arrive(wanted, drawn);
-        }, () -> arrive(wanted, FAILURE));
+        worker.run(
+                "Reducing and drawing " + wanted.name(),
+                monitor -> {
+                    if (wanted.drawn().isEmpty()) {
+                        Frame frame = Illustrations.of(wanted, frames.style());
+                        return () -> arrive(wanted, frame);
+                    }
+                    Drawn drawn = frames.after(earlier, staying, due, steps -> own.proceed(steps, monitor));
+                    return () -> arrive(wanted, drawn);
+                },
+                () -> arrive(wanted, FAILURE));
     }
 
     private void report(Progress source, long steps) {
@@ -200,6 +218,7 @@ final class Presenter {
     }
 
     private static boolean isShowable(Subject subject) {
-        return subject.declaration().drawing().isPresent() || subject.declaration().definition().isPresent();
+        return subject.declaration().drawing().isPresent()
+                || subject.declaration().definition().isPresent();
     }
 }

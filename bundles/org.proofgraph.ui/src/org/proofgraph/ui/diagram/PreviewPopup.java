@@ -53,11 +53,15 @@ final class PreviewPopup {
         wanted = badge;
         badge.ifPresent(each -> owner.getDisplay().timerExec(DELAY_MILLIS, () -> {
             if (wanted == badge && !owner.isDisposed()) {
-                worker.run("Previewing " + each.redex().rule(), monitor -> {
-                    Standpoint.Preview preview = frame.standpoint().orElseThrow().preview(each.redex(), frame.stage()
-                            .style());
-                    return () -> open(preview);
-                }, this::close);
+                worker.run(
+                        "Previewing " + each.redex().rule(),
+                        monitor -> {
+                            Standpoint.Preview preview = frame.standpoint()
+                                    .orElseThrow()
+                                    .preview(each.redex(), frame.stage().style());
+                            return () -> open(preview);
+                        },
+                        this::close);
             }
         }));
     }
@@ -80,8 +84,11 @@ final class PreviewPopup {
         Rectangle screen = owner.getMonitor().getClientArea();
         var pointer = owner.getDisplay().getCursorLocation();
         int beside = Math.min(owner.toDisplay(0, 0).x, pointer.x - GAP) - WIDTH;
-        shell.setBounds(beside >= screen.x ? beside : pointer.x + GAP,
-                Math.max(screen.y, Math.min(pointer.y - HEIGHT / 2, screen.y + screen.height - HEIGHT)), WIDTH, HEIGHT);
+        shell.setBounds(
+                beside >= screen.x ? beside : pointer.x + GAP,
+                Math.max(screen.y, Math.min(pointer.y - HEIGHT / 2, screen.y + screen.height - HEIGHT)),
+                WIDTH,
+                HEIGHT);
         shell.setVisible(true);
     }
 
@@ -103,8 +110,10 @@ final class PreviewPopup {
     /** Returns the y below the text. */
     private static int write(String text, boolean bold, int top, GC gc, Theme theme) {
         TextLayout layout = new TextLayout(gc.getDevice());
-        layout.setFont(bold ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
-                : JFaceResources.getDefaultFont());
+        layout.setFont(
+                bold
+                        ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
+                        : JFaceResources.getDefaultFont());
         layout.setWidth(WIDTH - 2 * MARGIN);
         layout.setText(text);
         gc.setForeground(theme.colour(Ink.LINE));

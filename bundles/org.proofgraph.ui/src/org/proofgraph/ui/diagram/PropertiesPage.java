@@ -23,9 +23,9 @@ final class PropertiesPage extends PropertySheetPage {
     @Override
     public void setActionBars(IActionBars bars) {
         super.setActionBars(bars);
-        Stream.of(ActionFactory.UNDO.getId(), ActionFactory.REDO.getId()).forEach(
-                id -> bars.setGlobalActionHandler(id, diagram.getViewSite().getActionBars()
-                        .getGlobalActionHandler(id)));
+        Stream.of(ActionFactory.UNDO.getId(), ActionFactory.REDO.getId())
+                .forEach(id -> bars.setGlobalActionHandler(
+                        id, diagram.getViewSite().getActionBars().getGlobalActionHandler(id)));
     }
 
     @Override

@@ -15,13 +15,15 @@ record PropertySource(List<Property> properties, Desk desk) implements IProperty
 
     @Override
     public IPropertyDescriptor[] getPropertyDescriptors() {
-        return properties.stream().map(property -> {
-            PropertyDescriptor descriptor = property.setter().isPresent()
-                    ? new TextPropertyDescriptor(property.name(), property.name())
-                    : new PropertyDescriptor(property.name(), property.name());
-            descriptor.setCategory(property.setter().isPresent() ? "Editable" : "Inferred");
-            return descriptor;
-        }).toArray(IPropertyDescriptor[]::new);
+        return properties.stream()
+                .map(property -> {
+                    PropertyDescriptor descriptor = property.setter().isPresent()
+                            ? new TextPropertyDescriptor(property.name(), property.name())
+                            : new PropertyDescriptor(property.name(), property.name());
+                    descriptor.setCategory(property.setter().isPresent() ? "Editable" : "Inferred");
+                    return descriptor;
+                })
+                .toArray(IPropertyDescriptor[]::new);
     }
 
     @Override
@@ -51,6 +53,8 @@ record PropertySource(List<Property> properties, Desk desk) implements IProperty
     }
 
     private Optional<Property> find(Object id) {
-        return properties.stream().filter(property -> property.name().equals(id)).findFirst();
+        return properties.stream()
+                .filter(property -> property.name().equals(id))
+                .findFirst();
     }
 }

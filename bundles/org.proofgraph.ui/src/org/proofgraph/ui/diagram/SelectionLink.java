@@ -21,6 +21,7 @@ final class SelectionLink implements ISelectionProvider {
     private final Desk desk;
     /** The selection of the text that the diagram's already goes with. */
     private Span known;
+
     private List<Object> published = List.of();
     private ISelection selection = StructuredSelection.EMPTY;
 
@@ -40,7 +41,8 @@ final class SelectionLink implements ISelectionProvider {
     void followDiagram(Source source) {
         currentBoard(source).ifPresent(board -> {
             Span whole = board.declaration().span();
-            int cursor = Math.max(whole.start(), Math.min(whole.end(), source.selection().start()));
+            int cursor = Math.max(
+                    whole.start(), Math.min(whole.end(), source.selection().start()));
             source.select(Places.span(board, desk.selection()).orElse(new Span(cursor, cursor)));
             known = source.selection();
         });
@@ -68,19 +70,24 @@ final class SelectionLink implements ISelectionProvider {
     }
 
     private Optional<Board> currentBoard(Source source) {
-        return desk.stage().board().filter(board -> board.analysis().text().equals(source.document().get()));
+        return desk.stage()
+                .board()
+                .filter(board ->
+                        board.analysis().text().equals(source.document().get()));
     }
 
     private void publish() {
         List<Property> properties = Property.of(desk.selection(), desk.stage());
-        List<Object> facts = List.of(desk.selection(), properties.stream().map(each -> each.name() + each.value())
-                .toList());
+        List<Object> facts = List.of(
+                desk.selection(),
+                properties.stream().map(each -> each.name() + each.value()).toList());
         if (facts.equals(published)) {
             // Telling the Properties view again would close the cell that is being typed in.
             return;
         }
         published = facts;
-        selection = properties.isEmpty() ? StructuredSelection.EMPTY
+        selection = properties.isEmpty()
+                ? StructuredSelection.EMPTY
                 : new StructuredSelection(new PropertySource(properties, desk));
         listeners.forEach(listener -> listener.selectionChanged(new SelectionChangedEvent(this, selection)));
     }

@@ -43,8 +43,8 @@ public record Source(IEditorPart editor, ITextViewer viewer, IDocument document)
      * @param expected the text that the change was made for
      */
     public void apply(Change change, String expected) throws RefusedException {
-        if (viewer.getTextWidget() == null || editor instanceof ITextEditorExtension2 text
-                && !text.validateEditorInputState()) {
+        if (viewer.getTextWidget() == null
+                || editor instanceof ITextEditorExtension2 text && !text.validateEditorInputState()) {
             throw new RefusedException("The file cannot be written to.");
         }
         if (!document.get().equals(expected)) {

@@ -20,8 +20,8 @@ final class StatusLine {
     private static final int MARGIN = 8;
     private static final int DETAIL_LINES = 2;
     private static final int SURE_TO_FIT = 70;
-    private static final Map<DiagramCommand, String> LABELS = Map.of(DiagramCommand.FINISH, "Finish",
-            DiagramCommand.NEW_PROOF, "New Proof…", DiagramCommand.CANCEL, "Cancel");
+    private static final Map<DiagramCommand, String> LABELS = Map.of(
+            DiagramCommand.FINISH, "Finish", DiagramCommand.NEW_PROOF, "New Proof…", DiagramCommand.CANCEL, "Cancel");
 
     private final Composite bar;
     private final Label headline;
@@ -33,7 +33,11 @@ final class StatusLine {
     StatusLine(Composite parent, Consumer<DiagramCommand> commands) {
         bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(MARGIN, MARGIN).spacing(MARGIN, 2).applyTo(bar);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(MARGIN, MARGIN)
+                .spacing(MARGIN, 2)
+                .applyTo(bar);
         headline = new Label(bar, SWT.NONE);
         headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         button = new Button(bar, SWT.PUSH);
@@ -42,7 +46,10 @@ final class StatusLine {
         detail = new Label(bar, SWT.WRAP);
         detail.setText("\n".repeat(DETAIL_LINES - 1));
         int height = detail.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, height / DETAIL_LINES + 2).applyTo(headline);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(1, height / DETAIL_LINES + 2)
+                .applyTo(headline);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, height).applyTo(detail);
     }
 

@@ -50,22 +50,34 @@ final class SteppingActions {
         BooleanSupplier hasStepped = () -> frame.get().steps() > 0;
         BooleanSupplier hasTree = () -> frame.get().standpoint().isPresent();
         handlers.add(DiagramCommand.STEP, canStep, () -> moveBy(calculus -> (from, proceed) -> from.forward(calculus)));
-        handlers.add(DiagramCommand.NORMALISE, canStep,
+        handlers.add(
+                DiagramCommand.NORMALISE,
+                canStep,
                 () -> moveBy(calculus -> (from, proceed) -> from.normalised(calculus, proceed)));
         handlers.add(DiagramCommand.BACK, hasStepped, () -> move((from, proceed) -> from.at(from.position() - 1)));
         handlers.add(DiagramCommand.RESTART, hasStepped, () -> move((from, proceed) -> from.at(0)));
-        handlers.add(DiagramCommand.PLAY, canStep, () -> (transport.isPlaying() ? (Runnable) transport::pause
-                : (Runnable) transport::play).run());
+        handlers.add(
+                DiagramCommand.PLAY,
+                canStep,
+                () -> (transport.isPlaying() ? (Runnable) transport::pause : (Runnable) transport::play).run());
         handlers.add(DiagramCommand.CANCEL, () -> true, presenter::cancel);
         handlers.add(DiagramCommand.APPLY_RULE, hasTree, this::offerRules);
         handlers.add(DiagramCommand.RUN_STRATEGY, hasTree, () -> offerStrategies(middle.get()));
         handlers.add(DiagramCommand.RECORD, hasStepped, this::record);
-        handlers.add(DiagramCommand.CHECK_STEPS, hasTree, () -> move((from, proceed) -> {
-            from.exploration().checkAll(proceed);
-            return from;
-        }));
-        handlers.add(DiagramCommand.CLEAR_TREE, hasTree, () -> move((from, proceed) -> Excursion
-                .of(new Exploration(from.exploration().start(), from.exploration().rulebook()), from.hasLemmas())));
+        handlers.add(
+                DiagramCommand.CHECK_STEPS,
+                hasTree,
+                () -> move((from, proceed) -> {
+                    from.exploration().checkAll(proceed);
+                    return from;
+                }));
+        handlers.add(
+                DiagramCommand.CLEAR_TREE,
+                hasTree,
+                () -> move((from, proceed) -> Excursion.of(
+                        new Exploration(
+                                from.exploration().start(), from.exploration().rulebook()),
+                        from.hasLemmas())));
         installSwitches(handlers);
     }
 
@@ -95,25 +107,37 @@ final class SteppingActions {
             transport.pause();
             handlers.refresh();
         };
-        handlers.addToggle(DiagramCommand.PAPER_RULES, () -> true, paper, () -> choose.accept(
-                new Calculus(paper.getAsBoolean() ? Calculus.Rules.COMPLETE : Calculus.Rules.PAPER, presenter.calculus()
-                        .steps())));
-        handlers.addToggle(DiagramCommand.SMALL_STEPS, () -> true, small, () -> choose.accept(
-                new Calculus(presenter.calculus().rules(), small.getAsBoolean() ? Calculus.Steps.GLOBAL
-                        : Calculus.Steps.SMALL)));
+        handlers.addToggle(
+                DiagramCommand.PAPER_RULES,
+                () -> true,
+                paper,
+                () -> choose.accept(new Calculus(
+                        paper.getAsBoolean() ? Calculus.Rules.COMPLETE : Calculus.Rules.PAPER,
+                        presenter.calculus().steps())));
+        handlers.addToggle(
+                DiagramCommand.SMALL_STEPS,
+                () -> true,
+                small,
+                () -> choose.accept(new Calculus(
+                        presenter.calculus().rules(),
+                        small.getAsBoolean() ? Calculus.Steps.GLOBAL : Calculus.Steps.SMALL)));
     }
 
     private void offerRules() throws RefusedException {
         List<ChoiceMenu.Entry> entries = new ArrayList<>();
-        for (Standpoint.Prospect prospect : frame.get().standpoint().orElseThrow().prospects(desk.selection()
-                .nodes())) {
+        for (Standpoint.Prospect prospect : frame.get()
+                .standpoint()
+                .orElseThrow()
+                .prospects(desk.selection().nodes())) {
             List<Redex> redexes = prospect.redexes();
-            redexes.forEach(redex -> entries.add(new ChoiceMenu.Entry("", "Apply " + prospect.rule()
-                    + (redexes.size() == 1 ? "" : " (" + (redexes.indexOf(redex) + 1) + ")"), () -> rewrite(redex))));
-            prospect.whyNot().ifPresent(reason -> entries.add(new ChoiceMenu.Entry("Why Not", prospect.rule() + "?",
-                    () -> {
-                throw new RefusedException(reason);
-            })));
+            redexes.forEach(redex -> entries.add(new ChoiceMenu.Entry(
+                    "",
+                    "Apply " + prospect.rule() + (redexes.size() == 1 ? "" : " (" + (redexes.indexOf(redex) + 1) + ")"),
+                    () -> rewrite(redex))));
+            prospect.whyNot()
+                    .ifPresent(reason -> entries.add(new ChoiceMenu.Entry("Why Not", prospect.rule() + "?", () -> {
+                        throw new RefusedException(reason);
+                    })));
         }
         if (entries.isEmpty()) {
             throw new RefusedException("The file has no valid rule for this signature.");
@@ -122,16 +146,23 @@ final class SteppingActions {
     }
 
     private void offerStrategies(Point pixel) throws RefusedException {
-        Map<String, Tactic> strategies = presenter.subject().flatMap(presenter::recall).map(Drawn::strategies)
+        Map<String, Tactic> strategies = presenter
+                .subject()
+                .flatMap(presenter::recall)
+                .map(Drawn::strategies)
                 .orElse(Map.of());
         if (strategies.isEmpty()) {
             throw new RefusedException("The file has no valid strategy for this graph. Declare one, such as:  "
                     + "strategy twice = repeat(one(anyRule))(2)");
         }
-        menu.open(strategies.keySet().stream().map(name -> new ChoiceMenu.Entry("", name, () -> {
-            long seed = nextSeed++;
-            move((from, proceed) -> from.following(name, strategies.get(name), seed, proceed));
-        })).toList(), pixel);
+        menu.open(
+                strategies.keySet().stream()
+                        .map(name -> new ChoiceMenu.Entry("", name, () -> {
+                            long seed = nextSeed++;
+                            move((from, proceed) -> from.following(name, strategies.get(name), seed, proceed));
+                        }))
+                        .toList(),
+                pixel);
     }
 
     private void record() throws RefusedException {
@@ -141,14 +172,22 @@ final class SteppingActions {
             throw new RefusedException("Only a .proof file can hold a script.");
         }
         transport.pause();
-        new Worker(Display.getCurrent()).run("Recording a script", monitor -> {
-            try {
-                Change change = Recording.of(subject.analysis(), subject.drawn().orElseThrow().name(), excursion);
-                return () -> desk.attempt(() -> insert(change, subject));
-            } catch (RefusedException e) {
-                return () -> desk.refuse(e.getMessage());
-            }
-        }, () -> desk.refuse("Recording failed, and the text is as it was. The Error Log view has the details."));
+        new Worker(Display.getCurrent())
+                .run(
+                        "Recording a script",
+                        monitor -> {
+                            try {
+                                Change change = Recording.of(
+                                        subject.analysis(),
+                                        subject.drawn().orElseThrow().name(),
+                                        excursion);
+                                return () -> desk.attempt(() -> insert(change, subject));
+                            } catch (RefusedException e) {
+                                return () -> desk.refuse(e.getMessage());
+                            }
+                        },
+                        () -> desk.refuse(
+                                "Recording failed, and the text is as it was. The Error Log view has the details."));
     }
 
     /** With the cursor on its last step, the diagram goes on showing the same state. */

@@ -24,10 +24,18 @@ record Subject(Source source, Analysis analysis, Declaration declaration, int sc
     /** A step counts as passed once the cursor is on its line. */
     static Subject at(int cursor, Source source, Analysis analysis, Declaration declaration) {
         String text = analysis.text();
-        int word = IntStream.range(cursor, text.length()).filter(i -> text.charAt(i) != ' ' && text.charAt(i) != '\t')
-                .findFirst().orElse(cursor);
-        return new Subject(source, analysis, declaration,
-                declaration.as(Definition.OfScript.class).map(script -> script.stepsBefore(word + 1)).orElse(0));
+        int word = IntStream.range(cursor, text.length())
+                .filter(i -> text.charAt(i) != ' ' && text.charAt(i) != '\t')
+                .findFirst()
+                .orElse(cursor);
+        return new Subject(
+                source,
+                analysis,
+                declaration,
+                declaration
+                        .as(Definition.OfScript.class)
+                        .map(script -> script.stepsBefore(word + 1))
+                        .orElse(0));
     }
 
     String name() {
@@ -40,7 +48,8 @@ record Subject(Source source, Analysis analysis, Declaration declaration, int sc
 
     /** The declaration whose graph is drawn and reduced, if there is one. */
     Optional<Declaration> drawn() {
-        return script().map(Definition.OfScript::start).or(() -> declaration.drawing().map(any -> declaration));
+        return script().map(Definition.OfScript::start)
+                .or(() -> declaration.drawing().map(any -> declaration));
     }
 
     boolean isNamedLike(Subject other) {
@@ -49,8 +58,10 @@ record Subject(Source source, Analysis analysis, Declaration declaration, int sc
 
     /** Whether the other is at the same point of the same declaration of the same text, perhaps checked again. */
     boolean isSameAs(Subject other) {
-        return source.equals(other.source) && declaration.span().equals(other.declaration.span())
-                && scriptSteps == other.scriptSteps && analysis.text().equals(other.analysis.text())
+        return source.equals(other.source)
+                && declaration.span().equals(other.declaration.span())
+                && scriptSteps == other.scriptSteps
+                && analysis.text().equals(other.analysis.text())
                 && analysis.importedTexts().equals(other.analysis.importedTexts());
     }
 
@@ -62,12 +73,19 @@ record Subject(Source source, Analysis analysis, Declaration declaration, int sc
         if (script().isPresent()) {
             return script().get().trail();
         }
-        boolean usesOthers = declaration.drawing().filter(drawing -> drawing.lemmas().isEmpty()).isEmpty();
+        boolean usesOthers = declaration
+                .drawing()
+                .filter(drawing -> drawing.lemmas().isEmpty())
+                .isEmpty();
         Stream<Span> relevant = Stream.concat(
-                Stream.of(new Span(usesOthers ? 0 : declaration.span().start(), declaration.span().end())),
+                Stream.of(new Span(
+                        usesOthers ? 0 : declaration.span().start(),
+                        declaration.span().end())),
                 analysis.startingWith("signature", "rule", "strategy").stream().map(Declaration::span));
-        return List.of(analysis.importedTexts(),
-                relevant.flatMap(span -> Tokens.significant(span.in(analysis.text())).stream()).map(Token::text)
+        return List.of(
+                analysis.importedTexts(),
+                relevant.flatMap(span -> Tokens.significant(span.in(analysis.text())).stream())
+                        .map(Token::text)
                         .toList());
     }
 

@@ -22,6 +22,7 @@ public final class SwtSurface implements Surface, AutoCloseable {
     private static final int OPAQUE = 255;
     /** Text is set large and scaled down, because a font's size is in whole points and hinted. */
     private static final int FONT_POINTS = 36;
+
     private static final double POINTS_PER_INCH = 72;
     private static final float[] DASHES = {5, 5};
 
@@ -61,13 +62,20 @@ public final class SwtSurface implements Surface, AutoCloseable {
     public void stroke(Curve curve, Pen pen) {
         use(pen);
         List<Point> points = curve.points();
-        withPath(path -> {
-            path.moveTo((float) curve.start().x(), (float) curve.start().y());
-            for (int i = 1; i < points.size(); i += 3) {
-                path.cubicTo((float) points.get(i).x(), (float) points.get(i).y(), (float) points.get(i + 1).x(),
-                        (float) points.get(i + 1).y(), (float) points.get(i + 2).x(), (float) points.get(i + 2).y());
-            }
-        }, gc::drawPath);
+        withPath(
+                path -> {
+                    path.moveTo((float) curve.start().x(), (float) curve.start().y());
+                    for (int i = 1; i < points.size(); i += 3) {
+                        path.cubicTo(
+                                (float) points.get(i).x(),
+                                (float) points.get(i).y(),
+                                (float) points.get(i + 1).x(),
+                                (float) points.get(i + 1).y(),
+                                (float) points.get(i + 2).x(),
+                                (float) points.get(i + 2).y());
+                    }
+                },
+                gc::drawPath);
     }
 
     @Override
@@ -87,16 +95,22 @@ public final class SwtSurface implements Surface, AutoCloseable {
     }
 
     private void transform(Point offset, double scale) {
-        Transform transform = new Transform(gc.getDevice(), (float) scale, 0, 0, (float) scale, (float) offset.x(),
-                (float) offset.y());
+        Transform transform = new Transform(
+                gc.getDevice(), (float) scale, 0, 0, (float) scale, (float) offset.x(), (float) offset.y());
         gc.setTransform(transform);
         transform.dispose();
     }
 
     private void use(Pen pen) {
         gc.setForeground(theme.colour(pen.ink()));
-        gc.setLineAttributes(new LineAttributes((float) pen.width(), SWT.CAP_ROUND, SWT.JOIN_ROUND,
-                pen.dashed() ? SWT.LINE_CUSTOM : SWT.LINE_SOLID, pen.dashed() ? DASHES : null, 0, 10));
+        gc.setLineAttributes(new LineAttributes(
+                (float) pen.width(),
+                SWT.CAP_ROUND,
+                SWT.JOIN_ROUND,
+                pen.dashed() ? SWT.LINE_CUSTOM : SWT.LINE_SOLID,
+                pen.dashed() ? DASHES : null,
+                0,
+                10));
     }
 
     private void withPath(Consumer<Path> builder, Consumer<Path> painter) {

@@ -37,22 +37,36 @@ final class Transport {
         this.presenter = presenter;
         bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        GridLayoutFactory.fillDefaults().numColumns(5).extendedMargins(MARGIN, MARGIN, 2, 0).applyTo(bar);
-        play = button(SWT.PUSH, "Pause", "Take one step after another (F7)",
-                () -> commands.accept(DiagramCommand.PLAY));
-        GridDataFactory.swtDefaults().hint(play.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT).applyTo(play);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(5)
+                .extendedMargins(MARGIN, MARGIN, 2, 0)
+                .applyTo(bar);
+        play = button(
+                SWT.PUSH, "Pause", "Take one step after another (F7)", () -> commands.accept(DiagramCommand.PLAY));
+        GridDataFactory.swtDefaults()
+                .hint(play.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
+                .applyTo(play);
         speed = new Combo(bar, SWT.READ_ONLY);
         speed.setItems("¼×", "½×", "1×", "2×", "4×", "16×");
         speed.select(SPEEDS.indexOf(1.0));
         speed.setToolTipText("Speed");
         slider = new Scale(bar, SWT.HORIZONTAL);
-        GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(1, SWT.DEFAULT)
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(1, SWT.DEFAULT)
                 .applyTo(slider);
         slider.setToolTipText("The steps taken so far");
         slider.addListener(SWT.Selection, event -> slide(slider.getSelection()));
-        paper = button(SWT.CHECK, "Paper's rules", "Without enter and leave, which the paper lacks",
+        paper = button(
+                SWT.CHECK,
+                "Paper's rules",
+                "Without enter and leave, which the paper lacks",
                 () -> commands.accept(DiagramCommand.PAPER_RULES));
-        small = button(SWT.CHECK, "Small steps", "Copy and erase a scope node by node, not at once",
+        small = button(
+                SWT.CHECK,
+                "Small steps",
+                "Copy and erase a scope node by node, not at once",
                 () -> commands.accept(DiagramCommand.SMALL_STEPS));
         refresh();
     }
@@ -95,7 +109,8 @@ final class Transport {
     }
 
     void refresh() {
-        boolean ofProofs = frame.standpoint().filter(each -> each.drawing().isNet()).isEmpty();
+        boolean ofProofs =
+                frame.standpoint().filter(each -> each.drawing().isNet()).isEmpty();
         play.setText(playing ? "Pause" : "Play");
         play.setEnabled(frame.canStep());
         paper.setSelection(presenter.calculus().rules() == Calculus.Rules.PAPER);

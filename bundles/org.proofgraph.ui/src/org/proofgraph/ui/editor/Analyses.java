@@ -14,8 +14,7 @@ public final class Analyses {
     private static final Map<IDocument, Analysis> LATEST = Collections.synchronizedMap(new WeakHashMap<>());
     private static final ListenerList<Runnable> LISTENERS = new ListenerList<>();
 
-    private Analyses() {
-    }
+    private Analyses() {}
 
     /** It may be of an older text than the document now has. */
     public static Optional<Analysis> of(IDocument document) {

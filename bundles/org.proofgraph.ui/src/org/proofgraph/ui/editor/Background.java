@@ -15,8 +15,7 @@ final class Background {
     private static final Duration GLANCE = Duration.ofMillis(300);
     private static final Duration BRIEF = Duration.ofSeconds(3);
 
-    private Background() {
-    }
+    private Background() {}
 
     /** If it takes long, the UI thread goes on painting and offers to cancel. Empty if the user does. */
     static <T> Optional<T> await(Supplier<T> task) {
@@ -55,6 +54,7 @@ final class Background {
 
     private static <T> Optional<T> within(Duration patience, CompletableFuture<T> running) {
         return running.thenApply(Optional::of)
-                .completeOnTimeout(Optional.empty(), patience.toMillis(), TimeUnit.MILLISECONDS).join();
+                .completeOnTimeout(Optional.empty(), patience.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
     }
 }

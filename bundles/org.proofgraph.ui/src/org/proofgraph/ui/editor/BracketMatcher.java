@@ -26,13 +26,19 @@ public final class BracketMatcher extends DefaultCharacterPairMatcher {
     /** The bracket before the cursor, or else the one after it. */
     @Override
     public IRegion match(IDocument document, int offset) {
-        return pairOf(document, offset - 1).or(() -> pairOf(document, offset)).map(BracketMatcher::region).orElse(null);
+        return pairOf(document, offset - 1)
+                .or(() -> pairOf(document, offset))
+                .map(BracketMatcher::region)
+                .orElse(null);
     }
 
     @Override
     public IRegion findEnclosingPeerCharacters(IDocument document, int offset, int length) {
         Span selection = new Span(Math.min(offset, offset + length), Math.max(offset, offset + length));
-        return bracketsOf(document).around(selection).map(BracketMatcher::region).orElse(null);
+        return bracketsOf(document)
+                .around(selection)
+                .map(BracketMatcher::region)
+                .orElse(null);
     }
 
     @Override

@@ -14,8 +14,7 @@ import org.proofgraph.dsl.source.Analysis;
 /** Gets the analysis of the text that a document has now, without ever checking on the UI thread. */
 public final class Checking {
 
-    private Checking() {
-    }
+    private Checking() {}
 
     /** Empty while the live check has yet to catch up. */
     public static Optional<Analysis> ifDone(IDocument document) {
@@ -29,8 +28,10 @@ public final class Checking {
 
     static Analysis analyse(IDocument document) {
         Optional<IFileStore> store = bufferOf(document).map(ITextFileBuffer::getFileStore);
-        return SourceFormat.of(store.map(IFileStore::getName).orElse("")).analyse(document.get(),
-                store.map(IFileStore::toURI).map(URIUtil::toPath).map(IPath::toPath));
+        return SourceFormat.of(store.map(IFileStore::getName).orElse(""))
+                .analyse(
+                        document.get(),
+                        store.map(IFileStore::toURI).map(URIUtil::toPath).map(IPath::toPath));
     }
 
     static Optional<ITextFileBuffer> bufferOf(IDocument document) {

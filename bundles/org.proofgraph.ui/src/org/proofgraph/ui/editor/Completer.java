@@ -14,10 +14,13 @@ public final class Completer implements IContentAssistProcessor {
 
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-        return Optional.ofNullable(viewer.getDocument()).flatMap(Checking::current)
-                .filter(analysis -> offset <= analysis.text().length()).stream()
+        return Optional.ofNullable(viewer.getDocument())
+                .flatMap(Checking::current)
+                .filter(analysis -> offset <= analysis.text().length())
+                .stream()
                 .flatMap(analysis -> Completion.at(analysis, offset).stream()
-                        .map(proposal -> new CompletionChoice(proposal, analysis.text().length())))
+                        .map(proposal ->
+                                new CompletionChoice(proposal, analysis.text().length())))
                 .toArray(ICompletionProposal[]::new);
     }
 

@@ -55,7 +55,8 @@ record CompletionChoice(Proposal proposal, int textLength)
 
     @Override
     public Point getSelection(IDocument document) {
-        return new Point(start() + proposal.selection().start(), proposal.selection().length());
+        return new Point(
+                start() + proposal.selection().start(), proposal.selection().length());
     }
 
     @Override

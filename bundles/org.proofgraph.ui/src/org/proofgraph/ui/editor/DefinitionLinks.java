@@ -50,10 +50,14 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
         @Override
         public void open() {
             try {
-                ProofEditor.of(link.file().isEmpty() ? editor : editorOn(link.file().get())).ifPresent(home -> {
-                    Span target = link.targetIn(home.document().get());
-                    home.part().selectAndReveal(target.start(), target.length());
-                });
+                ProofEditor.of(
+                                link.file().isEmpty()
+                                        ? editor
+                                        : editorOn(link.file().get()))
+                        .ifPresent(home -> {
+                            Span target = link.targetIn(home.document().get());
+                            home.part().selectAndReveal(target.start(), target.length());
+                        });
             } catch (PartInitException e) {
                 ILog.of(DefinitionLinks.class).log(e.getStatus());
             }

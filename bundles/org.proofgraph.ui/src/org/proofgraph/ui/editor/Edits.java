@@ -16,8 +16,7 @@ import org.proofgraph.dsl.source.Change;
 /** Makes changes to a document. */
 final class Edits {
 
-    private Edits() {
-    }
+    private Edits() {}
 
     /**
      * As one step to undo, on the UI thread.
@@ -30,8 +29,10 @@ final class Edits {
             return false;
         }
         MultiTextEdit edit = new MultiTextEdit();
-        changes.stream().sorted(Comparator.comparingInt(change -> change.span().start())).forEach(change -> edit
-                .addChild(new ReplaceEdit(change.span().start(), change.span().length(), change.replacement())));
+        changes.stream()
+                .sorted(Comparator.comparingInt(change -> change.span().start()))
+                .forEach(change -> edit.addChild(
+                        new ReplaceEdit(change.span().start(), change.span().length(), change.replacement())));
         // A viewer takes a session for one step of undo, and does not recolour the text until it ends.
         IDocumentExtension4 sessions = (IDocumentExtension4) document;
         DocumentRewriteSession session = sessions.startRewriteSession(DocumentRewriteSessionType.UNRESTRICTED);

@@ -14,13 +14,15 @@ final class FixProviders {
     /** In the order in which their fixes are offered. They are called off the UI thread. */
     private static final List<BiFunction<Analysis, Problem, List<Fix>>> ALL = List.of(Fixes::of, FinishFix::of);
 
-    private FixProviders() {
-    }
+    private FixProviders() {}
 
     /** None if they take too long to find. */
     static List<Fix> fixesFor(Analysis analysis, List<Problem> problems) {
         return Background.awaitBriefly(() -> problems.stream()
-                .flatMap(problem -> ALL.stream().flatMap(provider -> provider.apply(analysis, problem).stream()))
-                .distinct().toList()).orElse(List.of());
+                        .flatMap(
+                                problem -> ALL.stream().flatMap(provider -> provider.apply(analysis, problem).stream()))
+                        .distinct()
+                        .toList())
+                .orElse(List.of());
     }
 }

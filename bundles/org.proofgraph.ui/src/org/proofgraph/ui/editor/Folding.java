@@ -67,14 +67,18 @@ public final class Folding extends AbstractReconciler {
         });
         Map<Annotation, Position> added = new HashMap<>();
         for (Foldable foldable : foldables) {
-            Position place = new Position(foldable.lines().start(), foldable.lines().length());
+            Position place =
+                    new Position(foldable.lines().start(), foldable.lines().length());
             ProjectionAnnotation same = old.get(place.getOffset());
             if (same != null && place.equals(model.getPosition(same))) {
                 removed.remove(same);
             } else {
-                boolean hasCursor = place.getOffset() <= cursor && cursor <= foldable.lines().end();
-                added.put(new ProjectionAnnotation(same != null ? same.isCollapsed() : foldable.collapsed()
-                        && !hasCursor), place);
+                boolean hasCursor = place.getOffset() <= cursor
+                        && cursor <= foldable.lines().end();
+                added.put(
+                        new ProjectionAnnotation(
+                                same != null ? same.isCollapsed() : foldable.collapsed() && !hasCursor),
+                        place);
             }
         }
         if (!removed.isEmpty() || !added.isEmpty()) {

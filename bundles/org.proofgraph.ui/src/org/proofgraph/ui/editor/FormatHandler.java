@@ -10,8 +10,9 @@ public final class FormatHandler extends AbstractHandler {
 
     @Override
     public Object execute(ExecutionEvent event) {
-        ProofEditor.of(HandlerUtil.getActiveEditor(event)).ifPresent(editor -> Checking.current(editor.document())
-                .ifPresent(analysis -> editor.edit(analysis.text(), Formatting.of(analysis))));
+        ProofEditor.of(HandlerUtil.getActiveEditor(event))
+                .ifPresent(editor -> Checking.current(editor.document())
+                        .ifPresent(analysis -> editor.edit(analysis.text(), Formatting.of(analysis))));
         return null;
     }
 }

@@ -26,8 +26,11 @@ public final class FormulaHover implements ITextHover, ITextHoverExtension {
 
     @Override
     public String getHoverInfo(ITextViewer viewer, IRegion region) {
-        return Optional.ofNullable(viewer.getDocument()).flatMap(Checking::ifDone)
-                .flatMap(analysis -> Hover.at(analysis, region.getOffset())).map(Hover::text).orElse(null);
+        return Optional.ofNullable(viewer.getDocument())
+                .flatMap(Checking::ifDone)
+                .flatMap(analysis -> Hover.at(analysis, region.getOffset()))
+                .map(Hover::text)
+                .orElse(null);
     }
 
     /** With no presenter, because the usual one would take a pair for an HTML tag. */

@@ -37,6 +37,7 @@ public final class Highlighter extends PresentationReconciler {
         private IDocument document = new org.eclipse.jface.text.Document();
         /** The text as it was last seen, and its looks. */
         private String seen = "";
+
         private List<Highlight> highlights = List.of();
 
         Colouring(Control widget) {
@@ -53,7 +54,8 @@ public final class Highlighter extends PresentationReconciler {
         public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
             List<Highlight> before = highlights;
             Span changed = Highlight.changed(before, current());
-            int typed = event.getOffset() + Objects.toString(event.getText(), "").length();
+            int typed =
+                    event.getOffset() + Objects.toString(event.getText(), "").length();
             int start = Math.min(changed.start(), event.getOffset());
             return new Region(start, Math.min(seen.length(), Math.max(changed.end(), typed)) - start);
         }
@@ -67,8 +69,12 @@ public final class Highlighter extends PresentationReconciler {
                 if (start < end) {
                     Highlight.Role role = highlight.role();
                     boolean bold = role == Highlight.Role.KEYWORD || role == Highlight.Role.DECLARED_NAME;
-                    presentation.addStyleRange(new StyleRange(start, end - start,
-                            inkOf(role).map(theme::colour).orElse(null), null, bold ? SWT.BOLD : SWT.NORMAL));
+                    presentation.addStyleRange(new StyleRange(
+                            start,
+                            end - start,
+                            inkOf(role).map(theme::colour).orElse(null),
+                            null,
+                            bold ? SWT.BOLD : SWT.NORMAL));
                 }
             }
         }

@@ -56,13 +56,17 @@ public final class LineFixes implements IQuickAssistProcessor {
     }
 
     private static List<Problem> onLine(Analysis analysis, int offset, List<IMarker> except) {
-        Set<Problem> answered = except.stream().flatMap(marker -> ProblemMarkers.problemOf(marker, analysis)
-                .stream())
+        Set<Problem> answered = except.stream()
+                .flatMap(marker -> ProblemMarkers.problemOf(marker, analysis).stream())
                 .collect(Collectors.toSet());
         Lines lines = new Lines(analysis.text());
         Span line = lines.span(lines.line(offset));
-        return analysis.problems().stream().filter(problem -> problem.span().start() <= line.end()
-                && line.start() <= problem.span().end() && !answered.contains(problem)).limit(MAX_PROBLEMS).toList();
+        return analysis.problems().stream()
+                .filter(problem -> problem.span().start() <= line.end()
+                        && line.start() <= problem.span().end()
+                        && !answered.contains(problem))
+                .limit(MAX_PROBLEMS)
+                .toList();
     }
 
     /** The editor itself asks {@link MarkerFixes} about each marker that has the whole selection. */
@@ -72,7 +76,8 @@ public final class LineFixes implements IQuickAssistProcessor {
         List<IMarker> markers = new ArrayList<>();
         model.getAnnotationIterator().forEachRemaining(annotation -> {
             Position place = model.getPosition(annotation);
-            if (annotation instanceof MarkerAnnotation marked && place != null
+            if (annotation instanceof MarkerAnnotation marked
+                    && place != null
                     && place.getOffset() <= context.getOffset()
                     && end <= place.getOffset() + place.getLength()) {
                 markers.add(marked.getMarker());

@@ -55,7 +55,8 @@ public final class LiveCheck extends AbstractReconciler {
         }
         Optional<ProblemDisplay> target = display;
         boolean inDoubt = importsInDoubt.getAndSet(false);
-        Analysis analysis = Checking.ifDone(document).filter(done -> !inDoubt || !ImportsRead.by(done).mayHaveChanged())
+        Analysis analysis = Checking.ifDone(document)
+                .filter(done -> !inDoubt || !ImportsRead.by(done).mayHaveChanged())
                 .orElseGet(() -> Checking.analyse(document));
         if (document == getDocument() && analysis.text().equals(document.get())) {
             Analyses.publish(document, analysis);

@@ -44,13 +44,17 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
-        return Optional.of(marker).filter(this::hasResolutions).flatMap(any -> analysisOf((IFile) marker.getResource()))
-                .stream().flatMap(analysis -> resolutions(marker, analysis))
+        return Optional.of(marker)
+                .filter(this::hasResolutions)
+                .flatMap(any -> analysisOf((IFile) marker.getResource()))
+                .stream()
+                .flatMap(analysis -> resolutions(marker, analysis))
                 .toArray(IMarkerResolution[]::new);
     }
 
     private static Stream<Resolution> resolutions(IMarker marker, Analysis analysis) {
-        List<Fix> fixes = FixProviders.fixesFor(analysis, ProblemMarkers.problemOf(marker, analysis).stream().toList());
+        List<Fix> fixes = FixProviders.fixesFor(
+                analysis, ProblemMarkers.problemOf(marker, analysis).stream().toList());
         return IntStream.range(0, fixes.size())
                 .mapToObj(i -> new Resolution(fixes.get(i), analysis.text(), fixes.size() - i));
     }
@@ -58,7 +62,8 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     private static Optional<Analysis> analysisOf(IFile file) {
         ITextFileBuffer buffer =
                 FileBuffers.getTextFileBufferManager().getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
-        return buffer != null ? Checking.ifDone(buffer.getDocument())
+        return buffer != null
+                ? Checking.ifDone(buffer.getDocument())
                 : Background.await(() -> SavedFiles.analyse(file)).flatMap(Function.identity());
     }
 
@@ -90,9 +95,11 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         }
 
         private static IEditorPart editorFor(IMarker marker) throws PartInitException {
-            IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+            IWorkbenchPage page =
+                    PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
             IEditorPart active = page.getActiveEditor();
-            return active != null && marker.getResource().equals(ResourceUtil.getFile(active.getEditorInput())) ? active
+            return active != null && marker.getResource().equals(ResourceUtil.getFile(active.getEditorInput()))
+                    ? active
                     : IDE.openEditor(page, marker);
         }
     }

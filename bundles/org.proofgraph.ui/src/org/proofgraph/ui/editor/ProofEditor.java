@@ -18,8 +18,10 @@ record ProofEditor(ITextEditor part) {
 
     /** @param candidate anything, or null */
     static Optional<ProofEditor> of(Object candidate) {
-        return candidate instanceof ITextEditor editor && editor.getEditorInput() != null
-                && ContentTypes.isProof(editor.getEditorInput().getName()) ? Optional.of(new ProofEditor(editor))
+        return candidate instanceof ITextEditor editor
+                        && editor.getEditorInput() != null
+                        && ContentTypes.isProof(editor.getEditorInput().getName())
+                ? Optional.of(new ProofEditor(editor))
                 : Optional.empty();
     }
 

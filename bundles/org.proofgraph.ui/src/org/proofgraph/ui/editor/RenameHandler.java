@@ -25,14 +25,21 @@ public final class RenameHandler extends AbstractHandler {
     }
 
     private static void rename(ProofEditor editor, String text, Renaming renaming) {
-        renaming.refusal().ifPresentOrElse(editor::complain, () -> ask(editor, renaming)
-                .ifPresent(name -> Background.await(() -> renaming.harmOf(name)).ifPresent(
-                        harm -> harm.ifPresentOrElse(editor::complain, () -> editor.edit(text, renaming.to(name))))));
+        renaming.refusal()
+                .ifPresentOrElse(
+                        editor::complain,
+                        () -> ask(editor, renaming)
+                                .ifPresent(name -> Background.await(() -> renaming.harmOf(name))
+                                        .ifPresent(harm -> harm.ifPresentOrElse(
+                                                editor::complain, () -> editor.edit(text, renaming.to(name))))));
     }
 
     private static Optional<String> ask(ProofEditor editor, Renaming renaming) {
-        InputDialog dialog = new InputDialog(editor.part().getSite().getShell(), "Rename",
-                "New name for the " + renaming.noun() + " '" + renaming.oldName() + "':", renaming.oldName(),
+        InputDialog dialog = new InputDialog(
+                editor.part().getSite().getShell(),
+                "Rename",
+                "New name for the " + renaming.noun() + " '" + renaming.oldName() + "':",
+                renaming.oldName(),
                 name -> renaming.objectionTo(name.strip()).orElse(null));
         return dialog.open() == Window.OK
                 ? Optional.of(dialog.getValue().strip()).filter(name -> !name.equals(renaming.oldName()))

@@ -10,8 +10,11 @@ public final class OutlineFactory implements IAdapterFactory {
 
     @Override
     public <T> T getAdapter(Object adaptable, Class<T> type) {
-        return adaptable instanceof ITextEditor editor && editor.getEditorInput() != null
-                && ContentTypes.isSource(editor.getEditorInput().getName()) ? type.cast(new OutlinePage(editor)) : null;
+        return adaptable instanceof ITextEditor editor
+                        && editor.getEditorInput() != null
+                        && ContentTypes.isSource(editor.getEditorInput().getName())
+                ? type.cast(new OutlinePage(editor))
+                : null;
     }
 
     @Override

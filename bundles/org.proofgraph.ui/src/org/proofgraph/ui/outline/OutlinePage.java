@@ -65,7 +65,8 @@ final class OutlinePage extends ContentOutlinePage {
     @Override
     public void dispose() {
         Analyses.removeListener(onAnalysis);
-        Optional.ofNullable(viewer.getTextWidget()).filter(widget -> !widget.isDisposed())
+        Optional.ofNullable(viewer.getTextWidget())
+                .filter(widget -> !widget.isDisposed())
                 .ifPresent(widget -> widget.removeCaretListener(onCaret));
         super.dispose();
     }
@@ -74,7 +75,9 @@ final class OutlinePage extends ContentOutlinePage {
         if (!display.isDisposed()) {
             display.asyncExec(() -> {
                 if (!getControl().isDisposed()) {
-                    Optional.ofNullable(viewer.getDocument()).flatMap(Analyses::of).filter(this::isCurrent)
+                    Optional.ofNullable(viewer.getDocument())
+                            .flatMap(Analyses::of)
+                            .filter(this::isCurrent)
                             .ifPresent(this::show);
                 }
             });
@@ -92,8 +95,11 @@ final class OutlinePage extends ContentOutlinePage {
             }
             int cursor = viewer.getSelectedRange().x;
             StructuredSelection selection = new StructuredSelection(rows.stream()
-                    .filter(row -> analysis.declarations().get(row.index()).span().start() <= cursor)
-                    .reduce((earlier, later) -> later).stream().toList());
+                    .filter(row ->
+                            analysis.declarations().get(row.index()).span().start() <= cursor)
+                    .reduce((earlier, later) -> later)
+                    .stream()
+                    .toList());
             if (!selection.equals(getSelection())) {
                 getTreeViewer().setSelection(selection, true);
             }
@@ -103,7 +109,8 @@ final class OutlinePage extends ContentOutlinePage {
     }
 
     private boolean isCurrent(Analysis analysis) {
-        return viewer.getDocument() != null && analysis.text().equals(viewer.getDocument().get());
+        return viewer.getDocument() != null
+                && analysis.text().equals(viewer.getDocument().get());
     }
 
     private final class Rows implements ITreeContentProvider {

@@ -16,7 +16,10 @@ record Row(int index, Heading heading) {
     /** Text that has not even a name is left out. */
     static List<Row> allOf(Analysis analysis) {
         return IntStream.range(0, analysis.declarations().size())
-                .mapToObj(index -> new Row(index, Heading.of(analysis.text(), analysis.declarations().get(index))))
-                .filter(row -> !row.heading.name().isEmpty()).toList();
+                .mapToObj(index -> new Row(
+                        index,
+                        Heading.of(analysis.text(), analysis.declarations().get(index))))
+                .filter(row -> !row.heading.name().isEmpty())
+                .toList();
     }
 }

@@ -35,6 +35,8 @@ final class RowLabels extends LabelProvider implements DelegatingStyledCellLabel
             case INVALID -> "icons/invalid.svg";
             case IN_PROGRESS, NOT_CHECKED -> "icons/undecided.svg";
         };
-        return ResourceLocator.imageDescriptorFromBundle(RowLabels.class, path).map(images::get).orElse(null);
+        return ResourceLocator.imageDescriptorFromBundle(RowLabels.class, path)
+                .map(images::get)
+                .orElse(null);
     }
 }

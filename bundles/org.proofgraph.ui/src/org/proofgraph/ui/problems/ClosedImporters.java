@@ -23,8 +23,7 @@ final class ClosedImporters {
         }
     }
 
-    private ClosedImporters() {
-    }
+    private ClosedImporters() {}
 
     static void follow() {
         ProofSaves.addListener(WAKING::schedule);
@@ -45,15 +44,18 @@ final class ClosedImporters {
 
     static List<IFile> outdatedIn(IProject project) {
         return CHECKS.entrySet().stream()
-                .filter(check -> project.equals(check.getKey().getProject()) && !LiveMarkers.cover(check.getKey())
+                .filter(check -> project.equals(check.getKey().getProject())
+                        && !LiveMarkers.cover(check.getKey())
                         && check.getValue().isOutdated())
-                .map(Map.Entry::getKey).toList();
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** A builder runs only if its own project has changed, but an import may lead out of that. */
     private static void wakeBuilders(IProgressMonitor monitor) {
         CHECKS.keySet().removeIf(file -> !file.isAccessible());
-        for (IProject project : CHECKS.keySet().stream().map(IFile::getProject).distinct().toList()) {
+        for (IProject project :
+                CHECKS.keySet().stream().map(IFile::getProject).distinct().toList()) {
             try {
                 if (!outdatedIn(project).isEmpty()) {
                     project.touch(monitor);

@@ -18,8 +18,10 @@ public record ImportsRead(Map<Path, String> texts, boolean troubled) {
     }
 
     public static ImportsRead by(Analysis analysis) {
-        return new ImportsRead(analysis.importedTexts(),
-                analysis.startingWith("import").stream().anyMatch(each -> !each.problems().isEmpty()));
+        return new ImportsRead(
+                analysis.importedTexts(),
+                analysis.startingWith("import").stream()
+                        .anyMatch(each -> !each.problems().isEmpty()));
     }
 
     /** Whether another check might see something else. It reads the files. */

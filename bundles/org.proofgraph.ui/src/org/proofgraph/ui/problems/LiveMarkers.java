@@ -41,7 +41,8 @@ final class LiveMarkers implements ProblemDisplay {
     public void close() {
         OPEN.remove(this);
         if (!PlatformUI.getWorkbench().isClosing()) {
-            Job.createSystem("Checking " + file.getName(), (ICoreRunnable) monitor -> SavedFiles.mark(file)).schedule();
+            Job.createSystem("Checking " + file.getName(), (ICoreRunnable) monitor -> SavedFiles.mark(file))
+                    .schedule();
         }
     }
 }

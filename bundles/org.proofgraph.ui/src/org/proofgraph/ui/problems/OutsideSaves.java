@@ -35,7 +35,8 @@ record OutsideSaves(Runnable onSave) implements IFileBufferListener {
     }
 
     private void saved(IFileBuffer buffer) {
-        if (buffer.getFileStore() != null && ContentTypes.isProof(buffer.getFileStore().getName())
+        if (buffer.getFileStore() != null
+                && ContentTypes.isProof(buffer.getFileStore().getName())
                 && ProblemDisplay.workspaceFileOf(buffer).isEmpty()) {
             onSave.run();
         }
@@ -44,17 +45,17 @@ record OutsideSaves(Runnable onSave) implements IFileBufferListener {
     // The other events leave the file as it is.
 
     @Override
-    public void bufferDisposed(IFileBuffer buffer) { }
+    public void bufferDisposed(IFileBuffer buffer) {}
 
     @Override
-    public void bufferContentAboutToBeReplaced(IFileBuffer buffer) { }
+    public void bufferContentAboutToBeReplaced(IFileBuffer buffer) {}
 
     @Override
-    public void stateChanging(IFileBuffer buffer) { }
+    public void stateChanging(IFileBuffer buffer) {}
 
     @Override
-    public void stateValidationChanged(IFileBuffer buffer, boolean isStateValidated) { }
+    public void stateValidationChanged(IFileBuffer buffer, boolean isStateValidated) {}
 
     @Override
-    public void stateChangeFailed(IFileBuffer buffer) { }
+    public void stateChangeFailed(IFileBuffer buffer) {}
 }

@@ -28,8 +28,12 @@ final class ProblemAnnotations implements ProblemDisplay {
         Map<Annotation, Position> added = new HashMap<>();
         for (Problem problem : ProblemDisplay.shown(analysis)) {
             Span span = ProblemDisplay.underlined(problem);
-            added.put(new Annotation(TYPE_PREFIX + (ProblemDisplay.isError(problem) ? "error" : "info"), false,
-                    ProblemDisplay.text(problem)), new Position(span.start(), span.length()));
+            added.put(
+                    new Annotation(
+                            TYPE_PREFIX + (ProblemDisplay.isError(problem) ? "error" : "info"),
+                            false,
+                            ProblemDisplay.text(problem)),
+                    new Position(span.start(), span.length()));
         }
         if (buffer.getAnnotationModel() instanceof IAnnotationModelExtension model) {
             model.replaceAnnotations(shown, added);

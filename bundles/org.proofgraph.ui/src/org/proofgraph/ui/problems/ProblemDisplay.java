@@ -24,7 +24,8 @@ public interface ProblemDisplay {
     void close();
 
     static ProblemDisplay of(ITextFileBuffer buffer) {
-        return workspaceFileOf(buffer).<ProblemDisplay>map(LiveMarkers::open)
+        return workspaceFileOf(buffer)
+                .<ProblemDisplay>map(LiveMarkers::open)
                 .orElseGet(() -> new ProblemAnnotations(buffer));
     }
 

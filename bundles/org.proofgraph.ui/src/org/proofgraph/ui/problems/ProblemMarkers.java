@@ -25,19 +25,21 @@ public final class ProblemMarkers {
     private static final String CODE = "code";
     /** A marker's attributes must fit in 64 KB. */
     private static final int MAX_MESSAGE_LENGTH = 2000;
-    private static final Set<Integer> GONE = Set.of(IResourceStatus.RESOURCE_NOT_FOUND, IResourceStatus.NOT_FOUND_LOCAL,
-            IResourceStatus.PROJECT_NOT_OPEN);
+
+    private static final Set<Integer> GONE = Set.of(
+            IResourceStatus.RESOURCE_NOT_FOUND, IResourceStatus.NOT_FOUND_LOCAL, IResourceStatus.PROJECT_NOT_OPEN);
     /** The builder and the editors take turns. The UI thread never waits for this. */
     private static final Object WRITING = new Object();
 
-    private ProblemMarkers() {
-    }
+    private ProblemMarkers() {}
 
     /** The problem that a marker stands for, if the text still has it. */
     public static Optional<Problem> problemOf(IMarker marker, Analysis analysis) {
         int start = marker.getAttribute(IMarker.CHAR_START, -1);
-        return analysis.problems().stream().filter(problem -> ProblemDisplay.underlined(problem).start() == start
-                && message(problem).equals(marker.getAttribute(IMarker.MESSAGE, ""))).findFirst();
+        return analysis.problems().stream()
+                .filter(problem -> ProblemDisplay.underlined(problem).start() == start
+                        && message(problem).equals(marker.getAttribute(IMarker.MESSAGE, "")))
+                .findFirst();
     }
 
     public static boolean hasCode(IMarker marker, ProblemCode code) {
@@ -47,13 +49,18 @@ public final class ProblemMarkers {
     /** @param current asked at the last moment, so that a stale analysis cannot replace a newer one */
     static void replace(IFile file, Analysis analysis, BooleanSupplier current) {
         try {
-            file.getWorkspace().run(monitor -> {
-                synchronized (WRITING) {
-                    if (file.isAccessible() && current.getAsBoolean()) {
-                        write(file, analysis);
-                    }
-                }
-            }, null, IWorkspace.AVOID_UPDATE, null);
+            file.getWorkspace()
+                    .run(
+                            monitor -> {
+                                synchronized (WRITING) {
+                                    if (file.isAccessible() && current.getAsBoolean()) {
+                                        write(file, analysis);
+                                    }
+                                }
+                            },
+                            null,
+                            IWorkspace.AVOID_UPDATE,
+                            null);
         } catch (CoreException e) {
             logUnlessGone(file, e);
         }
@@ -71,10 +78,21 @@ public final class ProblemMarkers {
         Lines lines = new Lines(analysis.text());
         for (Problem problem : ProblemDisplay.shown(analysis)) {
             Span span = ProblemDisplay.underlined(problem);
-            file.createMarker(TYPE, Map.of(IMarker.MESSAGE, message(problem), CODE, problem.code().id(),
-                    IMarker.SEVERITY, ProblemDisplay.isError(problem) ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_INFO,
-                    IMarker.LINE_NUMBER, lines.line(span.start()),
-                    IMarker.CHAR_START, span.start(), IMarker.CHAR_END, span.end()));
+            file.createMarker(
+                    TYPE,
+                    Map.of(
+                            IMarker.MESSAGE,
+                            message(problem),
+                            CODE,
+                            problem.code().id(),
+                            IMarker.SEVERITY,
+                            ProblemDisplay.isError(problem) ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_INFO,
+                            IMarker.LINE_NUMBER,
+                            lines.line(span.start()),
+                            IMarker.CHAR_START,
+                            span.start(),
+                            IMarker.CHAR_END,
+                            span.end()));
         }
     }
 

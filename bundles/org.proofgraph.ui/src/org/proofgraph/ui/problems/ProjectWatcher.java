@@ -51,16 +51,19 @@ public final class ProjectWatcher implements IStartup, IResourceChangeListener {
 
     private static void surveySoon(IProject project) {
         Job.createSystem("Checking " + project.getName(), (ICoreRunnable) monitor -> {
-            try {
-                List<IFile> files = SavedFiles.in(project);
-                if (ProofNature.isOn(project)) {
-                    files.stream().takeWhile(any -> !monitor.isCanceled()).forEach(SavedFiles::mark);
-                } else if (!files.isEmpty()) {
-                    ProofNature.addSoon(project);
-                }
-            } catch (CoreException e) {
-                ProblemMarkers.logUnlessGone(project, e);
-            }
-        }).schedule();
+                    try {
+                        List<IFile> files = SavedFiles.in(project);
+                        if (ProofNature.isOn(project)) {
+                            files.stream()
+                                    .takeWhile(any -> !monitor.isCanceled())
+                                    .forEach(SavedFiles::mark);
+                        } else if (!files.isEmpty()) {
+                            ProofNature.addSoon(project);
+                        }
+                    } catch (CoreException e) {
+                        ProblemMarkers.logUnlessGone(project, e);
+                    }
+                })
+                .schedule();
     }
 }

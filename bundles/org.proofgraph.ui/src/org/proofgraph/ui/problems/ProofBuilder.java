@@ -27,9 +27,11 @@ public final class ProofBuilder extends IncrementalProjectBuilder {
         IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
         try {
             deleteStrayMarkers();
-            List<IFile> files = delta == null ? SavedFiles.in(getProject()) : Stream
-                    .concat(changedFiles(delta).stream(), ClosedImporters.outdatedIn(getProject()).stream())
-                    .distinct().toList();
+            List<IFile> files = delta == null
+                    ? SavedFiles.in(getProject())
+                    : Stream.concat(changedFiles(delta).stream(), ClosedImporters.outdatedIn(getProject()).stream())
+                            .distinct()
+                            .toList();
             SubMonitor progress = SubMonitor.convert(monitor, "Checking proofs", files.size());
             for (IFile file : files) {
                 progress.checkCanceled();
@@ -69,7 +71,8 @@ public final class ProofBuilder extends IncrementalProjectBuilder {
     /** Markers move with a file, even to a name that is not one of ours. No delta need tell of that move. */
     private void deleteStrayMarkers() throws CoreException {
         IMarker[] markers = getProject().findMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_INFINITE);
-        for (IResource marked : Stream.of(markers).map(IMarker::getResource).distinct().toList()) {
+        for (IResource marked :
+                Stream.of(markers).map(IMarker::getResource).distinct().toList()) {
             if (!ContentTypes.isSource(marked.getName())) {
                 marked.deleteMarkers(ProblemMarkers.TYPE, false, IResource.DEPTH_ZERO);
             }

@@ -16,8 +16,7 @@ public final class ProofSaves {
     private static final AtomicLong COUNT = new AtomicLong();
     private static final ListenerList<Runnable> LISTENERS = new ListenerList<>();
 
-    private ProofSaves() {
-    }
+    private ProofSaves() {}
 
     /** Listeners are called on any thread, and perhaps while the workspace is locked. */
     public static void addListener(Runnable listener) {
@@ -34,11 +33,13 @@ public final class ProofSaves {
     }
 
     static void watch(IWorkspace workspace) {
-        workspace.addResourceChangeListener(event -> {
-            if (changesProof(event.getDelta())) {
-                announce();
-            }
-        }, IResourceChangeEvent.POST_CHANGE);
+        workspace.addResourceChangeListener(
+                event -> {
+                    if (changesProof(event.getDelta())) {
+                        announce();
+                    }
+                },
+                IResourceChangeEvent.POST_CHANGE);
         FileBuffers.getTextFileBufferManager().addFileBufferListener(new OutsideSaves(ProofSaves::announce));
     }
 
@@ -51,7 +52,7 @@ public final class ProofSaves {
     private static boolean changesProof(IResourceDelta change) {
         if (change.getResource() instanceof IFile file) {
             return (change.getKind() != IResourceDelta.CHANGED
-                    || (change.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.REPLACED)) != 0)
+                            || (change.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.REPLACED)) != 0)
                     && ContentTypes.isProof(file.getName());
         }
         return change.getKind() == IResourceDelta.REMOVED

@@ -19,8 +19,7 @@ import org.proofgraph.ui.ContentTypes;
 /** Checks files as they are on disk. */
 public final class SavedFiles {
 
-    private SavedFiles() {
-    }
+    private SavedFiles() {}
 
     /** Empty if the file cannot be read. */
     public static Optional<Analysis> analyse(IFile file) {
@@ -37,9 +36,10 @@ public final class SavedFiles {
                 ProblemMarkers.logUnlessGone(project, e);
             }
         }
-        return files.stream().filter(file -> ContentTypes.isProof(file.getName()))
-                .flatMap(file -> read(file).filter(text -> text.contains(word)).map(text -> analyse(file, text))
-                        .stream());
+        return files.stream()
+                .filter(file -> ContentTypes.isProof(file.getName()))
+                .flatMap(file ->
+                        read(file).filter(text -> text.contains(word)).map(text -> analyse(file, text)).stream());
     }
 
     /** Brings its markers up to date, unless an editor does. If it changes meanwhile, another build follows. */
@@ -58,12 +58,14 @@ public final class SavedFiles {
     /** Those of our kinds. */
     static List<IFile> in(IProject project) throws CoreException {
         List<IFile> files = new ArrayList<>();
-        project.accept(proxy -> {
-            if (proxy.getType() == IResource.FILE && ContentTypes.isSource(proxy.getName())) {
-                files.add((IFile) proxy.requestResource());
-            }
-            return true;
-        }, IResource.NONE);
+        project.accept(
+                proxy -> {
+                    if (proxy.getType() == IResource.FILE && ContentTypes.isSource(proxy.getName())) {
+                        files.add((IFile) proxy.requestResource());
+                    }
+                    return true;
+                },
+                IResource.NONE);
         return files;
     }
 

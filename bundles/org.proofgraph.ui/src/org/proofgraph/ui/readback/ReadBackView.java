@@ -34,7 +34,7 @@ public final class ReadBackView extends ViewPart {
     private Optional<Pane> pane = Optional.empty();
     private ReadBack shown = ReadBack.none("");
 
-    private record Pane(Worker worker, StyledText term, ScrolledComposite scroller, Canvas canvas) { }
+    private record Pane(Worker worker, StyledText term, ScrolledComposite scroller, Canvas canvas) {}
 
     @Override
     public void createPartControl(Composite parent) {
@@ -52,17 +52,24 @@ public final class ReadBackView extends ViewPart {
         scroller.setExpandVertical(true);
         pane = Optional.of(new Pane(new Worker(parent.getDisplay()), term, scroller, canvas));
         IViewReference diagram = getSite().getPage().findViewReference(DiagramView.ID);
-        show(diagram != null && diagram.getView(false) instanceof DiagramView view ? view.frame().readBack()
-                : () -> ReadBack.none("Open the Diagram view to have its graph read back here."));
+        show(
+                diagram != null && diagram.getView(false) instanceof DiagramView view
+                        ? view.frame().readBack()
+                        : () -> ReadBack.none("Open the Diagram view to have its graph read back here."));
     }
 
     /** @param readBack is asked off the UI thread */
     public void show(Supplier<ReadBack> readBack) {
-        pane.ifPresent(parts -> parts.worker().run("Reading the graph back", monitor -> {
-            ReadBack result = readBack.get();
-            return () -> display(result, parts);
-        }, () -> display(ReadBack.none("The graph could not be read back. The Error Log view has the details."),
-                parts)));
+        pane.ifPresent(parts -> parts.worker()
+                .run(
+                        "Reading the graph back",
+                        monitor -> {
+                            ReadBack result = readBack.get();
+                            return () -> display(result, parts);
+                        },
+                        () -> display(
+                                ReadBack.none("The graph could not be read back. The Error Log view has the details."),
+                                parts)));
     }
 
     public ReadBack shown() {
@@ -87,8 +94,8 @@ public final class ReadBackView extends ViewPart {
         parts.term().setText(readBack.term());
         Box bounds = readBack.tree().map(ProofTree::bounds).orElse(new Box(0, 0, 0, 0));
         parts.scroller().setMinSize((int) bounds.width(), (int) bounds.height());
-        parts.scroller().setOrigin((int) -bounds.left() - parts.scroller().getClientArea().width / 2,
-                (int) bounds.height());
+        parts.scroller()
+                .setOrigin((int) -bounds.left() - parts.scroller().getClientArea().width / 2, (int) bounds.height());
         parts.canvas().redraw();
     }
 
@@ -100,8 +107,8 @@ public final class ReadBackView extends ViewPart {
         gc.drawText(shown.remark(), MARGIN, MARGIN, true);
         shown.tree().ifPresent(tree -> {
             Point middle = new Point(canvas.getClientArea().width / 2.0, canvas.getClientArea().height / 2.0);
-            try (SwtSurface surface = new SwtSurface(gc, theme,
-                    new Viewport(1, middle.minus(tree.bounds().centre())))) {
+            try (SwtSurface surface = new SwtSurface(
+                    gc, theme, new Viewport(1, middle.minus(tree.bounds().centre())))) {
                 tree.paint(surface);
             }
         });

@@ -38,6 +38,7 @@ final class Figures {
     private Optional<Excursion> excursion = Optional.empty();
     /** What the comparison is of, or is being made of. */
     private List<Object> compared = List.of();
+
     private List<SizePlot.Series> comparison = List.of();
     private SizePlot plot = new SizePlot(List.of(), 0);
 
@@ -55,7 +56,8 @@ final class Figures {
 
     void show(Optional<Excursion> next, Calculus.Rules rules) {
         excursion = next;
-        List<Object> wanted = next.map(each -> List.<Object>of(each.exploration(), rules)).orElse(List.of());
+        List<Object> wanted =
+                next.map(each -> List.<Object>of(each.exploration(), rules)).orElse(List.of());
         if (!wanted.equals(compared)) {
             compared = wanted;
             comparison = List.of();
@@ -66,48 +68,65 @@ final class Figures {
     }
 
     private void compare(Exploration exploration, Calculus.Rules rules) {
-        worker.run("Comparing global with small steps", monitor -> {
-            Function<Calculus.Steps, Profile> run = steps -> Profile.of(exploration, new Calculus(rules, steps), () -> {
-                if (monitor.isCanceled()) {
-                    throw new OperationCanceledException();
-                }
-            });
-            try {
-                List<SizePlot.Series> found = exploration.start().isNet()
-                        ? List.of(new SizePlot.Series("Normal", run.apply(Calculus.Steps.GLOBAL)))
-                        : List.of(new SizePlot.Series("Global", run.apply(Calculus.Steps.GLOBAL)),
-                                new SizePlot.Series("Small", run.apply(Calculus.Steps.SMALL)));
-                return () -> {
-                    comparison = found;
-                    refresh();
-                };
-            } catch (OperationCanceledException e) {
-                return () -> compared = List.of();
-            }
-        }, this::refresh);
+        worker.run(
+                "Comparing global with small steps",
+                monitor -> {
+                    Function<Calculus.Steps, Profile> run =
+                            steps -> Profile.of(exploration, new Calculus(rules, steps), () -> {
+                                if (monitor.isCanceled()) {
+                                    throw new OperationCanceledException();
+                                }
+                            });
+                    try {
+                        List<SizePlot.Series> found = exploration.start().isNet()
+                                ? List.of(new SizePlot.Series("Normal", run.apply(Calculus.Steps.GLOBAL)))
+                                : List.of(
+                                        new SizePlot.Series("Global", run.apply(Calculus.Steps.GLOBAL)),
+                                        new SizePlot.Series("Small", run.apply(Calculus.Steps.SMALL)));
+                        return () -> {
+                            comparison = found;
+                            refresh();
+                        };
+                    } catch (OperationCanceledException e) {
+                        return () -> compared = List.of();
+                    }
+                },
+                this::refresh);
     }
 
     private void refresh() {
-        List<SizePlot.Series> series = excursion.stream().flatMap(each -> Stream.concat(
-                Stream.of(new SizePlot.Series("Yours", Profile.of(each.tip().trail()))), comparison.stream())).toList();
-        plot = new SizePlot(series, excursion.map(each -> each.current().depth()).orElse(0));
+        List<SizePlot.Series> series = excursion.stream()
+                .flatMap(each -> Stream.concat(
+                        Stream.of(new SizePlot.Series(
+                                "Yours", Profile.of(each.tip().trail()))),
+                        comparison.stream()))
+                .toList();
+        plot = new SizePlot(
+                series, excursion.map(each -> each.current().depth()).orElse(0));
         canvas.redraw();
         table.removeAll();
         if (!series.isEmpty()) {
             addRow("All steps", series, profile -> (profile.finished() ? "" : "> ") + number(profile.steps()));
             addRow("Most nodes", series, profile -> number(profile.peak()));
         }
-        series.stream().flatMap(each -> each.profile().counts().keySet().stream()).distinct()
-                .forEach(rule -> addRow(rule, series, profile -> number(profile.counts().getOrDefault(rule, 0L))));
+        series.stream()
+                .flatMap(each -> each.profile().counts().keySet().stream())
+                .distinct()
+                .forEach(rule ->
+                        addRow(rule, series, profile -> number(profile.counts().getOrDefault(rule, 0L))));
         for (int i = 0; i < table.getColumnCount(); i++) {
-            table.getColumn(i).setText(i == 0 ? "Rule" : i <= series.size() ? series.get(i - 1).name() : "");
+            table.getColumn(i)
+                    .setText(
+                            i == 0
+                                    ? "Rule"
+                                    : i <= series.size() ? series.get(i - 1).name() : "");
             table.getColumn(i).pack();
         }
     }
 
     private void addRow(String title, List<SizePlot.Series> series, Function<Profile, String> cell) {
-        new TableItem(table, SWT.NONE).setText(
-                Stream.concat(Stream.of(title), series.stream().map(each -> cell.apply(each.profile())))
+        new TableItem(table, SWT.NONE)
+                .setText(Stream.concat(Stream.of(title), series.stream().map(each -> cell.apply(each.profile())))
                         .toArray(String[]::new));
     }
 

@@ -28,7 +28,7 @@ public final class ReductionView extends ViewPart {
         }
     };
 
-    private record Pane(TreeCanvas tree, Figures figures) { }
+    private record Pane(TreeCanvas tree, Figures figures) {}
 
     @Override
     public void createPartControl(Composite parent) {
@@ -42,18 +42,28 @@ public final class ReductionView extends ViewPart {
     /** Follows the diagram view. While hidden it does nothing, since its figures take two whole reductions. */
     public void refresh() {
         pane.filter(any -> getSite().getPage().isPartVisible(this)).ifPresent(parts -> {
-            Optional<Excursion> excursion = diagram().flatMap(view -> view.frame().excursion());
+            Optional<Excursion> excursion =
+                    diagram().flatMap(view -> view.frame().excursion());
             parts.tree().show(excursion);
-            parts.figures().show(excursion, diagram().map(DiagramView::calculus).orElse(Calculus.DEFAULT).rules());
+            parts.figures()
+                    .show(
+                            excursion,
+                            diagram()
+                                    .map(DiagramView::calculus)
+                                    .orElse(Calculus.DEFAULT)
+                                    .rules());
         });
     }
 
     /** The canvas of the tree, and its picture. */
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return pane.stream().flatMap(parts -> Stream.concat(Stream.of(parts.tree().control()), parts.tree().picture()
-                .stream()))
-                .filter(type::isInstance).map(type::cast).findFirst().orElseGet(() -> super.getAdapter(type));
+        return pane.stream()
+                .flatMap(parts -> Stream.concat(Stream.of(parts.tree().control()), parts.tree().picture().stream()))
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseGet(() -> super.getAdapter(type));
     }
 
     @Override
@@ -69,13 +79,15 @@ public final class ReductionView extends ViewPart {
     }
 
     private void visit(State state) {
-        diagram().ifPresent(view -> view.move((from, proceed) -> from.exploration().root() == state.ancestor(0)
-                ? from.at(state) : from));
+        diagram()
+                .ifPresent(view -> view.move(
+                        (from, proceed) -> from.exploration().root() == state.ancestor(0) ? from.at(state) : from));
     }
 
     private Optional<DiagramView> diagram() {
         IViewReference reference = getSite().getPage().findViewReference(DiagramView.ID);
-        return reference != null && reference.getView(false) instanceof DiagramView view ? Optional.of(view)
+        return reference != null && reference.getView(false) instanceof DiagramView view
+                ? Optional.of(view)
                 : Optional.empty();
     }
 }

@@ -22,12 +22,13 @@ public final class ShowRulesHandler extends AbstractHandler {
 
     @Override
     public Object execute(ExecutionEvent event) throws ExecutionException {
-        java.nio.file.Path file = Platform.getStateLocation(FrameworkUtil.getBundle(ShowRulesHandler.class)).toPath()
+        java.nio.file.Path file = Platform.getStateLocation(FrameworkUtil.getBundle(ShowRulesHandler.class))
+                .toPath()
                 .resolve("built-in rules.proof");
         try {
             String rules = RulePrinter.builtIn();
-            if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file),
-                    rules.getBytes(StandardCharsets.UTF_8))) {
+            if (!Files.exists(file)
+                    || !Arrays.equals(Files.readAllBytes(file), rules.getBytes(StandardCharsets.UTF_8))) {
                 if (Files.exists(file) && !file.toFile().setWritable(true)) {
                     throw new AccessDeniedException(file.toString());
                 }
@@ -36,8 +37,11 @@ public final class ShowRulesHandler extends AbstractHandler {
             if (!file.toFile().setReadOnly()) {
                 throw new AccessDeniedException(file.toString());
             }
-            return IDE.openEditor(HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage(), file.toUri(),
-                    ContentTypes.TEXT_EDITOR, true);
+            return IDE.openEditor(
+                    HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage(),
+                    file.toUri(),
+                    ContentTypes.TEXT_EDITOR,
+                    true);
         } catch (IOException | PartInitException e) {
             throw new ExecutionException("Could not show the built-in rules", e);
         }

@@ -38,13 +38,16 @@ final class TreeCanvas {
         canvas.addListener(SWT.Resize, event -> reveal());
         canvas.addListener(SWT.MouseDown, event -> stateAt(event).ifPresent(picked));
         canvas.addListener(SWT.MouseMove, event -> {
-            String tooltip = stateAt(event).map(state -> picture.orElseThrow().describe(state)).orElse(null);
+            String tooltip = stateAt(event)
+                    .map(state -> picture.orElseThrow().describe(state))
+                    .orElse(null);
             if (!Objects.equals(tooltip, canvas.getToolTipText())) {
                 canvas.setToolTipText(tooltip);
             }
         });
-        canvas.addListener(SWT.KeyDown, event -> picture.flatMap(tree -> neighbour(tree, event.keyCode))
-                .ifPresent(picked));
+        canvas.addListener(
+                SWT.KeyDown,
+                event -> picture.flatMap(tree -> neighbour(tree, event.keyCode)).ifPresent(picked));
         Stream.of(canvas.getHorizontalBar(), canvas.getVerticalBar())
                 .forEach(bar -> bar.addListener(SWT.Selection, event -> canvas.redraw()));
     }
@@ -79,7 +82,9 @@ final class TreeCanvas {
 
     private Box window() {
         return new Box(0, 0, canvas.getClientArea().width, canvas.getClientArea().height)
-                .moved(new Point(canvas.getHorizontalBar().getSelection(), canvas.getVerticalBar().getSelection()));
+                .moved(new Point(
+                        canvas.getHorizontalBar().getSelection(),
+                        canvas.getVerticalBar().getSelection()));
     }
 
     private void reveal() {
@@ -95,8 +100,13 @@ final class TreeCanvas {
         int context = Math.min(CONTEXT, visible / 2);
         double start = Math.max(wanted + context - visible, Math.min(wanted - context, bar.getSelection()));
         int page = Math.max(1, visible);
-        bar.setValues((int) Math.max(0, Math.min(extent - visible, start)), 0, Math.max(page, (int) extent), page,
-                SCROLL_STEP, page);
+        bar.setValues(
+                (int) Math.max(0, Math.min(extent - visible, start)),
+                0,
+                Math.max(page, (int) extent),
+                page,
+                SCROLL_STEP,
+                page);
     }
 
     private void paint(GC gc) {
@@ -107,8 +117,11 @@ final class TreeCanvas {
         if (picture.isEmpty()) {
             gc.drawText("Put the cursor in a valid proof or net. Its reductions show here.", MARGIN, MARGIN, true);
         } else if (current.parent().isEmpty() && current.children().isEmpty()) {
-            gc.drawText("Step, or click a green mark in the diagram.\nA step from an earlier state starts a branch.",
-                    CONTEXT / 2, MARGIN, true);
+            gc.drawText(
+                    "Step, or click a green mark in the diagram.\nA step from an earlier state starts a branch.",
+                    CONTEXT / 2,
+                    MARGIN,
+                    true);
         }
         try (SwtSurface surface = new SwtSurface(gc, theme, new Viewport(1, Point.ORIGIN))) {
             picture.ifPresent(tree -> tree.paint(window(), surface));

@@ -30,8 +30,12 @@ import org.proofgraph.dsl.syntax.Token;
 
 /** Asks for a sequent, which can be put together with the mouse alone, and for where its proof is to go. */
 final class NewProofPage extends WizardPage {
-    private static final List<String> SAMPLES = List.of("A ∧ B ⊢ B ∧ A", "⊢ A ⊃ B ⊃ A", "A ⊃ B, B ⊃ C ⊢ A ⊃ C",
-            "A ∧ B ⊃ C ⊢ A ⊃ B ⊃ C", "⊢ (A ⊃ B ⊃ C) ⊃ (A ⊃ B) ⊃ A ⊃ C");
+    private static final List<String> SAMPLES = List.of(
+            "A ∧ B ⊢ B ∧ A",
+            "⊢ A ⊃ B ⊃ A",
+            "A ⊃ B, B ⊃ C ⊢ A ⊃ C",
+            "A ∧ B ⊃ C ⊢ A ⊃ B ⊃ C",
+            "⊢ (A ⊃ B ⊃ C) ⊃ (A ⊃ B) ⊃ A ⊃ C");
     private static final List<String> KEYS = List.of("A", "B", "C", "D", " ∧ ", " ⊃ ", "(", ")", ", ", " ⊢ ");
     private static final int WIDTH = 420;
 
@@ -46,8 +50,10 @@ final class NewProofPage extends WizardPage {
         this.path = path;
         this.namesIn = namesIn;
         Set<String> taken = namesIn.apply(path);
-        this.name = Stream.iterate(1, n -> n + 1).map(n -> "goal" + n)
-                .filter(candidate -> taken.stream().noneMatch(each -> each.matches(candidate + "(_\\d+)?"))).findFirst()
+        this.name = Stream.iterate(1, n -> n + 1)
+                .map(n -> "goal" + n)
+                .filter(candidate -> taken.stream().noneMatch(each -> each.matches(candidate + "(_\\d+)?")))
+                .findFirst()
                 .orElseThrow();
         setDescription("Give the sequent to prove. Then draw its proof in the Diagram view.");
     }
@@ -69,7 +75,10 @@ final class NewProofPage extends WizardPage {
         combo.setItems(SAMPLES.toArray(String[]::new));
         combo.setText(sequent);
         combo.setSelection(new org.eclipse.swt.graphics.Point(0, sequent.length()));
-        GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH, SWT.DEFAULT).applyTo(combo);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(WIDTH, SWT.DEFAULT)
+                .applyTo(combo);
         combo.addListener(SWT.Modify, event -> {
             sequent = combo.getText();
             validate();
@@ -87,8 +96,21 @@ final class NewProofPage extends WizardPage {
         for (String key : KEYS) {
             addKey(bar, key.strip(), () -> replace(combo, combo.getSelection().x, key));
         }
-        addKey(bar, "⌫", () -> replace(combo, combo.getSelection().x < combo.getSelection().y ? combo.getSelection().x
-                : Math.max(0, combo.getText().substring(0, combo.getSelection().x).stripTrailing().length() - 1), ""));
+        addKey(
+                bar,
+                "⌫",
+                () -> replace(
+                        combo,
+                        combo.getSelection().x < combo.getSelection().y
+                                ? combo.getSelection().x
+                                : Math.max(
+                                        0,
+                                        combo.getText()
+                                                        .substring(0, combo.getSelection().x)
+                                                        .stripTrailing()
+                                                        .length()
+                                                - 1),
+                        ""));
     }
 
     private static void addKey(ToolBar bar, String text, Runnable action) {
@@ -122,13 +144,18 @@ final class NewProofPage extends WizardPage {
 
     private Optional<String> objection() {
         if (!"proof".equals(path().getFileExtension())
-                || !ResourcesPlugin.getWorkspace().validatePath(path().toString(), IResource.FILE).isOK()) {
+                || !ResourcesPlugin.getWorkspace()
+                        .validatePath(path().toString(), IResource.FILE)
+                        .isOK()) {
             return Optional.of("The file is a project, any folders, and a name ending in .proof: Proofs/mine.proof");
         }
         try {
             Set<String> taken = namesIn.apply(path);
-            return Chunk.split(declarations()).stream().flatMap(chunk -> chunk.name().stream()).map(Token::text)
-                    .filter(taken::contains).map(clash -> "The file has a declaration named '" + clash + "' already.")
+            return Chunk.split(declarations()).stream()
+                    .flatMap(chunk -> chunk.name().stream())
+                    .map(Token::text)
+                    .filter(taken::contains)
+                    .map(clash -> "The file has a declaration named '" + clash + "' already.")
                     .findFirst();
         } catch (RefusedException e) {
             return Optional.of(e.getMessage());

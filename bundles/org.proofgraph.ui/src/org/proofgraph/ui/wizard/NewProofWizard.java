@@ -47,8 +47,8 @@ public final class NewProofWizard extends Wizard implements INewWizard {
         Optional<IFile> open = Optional.ofNullable(page().getActiveEditor())
                 .map(editor -> ResourceUtil.getFile(editor.getEditorInput()))
                 .filter(file -> "proof".equals(file.getFileExtension()));
-        addPage(new NewProofPage(open.map(file -> file.getFullPath().makeRelative().toString()).orElse(DEFAULT_FILE),
-                this::namesIn));
+        addPage(new NewProofPage(
+                open.map(file -> file.getFullPath().makeRelative().toString()).orElse(DEFAULT_FILE), this::namesIn));
     }
 
     @Override
@@ -63,8 +63,8 @@ public final class NewProofWizard extends Wizard implements INewWizard {
                 }
                 file.create(new byte[0], false, false, null);
             }
-            append(Adapters.adapt(IDE.openEditor(page(), file, ContentTypes.TEXT_EDITOR),
-                    ITextViewer.class),
+            append(
+                    Adapters.adapt(IDE.openEditor(page(), file, ContentTypes.TEXT_EDITOR), ITextViewer.class),
                     form.declarations());
             page().showView(DiagramView.ID);
             return true;
@@ -78,7 +78,8 @@ public final class NewProofWizard extends Wizard implements INewWizard {
         IDocument document = viewer.getDocument();
         String text = document.get();
         String lineBreak = TextUtilities.getDefaultLineDelimiter(document);
-        String gap = text.isEmpty() || text.endsWith(lineBreak + lineBreak) ? ""
+        String gap = text.isEmpty() || text.endsWith(lineBreak + lineBreak)
+                ? ""
                 : lineBreak.repeat(text.endsWith(lineBreak) ? 1 : 2);
         document.replace(text.length(), 0, gap + (declarations + "\n").replace("\n", lineBreak));
         viewer.setSelectedRange(text.length() + gap.length(), 0);
@@ -94,9 +95,13 @@ public final class NewProofWizard extends Wizard implements INewWizard {
         }
         try {
             buffers.connect(location, LocationKind.IFILE, null);
-            String text = buffers.getTextFileBuffer(location, LocationKind.IFILE).getDocument().get();
+            String text = buffers.getTextFileBuffer(location, LocationKind.IFILE)
+                    .getDocument()
+                    .get();
             buffers.disconnect(location, LocationKind.IFILE, null);
-            return Chunk.split(text).stream().flatMap(chunk -> chunk.name().stream()).map(Token::text)
+            return Chunk.split(text).stream()
+                    .flatMap(chunk -> chunk.name().stream())
+                    .map(Token::text)
                     .collect(Collectors.toSet());
         } catch (CoreException e) {
             // Opening the file will fail too, and say why.

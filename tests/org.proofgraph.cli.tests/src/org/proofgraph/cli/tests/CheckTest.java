@@ -32,8 +32,8 @@ public class CheckTest extends CommandFixture {
     public void everyExampleInTheManualIsValid() throws IOException {
         int checked = 0;
         for (String page : List.of("README.md", "docs/language.md", "docs/scripts.md", "docs/systems.md")) {
-            Matcher block = Pattern.compile("(?s)```proof\n(.*?)```")
-                    .matcher(Files.readString(Checkout.ROOT.resolve(page)));
+            Matcher block =
+                    Pattern.compile("(?s)```proof\n(.*?)```").matcher(Files.readString(Checkout.ROOT.resolve(page)));
             for (; block.find(); checked++) {
                 Invocation run = Invocation.of("check", file("page.proof", block.group(1)));
                 assertEquals(run.out(), 0, run.status());
@@ -46,14 +46,15 @@ public class CheckTest extends CommandFixture {
     public void aProblemHasItsPlaceItsCodeAndItsSourceLine() throws IOException {
         Path file = file("a.proof", "\uFEFFterm i = λx. x\r\nterm t : 𝐀 ⊃ B = λx. x\r\n");
         assertEquals(new Invocation(1, "i: valid  ⊢ A ⊃ A\n" + file + """
-                :2:22: error: expected B, found 𝐀 [mismatch]
-                term t : 𝐀 ⊃ B = λx. x
-                                     ^
-                t: invalid
-                """, ""), Invocation.of("check", file));
+            :2:22: error: expected B, found 𝐀 [mismatch]
+            term t : 𝐀 ⊃ B = λx. x
+                                 ^
+            t: invalid
+            """, ""), Invocation.of("check", file));
         Invocation json = Invocation.of("check", "--json", file);
         assertEquals(List.of("true", "false"), json.field("valid"));
-        assertEquals("[{\"code\":\"mismatch\",\"message\":\"expected B, found 𝐀\",\"line\":2,\"column\":22}]",
+        assertEquals(
+                "[{\"code\":\"mismatch\",\"message\":\"expected B, found 𝐀\",\"line\":2,\"column\":22}]",
                 json.field("problems").get(1));
     }
 
@@ -69,19 +70,31 @@ public class CheckTest extends CommandFixture {
         Path latin = Files.write(file("latin.proof", ""), "\nterm é = ?".getBytes(StandardCharsets.ISO_8859_1));
         Invocation run = Invocation.of("check", "absent.proof", latin, file("a.lam", "\\x.x"));
         assertEquals(2, run.status());
-        assertTrue(run.err(), run.err().contains("absent.proof: no such file") && run.err().contains("line 2 is not"));
+        assertTrue(
+                run.err(),
+                run.err().contains("absent.proof: no such file") && run.err().contains("line 2 is not"));
         assertTrue(run.out(), run.out().contains("term1: valid"));
     }
 
     @Test
     public void badUsageIsStatus2WithAReason() throws IOException {
         Path file = example("linear.proof");
-        Map.of(List.of("frobnicate"), "frobnicate", List.of("check"), "FILE",
-                List.of("normalize", file, "nobody"), "no declaration named 'nobody'",
-                List.of("normalize", file, "--rules", "mine"), "one of complete, paper",
-                List.of("normalize", file, "--strategy", "mine"), "normal or random",
-                List.of("normalize", file, "--max-steps", "-1"), "0 or more",
-                List.of("export", file), "--to").forEach((arguments, reason) -> {
+        Map.of(
+                        List.of("frobnicate"),
+                        "frobnicate",
+                        List.of("check"),
+                        "FILE",
+                        List.of("normalize", file, "nobody"),
+                        "no declaration named 'nobody'",
+                        List.of("normalize", file, "--rules", "mine"),
+                        "one of complete, paper",
+                        List.of("normalize", file, "--strategy", "mine"),
+                        "normal or random",
+                        List.of("normalize", file, "--max-steps", "-1"),
+                        "0 or more",
+                        List.of("export", file),
+                        "--to")
+                .forEach((arguments, reason) -> {
                     Invocation run = Invocation.of(arguments.toArray());
                     assertEquals(2, run.status());
                     assertTrue(run.err(), run.out().isEmpty() && run.err().contains(reason));

@@ -18,6 +18,9 @@ public abstract class CommandFixture {
     }
 
     static Path example(String name) throws IOException {
-        return Checkout.examples().stream().filter(path -> path.endsWith(name)).findFirst().orElseThrow();
+        return Checkout.examples().stream()
+                .filter(path -> path.endsWith(name))
+                .findFirst()
+                .orElseThrow();
     }
 }

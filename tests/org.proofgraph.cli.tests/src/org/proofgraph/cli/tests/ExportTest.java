@@ -25,10 +25,11 @@ public class ExportTest extends CommandFixture {
         for (String name : List.of("translation.proof", "normalisation.proof", "linear.proof")) {
             for (String format : List.of("term", "proof", "graph", "xmi")) {
                 Path out = file("xmi".equals(format) ? "out.portgraph" : "out.proof", "");
-                assertEquals(new Invocation(0, "", ""),
-                        Invocation.of("export", example(name), "--to", format, "-o", out));
+                assertEquals(
+                        new Invocation(0, "", ""), Invocation.of("export", example(name), "--to", format, "-o", out));
                 for (String field : List.of("name", "valid", "sequent")) {
-                    assertEquals(Invocation.of("check", "--json", example(name)).field(field),
+                    assertEquals(
+                            Invocation.of("check", "--json", example(name)).field(field),
                             Invocation.of("check", "--json", out).field(field));
                 }
                 assertEquals(normalForms(example(name)), normalForms(out));
@@ -38,17 +39,24 @@ public class ExportTest extends CommandFixture {
 
     @Test
     public void aTermKeepsItsSharing() throws IOException {
-        assertEquals("term copyNode (f : A ⊃ B, a : A) : B ∧ B = let x = f a in ⟨x, x⟩\n",
-                Invocation.of("export", example("normalisation.proof"), "copyNode", "--to", "term").out());
+        assertEquals(
+                "term copyNode (f : A ⊃ B, a : A) : B ∧ B = let x = f a in ⟨x, x⟩\n",
+                Invocation.of("export", example("normalisation.proof"), "copyNode", "--to", "term")
+                        .out());
     }
 
     @Test
     public void svgIsWellFormedAndShowsEachNodeAndFormula() throws Exception {
-        String svg = Invocation.of("export", example("translation.proof"), "commutative", "--to", "svg").out();
-        var texts = DocumentBuilderFactory.newInstance().newDocumentBuilder()
-                .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8))).getElementsByTagName("text");
-        assertEquals(Set.of("h1 : A ∧ B", "C", "A ∧ B", "∧E₁", "∧E₂", "A", "B", "∧I", "B ∧ A"),
-                IntStream.range(0, texts.getLength()).mapToObj(i -> texts.item(i).getTextContent())
+        String svg = Invocation.of("export", example("translation.proof"), "commutative", "--to", "svg")
+                .out();
+        var texts = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)))
+                .getElementsByTagName("text");
+        assertEquals(
+                Set.of("h1 : A ∧ B", "C", "A ∧ B", "∧E₁", "∧E₂", "A", "B", "∧I", "B ∧ A"),
+                IntStream.range(0, texts.getLength())
+                        .mapToObj(i -> texts.item(i).getTextContent())
                         .collect(Collectors.toSet()));
     }
 
@@ -71,7 +79,8 @@ public class ExportTest extends CommandFixture {
     @Test
     public void willNotWriteOverItsInput() throws IOException {
         Path file = file("a.proof", "term t = \\x. x // mine");
-        assertEquals(2, Invocation.of("export", file, "--to", "graph", "-o", file).status());
+        assertEquals(
+                2, Invocation.of("export", file, "--to", "graph", "-o", file).status());
         assertTrue(Files.readString(file).endsWith("mine"));
     }
 

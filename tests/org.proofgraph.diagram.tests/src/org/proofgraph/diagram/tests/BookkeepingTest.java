@@ -59,8 +59,8 @@ public class BookkeepingTest {
                 }
             }
             Proof finished = Criterion.check(finish(bare)).proof().orElseThrow();
-            assertEquals(TermPrinter.bare(GraphToTerm.unshared(proof)),
-                    TermPrinter.bare(GraphToTerm.unshared(finished)));
+            assertEquals(
+                    TermPrinter.bare(GraphToTerm.unshared(proof)), TermPrinter.bare(GraphToTerm.unshared(finished)));
         });
     }
 
@@ -72,8 +72,12 @@ public class BookkeepingTest {
             Sketch sketch = sketch(new Drawing(drawing.statement(), Mutations.withSwappedWires(drawing.graph(), seed)));
             try {
                 Bookkeeping.complete(sketch);
-                assertEquals(List.of(), Criterion.check(sketch.drawing()).flaws().stream().map(Flaw::message)
-                        .filter(message -> !message.contains("has no wire")).toList());
+                assertEquals(
+                        List.of(),
+                        Criterion.check(sketch.drawing()).flaws().stream()
+                                .map(Flaw::message)
+                                .filter(message -> !message.contains("has no wire"))
+                                .toList());
                 outcomes[0]++;
             } catch (RefusedException e) {
                 assertTrue(e.getMessage(), e.getMessage().startsWith("No scoping exists: "));
@@ -87,10 +91,14 @@ public class BookkeepingTest {
     public void finishingKeepsTheNamesAndSaysFirstWhatItWillAdd() throws RefusedException {
         Session session = new Session("graph t : A -> B -> A { o: ImpI(f) -> r, a  i: ImpI(a) -> f, b  conclude r }");
         assertEquals("Finish adds 1 W node and 1 door.", session.diagnosis().detail());
-        assertEquals(new Marks(Set.of(), Set.of(session.port("i", 0)), Set.of()), session.diagnosis().marks());
+        assertEquals(
+                new Marks(Set.of(), Set.of(session.port("i", 0)), Set.of()),
+                session.diagnosis().marks());
         session.edit(new Edit.Finish());
-        assertEquals("graph t : A -> B -> A { o: ImpI(f) -> r, a i: ImpI(w1) -> f, b, link1 "
-                + "n1: Scope(link1, a) -> w1 n2: W(b) conclude r }", session.words());
+        assertEquals(
+                "graph t : A -> B -> A { o: ImpI(f) -> r, a i: ImpI(w1) -> f, b, link1 "
+                        + "n1: Scope(link1, a) -> w1 n2: W(b) conclude r }",
+                session.words());
         assertEquals("Proves ⊢ A ⊃ B ⊃ A", session.diagnosis().headline());
     }
 
@@ -98,17 +106,27 @@ public class BookkeepingTest {
     public void theQuickFixIsOfferedForTheProblemsThatItMends() {
         Analysis analysis = SourceFormat.PROOF.analyse("graph t (a, b) {\n  p: AndI(a, _) -> r\n  conclude r\n}");
         assertEquals(List.of(), FinishFix.of(analysis, analysis.problems().get(1)));
-        assertEquals("graph t (a, b) {\n  p: AndI(a, _) -> r\n  n1: W(b)\n  conclude r\n}",
-                Change.apply(FinishFix.of(analysis, analysis.problems().get(0)).get(0).changes(), analysis.text()));
+        assertEquals(
+                "graph t (a, b) {\n  p: AndI(a, _) -> r\n  n1: W(b)\n  conclude r\n}",
+                Change.apply(
+                        FinishFix.of(analysis, analysis.problems().get(0))
+                                .get(0)
+                                .changes(),
+                        analysis.text()));
     }
 
     @Test
     public void anEscapedHypothesisIsShownAsItsPathAndCannotBeFinished() {
         Session session = new Session("""
-                graph t (a) { i: ImpI(a) -> f, x  e: AndE1(x) -> y  p: AndI(f, y) -> r  conclude r }""");
-        assertEquals("No scoping exists: the bound hypothesis of ⊃I 'i' reaches the conclusion by ∧E₁ 'e', ∧I 'p' "
-                + "without passing the body of that ⊃I.", session.refusal(new Edit.Finish()));
-        assertTrue(session.diagnosis().marks().flawed()
+            graph t (a) { i: ImpI(a) -> f, x  e: AndE1(x) -> y  p: AndI(f, y) -> r  conclude r }\
+            """);
+        assertEquals(
+                "No scoping exists: the bound hypothesis of ⊃I 'i' reaches the conclusion by ∧E₁ 'e', ∧I 'p' "
+                        + "without passing the body of that ⊃I.",
+                session.refusal(new Edit.Finish()));
+        assertTrue(session.diagnosis()
+                .marks()
+                .flawed()
                 .containsAll(Set.of(session.port("e", 0), session.port("p", 1), session.port("conclude", 0))));
         assertFalse(session.diagnosis().marks().flawed().contains(session.port("p", 0)));
     }
@@ -118,14 +136,21 @@ public class BookkeepingTest {
         Session escaping = new Session("untyped graph t (a) { i: ImpI(a) -> f, x  p: AndI(f, x) -> r  conclude r }");
         assertTrue(escaping.board().declaration().problems().get(0).message().contains("reaches the conclusion"));
         assertFalse(escaping.diagnosis().marks().flawed().contains(escaping.port("i", 0)));
-        assertEquals(1, new Session("graph t (a @ (0, 0)) { i: ImpI(a) -> f, x  conclude f }").scene().scopes().size());
+        assertEquals(
+                1,
+                new Session("graph t (a @ (0, 0)) { i: ImpI(a) -> f, x  conclude f }")
+                        .scene()
+                        .scopes()
+                        .size());
     }
 
     @Test
     public void aCycleIsShownAsItsPathAndCannotBeFinished() {
         Session session = new Session("untyped graph t (a) { e: AndE1(y) -> x  f: AndE2(x) -> y  conclude a }");
         assertTrue(session.refusal(new Edit.Finish()).endsWith("would depend on itself."));
-        assertEquals(Set.of(session.port("e", 0), session.port("f", 0)), session.diagnosis().marks().flawed());
+        assertEquals(
+                Set.of(session.port("e", 0), session.port("f", 0)),
+                session.diagnosis().marks().flawed());
     }
 
     private static Sketch sketch(Drawing drawing) {

@@ -55,15 +55,26 @@ public class ExplorationTest {
         Excursion first = click(click(start, 0), 0);
         Excursion second = click(click(first.at(0), 1), 0);
         assertEquals(2, start.current().children().size());
-        assertEquals(List.of(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(),
-                Optional.of(first.current())),
-                start.exploration().states().stream().map(state -> state.examination().orElseThrow().twin()).toList());
+        assertEquals(
+                List.of(
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.of(first.current())),
+                start.exploration().states().stream()
+                        .map(state -> state.examination().orElseThrow().twin())
+                        .toList());
         assertSame(second.current(), click(click(second.at(0), 1), 0).current());
-        assertSame(first.current(), second.at(first.current().parent().orElseThrow()).forward(Calculus.DEFAULT)
-                .current());
+        assertSame(
+                first.current(),
+                second.at(first.current().parent().orElseThrow())
+                        .forward(Calculus.DEFAULT)
+                        .current());
         TreePicture picture = new TreePicture(second);
-        start.exploration().states().forEach(state -> assertEquals(Optional.of(state),
-                picture.at(picture.centre(state))));
+        start.exploration()
+                .states()
+                .forEach(state -> assertEquals(Optional.of(state), picture.at(picture.centre(state))));
     }
 
     @Test
@@ -72,16 +83,21 @@ public class ExplorationTest {
             OpenTerm term = RandomTerms.typed(seed);
             Calculus calculus = seed % 2 == 0 ? Calculus.DEFAULT : SMALL;
             Excursion stepped = start(TermPrinter.declaration("t", term));
-            while (stepped.position() < 30 && Outlook.of(Standpoint.of(stepped, board), calculus).canStep()) {
+            while (stepped.position() < 30
+                    && Outlook.of(Standpoint.of(stepped, board), calculus).canStep()) {
                 stepped = stepped.forward(calculus);
             }
             Excursion whole = stepped.at(0).normalised(calculus, any -> true);
             assertEquals(whole.length() + 1, whole.exploration().states().size());
-            assertEquals(Expr.of(term).normalForm(), Standpoint.of(whole, board).check().proof().map(Expr::of));
+            assertEquals(
+                    Expr.of(term).normalForm(),
+                    Standpoint.of(whole, board).check().proof().map(Expr::of));
             whole.exploration().checkAll(any -> true);
             for (State state : whole.exploration().states()) {
-                assertEquals(state.trail().graph().hasTransientNode() ? StepCheck.Status.IN_PROGRESS
-                        : StepCheck.Status.SOUND,
+                assertEquals(
+                        state.trail().graph().hasTransientNode()
+                                ? StepCheck.Status.IN_PROGRESS
+                                : StepCheck.Status.SOUND,
                         state.examination().orElseThrow().status());
             }
         });
@@ -93,14 +109,22 @@ public class ExplorationTest {
             Excursion here = start(TermPrinter.declaration("t", RandomTerms.typed(seed)));
             Standpoint standpoint = Standpoint.of(here, board);
             List<Badge> badges = badges(here);
-            assertEquals(Match.redexes(Calculus.DEFAULT.rulesFor(standpoint.drawing().statement())
-                    .matches(standpoint.drawing().graph())),
+            assertEquals(
+                    Match.redexes(Calculus.DEFAULT
+                            .rulesFor(standpoint.drawing().statement())
+                            .matches(standpoint.drawing().graph())),
                     badges.stream().map(Badge::redex).toList());
-            assertEquals(badges.size(), badges.stream().map(Badge::at).distinct().count());
-            badges.stream().limit(2).forEach(badge -> assertEquals(standpoint.preview(badge.redex(), Style.DEFAULT)
-                    .result(),
-                    SceneBuilder.build(Standpoint.of(here.taking(List.of(badge.redex())), board).exhibit(),
-                            Style.DEFAULT, Optional.empty())));
+            assertEquals(
+                    badges.size(), badges.stream().map(Badge::at).distinct().count());
+            badges.stream()
+                    .limit(2)
+                    .forEach(badge -> assertEquals(
+                            standpoint.preview(badge.redex(), Style.DEFAULT).result(),
+                            SceneBuilder.build(
+                                    Standpoint.of(here.taking(List.of(badge.redex())), board)
+                                            .exhibit(),
+                                    Style.DEFAULT,
+                                    Optional.empty())));
         });
     }
 
@@ -123,8 +147,11 @@ public class ExplorationTest {
         assertEquals(limited.position() + 1, limited.forward(Calculus.DEFAULT).position());
         State middle = limited.at(77_778).current();
         assertEquals(Optional.empty(), middle.examination());
-        assertEquals(StepCheck.Status.SOUND, Standpoint.of(limited.at(middle), board).check().status());
-        assertEquals(Optional.of(start.current()), middle.examination().orElseThrow().twin());
+        assertEquals(
+                StepCheck.Status.SOUND,
+                Standpoint.of(limited.at(middle), board).check().status());
+        assertEquals(
+                Optional.of(start.current()), middle.examination().orElseThrow().twin());
     }
 
     @Test
@@ -134,13 +161,19 @@ public class ExplorationTest {
         assertFalse(outlook.canStep());
         assertTrue(outlook.words(), outlook.words().contains("Wrong: the result does not prove the same sequent"));
         assertThrows(RefusedException.class, () -> Recording.of(board.analysis(), "t", wrong));
-        Excursion blurred = click(start("term t (a) = fst <a, \\x. x>\nrule blur { p: AndI(a, b) -> c  e: AndE1(c) -> "
-                + "r } => "
-                + "{ a = r  w: Eps(b) }\nrule project1 { w: W(a) } => { w: W(a) }"), 0);
-        assertEquals(StepCheck.Status.UNCHECKED, Standpoint.of(blurred.forward(Calculus.DEFAULT), board).check()
-                .status());
-        assertEquals(StepCheck.Status.SOUND, Standpoint.of(blurred.normalised(Calculus.DEFAULT, any -> true), board)
-                .check().status());
+        Excursion blurred = click(
+                start("term t (a) = fst <a, \\x. x>\nrule blur { p: AndI(a, b) -> c  e: AndE1(c) -> "
+                        + "r } => "
+                        + "{ a = r  w: Eps(b) }\nrule project1 { w: W(a) } => { w: W(a) }"),
+                0);
+        assertEquals(
+                StepCheck.Status.UNCHECKED,
+                Standpoint.of(blurred.forward(Calculus.DEFAULT), board).check().status());
+        assertEquals(
+                StepCheck.Status.SOUND,
+                Standpoint.of(blurred.normalised(Calculus.DEFAULT, any -> true), board)
+                        .check()
+                        .status());
     }
 
     @Test
@@ -148,32 +181,46 @@ public class ExplorationTest {
         Excursion end = start("term i = \\x. x\r\nterm t_steps = i\r\nterm t (a) = i (i a)")
                 .normalised(Calculus.DEFAULT, any -> true);
         assertEquals(3, end.position());
-        String text = Recording.of(board.analysis(), "t", end).applyTo(board.analysis().text());
+        String text = Recording.of(board.analysis(), "t", end)
+                .applyTo(board.analysis().text());
         assertTrue(text, text.matches("(?s).*\r\n\r\nrewrite t_steps2 from t \\{(\r\n  beta at n\\d+){2}\r\n}\r\n"));
     }
 
     @Test
     public void theFiguresSetGlobalAgainstSmallSteps() {
         Exploration exploration = start("term t (a) = (\\f. a) (\\x. <x, x>)").exploration();
-        Profile global = Profile.of(exploration, Calculus.DEFAULT, () -> { });
-        Profile small = Profile.of(exploration, SMALL, () -> { });
+        Profile global = Profile.of(exploration, Calculus.DEFAULT, () -> {});
+        Profile small = Profile.of(exploration, SMALL, () -> {});
         assertEquals(Map.of("beta", 1L, "eraseGlobal", 1L), global.counts());
         assertEquals(List.of(7L, 4L, 0L), global.sizes());
-        assertEquals(Set.of("beta", "eraseSmall", "epsilon", "epsilonPair"), small.counts().keySet());
-        assertEquals(small, Profile.of(Excursion.of(exploration, false).normalised(SMALL, any -> true).tip().trail()));
+        assertEquals(
+                Set.of("beta", "eraseSmall", "epsilon", "epsilonPair"),
+                small.counts().keySet());
+        assertEquals(
+                small,
+                Profile.of(Excursion.of(exploration, false)
+                        .normalised(SMALL, any -> true)
+                        .tip()
+                        .trail()));
     }
 
     @Test
     public void thePictureOfARuleHasItsNodesAndItsInterfaceOnBothSides() {
         for (Rule rule : RuleModels.create().getRules()) {
             Scene scene = RulePicture.of(List.of(rule), Optional.empty(), Style.DEFAULT);
-            Map<Boolean, List<String>> labels = scene.nodes().stream().collect(Collectors.partitioningBy(
-                    node -> node.look() == Look.TERMINAL, Collectors.mapping(node -> node.label().text(),
-                            Collectors.toList())));
+            Map<Boolean, List<String>> labels = scene.nodes().stream()
+                    .collect(Collectors.partitioningBy(
+                            node -> node.look() == Look.TERMINAL,
+                            Collectors.mapping(node -> node.label().text(), Collectors.toList())));
             labels.get(true).remove("nothing");
-            assertEquals(rule.getLeft().getNodes().size() + rule.getRight().getNodes().size(), labels.get(false)
-                    .size());
-            assertEquals(2 * (rule.getArrow().getBridges().size() + 2 * rule.getArrow().getWires().size()),
+            assertEquals(
+                    rule.getLeft().getNodes().size()
+                            + rule.getRight().getNodes().size(),
+                    labels.get(false).size());
+            assertEquals(
+                    2
+                            * (rule.getArrow().getBridges().size()
+                                    + 2 * rule.getArrow().getWires().size()),
                     labels.get(true).size());
             labels.get(true).forEach(letter -> assertEquals(2, Collections.frequency(labels.get(true), letter)));
         }
@@ -181,15 +228,17 @@ public class ExplorationTest {
 
     private Excursion start(String text) {
         board = new Session(text).board();
-        return Excursion.of(new Exploration(board.declaration().reducible().orElseThrow(), board.analysis().scope()
-                .rulebook()),
+        return Excursion.of(
+                new Exploration(
+                        board.declaration().reducible().orElseThrow(),
+                        board.analysis().scope().rulebook()),
                 !board.exhibit().drawing().lemmas().isEmpty());
     }
 
     private List<Badge> badges(Excursion excursion) {
         Standpoint standpoint = Standpoint.of(excursion, board);
-        return standpoint.badges(Calculus.DEFAULT, SceneBuilder.build(standpoint.exhibit(), Style.DEFAULT,
-                Optional.empty()));
+        return standpoint.badges(
+                Calculus.DEFAULT, SceneBuilder.build(standpoint.exhibit(), Style.DEFAULT, Optional.empty()));
     }
 
     private Excursion click(Excursion excursion, int badge) {

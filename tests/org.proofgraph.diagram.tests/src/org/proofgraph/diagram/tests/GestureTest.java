@@ -22,10 +22,11 @@ import org.proofgraph.testing.RandomTerms;
 /** What the mouse and the keys do, with no window. */
 public class GestureTest {
     private static final String PAIR = """
-            graph t (a : A @ (-100, 0), b : A @ (100, 0)) {
-              p: AndI(a, _) -> r @ (0, 200)
-              conclude r @ (0, 300)
-            }""";
+        graph t (a : A @ (-100, 0), b : A @ (100, 0)) {
+          p: AndI(a, _) -> r @ (0, 200)
+          conclude r @ (0, 300)
+        }\
+        """;
 
     private final Session session = new Session(PAIR);
     private final Hand hand = new Hand(session);
@@ -36,8 +37,10 @@ public class GestureTest {
             Proof proof = RandomTerms.proof(RandomTerms.typedWithoutLets(seed));
             Session drawn = Tracer.trace(proof);
             assertEquals(drawn.text(), List.of(), drawn.board().declaration().problems());
-            assertEquals(TermPrinter.bare(GraphToTerm.unshared(proof)).replaceAll("\\w+", "v"),
-                    TermPrinter.bare(GraphToTerm.unshared(drawn.board().declaration().proof().orElseThrow()))
+            assertEquals(
+                    TermPrinter.bare(GraphToTerm.unshared(proof)).replaceAll("\\w+", "v"),
+                    TermPrinter.bare(GraphToTerm.unshared(
+                                    drawn.board().declaration().proof().orElseThrow()))
                             .replaceAll("\\w+", "v"));
             assertEquals(proof.sequent(), drawn.board().declaration().proof().flatMap(Proof::sequent));
         });
@@ -47,7 +50,12 @@ public class GestureTest {
     public void eitherEndOfAWireCanBeDraggedElsewhere() {
         hand.drag(hand.at(session.port("p", 0)), hand.at(session.port("p", 1)));
         assertTrue(session.text(), session.text().contains("AndI(_, a)"));
-        hand.drag(session.scene().wireAt(session.port("a", 0)).orElseThrow().curve().along(0.2),
+        hand.drag(
+                session.scene()
+                        .wireAt(session.port("a", 0))
+                        .orElseThrow()
+                        .curve()
+                        .along(0.2),
                 hand.at(session.port("b", 0)));
         assertTrue(session.text(), session.text().contains("AndI(_, b)"));
         hand.drag(hand.at(session.port("p", 1)), new Point(300, 100));
@@ -60,17 +68,26 @@ public class GestureTest {
         hand.dragFromPalette(Kinds.AND_E2, new Point(300, 250));
         hand.dragFromPalette(Kinds.AND_E1, new Point(3, 250));
         hand.dragFromPalette(Kinds.WEAKENING, hand.at(session.port("b", 0)));
-        assertEquals("graph t (a : A, b : A) { p: AndI(a, _) -> r n1: AndE2(_) -> _ n2: AndE1(r) -> w1 n3: W(b) "
-                + "conclude w1 }", session.words());
-        hand.drag(hand.at(session.node("n1")), session.scene().wireAt(session.port("a", 0)).orElseThrow().curve()
-                .along(0.5));
+        assertEquals(
+                "graph t (a : A, b : A) { p: AndI(a, _) -> r n1: AndE2(_) -> _ n2: AndE1(r) -> w1 n3: W(b) "
+                        + "conclude w1 }",
+                session.words());
+        hand.drag(
+                hand.at(session.node("n1")),
+                session.scene()
+                        .wireAt(session.port("a", 0))
+                        .orElseThrow()
+                        .curve()
+                        .along(0.5));
         assertTrue(session.text(), session.text().contains("n1: AndE2(a) -> w2"));
     }
 
     @Test
     public void aMarqueeSelectsAndTheSelectionMovesAsOne() {
         hand.drag(new Point(-200, -50), new Point(200, 50));
-        assertEquals(Set.of(session.node("a"), session.node("b")), hand.desk().selection().nodes());
+        assertEquals(
+                Set.of(session.node("a"), session.node("b")),
+                hand.desk().selection().nodes());
         hand.drag(hand.at(session.node("a")), hand.at(session.node("a")).plus(new Point(30, -20)));
         assertEquals(PAIR.replace("(-100, 0)", "(-70, -20)").replace("(100, 0)", "(130, -20)"), session.text());
     }
@@ -112,9 +129,13 @@ public class GestureTest {
 
     @Test
     public void propertiesAreReadAndSet() throws RefusedException {
-        List<Property> properties = Property.of(Selection.ofNodes(Set.of(session.node("b"))), hand.desk().stage());
-        assertEquals(List.of("Kind=hypothesis", "Name=b", "Formula=A", "X=100", "Y=0"),
-                properties.stream().map(each -> each.name() + "=" + each.value()).toList());
+        List<Property> properties = Property.of(
+                Selection.ofNodes(Set.of(session.node("b"))), hand.desk().stage());
+        assertEquals(
+                List.of("Kind=hypothesis", "Name=b", "Formula=A", "X=100", "Y=0"),
+                properties.stream()
+                        .map(each -> each.name() + "=" + each.value())
+                        .toList());
         session.edit(properties.get(2).setter().orElseThrow().edit("B -> C"));
         session.edit(properties.get(3).setter().orElseThrow().edit("140"));
         assertTrue(session.text(), session.text().contains("b : B -> C @ (140, 0)"));

@@ -68,8 +68,11 @@ final class Hand implements Desk.Host {
 
     /** Picks the first entry of the open menu whose label has these words. */
     void choose(String words) {
-        perform(offered.stream().filter(choice -> choice.label().contains(words)).findFirst()
-                .orElseThrow(() -> new AssertionError("No '" + words + "' in " + offered)).edit());
+        perform(offered.stream()
+                .filter(choice -> choice.label().contains(words))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No '" + words + "' in " + offered))
+                .edit());
     }
 
     @Override

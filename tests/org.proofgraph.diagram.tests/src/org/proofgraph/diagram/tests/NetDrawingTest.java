@@ -50,8 +50,9 @@ public class NetDrawingTest {
         Session free = new Session(CELL + "graph t in S (f) { x: A(f) -> keep  y: A(q: keep) /* mine */ z: A(p: _) }");
         free.edit(new Edit.Connect(free.port("x", 1), free.port("z", 0)));
         free.edit(new Edit.SetState(free.port("z", 0), "v"));
-        assertTrue(free.words(), free.words()
-                .endsWith("(f) { x: A(f) -> keep + w1 y: A(q: keep) /* mine */ z: A(w1[v]) -> _ }"));
+        assertTrue(
+                free.words(),
+                free.words().endsWith("(f) { x: A(f) -> keep + w1 y: A(q: keep) /* mine */ z: A(w1[v]) -> _ }"));
         assertEquals("Expected u or v, found 'w'.", free.refusal(new Edit.SetState(free.port("z", 0), "w")));
         Session strict = new Session(NAT + "graph t in N { x: Z() -> c  y: Del(c)  z: Z() -> _ }");
         strict.edit(new Edit.Connect(strict.port("z", 0), strict.port("x", 0)));
@@ -76,13 +77,21 @@ public class NetDrawingTest {
                     Sketch expected = session.board().sketch(session.scene().positions());
                     edit.applyTo(expected);
                     session.edit(edit);
-                    assertTrue(session.text(), Isomorphism.exists(expected.drawing().graph(),
-                            session.board().declaration().reducible().orElseThrow().graph()));
+                    assertTrue(
+                            session.text(),
+                            Isomorphism.exists(
+                                    expected.drawing().graph(),
+                                    session.board()
+                                            .declaration()
+                                            .reducible()
+                                            .orElseThrow()
+                                            .graph()));
                 } catch (RefusedException e) {
                     assertFalse(e.getMessage(), e.getMessage().contains("cannot be written"));
                 }
-                assertEquals(session.board().exhibit().drawing().graph().edges().size(), session.scene().wires()
-                        .size());
+                assertEquals(
+                        session.board().exhibit().drawing().graph().edges().size(),
+                        session.scene().wires().size());
             }
             assertTrue(session.text(), session.text().contains("// mine"));
         });
@@ -99,9 +108,15 @@ public class NetDrawingTest {
             case 0, 1 -> new Edit.Add(kinds.get(random.nextInt(kinds.size())), at);
             case 2 -> new Edit.Delete(Selection.ofNodes(Set.of(node)));
             case 3 -> new Edit.Delete(Selection.of(port.get(), scene));
-            case 4 -> session.board().paste(Fragments.copy(session.board().sketch(scene.positions()), scene.centres()
-                    .keySet().stream()
-                    .filter(any -> random.nextBoolean()).collect(Collectors.toSet())), at);
+            case 4 ->
+                session.board()
+                        .paste(
+                                Fragments.copy(
+                                        session.board().sketch(scene.positions()),
+                                        scene.centres().keySet().stream()
+                                                .filter(any -> random.nextBoolean())
+                                                .collect(Collectors.toSet())),
+                                at);
             case 5 -> random.nextBoolean() ? new Edit.Arrange() : new Edit.Rename(node, "w" + random.nextInt(3));
             default -> new Edit.Connect(port.get(), port.get());
         };

@@ -24,8 +24,8 @@ import org.proofgraph.rewrite.graph.Position;
 final class RandomEdits {
     private static final List<UnaryOperator<String>> TYPING = List.of(
             text -> text.replaceFirst("fst", "snd"), text -> text.replaceFirst("AndE2", "AndE1"),
-            text -> text.replaceFirst("\\?", "<?, \\\\q. q>"), text -> text.replaceFirst("\\bconclude (?=\\w)",
-                    "/* end */ conclude "),
+            text -> text.replaceFirst("\\?", "<?, \\\\q. q>"),
+                    text -> text.replaceFirst("\\bconclude (?=\\w)", "/* end */ conclude "),
             text -> text.replaceFirst("(?m)^ +\\w+: \\w+\\(.*\n", ""), text -> text.replaceFirst("\\(_", "(loose"),
             text -> text.replaceFirst("(?m)(\\)|\\d)$", "$1 // remark"), text -> text.replaceFirst(" = ", " = \\\\u. "),
             text -> text.replaceFirst("@ \\(-?\\d+", "@ (77"), text -> "// more\n" + text);
@@ -47,23 +47,38 @@ final class RandomEdits {
         Position at = new Position(random.nextInt(600) - 100, random.nextInt(600) - 100);
         Fit fit = new Fit(session.board().sketch(Map.of()));
         int choice = random.nextInt(scene.wires().isEmpty() ? 11 : 15);
-        return choice >= 11 ? ofWire(pick(scene.wires()).id(), port, node, at) : switch (choice) {
-            case 0 -> new Edit.Add(pick(Kinds.DRAWABLE), at);
-            case 1 -> new Edit.Connect(port, pick(scene.ports().toList()).id());
-            case 2 -> new Edit.Connect(port, fit.partners(port).stream()
-                    .min(Comparator.comparingLong(PortId::node).thenComparingInt(PortId::index)).orElse(port));
-            case 3 -> new Edit.ConnectToNode(port, node);
-            case 4 -> fit.attachments(port).stream().findFirst()
-                    .<Edit>map(found -> new Edit.Attach(found.kind(), found.index(), port, at))
-                    .orElse(new Edit.Arrange());
-            case 5 -> new Edit.Delete(Selection.ofNodes(Set.of(node)));
-            case 6 -> new Edit.Move(Set.of(node), at);
-            case 7 -> random.nextBoolean() ? new Edit.Finish() : new Edit.Reduce(random.nextInt(4) == 0);
-            case 8 -> new Edit.Convert(pick(List.of(Form.TERM, Form.PROOF, Form.GRAPH)));
-            case 9 -> new Edit.Rename(node, "r" + random.nextInt(5));
-            default -> session.board().paste(Fragments.copy(session.board().sketch(scene.positions()),
-                    new HashSet<>(List.of(node, port.node()))), at);
-        };
+        return choice >= 11
+                ? ofWire(pick(scene.wires()).id(), port, node, at)
+                : switch (choice) {
+                    case 0 -> new Edit.Add(pick(Kinds.DRAWABLE), at);
+                    case 1 ->
+                        new Edit.Connect(port, pick(scene.ports().toList()).id());
+                    case 2 ->
+                        new Edit.Connect(
+                                port,
+                                fit.partners(port).stream()
+                                        .min(Comparator.comparingLong(PortId::node)
+                                                .thenComparingInt(PortId::index))
+                                        .orElse(port));
+                    case 3 -> new Edit.ConnectToNode(port, node);
+                    case 4 ->
+                        fit.attachments(port).stream()
+                                .findFirst()
+                                .<Edit>map(found -> new Edit.Attach(found.kind(), found.index(), port, at))
+                                .orElse(new Edit.Arrange());
+                    case 5 -> new Edit.Delete(Selection.ofNodes(Set.of(node)));
+                    case 6 -> new Edit.Move(Set.of(node), at);
+                    case 7 -> random.nextBoolean() ? new Edit.Finish() : new Edit.Reduce(random.nextInt(4) == 0);
+                    case 8 -> new Edit.Convert(pick(List.of(Form.TERM, Form.PROOF, Form.GRAPH)));
+                    case 9 -> new Edit.Rename(node, "r" + random.nextInt(5));
+                    default ->
+                        session.board()
+                                .paste(
+                                        Fragments.copy(
+                                                session.board().sketch(scene.positions()),
+                                                new HashSet<>(List.of(node, port.node()))),
+                                        at);
+                };
     }
 
     private Edit ofWire(Wire wire, PortId port, long node, Position at) {

@@ -67,17 +67,26 @@ public class RandomSessionTest {
             }
             assertEquals(original, session.text());
         });
-        assertTrue(seen.toString(), seen.containsAll(Set.of("TERM>TERM", "TERM>GRAPH", "PROOF>PROOF", "PROOF>GRAPH",
-                "GRAPH>GRAPH", "GRAPH>TERM", "TERM>PROOF")));
+        assertTrue(
+                seen.toString(),
+                seen.containsAll(Set.of(
+                        "TERM>TERM",
+                        "TERM>GRAPH",
+                        "PROOF>PROOF",
+                        "PROOF>GRAPH",
+                        "GRAPH>GRAPH",
+                        "GRAPH>TERM",
+                        "TERM>PROOF")));
     }
 
     private static String start(long seed) {
         Proof proof = RandomTerms.proof(RandomTerms.typed(seed));
         return switch ((int) (seed % 3)) {
-            case 0 -> TermPrinter.declaration("t", GraphToTerm.withSharing(proof))
-                    .replaceFirst(" = ", " = /* body */ ");
-            case 1 -> DerivationPrinter.declaration("t", GraphToDerivation.read(proof))
-                    .replaceFirst("Ax\n", "Ax // leaf\n");
+            case 0 ->
+                TermPrinter.declaration("t", GraphToTerm.withSharing(proof)).replaceFirst(" = ", " = /* body */ ");
+            case 1 ->
+                DerivationPrinter.declaration("t", GraphToDerivation.read(proof))
+                        .replaceFirst("Ax\n", "Ax // leaf\n");
             default -> GraphPrinter.declaration("t", proof.drawing()).replaceFirst("\\{\n", "{ // top\n");
         };
     }
@@ -90,7 +99,11 @@ public class RandomSessionTest {
             session.redo();
         } else if (choice < 5) {
             String typed = new RandomEdits(random).typed(session.text());
-            if (SourceFormat.PROOF.analyse(typed).named("t").flatMap(Declaration::drawing).isPresent()) {
+            if (SourceFormat.PROOF
+                    .analyse(typed)
+                    .named("t")
+                    .flatMap(Declaration::drawing)
+                    .isPresent()) {
                 session.type(typed);
             }
         } else {
@@ -112,14 +125,21 @@ public class RandomSessionTest {
         String context = edit + "\n" + before.analysis().text() + "\n" + session.text();
         seen.add(before.declaration().source().orElseThrow().form() + ">" + form);
         Span span = before.declaration().span();
-        assertTrue(context, new Span(span.start(), LineEnds.lineAt(before.analysis().text(), span.end()).end())
-                .covers(outcome.change().span()));
+        assertTrue(
+                context,
+                new Span(
+                                span.start(),
+                                LineEnds.lineAt(before.analysis().text(), span.end())
+                                        .end())
+                        .covers(outcome.change().span()));
         assertEquals(context, comments(before.analysis().text()), comments(session.text()));
         Graph graph = after.drawing().orElseThrow().graph();
         if (form == Form.GRAPH) {
             assertTrue(context, Isomorphism.exists(expected.drawing().graph(), graph));
         } else if (!(edit instanceof Edit.Convert)) {
-            assertEquals(context, unfolding(Anatomy.conclusion(expected.drawing().graph()), new ArrayList<>()),
+            assertEquals(
+                    context,
+                    unfolding(Anatomy.conclusion(expected.drawing().graph()), new ArrayList<>()),
                     unfolding(Anatomy.conclusion(graph), new ArrayList<>()));
         }
         if (edit instanceof Edit.Move) {
@@ -132,17 +152,25 @@ public class RandomSessionTest {
 
     /** The diagram that has followed every step has the nodes and the wires of the text read afresh. */
     private static void assertShows(Session session) {
-        Graph fresh = SourceFormat.PROOF.analyse(session.text()).named("t").flatMap(Declaration::drawing).orElseThrow()
+        Graph fresh = SourceFormat.PROOF
+                .analyse(session.text())
+                .named("t")
+                .flatMap(Declaration::drawing)
+                .orElseThrow()
                 .graph();
         Exhibit exhibit = session.board().exhibit();
         assertEquals(fresh.nodes().size(), session.scene().centres().size());
-        assertEquals(fresh.edges().stream()
-                .map(wire -> new HashSet<>(List.of(exhibit.id(wire.source()), exhibit.id(wire.target()))))
-                .collect(Collectors.toSet()), session.scene().wires().stream()
-                        .map(wire -> new HashSet<>(List.of(wire.id().source(), wire.id().target())))
+        assertEquals(
+                fresh.edges().stream()
+                        .map(wire -> new HashSet<>(List.of(exhibit.id(wire.source()), exhibit.id(wire.target()))))
+                        .collect(Collectors.toSet()),
+                session.scene().wires().stream()
+                        .map(wire -> new HashSet<>(
+                                List.of(wire.id().source(), wire.id().target())))
                         .collect(Collectors.toSet()));
-        assertEquals(session.board().declaration().proof().isPresent(), session.diagnosis().headline()
-                .startsWith("Proves"));
+        assertEquals(
+                session.board().declaration().proof().isPresent(),
+                session.diagnosis().headline().startsWith("Proves"));
     }
 
     /** The term above an input, with de Bruijn levels, whatever C nodes and doors it goes through. */
@@ -156,17 +184,24 @@ public class RandomSessionTest {
             return node.kind() == Kinds.IMP_I ? "#" + binders.indexOf(node) : "h" + node.id();
         }
         List<Node> inner = Stream.concat(binders.stream(), Stream.of(node)).toList();
-        return node.ports().stream().filter(port -> port.spec().takes()).map(port -> unfolding(port, inner))
+        return node.ports().stream()
+                .filter(port -> port.spec().takes())
+                .map(port -> unfolding(port, inner))
                 .collect(Collectors.joining(",", node.kind() + "(", ")"));
     }
 
     private static List<String> captions(Scene scene) {
-        return scene.nodes().stream().map(node -> node.look() + " " + scene.position(node.box().centre())).sorted()
+        return scene.nodes().stream()
+                .map(node -> node.look() + " " + scene.position(node.box().centre()))
+                .sorted()
                 .toList();
     }
 
     private static List<String> comments(String text) {
-        return Tokens.of(text).stream().filter(token -> token.category() == Token.Category.COMMENT).map(Token::text)
-                .sorted().toList();
+        return Tokens.of(text).stream()
+                .filter(token -> token.category() == Token.Category.COMMENT)
+                .map(Token::text)
+                .sorted()
+                .toList();
     }
 }

@@ -24,7 +24,8 @@ public class ReadBackTest {
     @Test
     public void anUnfinishedDrawingIsATermWithHolesAndHasNoTree() throws RefusedException {
         ReadBack read = ReadBack.of(new Session("graph t { i: ImpI(p) -> r, a  n: AndI(a, _) -> p  conclude r }")
-                .board().sketch(Map.of()));
+                .board()
+                .sketch(Map.of()));
         assertEquals("λa. ⟨a, ?⟩", read.term());
         assertEquals(Optional.empty(), read.tree());
     }
@@ -34,9 +35,11 @@ public class ReadBackTest {
         forSeeds(40, seed -> {
             Proof proof = RandomTerms.proof(RandomTerms.typed(seed));
             List<ProofTree.Step> steps = ReadBack.of(proof).tree().orElseThrow().steps();
-            assertEquals(proof.sequent().orElseThrow().print(each -> FormulaPrinter.abbreviated(each, 60)),
+            assertEquals(
+                    proof.sequent().orElseThrow().print(each -> FormulaPrinter.abbreviated(each, 60)),
                     steps.get(steps.size() - 1).sequent().text());
-            List<Box> boxes = steps.stream().flatMap(step -> Stream.of(step.sequent().box(), step.rule().box()))
+            List<Box> boxes = steps.stream()
+                    .flatMap(step -> Stream.of(step.sequent().box(), step.rule().box()))
                     .toList();
             for (int i = 0; i < boxes.size(); i++) {
                 assertTrue(boxes.subList(0, i).stream().noneMatch(boxes.get(i)::overlaps));

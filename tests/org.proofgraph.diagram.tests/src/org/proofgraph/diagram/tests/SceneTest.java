@@ -59,8 +59,12 @@ public class SceneTest {
         forSeeds(80, seed -> {
             Drawing drawing = TermToGraph.translate(RandomTerms.typed(seed));
             assertReadable(new Drawing(drawing.statement(), Mutations.withSwappedWires(drawing.graph(), seed)));
-            assertReadable(new Normaliser(new Calculus(Calculus.Rules.COMPLETE, Calculus.Steps.SMALL),
-                    Calculus::normalOrder, seed % 10).reduce(drawing).result());
+            assertReadable(new Normaliser(
+                            new Calculus(Calculus.Rules.COMPLETE, Calculus.Steps.SMALL),
+                            Calculus::normalOrder,
+                            seed % 10)
+                    .reduce(drawing)
+                    .result());
         });
     }
 
@@ -73,15 +77,21 @@ public class SceneTest {
                 drawing = Normaliser.DEFAULT.limitedTo(1).reduce(drawing).result();
                 scene = following(scene, drawing);
             }
-            Regions regions = new Regions(drawing.graph(), Dependencies.of(drawing.graph()).order());
+            Regions regions = new Regions(
+                    drawing.graph(), Dependencies.of(drawing.graph()).order());
             Map<Long, Point> centres = scene.centres();
             for (Node node : drawing.graph().nodes()) {
-                long own = node.kind() == Kinds.SCOPE ? Anatomy.owner(node).orElseThrow().id() : node.id();
-                assertEquals(Stream.iterate(regions.around(node), Optional::isPresent,
-                        each -> regions.around(each.get()))
-                        .map(owner -> owner.get().id()).collect(Collectors.toSet()),
-                        scene.scopes().stream().filter(scope -> scope.box().contains(centres.get(node.id())))
-                                .map(Scene.ScopeShape::owner).filter(owner -> owner != own)
+                long own = node.kind() == Kinds.SCOPE
+                        ? Anatomy.owner(node).orElseThrow().id()
+                        : node.id();
+                assertEquals(
+                        Stream.iterate(regions.around(node), Optional::isPresent, each -> regions.around(each.get()))
+                                .map(owner -> owner.get().id())
+                                .collect(Collectors.toSet()),
+                        scene.scopes().stream()
+                                .filter(scope -> scope.box().contains(centres.get(node.id())))
+                                .map(Scene.ScopeShape::owner)
+                                .filter(owner -> owner != own)
                                 .collect(Collectors.toSet()));
             }
         });
@@ -100,7 +110,8 @@ public class SceneTest {
     public void soAlsoWhenSomeOrAllNodesHaveBeenPlaced() {
         forSeeds(80, seed -> {
             Drawing drawing = TermToGraph.translate(RandomTerms.typed(seed));
-            Map<Long, Position> places = new HashMap<>(SceneBuilder.build(drawing).positions());
+            Map<Long, Position> places =
+                    new HashMap<>(SceneBuilder.build(drawing).positions());
             places.keySet().removeIf(id -> id > 2 && id % 4 < seed % 4);
             Scene scene = SceneBuilder.build(new Exhibit(drawing, places, id -> id), Style.DEFAULT, Optional.empty());
             assertReadable(drawing, scene);
@@ -112,19 +123,22 @@ public class SceneTest {
     public void aCollapsedScopeShowsOnlyItsFrame() {
         Drawing drawing = drawing("term t (a) = \\x. <fst x, \\y. a>");
         long outer = Anatomy.conclusion(drawing.graph()).peer().node().id();
-        Scene scene = SceneBuilder.build(Exhibit.of(drawing), Style.DEFAULT.collapsing(Set.of(outer))
-                .withFormulas(false),
-                Optional.empty());
-        assertEquals(List.of(Look.TERMINAL, Look.BAR, Look.COLLAPSED, Look.TERMINAL),
+        Scene scene = SceneBuilder.build(
+                Exhibit.of(drawing), Style.DEFAULT.collapsing(Set.of(outer)).withFormulas(false), Optional.empty());
+        assertEquals(
+                List.of(Look.TERMINAL, Look.BAR, Look.COLLAPSED, Look.TERMINAL),
                 scene.nodes().stream().map(NodeShape::look).toList());
         assertEquals(3, scene.wires().size());
     }
 
     @Test
     public void anOpenPortShowsWhatItNeeds() {
-        assertEquals(List.of("?1", "?1 ⊃ B"),
-                SceneBuilder.build(drawing("graph g : B { n: ImpE(_, _) -> b  conclude b }"))
-                .labels().stream().map(Label::text).sorted().toList());
+        assertEquals(
+                List.of("?1", "?1 ⊃ B"),
+                SceneBuilder.build(drawing("graph g : B { n: ImpE(_, _) -> b  conclude b }")).labels().stream()
+                        .map(Label::text)
+                        .sorted()
+                        .toList());
     }
 
     @Test
@@ -132,17 +146,22 @@ public class SceneTest {
         Drawing start = drawing("term t (p : (A & B) & C) = fst (let q = fst p in let unused = q in q)");
         Scene before = SceneBuilder.build(start);
         Drawing reduced = Normaliser.DEFAULT.limitedTo(1).reduce(start).result();
-        assertNotEquals(before.bounds().height(), SceneBuilder.build(reduced).bounds().height(), 1);
-        following(before, reduced).centres()
+        assertNotEquals(
+                before.bounds().height(), SceneBuilder.build(reduced).bounds().height(), 1);
+        following(before, reduced)
+                .centres()
                 .forEach((id, centre) -> assertEquals(before.centres().get(id).y(), centre.y(), 0.5));
     }
 
     @Test
     public void theHypothesesStandInTheOrderOfTheSequent() {
-        assertEquals(List.of("a : A", "b : B", "c : C"),
+        assertEquals(
+                List.of("a : A", "b : B", "c : C"),
                 SceneBuilder.build(drawing("term t (a, b, c) = <c, <b, a>>")).nodes().stream()
-                        .sorted(Comparator.comparingDouble(node -> node.box().left())).map(node -> node.label().text())
-                        .filter(text -> text.contains(":")).toList());
+                        .sorted(Comparator.comparingDouble(node -> node.box().left()))
+                        .map(node -> node.label().text())
+                        .filter(text -> text.contains(":"))
+                        .toList());
     }
 
     @Test
@@ -155,13 +174,20 @@ public class SceneTest {
     public void afterAStepSurvivorsStartWhereTheyWereAndNewNodesAtTheRedex() {
         Drawing start = drawing("term t (a, b) = fst <<a, a>, b>");
         Reduction before = Normaliser.DEFAULT.limitedTo(0).reduce(start);
-        Set<Long> redex = before.run().next().orElseThrow().nodes().stream().map(Node::id).collect(Collectors.toSet());
+        Set<Long> redex =
+                before.run().next().orElseThrow().nodes().stream().map(Node::id).collect(Collectors.toSet());
         Map<Long, Point> old = SceneBuilder.build(before.result()).centres();
-        Scene after = SceneBuilder.build(Normaliser.DEFAULT.limitedTo(1).reduce(start).result());
-        Point middle = redex.stream().map(old::get).reduce((one, other) -> one.toward(other, 0.5)).orElseThrow();
+        Scene after =
+                SceneBuilder.build(Normaliser.DEFAULT.limitedTo(1).reduce(start).result());
+        Point middle = redex.stream()
+                .map(old::get)
+                .reduce((one, other) -> one.toward(other, 0.5))
+                .orElseThrow();
         Transition transition = new Transition(old, redex, after);
         assertFalse(old.keySet().containsAll(after.centres().keySet()));
-        transition.at(0).centres()
+        transition
+                .at(0)
+                .centres()
                 .forEach((id, at) -> assertEquals(0, at.distance(old.getOrDefault(id, middle)), 1e-6));
         assertEquals(after.centres(), transition.at(1).centres());
     }
@@ -176,7 +202,9 @@ public class SceneTest {
 
     private static List<String> topToBottom(String text) {
         return SceneBuilder.build(drawing(text)).nodes().stream()
-                .sorted(Comparator.comparingDouble(node -> node.box().top())).map(node -> node.label().text()).toList();
+                .sorted(Comparator.comparingDouble(node -> node.box().top()))
+                .map(node -> node.label().text())
+                .toList();
     }
 
     private static void assertReadable(Drawing drawing) {
@@ -186,12 +214,15 @@ public class SceneTest {
     private static void assertReadable(Drawing drawing, Scene scene) {
         assertEquals(drawing.graph().nodes().size(), scene.nodes().size());
         assertEquals(drawing.graph().edges().size(), scene.wires().size());
-        List<Box> boxes = Stream.concat(scene.nodes().stream().map(NodeShape::box),
-                scene.labels().stream().map(Label::box)).toList();
+        List<Box> boxes = Stream.concat(
+                        scene.nodes().stream().map(NodeShape::box),
+                        scene.labels().stream().map(Label::box))
+                .toList();
         for (int i = 0; i < boxes.size(); i++) {
             assertTrue(boxes.subList(0, i).stream().noneMatch(boxes.get(i)::overlaps));
         }
-        Map<PortId, Point> ports = scene.nodes().stream().flatMap(node -> node.ports().stream())
+        Map<PortId, Point> ports = scene.nodes().stream()
+                .flatMap(node -> node.ports().stream())
                 .collect(Collectors.toMap(Scene.PortShape::id, Scene.PortShape::at));
         for (Scene.WireShape wire : scene.wires()) {
             assertEquals(ports.get(wire.id().source()), wire.curve().start());
@@ -204,11 +235,16 @@ public class SceneTest {
         Consumer<String> property = text -> {
             Scene scene = new Session(text).scene();
             for (WireShape wire : scene.wires()) {
-                boolean fromHypothesis = scene.node(wire.id().source().node()).orElseThrow().look() == Look.TERMINAL;
-                scene.nodes().stream().filter(node -> fromHypothesis && node.look() != Look.TERMINAL
-                        && node.id() != wire.id().target().node())
-                        .forEach(node -> assertTrue(text, wire.curve().distance(node.box().centre()) > node.box()
-                        .height() / 2));
+                boolean fromHypothesis =
+                        scene.node(wire.id().source().node()).orElseThrow().look() == Look.TERMINAL;
+                scene.nodes().stream()
+                        .filter(node -> fromHypothesis
+                                && node.look() != Look.TERMINAL
+                                && node.id() != wire.id().target().node())
+                        .forEach(node -> assertTrue(
+                                text,
+                                wire.curve().distance(node.box().centre())
+                                        > node.box().height() / 2));
             }
         };
         property.accept("term t (a : A, b : B) = <(\\x. x) a, (\\y. y) b>");

@@ -41,7 +41,9 @@ final class Session {
 
     /** With each run of spaces and line breaks as one space, and no positions. */
     String words() {
-        return text().replaceAll("\\s*@ (\\(-?\\d+, -?\\d+\\)|\\{[^}]*})", "").replaceAll("\\s+", " ").strip();
+        return text().replaceAll("\\s*@ (\\(-?\\d+, -?\\d+\\)|\\{[^}]*})", "")
+                .replaceAll("\\s+", " ")
+                .strip();
     }
 
     Board board() {
@@ -58,7 +60,8 @@ final class Session {
 
     Outcome edit(Edit edit) throws RefusedException {
         Outcome outcome = Outcome.of(edit, board, scene.positions());
-        assertEquals(outcome.change().applyTo(text()), outcome.board().analysis().text());
+        assertEquals(
+                outcome.change().applyTo(text()), outcome.board().analysis().text());
         remember();
         show(outcome.board());
         return outcome;
@@ -87,7 +90,8 @@ final class Session {
     long node(String key) {
         return board.declaration().source().orElseThrow().keys().entrySet().stream()
                 .filter(entry -> entry.getValue().equals(key))
-                .map(entry -> board.exhibit().identity().applyAsLong(entry.getKey())).findFirst()
+                .map(entry -> board.exhibit().identity().applyAsLong(entry.getKey()))
+                .findFirst()
                 .orElseThrow(() -> new AssertionError("No " + key + " in " + text()));
     }
 

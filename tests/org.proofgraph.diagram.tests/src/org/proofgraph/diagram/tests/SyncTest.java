@@ -36,27 +36,30 @@ import org.proofgraph.rewrite.graph.Position;
 /** How edits reach the text in each form, and how typing reaches the diagram. */
 public class SyncTest {
     private static final String PROOF = """
-            proof t : A & A, B |- A {
-              one:  A & A |- A & A  by Ax      // the pair
-              half: A & A |- A      by AndE1 one
-              done: A & A, B |- A   by W half
-            }""";
+        proof t : A & A, B |- A {
+          one:  A & A |- A & A  by Ax      // the pair
+          half: A & A |- A      by AndE1 one
+          done: A & A, B |- A   by W half
+        }\
+        """;
 
     @Test
     public void onlyTheLinesThatChangedAreTouched() throws RefusedException {
         String text = """
-                // before\r
-                graph t (p : A&B @ (0,0)) {\r
-                    // the left one\r
-                    left:   AndE1( p ) → a @ (0,60) // kept\r
-                    other:  AndE2(_) → b @ (90,60) // kept too\r
-                    extra:  W(b) @ (90,120)\r
-                    conclude a @ (0,150)\r
-                }\r
-                term after = \\x.x""";
+            // before\r
+            graph t (p : A&B @ (0,0)) {\r
+                // the left one\r
+                left:   AndE1( p ) → a @ (0,60) // kept\r
+                other:  AndE2(_) → b @ (90,60) // kept too\r
+                extra:  W(b) @ (90,120)\r
+                conclude a @ (0,150)\r
+            }\r
+            term after = \\x.x\
+            """;
         Session session = new Session(text);
         session.edit(new Edit.Delete(Selection.ofNodes(Set.of(session.node("other")))));
-        assertEquals(text.replace("other:  AndE2(_) → b @ (90,60) ", "").replace("    extra:  W(b) @ (90,120)\r\n", ""),
+        assertEquals(
+                text.replace("other:  AndE2(_) → b @ (90,60) ", "").replace("    extra:  W(b) @ (90,120)\r\n", ""),
                 session.text());
         session.edit(new Edit.Add(Kinds.AND_E2, new Position(5, 6)));
         assertTrue(session.text(), session.text().contains("// kept\r\n    n1: AndE2(_) → _ @ (5, 6)\r\n"));
@@ -89,21 +92,25 @@ public class SyncTest {
     public void aTermBecomesAGraphForWhatItCannotSay() throws RefusedException {
         Session session = new Session("term t (a : ~A) = // note\n  \\x. a");
         session.edit(new Edit.Delete(Selection.ofNodes(Set.of(session.node("W_x")))));
-        assertEquals("graph t (a : ~A) { // note n1: Scope(link1, a) -> w1 n2: ImpI(w1) -> w2, x, link1 conclude w2 }",
+        assertEquals(
+                "graph t (a : ~A) { // note n1: Scope(link1, a) -> w1 n2: ImpI(w1) -> w2, x, link1 conclude w2 }",
                 session.words());
     }
 
     @Test
     public void aProofStaysAProofWhileItIsOne() throws RefusedException {
         Session session = new Session("""
-                proof t : A, A |- A & A {
-                  left:  A |- A         by Ax // first
-                  right: A |- A         by Ax
-                  both:  A, A |- A & A  by AndI left right
-                }""");
+            proof t : A, A |- A & A {
+              left:  A |- A         by Ax // first
+              right: A |- A         by Ax
+              both:  A, A |- A & A  by AndI left right
+            }\
+            """);
         session.edit(new Edit.Connect(session.port("h1", 0), session.port("both", 1)));
-        assertEquals("proof t : A, A |- A & A { left: A |- A by Ax // first both: A, A |- A & A by AndI left left "
-                + "1: A |- A & A by C both 2: A, A |- A & A by W 1 }", session.words());
+        assertEquals(
+                "proof t : A, A |- A & A { left: A |- A by Ax // first both: A, A |- A & A by AndI left left "
+                        + "1: A |- A & A by C both 2: A, A |- A & A by W 1 }",
+                session.words());
         assertEquals("Proves A, A ⊢ A ∧ A", session.diagnosis().headline());
         session.edit(new Edit.Delete(Selection.of(session.wireAt("conclude", 0))));
         assertTrue(session.words(), session.words().startsWith("graph t (h1 : A, h2 : A) : A & A { // first"));
@@ -131,12 +138,16 @@ public class SyncTest {
         session.edit(new Edit.Convert(Form.TERM));
         assertEquals("term t (h1 : A & A, h2 : B) : A =\n  // the pair\n  fst h1", session.text());
         session.edit(new Edit.Convert(Form.GRAPH));
-        assertEquals("graph t (h1 : A & A, h2 : B) : A { // the pair n1: AndE1(h1) -> w1 n2: W(h2) conclude w1 }",
+        assertEquals(
+                "graph t (h1 : A & A, h2 : B) : A { // the pair n1: AndE1(h1) -> w1 n2: W(h2) conclude w1 }",
                 session.words());
         session.edit(new Edit.Convert(Form.PROOF));
-        assertEquals("proof t : A & A, B ⊢ A { // the pair 1: A & A ⊢ A & A by Ax n1: A & A ⊢ A by AndE1 1 "
-                + "2: A & A, B ⊢ A by W n1 }", session.words());
-        assertTrue(new Session("term t = ?").refusal(new Edit.Convert(Form.PROOF)).startsWith("Only a finished proof"));
+        assertEquals(
+                "proof t : A & A, B ⊢ A { // the pair 1: A & A ⊢ A & A by Ax n1: A & A ⊢ A by AndE1 1 "
+                        + "2: A & A, B ⊢ A by W n1 }",
+                session.words());
+        assertTrue(
+                new Session("term t = ?").refusal(new Edit.Convert(Form.PROOF)).startsWith("Only a finished proof"));
     }
 
     @Test
@@ -160,29 +171,47 @@ public class SyncTest {
 
     @Test
     public void aGraphOfAPortGraphFileIsEditedInPlace() throws RefusedException {
-        Drawing drawing = new Session("graph t (p : A & B) { e: AndE1(p) -> a  conclude a }").board().exhibit()
+        Drawing drawing = new Session("graph t (p : A & B) { e: AndE1(p) -> a  conclude a }")
+                .board()
+                .exhibit()
                 .drawing();
-        Analysis analysis = SourceFormat.PORTGRAPH.analyse(PortGraphFile.write(new TreeMap<>(Map.of("first", drawing,
-                "second", drawing))));
+        Analysis analysis = SourceFormat.PORTGRAPH.analyse(
+                PortGraphFile.write(new TreeMap<>(Map.of("first", drawing, "second", drawing))));
         Board board = Board.of(analysis, analysis.named("second").orElseThrow());
         Scene scene = SceneBuilder.build(board.exhibit(), Style.DEFAULT, Optional.empty());
-        Wire last = scene.wires().stream().map(WireShape::id).filter(wire -> wire.source().index() == 1).findFirst()
+        Wire last = scene.wires().stream()
+                .map(WireShape::id)
+                .filter(wire -> wire.source().index() == 1)
+                .findFirst()
                 .orElseThrow();
         Outcome outcome = Outcome.of(new Edit.Splice(Kinds.AND_E2, last, new Position(7, 8)), board, scene.positions());
         Analysis saved = SourceFormat.PORTGRAPH.analyse(outcome.change().applyTo(analysis.text()));
-        assertEquals(List.of(1, 2), saved.declarations().stream().map(each -> each.drawing().orElseThrow().graph()
-                .nodeCount()).toList());
-        assertEquals(Map.of(), Exhibit.of(saved.declarations().get(0).drawing().orElseThrow()).places());
-        assertTrue(Exhibit.of(saved.declarations().get(1).drawing().orElseThrow()).places()
+        assertEquals(
+                List.of(1, 2),
+                saved.declarations().stream()
+                        .map(each -> each.drawing().orElseThrow().graph().nodeCount())
+                        .toList());
+        assertEquals(
+                Map.of(),
+                Exhibit.of(saved.declarations().get(0).drawing().orElseThrow()).places());
+        assertTrue(Exhibit.of(saved.declarations().get(1).drawing().orElseThrow())
+                .places()
                 .containsValue(new Position(7, 8)));
-        assertEquals(Set.of("p", "e", "conclusion", "n4"), Set.copyOf(saved.declarations().get(1).source().orElseThrow()
-                .naming().nodes().values()));
+        assertEquals(
+                Set.of("p", "e", "conclusion", "n4"),
+                Set.copyOf(saved.declarations()
+                        .get(1)
+                        .source()
+                        .orElseThrow()
+                        .naming()
+                        .nodes()
+                        .values()));
     }
 
     @Test
     public void aLemmaNodeIsCitedInADerivation() throws RefusedException {
-        Session session = new Session(
-                "term one (p) = fst p  graph t (q) { a: AndE1(q) -> r  b: one(r) -> s  conclude s }");
+        Session session =
+                new Session("term one (p) = fst p  graph t (q) { a: AndE1(q) -> r  b: one(r) -> s  conclude s }");
         session.edit(new Edit.Convert(Form.PROOF));
         assertTrue(session.text(), session.text().contains("by one"));
         assertEquals("Proves A ∧ B ∧ C ⊢ A", session.diagnosis().headline());
@@ -190,15 +219,19 @@ public class SyncTest {
 
     @Test
     public void aTextThatTheDrawingDoesNotShowInFullIsNeverWrittenOver() {
-        for (String text : List.of("term t = \\x. typo", "graph t { n: Typo(a) -> b  conclude b }",
-                "graph t (a) { n: W(a)  n: W(_) }", "graph t (a) { n: W(a, extra) }")) {
+        for (String text : List.of(
+                "term t = \\x. typo",
+                "graph t { n: Typo(a) -> b  conclude b }",
+                "graph t (a) { n: W(a)  n: W(_) }",
+                "graph t (a) { n: W(a, extra) }")) {
             assertTrue(new Session(text).refusal(new Edit.Arrange()).contains("mend the text first"));
         }
     }
 
     @Test
     public void aTermIsNotWrittenWhereItWouldSwallowBrokenText() {
-        assertTrue(new Session("graph t (a) { conclude a } stray").refusal(new Edit.Convert(Form.TERM))
+        assertTrue(new Session("graph t (a) { conclude a } stray")
+                .refusal(new Edit.Convert(Form.TERM))
                 .startsWith("Mend"));
     }
 
@@ -209,8 +242,9 @@ public class SyncTest {
         Map<Long, Position> before = session.scene().positions();
         session.type(session.text().replace("<fst a, <", "<\\x. <fst a, x>, <"));
         before.keySet().remove(session.node("C_a"));
-        assertTrue(session.scene().positions() + " " + before, session.scene().positions().entrySet()
-                .containsAll(before.entrySet()));
+        assertTrue(
+                session.scene().positions() + " " + before,
+                session.scene().positions().entrySet().containsAll(before.entrySet()));
     }
 
     @Test
@@ -219,6 +253,8 @@ public class SyncTest {
         Selection half = Selection.ofNodes(Set.of(session.node("half")));
         int offset = PROOF.indexOf("AndE1");
         assertEquals(half, Places.selection(session.board(), session.scene(), new Span(offset, offset)));
-        assertEquals("half: A & A |- A      by AndE1 one", Places.span(session.board(), half).orElseThrow().in(PROOF));
+        assertEquals(
+                "half: A & A |- A      by AndE1 one",
+                Places.span(session.board(), half).orElseThrow().in(PROOF));
     }
 }

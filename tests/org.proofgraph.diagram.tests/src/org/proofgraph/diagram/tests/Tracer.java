@@ -22,8 +22,8 @@ import org.proofgraph.rewrite.graph.Port;
 
 /** Draws a proof as a person would: from the goal up with the menu of nodes, then the hypotheses, then Finish. */
 final class Tracer {
-    private static final Map<Kind, String> ENTRIES = Map.of(Kinds.AND_I, "∧I", Kinds.AND_E1, "∧E₁", Kinds.AND_E2, "∧E₂",
-            Kinds.IMP_I, "⊃I", Kinds.IMP_E, "⊃E");
+    private static final Map<Kind, String> ENTRIES =
+            Map.of(Kinds.AND_I, "∧I", Kinds.AND_E1, "∧E₁", Kinds.AND_E2, "∧E₂", Kinds.IMP_I, "⊃I", Kinds.IMP_E, "⊃E");
 
     private final Session session;
     private final Hand hand;
@@ -38,8 +38,8 @@ final class Tracer {
     /** The proof must share no logical node. */
     static Session trace(Proof proof) {
         try {
-            Tracer tracer = new Tracer(new Session(NewProof.declarations("t", proof.sequent().orElseThrow()
-                    .toString())));
+            Tracer tracer = new Tracer(new Session(
+                    NewProof.declarations("t", proof.sequent().orElseThrow().toString())));
             Graph graph = proof.drawing().graph();
             for (int i = 0; i < Anatomy.hypotheses(graph).size(); i++) {
                 tracer.shapes.put(graph.boundary().get(i), tracer.session.node("h" + (i + 1)));
@@ -57,18 +57,24 @@ final class Tracer {
         Node node = origin.node();
         if (shapes.containsKey(node)) {
             PortId source = new PortId(shapes.get(node), PortId.of(origin).index());
-            assertTrue("The right port is lit", new Fit(session.board().sketch(Map.of())).partners(drawn)
-                    .contains(source));
+            assertTrue(
+                    "The right port is lit",
+                    new Fit(session.board().sketch(Map.of())).partners(drawn).contains(source));
             hand.drag(hand.at(drawn), hand.at(source));
             return;
         }
         Set<Long> before = session.scene().centres().keySet();
-        hand.drag(hand.at(drawn), new Point(-1000 - 120 * columns++, hand.at(drawn).y() - 80));
+        hand.drag(
+                hand.at(drawn),
+                new Point(-1000 - 120 * columns++, hand.at(drawn).y() - 80));
         hand.choose(ENTRIES.get(node.kind()) + " ");
-        long shape = session.scene().centres().keySet().stream().filter(id -> !before.contains(id)).findFirst()
+        long shape = session.scene().centres().keySet().stream()
+                .filter(id -> !before.contains(id))
+                .findFirst()
                 .orElseThrow();
         shapes.put(node, shape);
-        for (Port premise : node.ports().stream().filter(port -> port.spec().takes()).toList()) {
+        for (Port premise :
+                node.ports().stream().filter(port -> port.spec().takes()).toList()) {
             supply(premise, new PortId(shape, PortId.of(premise).index()));
         }
     }

@@ -62,56 +62,71 @@ public class WiringTest {
         Session session = new Session("linear graph t (a, b) { p: AndI(a, _) -> r  conclude r }");
         assertTrue(session.refusal(new Edit.Connect(session.port("a", 0), session.port("b", 0)))
                 .endsWith("both give."));
-        assertTrue(session.refusal(new Edit.Connect(session.port("a", 0), session.port("p", 1))).contains("linear"));
-        assertTrue(session.refusal(new Edit.Delete(Selection.ofNodes(Set.of(session.node("a"))))).contains("sequent"));
+        assertTrue(session.refusal(new Edit.Connect(session.port("a", 0), session.port("p", 1)))
+                .contains("linear"));
+        assertTrue(session.refusal(new Edit.Delete(Selection.ofNodes(Set.of(session.node("a")))))
+                .contains("sequent"));
     }
 
     @Test
     public void thePortsThatFitMakeNoMismatchNoCycleAndNoEscape() throws RefusedException {
         Session session = new Session("""
-                graph t (a : A, b : B) : (A -> A) & A {
-                  i: ImpI(_) -> f, x
-                  p: AndI(f, _) -> r
-                  e: AndE2(_) -> y
-                  conclude r
-                }""");
+            graph t (a : A, b : B) : (A -> A) & A {
+              i: ImpI(_) -> f, x
+              p: AndI(f, _) -> r
+              e: AndE2(_) -> y
+              conclude r
+            }\
+            """);
         Fit fit = new Fit(session.board().sketch(Map.of()));
-        assertEquals(Set.of(session.port("a", 0), session.port("i", 2), session.port("e", 1)),
+        assertEquals(
+                Set.of(session.port("a", 0), session.port("i", 2), session.port("e", 1)),
                 fit.partners(session.port("i", 0)));
         assertEquals(Set.of(session.port("a", 0), session.port("e", 1)), fit.partners(session.port("p", 1)));
         assertEquals(Set.of(session.port("p", 2)), fit.partners(session.port("e", 0)));
-        assertEquals(List.of(Kinds.IMP_E, Kinds.AND_E1, Kinds.AND_E2),
-                fit.attachments(session.port("i", 0)).stream().map(Fit.Attachment::kind).toList());
+        assertEquals(
+                List.of(Kinds.IMP_E, Kinds.AND_E1, Kinds.AND_E2),
+                fit.attachments(session.port("i", 0)).stream()
+                        .map(Fit.Attachment::kind)
+                        .toList());
     }
 
     @Test
     public void aMismatchIsBlamedOnTheWireAndNotOnTheConclusionBelowIt() {
         Session session = new Session("graph t : A -> B { i: ImpI(b) -> r, a  e: AndE2(a) -> b  conclude r }");
-        assertEquals("At the premise of ∧E₂ 'e': expected a conjunction, found A.", session.diagnosis().detail());
+        assertEquals(
+                "At the premise of ∧E₂ 'e': expected a conjunction, found A.",
+                session.diagnosis().detail());
         assertEquals(Set.of(session.port("e", 0)), session.diagnosis().marks().flawed());
     }
 
     @Test
     public void theStatusLineNumbersUnknownsAsTheDiagramDoes() {
         Session session = new Session("graph t : A { i: ImpI(_) -> _, _  e: ImpE(_, _) -> _ }");
-        String function = session.scene().port(session.port("e", 0)).orElseThrow().traits().formula();
+        String function = session.scene()
+                .port(session.port("e", 0))
+                .orElseThrow()
+                .traits()
+                .formula();
         assertTrue(session.diagnosis().detail(), session.diagnosis().detail().contains(";  " + function + ";"));
     }
 
     @Test
     public void aCopyKeepsItsWiresAndItsShapeAndGetsNewNames() throws RefusedException {
         Session session = new Session("""
-                term id = \\x. x
-                graph t (p) {
-                  e: AndE1(p) -> a @ (0, 50)
-                  i: id() -> f @ (-60, 50)
-                  m: ImpE(f, a) -> r @ (0, 120)
-                  conclude r
-                }""");
+            term id = \\x. x
+            graph t (p) {
+              e: AndE1(p) -> a @ (0, 50)
+              i: id() -> f @ (-60, 50)
+              m: ImpE(f, a) -> r @ (0, 120)
+              conclude r
+            }\
+            """);
         String copied = Fragments.copy(session.board().sketch(Map.of()), Set.of(session.node("i"), session.node("m")));
         Outcome outcome = session.edit(session.board().paste(copied, HERE));
         assertTrue(session.words(), session.words().endsWith("i_1: id() -> f_1 m_1: ImpE(f_1, _) -> _ conclude r }"));
-        assertEquals(Set.of(new Position(270, 65), new Position(330, 135)),
+        assertEquals(
+                Set.of(new Position(270, 65), new Position(330, 135)),
                 outcome.added().stream().map(session.scene().positions()::get).collect(Collectors.toSet()));
         assertThrows(RefusedException.class, () -> session.board().paste("Dear reader", HERE));
     }
@@ -123,9 +138,11 @@ public class WiringTest {
         session.edit(new Edit.NameWire(session.port("e", 1), "left"));
         session.edit(new Edit.Rename(session.node("e"), "first"));
         session.edit(new Edit.State(session.node("conclude"), "A -> false"));
-        assertEquals("graph t (pair : ~A & B /* given */) : ~A { first: AndE1(pair) -> left  conclude left }",
+        assertEquals(
+                "graph t (pair : ~A & B /* given */) : ~A { first: AndE1(pair) -> left  conclude left }",
                 session.text());
-        assertTrue(session.refusal(new Edit.NameWire(session.port("first", 1), "pair")).contains("already"));
+        assertTrue(session.refusal(new Edit.NameWire(session.port("first", 1), "pair"))
+                .contains("already"));
         assertTrue(session.refusal(new Edit.State(session.node("pair"), "A &")).contains("not a formula"));
     }
 }

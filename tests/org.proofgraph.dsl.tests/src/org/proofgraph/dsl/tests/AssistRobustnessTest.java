@@ -28,36 +28,36 @@ import org.proofgraph.dsl.source.Span;
 /** However broken or large a text is, every service answers, and with places that are in the text. */
 public class AssistRobustnessTest {
     private static final String SAMPLE = """
-            term id = \\(x : A). x @ { ImpI_x (1, 2) }
-            linear term t (p : A & B, f) = let q = fst p in <f q, id ?>
-            proof p : B, A |- A {
-              1: A |- A     by Ax
-              2: B, A |- A  by X(1) 1
-            }
-            graph g (a : A @ (0, 0)) {
-              n: id() -> f
-              m: ImpE(f, a) -> r
-              conclude r
-            }
-            """;
+        term id = \\(x : A). x @ { ImpI_x (1, 2) }
+        linear term t (p : A & B, f) = let q = fst p in <f q, id ?>
+        proof p : B, A |- A {
+          1: A |- A     by Ax
+          2: B, A |- A  by X(1) 1
+        }
+        graph g (a : A @ (0, 0)) {
+          n: id() -> f
+          m: ImpE(f, a) -> r
+          conclude r
+        }
+        """;
 
     private static final String REWRITING = """
-            import "naturals.proof"
-            signature G { K "k" (a[on, off]) -> !b }
-            rule r in G (X : K, p : port) {
-              x: X(p: w + v[on])
-              y: K(w) -> u
-            } => { v = u } | { k: K(_) -> b* } => { }
-            graph n in Nat (f @ (1, -2)) {
-              z: Z() -> w
-              d: Add(w, f) -> _
-            }
-            rewrite s from n {
-              addZero at d gives n
-            } to n
-            strategy t in G = if(r) then(setPos(kind(root, K)))
-              orelse ppick(repeat(r)(2) : 0.5); one(r)
-            """;
+        import "naturals.proof"
+        signature G { K "k" (a[on, off]) -> !b }
+        rule r in G (X : K, p : port) {
+          x: X(p: w + v[on])
+          y: K(w) -> u
+        } => { v = u } | { k: K(_) -> b* } => { }
+        graph n in Nat (f @ (1, -2)) {
+          z: Z() -> w
+          d: Add(w, f) -> _
+        }
+        rewrite s from n {
+          addZero at d gives n
+        } to n
+        strategy t in G = if(r) then(setPos(kind(root, K)))
+          orelse ppick(repeat(r)(2) : 0.5); one(r)
+        """;
 
     @Test
     public void atEveryOffsetOfDamagedRewriting() {
@@ -77,8 +77,9 @@ public class AssistRobustnessTest {
 
     @Test
     public void atTheEndOfEveryBeginning() {
-        List.of(SAMPLE, REWRITING).forEach(text -> IntStream.rangeClosed(0, text.length())
-                .forEach(end -> askAbout(text.substring(0, end), IntStream.of(0, end))));
+        List.of(SAMPLE, REWRITING)
+                .forEach(text -> IntStream.rangeClosed(0, text.length())
+                        .forEach(end -> askAbout(text.substring(0, end), IntStream.of(0, end))));
     }
 
     @Test
@@ -89,14 +90,18 @@ public class AssistRobustnessTest {
 
     @Test(timeout = 120_000)
     public void inVeryDeepOrLongTexts() {
-        String lines = IntStream.range(0, 3000).mapToObj(n -> n + ": A |- A by Ax\n ").collect(Collectors.joining());
+        String lines =
+                IntStream.range(0, 3000).mapToObj(n -> n + ": A |- A by Ax\n ").collect(Collectors.joining());
         String explosion = "(A <-> ".repeat(60) + "A" + ")".repeat(60);
-        List.of("term t = " + "\\x. ".repeat(20_000) + "x", "term t (x) = " + "(".repeat(1500) + "x" + ")".repeat(1500),
-                "term t = " + "let x = <(".repeat(300), "strategy s = " + "try(".repeat(1500) + "beta",
-                "untyped term t = (\\x. x x) (\\x. x x)\nrewrite s from t {" + " beta copyGlobal".repeat(500),
+        List.of(
+                        "term t = " + "\\x. ".repeat(20_000) + "x",
+                        "term t (x) = " + "(".repeat(1500) + "x" + ")".repeat(1500),
+                        "term t = " + "let x = <(".repeat(300),
+                        "strategy s = " + "try(".repeat(1500) + "beta",
+                        "untyped term t = (\\x. x x) (\\x. x x)\nrewrite s from t {" + " beta copyGlobal".repeat(500),
                         "proof p { " + lines + "last: A, A |- A & A by W 0 }",
-                "proof p { 1: A |- " + explosion + " by Ax }").forEach(
-                        text -> askAbout(text, IntStream.of(text.length() / 2, text.length() - 5, text.length())));
+                        "proof p { 1: A |- " + explosion + " by Ax }")
+                .forEach(text -> askAbout(text, IntStream.of(text.length() / 2, text.length() - 5, text.length())));
     }
 
     private static void askAbout(String text, IntStream offsets) {
@@ -105,27 +110,33 @@ public class AssistRobustnessTest {
         List<List<Change>> edits = new ArrayList<>(List.of(Formatting.of(analysis)));
         Highlight.allIn(text).forEach(highlight -> places.add(highlight.span()));
         Foldable.allIn(text).forEach(fold -> places.add(fold.lines()));
-        analysis.declarations().forEach(each -> assertEquals(each.status(), Heading.of(analysis.text(), each)
-                .status()));
+        analysis.declarations()
+                .forEach(each -> assertEquals(
+                        each.status(), Heading.of(analysis.text(), each).status()));
         analysis.problems().forEach(problem -> Fixes.of(analysis, problem).forEach(fix -> edits.add(fix.changes())));
         Brackets brackets = new Brackets(text);
         offsets.forEach(offset -> {
             Completion.at(analysis, offset).forEach(proposal -> edits.add(List.of(proposal.change())));
             Hover.at(analysis, offset).ifPresent(hover -> places.add(hover.span()));
-            Link.at(text, offset, analysis).ifPresent(link -> places.add(link.file().isEmpty() ? link.target()
-                    : link.source()));
-            Renaming.at(analysis, offset, List.of()).filter(renaming -> renaming.objectionTo("x").isEmpty())
+            Link.at(text, offset, analysis)
+                    .ifPresent(link -> places.add(link.file().isEmpty() ? link.target() : link.source()));
+            Renaming.at(analysis, offset, List.of())
+                    .filter(renaming -> renaming.objectionTo("x").isEmpty())
                     .ifPresent(renaming -> edits.add(renaming.to("x")));
             brackets.pairOf(offset).ifPresent(places::add);
             edits.add(Commenting.toggle(text, new Span(offset, offset)));
         });
         for (List<Change> edit : edits) {
             edit.forEach(change -> places.add(change.span()));
-            assertEquals(text.length() + edit.stream().mapToInt(each -> each.replacement().length() - each.span()
-                    .length()).sum(),
+            assertEquals(
+                    text.length()
+                            + edit.stream()
+                                    .mapToInt(each -> each.replacement().length()
+                                            - each.span().length())
+                                    .sum(),
                     Change.apply(edit, text).length());
         }
-        places.forEach(span -> assertTrue(text, 0 <= span.start() && span.start() <= span.end()
-                && span.end() <= text.length()));
+        places.forEach(span ->
+                assertTrue(text, 0 <= span.start() && span.start() <= span.end() && span.end() <= text.length()));
     }
 }

@@ -16,16 +16,16 @@ import org.proofgraph.dsl.read.SourceFormat;
 /** What is proposed at the ‸, mostly in declarations that are half typed. */
 public class CompletionTest {
     private static final String PAIRING = """
-            proof p {
-              a: A |- A  by Ax
-              b: B |- B  by Ax
-              c: A |- A  by Ax
-            """;
+        proof p {
+          a: A |- A  by Ax
+          b: B |- B  by Ax
+          c: A |- A  by Ax
+        """;
 
     @Test
     public void variablesInScopeWithTheirFormulas() {
-        assertEquals(List.of("xb B", "xa A ∧ B"),
-                described("term t (xa : A & B) = let xb = snd xa in (\\xc. xc) <(x‸"));
+        assertEquals(
+                List.of("xb B", "xa A ∧ B"), described("term t (xa : A & B) = let xb = snd xa in (\\xc. xc) <(x‸"));
         assertEquals(List.of("xa A"), described("term t (xa : A) = let xb = x‸"));
         assertEquals(List.of("x B"), described("term t (x : A) : B -> B = \\x. x‸"));
     }
@@ -38,11 +38,12 @@ public class CompletionTest {
     @Test
     public void declarationsThatAreEarlierValidAndTyped() {
         assertEquals(List.of("good ⊢ A ⊃ A"), described("""
-                term good = \\x. x
-                term gone = ?
-                untyped term gross = \\x. x x
-                term great = g‸
-                term grand = \\x. x"""));
+            term good = \\x. x
+            term gone = ?
+            untyped term gross = \\x. x x
+            term great = g‸
+            term grand = \\x. x\
+            """));
     }
 
     @Test
@@ -53,10 +54,11 @@ public class CompletionTest {
     @Test
     public void wiresWithTheFreeOnesFirst() {
         assertEquals(List.of("wb B", "wa A", "wp A ∧ B (taken already)"), described("""
-                graph g (wp : A & B, wa : A) {
-                  n: AndI(w‸
-                  e: AndE2(wp) -> wb
-                }"""));
+            graph g (wp : A & B, wa : A) {
+              n: AndI(w‸
+              e: AndE2(wp) -> wb
+            }\
+            """));
         assertEquals(List.of("wa A"), described("graph g (wa : A) {\n  conclude w‸"));
         assertEquals(List.of("result"), labels("graph g (p) {\n  e: AndE1(p) -> r‸\n  conclude result\n}"));
     }
@@ -76,13 +78,15 @@ public class CompletionTest {
 
     @Test
     public void aRuleReplacesThePremisesThatWereThere() {
-        assertEquals(PAIRING + "  d: B, A |- B  by W b // so\n}",
+        assertEquals(
+                PAIRING + "  d: B, A |- B  by W b // so\n}",
                 completed(PAIRING + "  d: B, A |- B  by ‸AndI a c // so\n}"));
     }
 
     @Test
     public void labelsOfEarlierLines() {
-        assertEquals(List.of("c A |- A", "b B |- B", "a A |- A"),
+        assertEquals(
+                List.of("c A |- A", "b B |- B", "a A |- A"),
                 described(PAIRING + "  d: A |- A  by W ‸\n  e: A |- A by Ax\n}"));
     }
 
@@ -97,9 +101,20 @@ public class CompletionTest {
     public void eachTemplateIsAValidDeclarationWithItsNameSelected() {
         Marked marked = Marked.of("term k = \\x y. x\r\nsignature S { }\r\n‸");
         List<Proposal> proposals = marked.proposals();
-        assertEquals(List.of("term", "proof", "graph", "rewrite", "strategy", "rule", "signature", "graph in", "import",
-                "linear", "untyped"), proposals.stream().map(Proposal::label)
-                .toList());
+        assertEquals(
+                List.of(
+                        "term",
+                        "proof",
+                        "graph",
+                        "rewrite",
+                        "strategy",
+                        "rule",
+                        "signature",
+                        "graph in",
+                        "import",
+                        "linear",
+                        "untyped"),
+                proposals.stream().map(Proposal::label).toList());
         for (Proposal template : proposals.subList(0, 8)) {
             String text = template.change().applyTo(marked.text());
             assertEquals(List.of("k VALID", "S VALID", "name VALID"), Sources.verdicts(SourceFormat.PROOF, text));
@@ -112,11 +127,25 @@ public class CompletionTest {
 
     @Test
     public void symbolsForWhatWasJustTyped() {
-        Map.of("term t : A ->‸", "term t : A ⊃", "term t : A &‸ B", "term t : A ∧ B",
-                "proof p : A |-‸", "proof p : A ⊢", "term t = \\‸", "term t = λ",
-                "term t : A \\and‸", "term t : A ∧", "term t : A \\to‸", "term t : A ⊃",
-                "term t : A /\\‸", "term t : A ∧", "graph g { n: Eps() ->‸", "graph g { n: Eps() →",
-                "// \\vd‸", "// ⊢")
+        Map.of(
+                        "term t : A ->‸",
+                        "term t : A ⊃",
+                        "term t : A &‸ B",
+                        "term t : A ∧ B",
+                        "proof p : A |-‸",
+                        "proof p : A ⊢",
+                        "term t = \\‸",
+                        "term t = λ",
+                        "term t : A \\and‸",
+                        "term t : A ∧",
+                        "term t : A \\to‸",
+                        "term t : A ⊃",
+                        "term t : A /\\‸",
+                        "term t : A ∧",
+                        "graph g { n: Eps() ->‸",
+                        "graph g { n: Eps() →",
+                        "// \\vd‸",
+                        "// ⊢")
                 .forEach((marked, expected) -> assertEquals(expected, completed(marked)));
         assertEquals(List.of(), labels("term t = \\a‸"));
     }

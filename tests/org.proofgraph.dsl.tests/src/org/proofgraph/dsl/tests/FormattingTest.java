@@ -23,31 +23,33 @@ public class FormattingTest {
     @Test
     public void proofsAndGraphsGetColumns() {
         assertEquals("""
-                proof p : A, A |- A {
-                  1: A |- A     by Ax  // first
-                  // then
-                  2: A, A |- A  by W 1
-                  3: A, A |- A  by X(1) 2
-                }
+            proof p : A, A |- A {
+              1: A |- A     by Ax  // first
+              // then
+              2: A, A |- A  by W 1
+              3: A, A |- A  by X(1) 2
+            }
 
-                graph g (p : ~A & B @ (0, -1)) {
-                  left: AndE1(p) -> a @ (1, 2)
-                  w:    Eps() -> _
-                  conclude a
-                }
-                """, formatted("""
+            graph g (p : ~A & B @ (0, -1)) {
+              left: AndE1(p) -> a @ (1, 2)
+              w:    Eps() -> _
+              conclude a
+            }
+            """, formatted("""
 
                   proof p:A,A|-A
                 {1 :A|-A by Ax  // first
                         // then
                 2:A , A|-A by W 1 3:A,A|-A by X (1) 2}\s
 
-                graph g(p:~ A&B@(0,- 1)){left:AndE1 (p)->a@(1,2) w:Eps( )->_ conclude a}"""));
+                graph g(p:~ A&B@(0,- 1)){left:AndE1 (p)->a@(1,2) w:Eps( )->_ conclude a}\
+                """));
     }
 
     @Test
     public void aTermKeepsItsLineBreaksAndItsLayoutGetsLinesOfItsOwn() {
-        assertEquals("""
+        assertEquals(
+                """
                 term t (a) =
                   let f = \\x (y : A). x in <f a,
                     a>
@@ -55,45 +57,48 @@ public class FormattingTest {
                     a (0, 0)  ImpI_x (1, -1)
                     conclude (2, 2)
                   }
-                """, formatted(
-                "term t(a)=\n        let f=\\ x(y:A).x in< f a ,\n a >@{a(0,0) ImpI_x(1,-1)\n conclude(2,2)}"));
+                """,
+                formatted(
+                        "term t(a)=\n        let f=\\ x(y:A).x in< f a ,\n a >@{a(0,0) ImpI_x(1,-1)\n conclude(2,2)}"));
     }
 
     @Test
     public void signaturesRulesScriptsAndStrategies() {
         assertEquals("""
-                import "a.proof"
-                signature S : interaction {
-                  K "k" (a[on, off]) -> !b
-                  L ()
-                }
-                rule r in S (X : K | L) {
-                  x:     X(a: u + v[on])
-                  many*: K(_) -> b: w*
-                } => {
-                  u = _
-                } | {
-                } => {
-                }
-                rewrite s from g {
-                  r at at gives to
-                  r
-                } to h
-                strategy t = if(r) then(repeat(r)(2)) orelse (id; ppick(
-                      r : 0.5))
-                """, formatted("""
+            import "a.proof"
+            signature S : interaction {
+              K "k" (a[on, off]) -> !b
+              L ()
+            }
+            rule r in S (X : K | L) {
+              x:     X(a: u + v[on])
+              many*: K(_) -> b: w*
+            } => {
+              u = _
+            } | {
+            } => {
+            }
+            rewrite s from g {
+              r at at gives to
+              r
+            } to h
+            strategy t = if(r) then(repeat(r)(2)) orelse (id; ppick(
+                  r : 0.5))
+            """, formatted("""
                 import"a.proof" signature S:interaction{K"k"(a [on,off])->! b L()}
                 rule r in S(X:K|L){x :X (a :u+v [ on ])many * :K(_)->b :w *}
                 =>{u=_}|{}=>{}
                 rewrite s from g{r at at gives to r}
                 to h
                 strategy t=if (r)then (repeat (r) (2))orelse(id ;ppick(
-                 r:0 . 5))"""));
+                 r:0 . 5))\
+                """));
     }
 
     @Test
     public void lineEndsAndBrokenDeclarationsAreKept() {
-        assertEquals("term a = ?\r\n  term  b=( x  \r\n\r\n\r\nproof p {\r\n  1: A |- A  by Ax\r\n}\r\n",
+        assertEquals(
+                "term a = ?\r\n  term  b=( x  \r\n\r\n\r\nproof p {\r\n  1: A |- A  by Ax\r\n}\r\n",
                 formatted("term a=?\r\n  term  b=( x  \r\n\r\n\r\nproof p{1:A|-A by Ax}"));
     }
 
@@ -121,11 +126,15 @@ public class FormattingTest {
     }
 
     private static List<Declaration.Status> verdicts(String text) {
-        return Marked.analyse(text).declarations().stream().map(Declaration::status).toList();
+        return Marked.analyse(text).declarations().stream()
+                .map(Declaration::status)
+                .toList();
     }
 
     private static List<String> tokens(String text) {
-        return Tokens.of(text).stream().filter(token -> token.category() != Token.Category.SPACE).map(Token::text)
+        return Tokens.of(text).stream()
+                .filter(token -> token.category() != Token.Category.SPACE)
+                .map(Token::text)
                 .toList();
     }
 

@@ -82,11 +82,17 @@ public class HoverTest {
     public void lettersAreThoseOfTheDeclarationsSequent() {
         forSeeds(100, seed -> {
             String bare = TermPrinter.declaration("t", RandomTerms.typed(seed)).replaceFirst("^term t[^=]*=", "");
-            String names = RandomTerms.typed(seed).statement().hypotheses().stream().map(Statement.Hypothesis::name)
+            String names = RandomTerms.typed(seed).statement().hypotheses().stream()
+                    .map(Statement.Hypothesis::name)
                     .collect(Collectors.joining(", "));
             String text = "term t (" + names + ") = ‸let whole =" + bare + " in whole";
-            String conclusion = Sources.proof(text.replace("‸", "")).sequent().orElseThrow().conclusion().toString();
-            assertTrue(text, conclusion.length() > 300 || hover(text).orElseThrow().endsWith(" : " + conclusion));
+            String conclusion = Sources.proof(text.replace("‸", ""))
+                    .sequent()
+                    .orElseThrow()
+                    .conclusion()
+                    .toString();
+            assertTrue(
+                    text, conclusion.length() > 300 || hover(text).orElseThrow().endsWith(" : " + conclusion));
         });
     }
 

@@ -16,16 +16,28 @@ public class ProofTest {
 
     @Test
     public void everyRuleChecksItsLine() {
-        Map.of("A |- B by Ax", "Ax gives B ⊢ B",
-                "A, A |- A by Ax", "Ax gives A ⊢ A",
-                "B, A |- A by W a", "W gives A, A ⊢ A",
-                "A |- A & B by C ab", "last two hypotheses are equal",
-                "A, B |- A & B by X ab", "X gives B, A ⊢ A ∧ B",
-                "B, A |- A & B by AndI a b", "reordered only by X",
-                "A, B |- B by AndE1 ab", "AndE1 gives A, B ⊢ A",
-                "A |- A by AndE2 a", "a conjunction, found A",
-                "B |- A -> A & B by ImpI ab", "ImpI gives A ⊢ B ⊃ A ∧ B",
-                "A, B |- B by ImpE a b", "an implication, found A").forEach(ProofTest::assertBadStep);
+        Map.of(
+                        "A |- B by Ax",
+                        "Ax gives B ⊢ B",
+                        "A, A |- A by Ax",
+                        "Ax gives A ⊢ A",
+                        "B, A |- A by W a",
+                        "W gives A, A ⊢ A",
+                        "A |- A & B by C ab",
+                        "last two hypotheses are equal",
+                        "A, B |- A & B by X ab",
+                        "X gives B, A ⊢ A ∧ B",
+                        "B, A |- A & B by AndI a b",
+                        "reordered only by X",
+                        "A, B |- B by AndE1 ab",
+                        "AndE1 gives A, B ⊢ A",
+                        "A |- A by AndE2 a",
+                        "a conjunction, found A",
+                        "B |- A -> A & B by ImpI ab",
+                        "ImpI gives A ⊢ B ⊃ A ∧ B",
+                        "A, B |- B by ImpE a b",
+                        "an implication, found A")
+                .forEach(ProofTest::assertBadStep);
         assertBadStep("A |- A by X a", "none to swap");
         assertBadStep("|- A by W a", "W gives");
         assertBadStep("A |- A by AndI a", "two premises, found 1");

@@ -6,15 +6,15 @@ import org.proofgraph.dsl.assist.Proposal;
 
 /** What is proposed at the ‸ of a text. */
 final class Proposals {
-    private Proposals() {
-    }
+    private Proposals() {}
 
     static List<String> labels(String marked) {
         return Marked.of(marked).proposals().stream().map(Proposal::label).toList();
     }
 
     static List<String> described(String marked) {
-        return Marked.of(marked).proposals().stream().map(proposal -> proposal.label() + " " + proposal.detail())
+        return Marked.of(marked).proposals().stream()
+                .map(proposal -> proposal.label() + " " + proposal.detail())
                 .toList();
     }
 

@@ -21,36 +21,80 @@ import org.proofgraph.testing.RandomTerms;
 final class RandomTexts {
     private static final List<String> GAPS =
             List.of(" ", " ", " ", " ", "   ", "\t", "\n ", "\n\n\n     ", " /* c */ ", "  // c\n  ", "/*\n*/");
-    private static final List<String> SCRAPS = List.of("(", ")", "{", "}", "<", ">", ",", ":", ".", "=", "\\", "?", "_",
-            "@", "@ {", "->", "|-", "/*", "//", "\n", "\r\n", " let ", " in ", " by ", " conclude ", " term ",
-            " linear ", "[", "]", "*", "+", ";", "|", "=>", "\"", " at ", " gives ", " rule ", " orelse ", "x", "1",
-                    "𝔸", "\0");
+    private static final List<String> SCRAPS = List.of(
+            "(",
+            ")",
+            "{",
+            "}",
+            "<",
+            ">",
+            ",",
+            ":",
+            ".",
+            "=",
+            "\\",
+            "?",
+            "_",
+            "@",
+            "@ {",
+            "->",
+            "|-",
+            "/*",
+            "//",
+            "\n",
+            "\r\n",
+            " let ",
+            " in ",
+            " by ",
+            " conclude ",
+            " term ",
+            " linear ",
+            "[",
+            "]",
+            "*",
+            "+",
+            ";",
+            "|",
+            "=>",
+            "\"",
+            " at ",
+            " gives ",
+            " rule ",
+            " orelse ",
+            "x",
+            "1",
+            "𝔸",
+            "\0");
     private static final List<String> REWRITING =
             List.of("scripts", "strategies", "naturals", "arithmetic", "combinators", "molecules", "multiplicative");
     private static final int MAX_FORM_LENGTH = 1500;
 
-    private RandomTexts() {
-    }
+    private RandomTexts() {}
 
     /** One small valid proof in its three forms, with a layout clause, and then a use of it in each form. */
     static String valid(long seed) {
         OpenTerm term = RandomTerms.typed(seed);
         Proof proof = RandomTerms.proof(term);
         String derivation = DerivationPrinter.declaration("p", GraphToDerivation.read(proof));
-        return String.join("\n", TermPrinter.declaration("t", term) + " @ { ImpI_x (1, -2) conclude (3, 4) }",
+        return String.join(
+                "\n",
+                TermPrinter.declaration("t", term) + " @ { ImpI_x (1, -2) conclude (3, 4) }",
                 derivation.length() > MAX_FORM_LENGTH ? "proof p { 1: A |- A by Ax }" : derivation,
-                GraphPrinter.declaration("g", proof.drawing()), "term id = \\x. x",
+                GraphPrinter.declaration("g", proof.drawing()),
+                "term id = \\x. x",
                 "linear term u (a) = let (i : A -> A) = id in <i a, \\x. \\y. y x>",
                 "proof q { 1: |- B -> B by id  2: A |- B -> B by W 1",
                 "  3: A, A |- B -> B by W 2  4: A, A |- B -> B by X(1) 3 }",
-                "graph h (a @ (0, 0)) { n: id() -> f  m: ImpE(f, a) -> r @ (5, 6)  conclude r }", "");
+                "graph h (a @ (0, 0)) { n: id() -> f  m: ImpE(f, a) -> r @ (5, 6)  conclude r }",
+                "");
     }
 
     /** One of the examples that rewrite, or the rules of the calculus. It is valid beside the examples. */
     static String rewriting(long seed) {
         int index = (int) (seed % (REWRITING.size() + 1));
         try {
-            return index == REWRITING.size() ? RulePrinter.builtIn()
+            return index == REWRITING.size()
+                    ? RulePrinter.builtIn()
                     : Files.readString(Marked.EXAMPLES.resolve(REWRITING.get(index) + ".proof"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -23,22 +23,35 @@ public class RenamingTest {
 
     @Test
     public void aNameLeadsToTheDefinitionThatIsInScope() {
-        List.of("term t (x) = \\«x». (\\x. x) ‸x", "term t («x») = let x = ‸x in x", "term t (x) = let «x» = x in x‸",
-                "term t («x») = <\\x. x, ‸x>", "term t (x) = \\(«x» : (x -> x)). ‸x",
-                "term «k» = \\x. x\nterm t = (\\k. k) ‸k", "term «k» = ?\nproof p { 1: A |- A by ‸k }",
-                "graph g { conclude ‸r\n r: ImpI(x) -> «r», x }", "graph g («a» : a @ (1, 2)) { a: W(‸a) }",
-                "proof p { «2»: A |- A by Ax  3: A |- A by X(2) ‸2 }", "term t («f») = (‸f (").forEach(marked -> {
+        List.of(
+                        "term t (x) = \\«x». (\\x. x) ‸x",
+                        "term t («x») = let x = ‸x in x",
+                        "term t (x) = let «x» = x in x‸",
+                        "term t («x») = <\\x. x, ‸x>",
+                        "term t (x) = \\(«x» : (x -> x)). ‸x",
+                        "term «k» = \\x. x\nterm t = (\\k. k) ‸k",
+                        "term «k» = ?\nproof p { 1: A |- A by ‸k }",
+                        "graph g { conclude ‸r\n r: ImpI(x) -> «r», x }",
+                        "graph g («a» : a @ (1, 2)) { a: W(‸a) }",
+                        "proof p { «2»: A |- A by Ax  3: A |- A by X(2) ‸2 }",
+                        "term t («f») = (‸f (")
+                .forEach(marked -> {
                     Marked cursor = Marked.of(marked.replaceAll("[«»]", ""));
-                    assertEquals(marked.replace("‸", ""), cursor.showing(cursor.link().orElseThrow().target()));
+                    assertEquals(
+                            marked.replace("‸", ""),
+                            cursor.showing(cursor.link().orElseThrow().target()));
                 });
     }
 
     @Test
     public void someNamesHaveNoDefinition() {
-        List.of("term Ax = \\x. x\nproof p { 1: A |- A by ‸Ax }", "term t = ‸later\nterm later = \\x. x",
-                "term t (A : ‸A) = A",
-                "proof p { 1: A |- A by W ‸1 }").forEach(marked -> assertEquals(marked, Optional.empty(),
-                        Marked.of(marked).link()));
+        List.of(
+                        "term Ax = \\x. x\nproof p { 1: A |- A by ‸Ax }",
+                        "term t = ‸later\nterm later = \\x. x",
+                        "term t (A : ‸A) = A",
+                        "proof p { 1: A |- A by W ‸1 }")
+                .forEach(marked ->
+                        assertEquals(marked, Optional.empty(), Marked.of(marked).link()));
     }
 
     @Test
@@ -46,15 +59,18 @@ public class RenamingTest {
         assertEquals("term t (y) = y (\\x. x) y // x", renamed("term t (x) = ‸x (\\x. x) x // x", "y"));
         assertEquals("graph g (y) { a: C(y) -> b, c }", renamed("graph g (a) { a: C(‸a) -> b, c }", "y"));
         assertEquals("graph g (a) { b: C(a) -> b, c }", renamed("graph g (a) { ‸a: C(a) -> b, c }", "b"));
-        assertEquals("term i = \\k. k\ngraph g { k: i() -> k }\nterm broken = (i",
+        assertEquals(
+                "term i = \\k. k\ngraph g { k: i() -> k }\nterm broken = (i",
                 renamed("term ‸k = \\k. k\ngraph g { k: k() -> k }\nterm broken = (k", "i"));
     }
 
     @Test
     public void layoutKeysFollow() {
-        assertEquals("term t (y, x_1) = y @ { y (0, 0) W_y (1, 1) C_y_2 (2, 2) W_x_1 (3, 3) my_x (4, 4) }",
+        assertEquals(
+                "term t (y, x_1) = y @ { y (0, 0) W_y (1, 1) C_y_2 (2, 2) W_x_1 (3, 3) my_x (4, 4) }",
                 renamed("term t (‸x, x_1) = x @ { x (0, 0) W_x (1, 1) C_x_2 (2, 2) W_x_1 (3, 3) my_x (4, 4) }", "y"));
-        assertEquals("proof p { a: A |- A by Ax } @ { a (1, 1) }",
+        assertEquals(
+                "proof p { a: A |- A by Ax } @ { a (1, 1) }",
                 renamed("proof p { ‸1: A |- A by Ax } @ { 1 (1, 1) }", "a"));
     }
 
@@ -82,7 +98,8 @@ public class RenamingTest {
             String text = RandomTexts.valid(seed);
             Analysis analysis = SourceFormat.PROOF.analyse(text);
             List<Declaration> before = analysis.declarations();
-            List<Token> names = Tokens.of(text).stream().filter(token -> token.category() == Token.Category.NAME)
+            List<Token> names = Tokens.of(text).stream()
+                    .filter(token -> token.category() == Token.Category.NAME)
                     .toList();
             Random random = new Random(seed);
             for (int i : random.ints(15, 0, names.size()).toArray()) {
@@ -102,8 +119,15 @@ public class RenamingTest {
         Analysis after = SourceFormat.PROOF.analyse(text);
         assertEquals(text, List.of(), after.problems());
         for (int i = 0; i < before.size(); i++) {
-            assertTrue(text, Isomorphism.exists(before.get(i).reducible().orElseThrow().graph(),
-                    after.declarations().get(i).reducible().orElseThrow().graph()));
+            assertTrue(
+                    text,
+                    Isomorphism.exists(
+                            before.get(i).reducible().orElseThrow().graph(),
+                            after.declarations()
+                                    .get(i)
+                                    .reducible()
+                                    .orElseThrow()
+                                    .graph()));
         }
     }
 

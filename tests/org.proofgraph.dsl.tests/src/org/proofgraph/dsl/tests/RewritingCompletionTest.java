@@ -31,7 +31,8 @@ public class RewritingCompletionTest {
     @Test
     public void aStepReplacesTheRuleAndNodeThatWereThere() {
         for (String step : List.of("‸mulZero at x", "add‸Zero at x", "add‸")) {
-            assertEquals(SCRIPT + "  addSucc at add gives y\n  more\n}",
+            assertEquals(
+                    SCRIPT + "  addSucc at add gives y\n  more\n}",
                     completed(SCRIPT + "  " + step + " gives y\n  more\n}"));
         }
     }
@@ -53,9 +54,10 @@ public class RewritingCompletionTest {
         assertEquals(List.of("one S", "add Add"), described(SCRIPT + "  addSucc at ‸\n  addZero\n}"));
         assertEquals(List.of("from"), labels("rewrite s ‸"));
         assertEquals(List.of("to"), labels(SCRIPT + "} t‸"));
-        assertEquals(List.of("t", "successor", "onePlus", "twoSquared"),
-                labels(NAT + "term t = \\x. x\nrewrite s from ‸"));
-        assertEquals(List.of("successor", "onePlus", "twoSquared"),
+        assertEquals(
+                List.of("t", "successor", "onePlus", "twoSquared"), labels(NAT + "term t = \\x. x\nrewrite s from ‸"));
+        assertEquals(
+                List.of("successor", "onePlus", "twoSquared"),
                 labels(NAT + "term t = \\x. x\nrewrite s from onePlus { } to ‸"));
         assertEquals(List.of("successor"), labels(SCRIPT + "  addSucc gives s‸"));
     }
@@ -63,7 +65,8 @@ public class RewritingCompletionTest {
     @Test
     public void whatFitsEachArgumentOfAStrategy() {
         String strategy = CELL + "strategy s in Cell = ";
-        assertEquals(List.of("inPhases", "isEmpty(subgraph)", "id", "if(test) then(strategy) else(strategy)"),
+        assertEquals(
+                List.of("inPhases", "isEmpty(subgraph)", "id", "if(test) then(strategy) else(strategy)"),
                 labels(strategy + "bind; i‸"));
         assertEquals(List.of("bind", "mark", "divide", "release", "anyRule"), labels(strategy + "try(one(mark, ‸"));
         assertEquals(List.of("crtGraph", "crtPos", "crtBan"), labels(strategy + "setPos(union(root, c‸"));
@@ -83,10 +86,17 @@ public class RewritingCompletionTest {
             String marked = CELL + "strategy s in Cell = " + frame;
             assertTrue(labels(marked).size() >= 5);
             for (String label : labels(marked)) {
-                String call = label.replace(", …", "").replaceAll("\\b(strategy|test|rule)\\b", "bind")
-                        .replace("subgraph", "root").replace("weight", "1").replace(" kind", " Signal")
-                        .replace(" state", " on").replace(" port", " dock");
-                assertEquals(call, List.of(), Marked.analyse(marked.replace("‸", call)).problems());
+                String call = label.replace(", …", "")
+                        .replaceAll("\\b(strategy|test|rule)\\b", "bind")
+                        .replace("subgraph", "root")
+                        .replace("weight", "1")
+                        .replace(" kind", " Signal")
+                        .replace(" state", " on")
+                        .replace(" port", " dock");
+                assertEquals(
+                        call,
+                        List.of(),
+                        Marked.analyse(marked.replace("‸", call)).problems());
             }
         }
     }
@@ -104,8 +114,9 @@ public class RewritingCompletionTest {
 
     @Test
     public void theWiresThatLackAnEnd() {
-        assertEquals(List.of("wf a free port", "wb has one end", "wg a free port, used already"), described(NAT
-                + "graph g in Nat (wg, wf) {\n  z: Z() -> wa\n  a: Add(wa, wg) -> wb\n  s: S(w‸\n}"));
+        assertEquals(
+                List.of("wf a free port", "wb has one end", "wg a free port, used already"),
+                described(NAT + "graph g in Nat (wg, wf) {\n  z: Z() -> wa\n  a: Add(wa, wg) -> wb\n  s: S(w‸\n}"));
         String rule = NAT + "rule r in Nat {\n  s: S(wx) -> wc\n  a: Add(wc, wy*) -> ws\n} => {\n  t: S(wx) -> wn\n  ";
         assertEquals(List.of("wy*", "ws", "wn", "wx"), labels(rule + "u: S(w‸\n} | { z: Z() -> wz } => { }"));
         assertEquals(List.of("wy*", "ws"), labels(rule + "w‸\n}"));
@@ -128,7 +139,7 @@ public class RewritingCompletionTest {
         String imports = "import \"scripts.proof\"\n";
         assertEquals(List.of("plain A ∧ B ⊢ A ∧ B"), described(imports + "term t = pl‸"));
         assertEquals(List.of("plain"), labels(imports + "proof p { 1: A & B |- A & B by pl‸"));
-        assertEquals(List.of("wq C ∧ D"),
-                described(imports + "graph g (p : C & D) {\n  n: plain(p) -> wq\n  conclude w‸"));
+        assertEquals(
+                List.of("wq C ∧ D"), described(imports + "graph g (p : C & D) {\n  n: plain(p) -> wq\n  conclude w‸"));
     }
 }

@@ -47,7 +47,8 @@ public class RoundTripTest {
     public void derivations() {
         forSeeds(150, seed -> {
             Derivation derivation = GraphToDerivation.read(RandomTerms.proof(RandomTerms.typed(seed)));
-            assertSameDrawing(DerivationToGraph.translate(derivation),
+            assertSameDrawing(
+                    DerivationToGraph.translate(derivation),
                     Sources.last(DerivationPrinter.declaration("p", derivation)));
         });
     }
@@ -56,9 +57,12 @@ public class RoundTripTest {
     public void graphsThatAreWrongOrHalfWayThroughASmallStep() {
         int[] inProgress = {0};
         forSeeds(300, seed -> {
-            Drawing drawing = new Normaliser(new Calculus(Calculus.Rules.COMPLETE, Calculus.Steps.SMALL),
-                    (graph, rules) -> new RandomOrder(graph, rules, seed), seed % 20)
-                    .reduce(TermToGraph.translate(RandomTerms.typed(seed))).result();
+            Drawing drawing = new Normaliser(
+                            new Calculus(Calculus.Rules.COMPLETE, Calculus.Steps.SMALL),
+                            (graph, rules) -> new RandomOrder(graph, rules, seed),
+                            seed % 20)
+                    .reduce(TermToGraph.translate(RandomTerms.typed(seed)))
+                    .result();
             inProgress[0] += Criterion.check(drawing) instanceof Verdict.InProgress ? 1 : 0;
             if (seed % 3 == 0) {
                 drawing = new Drawing(drawing.statement(), Mutations.withSwappedWires(drawing.graph(), seed));
@@ -72,17 +76,24 @@ public class RoundTripTest {
     @Test
     public void namesPositionsMarksAndOpenPorts() {
         String text = """
-                linear untyped graph g (a @ (0, -5)) {
-                  pair: AndI(a, _) -> w1 @ (10, 20)
-                  conclude w1 @ (30, 40)
-                }""";
+            linear untyped graph g (a @ (0, -5)) {
+              pair: AndI(a, _) -> w1 @ (10, 20)
+              conclude w1 @ (30, 40)
+            }\
+            """;
         Declaration saved = throughXmi(Sources.last(text).drawing().orElseThrow());
-        assertEquals(text, GraphPrinter.declaration(saved.name(), saved.drawing().orElseThrow()));
+        assertEquals(
+                text, GraphPrinter.declaration(saved.name(), saved.drawing().orElseThrow()));
     }
 
     @Test
     public void namesThatTheLanguageReserves() {
-        Proof proof = SourceFormat.LAM.analyse("\\term. fst x term").declarations().get(0).proof().orElseThrow();
+        Proof proof = SourceFormat.LAM
+                .analyse("\\term. fst x term")
+                .declarations()
+                .get(0)
+                .proof()
+                .orElseThrow();
         String text = TermPrinter.declaration("t", GraphToTerm.withSharing(proof));
         assertEquals("untyped term t (fst', x) = λy. fst' x y", text);
         assertEquals(Expr.of(proof), Expr.of(Sources.proof(text)));
@@ -90,22 +101,34 @@ public class RoundTripTest {
 
     @Test
     public void aSavedFileIsCheckedAndNotTrusted() {
-        String xmi = PortGraphFile.write(Map.of("g", Sources.proof("term g : A -> A = \\x. x").drawing()));
-        Map.of(xmi.replace("A ⊃ A", "A ⊃ B"), ProblemCode.MISMATCH, xmi.replace("A ⊃ A", "A ⊃"), ProblemCode.SYNTAX,
-                xmi.replaceFirst("<edges .*", ""), ProblemCode.OPEN_PORT,
-                xmi.replace("name=\"ImpI\"", "name=\"Magic\""), ProblemCode.SYNTAX).forEach(
-                        (text, code) -> assertEquals(code,
-                                SourceFormat.PORTGRAPH.analyse(text).problems().get(0).code()));
+        String xmi = PortGraphFile.write(
+                Map.of("g", Sources.proof("term g : A -> A = \\x. x").drawing()));
+        Map.of(
+                        xmi.replace("A ⊃ A", "A ⊃ B"),
+                        ProblemCode.MISMATCH,
+                        xmi.replace("A ⊃ A", "A ⊃"),
+                        ProblemCode.SYNTAX,
+                        xmi.replaceFirst("<edges .*", ""),
+                        ProblemCode.OPEN_PORT,
+                        xmi.replace("name=\"ImpI\"", "name=\"Magic\""),
+                        ProblemCode.SYNTAX)
+                .forEach((text, code) -> assertEquals(
+                        code,
+                        SourceFormat.PORTGRAPH.analyse(text).problems().get(0).code()));
     }
 
     private static Declaration throughXmi(Drawing drawing) {
-        return SourceFormat.PORTGRAPH.analyse(PortGraphFile.write(Map.of("g", drawing))).declarations().get(0);
+        return SourceFormat.PORTGRAPH
+                .analyse(PortGraphFile.write(Map.of("g", drawing)))
+                .declarations()
+                .get(0);
     }
 
     private static void assertSameDrawing(Drawing expected, Declaration actual) {
         Drawing drawing = actual.drawing().orElseThrow(() -> new AssertionError(actual.problems()));
         assertEquals(expected.statement(), drawing.statement());
         assertTrue(Isomorphism.exists(expected.graph(), drawing.graph()));
-        assertEquals(Criterion.check(expected).proof().isPresent(), actual.proof().isPresent());
+        assertEquals(
+                Criterion.check(expected).proof().isPresent(), actual.proof().isPresent());
     }
 }

@@ -28,18 +28,18 @@ import org.proofgraph.testing.RandomTerms;
 public class ScriptTest {
 
     private static final String GRAPHS = """
-            graph start (a : A, b : B) : B {
-              both: AndI(a, b) -> p
-              same: ImpI(x) -> f, x
-              use:  ImpE(f, p) -> q
-              last: AndE2(q) -> r
-              conclude r
-            }
-            term middle (c : A, d : B) : B = snd <c, d>
-            term other (a : B, b : A) : B = snd <b, a>
-            graph finish (a : A, b : B) : B { w: W(a)  conclude b }
-            graph shared (a : A, b : B) : B { w: W(a)  c: C(b) -> d, e  v: W(e)  conclude d }
-            """;
+        graph start (a : A, b : B) : B {
+          both: AndI(a, b) -> p
+          same: ImpI(x) -> f, x
+          use:  ImpE(f, p) -> q
+          last: AndE2(q) -> r
+          conclude r
+        }
+        term middle (c : A, d : B) : B = snd <c, d>
+        term other (a : B, b : A) : B = snd <b, a>
+        graph finish (a : A, b : B) : B { w: W(a)  conclude b }
+        graph shared (a : A, b : B) : B { w: W(a)  c: C(b) -> d, e  v: W(e)  conclude d }
+        """;
     private static final String SWAP = "rule swap { p: AndI(a, b) -> r } => { p: AndI(b, a) -> r }\n";
 
     @Test
@@ -51,16 +51,20 @@ public class ScriptTest {
 
     @Test
     public void aFalseStepIsMarkedWithWhatDoesApply() {
-        assertProblem("bad-step", "project1 does not apply here; what applies: project2 at last", GRAPHS
-                + "rewrite s from start { beta «project1» }");
-        assertProblem("bad-step", "no rule 'eta' for this graph; what applies: beta at use", GRAPHS
-                + "rewrite s from start { «eta» }");
-        assertProblem("bad-step", "its left side has no ∧I", GRAPHS
-                + "rewrite s from start { beta at «both» project2 }");
-        assertProblem("bad-step", "no node 'use' at this point", GRAPHS
-                + "rewrite s from start { beta project2 at «use» }");
-        assertProblem("bad-step", "does not give 'other'", GRAPHS
-                + "rewrite s from start { beta gives «other» project2 }");
+        assertProblem(
+                "bad-step",
+                "project1 does not apply here; what applies: project2 at last",
+                GRAPHS + "rewrite s from start { beta «project1» }");
+        assertProblem(
+                "bad-step",
+                "no rule 'eta' for this graph; what applies: beta at use",
+                GRAPHS + "rewrite s from start { «eta» }");
+        assertProblem(
+                "bad-step", "its left side has no ∧I", GRAPHS + "rewrite s from start { beta at «both» project2 }");
+        assertProblem(
+                "bad-step", "no node 'use' at this point", GRAPHS + "rewrite s from start { beta project2 at «use» }");
+        assertProblem(
+                "bad-step", "does not give 'other'", GRAPHS + "rewrite s from start { beta gives «other» project2 }");
         assertProblem("bad-step", "do not end in 'finish'", GRAPHS + "rewrite s from start { beta } to «finish»");
         assertProblem("bad-step", "no rule applies", GRAPHS + "rewrite s from start { beta project2 «beta» }");
         assertProblem("unknown-name", "found 'nothing'", GRAPHS + "rewrite s from start { beta gives «nothing» }");
@@ -68,8 +72,8 @@ public class ScriptTest {
 
     @Test
     public void aGraphIsFittedExactlyAndATermByItsReading() {
-        assertProblem("bad-step", "do not end in 'shared'", GRAPHS
-                + "rewrite s from start { beta project2 } to «shared»");
+        assertProblem(
+                "bad-step", "do not end in 'shared'", GRAPHS + "rewrite s from start { beta project2 } to «shared»");
         assertHolds(GRAPHS + "term b (a : A, b : B) = let x = b in x\nrewrite s from shared { } to b");
     }
 
@@ -85,31 +89,39 @@ public class ScriptTest {
     public void stepsThatCommuteAreNotTriedInEveryOrder() {
         String term = Stream.generate(() -> "<\\x. (\\y. y) x, ").limit(9).collect(Collectors.joining()) + "\\x. x"
                 + ">".repeat(9);
-        assertProblem("bad-step", "no rule applies", "term t = " + term + "\nrewrite s from t { " + "beta ".repeat(9)
-                + "«beta» }");
+        assertProblem(
+                "bad-step",
+                "no rule applies",
+                "term t = " + term + "\nrewrite s from t { " + "beta ".repeat(9) + "«beta» }");
     }
 
     @Test
     public void aLinearGraphHasOnlyBeta() {
-        assertProblem("bad-step", "no rule 'project1'",
-                "linear term t (a, b) = fst <a, b>\nrewrite s from t { «project1» }");
+        assertProblem(
+                "bad-step", "no rule 'project1'", "linear term t (a, b) = fst <a, b>\nrewrite s from t { «project1» }");
     }
 
     @Test
     public void aUsersRuleOnProofsMustKeepTheSequent() {
         assertHolds(SWAP + "term t (a : A, b : A) : A & A = <a, b>\nterm u (a, b) = <b, a>\nrewrite s from t { swap } "
                 + "to u");
-        assertProblem("bad-step", "does not prove the same sequent", SWAP
-                + "term t (a, b) = <a, b>\nrewrite s from t { «swap» }");
-        assertProblem("bad-step", "does not prove the same sequent", SWAP
-                + "term t (a, b) = <a, b>\nrewrite s from t { «swap» swap }");
+        assertProblem(
+                "bad-step",
+                "does not prove the same sequent",
+                SWAP + "term t (a, b) = <a, b>\nrewrite s from t { «swap» }");
+        assertProblem(
+                "bad-step",
+                "does not prove the same sequent",
+                SWAP + "term t (a, b) = <a, b>\nrewrite s from t { «swap» swap }");
     }
 
     @Test
     public void whatCannotBeCheckedIsNotCalledValid() {
         String text = "rule blur { w: W(a) } => { e: Eps(a) }\nterm t (a, b) = a\nrewrite «s» from t { blur }";
         assertProblem("in-progress", "unchecked", text);
-        assertEquals(Declaration.Status.IN_PROGRESS, Sources.last(text.replaceAll("[«»]", "")).status());
+        assertEquals(
+                Declaration.Status.IN_PROGRESS,
+                Sources.last(text.replaceAll("[«»]", "")).status());
     }
 
     @Test
@@ -132,7 +144,9 @@ public class ScriptTest {
             }
             Declaration script = Sources.last(term + "\n" + Moves.script("s", "t", trail, Calculus.allRules()));
             assertEquals(List.of(), script.problems());
-            assertEquals(nodes(trail), nodes(script.as(Definition.OfScript.class).orElseThrow().trail()));
+            assertEquals(
+                    nodes(trail),
+                    nodes(script.as(Definition.OfScript.class).orElseThrow().trail()));
         });
     }
 
@@ -140,13 +154,13 @@ public class ScriptTest {
     @Test
     public void generatedNamesNeverChange() {
         assertHolds("""
-                term two = \\f x. f (f x)
-                term t (a) = two (\\y. fst <y, a>)
-                rewrite s from t {
-                  beta at n3  enter at n15  copyGlobal at n14  beta at n12  project1 at n6
-                  simplify at n21  beta at n16  project1 at n20  leave at n22
-                }
-                """);
+            term two = \\f x. f (f x)
+            term t (a) = two (\\y. fst <y, a>)
+            rewrite s from t {
+              beta at n3  enter at n15  copyGlobal at n14  beta at n12  project1 at n6
+              simplify at n21  beta at n16  project1 at n20  leave at n22
+            }
+            """);
     }
 
     /** Two ε or two δ that meet match either way round. */

@@ -14,8 +14,7 @@ import org.proofgraph.logic.proof.Proof;
 /** Shorthands for tests of the language. */
 final class Sources {
 
-    private Sources() {
-    }
+    private Sources() {}
 
     static Declaration last(String text) {
         List<Declaration> declarations = SourceFormat.PROOF.analyse(text).declarations();
@@ -38,12 +37,19 @@ final class Sources {
 
     static void assertProblem(SourceFormat format, String code, String words, String marked) {
         List<Problem> problems = format.analyse(marked.replaceAll("[«»]", "")).problems();
-        assertEquals(problems.toString(), List.of(code), problems.stream().map(each -> each.code().id()).toList());
-        assertEquals(new Span(marked.indexOf('«'), marked.indexOf('»') - 1), problems.get(0).span());
+        assertEquals(
+                problems.toString(),
+                List.of(code),
+                problems.stream().map(each -> each.code().id()).toList());
+        assertEquals(
+                new Span(marked.indexOf('«'), marked.indexOf('»') - 1),
+                problems.get(0).span());
         assertTrue(problems.get(0).message(), problems.get(0).message().contains(words));
     }
 
     static List<String> verdicts(SourceFormat format, String text) {
-        return format.analyse(text).declarations().stream().map(each -> each.name() + " " + each.status()).toList();
+        return format.analyse(text).declarations().stream()
+                .map(each -> each.name() + " " + each.status())
+                .toList();
     }
 }

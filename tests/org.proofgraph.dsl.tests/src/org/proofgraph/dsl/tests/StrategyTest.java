@@ -40,12 +40,13 @@ public class StrategyTest {
 
     /** Three lamps that are off, in a row. */
     private static final String LAMPS = """
-            signature L { Lamp(left[off, on]) -> right  Spark() }
-            rule light in L { l: Lamp(left: _[off]) } => { l: Lamp(left: _[on]) }
-            rule dim in L { l: Lamp(left: _[on]) } => { l: Lamp(left: _[off]) }
-            rule spark in L { l: Lamp(left: _[on]) } => { l: Lamp(left: _)  s: Spark() }
-            graph g in L (plug) { a: Lamp(plug) -> x  b: Lamp(x) -> y  c: Lamp(y) -> _ }
-            """;
+        signature L { Lamp(left[off, on]) -> right  Spark() }
+        rule light in L { l: Lamp(left: _[off]) } => { l: Lamp(left: _[on]) }
+        rule dim in L { l: Lamp(left: _[on]) } => { l: Lamp(left: _[off]) }
+        rule spark in L { l: Lamp(left: _[on]) } => { l: Lamp(left: _)  s: Spark() }
+        graph g in L (plug) { a: Lamp(plug) -> x  b: Lamp(x) -> y  c: Lamp(y) -> _ }
+        """;
+
     private static final Limits LIMITS = new Limits(2_000, 10_000);
 
     @Test
@@ -88,7 +89,8 @@ public class StrategyTest {
         assertEquals(List.of("bc"), results("setBan(all(root)); repeat(light)"));
         assertEquals(List.of("b"), results("setPos(ngb(root)); repeat(light)"));
         assertEquals(List.of("c"), results("setPos(reach(root, right)); setBan(ngb(root, right)); repeat(light)"));
-        assertEquals(List.of("ac"),
+        assertEquals(
+                List.of("ac"),
                 results("setPos(root); light; setPos(minus(crtGraph, ngb(state(crtGraph, on)))); repeat(light)"));
         assertEquals(1, results("setPos(one(crtGraph)); repeat(light)").get(0).length());
         assertEquals(List.of("a"), results("setPos(root); light; spark; not(isEmpty(kind(crtPos, Spark)))"));
@@ -98,15 +100,18 @@ public class StrategyTest {
     public void weightedChoiceFollowsItsWeightsAndItsSeed() {
         String choice = "ppick(repeat(light) : 0.75, id : 0.25, fail : 0)";
         Analysis analysis = analyse(choice);
-        Map<List<String>, Long> counts = LongStream.range(0, 1_000).mapToObj(seed -> lit(run(analysis, "s", "g", seed)))
+        Map<List<String>, Long> counts = LongStream.range(0, 1_000)
+                .mapToObj(seed -> lit(run(analysis, "s", "g", seed)))
                 .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
         assertEquals(Set.of(List.of("abc"), List.of("")), counts.keySet());
         assertEquals(750, counts.get(List.of("abc")), 50);
         Analysis random = analyse("repeat(one(light, dim))(50)");
-        assertEquals(run(random, "s", "g", 7).results().get(0).steps(), run(random, "s", "g", 7).results().get(0)
-                .steps());
-        assertNotEquals(run(random, "s", "g", 7).results().get(0).steps(), run(random, "s", "g", 8).results().get(0)
-                .steps());
+        assertEquals(
+                run(random, "s", "g", 7).results().get(0).steps(),
+                run(random, "s", "g", 7).results().get(0).steps());
+        assertNotEquals(
+                run(random, "s", "g", 7).results().get(0).steps(),
+                run(random, "s", "g", 8).results().get(0).steps());
     }
 
     @Test
@@ -114,7 +119,9 @@ public class StrategyTest {
         Interpreter.Outcome flicker = run(analyse("repeat(light; dim)"), "s", "g", 0);
         assertEquals(Optional.of(Run.Ending.STEP_LIMIT), flicker.limit());
         assertEquals(LIMITS.steps(), flicker.results().get(0).length());
-        for (String endless : List.of("repeat(light); repeat(id)", "repeat(light); not(repeat(dim; light))",
+        for (String endless : List.of(
+                "repeat(light); repeat(id)",
+                "repeat(light); not(repeat(dim; light))",
                 "repeat(light); repeat(all(spark))")) {
             Interpreter.Outcome outcome = run(analyse(endless), "s", "g", 0);
             assertTrue(endless, outcome.limit().isPresent());
@@ -138,8 +145,8 @@ public class StrategyTest {
         String shipped = shipped();
         forSeeds(150, seed -> {
             OpenTerm term = RandomTerms.typedWithoutLets(seed);
-            assertEquals(weakHead(Expr.of(term)), result(shipped + TermPrinter.declaration("t", term), "callByName",
-                    seed));
+            assertEquals(
+                    weakHead(Expr.of(term)), result(shipped + TermPrinter.declaration("t", term), "callByName", seed));
         });
     }
 
@@ -153,7 +160,8 @@ public class StrategyTest {
                 assertEquals(Expr.of(term).normalForm(), result.normalForm());
                 assertTrue(!"weak".equals(strategy) || weakHead(result).equals(result));
             });
-            assertEquals(Expr.of(Sources.proof("term t = \\y. (\\z. z) y")),
+            assertEquals(
+                    Expr.of(Sources.proof("term t = \\y. (\\z. z) y")),
                     result(shipped + "term t = (\\x. x) (\\y. (\\z. z) y)", strategy, 0));
         }
     }
@@ -162,7 +170,8 @@ public class StrategyTest {
     public void callByValueReducesAnArgumentOnceAndEvenIfItIsNotNeeded() throws IOException {
         Analysis analysis = SourceFormat.PROOF.analyse(shipped());
         ToLongFunction<String> betas = strategy -> run(analysis, strategy, "twice", 0).results().get(0).steps().stream()
-                .filter(step -> step.rule().equals("beta")).count();
+                .filter(step -> step.rule().equals("beta"))
+                .count();
         assertEquals(3, betas.applyAsLong("callByValue"));
         assertEquals(4, betas.applyAsLong("callByName"));
         assertTrue(run(analysis, "callByValue", "lazy", 0).limit().isPresent());
@@ -184,15 +193,22 @@ public class StrategyTest {
     }
 
     private static String shipped() throws IOException {
-        return Files.readString(Checkout.examples().stream().filter(path -> path.endsWith("strategies.proof"))
-                .findFirst().orElseThrow());
+        return Files.readString(Checkout.examples().stream()
+                .filter(path -> path.endsWith("strategies.proof"))
+                .findFirst()
+                .orElseThrow());
     }
 
     private static Expr result(String text, String strategy, long seed) {
         Analysis analysis = SourceFormat.PROOF.analyse(text);
-        Reduction reduction = Normaliser.DEFAULT.follow(analysis.scope().valid(Definition.OfStrategy.class)
-                .get(strategy).tactic(),
-                seed, analysis.named("t").flatMap(Declaration::reducible).orElseThrow(), match -> { });
+        Reduction reduction = Normaliser.DEFAULT.follow(
+                analysis.scope()
+                        .valid(Definition.OfStrategy.class)
+                        .get(strategy)
+                        .tactic(),
+                seed,
+                analysis.named("t").flatMap(Declaration::reducible).orElseThrow(),
+                match -> {});
         assertEquals(Reduction.Status.NORMAL, reduction.status());
         return Expr.of(reduction.proof().orElseThrow());
     }
@@ -203,9 +219,16 @@ public class StrategyTest {
 
     private static Interpreter.Outcome run(Analysis analysis, String strategy, String graph, long seed) {
         assertEquals(List.of(), analysis.problems());
-        return new Interpreter(seed, LIMITS, redex -> true, steps -> true).run(
-                analysis.scope().valid(Definition.OfStrategy.class).get(strategy).tactic(),
-                Trail.from(analysis.named(graph).flatMap(Declaration::reducible).orElseThrow().graph()));
+        return new Interpreter(seed, LIMITS, redex -> true, steps -> true)
+                .run(
+                        analysis.scope()
+                                .valid(Definition.OfStrategy.class)
+                                .get(strategy)
+                                .tactic(),
+                        Trail.from(analysis.named(graph)
+                                .flatMap(Declaration::reducible)
+                                .orElseThrow()
+                                .graph()));
     }
 
     /** For each branch that succeeds, the lamps that are on. */
@@ -216,8 +239,12 @@ public class StrategyTest {
     }
 
     private static List<String> lit(Interpreter.Outcome outcome) {
-        return outcome.results().stream().map(trail -> trail.graph().nodesOldestFirst().stream()
-                .filter(node -> node.ports().stream().anyMatch(port -> port.state().equals("on"))).map(Node::name)
-                .collect(Collectors.joining())).toList();
+        return outcome.results().stream()
+                .map(trail -> trail.graph().nodesOldestFirst().stream()
+                        .filter(node -> node.ports().stream()
+                                .anyMatch(port -> port.state().equals("on")))
+                        .map(Node::name)
+                        .collect(Collectors.joining()))
+                .toList();
     }
 }

@@ -24,12 +24,19 @@ public class SyntaxTest {
 
     @Test
     public void connectivesHaveTheirPrecedenceInEverySpelling() {
-        Map.of("~A & B | C -> D => E", "¬A ∧ B ∨ C ⊃ D ⊃ E",
-                "((¬A /\\ B) \\/ C) → (D ⊃ E)", "¬A ∧ B ∨ C ⊃ D ⊃ E",
-                "(A & B) & (C & D)", "A ∧ B ∧ (C ∧ D)",
-                "(A -> B) -> ~(C | true) -> ⊥", "(A ⊃ B) ⊃ ¬¬(C ∨ ⊤)",
-                "A <-> B -> C", "(A ⊃ B ⊃ C) ∧ ((B ⊃ C) ⊃ A)").forEach((written, printed) ->
-                assertEquals(printed + " ⊢ " + printed, sequent("term t (x : " + written + ") = x")));
+        Map.of(
+                        "~A & B | C -> D => E",
+                        "¬A ∧ B ∨ C ⊃ D ⊃ E",
+                        "((¬A /\\ B) \\/ C) → (D ⊃ E)",
+                        "¬A ∧ B ∨ C ⊃ D ⊃ E",
+                        "(A & B) & (C & D)",
+                        "A ∧ B ∧ (C ∧ D)",
+                        "(A -> B) -> ~(C | true) -> ⊥",
+                        "(A ⊃ B) ⊃ ¬¬(C ∨ ⊤)",
+                        "A <-> B -> C",
+                        "(A ⊃ B ⊃ C) ∧ ((B ⊃ C) ⊃ A)")
+                .forEach((written, printed) ->
+                        assertEquals(printed + " ⊢ " + printed, sequent("term t (x : " + written + ") = x")));
     }
 
     @Test
@@ -85,23 +92,27 @@ public class SyntaxTest {
 
     @Test
     public void neitherSharedLinesNorTheFirstColumnCutADeclaration() {
-        assertEquals(List.of("t VALID", "s VALID", "r VALID"), Sources.verdicts(SourceFormat.PROOF,
-                "term t = \\x. x strategy s = beta\norelse one(copy, erase) rewrite r from t { }\nto t"));
+        assertEquals(
+                List.of("t VALID", "s VALID", "r VALID"),
+                Sources.verdicts(
+                        SourceFormat.PROOF,
+                        "term t = \\x. x strategy s = beta\norelse one(copy, erase) rewrite r from t { }\nto t"));
     }
 
     @Test
     public void oneBadDeclarationHidesNoOtherVerdict() {
-        assertEquals(List.of("a VALID", "b INVALID", "c VALID", "d INVALID", "e INVALID", "f VALID", "g INVALID",
-                "h VALID"), Sources.verdicts(SourceFormat.PROOF, """
-                term a = \\x. x
-                proof b { 1: A |- ((( by
-                term c = a a
-                trem d = a
-                graph e { n: AndI(
-                linear term f = a
-                term g = b
-                proof h { 1: A |- A by Ax }
-                """));
+        assertEquals(
+                List.of("a VALID", "b INVALID", "c VALID", "d INVALID", "e INVALID", "f VALID", "g INVALID", "h VALID"),
+                Sources.verdicts(SourceFormat.PROOF, """
+                    term a = \\x. x
+                    proof b { 1: A |- ((( by
+                    term c = a a
+                    trem d = a
+                    graph e { n: AndI(
+                    linear term f = a
+                    term g = b
+                    proof h { 1: A |- A by Ax }
+                    """));
     }
 
     @Test
@@ -112,7 +123,8 @@ public class SyntaxTest {
                 Random random = new Random(seed * 7919);
                 int cut = random.nextInt(text.length() - 9);
                 int from = random.nextInt(text.length() - 9);
-                String damaged = text.substring(0, cut) + text.substring(from, from + random.nextInt(9))
+                String damaged = text.substring(0, cut)
+                        + text.substring(from, from + random.nextInt(9))
                         + text.substring(cut + random.nextInt(9));
                 for (Problem problem : SourceFormat.PROOF.analyse(damaged).problems()) {
                     assertTrue(problem.span().end() <= damaged.length());

@@ -52,7 +52,9 @@ public class TermTest {
         assertProblem("unknown-name", "found 'y'", "term t = \\x. «y»");
         assertProblem("unknown-name", "only below", "term t : A = «t»");
         assertProblem("duplicate-name", "'t'", "term t = \\x. x  term «t» = \\x. x");
-        assertEquals(ProblemCode.USES_INVALID, Sources.last("term u : A = ?  term t : A = u").problems().get(0).code());
+        assertEquals(
+                ProblemCode.USES_INVALID,
+                Sources.last("term u : A = ?  term t : A = u").problems().get(0).code());
     }
 
     @Test
@@ -60,9 +62,11 @@ public class TermTest {
         assertProblem("not-linear", "'f' is used again", "linear term t = \\f x. f («f» x)");
         assertProblem("not-linear", "'y' is never used", "linear term t = \\x «y». x");
         assertProblem("not-linear", "'k' does not", "term k = \\x y. x  linear term t = «k»");
-        assertEquals(Set.of(Kinds.IMP_I, Kinds.IMP_E, Kinds.CONCLUSION),
+        assertEquals(
+                Set.of(Kinds.IMP_I, Kinds.IMP_E, Kinds.CONCLUSION),
                 Sources.proof("term flip = \\x y. y x  linear term t = flip").drawing().graph().nodes().stream()
-                        .map(Node::kind).collect(Collectors.toSet()));
+                        .map(Node::kind)
+                        .collect(Collectors.toSet()));
         assertEquals("⊢ A ⊃ (A ⊃ B) ⊃ B", sequent("linear term flip = \\x y. y x  term t = flip"));
     }
 
@@ -75,9 +79,11 @@ public class TermTest {
     @Test
     public void aLamFileHasATermALineExceptWithinLet() {
         String text = "-- a comment\r\n\\x.x\r\n\r\nlet fst = \\a.\\b.a;\r\n    if = fst\r\nin if y\r\n(\\x.x\r\nz";
-        assertEquals(List.of("term1 VALID", "term2 VALID", "term3 INVALID", "term4 VALID"),
+        assertEquals(
+                List.of("term1 VALID", "term2 VALID", "term3 INVALID", "term4 VALID"),
                 Sources.verdicts(SourceFormat.LAM, text));
-        Proof second = SourceFormat.LAM.analyse(text).declarations().get(1).proof().orElseThrow();
+        Proof second =
+                SourceFormat.LAM.analyse(text).declarations().get(1).proof().orElseThrow();
         assertEquals("(λx z. x) y", TermPrinter.bare(GraphToTerm.unshared(second)));
         assertProblem(SourceFormat.LAM, "syntax", "expected ';'", "let a = \\x.x\n b «=» a;\n c = b\nin c\n\\x.x");
         assertProblem(SourceFormat.LAM, "syntax", "expected a term", "\\x.«»");

@@ -24,9 +24,15 @@ public class TextStructureTest {
     @Test
     public void declarationsLayoutsAndCommentsFoldIfTheyHaveSeveralLines() {
         String text = "// a\n// b\n\n// c\nterm t = ? // d\n// e\nterm u = ?\n  @ {\n  }\nproof p {\n  1:";
-        assertEquals(List.of("// a\n// b\n false", "term u = ?\n  @ {\n  }\n false", "  @ {\n  }\n true",
-                "proof p {\n  1: false"),
-                Foldable.allIn(text).stream().map(fold -> fold.lines().in(text) + " " + fold.collapsed()).toList());
+        assertEquals(
+                List.of(
+                        "// a\n// b\n false",
+                        "term u = ?\n  @ {\n  }\n false",
+                        "  @ {\n  }\n true",
+                        "proof p {\n  1: false"),
+                Foldable.allIn(text).stream()
+                        .map(fold -> fold.lines().in(text) + " " + fold.collapsed())
+                        .toList());
     }
 
     @Test
@@ -53,16 +59,22 @@ public class TextStructureTest {
     @Test
     public void headingsHaveKindSequentAndStatus() {
         Analysis analysis = SourceFormat.PROOF.analyse("linear term id = \\x. x\ngraph g (a : A) : B { }\nproof p {");
-        assertEquals(List.of(new Heading("id", "linear term", "⊢ A ⊃ A", Declaration.Status.VALID),
-                new Heading("g", "graph", "A ⊢ B", Declaration.Status.INVALID),
-                new Heading("p", "proof", "", Declaration.Status.INVALID)),
-                analysis.declarations().stream().map(declaration -> Heading.of(analysis.text(), declaration)).toList());
+        assertEquals(
+                List.of(
+                        new Heading("id", "linear term", "⊢ A ⊃ A", Declaration.Status.VALID),
+                        new Heading("g", "graph", "A ⊢ B", Declaration.Status.INVALID),
+                        new Heading("p", "proof", "", Declaration.Status.INVALID)),
+                analysis.declarations().stream()
+                        .map(declaration -> Heading.of(analysis.text(), declaration))
+                        .toList());
     }
 
     @Test
     public void statesHaveBracketsAndStringsHaveNone() {
         String text = "signature S { K \"]\" (a[on]) }";
-        assertEquals("[on]", new Brackets(text).pairOf(text.lastIndexOf(']')).orElseThrow().in(text));
+        assertEquals(
+                "[on]",
+                new Brackets(text).pairOf(text.lastIndexOf(']')).orElseThrow().in(text));
         assertEquals(Optional.empty(), new Brackets(text).pairOf(text.indexOf(']')));
     }
 
@@ -75,24 +87,33 @@ public class TextStructureTest {
     @Test
     public void headingsSayWhatRewritingIsAbout() {
         Analysis analysis = Marked.analyse("""
-                import "arithmetic.proof"
-                signature G { K (a) L (b) }
-                rule r in G { k: K(a) } => { l: L(a) }
-                graph n in Nat { }
-                rewrite s from n { }
-                strategy t = beta""");
-        assertEquals(List.of("import \"arithmetic.proof\" ", "signature G K, L", "rule r G", "graph n Nat",
-                "rewrite s a reduction of n in 0 steps", "strategy t "),
-                analysis.declarations().stream().map(each -> Heading.of(analysis.text(), each))
-                        .map(each -> each.kind() + " " + each.name() + " " + each.summary()).toList());
+            import "arithmetic.proof"
+            signature G { K (a) L (b) }
+            rule r in G { k: K(a) } => { l: L(a) }
+            graph n in Nat { }
+            rewrite s from n { }
+            strategy t = beta\
+            """);
+        assertEquals(
+                List.of(
+                        "import \"arithmetic.proof\" ",
+                        "signature G K, L",
+                        "rule r G",
+                        "graph n Nat",
+                        "rewrite s a reduction of n in 0 steps",
+                        "strategy t "),
+                analysis.declarations().stream()
+                        .map(each -> Heading.of(analysis.text(), each))
+                        .map(each -> each.kind() + " " + each.name() + " " + each.summary())
+                        .toList());
     }
 
     @Test
     public void softKeywordsAreKeywordsOnlyWhereTheyAreNoNames() {
         String text = "term at (if) = if\nrewrite from from at { beta at to gives at } to do\n"
                 + "strategy while = while(a) do(b)\nsignature S { K \"k\" (then) }";
-        assertEquals("term rewrite from at gives to strategy while do signature", looking(Highlight.Role.KEYWORD,
-                text));
+        assertEquals(
+                "term rewrite from at gives to strategy while do signature", looking(Highlight.Role.KEYWORD, text));
         assertEquals("at from while S K", looking(Highlight.Role.DECLARED_NAME, text));
         assertEquals("beta", looking(Highlight.Role.RULE, text));
         assertEquals("\"k\"", looking(Highlight.Role.STRING, text));
@@ -101,13 +122,19 @@ public class TextStructureTest {
     @Test
     public void aChangeOfLooksReachesAsFarAsItMust() {
         String text = "term t = ?\nrewrite r from t {\n  beta at a\n}\nterm u = ?";
-        assertEquals("rewrite r from t {\n  beta at",
-                Highlight.changed(Highlight.allIn(text.replace("rewrite", "rewrit")), Highlight.allIn(text)).in(text));
-        assertEquals(0, Highlight.changed(Highlight.allIn(text), Highlight.allIn(text)).length());
+        assertEquals(
+                "rewrite r from t {\n  beta at",
+                Highlight.changed(Highlight.allIn(text.replace("rewrite", "rewrit")), Highlight.allIn(text))
+                        .in(text));
+        assertEquals(
+                0,
+                Highlight.changed(Highlight.allIn(text), Highlight.allIn(text)).length());
     }
 
     private static String looking(Highlight.Role role, String text) {
-        return Highlight.allIn(text).stream().filter(each -> each.role() == role).map(each -> each.span().in(text))
+        return Highlight.allIn(text).stream()
+                .filter(each -> each.role() == role)
+                .map(each -> each.span().in(text))
                 .collect(Collectors.joining(" "));
     }
 }

@@ -66,19 +66,29 @@ public class UserRuleTest {
             RuleSet rules = analysis.scope().rulebook().everyRuleFor(net);
             List<Redex> redexes = Match.redexes(rules.matches(net.graph()));
             Map<List<Integer>, String> expected = system.steps();
-            assertEquals(system.text(), expected.keySet(), redexes.stream().map(UserRuleTest::indices)
-                    .collect(Collectors.toSet()));
+            assertEquals(
+                    system.text(),
+                    expected.keySet(),
+                    redexes.stream().map(UserRuleTest::indices).collect(Collectors.toSet()));
             assertEquals(expected.size(), redexes.size());
             for (Redex redex : redexes) {
-                Graph wanted = ProofReader.reread(analysis, analysis.named("g").orElseThrow(),
-                        expected.get(indices(redex)))
-                        .drawing().orElseThrow().graph();
-                assertTrue(system.text(), Isomorphism.exists(wanted, new Walker().step(Trail.from(net.graph()), redex)
-                        .graph()));
+                Graph wanted = ProofReader.reread(
+                                analysis, analysis.named("g").orElseThrow(), expected.get(indices(redex)))
+                        .drawing()
+                        .orElseThrow()
+                        .graph();
+                assertTrue(
+                        system.text(),
+                        Isomorphism.exists(
+                                wanted,
+                                new Walker()
+                                        .step(Trail.from(net.graph()), redex)
+                                        .graph()));
                 compared.incrementAndGet();
             }
             for (Node node : net.graph().nodes()) {
-                assertEquals(redexes.stream().noneMatch(redex -> redex.nodes().contains(node.id())),
+                assertEquals(
+                        redexes.stream().noneMatch(redex -> redex.nodes().contains(node.id())),
                         rules.whyNot("r", net.graph(), node, Anatomy.WORDING).isPresent());
             }
         });
@@ -88,10 +98,12 @@ public class UserRuleTest {
     @Test
     public void aPrintedNetReadsBackAsItself() {
         forSeeds(200, seed -> {
-            Drawing net = Sources.last(new RandomSystem(seed).text()).reducible().orElseThrow();
+            Drawing net =
+                    Sources.last(new RandomSystem(seed).text()).reducible().orElseThrow();
             assertTrue(Isomorphism.exists(net.graph(), reprinted(net).graph()));
         });
-        Drawing joined = Sources.last(CELL + "graph g in S (a, b, c) { a = b  x: A(a + c + c[v]) -> _ }").reducible()
+        Drawing joined = Sources.last(CELL + "graph g in S (a, b, c) { a = b  x: A(a + c + c[v]) -> _ }")
+                .reducible()
                 .orElseThrow();
         assertEquals(4, joined.graph().edges().size());
         assertTrue(Isomorphism.exists(joined.graph(), reprinted(joined).graph()));
@@ -102,49 +114,66 @@ public class UserRuleTest {
         Analysis analysis = SourceFormat.PROOF.analyse(RulePrinter.builtIn());
         assertEquals(List.of(), analysis.problems());
         List<UserRule> read = analysis.scope().rulebook().own();
-        assertEquals(Calculus.allRules().names(), read.stream().map(UserRule::name).toList());
+        assertEquals(
+                Calculus.allRules().names(), read.stream().map(UserRule::name).toList());
         for (Rule model : RuleModels.create().getRules()) {
             Stream.concat(Stream.of(model), model.getVariants().stream()).forEach(form -> form.setDescription(""));
-            Rule own = read.get(Calculus.allRules().names().indexOf(model.getName())).model();
-            Stream.of(model, own).forEach(rule -> rule.eAllContents().forEachRemaining(part -> {
-                if (part instanceof PortGraph side) {
-                    side.setSignature(null);
-                }
-            }));
+            Rule own = read.get(Calculus.allRules().names().indexOf(model.getName()))
+                    .model();
+            Stream.of(model, own)
+                    .forEach(rule -> rule.eAllContents().forEachRemaining(part -> {
+                        if (part instanceof PortGraph side) {
+                            side.setSignature(null);
+                        }
+                    }));
             assertTrue(model.getName(), EcoreUtil.equals(model, own));
         }
     }
 
     @Test
     public void aRuleThatChangesItsInterfaceIsRefused() {
-        assertProblem("bad-rule", "drops the interface port 'y'", CELL
-                + "rule r in S { «a: A(x) -> y» } => { b: B() -> x }");
-        assertProblem("bad-rule", "invents the interface port 'z'", CELL
-                + "rule r in S { b: B() -> x } => { «a: A(x) -> z» }");
-        assertProblem("bad-rule", "cannot be used as well", CELL
-                + "rule r in S { b: B() -> x } => { c: B() -> x  «x = _» }");
+        assertProblem(
+                "bad-rule", "drops the interface port 'y'", CELL + "rule r in S { «a: A(x) -> y» } => { b: B() -> x }");
+        assertProblem(
+                "bad-rule",
+                "invents the interface port 'z'",
+                CELL + "rule r in S { b: B() -> x } => { «a: A(x) -> z» }");
+        assertProblem(
+                "bad-rule", "cannot be used as well", CELL + "rule r in S { b: B() -> x } => { c: B() -> x  «x = _» }");
         assertProblem("bad-rule", "cannot change its kind", CELL + "rule r in S { b: B() -> x } => { «b: A(x) -> _» }");
         assertProblem("bad-rule", "must have a node", CELL + "rule «r» in S { } => { }");
         assertProblem("bad-rule", "does not bind X", CELL + "rule r in S (X : B) { b: B() -> x } => { «c: X() -> x» }");
         assertProblem("open-port", "A(p) -> q", CELL + "rule r in S { «a: A(x)» } => { x = _ }");
         assertProblem("unknown-name", "u or v", CELL + "rule r in S { a: A(«_[w]») -> _ } => { }");
-        assertProblem("unknown-name", "expected a signature, found 't', which is a proof",
+        assertProblem(
+                "unknown-name",
+                "expected a signature, found 't', which is a proof",
                 "term t = \\x. x\nrule r in «t» { } => { }");
     }
 
     @Test
     public void anInteractionNetKeepsToLafontsConditions() {
         assertProblem("bad-rule", "has a principal port", "signature N : interaction { «Z() -> n» }");
-        assertProblem("bad-rule", "joins their principal ports", NAT
-                + "rule «r» in N { z: Z() -> c  s: S(c) -> r } => { z: Z() -> r }");
-        assertProblem("bad-rule", "already the rule 'one'", NAT + "rule one in N " + ADD_ZERO + "rule «two» in N "
-                + ADD_ZERO);
-        assertProblem("bad-rule", "deletes none", NAT
-                + "rule «r» in N { z: Z() -> c  a: Add(c, y) -> r } => { y = _  z: Z() -> r }");
-        assertProblem("bad-rule", "a wire at every port", NAT
-                + "rule «r» in N { z: Z() -> c  a: Add(c, _) -> r } => { z: Z() -> r }");
-        assertProblem("bad-rule", "which node is taken for which", NAT
-                + "rule «r» in N { s: S(a) -> c  t: S(b) -> c } => { u: S(a) -> b }");
+        assertProblem(
+                "bad-rule",
+                "joins their principal ports",
+                NAT + "rule «r» in N { z: Z() -> c  s: S(c) -> r } => { z: Z() -> r }");
+        assertProblem(
+                "bad-rule",
+                "already the rule 'one'",
+                NAT + "rule one in N " + ADD_ZERO + "rule «two» in N " + ADD_ZERO);
+        assertProblem(
+                "bad-rule",
+                "deletes none",
+                NAT + "rule «r» in N { z: Z() -> c  a: Add(c, y) -> r } => { y = _  z: Z() -> r }");
+        assertProblem(
+                "bad-rule",
+                "a wire at every port",
+                NAT + "rule «r» in N { z: Z() -> c  a: Add(c, _) -> r } => { z: Z() -> r }");
+        assertProblem(
+                "bad-rule",
+                "which node is taken for which",
+                NAT + "rule «r» in N { s: S(a) -> c  t: S(b) -> c } => { u: S(a) -> b }");
         assertProblem("open-port", "has 2 wires", NAT + "graph g in N (a, b) { z: Z() -> «a + b» }");
     }
 
@@ -162,14 +191,18 @@ public class UserRuleTest {
     @Test
     public void saysWhyARuleDoesNotMatch() {
         String rule = CELL + "rule r in S { a: A(c[v]) -> _  b: B() -> c } => { }\ngraph g in S ";
-        assertEquals("the p port of A 'x' would have to be in the state v, but is in u",
+        assertEquals(
+                "the p port of A 'x' would have to be in the state v, but is in u",
                 whyNot(rule + "{ y: B() -> c  x: A(c) -> _ }", "r"));
-        assertEquals("the q port of A 'x' has a wire that the rule does not mention",
+        assertEquals(
+                "the q port of A 'x' has a wire that the rule does not mention",
                 whyNot(rule + "(f) { y: B() -> c  x: A(c[v]) -> f }", "r"));
-        assertEquals("the function of ⊃E 'y' would have to be wired to the conclusion port of a node ⊃I, but it is "
-                + "wired to the hypothesis 'f'",
+        assertEquals(
+                "the function of ⊃E 'y' would have to be wired to the conclusion port of a node ⊃I, but it is "
+                        + "wired to the hypothesis 'f'",
                 whyNot("graph g (f, a) { y: ImpE(f, a) -> r  conclude r }", "beta"));
-        assertEquals("its left side has no ∧I, only ⊃I, ⊃E and s",
+        assertEquals(
+                "its left side has no ∧I, only ⊃I, ⊃E and s",
                 whyNot("graph g (a, b) { y: AndI(a, b) -> r  conclude r }", "beta"));
     }
 
@@ -177,25 +210,40 @@ public class UserRuleTest {
     @Test
     public void noRuleThatIsAcceptedBreaksTheEngineOrPassesAFalseProof() {
         List<String> rules = SourceFormat.PROOF.analyse(RulePrinter.builtIn()).declarations().stream()
-                .map(each -> each.span().in(RulePrinter.builtIn())).toList();
+                .map(each -> each.span().in(RulePrinter.builtIn()))
+                .toList();
         Map<StepCheck.Status, Integer> seen = new EnumMap<>(StepCheck.Status.class);
         forSeeds(4_000, seed -> {
             Random random = new Random(new SplittableRandom(seed).nextLong());
-            RuleSet mangled = RuleSet.union(SourceFormat.PROOF.analyse(mangled(rules.get(random.nextInt(rules.size())),
-                    random))
-                    .scope().rulebook().own().stream().map(UserRule::compiled).toList());
+            RuleSet mangled =
+                    RuleSet.union(SourceFormat.PROOF
+                            .analyse(mangled(rules.get(random.nextInt(rules.size())), random))
+                            .scope()
+                            .rulebook()
+                            .own()
+                            .stream()
+                            .map(UserRule::compiled)
+                            .toList());
             if (mangled.names().isEmpty()) {
                 return;
             }
-            Drawing start = new Normaliser(new Calculus(Calculus.Rules.COMPLETE, Calculus.Steps.SMALL),
-                    (graph, set) -> new RandomOrder(graph, set, seed), random.nextInt(12))
-                    .reduce(RandomTerms.proof(RandomTerms.typed(seed)).drawing()).result();
-            for (Redex redex : Match.redexes(mangled.matches(start.graph())).stream().limit(4).toList()) {
-                StepCheck check = StepCheck.of(start, new Walker().step(Trail.from(start.graph()), redex).graph(),
+            Drawing start = new Normaliser(
+                            new Calculus(Calculus.Rules.COMPLETE, Calculus.Steps.SMALL),
+                            (graph, set) -> new RandomOrder(graph, set, seed),
+                            random.nextInt(12))
+                    .reduce(RandomTerms.proof(RandomTerms.typed(seed)).drawing())
+                    .result();
+            for (Redex redex : Match.redexes(mangled.matches(start.graph())).stream()
+                    .limit(4)
+                    .toList()) {
+                StepCheck check = StepCheck.of(
+                        start,
+                        new Walker().step(Trail.from(start.graph()), redex).graph(),
                         true);
                 seen.merge(check.status(), 1, Integer::sum);
-                check.proof().ifPresent(proof -> assertTrue(SimpleTypes.proves(Expr.of(proof), start.statement()
-                        .sequent().orElseThrow())));
+                check.proof()
+                        .ifPresent(proof -> assertTrue(SimpleTypes.proves(
+                                Expr.of(proof), start.statement().sequent().orElseThrow())));
             }
         });
         assertEquals(Set.of(StepCheck.Status.SOUND, StepCheck.Status.UNCHECKED, StepCheck.Status.WRONG), seen.keySet());
@@ -204,8 +252,10 @@ public class UserRuleTest {
     /** Exchanges two words, or renames one throughout. */
     private static String mangled(String rule, Random random) {
         List<String> parts = new ArrayList<>(List.of(rule.split("(?<=[ (\n])|(?=[,:()\n])")));
-        List<Integer> words = IntStream.range(3, parts.size()).filter(i -> parts.get(i).matches("[\\p{L}_][\\w*]*"))
-                .boxed().toList();
+        List<Integer> words = IntStream.range(3, parts.size())
+                .filter(i -> parts.get(i).matches("[\\p{L}_][\\w*]*"))
+                .boxed()
+                .toList();
         int one = words.get(random.nextInt(words.size()));
         int other = words.get(random.nextInt(words.size()));
         String word = parts.get(one);
@@ -220,15 +270,22 @@ public class UserRuleTest {
     private static String whyNot(String text, String rule) {
         Analysis analysis = SourceFormat.PROOF.analyse(text);
         Drawing drawing = analysis.named("g").flatMap(Declaration::reducible).orElseThrow();
-        Node node = drawing.graph().nodes().stream().filter(each -> each.name().equals("y")).findFirst().orElseThrow();
-        return analysis.scope().rulebook().everyRuleFor(drawing).whyNot(rule, drawing.graph(), node, Anatomy.WORDING)
+        Node node = drawing.graph().nodes().stream()
+                .filter(each -> each.name().equals("y"))
+                .findFirst()
+                .orElseThrow();
+        return analysis.scope()
+                .rulebook()
+                .everyRuleFor(drawing)
+                .whyNot(rule, drawing.graph(), node, Anatomy.WORDING)
                 .orElseThrow();
     }
 
     private static Drawing reprinted(Drawing net) {
-        return Sources.last(NetPrinter.declaration(net.signature().orElseThrow()) + "\n" + NetPrinter.declaration("g",
-                net))
-                .reducible().orElseThrow();
+        return Sources.last(
+                        NetPrinter.declaration(net.signature().orElseThrow()) + "\n" + NetPrinter.declaration("g", net))
+                .reducible()
+                .orElseThrow();
     }
 
     private static List<Integer> indices(Redex redex) {

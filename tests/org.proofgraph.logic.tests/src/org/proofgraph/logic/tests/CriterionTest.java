@@ -39,15 +39,20 @@ public class CriterionTest {
         Map<String, Integer> outcomes = new TreeMap<>();
         forSeeds(10_000, seed -> {
             Drawing sound = TermToGraph.translate(RandomTerms.typed(seed / 10));
-            Verdict verdict = Criterion.check(
-                    new Drawing(sound.statement(), Mutations.withSwappedWires(sound.graph(), seed)));
+            Verdict verdict =
+                    Criterion.check(new Drawing(sound.statement(), Mutations.withSwappedWires(sound.graph(), seed)));
             verdict.proof().ifPresent(proof -> {
                 Sequent stated = sound.statement().sequent().orElseThrow();
                 assertTrue(SimpleTypes.proves(Expr.of(proof), stated));
                 assertEquals(Expr.of(proof), Expr.of(GraphToTerm.withSharing(proof)));
                 assertEquals(stated, GraphToDerivation.read(proof).sequent());
             });
-            outcomes.merge(verdict.proof().isPresent() ? "valid" : verdict.flaws().get(0).code().id(), 1, Integer::sum);
+            outcomes.merge(
+                    verdict.proof().isPresent()
+                            ? "valid"
+                            : verdict.flaws().get(0).code().id(),
+                    1,
+                    Integer::sum);
         });
         assertEquals(Set.of("valid", "cycle", "scope", "mismatch"), outcomes.keySet());
         assertTrue(outcomes.toString(), Collections.min(outcomes.values()) > 100);
@@ -58,7 +63,8 @@ public class CriterionTest {
         int[] accepted = {0};
         forSeeds(10_000, seed -> {
             Drawing sound = TermToGraph.translate(RandomTerms.untyped(seed / 10));
-            Criterion.check(new Drawing(sound.statement(), Mutations.withSwappedWires(sound.graph(), seed))).proof()
+            Criterion.check(new Drawing(sound.statement(), Mutations.withSwappedWires(sound.graph(), seed)))
+                    .proof()
                     .ifPresent(proof -> {
                         assertEquals(Expr.of(proof), Expr.of(GraphToTerm.withSharing(proof)));
                         accepted[0]++;
@@ -75,7 +81,9 @@ public class CriterionTest {
             Statement other = RandomTerms.typedWithoutLets(seed + 1).statement();
             OpenTerm claimed = new OpenTerm(other, term.hypotheses(), term.body());
             boolean expected = SimpleTypes.proves(Expr.of(term), other.sequent().orElseThrow());
-            assertEquals(expected, Criterion.check(TermToGraph.translate(claimed)).proof().isPresent());
+            assertEquals(
+                    expected,
+                    Criterion.check(TermToGraph.translate(claimed)).proof().isPresent());
             assertEquals(expected, TermChecker.check(claimed).flaws().isEmpty());
             refused[0] += expected ? 0 : 1;
         });
@@ -89,7 +97,9 @@ public class CriterionTest {
             List<Edge> wires = drawing.graph().edges();
             Edge cut = wires.get(new Random(seed).nextInt(wires.size()));
             cut.source().disconnect(cut.target());
-            assertEquals(ProblemCode.OPEN_PORT, Criterion.check(drawing).flaws().get(0).code());
+            assertEquals(
+                    ProblemCode.OPEN_PORT,
+                    Criterion.check(drawing).flaws().get(0).code());
         });
     }
 

@@ -70,7 +70,9 @@ public class TranslationTest {
             Derivation derivation = GraphToDerivation.read(RandomTerms.proof(term));
             List<Derivation> reducts = Normalisation.reducts(derivation);
             reducts.forEach(reduct -> assertEquals(derivation.sequent(), reduct.sequent()));
-            assertEquals(Expr.of(term).reducts().toList(), reducts.stream().map(TranslationTest::meaning).toList());
+            assertEquals(
+                    Expr.of(term).reducts().toList(),
+                    reducts.stream().map(TranslationTest::meaning).toList());
             steps[0] += reducts.size();
         });
         assertTrue(steps[0] > 300);
@@ -102,11 +104,13 @@ public class TranslationTest {
     }
 
     private static Expr meaning(Derivation derivation) {
-        return Expr.of(Criterion.check(DerivationToGraph.translate(derivation)).proof().orElseThrow());
+        return Expr.of(
+                Criterion.check(DerivationToGraph.translate(derivation)).proof().orElseThrow());
     }
 
     private static Map<Kind, Long> logicalNodes(Proof proof) {
-        return proof.drawing().graph().nodes().stream().map(Node::kind)
+        return proof.drawing().graph().nodes().stream()
+                .map(Node::kind)
                 .filter(kind -> kind.ports().contains(Ports.RESULT))
                 .collect(Collectors.groupingBy(kind -> kind, Collectors.counting()));
     }

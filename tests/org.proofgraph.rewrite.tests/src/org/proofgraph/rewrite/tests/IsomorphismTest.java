@@ -67,7 +67,8 @@ public class IsomorphismTest {
     private static Graph rings(int... lengths) {
         Graph graph = new Graph();
         for (int length : lengths) {
-            List<Node> ring = Stream.generate(() -> graph.add(BOND)).limit(length).toList();
+            List<Node> ring =
+                    Stream.generate(() -> graph.add(BOND)).limit(length).toList();
             for (int i = 0; i < length; i++) {
                 ring.get(i).port(P).connect(ring.get((i + 1) % length).port(Q));
             }
@@ -78,7 +79,10 @@ public class IsomorphismTest {
     private static Graph rack(Kind... contents) {
         Graph graph = new Graph();
         Node rack = graph.add(Samples.RACK);
-        Stream.of(contents).forEach(kind -> graph.addRow(rack).port(Samples.SLOT).connect(graph.add(kind).port(P)));
+        Stream.of(contents)
+                .forEach(kind -> graph.addRow(rack)
+                        .port(Samples.SLOT)
+                        .connect(graph.add(kind).port(P)));
         return graph;
     }
 

@@ -44,9 +44,17 @@ public class RewritingTest {
         for (int i = 0; i < 10_000; i++) {
             Graph pattern = Samples.random(random, random.nextInt(1, 4), random.nextInt(4));
             Graph graph = Samples.random(random, random.nextInt(1, 6), random.nextInt(12));
-            List<String> expected = Samples.embeddings(pattern, graph).stream().map(List::toString).sorted().toList();
-            assertEquals("Round " + i, expected, compile(rule(pattern, pattern)).matches(graph).stream()
-                    .map(match -> match.nodes().toString()).sorted().toList());
+            List<String> expected = Samples.embeddings(pattern, graph).stream()
+                    .map(List::toString)
+                    .sorted()
+                    .toList();
+            assertEquals(
+                    "Round " + i,
+                    expected,
+                    compile(rule(pattern, pattern)).matches(graph).stream()
+                            .map(match -> match.nodes().toString())
+                            .sorted()
+                            .toList());
             found += pattern.edges().isEmpty() ? 0 : expected.size();
         }
         assertTrue(found > 500);
@@ -59,8 +67,8 @@ public class RewritingTest {
         bridge.setSource(leftPort(rule, 0));
         bridge.getTargets().addAll(rule.getRight().getNodes().get(0).getPorts());
         rule.getArrow().getBridges().add(bridge);
-        assertTrue(Isomorphism.exists(bond(List.of(P, Q), List.of(P, Q)),
-                rewritten(rule, bond(List.of(P), List.of(P)))));
+        assertTrue(
+                Isomorphism.exists(bond(List.of(P, Q), List.of(P, Q)), rewritten(rule, bond(List.of(P), List.of(P)))));
     }
 
     @Test
@@ -80,8 +88,11 @@ public class RewritingTest {
         wire.setSource(leftPort(rule, 0));
         wire.setTarget(leftPort(rule, 1));
         rule.getArrow().getWires().add(wire);
-        assertEquals(List.of(1, 1, 2), rewritten(rule, bond(List.of(P), List.of(P), List.of(Q))).boundary().stream()
-                .map(end -> end.port(P).peers().size()).toList());
+        assertEquals(
+                List.of(1, 1, 2),
+                rewritten(rule, bond(List.of(P), List.of(P), List.of(Q))).boundary().stream()
+                        .map(end -> end.port(P).peers().size())
+                        .toList());
     }
 
     @Test
@@ -90,10 +101,13 @@ public class RewritingTest {
         leftPort(rule, 0).setState("off");
         rule.getRight().getNodes().get(0).getPorts().get(0).setState("on");
         Graph graph = new Graph();
-        Stream.of("off", "broken", "off").forEach(state -> graph.add(ATOM).port(P).setState(state));
-        Run run = Run.of(graph, new RandomOrder(graph, compile(rule), 0), new Limits(10, 10), match -> { });
+        Stream.of("off", "broken", "off")
+                .forEach(state -> graph.add(ATOM).port(P).setState(state));
+        Run run = Run.of(graph, new RandomOrder(graph, compile(rule), 0), new Limits(10, 10), match -> {});
         assertEquals(Map.of("sample", 2L), run.counts());
-        assertEquals(List.of("on", "broken", "on"), graph.nodes().stream().map(node -> node.port(P).state()).toList());
+        assertEquals(
+                List.of("on", "broken", "on"),
+                graph.nodes().stream().map(node -> node.port(P).state()).toList());
     }
 
     @Test
@@ -102,7 +116,7 @@ public class RewritingTest {
         right.add(BOND, "extra");
         Graph graph = single(ATOM, "seed");
         RuleSet rules = compile(rule(single(ATOM, "kept"), right));
-        Run run = Run.of(graph, new RandomOrder(graph, rules, 0), new Limits(1_000, 10), match -> { });
+        Run run = Run.of(graph, new RandomOrder(graph, rules, 0), new Limits(1_000, 10), match -> {});
         assertEquals(Run.Ending.SIZE_LIMIT, run.ending());
         assertEquals(11, graph.size());
     }
@@ -111,8 +125,10 @@ public class RewritingTest {
     public void refusesARuleThatHidesAPortOfADeletedNode() {
         Rule rule = rule(single(BOND, "old"), new Graph());
         rule.getLeft().getNodes().get(0).getPorts().remove(1);
-        assertEquals("Rule sample: old is deleted, so all its ports must be shown",
-                assertThrows(IllegalArgumentException.class, () -> compile(rule)).getMessage());
+        assertEquals(
+                "Rule sample: old is deleted, so all its ports must be shown",
+                assertThrows(IllegalArgumentException.class, () -> compile(rule))
+                        .getMessage());
     }
 
     private Rule rule(Graph left, Graph right) {

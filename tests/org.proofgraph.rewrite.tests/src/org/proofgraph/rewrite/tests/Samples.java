@@ -25,8 +25,7 @@ final class Samples {
     static final Kind END = new Kind("End", "", NodeRole.BOUNDARY, P);
     static final List<Kind> KINDS = List.of(ATOM, BOND, RACK, END);
 
-    private Samples() {
-    }
+    private Samples() {}
 
     static Graph random(Random random, int nodes, int edges) {
         Graph graph = new Graph();
@@ -46,12 +45,18 @@ final class Samples {
         for (Node node : pattern.nodes()) {
             partial = partial.flatMap(images -> graph.nodes().stream()
                     .filter(image -> image.kind() == node.kind() && !images.contains(image))
-                    .map(image -> Stream.concat(images.stream(), Stream.of(image)).toList()));
+                    .map(image ->
+                            Stream.concat(images.stream(), Stream.of(image)).toList()));
         }
         return partial.filter(images -> {
-            UnaryOperator<Port> image = port -> images.get(pattern.nodes().indexOf(port.node())).port(port.spec());
-            return pattern.edges().stream().allMatch(edge -> Collections.frequency(edge.source().peers(), edge.target())
-                    <= Collections.frequency(image.apply(edge.source()).peers(), image.apply(edge.target())));
-        }).toList();
+                    UnaryOperator<Port> image = port ->
+                            images.get(pattern.nodes().indexOf(port.node())).port(port.spec());
+                    return pattern.edges().stream()
+                            .allMatch(
+                                    edge -> Collections.frequency(edge.source().peers(), edge.target())
+                                            <= Collections.frequency(
+                                                    image.apply(edge.source()).peers(), image.apply(edge.target())));
+                })
+                .toList();
     }
 }

@@ -37,12 +37,14 @@ public class XmiTest {
     @Test
     public void graphsSurviveARoundTrip() throws ModelException {
         Random random = new Random(3);
-        List<Graph> graphs = Stream.generate(() -> Samples.random(random, 6, 8)).limit(50).toList();
+        List<Graph> graphs =
+                Stream.generate(() -> Samples.random(random, 6, 8)).limit(50).toList();
         graphs.get(0).nodes().get(0).port(Samples.P).setState("<active>");
         graphs.forEach(graph -> document.getGraphs().add(signature.graph("sample", graph)));
         Document read = Xmi.read(Xmi.write(document));
         for (int i = 0; i < graphs.size(); i++) {
-            assertTrue(Isomorphism.exists(graphs.get(i), GraphReader.read(read.getGraphs().get(i), Samples.KINDS)));
+            assertTrue(Isomorphism.exists(
+                    graphs.get(i), GraphReader.read(read.getGraphs().get(i), Samples.KINDS)));
         }
     }
 
@@ -78,7 +80,8 @@ public class XmiTest {
     }
 
     private static void assertRefused(String reason, String text) {
-        String message = assertThrows(ModelException.class, () -> Xmi.read(text)).getMessage();
+        String message =
+                assertThrows(ModelException.class, () -> Xmi.read(text)).getMessage();
         assertTrue(message, message.contains(reason));
     }
 }

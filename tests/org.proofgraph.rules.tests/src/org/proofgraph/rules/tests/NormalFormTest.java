@@ -37,9 +37,11 @@ public class NormalFormTest {
         forSeeds(1_000, seed -> {
             OpenTerm term = RandomTerms.typed(seed);
             for (Calculus calculus : COMPLETE) {
-                for (Normaliser normaliser : List.of(normal(calculus),
+                for (Normaliser normaliser : List.of(
+                        normal(calculus),
                         new Normaliser(calculus, (graph, rules) -> new RandomOrder(graph, rules, seed), 1_000_000))) {
-                    used.addAll(assertNormalises(term, normaliser).run().counts().keySet());
+                    used.addAll(
+                            assertNormalises(term, normaliser).run().counts().keySet());
                 }
             }
         });
@@ -48,8 +50,14 @@ public class NormalFormTest {
 
     @Test
     public void globalAndSmallStepsMayBeMixed() {
-        forSeeds(500, seed -> assertNormalises(RandomTerms.typed(seed), new Normaliser(Calculus.DEFAULT,
-                (graph, rules) -> new RandomOrder(graph, Calculus.allRules(), seed), 1_000_000)));
+        forSeeds(
+                500,
+                seed -> assertNormalises(
+                        RandomTerms.typed(seed),
+                        new Normaliser(
+                                Calculus.DEFAULT,
+                                (graph, rules) -> new RandomOrder(graph, Calculus.allRules(), seed),
+                                1_000_000)));
     }
 
     @Test
@@ -62,7 +70,8 @@ public class NormalFormTest {
             for (Optional<Match> match = strategy.next(); match.isPresent(); match = strategy.next()) {
                 strategy.rewritten(match.get().apply());
                 Proof proof = Criterion.check(drawing).proof().orElseThrow();
-                assertTrue(SimpleTypes.proves(Expr.of(proof), drawing.statement().sequent().orElseThrow()));
+                assertTrue(SimpleTypes.proves(
+                        Expr.of(proof), drawing.statement().sequent().orElseThrow()));
                 steps[0]++;
             }
         });
@@ -88,8 +97,8 @@ public class NormalFormTest {
         forSeeds(1_500, seed -> {
             OpenTerm term = RandomTerms.typed(seed);
             for (Calculus.Steps steps : Calculus.Steps.values()) {
-                Reduction reduction = normal(new Calculus(Calculus.Rules.PAPER, steps))
-                        .reduce(TermToGraph.translate(term));
+                Reduction reduction =
+                        normal(new Calculus(Calculus.Rules.PAPER, steps)).reduce(TermToGraph.translate(term));
                 Expr result = Expr.of(reduction.proof().orElseThrow());
                 assertEquals(Expr.of(term).normalForm(), result.normalForm());
                 assertEquals(result.reducts().findAny().isPresent(), reduction.status() == Reduction.Status.STUCK);

@@ -61,7 +61,10 @@ public class PaperResultsTest {
             for (int i = 0; i < ends.size(); i++) {
                 ends.get(i).ports().get(0).moveEdgesTo(List.of(deltas.get(i).port(Ports.ACTIVE)));
                 ends.get(i).ports().get(0).connect(deltas.get(i).ports().get(1));
-                graph.add(ends.get(i).kind()).ports().get(0).connect(deltas.get(i).ports().get(2));
+                graph.add(ends.get(i).kind())
+                        .ports()
+                        .get(0)
+                        .connect(deltas.get(i).ports().get(2));
             }
             exhaust(graph, Set.of("delta", "deltaPair")::contains, seed);
             assertTrue(Isomorphism.exists(twice, graph));
@@ -79,9 +82,10 @@ public class PaperResultsTest {
             Derivation derivation = derivation(seed);
             Statement statement = Statement.of(derivation.sequent());
             List<Expr> reached = new ArrayList<>();
-            for (int redex = 0;; redex++) {
+            for (int redex = 0; ; redex++) {
                 Graph graph = graphOf(derivation);
-                List<Match> detours = Calculus.allRules().only(DETOURS::contains).matches(graph);
+                List<Match> detours =
+                        Calculus.allRules().only(DETOURS::contains).matches(graph);
                 if (redex == detours.size()) {
                     break;
                 }
@@ -103,7 +107,8 @@ public class PaperResultsTest {
         Derivation a = Derivation.by(new Inference.Axiom(new Formula.Atom("A")), List.of());
         Derivation pair = Derivation.by(Figure1.AND_I, a, a);
         Derivation function = Derivation.by(Figure1.IMP_I, pair);
-        for (Derivation detour : List.of(Derivation.by(Figure1.IMP_E, function, a),
+        for (Derivation detour : List.of(
+                Derivation.by(Figure1.IMP_E, function, a),
                 Derivation.by(Figure1.AND_E1, Derivation.by(Figure1.AND_I, pair, function)),
                 Derivation.by(Figure1.AND_E2, Derivation.by(Figure1.AND_I, pair, function)))) {
             Graph graph = graphOf(detour);
@@ -125,8 +130,11 @@ public class PaperResultsTest {
     }
 
     private static void exhaust(Graph graph, Predicate<String> rules, long seed) {
-        Run run = Run.of(graph, new RandomOrder(graph, Calculus.allRules().only(rules), seed),
-                new Limits(1_000_000, 1_000_000), match -> { });
+        Run run = Run.of(
+                graph,
+                new RandomOrder(graph, Calculus.allRules().only(rules), seed),
+                new Limits(1_000_000, 1_000_000),
+                match -> {});
         assertEquals(Run.Ending.IRREDUCIBLE, run.ending());
     }
 }

@@ -27,8 +27,24 @@ public class RuleModelsTest {
 
     @Test
     public void areTheSixteenOfTheCalculus() {
-        assertEquals(List.of("beta", "project1", "project2", "simplify", "erase", "eraseGlobal", "eraseSmall",
-                "epsilon", "epsilonPair", "copy", "copyGlobal", "copySmall", "delta", "deltaPair", "enter", "leave"),
+        assertEquals(
+                List.of(
+                        "beta",
+                        "project1",
+                        "project2",
+                        "simplify",
+                        "erase",
+                        "eraseGlobal",
+                        "eraseSmall",
+                        "epsilon",
+                        "epsilonPair",
+                        "copy",
+                        "copyGlobal",
+                        "copySmall",
+                        "delta",
+                        "deltaPair",
+                        "enter",
+                        "leave"),
                 RuleModels.create().getRules().stream().map(Named::getName).toList());
     }
 
@@ -40,11 +56,12 @@ public class RuleModelsTest {
 
     @Test
     public void areAllThatTheEngineNeeds() throws ModelException {
-        RuleSet loaded = RuleSet.compile(Xmi.read(Xmi.write(RuleModels.create())).getRules(), Kinds.ALL);
+        RuleSet loaded =
+                RuleSet.compile(Xmi.read(Xmi.write(RuleModels.create())).getRules(), Kinds.ALL);
         RandomTerms.forSeeds(100, seed -> {
             OpenTerm term = RandomTerms.typed(seed);
-            Reduction reduction = new Normaliser(Calculus.DEFAULT,
-                    (graph, builtIn) -> new RandomOrder(graph, loaded, seed), 1_000_000)
+            Reduction reduction = new Normaliser(
+                            Calculus.DEFAULT, (graph, builtIn) -> new RandomOrder(graph, loaded, seed), 1_000_000)
                     .reduce(TermToGraph.translate(term));
             assertEquals(Expr.of(term).normalForm(), reduction.proof().map(Expr::of));
         });

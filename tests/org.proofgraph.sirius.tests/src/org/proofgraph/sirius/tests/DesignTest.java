@@ -43,8 +43,10 @@ public class DesignTest {
     private final List<Element> elements;
 
     public DesignTest() throws IOException, ParserConfigurationException, SAXException {
-        root = DocumentBuilderFactory.newInstance().newDocumentBuilder()
-                .parse(BUNDLE.resolve("description/proofgraph.odesign").toFile()).getDocumentElement();
+        root = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(BUNDLE.resolve("description/proofgraph.odesign").toFile())
+                .getDocumentElement();
         elements = list(root.getElementsByTagName("*"));
     }
 
@@ -56,34 +58,52 @@ public class DesignTest {
                     .filter(method -> Modifier.isPublic(method.getModifiers()))
                     .forEach(method -> offered.add(method.getName() + "/" + (method.getParameterCount() - 1)));
         }
-        assertEquals(offered, expressions().flatMap(expression -> CALL.matcher(expression).results())
-                .map(call -> call.group(1) + "/" + (call.group(2).isEmpty() ? 0 : call.group(2).split(",").length))
-                .collect(Collectors.toCollection(TreeSet::new)));
+        assertEquals(
+                offered,
+                expressions()
+                        .flatMap(expression -> CALL.matcher(expression).results())
+                        .map(call -> call.group(1) + "/"
+                                + (call.group(2).isEmpty() ? 0 : call.group(2).split(",").length))
+                        .collect(Collectors.toCollection(TreeSet::new)));
     }
 
     @Test
     public void eachDomainClassAndFeatureExists() {
         PortGraphPackage model = PortGraphPackage.eINSTANCE;
         assertEquals(List.of(model.getNsURI() + "#/"), values("href"));
-        assertEquals(Set.of("PortGraph", "Node", "Port", "Edge").stream()
-                .map(name -> model.getName() + "::" + model.getEClassifier(name).getName()).collect(Collectors.toSet()),
+        assertEquals(
+                Set.of("PortGraph", "Node", "Port", "Edge").stream()
+                        .map(name -> model.getName() + "::"
+                                + model.getEClassifier(name).getName())
+                        .collect(Collectors.toSet()),
                 Set.copyOf(values("domainClass")));
-        Set<String> features = model.getEClassifiers().stream().filter(EClass.class::isInstance)
-                .flatMap(type -> ((EClass) type).getEStructuralFeatures().stream()).map(EStructuralFeature::getName)
+        Set<String> features = model.getEClassifiers().stream()
+                .filter(EClass.class::isInstance)
+                .flatMap(type -> ((EClass) type).getEStructuralFeatures().stream())
+                .map(EStructuralFeature::getName)
                 .collect(Collectors.toSet());
-        List<String> used = expressions().flatMap(expression -> NAVIGATION.matcher(expression).results())
-                .map(step -> step.group(1)).toList();
+        List<String> used = expressions()
+                .flatMap(expression -> NAVIGATION.matcher(expression).results())
+                .map(step -> step.group(1))
+                .toList();
         assertTrue(used.toString(), used.contains("principal") && features.containsAll(used));
     }
 
     @Test
     public void eachReferenceAndIconResolves() {
-        List<String> references = attributes().filter(value -> value.startsWith("//@"))
-                .flatMap(value -> Stream.of(value.split("\\s+"))).toList();
+        List<String> references = attributes()
+                .filter(value -> value.startsWith("//@"))
+                .flatMap(value -> Stream.of(value.split("\\s+")))
+                .toList();
         assertTrue(references.size() > 100);
-        assertEquals(List.of(), references.stream().filter(reference -> resolve(reference).isEmpty()).toList());
-        values("iconPath").forEach(
-                path -> assertTrue(path, Files.exists(BUNDLE.resolve(path.replace("/org.proofgraph.sirius/", "")))));
+        assertEquals(
+                List.of(),
+                references.stream()
+                        .filter(reference -> resolve(reference).isEmpty())
+                        .toList());
+        values("iconPath")
+                .forEach(path ->
+                        assertTrue(path, Files.exists(BUNDLE.resolve(path.replace("/org.proofgraph.sirius/", "")))));
     }
 
     @Test
@@ -92,39 +112,53 @@ public class DesignTest {
             Element mapping = withValue("semanticCandidatesExpression", "aql:self.nodesOfKind('" + kind.name() + "')");
             if (Kinds.DRAWABLE.contains(kind)) {
                 Element tool = (Element) withValue("browseExpression", "aql:container.addNode('" + kind.name() + "')")
-                        .getParentNode().getParentNode();
+                        .getParentNode()
+                        .getParentNode();
                 assertEquals(Optional.of(mapping), resolve(tool.getAttribute("nodeMappings")));
                 assertEquals(kind.symbol(), tool.getAttribute("label"));
             }
         }
-        assertEquals(Set.copyOf(Calculus.allRules().names()), expressions().filter(each -> each.contains("applyRule"))
-                .map(each -> each.split("'")[1]).collect(Collectors.toSet()));
+        assertEquals(
+                Set.copyOf(Calculus.allRules().names()),
+                expressions()
+                        .filter(each -> each.contains("applyRule"))
+                        .map(each -> each.split("'")[1])
+                        .collect(Collectors.toSet()));
     }
 
     private Element withValue(String attribute, String value) {
-        return elements.stream().filter(element -> element.getAttribute(attribute).equals(value)).findFirst()
+        return elements.stream()
+                .filter(element -> element.getAttribute(attribute).equals(value))
+                .findFirst()
                 .orElseThrow(() -> new AssertionError("Nothing has " + value));
     }
 
     private Optional<Element> resolve(String reference) {
         Optional<Element> current = Optional.of(root);
         for (MatchResult step : STEP.matcher(reference).results().toList()) {
-            current = current.stream().flatMap(parent -> list(parent.getChildNodes()).stream())
+            current = current.stream()
+                    .flatMap(parent -> list(parent.getChildNodes()).stream())
                     .filter(child -> child.getTagName().equals(step.group(1))
-                            && (step.group(3) == null || child.getAttribute("name").equals(step.group(3))))
-                    .skip(step.group(2) == null ? 0 : Integer.parseInt(step.group(2))).findFirst();
+                            && (step.group(3) == null
+                                    || child.getAttribute("name").equals(step.group(3))))
+                    .skip(step.group(2) == null ? 0 : Integer.parseInt(step.group(2)))
+                    .findFirst();
         }
         return current;
     }
 
     private List<String> values(String attribute) {
-        return elements.stream().filter(element -> element.hasAttribute(attribute))
-                .map(element -> element.getAttribute(attribute)).toList();
+        return elements.stream()
+                .filter(element -> element.hasAttribute(attribute))
+                .map(element -> element.getAttribute(attribute))
+                .toList();
     }
 
     private Stream<String> attributes() {
-        return elements.stream().map(Element::getAttributes)
-                .flatMap(map -> IntStream.range(0, map.getLength()).mapToObj(i -> map.item(i).getNodeValue()));
+        return elements.stream()
+                .map(Element::getAttributes)
+                .flatMap(map -> IntStream.range(0, map.getLength())
+                        .mapToObj(i -> map.item(i).getNodeValue()));
     }
 
     private Stream<String> expressions() {
@@ -132,7 +166,10 @@ public class DesignTest {
     }
 
     private static List<Element> list(NodeList nodes) {
-        return IntStream.range(0, nodes.getLength()).mapToObj(nodes::item).filter(Element.class::isInstance)
-                .map(Element.class::cast).toList();
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(nodes::item)
+                .filter(Element.class::isInstance)
+                .map(Element.class::cast)
+                .toList();
     }
 }

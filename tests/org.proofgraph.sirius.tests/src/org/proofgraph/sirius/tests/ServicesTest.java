@@ -54,7 +54,8 @@ public class ServicesTest {
         Port a = look.nodesOfKind(graph, "Hypothesis").get(0).getPorts().get(0);
         assertFalse(tools.canConnect(a, port("AndI", 2)));
         assertFalse(tools.canConnect(a, port("AndI", 1)));
-        assertTrue(tools.canConnect(look.nodesOfKind(graph, "Hypothesis").get(1).getPorts().get(0), port("AndI", 1)));
+        assertTrue(tools.canConnect(
+                look.nodesOfKind(graph, "Hypothesis").get(1).getPorts().get(0), port("AndI", 1)));
         assertFalse(tools.canRemove(only("Conclusion")));
         assertFalse(tools.canRemove(a));
         assertTrue(tools.canRemove(only("AndI")));
@@ -91,13 +92,20 @@ public class ServicesTest {
     @Test
     public void portsHaveTheirSidesAndScopesTheirDepth() {
         open("term t = \\x y. x");
-        Node inner = graph.getNodes().stream().filter(node -> look.scopeDepth(node) == 1).findFirst().orElseThrow();
+        Node inner = graph.getNodes().stream()
+                .filter(node -> look.scopeDepth(node) == 1)
+                .findFirst()
+                .orElseThrow();
         assertEquals(2, look.scopeOwners(graph).size());
         assertEquals(List.of(inner.getPorts().get(0)), look.portsOn(inner, "NORTH"));
         assertEquals(List.of(inner.getPorts().get(1)), look.portsOn(inner, "SOUTH"));
-        assertEquals(List.of(1, 1), List.of(look.portsOn(inner, "WEST").size(), look.portsOn(inner, "EAST").size()));
-        assertEquals("⊃I λ B", look.caption(inner) + " " + look.lambdaCaption(inner) + " "
-                + look.formula(wireTo("W", 0)));
+        assertEquals(
+                List.of(1, 1),
+                List.of(
+                        look.portsOn(inner, "WEST").size(),
+                        look.portsOn(inner, "EAST").size()));
+        assertEquals(
+                "⊃I λ B", look.caption(inner) + " " + look.lambdaCaption(inner) + " " + look.formula(wireTo("W", 0)));
         assertTrue(look.isLink(wireTo("Scope", 0)));
     }
 
@@ -132,8 +140,13 @@ public class ServicesTest {
     private void open(String text) {
         Analysis analysis = SourceFormat.PROOF.analyse(text);
         graph = Mirror.emptyDocument().getGraphs().get(0);
-        mirror = new Mirror(graph, Picture.of(Board.of(analysis, analysis.named("t").orElseThrow()),
-                Style.DEFAULT.in(Notation.LOGIC), Optional.empty()), () -> new Position(160, 20));
+        mirror = new Mirror(
+                graph,
+                Picture.of(
+                        Board.of(analysis, analysis.named("t").orElseThrow()),
+                        Style.DEFAULT.in(Notation.LOGIC),
+                        Optional.empty()),
+                () -> new Position(160, 20));
     }
 
     private String text() {
@@ -150,7 +163,9 @@ public class ServicesTest {
     }
 
     private Edge wireTo(String kind, int index) {
-        return graph.getEdges().stream().filter(edge -> edge.getTarget() == port(kind, index)).findFirst()
+        return graph.getEdges().stream()
+                .filter(edge -> edge.getTarget() == port(kind, index))
+                .findFirst()
                 .orElseThrow();
     }
 }

@@ -41,8 +41,8 @@ public class BuilderTest extends WorkbenchFixture {
         IProject other = project.getWorkspace().getRoot().getProject("other");
         other.create(null);
         other.open(null);
-        List<IFile> files = List.of(create(other, "a.proof", HOLE), create(other, "b.lam", "\\x."),
-                create(other, "c.portgraph", "<"));
+        List<IFile> files = List.of(
+                create(other, "a.proof", HOLE), create(other, "b.lam", "\\x."), create(other, "c.portgraph", "<"));
         await(() -> files.stream().allMatch(each -> markers(each).size() == 1));
         assertTrue(other.hasNature(ProofNature.ID));
         other.close(null);
@@ -106,11 +106,15 @@ public class BuilderTest extends WorkbenchFixture {
     @Test
     public void aFileOutsideTheWorkspaceSeesAnotherOnceThatIsSaved() throws IOException, CoreException {
         Path importer = Files.writeString(outside.newFile("importer.proof").toPath(), IMPORTER);
-        IEditorPart imported = IDE.openEditorOnFileStore(page, EFS.getStore(outside.newFile("middle.proof").toURI()));
+        IEditorPart imported = IDE.openEditorOnFileStore(
+                page, EFS.getStore(outside.newFile("middle.proof").toURI()));
         imported.getAdapter(ITextViewer.class).getDocument().set(LEMMA);
         IDocument document = IDE.openEditorOnFileStore(page, EFS.getStore(importer.toUri()))
-                .getAdapter(ITextViewer.class).getDocument();
-        await(() -> Analyses.of(document).filter(analysis -> analysis.problems().size() == 1).isPresent());
+                .getAdapter(ITextViewer.class)
+                .getDocument();
+        await(() -> Analyses.of(document)
+                .filter(analysis -> analysis.problems().size() == 1)
+                .isPresent());
         page.saveEditor(imported, false);
         await(() -> Analyses.of(document).orElseThrow().problems().isEmpty());
     }

@@ -56,18 +56,22 @@ public class DrawingTest extends WorkbenchFixture {
         awaitText("n1: ImpI(w2)");
         drag(port("n1", 2), port("n2", 0));
         await(() -> view.frame().report().headline().equals("Only bookkeeping is missing"));
-        Widgets.in(canvas().getParent(), Button.class).filter(button -> button.getText().equals("Finish")).findFirst()
-                .orElseThrow().notifyListeners(SWT.Selection,
-                new Event());
-        await(() -> view.frame().report().headline().equals("Proves ⊢ A ⊃ B ⊃ A") && problems().isEmpty());
+        Widgets.in(canvas().getParent(), Button.class)
+                .filter(button -> button.getText().equals("Finish"))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+        await(() -> view.frame().report().headline().equals("Proves ⊢ A ⊃ B ⊃ A")
+                && problems().isEmpty());
         assertEquals("""
-                graph k : A ⊃ B ⊃ A {
-                  n1: ImpI(w2) -> w1, x1 @ (x, y)
-                  n2: ImpI(w3) -> w2, x2, link1 @ (x, y)
-                  n3: Scope(link1, x1) -> w3 @ (x, y)
-                  n4: W(x2) @ (x, y)
-                  conclude w1 @ (x, y)
-                }""", text().replaceAll("\\(-?\\d+, -?\\d+\\)", "(x, y)"));
+            graph k : A ⊃ B ⊃ A {
+              n1: ImpI(w2) -> w1, x1 @ (x, y)
+              n2: ImpI(w3) -> w2, x2, link1 @ (x, y)
+              n3: Scope(link1, x1) -> w3 @ (x, y)
+              n4: W(x2) @ (x, y)
+              conclude w1 @ (x, y)
+            }\
+            """, text().replaceAll("\\(-?\\d+, -?\\d+\\)", "(x, y)"));
         assertTrue(page.getActiveEditor().isDirty());
     }
 
@@ -92,8 +96,16 @@ public class DrawingTest extends WorkbenchFixture {
                     edit(random);
                 }
                 awaitDiagram();
-                assertEquals(SourceFormat.PROOF.analyse(text()).named("t").flatMap(Declaration::drawing).orElseThrow()
-                        .graph().edges().size(), desk().scene().wires().size());
+                assertEquals(
+                        SourceFormat.PROOF
+                                .analyse(text())
+                                .named("t")
+                                .flatMap(Declaration::drawing)
+                                .orElseThrow()
+                                .graph()
+                                .edges()
+                                .size(),
+                        desk().scene().wires().size());
                 history().commit();
                 if (!text().equals(texts.get(texts.size() - 1))) {
                     texts.add(text());
@@ -115,7 +127,9 @@ public class DrawingTest extends WorkbenchFixture {
         type(" (");
         await(view::isStale);
         drag(node, node.plus(new Point(60, 0)));
-        assertEquals("Line 1: expected a term, found the end of the file.", view.getAdapter(Report.class).detail());
+        assertEquals(
+                "Line 1: expected a term, found the end of the file.",
+                view.getAdapter(Report.class).detail());
         assertEquals("term t (a) = fst a (", text());
     }
 
@@ -126,7 +140,8 @@ public class DrawingTest extends WorkbenchFixture {
         await(() -> desk().selection().nodes().equals(Set.of(shape("one"))));
         drag(centre("p"), centre("p"));
         assertEquals("p", viewer.getTextWidget().getSelectionText());
-        IStructuredSelection selection = (IStructuredSelection) view.getSite().getSelectionProvider().getSelection();
+        IStructuredSelection selection =
+                (IStructuredSelection) view.getSite().getSelectionProvider().getSelection();
         ((IPropertySource) selection.getFirstElement()).setPropertyValue("Formula", "B & C");
         awaitText("(p : B ∧ C)");
     }
@@ -160,7 +175,10 @@ public class DrawingTest extends WorkbenchFixture {
         switch (random.nextInt(3)) {
             case 0 -> drag(free, free.plus(new Point(40, 25)));
             case 1 -> drag(Palette.OF_PROOFS.entry(Kinds.AND_E1).centre(), free.plus(new Point(70, 30)));
-            default -> drag(pixel(ports.get(random.nextInt(ports.size())).at()), pixel(ports.get(0).at()));
+            default ->
+                drag(
+                        pixel(ports.get(random.nextInt(ports.size())).at()),
+                        pixel(ports.get(0).at()));
         }
     }
 
@@ -172,8 +190,12 @@ public class DrawingTest extends WorkbenchFixture {
 
     /** Until no edit is under way, and the diagram is of the text. */
     private void awaitDiagram() {
-        await(() -> !view.isBusy() && view.frame().stage().board().filter(board -> board.analysis().text()
-                .equals(text())).isPresent());
+        await(() -> !view.isBusy()
+                && view.frame()
+                        .stage()
+                        .board()
+                        .filter(board -> board.analysis().text().equals(text()))
+                        .isPresent());
     }
 
     private void awaitText(String part) {
@@ -207,13 +229,16 @@ public class DrawingTest extends WorkbenchFixture {
 
     private long shape(String key) {
         Board board = view.frame().stage().board().orElseThrow();
-        return board.declaration().source().orElseThrow().keys().entrySet().stream().filter(entry -> entry.getValue()
-                .equals(key))
-                .mapToLong(entry -> board.exhibit().identity().applyAsLong(entry.getKey())).findFirst().orElseThrow();
+        return board.declaration().source().orElseThrow().keys().entrySet().stream()
+                .filter(entry -> entry.getValue().equals(key))
+                .mapToLong(entry -> board.exhibit().identity().applyAsLong(entry.getKey()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Point port(String key, int index) {
-        return pixel(desk().scene().port(new PortId(shape(key), index)).orElseThrow().at());
+        return pixel(
+                desk().scene().port(new PortId(shape(key), index)).orElseThrow().at());
     }
 
     private Point centre(String key) {

@@ -86,7 +86,12 @@ public class EditorTest extends WorkbenchFixture {
         viewer.setSelectedRange(text().length(), 0);
         operate(HyperlinkManager.OPEN_HYPERLINK);
         assertEquals(new FileEditorInput(library), page.getActiveEditor().getEditorInput());
-        assertEquals("id", page.getActiveEditor().getAdapter(ITextViewer.class).getTextWidget().getSelectionText());
+        assertEquals(
+                "id",
+                page.getActiveEditor()
+                        .getAdapter(ITextViewer.class)
+                        .getTextWidget()
+                        .getSelectionText());
     }
 
     @Test
@@ -182,7 +187,12 @@ public class EditorTest extends WorkbenchFixture {
         await(() -> markers(closed).size() == 1);
         IMarker marker = markers(closed).get(0);
         IDE.getMarkerHelpRegistry().getResolutions(marker)[0].run(marker);
-        assertEquals(WEAKENED, page.getActiveEditor().getAdapter(ITextViewer.class).getDocument().get());
+        assertEquals(
+                WEAKENED,
+                page.getActiveEditor()
+                        .getAdapter(ITextViewer.class)
+                        .getDocument()
+                        .get());
         await(() -> markers(closed).isEmpty());
     }
 
@@ -202,7 +212,8 @@ public class EditorTest extends WorkbenchFixture {
     public void theMatchingBracketIsNotTheHeadOfAnArrow() throws CommandException {
         write("term t = <\\(f : A -> B). f, ?>");
         viewer.setSelectedRange(text().indexOf('<') + 1, 0);
-        page.getWorkbenchWindow().getService(IHandlerService.class)
+        page.getWorkbenchWindow()
+                .getService(IHandlerService.class)
                 .executeCommand("org.eclipse.ui.genericeditor.gotoMatchingBracket", null);
         assertEquals(text().lastIndexOf('>'), viewer.getSelectedRange().x);
     }
@@ -212,7 +223,9 @@ public class EditorTest extends WorkbenchFixture {
         write("term id = \\x. x\ngraph g : A { }");
         ContentOutline outline = (ContentOutline) page.showView(IPageLayout.ID_OUTLINE);
         Tree tree = (Tree) outline.getCurrentPage().getControl();
-        await(() -> Stream.of(tree.getItems()).map(TreeItem::getText).toList()
+        await(() -> Stream.of(tree.getItems())
+                .map(TreeItem::getText)
+                .toList()
                 .equals(List.of("term id : ⊢ A ⊃ A", "graph g : ⊢ A (invalid)")));
         viewer.setSelectedRange(text().length() - 1, 0);
         await(() -> List.of(tree.getSelection()).equals(List.of(tree.getItem(1))));
@@ -226,7 +239,8 @@ public class EditorTest extends WorkbenchFixture {
         write("ter\n\nname = ? // */");
         StyledText widget = viewer.getTextWidget();
         BooleanSupplier bold = () -> Optional.ofNullable(widget.getStyleRangeAtOffset(text().indexOf("name")))
-                .filter(style -> style.fontStyle == SWT.BOLD).isPresent();
+                .filter(style -> style.fontStyle == SWT.BOLD)
+                .isPresent();
         viewer.getDocument().replace(3, 0, "m");
         assertTrue(bold.getAsBoolean());
         viewer.getDocument().replace(4, 0, "/*");
@@ -253,12 +267,17 @@ public class EditorTest extends WorkbenchFixture {
 
     private int foldCount() {
         List<Object> folds = new ArrayList<>();
-        ((ProjectionViewer) viewer).getProjectionAnnotationModel().getAnnotationIterator().forEachRemaining(folds::add);
+        ((ProjectionViewer) viewer)
+                .getProjectionAnnotationModel()
+                .getAnnotationIterator()
+                .forEachRemaining(folds::add);
         return folds.size();
     }
 
     private List<String> listed() {
-        return Widgets.over(window(), Table.class).flatMap(list -> Stream.of(list.getItems())).map(TableItem::getText)
+        return Widgets.over(window(), Table.class)
+                .flatMap(list -> Stream.of(list.getItems()))
+                .map(TableItem::getText)
                 .toList();
     }
 

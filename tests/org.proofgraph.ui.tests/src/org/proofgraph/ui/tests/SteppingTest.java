@@ -49,8 +49,11 @@ public class SteppingTest extends WorkbenchFixture {
         Set<Long> redex = view.frame().stage().badges().get(1).shapes();
         click(1);
         assertNull(view.getAdapter(Standpoint.Preview.class));
-        assertEquals(preview.result().centres().keySet(), view.frame().stage().scene().centres().keySet());
-        assertTrue(Collections.disjoint(redex, view.frame().stage().scene().centres().keySet()));
+        assertEquals(
+                preview.result().centres().keySet(),
+                view.frame().stage().scene().centres().keySet());
+        assertTrue(Collections.disjoint(
+                redex, view.frame().stage().scene().centres().keySet()));
         assertEquals(DIAMOND, viewer.getDocument().get());
     }
 
@@ -82,20 +85,27 @@ public class SteppingTest extends WorkbenchFixture {
         open(text, 2);
         for (int line : List.of(2, 1, 4, 3)) {
             viewer.getTextWidget().setCaretOffset(viewer.getTextWidget().getOffsetAtLine(line));
-            await(() -> view.frame().steps() == Math.min(2, line - 1) && view.frame().report().headline()
-                    .contains("Line 5: erase does not apply"));
+            await(() -> view.frame().steps() == Math.min(2, line - 1)
+                    && view.frame().report().headline().contains("Line 5: erase does not apply"));
         }
     }
 
     @Test
     public void theMenuOfANodeSaysWhyARuleDoesNotMatch() throws CommandException {
         open("term t (f, a) = (\\x. x) (f a)", 1);
-        view.getAdapter(Desk.class).select(Selection.ofNodes(Set.of(view.frame().stage().scene().nodes().stream()
-                .filter(node -> node.label().text().equals("⊃I")).findFirst().orElseThrow().id())));
+        view.getAdapter(Desk.class)
+                .select(Selection.ofNodes(Set.of(view.frame().stage().scene().nodes().stream()
+                        .filter(node -> node.label().text().equals("⊃I"))
+                        .findFirst()
+                        .orElseThrow()
+                        .id())));
         execute("apply-rule");
         choose("copyGlobal?");
-        assertTrue(view.getAdapter(Report.class).detail(), view.getAdapter(Report.class).detail()
-                .contains("input port of a node C, but it is wired to the function of"));
+        assertTrue(
+                view.getAdapter(Report.class).detail(),
+                view.getAdapter(Report.class)
+                        .detail()
+                        .contains("input port of a node C, but it is wired to the function of"));
         execute("apply-rule");
         choose("Apply beta");
         await(() -> view.frame().steps() == 1);
@@ -112,8 +122,9 @@ public class SteppingTest extends WorkbenchFixture {
         await(() -> view.frame().report().detail().startsWith("Normal form"));
         execute("small-steps");
         await(() -> !view.isBusy());
-        assertEquals(List.of("beta", "eraseSmall", "epsilonPair"), current().trail().steps().stream().map(Redex::rule)
-                .toList());
+        assertEquals(
+                List.of("beta", "eraseSmall", "epsilonPair"),
+                current().trail().steps().stream().map(Redex::rule).toList());
         Widgets.in(pane, Scale.class).forEach(slider -> {
             slider.setSelection(2);
             slider.notifyListeners(SWT.Selection, new Event());
@@ -123,34 +134,38 @@ public class SteppingTest extends WorkbenchFixture {
 
     @Test
     public void aLongRunShowsProgressAndCanBeCancelled() throws CommandException {
-        open("untyped term t = (\\x. x x x) (\\x. x x x)\nstrategy endless = repeat(one(anyRule); repeat(id)(1000))",
+        open(
+                "untyped term t = (\\x. x x x) (\\x. x x x)\nstrategy endless = repeat(one(anyRule); repeat(id)(1000))",
                 1);
         execute("run-strategy");
         choose("endless");
         await(() -> view.getAdapter(Report.class).detail().startsWith("Working"));
         execute("cancel");
         await(() -> !view.isBusy());
-        assertTrue(view.frame().report().detail(), view.frame().report().detail().startsWith("Cancelled."));
+        assertTrue(
+                view.frame().report().detail(), view.frame().report().detail().startsWith("Cancelled."));
         assertTrue(view.frame().canStep());
     }
 
     @Test
     public void aNetStepsByItsOwnRulesAndTheBuiltInOnesCanBeRead() throws CommandException {
         open("graph t in S { }", 0);
-        viewer.getDocument().set("signature S { A() -> p }\nrule r in S { a: A() -> c  b: A() -> c } => { }\ngraph t "
-                + "in S { a: A() -> c  b: A() -> c }");
+        viewer.getDocument()
+                .set("signature S { A() -> p }\nrule r in S { a: A() -> c  b: A() -> c } => { }\ngraph t "
+                        + "in S { a: A() -> c  b: A() -> c }");
         viewer.getTextWidget().setCaretOffset(viewer.getDocument().getLength());
         await(() -> view.frame().stage().badges().size() == 1);
         click(0);
         assertTrue(view.frame().report().detail().startsWith("Normal form, after 1 step."));
         execute("show-rules");
-        await(() -> view.frame().report().headline().equals("Is a rule on proofs") && view.frame().scene().isPresent());
+        await(() -> view.frame().report().headline().equals("Is a rule on proofs")
+                && view.frame().scene().isPresent());
     }
 
     private void open(String text, int badges) {
         viewer.getDocument().set(text);
-        await(() -> !view.frame().report().headline().equals("Nothing to draw yet") && view.frame().stage().badges()
-                .size() == badges);
+        await(() -> !view.frame().report().headline().equals("Nothing to draw yet")
+                && view.frame().stage().badges().size() == badges);
     }
 
     private State current() {
@@ -158,7 +173,9 @@ public class SteppingTest extends WorkbenchFixture {
     }
 
     private Point badge(int index) {
-        return view.getAdapter(Desk.class).viewport().toWindow(view.frame().stage().badges().get(index).at());
+        return view.getAdapter(Desk.class)
+                .viewport()
+                .toWindow(view.frame().stage().badges().get(index).at());
     }
 
     private void click(int badge) {
@@ -175,8 +192,15 @@ public class SteppingTest extends WorkbenchFixture {
 
     private void visit(IViewPart reduction, State state) {
         Canvas canvas = reduction.getAdapter(Canvas.class);
-        Widgets.mouse(canvas, SWT.MouseDown, reduction.getAdapter(TreePicture.class).centre(state)
-                .minus(new Point(canvas.getHorizontalBar().getSelection(), canvas.getVerticalBar().getSelection())));
+        Widgets.mouse(
+                canvas,
+                SWT.MouseDown,
+                reduction
+                        .getAdapter(TreePicture.class)
+                        .centre(state)
+                        .minus(new Point(
+                                canvas.getHorizontalBar().getSelection(),
+                                canvas.getVerticalBar().getSelection())));
         await(() -> current() == state);
     }
 
@@ -187,6 +211,7 @@ public class SteppingTest extends WorkbenchFixture {
     private static List<List<String>> rows(IViewPart reduction) {
         return Widgets.in(reduction.getAdapter(Canvas.class).getParent(), Table.class)
                 .flatMap(table -> Stream.of(table.getItems()))
-                .map(row -> IntStream.range(0, 4).mapToObj(row::getText).toList()).toList();
+                .map(row -> IntStream.range(0, 4).mapToObj(row::getText).toList())
+                .toList();
     }
 }

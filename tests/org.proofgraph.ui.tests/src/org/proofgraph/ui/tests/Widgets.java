@@ -14,12 +14,12 @@ import org.proofgraph.diagram.scene.Point;
 /** Finds what is on the screen, and works it. */
 final class Widgets {
 
-    private Widgets() {
-    }
+    private Widgets() {}
 
     static <T extends Control> Stream<T> in(Control root, Class<T> type) {
         Stream<T> below = root instanceof Composite composite
-                ? Stream.of(composite.getChildren()).flatMap(child -> in(child, type)) : Stream.empty();
+                ? Stream.of(composite.getChildren()).flatMap(child -> in(child, type))
+                : Stream.empty();
         return Stream.concat(Stream.of(root).filter(type::isInstance).map(type::cast), below);
     }
 
@@ -40,12 +40,15 @@ final class Widgets {
     /** Picks the first entry that starts so, in a menu or below it. */
     static void choose(Menu menu, String start) {
         menu.setVisible(false);
-        entries(menu).filter(item -> item.getText().startsWith(start)).findFirst().orElseThrow()
+        entries(menu)
+                .filter(item -> item.getText().startsWith(start))
+                .findFirst()
+                .orElseThrow()
                 .notifyListeners(SWT.Selection, new Event());
     }
 
     private static Stream<MenuItem> entries(Menu menu) {
-        return Stream.of(menu.getItems()).flatMap(item -> item.getMenu() == null ? Stream.of(item)
-                : entries(item.getMenu()));
+        return Stream.of(menu.getItems())
+                .flatMap(item -> item.getMenu() == null ? Stream.of(item) : entries(item.getMenu()));
     }
 }

@@ -39,7 +39,8 @@ import org.proofgraph.ui.diagram.DiagramView;
 public abstract class WorkbenchFixture {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
-    final IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+    final IWorkbenchPage page =
+            PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
     final IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("scratch");
     DiagramView view;
     IFile file;
@@ -50,7 +51,10 @@ public abstract class WorkbenchFixture {
 
     @Before
     public void openAnEmptyFile() throws CoreException {
-        await(() -> ResourcesPlugin.getWorkspace().getRoot().getProject(ExamplesProject.NAME).exists());
+        await(() -> ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .getProject(ExamplesProject.NAME)
+                .exists());
         Platform.addLogListener(logListener);
         project.create(null);
         project.open(null);
@@ -66,7 +70,9 @@ public abstract class WorkbenchFixture {
         await(() -> view.frame().report().headline().equals("No proof is open"));
         project.delete(true, null);
         Platform.removeLogListener(logListener);
-        assertEquals(List.of(), logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
+        assertEquals(
+                List.of(),
+                logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
     }
 
     static IFile create(IProject home, String name, String text) throws CoreException {
@@ -85,7 +91,9 @@ public abstract class WorkbenchFixture {
     }
 
     List<String> problems() {
-        return markers(file).stream().map(marker -> marker.getAttribute(IMarker.MESSAGE, "")).toList();
+        return markers(file).stream()
+                .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
+                .toList();
     }
 
     static List<IMarker> markers(IResource resource) {
@@ -97,12 +105,15 @@ public abstract class WorkbenchFixture {
     }
 
     boolean isEnabled(String command) {
-        return page.getWorkbenchWindow().getService(ICommandService.class).getCommand("org.proofgraph.ui." + command)
+        return page.getWorkbenchWindow()
+                .getService(ICommandService.class)
+                .getCommand("org.proofgraph.ui." + command)
                 .isEnabled();
     }
 
     void execute(String command) throws CommandException {
-        page.getWorkbenchWindow().getService(IHandlerService.class)
+        page.getWorkbenchWindow()
+                .getService(IHandlerService.class)
                 .executeCommand("org.proofgraph.ui." + command, null);
     }
 

@@ -20,8 +20,11 @@ public class WorkbenchTest extends WorkbenchFixture {
     @Test
     public void startsInOurPerspectiveWithTheExamples() {
         assertEquals(Perspective.ID, page.getPerspective().getId());
-        assertTrue(ResourcesPlugin.getWorkspace().getRoot().getProject(ExamplesProject.NAME)
-                .getFile("translation.proof").exists());
+        assertTrue(ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .getProject(ExamplesProject.NAME)
+                .getFile("translation.proof")
+                .exists());
     }
 
     @Test
@@ -41,8 +44,8 @@ public class WorkbenchTest extends WorkbenchFixture {
         type("term t (f) = f");
         awaitNodes("f : A", "A");
         type(" (");
-        await(() -> view.isStale()
-                && problems().equals(List.of("expected a term, found the end of the file [syntax]")));
+        await(() ->
+                view.isStale() && problems().equals(List.of("expected a term, found the end of the file [syntax]")));
         awaitNodes("f : A", "A");
         assertFalse(isEnabled("step"));
         type("?)");
@@ -61,8 +64,9 @@ public class WorkbenchTest extends WorkbenchFixture {
         awaitNodes("λ", "λ", "λ", "@", "@", "A ⊃ A");
         execute("normalise");
         awaitNodes("λ", "A ⊃ A");
-        assertEquals("Normal form, after 3 steps. Checked: it proves the same sequent.", view.frame().report()
-                .detail());
+        assertEquals(
+                "Normal form, after 3 steps. Checked: it proves the same sequent.",
+                view.frame().report().detail());
         assertFalse(isEnabled("step"));
         execute("back");
         awaitNodes("λ", "λ", "@", "A ⊃ A");
@@ -79,7 +83,11 @@ public class WorkbenchTest extends WorkbenchFixture {
     }
 
     private void awaitNodes(String... captions) {
-        await(() -> view.frame().scene().stream().flatMap(scene -> scene.nodes().stream())
-                .map(node -> node.label().text()).sorted().toList().equals(Stream.of(captions).sorted().toList()));
+        await(() -> view.frame().scene().stream()
+                .flatMap(scene -> scene.nodes().stream())
+                .map(node -> node.label().text())
+                .sorted()
+                .toList()
+                .equals(Stream.of(captions).sorted().toList()));
     }
 }

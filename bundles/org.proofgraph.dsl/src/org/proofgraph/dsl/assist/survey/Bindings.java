@@ -42,7 +42,9 @@ public final class Bindings {
         for (Survey survey : Survey.allIn(text)) {
             surveys.put(survey.span().start(), survey);
             directory.namesIn(survey).forEach(this::add);
-            survey.path().map(Token::text).map(imports::get)
+            survey.path()
+                    .map(Token::text)
+                    .map(imports::get)
                     .ifPresent(imported -> imported.declarations().forEach(directory::add));
             if (survey.chunk().name().isPresent()) {
                 Declared declared = new Declared(survey, Optional.empty());
@@ -70,18 +72,28 @@ public final class Bindings {
     /** The declaration that defines one of its symbols, in whichever file. */
     public Survey homeOf(Symbol symbol) {
         Span place = symbol.definition().span();
-        return symbol.file().isEmpty() ? surveyAt(place.start()).orElseThrow()
-                : imports.values().stream().flatMap(imported -> imported.declarations().stream())
-                        .filter(each -> each.file().equals(symbol.file())).map(Declared::survey)
-                        .filter(survey -> survey.span().covers(place)).findFirst().orElseThrow();
+        return symbol.file().isEmpty()
+                ? surveyAt(place.start()).orElseThrow()
+                : imports.values().stream()
+                        .flatMap(imported -> imported.declarations().stream())
+                        .filter(each -> each.file().equals(symbol.file()))
+                        .map(Declared::survey)
+                        .filter(survey -> survey.span().covers(place))
+                        .findFirst()
+                        .orElseThrow();
     }
 
     /** What the scripts from a declaration call nodes that have no written name. */
     public List<Token> madeUpNodes(String start) {
-        return surveys.values().stream().filter(survey -> survey.form() == Survey.Form.SCRIPT
-                && new ScriptText(survey).start().filter(name -> name.is(start)).isPresent())
+        return surveys.values().stream()
+                .filter(survey -> survey.form() == Survey.Form.SCRIPT
+                        && new ScriptText(survey)
+                                .start()
+                                .filter(name -> name.is(start))
+                                .isPresent())
                 .flatMap(script -> within(script.span()).stream())
-                .filter(name -> name.slot() == Slot.SCRIPT_NODE && name.symbol().isEmpty()).map(Occurrence::token)
+                .filter(name -> name.slot() == Slot.SCRIPT_NODE && name.symbol().isEmpty())
+                .map(Occurrence::token)
                 .toList();
     }
 
@@ -92,7 +104,8 @@ public final class Bindings {
 
     /** The name that a cursor at this offset is in, or at either end of. */
     public Optional<Occurrence> at(int offset) {
-        return Optional.ofNullable(occurrences.floorEntry(offset)).map(Map.Entry::getValue)
+        return Optional.ofNullable(occurrences.floorEntry(offset))
+                .map(Map.Entry::getValue)
                 .filter(occurrence -> offset <= occurrence.span().end());
     }
 
@@ -106,15 +119,18 @@ public final class Bindings {
     }
 
     public List<Symbol> definedWithin(Span span) {
-        return within(span).stream().filter(Occurrence::isDefinition)
-                .flatMap(occurrence -> occurrence.symbol().stream()).toList();
+        return within(span).stream()
+                .filter(Occurrence::isDefinition)
+                .flatMap(occurrence -> occurrence.symbol().stream())
+                .toList();
     }
 
     /** What the declaration at an offset has named, and can be referred to from there. The innermost comes first. */
     public List<Symbol> localsAt(int offset) {
-        List<Symbol> inScope = new ArrayList<>(surveyAt(offset).map(Survey::span).map(this::definedWithin)
-                .orElse(List.of()));
-        inScope.removeIf(symbol -> offset < symbol.scope().start() || symbol.scope().end() <= offset);
+        List<Symbol> inScope = new ArrayList<>(
+                surveyAt(offset).map(Survey::span).map(this::definedWithin).orElse(List.of()));
+        inScope.removeIf(
+                symbol -> offset < symbol.scope().start() || symbol.scope().end() <= offset);
         inScope.sort(Comparator.comparingInt(symbol -> symbol.scope().start()));
         Collections.reverse(inScope);
         Set<String> seen = new HashSet<>();

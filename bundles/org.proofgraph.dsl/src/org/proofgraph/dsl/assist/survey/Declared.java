@@ -24,10 +24,12 @@ record Declared(Survey survey, Optional<Path> file) {
     /** What a script can call its nodes, as far as that is written: their names, or the labels of a proof. */
     Map<String, Symbol> nodes() {
         Map<String, Symbol> nodes = new HashMap<>();
-        new Directory().namesIn(survey).stream().filter(Occurrence::isDefinition)
-                .flatMap(name -> name.symbol().stream())
-                .filter(symbol -> symbol.sort() == Symbol.Sort.NODE || symbol.sort() == Symbol.Sort.LINE)
-                .forEach(symbol -> nodes.putIfAbsent(symbol.name(), symbol.in(file)));
+        new Directory()
+                .namesIn(survey).stream()
+                        .filter(Occurrence::isDefinition)
+                        .flatMap(name -> name.symbol().stream())
+                        .filter(symbol -> symbol.sort() == Symbol.Sort.NODE || symbol.sort() == Symbol.Sort.LINE)
+                        .forEach(symbol -> nodes.putIfAbsent(symbol.name(), symbol.in(file)));
         return nodes;
     }
 }

@@ -22,8 +22,9 @@ final class Directory {
 
     /** One of these forms that is about the graphs of a signature, or about proof graphs. */
     Optional<Symbol> about(Optional<Token> signature, Token name, Survey.Form... forms) {
-        return named(name.text()).filter(found -> List.of(forms).contains(found.survey().form())
-                && found.survey().signature().map(Token::text).equals(signature.map(Token::text)))
+        return named(name.text())
+                .filter(found -> List.of(forms).contains(found.survey().form())
+                        && found.survey().signature().map(Token::text).equals(signature.map(Token::text)))
                 .map(Declared::symbol);
     }
 
@@ -39,14 +40,15 @@ final class Directory {
 
     /** All but the declaration's own. */
     List<Occurrence> namesIn(Survey survey) {
-        List<Occurrence> names = new ArrayList<>(switch (survey.form()) {
-            case SCRIPT -> new ScriptText(survey).names(this);
-            case STRATEGY -> StrategyScanner.names(survey, this);
-            case NET, RULE -> NetNames.of(survey, membersFor(survey));
-            case SIGNATURE -> Members.definedIn(survey);
-            case IMPORT -> List.<Occurrence>of();
-            case PROOF, TERM, GRAPH, OTHER -> LocalNames.of(survey).resolve(this);
-        });
+        List<Occurrence> names = new ArrayList<>(
+                switch (survey.form()) {
+                    case SCRIPT -> new ScriptText(survey).names(this);
+                    case STRATEGY -> StrategyScanner.names(survey, this);
+                    case NET, RULE -> NetNames.of(survey, membersFor(survey));
+                    case SIGNATURE -> Members.definedIn(survey);
+                    case IMPORT -> List.<Occurrence>of();
+                    case PROOF, TERM, GRAPH, OTHER -> LocalNames.of(survey).resolve(this);
+                });
         survey.signature().ifPresent(name -> names.add(mention(name, Slot.SIGNATURE)));
         return names;
     }

@@ -29,8 +29,10 @@ public record GraphLine(List<Token> tokens) {
 
     /** A token for each port that takes: the name of a wire, or {@code _}. */
     public List<Token> taken() {
-        return wires(node().isEmpty() ? TokenRuns.after(unplaced(), "conclude")
-                : TokenRuns.after(TokenRuns.before(unplaced(), "->", "→"), "("));
+        return wires(
+                node().isEmpty()
+                        ? TokenRuns.after(unplaced(), "conclude")
+                        : TokenRuns.after(TokenRuns.before(unplaced(), "->", "→"), "("));
     }
 
     /** Likewise for each port that gives. */
@@ -44,7 +46,10 @@ public record GraphLine(List<Token> tokens) {
 
     /** A name with no comma before it is the beginning of the next line. */
     private static List<Token> wires(List<Token> list) {
-        return IntStream.range(0, list.size()).filter(i -> i == 0 || list.get(i - 1).is(",")).mapToObj(list::get)
-                .filter(token -> TokenRuns.isName(token) || token.is("_")).toList();
+        return IntStream.range(0, list.size())
+                .filter(i -> i == 0 || list.get(i - 1).is(","))
+                .mapToObj(list::get)
+                .filter(token -> TokenRuns.isName(token) || token.is("_"))
+                .toList();
     }
 }

@@ -21,21 +21,31 @@ record Imported(Path file, List<Declared> declarations) {
     static Map<String, Imported> by(Analysis analysis) {
         Map<String, Imported> imports = new HashMap<>();
         for (Declaration declaration : analysis.declarations()) {
-            declaration.as(Definition.OfImport.class).ifPresent(found -> imports
-                    .put(Tokens.significant(declaration.span().in(analysis.text())).get(1).text(), of(found)));
+            declaration
+                    .as(Definition.OfImport.class)
+                    .ifPresent(found -> imports.put(
+                            Tokens.significant(declaration.span().in(analysis.text()))
+                                    .get(1)
+                                    .text(),
+                            of(found)));
         }
         return imports;
     }
 
     /** A declaration does not know its file, so it is told by its name and its place. */
     private static Imported of(Definition.OfImport imported) {
-        Map<String, Span> places = imported.declarations().stream()
-                .collect(Collectors.toMap(Declaration::name, Declaration::span));
+        Map<String, Span> places =
+                imported.declarations().stream().collect(Collectors.toMap(Declaration::name, Declaration::span));
         List<Declared> declarations = new ArrayList<>();
-        imported.texts().forEach((file, text) -> Survey.allIn(text).stream()
-                .filter(survey -> survey.chunk().name().map(Token::text).map(places::get)
-                        .filter(survey.span()::equals).isPresent())
-                .forEach(survey -> declarations.add(new Declared(survey, Optional.of(file)))));
+        imported.texts()
+                .forEach((file, text) -> Survey.allIn(text).stream()
+                        .filter(survey -> survey.chunk()
+                                .name()
+                                .map(Token::text)
+                                .map(places::get)
+                                .filter(survey.span()::equals)
+                                .isPresent())
+                        .forEach(survey -> declarations.add(new Declared(survey, Optional.of(file)))));
         return new Imported(imported.file(), declarations);
     }
 }

@@ -8,7 +8,7 @@ import org.proofgraph.dsl.syntax.Token;
 /** A line of a signature, of which only the name of the kind is sure to be there. */
 public record KindText(List<Token> tokens) {
     /** A port and the states in its brackets. */
-    record PortText(Token name, List<Token> states) { }
+    record PortText(Token name, List<Token> states) {}
 
     public KindText {
         tokens = List.copyOf(tokens);
@@ -17,9 +17,14 @@ public record KindText(List<Token> tokens) {
     /** Empty unless it is a signature. */
     public static List<KindText> allIn(Survey survey) {
         List<Token> body = survey.form() == Survey.Form.SIGNATURE ? survey.body() : List.of();
-        return TokenRuns.cut(body, i -> TokenRuns.isName(body.get(i))
-                && (!TokenRuns.isAt(body, i - 1, "(", ",", "->", "→", "!", "[") || TokenRuns.isAt(body, i + 1, "(")))
-                .stream().map(KindText::new).toList();
+        return TokenRuns.cut(
+                        body,
+                        i -> TokenRuns.isName(body.get(i))
+                                && (!TokenRuns.isAt(body, i - 1, "(", ",", "->", "→", "!", "[")
+                                        || TokenRuns.isAt(body, i + 1, "(")))
+                .stream()
+                .map(KindText::new)
+                .toList();
     }
 
     public Token name() {
@@ -38,6 +43,8 @@ public record KindText(List<Token> tokens) {
                 ports.get(ports.size() - 1).add(token);
             }
         }
-        return ports.stream().map(names -> new PortText(names.get(0), names.subList(1, names.size()))).toList();
+        return ports.stream()
+                .map(names -> new PortText(names.get(0), names.subList(1, names.size())))
+                .toList();
     }
 }

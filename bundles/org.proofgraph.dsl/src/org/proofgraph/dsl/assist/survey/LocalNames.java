@@ -24,7 +24,11 @@ final class LocalNames {
         LocalNames names = new LocalNames();
         List<Token> hypotheses = survey.hypotheses();
         Set<Token> notAtoms = new HashSet<>(hypotheses);
-        names.mention(Slot.ATOM, survey.statement().stream().filter(token -> !notAtoms.contains(token)).toList());
+        names.mention(
+                Slot.ATOM,
+                survey.statement().stream()
+                        .filter(token -> !notAtoms.contains(token))
+                        .toList());
         if (survey.form() == Survey.Form.TERM) {
             hypotheses.forEach(name -> names.define(new Symbol(Symbol.Sort.HYPOTHESIS, name, survey.span())));
             new TermScanner(survey.body(), names).scan();
@@ -56,17 +60,24 @@ final class LocalNames {
         for (Occurrence mention : mentions) {
             int offset = mention.span().start();
             while (!ahead.isEmpty() && ahead.peek().scope().start() <= offset) {
-                entered.computeIfAbsent(ahead.peek().name(), name -> new ArrayDeque<>()).push(ahead.pop());
+                entered.computeIfAbsent(ahead.peek().name(), name -> new ArrayDeque<>())
+                        .push(ahead.pop());
             }
             Deque<Symbol> locals = entered.computeIfAbsent(mention.name(), name -> new ArrayDeque<>());
             while (!locals.isEmpty() && locals.peek().scope().end() <= offset) {
                 locals.pop();
             }
             Slot slot = mention.slot();
-            resolved.add(new Occurrence(mention.token(), slot,
-                    Optional.ofNullable(locals.peek()).filter(any -> slot.seesLocals())
-                            .or(() -> directory.named(mention.name()).map(Declared::symbol)
-                                    .filter(any -> slot.seesLemmas() && !slot.builtIns().contains(any.name())))));
+            resolved.add(new Occurrence(
+                    mention.token(),
+                    slot,
+                    Optional.ofNullable(locals.peek())
+                            .filter(any -> slot.seesLocals())
+                            .or(() -> directory
+                                    .named(mention.name())
+                                    .map(Declared::symbol)
+                                    .filter(any -> slot.seesLemmas()
+                                            && !slot.builtIns().contains(any.name())))));
         }
         return resolved;
     }

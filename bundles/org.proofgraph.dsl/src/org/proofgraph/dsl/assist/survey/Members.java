@@ -37,7 +37,10 @@ final class Members {
     }
 
     Optional<Symbol> kind(Token name) {
-        return first(Symbol.Sort.KIND, name, Stream.ofNullable(kinds.get(name.text())).map(KindText::name));
+        return first(
+                Symbol.Sort.KIND,
+                name,
+                Stream.ofNullable(kinds.get(name.text())).map(KindText::name));
     }
 
     Optional<Symbol> port(Optional<Token> kind, Token name) {
@@ -51,7 +54,8 @@ final class Members {
     /** That of the socket's own port, if that can be told. */
     Optional<Symbol> state(Optional<Token> kind, NetLine.Socket socket, Token name) {
         List<PortText> ports = portsOf(kind);
-        Stream<PortText> own = socket.port().map(port -> ports.stream().filter(each -> each.name().is(port.text())))
+        Stream<PortText> own = socket.port()
+                .map(port -> ports.stream().filter(each -> each.name().is(port.text())))
                 .orElseGet(() -> ports.stream().skip(socket.index()).limit(1));
         return state(Stream.concat(own, ports.stream()), name);
     }
@@ -61,12 +65,18 @@ final class Members {
     }
 
     private List<PortText> portsOf(Optional<Token> kind) {
-        return kind.map(Token::text).map(kinds::get).map(KindText::ports)
-                .orElseGet(() -> kinds.values().stream().flatMap(each -> each.ports().stream()).toList());
+        return kind.map(Token::text)
+                .map(kinds::get)
+                .map(KindText::ports)
+                .orElseGet(() -> kinds.values().stream()
+                        .flatMap(each -> each.ports().stream())
+                        .toList());
     }
 
     private Optional<Symbol> first(Symbol.Sort sort, Token name, Stream<Token> definitions) {
-        return definitions.filter(each -> each.is(name.text())).findFirst()
+        return definitions
+                .filter(each -> each.is(name.text()))
+                .findFirst()
                 .flatMap(definition -> signature.map(home -> home.symbol(sort, definition)));
     }
 }

@@ -26,10 +26,14 @@ public record NetLine(List<Token> tokens) {
 
     /** A line begins at a name that no sign has called for, or that has a kind and a bracket after its colon. */
     static List<NetLine> allIn(List<Token> side) {
-        return TokenRuns.cut(side, i -> TokenRuns.isName(side.get(i))
-                && (!TokenRuns.isAt(side, i - 1, "(", ",", "->", "→", "+", ":", "=", "[", "-")
-                        || TokenRuns.isAt(side, i + 1, ":") && TokenRuns.isAt(side, i + 3, "(")))
-                .stream().map(NetLine::new).toList();
+        return TokenRuns.cut(
+                        side,
+                        i -> TokenRuns.isName(side.get(i))
+                                && (!TokenRuns.isAt(side, i - 1, "(", ",", "->", "→", "+", ":", "=", "[", "-")
+                                        || TokenRuns.isAt(side, i + 1, ":") && TokenRuns.isAt(side, i + 3, "(")))
+                .stream()
+                .map(NetLine::new)
+                .toList();
     }
 
     public Span span() {
@@ -49,11 +53,16 @@ public record NetLine(List<Token> tokens) {
     public List<Socket> sockets() {
         List<Token> list = node().isEmpty() ? List.of() : TokenRuns.after(TokenRuns.before(tokens, "@"), "(");
         List<Socket> sockets = new ArrayList<>();
-        for (List<Token> run : TokenRuns.cut(list, i -> i == 0 || list.get(i - 1).is(",", "->", "→"))) {
+        for (List<Token> run :
+                TokenRuns.cut(list, i -> i == 0 || list.get(i - 1).is(",", "->", "→"))) {
             if (TokenRuns.isName(run.get(0)) || run.get(0).is("_")) {
                 Optional<Token> port = TokenRuns.nameAt(run, 0).filter(any -> TokenRuns.isAt(run, 1, ":"));
                 List<Token> wires = TokenRuns.before(run.subList(port.isPresent() ? 2 : 0, run.size()), "[");
-                sockets.add(new Socket(sockets.size(), TokenRuns.span(run), port, TokenRuns.names(wires),
+                sockets.add(new Socket(
+                        sockets.size(),
+                        TokenRuns.span(run),
+                        port,
+                        TokenRuns.names(wires),
                         TokenRuns.nameAt(TokenRuns.after(run, "["), 0)));
             }
         }
@@ -61,7 +70,8 @@ public record NetLine(List<Token> tokens) {
     }
 
     public List<Token> wires() {
-        return node().isEmpty() ? TokenRuns.names(tokens)
+        return node().isEmpty()
+                ? TokenRuns.names(tokens)
                 : sockets().stream().flatMap(socket -> socket.wires().stream()).toList();
     }
 

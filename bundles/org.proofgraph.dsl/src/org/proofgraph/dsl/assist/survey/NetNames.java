@@ -27,15 +27,16 @@ final class NetNames {
         VariableText.allIn(survey).forEach(reader::addVariable);
         Map<String, Symbol> freePorts = new HashMap<>();
         if (survey.form() == Survey.Form.NET) {
-            survey.hypotheses().forEach(name -> reader.define(new Symbol(Symbol.Sort.WIRE, name, survey.span()),
-                    freePorts));
+            survey.hypotheses()
+                    .forEach(name -> reader.define(new Symbol(Symbol.Sort.WIRE, name, survey.span()), freePorts));
         }
         Sides.allIn(survey).forEach(sides -> reader.addSides(sides, new HashMap<>(freePorts)));
         return reader.names;
     }
 
     private void addVariable(VariableText variable) {
-        define(new Symbol(Symbol.Sort.RULE_VARIABLE, variable.name(), survey.span()),
+        define(
+                new Symbol(Symbol.Sort.RULE_VARIABLE, variable.name(), survey.span()),
                 variable.isPort() ? portVariables : kindVariables);
         variable.range().forEach(kind -> add(kind, Slot.RANGE, members.kind(kind)));
     }
@@ -47,16 +48,29 @@ final class NetNames {
         for (NetLine line : sides.lines()) {
             line.node().ifPresent(name -> {
                 Symbol own = new Symbol(Symbol.Sort.NODE, name, scope);
-                add(name, Slot.NET_NODE,
+                add(
+                        name,
+                        Slot.NET_NODE,
                         Optional.of(isRule ? nodes.computeIfAbsent(line.fullName(name), any -> own) : own));
             });
-            line.kind().ifPresent(kind -> add(kind, Slot.KIND,
-                    Optional.ofNullable(kindVariables.get(kind.text())).or(() -> members.kind(kind))));
-            line.wires().forEach(wire -> add(wire, Slot.NET_WIRE, Optional
-                    .of(wires.computeIfAbsent(line.fullName(wire), any -> new Symbol(Symbol.Sort.WIRE, wire, scope)))));
+            line.kind()
+                    .ifPresent(kind -> add(
+                            kind,
+                            Slot.KIND,
+                            Optional.ofNullable(kindVariables.get(kind.text())).or(() -> members.kind(kind))));
+            line.wires()
+                    .forEach(wire -> add(
+                            wire,
+                            Slot.NET_WIRE,
+                            Optional.of(wires.computeIfAbsent(
+                                    line.fullName(wire), any -> new Symbol(Symbol.Sort.WIRE, wire, scope)))));
             for (NetLine.Socket socket : line.sockets()) {
-                socket.port().ifPresent(port -> add(port, Slot.PORT,
-                        Optional.ofNullable(portVariables.get(port.text())).or(() -> members.port(line.kind(), port))));
+                socket.port()
+                        .ifPresent(port -> add(
+                                port,
+                                Slot.PORT,
+                                Optional.ofNullable(portVariables.get(port.text()))
+                                        .or(() -> members.port(line.kind(), port))));
                 socket.state().ifPresent(state -> add(state, Slot.STATE, members.state(line.kind(), socket, state)));
             }
         }

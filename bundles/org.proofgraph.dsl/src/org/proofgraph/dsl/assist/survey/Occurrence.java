@@ -30,6 +30,8 @@ public record Occurrence(Token token, Slot slot, Optional<Symbol> symbol) {
 
     /** This holds too where a wire of a net is first named, though its slot is that of any other end. */
     public boolean isDefinition() {
-        return symbol.filter(meant -> meant.file().isEmpty() && meant.definition().equals(token)).isPresent();
+        return symbol.filter(
+                        meant -> meant.file().isEmpty() && meant.definition().equals(token))
+                .isPresent();
     }
 }

@@ -35,7 +35,10 @@ public record ScriptLine(List<Token> tokens) {
     }
 
     List<Token> keywords() {
-        return IntStream.range(0, tokens.size()).filter(i -> i % 2 != 0).mapToObj(tokens::get).toList();
+        return IntStream.range(0, tokens.size())
+                .filter(i -> i % 2 != 0)
+                .mapToObj(tokens::get)
+                .toList();
     }
 
     private Optional<Token> after(String keyword) {
@@ -43,7 +46,10 @@ public record ScriptLine(List<Token> tokens) {
     }
 
     private int indexOf(String keyword) {
-        return keywords().stream().filter(each -> each.is(keyword)).mapToInt(tokens::indexOf).findFirst()
+        return keywords().stream()
+                .filter(each -> each.is(keyword))
+                .mapToInt(tokens::indexOf)
+                .findFirst()
                 .orElse(tokens.size());
     }
 }

@@ -29,28 +29,35 @@ public record ScriptText(Survey survey) {
 
     /** The step that has a name at an offset. */
     public Optional<ScriptLine> stepAt(int offset) {
-        return steps().stream().filter(step -> step.span().covers(new Span(offset, offset + 1))).findFirst();
+        return steps().stream()
+                .filter(step -> step.span().covers(new Span(offset, offset + 1)))
+                .findFirst();
     }
 
     /** The words that are keywords where they stand. A node, say, may have the same name. */
     public List<Token> keywords() {
-        return Stream.of(survey.statement().stream().limit(1).filter(word -> word.is("from")),
-                steps().stream().flatMap(step -> step.keywords().stream()),
-                ending().stream().limit(1).filter(word -> word.is("to"))).flatMap(Function.identity()).toList();
+        return Stream.of(
+                        survey.statement().stream().limit(1).filter(word -> word.is("from")),
+                        steps().stream().flatMap(step -> step.keywords().stream()),
+                        ending().stream().limit(1).filter(word -> word.is("to")))
+                .flatMap(Function.identity())
+                .toList();
     }
 
     List<Occurrence> names(Directory directory) {
         Optional<Declared> start = start().map(Token::text).flatMap(directory::named);
         Optional<Token> signature = start.flatMap(found -> found.survey().signature());
         Map<String, Symbol> nodes = start.filter(found -> found.survey().form() != Survey.Form.SCRIPT)
-                .map(Declared::nodes).orElse(Map.of());
+                .map(Declared::nodes)
+                .orElse(Map.of());
         List<Occurrence> names = new ArrayList<>();
         start().ifPresent(name -> names.add(directory.mention(name, Slot.START)));
         for (ScriptLine step : steps()) {
-            names.add(new Occurrence(step.rule(), Slot.SCRIPT_RULE,
-                    directory.about(signature, step.rule(), Survey.Form.RULE)));
-            step.node().ifPresent(node -> names
-                    .add(new Occurrence(node, Slot.SCRIPT_NODE, Optional.ofNullable(nodes.get(node.text())))));
+            names.add(new Occurrence(
+                    step.rule(), Slot.SCRIPT_RULE, directory.about(signature, step.rule(), Survey.Form.RULE)));
+            step.node()
+                    .ifPresent(node -> names.add(
+                            new Occurrence(node, Slot.SCRIPT_NODE, Optional.ofNullable(nodes.get(node.text())))));
             step.result().ifPresent(name -> names.add(directory.mention(name, Slot.RESULT)));
         }
         nameAfter("to", ending()).ifPresent(name -> names.add(directory.mention(name, Slot.RESULT)));

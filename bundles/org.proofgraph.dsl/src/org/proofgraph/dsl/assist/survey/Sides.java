@@ -17,14 +17,18 @@ public record Sides(Span span, List<NetLine> left, List<NetLine> right) {
     /** Empty unless it is a rule or a net. */
     public static List<Sides> allIn(Survey survey) {
         List<Token> tokens = survey.form() == Survey.Form.RULE || survey.form() == Survey.Form.NET
-                ? survey.chunk().tokens() : List.of();
+                ? survey.chunk().tokens()
+                : List.of();
         return TokenRuns.cut(tokens, i -> tokens.get(i).is("{") && !TokenRuns.isAt(tokens, i - 1, "=>")).stream()
-                .map(run -> new Sides(TokenRuns.span(run), lines(run), lines(TokenRuns.after(run, "=>")))).toList();
+                .map(run -> new Sides(TokenRuns.span(run), lines(run), lines(TokenRuns.after(run, "=>"))))
+                .toList();
     }
 
     /** Those that have a name at an offset. */
     public static Optional<Sides> at(Survey survey, int offset) {
-        return allIn(survey).stream().filter(sides -> sides.span.covers(new Span(offset, offset + 1))).findFirst();
+        return allIn(survey).stream()
+                .filter(sides -> sides.span.covers(new Span(offset, offset + 1)))
+                .findFirst();
     }
 
     public List<NetLine> lines() {

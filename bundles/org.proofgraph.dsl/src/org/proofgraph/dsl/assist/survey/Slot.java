@@ -11,13 +11,29 @@ import org.proofgraph.rewrite.graph.Kind;
 public enum Slot {
     DEFINITION,
     // In terms, proofs and graphs
-    TERM, RULE, PREMISE, NODE_KIND, WIRE, ATOM,
+    TERM,
+    RULE,
+    PREMISE,
+    NODE_KIND,
+    WIRE,
+    ATOM,
     // In scripts
-    START, RESULT, SCRIPT_RULE, SCRIPT_NODE,
+    START,
+    RESULT,
+    SCRIPT_RULE,
+    SCRIPT_NODE,
     // In strategies
-    STRATEGY, STRATEGY_RULE, SUBGRAPH,
+    STRATEGY,
+    STRATEGY_RULE,
+    SUBGRAPH,
     // In nets and rules; the first four in strategies too
-    SIGNATURE, KIND, PORT, STATE, RANGE, NET_NODE, NET_WIRE,
+    SIGNATURE,
+    KIND,
+    PORT,
+    STATE,
+    RANGE,
+    NET_NODE,
+    NET_WIRE,
     // After the name of a signature
     MARK;
 

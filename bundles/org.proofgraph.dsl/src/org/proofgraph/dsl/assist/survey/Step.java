@@ -42,7 +42,10 @@ public record Step(List<Token> tokens) {
 
     public List<Token> premises() {
         Optional<Token> position = position();
-        return justification().stream().skip(1).filter(TokenRuns::isName)
-                .filter(name -> !position.equals(Optional.of(name))).toList();
+        return justification().stream()
+                .skip(1)
+                .filter(TokenRuns::isName)
+                .filter(name -> !position.equals(Optional.of(name)))
+                .toList();
     }
 }

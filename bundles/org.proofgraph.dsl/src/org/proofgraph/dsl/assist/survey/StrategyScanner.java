@@ -18,6 +18,7 @@ final class StrategyScanner {
     private final List<Token> body;
     /** For each open bracket, what its current argument and those after it are. None, if they are numbers. */
     private final Deque<List<Slot>> open = new ArrayDeque<>(List.of(List.of(Slot.STRATEGY)));
+
     private final List<Occurrence> names = new ArrayList<>();
 
     private StrategyScanner(Survey survey, Directory directory) {
@@ -37,24 +38,30 @@ final class StrategyScanner {
         Token token = body.get(index);
         List<Slot> expected = open.element();
         if (token.is("(")) {
-            open.push(expected.isEmpty() || TokenRuns.isAt(body, index - 1, ")") ? List.of()
-                    : argumentsAfter(index - 1, expected.get(0)));
+            open.push(
+                    expected.isEmpty() || TokenRuns.isAt(body, index - 1, ")")
+                            ? List.of()
+                            : argumentsAfter(index - 1, expected.get(0)));
         } else if (token.is(")") && open.size() > 1) {
             open.pop();
         } else if (token.is(",") && expected.size() > 1) {
             open.push(open.pop().subList(1, expected.size()));
-        } else if (!expected.isEmpty() && TokenRuns.isName(token) && !Tokens.SOFT_KEYWORDS.contains(token.text())
+        } else if (!expected.isEmpty()
+                && TokenRuns.isName(token)
+                && !Tokens.SOFT_KEYWORDS.contains(token.text())
                 && (index == 0 || body.get(index - 1).is("(", ",", ";", "orelse"))) {
             Slot slot = expected.get(0);
-            names.add(new Occurrence(token, slot,
-                    meaning(token, slot).filter(any -> !TokenRuns.isAt(body, index + 1, "("))));
+            names.add(new Occurrence(
+                    token, slot, meaning(token, slot).filter(any -> !TokenRuns.isAt(body, index + 1, "("))));
         }
     }
 
     /** Brackets that follow no built-in word only group. */
     private List<Slot> argumentsAfter(int index, Slot slot) {
-        return TokenRuns.nameAt(body, index).flatMap(name -> StrategyWord.named(slot, name.text()))
-                .map(StrategyWord::arguments).orElse(List.of(slot));
+        return TokenRuns.nameAt(body, index)
+                .flatMap(name -> StrategyWord.named(slot, name.text()))
+                .map(StrategyWord::arguments)
+                .orElse(List.of(slot));
     }
 
     private Optional<Symbol> meaning(Token name, Slot slot) {

@@ -20,7 +20,18 @@ import org.proofgraph.dsl.syntax.Token;
 public record Survey(Chunk chunk, Form form, List<Token> header, List<Token> body, List<Token> layout) {
 
     /** What the keyword says it is. */
-    public enum Form { PROOF, TERM, GRAPH, NET, SIGNATURE, RULE, STRATEGY, SCRIPT, IMPORT, OTHER }
+    public enum Form {
+        PROOF,
+        TERM,
+        GRAPH,
+        NET,
+        SIGNATURE,
+        RULE,
+        STRATEGY,
+        SCRIPT,
+        IMPORT,
+        OTHER
+    }
 
     public Survey {
         header = List.copyOf(header);
@@ -36,10 +47,16 @@ public record Survey(Chunk chunk, Form form, List<Token> header, List<Token> bod
         List<Token> tokens = chunk.tokens();
         Form form = formOf(tokens.stream().dropWhile(Survey::isMark).limit(3).toList());
         int layout = IntStream.range(0, tokens.size() - 1)
-                .filter(i -> tokens.get(i).is("@") && tokens.get(i + 1).is("{")).findFirst().orElse(tokens.size());
+                .filter(i -> tokens.get(i).is("@") && tokens.get(i + 1).is("{"))
+                .findFirst()
+                .orElse(tokens.size());
         List<Token> main = tokens.subList(0, layout);
-        return new Survey(chunk, form, TokenRuns.before(main, "=", "{"),
-                TokenRuns.before(TokenRuns.after(main, "=", "{"), "}"), tokens.subList(layout, tokens.size()));
+        return new Survey(
+                chunk,
+                form,
+                TokenRuns.before(main, "=", "{"),
+                TokenRuns.before(TokenRuns.after(main, "=", "{"), "}"),
+                tokens.subList(layout, tokens.size()));
     }
 
     private static Form formOf(List<Token> opening) {
@@ -65,7 +82,10 @@ public record Survey(Chunk chunk, Form form, List<Token> header, List<Token> bod
     }
 
     public Optional<Token> mark(String word) {
-        return header.stream().takeWhile(Survey::isMark).filter(token -> token.is(word)).findFirst();
+        return header.stream()
+                .takeWhile(Survey::isMark)
+                .filter(token -> token.is(word))
+                .findFirst();
     }
 
     /** The name after {@code in}. */
@@ -82,7 +102,8 @@ public record Survey(Chunk chunk, Form form, List<Token> header, List<Token> bod
 
     /** That of an import, with its quotes. */
     public Optional<Token> path() {
-        return header.stream().filter(token -> form == Form.IMPORT && token.category() == Token.Category.STRING)
+        return header.stream()
+                .filter(token -> form == Form.IMPORT && token.category() == Token.Category.STRING)
                 .findFirst();
     }
 
@@ -103,24 +124,32 @@ public record Survey(Chunk chunk, Form form, List<Token> header, List<Token> bod
 
     /** Empty unless it is a proof. */
     public List<Step> steps() {
-        return form != Form.PROOF ? List.of() : TokenRuns.cut(body, this::isLabel).stream().map(Step::new).toList();
+        return form != Form.PROOF
+                ? List.of()
+                : TokenRuns.cut(body, this::isLabel).stream().map(Step::new).toList();
     }
 
     /** Empty unless it is a graph. */
     public List<GraphLine> graphLines() {
-        return form != Form.GRAPH ? List.of()
-                : TokenRuns.cut(body, i -> isLabel(i) || body.get(i).is("conclude")).stream().map(GraphLine::new)
+        return form != Form.GRAPH
+                ? List.of()
+                : TokenRuns.cut(body, i -> isLabel(i) || body.get(i).is("conclude")).stream()
+                        .map(GraphLine::new)
                         .toList();
     }
 
     /** The first token of each entry of the layout clause. */
     public List<Token> layoutKeys() {
-        return IntStream.range(1, layout.size()).filter(i -> layout.get(i).is("(")).mapToObj(i -> layout.get(i - 1))
+        return IntStream.range(1, layout.size())
+                .filter(i -> layout.get(i).is("("))
+                .mapToObj(i -> layout.get(i - 1))
                 .toList();
     }
 
     private List<Token> afterName() {
-        return chunk.name().map(name -> header.subList(header.indexOf(name) + 1, header.size())).orElse(List.of());
+        return chunk.name()
+                .map(name -> header.subList(header.indexOf(name) + 1, header.size()))
+                .orElse(List.of());
     }
 
     private boolean isLabel(int index) {

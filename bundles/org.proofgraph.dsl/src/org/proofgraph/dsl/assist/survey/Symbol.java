@@ -18,7 +18,16 @@ public record Symbol(Sort sort, Token definition, Span scope, Optional<Path> fil
 
     /** What is named. */
     public enum Sort {
-        DECLARATION, HYPOTHESIS, VARIABLE, WIRE, NODE, LINE, KIND, PORT, STATE, RULE_VARIABLE;
+        DECLARATION,
+        HYPOTHESIS,
+        VARIABLE,
+        WIRE,
+        NODE,
+        LINE,
+        KIND,
+        PORT,
+        STATE,
+        RULE_VARIABLE;
 
         public String noun() {
             return name().toLowerCase(Locale.ROOT).replace('_', ' ');
@@ -49,6 +58,9 @@ public record Symbol(Sort sort, Token definition, Span scope, Optional<Path> fil
 
     /** One that nothing in its own declaration can refer to. */
     static Symbol unseen(Sort sort, Token definition) {
-        return new Symbol(sort, definition, new Span(definition.span().end(), definition.span().end()));
+        return new Symbol(
+                sort,
+                definition,
+                new Span(definition.span().end(), definition.span().end()));
     }
 }

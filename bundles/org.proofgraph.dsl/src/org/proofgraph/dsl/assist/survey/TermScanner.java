@@ -16,7 +16,7 @@ public final class TermScanner {
     private int next;
 
     /** A variable whose scope has begun. */
-    private record Bound(Token name, int start) { }
+    private record Bound(Token name, int start) {}
 
     /** The whole term, the inside of brackets, or the value of a let. Variables reach to the end of their group. */
     private static final class Group {
@@ -61,7 +61,8 @@ public final class TermScanner {
     private void read(Token token) {
         int offset = token.span().start();
         switch (token.text()) {
-            case "\\", "λ" -> readBinders().forEach(name -> bind(name, name.span().end()));
+            case "\\", "λ" ->
+                readBinders().forEach(name -> bind(name, name.span().end()));
             case "let" -> groups.push(new Group(" in ?", readBinders()));
             case "in" -> enterLetBody(offset);
             case "(" -> groups.push(new Group(")", List.of()));
@@ -86,7 +87,8 @@ public final class TermScanner {
         List<Token> binders = new ArrayList<>();
         for (int depth = 0; next < tokens.size() && !endsBinders(tokens.get(next), depth); next++) {
             Token token = tokens.get(next);
-            if (TokenRuns.isName(token) && (depth == 0 || depth == 1 && tokens.get(next - 1).is("("))) {
+            if (TokenRuns.isName(token)
+                    && (depth == 0 || depth == 1 && tokens.get(next - 1).is("("))) {
                 binders.add(token);
             } else {
                 names.mention(Slot.ATOM, List.of(token));

@@ -11,12 +11,14 @@ import org.proofgraph.dsl.syntax.Token;
 /** Cuts up lists of tokens. */
 public final class TokenRuns {
 
-    private TokenRuns() {
-    }
+    private TokenRuns() {}
 
     /** The index of the first token that is one of these, or else the size. */
     public static int find(List<Token> tokens, String... texts) {
-        return IntStream.range(0, tokens.size()).filter(i -> tokens.get(i).is(texts)).findFirst().orElse(tokens.size());
+        return IntStream.range(0, tokens.size())
+                .filter(i -> tokens.get(i).is(texts))
+                .findFirst()
+                .orElse(tokens.size());
     }
 
     /** Up to the first token that is one of these. All, if there is none. */
@@ -31,9 +33,12 @@ public final class TokenRuns {
 
     /** The runs that begin at each index that passes the test. What comes before the first is dropped. */
     public static List<List<Token>> cut(List<Token> tokens, IntPredicate begins) {
-        int[] starts = IntStream.rangeClosed(0, tokens.size()).filter(i -> i == tokens.size() || begins.test(i))
+        int[] starts = IntStream.rangeClosed(0, tokens.size())
+                .filter(i -> i == tokens.size() || begins.test(i))
                 .toArray();
-        return IntStream.range(1, starts.length).mapToObj(i -> tokens.subList(starts[i - 1], starts[i])).toList();
+        return IntStream.range(1, starts.length)
+                .mapToObj(i -> tokens.subList(starts[i - 1], starts[i]))
+                .toList();
     }
 
     /** Whether there is a token at the index, and it is one of these. */
@@ -55,7 +60,9 @@ public final class TokenRuns {
 
     /** @param tokens at least one */
     public static Span span(List<Token> tokens) {
-        return new Span(tokens.get(0).span().start(), tokens.get(tokens.size() - 1).span().end());
+        return new Span(
+                tokens.get(0).span().start(),
+                tokens.get(tokens.size() - 1).span().end());
     }
 
     private static Optional<Token> at(List<Token> tokens, int index) {

@@ -17,7 +17,8 @@ public record VariableText(Token name, List<Token> range) {
         List<Token> names = survey.form() == Survey.Form.RULE ? TokenRuns.names(survey.statement()) : List.of();
         Set<Token> variables = new HashSet<>(survey.hypotheses());
         return TokenRuns.cut(names, i -> variables.contains(names.get(i))).stream()
-                .map(run -> new VariableText(run.get(0), run.subList(1, run.size()))).toList();
+                .map(run -> new VariableText(run.get(0), run.subList(1, run.size())))
+                .toList();
     }
 
     /** Whether it stands where the name of a port does, and not where a kind does. */

@@ -47,7 +47,8 @@ import org.junit.Before;
 public abstract class SiriusFixture {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
-    final IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+    final IWorkbenchPage page =
+            PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
     final IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("scratch");
     IEditorPart textEditor;
     DDiagramEditor editor;
@@ -68,7 +69,9 @@ public abstract class SiriusFixture {
         close();
         project.delete(true, null);
         Platform.removeLogListener(logListener);
-        assertEquals(List.of(), logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
+        assertEquals(
+                List.of(),
+                logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
     }
 
     void open(String name, String text) throws CoreException, CommandException {
@@ -78,7 +81,8 @@ public abstract class SiriusFixture {
 
     void open(String name) throws CoreException, CommandException {
         textEditor = IDE.openEditor(page, project.getFile(name));
-        editor = (DDiagramEditor) page.getWorkbenchWindow().getService(IHandlerService.class)
+        editor = (DDiagramEditor) page.getWorkbenchWindow()
+                .getService(IHandlerService.class)
                 .executeCommand("org.proofgraph.sirius.open", null);
         settle();
     }
@@ -86,7 +90,10 @@ public abstract class SiriusFixture {
     /** The files that Sirius needed go with its editor. */
     void close() {
         page.closeAllEditors(false);
-        await(() -> !project.getWorkspace().getRoot().getProject(".proofgraph-sirius").exists());
+        await(() -> !project.getWorkspace()
+                .getRoot()
+                .getProject(".proofgraph-sirius")
+                .exists());
     }
 
     IDocument document() {
@@ -107,21 +114,30 @@ public abstract class SiriusFixture {
     }
 
     DNode node(String mapping) {
-        return nodes().filter(node -> node.getActualMapping().getName().equals(mapping)).findFirst().orElseThrow();
+        return nodes().filter(node -> node.getActualMapping().getName().equals(mapping))
+                .findFirst()
+                .orElseThrow();
     }
 
     DNode port(String mapping, int index) {
         DNode node = node(mapping);
         return node.getOwnedBorderedNodes().stream()
-                .filter(port -> port.getTarget() == ((org.proofgraph.model.Node) node.getTarget()).getPorts()
-                .get(index))
-                .findFirst().orElseThrow();
+                .filter(port -> port.getTarget()
+                        == ((org.proofgraph.model.Node) node.getTarget())
+                                .getPorts()
+                                .get(index))
+                .findFirst()
+                .orElseThrow();
     }
 
     <T extends AbstractToolDescription> T tool(Class<T> type, String name) {
         Iterable<EObject> contents = diagram().getDescription()::eAllContents;
-        return StreamSupport.stream(contents.spliterator(), false).filter(type::isInstance).map(type::cast)
-                .filter(tool -> tool.getName().equals(name)).findFirst().orElseThrow();
+        return StreamSupport.stream(contents.spliterator(), false)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .filter(tool -> tool.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Builds the commands that the palette and the menus run. */
@@ -162,7 +178,9 @@ public abstract class SiriusFixture {
     }
 
     private Stream<DNode> nodes() {
-        return diagram().getOwnedDiagramElements().stream().filter(DNode.class::isInstance).map(DNode.class::cast)
+        return diagram().getOwnedDiagramElements().stream()
+                .filter(DNode.class::isInstance)
+                .map(DNode.class::cast)
                 .filter(node -> !"Tint".equals(node.getActualMapping().getName()));
     }
 }

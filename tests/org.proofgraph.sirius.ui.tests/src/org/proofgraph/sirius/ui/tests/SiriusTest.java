@@ -44,15 +44,18 @@ public class SiriusTest extends SiriusFixture {
         run(commands().buildCreateNodeCommandFromTool(diagram(), tool(NodeCreationDescription.class, "AndI")));
         connect(port("Hypothesis", 0), port("AndI", 0));
         DEdge wire = diagram().getEdges().get(0);
-        run(commands().buildReconnectEdgeCommandFromTool(tool(ReconnectEdgeDescription.class, "Reconnect"), wire,
-                port("AndI", 0), port("AndI", 1)));
+        run(commands()
+                .buildReconnectEdgeCommandFromTool(
+                        tool(ReconnectEdgeDescription.class, "Reconnect"), wire, port("AndI", 0), port("AndI", 1)));
         assertTrue(words(), words().contains("AndI(_, p)"));
         connect(port("Hypothesis", 0), port("AndI", 0));
         connect(port("AndI", 2), node("Conclusion"));
         run(commands().buildDirectEditLabelFromTool(node("AndI"), tool(DirectEditLabel.class, "Relabel"), "pair"));
-        assertEquals("// mine graph t (p : A) : A & A { pair: AndI(w1, w2) -> w3 n2: C(p) -> w2, w1 conclude w3 }",
-                words());
-        assertEquals(List.of("", "", "A", "A"), diagram().getEdges().stream().map(DEdge::getName).sorted().toList());
+        assertEquals(
+                "// mine graph t (p : A) : A & A { pair: AndI(w1, w2) -> w3 n2: C(p) -> w2, w1 conclude w3 }", words());
+        assertEquals(
+                List.of("", "", "A", "A"),
+                diagram().getEdges().stream().map(DEdge::getName).sorted().toList());
         assertFalse(commands().buildDeleteDiagramElement(node("Conclusion")).canExecute());
         run(commands().buildDeleteDiagramElement(node("AndI")));
         assertEquals("// mine graph t (p : A) : A & A { conclude _ }", words());
@@ -64,11 +67,16 @@ public class SiriusTest extends SiriusFixture {
         open("a.proof", "graph t (a : A) : B -> A { i: ImpI(a) -> f, x  conclude f }");
         ValidateAction.runValidation(gmf().getDiagramEditPart(), gmf().getDiagram());
         List<IMarker> markers = markers();
-        assertEquals(List.of("The bound hypothesis", "The hypothesis 'a' l"),
-                markers.stream().map(marker -> marker.getAttribute(IMarker.MESSAGE, "").substring(0, 20)).sorted()
+        assertEquals(
+                List.of("The bound hypothesis", "The hypothesis 'a' l"),
+                markers.stream()
+                        .map(marker -> marker.getAttribute(IMarker.MESSAGE, "").substring(0, 20))
+                        .sorted()
                         .toList());
         Stream.of(IDE.getMarkerHelpRegistry().getResolutions(markers.get(0)))
-                .filter(fix -> fix.getLabel().startsWith("Add the missing")).findFirst().orElseThrow()
+                .filter(fix -> fix.getLabel().startsWith("Add the missing"))
+                .findFirst()
+                .orElseThrow()
                 .run(markers.get(0));
         await(() -> labels().containsAll(List.of("s", "W")) && words().contains("Scope("));
         ValidateAction.runValidation(gmf().getDiagramEditPart(), gmf().getDiagram());
@@ -126,8 +134,11 @@ public class SiriusTest extends SiriusFixture {
     @Test
     public void theLayersChangeWhatIsShownAndNotTheText() throws CoreException, CommandException {
         open("a.proof", "term t = (\\x. x) (\\y. y)");
-        assertEquals(2, diagram().getNodes().stream().filter(node -> "Tint".equals(node.getActualMapping().getName()))
-                .count());
+        assertEquals(
+                2,
+                diagram().getNodes().stream()
+                        .filter(node -> "Tint".equals(node.getActualMapping().getName()))
+                        .count());
         toggle("Formulas");
         assertTrue(diagram().getEdges().stream().allMatch(edge -> edge.getName().isEmpty()));
         toggle("Lambda");
@@ -138,11 +149,28 @@ public class SiriusTest extends SiriusFixture {
 
     @Test
     public void drawsInAPortGraphFile() throws CoreException, CommandException {
-        open("a.portgraph", PortGraphFile.write(Map.of("t", SourceFormat.PROOF.analyse("term t (a) = (\\x. x) a")
-                .declarations().get(0).drawing().orElseThrow())));
+        open(
+                "a.portgraph",
+                PortGraphFile.write(Map.of(
+                        "t",
+                        SourceFormat.PROOF
+                                .analyse("term t (a) = (\\x. x) a")
+                                .declarations()
+                                .get(0)
+                                .drawing()
+                                .orElseThrow())));
         run(commands().buildOperationActionFromTool(tool(OperationAction.class, "beta"), List.of(node("ImpE"))));
-        assertEquals(0, SourceFormat.PORTGRAPH.analyse(document().get()).declarations().get(0).proof().orElseThrow()
-                .drawing().graph().nodeCount());
+        assertEquals(
+                0,
+                SourceFormat.PORTGRAPH
+                        .analyse(document().get())
+                        .declarations()
+                        .get(0)
+                        .proof()
+                        .orElseThrow()
+                        .drawing()
+                        .graph()
+                        .nodeCount());
     }
 
     private void connect(DNode from, DNode to) {
@@ -150,9 +178,10 @@ public class SiriusTest extends SiriusFixture {
     }
 
     private void toggle(String name) {
-        Layer layer = diagram().getDescription().getAdditionalLayers().stream().filter(each -> each.getName()
-                .equals(name))
-                .findFirst().orElseThrow();
+        Layer layer = diagram().getDescription().getAdditionalLayers().stream()
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
         run(new ChangeLayerActivationCommand(domain(), diagram(), layer, new NullProgressMonitor()));
     }
 
@@ -170,9 +199,10 @@ public class SiriusTest extends SiriusFixture {
     }
 
     private List<IMarker> markers() throws CoreException {
-        return List.of(project.getWorkspace().getRoot().getProject(".proofgraph-sirius").findMarkers(IMarker.PROBLEM,
-                true,
-                IResource.DEPTH_INFINITE));
+        return List.of(project.getWorkspace()
+                .getRoot()
+                .getProject(".proofgraph-sirius")
+                .findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE));
     }
 
     /** With no positions, and each run of white space as one space. */
