@@ -23,7 +23,7 @@ public record Calculus(Rules rules, Steps steps) {
     /** ε and δ cannot pass a C from below, so sharing in their way must be undone. */
     private static final Set<String> AUXILIARY = Set.of("copy", "copyGlobal", "copySmall");
 
-    /** With or without the two rules that the paper lacks. */
+    /** With or without the rules that the paper lacks. */
     public enum Rules {
         COMPLETE,
         PAPER
@@ -35,7 +35,6 @@ public record Calculus(Rules rules, Steps steps) {
         SMALL
     }
 
-    /** All sixteen rules. */
     public static RuleSet allRules() {
         return ALL;
     }
@@ -57,7 +56,7 @@ public record Calculus(Rules rules, Steps steps) {
 
     private boolean includes(String rule) {
         return switch (rule) {
-            case "enter", "leave" -> rules == Rules.COMPLETE;
+            case "enter", "leave", "case1", "case2", "permute", "absorb", "expand" -> rules == Rules.COMPLETE;
             case "copyGlobal", "eraseGlobal" -> steps == Steps.GLOBAL;
             case "copySmall", "eraseSmall" -> steps == Steps.SMALL;
             default -> true;

@@ -79,7 +79,8 @@ public record Reduction(Status status, String reason, Drawing result, Optional<P
                 + Anatomy.describe(detour.elimination());
         return statement.linear()
                 ? "beta, the only linear rule, cannot remove " + pair
-                : "no rule applies, but a door hides " + pair + "; the complete rule set removes it";
+                : "no rule applies, but " + (detour.isOfThePaper() ? "a door hides " : "there is ") + pair
+                        + "; the complete rule set removes it";
     }
 
     private static String limitReached(Run run) {

@@ -17,8 +17,10 @@ import static org.proofgraph.rules.notation.Pattern.node;
 import static org.proofgraph.rules.notation.Pattern.wire;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.model.Document;
 import org.proofgraph.model.PortGraphFactory;
 import org.proofgraph.rewrite.emf.SignatureModel;
@@ -29,19 +31,21 @@ import org.proofgraph.rules.notation.RuleText;
 import org.proofgraph.rules.notation.RuleText.Variant;
 
 /**
- * The sixteen rules of the calculus, as models. This is their only definition.
+ * The rules of the calculus, as models. This and {@link SumRules} are their only definition.
  *
  * <p>Wires are listed in the port order of {@link Kinds}: a ⊃I has body, conclusion, bound hypothesis and link; an s
  * has its link and then the two sides of its doors. A node that has the same name on both sides is kept.
  */
 public final class RuleModels {
     /** The logical nodes other than ⊃I. */
-    private static final List<Kind> SIMPLE = List.of(AND_I, AND_E1, AND_E2, IMP_E);
+    private static final List<Kind> SIMPLE = OF_THE_LOGIC.stream()
+            .filter(kind -> kind != IMP_I && kind.ports().contains(Ports.RESULT))
+            .toList();
 
     private RuleModels() {}
 
     public static List<RuleText> texts() {
-        return List.of(
+        Stream<RuleText> own = Stream.of(
                 beta(),
                 project1(),
                 project2(),
@@ -58,6 +62,7 @@ public final class RuleModels {
                 deltaPair(),
                 enter(),
                 leave());
+        return Stream.concat(own, SumRules.texts().stream()).toList();
     }
 
     /** A new document with the signature and the rules. */

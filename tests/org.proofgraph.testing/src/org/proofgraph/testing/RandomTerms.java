@@ -1,5 +1,6 @@
 package org.proofgraph.testing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -25,21 +26,32 @@ public final class RandomTerms {
 
     private final Random random;
     private final boolean withLets;
+    private final boolean withSums;
 
     private record Assumed(Variable variable, Formula formula) {}
 
-    private RandomTerms(long seed, boolean withLets) {
+    private RandomTerms(long seed, boolean withLets, boolean withSums) {
+        this.withSums = withSums;
         this.random = new Random(new SplittableRandom(seed).nextLong());
         this.withLets = withLets;
     }
 
-    /** Well typed by construction. */
+    /** Well typed by construction. Every third has ∨, ⊥ and ⊤. */
     public static OpenTerm typed(long seed) {
-        return new RandomTerms(seed, true).typedTerm();
+        return new RandomTerms(seed, true, seed % 3 == 2).typedTerm();
     }
 
+    public static OpenTerm typedWithSums(long seed) {
+        return new RandomTerms(seed, true, true).typedTerm();
+    }
+
+    public static OpenTerm typedWithSumsButNoLets(long seed) {
+        return new RandomTerms(seed, false, true).typedTerm();
+    }
+
+    /** With the connectives of the paper only. */
     public static OpenTerm typedWithoutLets(long seed) {
-        return new RandomTerms(seed, false).typedTerm();
+        return new RandomTerms(seed, false, false).typedTerm();
     }
 
     /** It may have no normal form. */
@@ -48,7 +60,7 @@ public final class RandomTerms {
         return new OpenTerm(
                 new Statement(false, false, List.of(new Statement.Hypothesis("f", Optional.empty())), Optional.empty()),
                 List.of(free),
-                new RandomTerms(seed, true).any(List.of(free), 6));
+                new RandomTerms(seed, true, false).any(List.of(free), 6));
     }
 
     public static Proof proof(OpenTerm term) {
@@ -68,7 +80,11 @@ public final class RandomTerms {
     }
 
     private OpenTerm typedTerm() {
-        List<Formula> hypotheses = List.of(ATOMS.get(0), ATOMS.get(1), Formula.implies(formula(1), formula(1)));
+        List<Formula> hypotheses =
+                new ArrayList<>(List.of(ATOMS.get(0), ATOMS.get(1), Formula.implies(formula(1), formula(1))));
+        if (withSums) {
+            hypotheses.addAll(List.of(Formula.or(formula(1), formula(1)), Formula.Constant.FALSE));
+        }
         Statement statement = Statement.of(new Sequent(hypotheses, formula(2)));
         List<Assumed> scope = statement.hypotheses().stream()
                 .map(each ->
@@ -77,12 +93,14 @@ public final class RandomTerms {
         return new OpenTerm(
                 statement,
                 scope.stream().map(Assumed::variable).toList(),
-                of(statement.conclusion().orElseThrow(), scope, 4));
+                of(statement.conclusion().orElseThrow(), scope, withSums ? 3 : 4));
     }
 
     private Formula formula(int depth) {
         if (depth == 0 || random.nextInt(3) == 0) {
-            return pick(ATOMS);
+            return withSums && random.nextInt(6) == 0 ? Formula.Constant.TRUE : pick(ATOMS);
+        } else if (withSums && random.nextInt(3) == 0) {
+            return Formula.or(formula(depth - 1), formula(depth - 1));
         }
         return new Formula.Binary(
                 random.nextInt(3) == 0 ? Connective.AND : Connective.IMPLIES, formula(depth - 1), formula(depth - 1));
@@ -92,16 +110,44 @@ public final class RandomTerms {
         List<Assumed> fitting =
                 scope.stream().filter(each -> each.formula().equals(goal)).toList();
         if (fuel > 0 && random.nextInt(4) > 0) {
-            return elimination(goal, scope, fuel - 1);
+            return withSums && random.nextBoolean()
+                    ? sumElimination(goal, scope, fuel - 1)
+                    : elimination(goal, scope, fuel - 1);
+        } else if (goal == Formula.Constant.TRUE) {
+            return new Term.Unit();
         }
         if (goal instanceof Formula.Binary binary && (fitting.isEmpty() || random.nextInt(4) == 0)) {
             if (binary.connective() == Connective.AND) {
                 return new Term.Pair(of(binary.left(), scope, fuel - 1), of(binary.right(), scope, fuel - 1));
             }
-            Assumed bound = new Assumed(new Variable(""), binary.left());
-            return new Term.Lambda(bound.variable(), Optional.empty(), of(binary.right(), plus(scope, bound), fuel));
+            boolean first = binary.connective() == Connective.OR && random.nextBoolean();
+            return binary.connective() == Connective.OR
+                    ? new Term.Inject(first, of(binary.parts().get(first ? 0 : 1), scope, fuel - 1))
+                    : assuming(binary.left(), binary.right(), scope, fuel);
         }
         return new Term.Use((random.nextBoolean() ? fitting.get(fitting.size() - 1) : pick(fitting)).variable());
+    }
+
+    private Term.Lambda assuming(Formula hypothesis, Formula goal, List<Assumed> scope, int fuel) {
+        Assumed bound = new Assumed(new Variable(""), hypothesis);
+        return new Term.Lambda(bound.variable(), Optional.empty(), of(goal, plus(scope, bound), fuel));
+    }
+
+    /** As often on a disjunction in scope, which no rule removes, as on a new one. */
+    private Term sumElimination(Formula goal, List<Assumed> scope, int fuel) {
+        if (random.nextInt(5) == 0) {
+            return new Term.Absurd(of(Formula.Constant.FALSE, scope, fuel));
+        }
+        Formula subject = random.nextBoolean()
+                ? Formula.or(formula(1), formula(1))
+                : pick(scope.stream()
+                        .map(Assumed::formula)
+                        .filter(each -> each.has(Connective.OR))
+                        .toList());
+        return new Term.Case(
+                of(subject, scope, fuel),
+                assuming(subject.parts().get(0), goal, scope, fuel),
+                assuming(subject.parts().get(1), goal, scope, fuel - 1));
     }
 
     private Term elimination(Formula goal, List<Assumed> scope, int fuel) {

@@ -47,6 +47,21 @@ public final class SimpleTypes {
                     && has(both.second(), context, b);
         } else if (term instanceof Expr.Part part) {
             return has(part.pair(), context, new Shape("∧", part.first() ? List.of(type, a) : List.of(a, type)));
+        } else if (term instanceof Expr.Either either) {
+            return unify(type, new Shape("∨", List.of(a, b))) && has(either.value(), context, either.first() ? a : b);
+        } else if (term instanceof Expr.Cases cases) {
+            return has(cases.subject(), context, new Shape("∨", List.of(a, b)))
+                    && has(cases.left(), context, new Shape("⊃", List.of(a, type)))
+                    && has(cases.right(), context, new Shape("⊃", List.of(b, type)));
+        }
+        return hasWithoutUnknowns(term, context, type);
+    }
+
+    private boolean hasWithoutUnknowns(Expr term, List<Shape> context, Shape type) {
+        if (term instanceof Expr.Abort abort) {
+            return has(abort.falsity(), context, new Shape("⊥", List.of()));
+        } else if (term instanceof Expr.Trivial) {
+            return unify(type, new Shape("⊤", List.of()));
         }
         return unify(type, context.get(context.size() - 1 - ((Expr.Var) term).index()));
     }

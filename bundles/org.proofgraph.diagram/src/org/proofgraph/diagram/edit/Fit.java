@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.logic.formula.Connective;
@@ -156,25 +158,38 @@ public final class Fit {
                 || bookkeeping && sketch.statement().linear()) {
             return false;
         }
-        return orientation.gives(end) ? port.takes() : port.equals(Ports.RESULT);
+        return orientation.gives(end)
+                ? port.takes() && !port.equals(Ports.LEFT_BRANCH) && !port.equals(Ports.RIGHT_BRANCH)
+                : port.equals(Ports.RESULT);
     }
 
-    /** Only a port that shows the connective of its node can clash with a formula. */
+    /** Only a port that shows a connective can clash with a formula. */
     private boolean suits(Attachment attachment, Port end) {
-        Connective connective = attachment.kind() == Kinds.IMP_I || attachment.kind() == Kinds.IMP_E
-                ? Connective.IMPLIES
-                : Connective.AND;
-        return !isCalledFor(attachment)
-                || typing.map(types -> types.isUnknown(end)
-                                || types.formula(end) instanceof Formula.Binary binary
-                                        && binary.connective() == connective)
-                        .orElse(true);
+        return typing.filter(types -> !types.isUnknown(end))
+                .flatMap(types -> shapeAt(attachment).map(shape -> shape.test(types.formula(end))))
+                .orElse(true);
     }
 
     private static boolean isCalledFor(Attachment attachment) {
-        PortSpec port = attachment.port();
-        return port.equals(Ports.PAIR)
-                || port.equals(Ports.FUNCTION)
-                || port.equals(Ports.RESULT) && (attachment.kind() == Kinds.AND_I || attachment.kind() == Kinds.IMP_I);
+        return shapeAt(attachment).isPresent();
+    }
+
+    /** What the formula at a port must look like, if the port introduces or eliminates a connective. */
+    private static Optional<Predicate<Formula>> shapeAt(Attachment attachment) {
+        Kind kind = attachment.kind();
+        boolean introduces = attachment.port().equals(Ports.RESULT)
+                && List.of(Kinds.AND_I, Kinds.IMP_I, Kinds.OR_I1, Kinds.OR_I2, Kinds.TRUE_I)
+                        .contains(kind);
+        if (!introduces
+                && !List.of(Ports.PAIR, Ports.FUNCTION, Ports.DISJUNCTION, Ports.FALSITY)
+                        .contains(attachment.port())) {
+            return Optional.empty();
+        } else if (kind == Kinds.TRUE_I || kind == Kinds.FALSE_E) {
+            return Optional.of((introduces ? Formula.Constant.TRUE : Formula.Constant.FALSE)::equals);
+        }
+        return Stream.of(Connective.values())
+                .filter(connective -> kind.symbol().startsWith(connective.symbol()))
+                .findFirst()
+                .map(connective -> formula -> formula.has(connective));
     }
 }

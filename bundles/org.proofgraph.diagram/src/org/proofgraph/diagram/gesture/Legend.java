@@ -1,7 +1,9 @@
 package org.proofgraph.diagram.gesture;
 
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.proofgraph.diagram.edit.Fit;
 import org.proofgraph.diagram.scene.Scene.Look;
@@ -14,22 +16,58 @@ import org.proofgraph.rewrite.graph.PortSpec;
 
 /** Words for the kinds of node, and for the parts of a scene. */
 public final class Legend {
-    private static final Map<Kind, Entry> ENTRIES = Map.of(
-            Kinds.AND_I, new Entry("∧ introduction", "From A and B, conclude A ∧ B."),
-            Kinds.AND_E1, new Entry("first ∧ elimination", "From A ∧ B, conclude A."),
-            Kinds.AND_E2, new Entry("second ∧ elimination", "From A ∧ B, conclude B."),
-            Kinds.IMP_E, new Entry("⊃ elimination", "From A ⊃ B and A, conclude B."),
-            Kinds.IMP_I, new Entry("⊃ introduction", "Gives the hypothesis A at its side.\nFrom B, conclude A ⊃ B."),
-            Kinds.SCOPE,
+    private static final Map<Kind, Entry> ENTRIES = Stream.of(
+                    new Entry(Kinds.AND_I, "∧ introduction", "From A and B, conclude A ∧ B.", "prove each half"),
                     new Entry(
-                            "scope", "Lets Γ into the scope of a ⊃I, a door for each formula. Finish adds it for you."),
-            Kinds.CONTRACTION,
-                    new Entry("contraction", "From A, give A twice. A second wire from an output adds it for you."),
-            Kinds.WEAKENING, new Entry("weakening", "Discards A. Finish adds it for you."),
-            Kinds.EPSILON, new Entry("eraser", "Erases a graph node by node, in a step in progress."),
-            Kinds.DELTA, new Entry("duplicator", "Copies a graph node by node, in a step in progress."));
+                            Kinds.AND_E1,
+                            "first ∧ elimination",
+                            "From A ∧ B, conclude A.",
+                            "get it as the first half of a conjunction"),
+                    new Entry(
+                            Kinds.AND_E2,
+                            "second ∧ elimination",
+                            "From A ∧ B, conclude B.",
+                            "get it as the second half of a conjunction"),
+                    new Entry(
+                            Kinds.IMP_E,
+                            "⊃ elimination",
+                            "From A ⊃ B and A, conclude B.",
+                            "get it by applying an implication"),
+                    new Entry(
+                            Kinds.IMP_I,
+                            "⊃ introduction",
+                            "Gives the hypothesis A at its side.\nFrom B, conclude A ⊃ B.",
+                            "assume its left side, and prove its right"),
+                    new Entry(Kinds.OR_I1, "first ∨ introduction", "From A, conclude A ∨ B.", "prove its left side"),
+                    new Entry(Kinds.OR_I2, "second ∨ introduction", "From B, conclude A ∨ B.", "prove its right side"),
+                    new Entry(
+                            Kinds.OR_E,
+                            "∨ elimination",
+                            "From A ∨ B, conclude C.\nA ⊃I at each branch assumes its case, and proves C.",
+                            "get it by cases on a disjunction"),
+                    new Entry(Kinds.TRUE_I, "⊤ introduction", "Conclude ⊤.", "it is true"),
+                    new Entry(
+                            Kinds.FALSE_E,
+                            "⊥ elimination",
+                            "From ⊥, conclude anything.",
+                            "get it from a contradiction"),
+                    new Entry(
+                            Kinds.SCOPE,
+                            "scope",
+                            "Lets Γ into the scope of a ⊃I, a door for each formula. Finish adds it for you.",
+                            ""),
+                    new Entry(
+                            Kinds.CONTRACTION,
+                            "contraction",
+                            "From A, give A twice. A second wire from an output adds it for you.",
+                            ""),
+                    new Entry(Kinds.WEAKENING, "weakening", "Discards A. Finish adds it for you.", ""),
+                    new Entry(Kinds.EPSILON, "eraser", "Erases a graph node by node, in a step in progress.", ""),
+                    new Entry(Kinds.DELTA, "duplicator", "Copies a graph node by node, in a step in progress.", ""))
+            .collect(Collectors.toMap(Entry::kind, Function.identity()));
 
-    private record Entry(String name, String rule) {}
+    /** @param toProve how the node would give a formula that is needed */
+    private record Entry(Kind kind, String name, String rule, String toProve) {}
 
     private Legend() {}
 
@@ -52,15 +90,10 @@ public final class Legend {
             return kind.name() + ", by its " + attachment.port().name() + " port";
         }
         return switch (attachment.port().name()) {
-            case "conclusion" ->
-                kind == Kinds.AND_I
-                        ? "prove each half"
-                        : kind == Kinds.IMP_I
-                                ? "assume its left side, and prove its right"
-                                : kind == Kinds.IMP_E
-                                        ? "get it by applying an implication"
-                                        : "get it as the " + (kind == Kinds.AND_E1 ? "first" : "second")
-                                                + " half of a conjunction";
+            case "conclusion" -> ENTRIES.get(kind).toProve();
+            case "disjunct" -> "make it the " + (kind == Kinds.OR_I1 ? "left" : "right") + " side of a disjunction";
+            case "disjunction" -> "reason by its cases";
+            case "falsity" -> "conclude anything from it";
             case "premise" -> "take its " + (kind == Kinds.AND_E1 ? "first" : "second") + " half";
             case "left", "right" -> "make it the " + attachment.port().name() + " half of a conjunction";
             case "function" -> "apply it";

@@ -23,13 +23,18 @@ public record Palette(List<Kind> kinds) {
             Kinds.AND_E2,
             Kinds.IMP_I,
             Kinds.IMP_E,
+            Kinds.OR_I1,
+            Kinds.OR_I2,
+            Kinds.OR_E,
+            Kinds.TRUE_I,
+            Kinds.FALSE_E,
             Kinds.CONTRACTION,
             Kinds.WEAKENING,
             Kinds.SCOPE,
             Kinds.EPSILON,
             Kinds.DELTA));
 
-    private static final double PITCH = 42;
+    private static final double GAP = 4;
     private static final double TOP = 6;
     private static final double STRIP_OPACITY = 0.55;
     private static final double HIGHLIGHT_OPACITY = 0.22;
@@ -44,8 +49,16 @@ public record Palette(List<Kind> kinds) {
     }
 
     public Box entry(Kind kind) {
-        double top = TOP + PITCH * kinds.indexOf(kind);
-        return new Box(0, top, WIDTH, top + PITCH);
+        double top = TOP
+                + kinds.stream()
+                        .limit(kinds.indexOf(kind))
+                        .mapToDouble(Palette::pitch)
+                        .sum();
+        return new Box(0, top, WIDTH, top + pitch(kind));
+    }
+
+    private static double pitch(Kind kind) {
+        return Notation.LOGIC.emblem(kind, Point.ORIGIN).box().height() + GAP;
     }
 
     Optional<Kind> at(Point pixel) {

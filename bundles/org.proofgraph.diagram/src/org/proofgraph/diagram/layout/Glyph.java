@@ -93,7 +93,7 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
         int onTop = figure.orientation().taking(node).size();
         boolean round = look != Look.TERMINAL
                 && look != Look.LEMMA
-                && (Kinds.ALL.contains(node.kind())
+                && (node.kind() == Kinds.IMP_I
                         || Label.width(text) < height
                                 && Math.max(onTop, node.ports().size() - onTop) <= 2);
         double width = round
@@ -157,7 +157,8 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
             case TRANSIENT -> Look.TRANSIENT;
             case ELIDABLE -> Look.BAR;
             case ORDINARY -> {
-                if (kind == Kinds.AND_I || kind == Kinds.IMP_I) {
+                if (List.of(Kinds.AND_I, Kinds.IMP_I, Kinds.OR_I1, Kinds.OR_I2, Kinds.TRUE_I)
+                        .contains(kind)) {
                     yield Look.INTRODUCTION;
                 } else if (kind == Kinds.CONTRACTION || kind == Kinds.WEAKENING) {
                     yield Look.STRUCTURAL;

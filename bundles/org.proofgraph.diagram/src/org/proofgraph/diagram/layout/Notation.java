@@ -19,7 +19,27 @@ public enum Notation {
     /** ⊃I and ⊃E, with the conclusion at the bottom. */
     LOGIC(Map.of()),
     /** λ and @, with the root on top. */
-    LAMBDA(Map.of(Kinds.IMP_I, "λ", Kinds.IMP_E, "@", Kinds.AND_I, "⟨,⟩", Kinds.AND_E1, "fst", Kinds.AND_E2, "snd"));
+    LAMBDA(Map.of(
+            Kinds.IMP_I,
+            "λ",
+            Kinds.IMP_E,
+            "@",
+            Kinds.AND_I,
+            "⟨,⟩",
+            Kinds.AND_E1,
+            "fst",
+            Kinds.AND_E2,
+            "snd",
+            Kinds.OR_I1,
+            "inl",
+            Kinds.OR_I2,
+            "inr",
+            Kinds.OR_E,
+            "case",
+            Kinds.TRUE_I,
+            "⟨⟩",
+            Kinds.FALSE_E,
+            "absurd"));
 
     private static final int MAX_EMBLEM = 3;
 

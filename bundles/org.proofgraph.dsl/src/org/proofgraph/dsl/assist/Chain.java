@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-import org.proofgraph.logic.derivation.Figure1;
 import org.proofgraph.logic.derivation.Inference;
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.derivation.Rearrangement;
+import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.formula.Connective;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.Sequent;
@@ -25,13 +25,13 @@ record Chain(List<Stage> stages) {
      *
      * @param given what the rule gives from those premises, if anything
      */
-    static Optional<Chain> mending(Line line, Figure1 rule, Optional<Sequent> given) {
+    static Optional<Chain> mending(Line line, RuleName rule, Optional<Sequent> given) {
         Sequent claim = line.claim();
         if (line.premises().size() != rule.premises()) {
             return Optional.empty();
-        } else if (rule == Figure1.X || rule == Figure1.W || rule == Figure1.C) {
+        } else if (rule == RuleName.X || rule == RuleName.W || rule == RuleName.C) {
             return structural(line.premises().get(0), claim);
-        } else if (rule == Figure1.IMP_I) {
+        } else if (rule == RuleName.IMP_I) {
             return beforeDischarge(claim)
                     .flatMap(needed -> structural(line.premises().get(0), needed))
                     .map(chain -> chain.then(of(claim, rule)));
@@ -54,8 +54,8 @@ record Chain(List<Stage> stages) {
 
     /** Such as "Insert the missing X and C steps". */
     String offer(String verb) {
-        List<String> used = Stream.of(Figure1.X, Figure1.W, Figure1.C)
-                .map(Figure1::toString)
+        List<String> used = Stream.of(RuleName.X, RuleName.W, RuleName.C)
+                .map(RuleName::toString)
                 .filter(rule -> stages.stream().anyMatch(stage -> stage.rule().startsWith(rule)))
                 .toList();
         long count = stages.stream()
@@ -65,7 +65,7 @@ record Chain(List<Stage> stages) {
                 + (count > 1 ? " steps" : " step");
     }
 
-    private static Chain of(Sequent sequent, Figure1 rule) {
+    private static Chain of(Sequent sequent, RuleName rule) {
         return new Chain(List.of(new Stage(sequent, rule.toString())));
     }
 
@@ -87,7 +87,7 @@ record Chain(List<Stage> stages) {
     /** An exchange of equal hypotheses may have to say which it means. */
     private static String written(Inference inference, Line line) {
         return inference instanceof Inference.Exchange exchange
-                        && !line.reading(Figure1.X).equals(exchange)
+                        && !line.reading(RuleName.X).equals(exchange)
                 ? exchange.name() + "(" + (exchange.index() + 1) + ")"
                 : inference.name();
     }

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-import org.proofgraph.logic.derivation.Figure1;
 import org.proofgraph.logic.derivation.Line;
+import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.proof.Proof;
@@ -26,9 +26,9 @@ record Justification(String rule, List<String> premises) {
                 .map(claim -> {
                     Map<String, Sequent> citable = context.citable(MAX_LINES_SEARCHED);
                     Stream<Justification> rules =
-                            Stream.of(Figure1.values()).flatMap(rule -> byRule(rule, claim, citable));
+                            Stream.of(RuleName.values()).flatMap(rule -> byRule(rule, claim, citable));
                     Stream<Justification> cites = lemmas.entrySet().stream()
-                            .filter(lemma -> Figure1.named(lemma.getKey()).isEmpty()
+                            .filter(lemma -> RuleName.named(lemma.getKey()).isEmpty()
                                     && lemma.getValue()
                                             .sequent()
                                             .filter(claim::isInstanceOf)
@@ -44,7 +44,7 @@ record Justification(String rule, List<String> premises) {
         return premises.isEmpty() ? rule : rule + " " + String.join(" ", premises);
     }
 
-    private static Stream<Justification> byRule(Figure1 rule, Sequent claim, Map<String, Sequent> citable) {
+    private static Stream<Justification> byRule(RuleName rule, Sequent claim, Map<String, Sequent> citable) {
         return choices(rule, claim, citable)
                 .filter(labels -> {
                     Line line =
@@ -55,7 +55,7 @@ record Justification(String rule, List<String> premises) {
                 .map(labels -> new Justification(rule.toString(), labels));
     }
 
-    private static Stream<List<String>> choices(Figure1 rule, Sequent claim, Map<String, Sequent> citable) {
+    private static Stream<List<String>> choices(RuleName rule, Sequent claim, Map<String, Sequent> citable) {
         if (rule.premises() < 2) {
             return rule.premises() == 0
                     ? Stream.of(List.of())
@@ -69,10 +69,10 @@ record Justification(String rule, List<String> premises) {
     }
 
     /** The claim and the first premise leave only one sequent that the second could be, so pairs need not be tried. */
-    private static Optional<Sequent> secondPremise(Figure1 rule, Sequent claim, Sequent first) {
+    private static Optional<Sequent> secondPremise(RuleName rule, Sequent claim, Sequent first) {
         List<Formula> hypotheses = claim.hypotheses();
         int split = first.hypotheses().size();
-        boolean pairs = rule == Figure1.AND_I;
+        boolean pairs = rule == RuleName.AND_I;
         if (split <= hypotheses.size()
                 && hypotheses.subList(0, split).equals(first.hypotheses())
                 && (pairs ? claim : first).conclusion() instanceof Formula.Binary major

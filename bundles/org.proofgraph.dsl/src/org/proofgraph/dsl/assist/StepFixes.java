@@ -17,8 +17,8 @@ import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.logic.derivation.BadStepException;
-import org.proofgraph.logic.derivation.Figure1;
 import org.proofgraph.logic.derivation.Line;
+import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.formula.FormulaPrinter;
 import org.proofgraph.logic.formula.Sequent;
 
@@ -118,14 +118,14 @@ final class StepFixes {
         return fault.fix(chain.offer("Append"), List.of(appended));
     }
 
-    private Optional<Figure1> rule() {
-        return step.rule().map(Token::text).flatMap(Figure1::named);
+    private Optional<RuleName> rule() {
+        return step.rule().map(Token::text).flatMap(RuleName::named);
     }
 
     /** Empty if the premises do not suit the rule, or the line does not say what W adds. */
-    private Optional<Sequent> given(Line line, Figure1 rule) {
+    private Optional<Sequent> given(Line line, RuleName rule) {
         if (line.premises().size() != rule.premises()
-                || rule == Figure1.W && line.claim().hypotheses().isEmpty()
+                || rule == RuleName.W && line.claim().hypotheses().isEmpty()
                 || step.position().isPresent()) {
             return Optional.empty();
         }

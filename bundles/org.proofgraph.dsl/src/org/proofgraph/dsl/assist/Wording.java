@@ -10,7 +10,7 @@ import org.proofgraph.dsl.assist.survey.Slot;
 import org.proofgraph.dsl.assist.survey.TokenRuns;
 import org.proofgraph.dsl.assist.survey.VariableText;
 import org.proofgraph.dsl.syntax.Token;
-import org.proofgraph.logic.derivation.Figure1;
+import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.FormulaPrinter;
 import org.proofgraph.logic.formula.Sequent;
@@ -24,17 +24,22 @@ import org.proofgraph.rules.notation.RuleText;
 /** Short texts for hovers, lists and labels. */
 final class Wording {
     private static final int MAX_LENGTH = 300;
-    private static final Map<String, String> NODE_KINDS = Map.of(
-            "AndI", "(A, B) → A ∧ B",
-            "AndE1", "(A ∧ B) → A",
-            "AndE2", "(A ∧ B) → B",
-            "ImpE", "(A ⊃ B, A) → B",
-            "ImpI", "(B) → A ⊃ B, the bound A, the link to its Scope if it has one",
-            "Scope", "(link, the outer side of each door) → the inner side of each door",
-            "C", "(A) → A, A",
-            "W", "(A)",
-            "Eps", "(A), or () → A",
-            "Delta", "(A) → A, A, or (A, A) → A");
+    private static final Map<String, String> NODE_KINDS = Map.ofEntries(
+            Map.entry("AndI", "(A, B) → A ∧ B"),
+            Map.entry("AndE1", "(A ∧ B) → A"),
+            Map.entry("AndE2", "(A ∧ B) → B"),
+            Map.entry("ImpE", "(A ⊃ B, A) → B"),
+            Map.entry("ImpI", "(B) → A ⊃ B, the bound A, the link to its Scope if it has one"),
+            Map.entry("OrI1", "(A) → A ∨ B"),
+            Map.entry("OrI2", "(B) → A ∨ B"),
+            Map.entry("OrE", "(A ∨ B, A ⊃ C, B ⊃ C) → C"),
+            Map.entry("TrueI", "() → ⊤"),
+            Map.entry("FalseE", "(⊥) → A"),
+            Map.entry("Scope", "(link, the outer side of each door) → the inner side of each door"),
+            Map.entry("C", "(A) → A, A"),
+            Map.entry("W", "(A)"),
+            Map.entry("Eps", "(A), or () → A"),
+            Map.entry("Delta", "(A) → A, A, or (A, A) → A"));
 
     private static final Map<String, String> RULES = RuleModels.texts().stream()
             .collect(Collectors.toUnmodifiableMap(
@@ -97,10 +102,10 @@ final class Wording {
 
     /** @param name one of the slot's built-ins */
     static String schema(Slot slot, String name) {
-        return slot == Slot.RULE ? schema(Figure1.named(name).orElseThrow()) : NODE_KINDS.getOrDefault(name, "");
+        return slot == Slot.RULE ? schema(RuleName.named(name).orElseThrow()) : NODE_KINDS.getOrDefault(name, "");
     }
 
-    static String schema(Figure1 rule) {
+    static String schema(RuleName rule) {
         return switch (rule) {
             case AX -> "A ⊢ A";
             case X -> "from Γ, A, B, Δ ⊢ C to Γ, B, A, Δ ⊢ C";
@@ -111,6 +116,11 @@ final class Wording {
             case AND_E2 -> "from Γ ⊢ A ∧ B to Γ ⊢ B";
             case IMP_I -> "from Γ, A ⊢ B to Γ ⊢ A ⊃ B";
             case IMP_E -> "from Γ ⊢ A ⊃ B and Δ ⊢ A to Γ, Δ ⊢ B";
+            case OR_I1 -> "from Γ ⊢ A to Γ ⊢ A ∨ B";
+            case OR_I2 -> "from Γ ⊢ B to Γ ⊢ A ∨ B";
+            case OR_E -> "from Γ ⊢ A ∨ B and Δ, A ⊢ C and Θ, B ⊢ C to Γ, Δ, Θ ⊢ C";
+            case TRUE_I -> "⊢ ⊤";
+            case FALSE_E -> "from Γ ⊢ ⊥ to Γ ⊢ A";
         };
     }
 

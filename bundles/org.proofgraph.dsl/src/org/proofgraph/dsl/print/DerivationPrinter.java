@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 import org.proofgraph.logic.derivation.Derivation;
-import org.proofgraph.logic.derivation.Figure1;
 import org.proofgraph.logic.derivation.Inference;
 import org.proofgraph.logic.derivation.Line;
+import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.formula.FormulaPrinter;
 import org.proofgraph.rewrite.TooLargeException;
 
@@ -77,7 +77,7 @@ public final class DerivationPrinter {
     public static String rule(Derivation step) {
         if (step.inference() instanceof Inference.Exchange exchange
                 && !new Line(step.sequent(), List.of(step.premise(0).sequent()))
-                        .reading(Figure1.X)
+                        .reading(RuleName.X)
                         .equals(exchange)) {
             return exchange.name() + "(" + (exchange.index() + 1) + ")";
         }

@@ -30,6 +30,7 @@ public final class TermPrinter {
     /** Where a term stands, from the place that needs brackets least to the one that needs them most. */
     private enum Place {
         ANYWHERE,
+        FIRST_BRANCH,
         FUNCTION,
         ARGUMENT
     }
@@ -93,8 +94,7 @@ public final class TermPrinter {
                     () -> write(pair.second(), Place.ANYWHERE),
                     () -> text.append('⟩'));
         } else if (term instanceof Term.Project project) {
-            text.append(project.first() ? "fst " : "snd ");
-            agenda.next(() -> write(project.pair(), Place.ARGUMENT));
+            writePrefixed(project.first() ? "fst " : "snd ", project.pair());
         } else if (term instanceof Term.Let let) {
             text.append("let ").append(bind(let.variable(), let.formula())).append(" = ");
             agenda.next(
@@ -103,15 +103,51 @@ public final class TermPrinter {
                     () -> write(let.body(), Place.ANYWHERE),
                     () -> unbind(let.variable()));
         } else {
-            text.append(term instanceof Term.Named named ? named.lemma().name() : "?");
+            writeBeyondThePaper(term);
         }
     }
 
-    private static Place tightestPlace(Term term) {
-        if (term instanceof Term.Lambda || term instanceof Term.Let) {
-            return Place.ANYWHERE;
+    private void writeBeyondThePaper(Term term) {
+        if (term instanceof Term.Inject inject) {
+            writePrefixed(inject.first() ? "inl " : "inr ", inject.disjunct());
+        } else if (term instanceof Term.Absurd absurd) {
+            writePrefixed("absurd ", absurd.falsity());
+        } else if (term instanceof Term.Case cases) {
+            text.append("case ");
+            // A case within the subject or the first branch needs no brackets to be parsed, but does to be read.
+            agenda.next(
+                    () -> write(cases.subject(), Place.FUNCTION),
+                    () -> writeBranch(" of inl ", cases.left(), Place.FIRST_BRANCH),
+                    () -> writeBranch(" | inr ", cases.right(), Place.ANYWHERE));
+        } else if (term instanceof Term.Named named) {
+            text.append(named.lemma().name());
+        } else {
+            text.append(term instanceof Term.Unit ? "⟨⟩" : "?");
         }
-        return term instanceof Term.Apply || term instanceof Term.Project ? Place.FUNCTION : Place.ARGUMENT;
+    }
+
+    private void writePrefixed(String word, Term operand) {
+        text.append(word);
+        agenda.next(() -> write(operand, Place.ARGUMENT));
+    }
+
+    private void writeBranch(String opening, Term.Lambda branch, Place place) {
+        text.append(opening).append(bind(branch.variable(), branch.formula())).append(" => ");
+        agenda.next(() -> write(branch.body(), place), () -> unbind(branch.variable()));
+    }
+
+    private static Place tightestPlace(Term term) {
+        if (term instanceof Term.Case) {
+            return Place.ANYWHERE;
+        } else if (term instanceof Term.Lambda || term instanceof Term.Let) {
+            return Place.FIRST_BRANCH;
+        }
+        return term instanceof Term.Apply
+                        || term instanceof Term.Project
+                        || term instanceof Term.Inject
+                        || term instanceof Term.Absurd
+                ? Place.FUNCTION
+                : Place.ARGUMENT;
     }
 
     private void writeBinders(Term.Lambda lambda) {

@@ -16,9 +16,9 @@ import org.proofgraph.dsl.source.Form;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.DerivationToGraph;
-import org.proofgraph.logic.derivation.Figure1;
 import org.proofgraph.logic.derivation.Inference;
 import org.proofgraph.logic.derivation.Line;
+import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.proof.Drawing;
@@ -26,7 +26,7 @@ import org.proofgraph.logic.proof.Drawing;
 /** Elaborates a {@code proof} declaration. Each line is checked against what its premises say, right or wrong. */
 final class DerivationElaborator {
     private static final String RULES =
-            Stream.of(Figure1.values()).map(Figure1::toString).collect(Collectors.joining(", ", "a rule (", ")"));
+            Stream.of(RuleName.values()).map(RuleName::toString).collect(Collectors.joining(", ", "a rule (", ")"));
 
     private final Context context;
     private final Set<String> labels = new HashSet<>();
@@ -104,7 +104,7 @@ final class DerivationElaborator {
     }
 
     private Optional<Inference> justify(ProofLine syntax, Line line) {
-        Optional<Inference> inference = Figure1.named(syntax.getRule())
+        Optional<Inference> inference = RuleName.named(syntax.getRule())
                 .map(line::reading)
                 .or(() -> context.lemma(
                                 syntax.getRule(),

@@ -21,7 +21,6 @@ import org.proofgraph.dsl.syntax.Parser;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.formula.Connective;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.graph.Statement;
@@ -48,13 +47,11 @@ public final class Formulas {
         } else if (syntax instanceof Conjunction conjunction) {
             return Formula.and(formula(conjunction.getLeft()), formula(conjunction.getRight()));
         } else if (syntax instanceof Disjunction disjunction) {
-            return new Formula.Binary(Connective.OR, formula(disjunction.getLeft()), formula(disjunction.getRight()));
+            return Formula.or(formula(disjunction.getLeft()), formula(disjunction.getRight()));
         } else if (syntax instanceof Negation negation) {
-            return Formula.implies(formula(negation.getOperand()), Formula.Constant.FALSE);
+            return Formula.not(formula(negation.getOperand()));
         } else if (syntax instanceof Equivalence equivalence) {
-            Formula left = formula(equivalence.getLeft());
-            Formula right = formula(equivalence.getRight());
-            return Formula.and(Formula.implies(left, right), Formula.implies(right, left));
+            return Formula.iff(formula(equivalence.getLeft()), formula(equivalence.getRight()));
         }
         return syntax instanceof Truth ? Formula.Constant.TRUE : Formula.Constant.FALSE;
     }

@@ -11,6 +11,7 @@ import org.proofgraph.dsl.ast.ScriptDeclaration;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rules.Rulebook;
@@ -49,7 +50,14 @@ final class ScriptElaborator {
                 .toList();
         Optional<Goal> end = goal(
                 syntax.getEnd(), drawing, () -> context.span(syntax, AstPackage.Literals.SCRIPT_DECLARATION__END, 0));
-        Script.Finding finding = new Script(drawing, aliases(start), steps, end).check(rules);
+        Script.Finding finding =
+                new Script(drawing, aliases(start), steps, end.filter(any -> syntax.getGap() == null)).check(rules);
+        if (syntax.getGap() != null) {
+            context.report(
+                    ProblemCode.OPEN_PORT,
+                    "this hole is still open; it needs the remaining steps",
+                    context.span(syntax.getGap()));
+        }
         finding.flaw().ifPresent(flaw -> context.report(flaw.code(), flaw.message(), place(syntax, flaw.at())));
         context.findings()
                 .define(new Definition.OfScript(

@@ -13,14 +13,19 @@ import java.util.Set;
 
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.ast.Abstraction;
+import org.proofgraph.dsl.ast.Absurdity;
 import org.proofgraph.dsl.ast.Application;
 import org.proofgraph.dsl.ast.Binder;
+import org.proofgraph.dsl.ast.BranchSyntax;
+import org.proofgraph.dsl.ast.CaseOf;
+import org.proofgraph.dsl.ast.Injection;
 import org.proofgraph.dsl.ast.LetIn;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
 import org.proofgraph.dsl.ast.NameUse;
 import org.proofgraph.dsl.ast.Pairing;
 import org.proofgraph.dsl.ast.Projection;
 import org.proofgraph.dsl.ast.TermSyntax;
+import org.proofgraph.dsl.ast.UnitSyntax;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.formula.Formula;
@@ -115,8 +120,18 @@ final class TermElaborator {
             Term body = term(let.getBody());
             unbind(variable);
             return new Term.Let(variable, formulaOf(let.getBinder()), value, body);
+        } else if (syntax instanceof Injection injection) {
+            return new Term.Inject(injection.isFirst(), term(injection.getDisjunct()));
+        } else if (syntax instanceof CaseOf cases) {
+            return new Term.Case(term(cases.getSubject()), branch(cases.getLeft()), branch(cases.getRight()));
+        } else if (syntax instanceof Absurdity absurdity) {
+            return new Term.Absurd(term(absurdity.getFalsity()));
         }
-        return new Term.Hole();
+        return syntax instanceof UnitSyntax ? new Term.Unit() : new Term.Hole();
+    }
+
+    private Term.Lambda branch(BranchSyntax syntax) {
+        return (Term.Lambda) abstraction(List.of(syntax.getBinder()), syntax.getBody());
     }
 
     private Term abstraction(List<Binder> remaining, TermSyntax body) {

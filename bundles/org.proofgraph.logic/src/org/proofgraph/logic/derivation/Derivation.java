@@ -27,7 +27,7 @@ public final class Derivation {
                         inference, premises.stream().map(Derivation::sequent).toList()));
     }
 
-    public static Derivation by(Figure1 rule, Derivation... premises) {
+    public static Derivation by(RuleName rule, Derivation... premises) {
         return by(new Inference.Plain(rule), List.of(premises));
     }
 
@@ -35,7 +35,7 @@ public final class Derivation {
         return inference;
     }
 
-    public boolean endsWith(Figure1 rule) {
+    public boolean endsWith(RuleName rule) {
         return inference instanceof Inference.Plain plain && plain.rule() == rule;
     }
 

@@ -43,7 +43,7 @@ public final class DerivationToGraph {
         return translate(derivation, (node, origin) -> {});
     }
 
-    /** @param origins is told the step that each node but an s stands for */
+    /** @param origins is told the step that each node stands for, but for an s and the ⊃I of a branch */
     public static Drawing translate(Derivation derivation, BiConsumer<Node, Derivation> origins) {
         Statement statement = Statement.of(derivation.sequent());
         Graph graph = statement.emptyGraph();
@@ -69,20 +69,31 @@ public final class DerivationToGraph {
             needs.addAll(conclude(cite.lemma().kind(), use, step)
                     .ports()
                     .subList(0, cite.lemma().arity()));
-        } else if (step.endsWith(Figure1.C)) {
+        } else if (step.endsWith(RuleName.C)) {
             afterPremise(use, step, () -> {
                 Port second = takeLast();
                 need(assembly.contract(takeLast(), second), step);
             });
-        } else if (step.endsWith(Figure1.IMP_I)) {
-            Node introduction = conclude(Kinds.IMP_I, use, step);
-            afterPremise(introduction.port(Ports.BODY), step, () -> {
-                introduction.port(Ports.BOUND).connect(takeLast());
-                needs.subList(start, needs.size()).replaceAll(need -> assembly.door(introduction, need));
-            });
+        } else if (step.endsWith(RuleName.IMP_I)) {
+            discharge(conclude(Kinds.IMP_I, use, step), step.premise(0));
+        } else if (step.endsWith(RuleName.OR_E)) {
+            Node split = conclude(Kinds.OR_E, use, step);
+            agenda.next(
+                    () -> supply(split.port(Ports.DISJUNCTION), step.premise(0)),
+                    () -> discharge(assembly.conclude(Kinds.IMP_I, split.port(Ports.LEFT_BRANCH)), step.premise(1)),
+                    () -> discharge(assembly.conclude(Kinds.IMP_I, split.port(Ports.RIGHT_BRANCH)), step.premise(2)));
         } else {
             supplyPremises(conclude(Kinds.named(inference.name()).orElseThrow(), use, step), step.premises());
         }
+    }
+
+    /** The ⊃I binds the last hypothesis of the premise, and the others enter its scope by doors. */
+    private void discharge(Node introduction, Derivation premise) {
+        int start = needs.size();
+        agenda.next(() -> supply(introduction.port(Ports.BODY), premise), () -> {
+            introduction.port(Ports.BOUND).connect(takeLast());
+            needs.subList(start, needs.size()).replaceAll(need -> assembly.door(introduction, need));
+        });
     }
 
     private Node conclude(Kind kind, Port use, Derivation step) {

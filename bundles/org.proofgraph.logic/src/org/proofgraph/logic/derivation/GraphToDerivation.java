@@ -61,7 +61,7 @@ public final class GraphToDerivation {
         Open result = new Fold<Port, Open>(GraphToDerivation::sources, (output, premises) -> {
                     Open open = reader.derive(output, premises);
                     Derivation step = open.derivation();
-                    while (step.endsWith(Figure1.C) || step.inference() instanceof Inference.Exchange) {
+                    while (step.endsWith(RuleName.C) || step.inference() instanceof Inference.Exchange) {
                         step = step.premise(0);
                     }
                     if (output.spec().equals(Ports.RESULT)) {
@@ -95,9 +95,13 @@ public final class GraphToDerivation {
         if (lemma.isPresent()) {
             return structure.cite(lemma.get(), premises, typing.formula(output));
         }
-        return node.kind() == Kinds.IMP_I
-                ? structure.discharge(assumption(node.port(Ports.BOUND)), premises.get(0))
-                : structure.apply(Figure1.named(node.kind().name()).orElseThrow(), premises);
+        if (node.kind() == Kinds.IMP_I) {
+            return structure.discharge(assumption(node.port(Ports.BOUND)), premises.get(0));
+        } else if (node.kind() == Kinds.OR_E) {
+            return structure.byCases(premises.get(0), premises.subList(1, premises.size()));
+        }
+        RuleName rule = RuleName.named(node.kind().name()).orElseThrow();
+        return structure.apply(Inference.toward(typing.formula(output), rule), premises);
     }
 
     private Assumption assumption(Port source) {

@@ -11,8 +11,18 @@ import org.proofgraph.logic.formula.Formula.Binary;
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.proof.Lemma;
 
-/** A rule of Figure 1, with whatever its premises leave undetermined; or the use of a lemma. */
+/** A rule of inference, with whatever its premises leave undetermined; or the use of a lemma. */
 public sealed interface Inference {
+
+    /** The instance of a logical rule that would give a conclusion. Only ∨I and ⊥E need to be told it. */
+    static Inference toward(Formula conclusion, RuleName rule) {
+        if (rule == RuleName.OR_I1 || rule == RuleName.OR_I2) {
+            boolean first = rule == RuleName.OR_I1;
+            return new Injection(
+                    first, conclusion.has(Connective.OR) ? conclusion.parts().get(first ? 1 : 0) : Line.UNKNOWN);
+        }
+        return rule == RuleName.FALSE_E ? new Explosion(conclusion) : new Plain(rule);
+    }
 
     /** The name that follows {@code by}. */
     String name();
@@ -24,7 +34,7 @@ public sealed interface Inference {
     record Axiom(Formula formula) implements Inference {
         @Override
         public String name() {
-            return Figure1.AX.toString();
+            return RuleName.AX.toString();
         }
 
         @Override
@@ -37,7 +47,7 @@ public sealed interface Inference {
     record Exchange(int index) implements Inference {
         @Override
         public String name() {
-            return Figure1.X.toString();
+            return RuleName.X.toString();
         }
 
         @Override
@@ -56,7 +66,7 @@ public sealed interface Inference {
     record Weakening(Formula formula) implements Inference {
         @Override
         public String name() {
-            return Figure1.W.toString();
+            return RuleName.W.toString();
         }
 
         @Override
@@ -67,8 +77,42 @@ public sealed interface Inference {
         }
     }
 
+    /** @param other the disjunct that the premise does not give */
+    record Injection(boolean first, Formula other) implements Inference {
+
+        @Override
+        public String name() {
+            return (first ? RuleName.OR_I1 : RuleName.OR_I2).toString();
+        }
+
+        @Override
+        public Sequent conclude(List<Sequent> premises) {
+            Formula given = premises.get(0).conclusion();
+            return new Sequent(
+                    premises.get(0).hypotheses(), first ? Formula.or(given, other) : Formula.or(other, given));
+        }
+    }
+
+    /** Any formula, from ⊥. */
+    record Explosion(Formula formula) implements Inference {
+
+        @Override
+        public String name() {
+            return RuleName.FALSE_E.toString();
+        }
+
+        @Override
+        public Sequent conclude(List<Sequent> premises) {
+            if (premises.get(0).conclusion() != Formula.Constant.FALSE) {
+                throw new BadStepException("FalseE expects its premise to conclude ⊥, found "
+                        + premises.get(0).conclusion());
+            }
+            return new Sequent(premises.get(0).hypotheses(), formula);
+        }
+    }
+
     /** One of the rules whose premises determine their conclusion. */
-    record Plain(Figure1 rule) implements Inference {
+    record Plain(RuleName rule) implements Inference {
         @Override
         public String name() {
             return rule.toString();
@@ -76,6 +120,9 @@ public sealed interface Inference {
 
         @Override
         public Sequent conclude(List<Sequent> premises) {
+            if (rule == RuleName.TRUE_I) {
+                return new Sequent(List.of(), Formula.Constant.TRUE);
+            }
             Sequent first = premises.get(0);
             return switch (rule) {
                 case C -> contract(first);
@@ -89,7 +136,8 @@ public sealed interface Inference {
                     new Sequent(first.hypotheses(), major(first, Connective.AND).right());
                 case IMP_I -> discharge(first);
                 case IMP_E -> detach(first, premises.get(1));
-                case AX, X, W -> throw new IllegalStateException(rule + " needs more than its premises");
+                case OR_E -> byCases(first, premises.get(1), premises.get(2));
+                default -> throw new IllegalStateException(rule + " needs more than its premises");
             };
         }
 
@@ -119,6 +167,28 @@ public sealed interface Inference {
                         + ", found " + argument.conclusion());
             }
             return new Sequent(concat(function.hypotheses(), argument.hypotheses()), implication.right());
+        }
+
+        private Sequent byCases(Sequent subject, Sequent left, Sequent right) {
+            Binary disjunction = major(subject, Connective.OR);
+            List<Formula> hypotheses = concat(
+                    subject.hypotheses(),
+                    concat(besides(disjunction.left(), left, "second"), besides(disjunction.right(), right, "third")));
+            if (!left.conclusion().equals(right.conclusion())) {
+                throw new BadStepException("OrE expects its third premise to conclude " + left.conclusion()
+                        + ", as the second does, found " + right.conclusion());
+            }
+            return new Sequent(hypotheses, left.conclusion());
+        }
+
+        /** The hypotheses of a branch, but for the last, which is its case. */
+        private static List<Formula> besides(Formula disjunct, Sequent branch, String ordinal) {
+            int last = branch.hypotheses().size() - 1;
+            if (last < 0 || !branch.hypotheses().get(last).equals(disjunct)) {
+                throw new BadStepException("OrE expects the last hypothesis of its " + ordinal + " premise to be "
+                        + disjunct + ", found " + branch);
+            }
+            return branch.hypotheses().subList(0, last);
         }
 
         private Binary major(Sequent premise, Connective connective) {

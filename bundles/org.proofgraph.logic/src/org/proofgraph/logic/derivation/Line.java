@@ -10,22 +10,23 @@ import org.proofgraph.logic.formula.Sequent;
 /** A line of a written derivation: the sequent it claims, and those of the lines it cites. */
 public record Line(Sequent claim, List<Sequent> premises) {
 
+    /** Stands in a message for a formula that the line should have given. No text can name it. */
+    static final Formula UNKNOWN = new Formula.Atom("…");
+
     public Line {
         premises = List.copyOf(premises);
     }
 
     /** The instance of a rule that the line must mean, if it means any. */
-    public Inference reading(Figure1 rule) {
+    public Inference reading(RuleName rule) {
         List<Formula> hypotheses = claim.hypotheses();
         return switch (rule) {
             case AX -> new Inference.Axiom(claim.conclusion());
             case X ->
                 new Inference.Exchange(
                         premises.isEmpty() ? 0 : swapped(premises.get(0).hypotheses()));
-            case W ->
-                new Inference.Weakening(
-                        hypotheses.isEmpty() ? new Formula.Atom("…") : hypotheses.get(hypotheses.size() - 1));
-            default -> new Inference.Plain(rule);
+            case W -> new Inference.Weakening(hypotheses.isEmpty() ? UNKNOWN : hypotheses.get(hypotheses.size() - 1));
+            default -> Inference.toward(claim.conclusion(), rule);
         };
     }
 
@@ -44,10 +45,11 @@ public record Line(Sequent claim, List<Sequent> premises) {
     static Sequent conclude(Inference inference, List<Sequent> premises) {
         int needed = inference instanceof Inference.Cite
                 ? 0
-                : Figure1.named(inference.name()).orElseThrow().premises();
+                : RuleName.named(inference.name()).orElseThrow().premises();
         if (premises.size() != needed) {
             throw new BadStepException(inference.name() + " expects "
-                    + List.of("no premise", "one premise", "two premises").get(needed) + ", found " + premises.size());
+                    + List.of("no premise", "one premise", "two premises", "three premises")
+                            .get(needed) + ", found " + premises.size());
         }
         return inference.conclude(premises);
     }

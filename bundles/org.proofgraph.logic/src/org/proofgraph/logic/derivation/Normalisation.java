@@ -11,7 +11,8 @@ import org.proofgraph.logic.derivation.Structure.Assumption;
 import org.proofgraph.logic.derivation.Structure.Open;
 
 /**
- * One-step normalisation (Definition 1 of the paper), with the permutations that it leaves out: structural rules may
+ * One-step normalisation (Definition 1 of the paper, and the like for ∨), with the permutations that it leaves out:
+ * structural rules may
  * stand between the introduction and the elimination. It recurses on the height of the derivation.
  */
 public final class Normalisation {
@@ -29,7 +30,7 @@ public final class Normalisation {
                     Collections.swap(above, exchange.index(), exchange.index() + 1);
                 } else if (step.inference() instanceof Inference.Weakening) {
                     above.remove(above.size() - 1);
-                } else if (step.endsWith(Figure1.C)) {
+                } else if (step.endsWith(RuleName.C)) {
                     above.add(above.get(above.size() - 1));
                 } else {
                     return new Pending(step, above);
@@ -37,7 +38,7 @@ public final class Normalisation {
             }
         }
 
-        /** A premise of a logical rule other than ImpI. */
+        /** A premise of a logical rule, other than one that has a hypothesis bound. */
         Pending premise(int index) {
             int split = derivation.premise(0).sequent().hypotheses().size();
             return new Pending(
@@ -50,6 +51,17 @@ public final class Normalisation {
             return new Pending(
                     derivation.premise(0),
                     Stream.concat(replacements.stream(), Stream.of(forBound)).toList());
+        }
+
+        /** The second (1) or third (2) premise of OrE. */
+        Pending branch(int index, Open forBound) {
+            int start = derivation.premise(0).sequent().hypotheses().size();
+            int split = start + derivation.premise(1).sequent().hypotheses().size() - 1;
+            List<Open> own =
+                    index == 1 ? replacements.subList(start, split) : replacements.subList(split, replacements.size());
+            return new Pending(
+                    derivation.premise(index),
+                    Stream.concat(own.stream(), Stream.of(forBound)).toList());
         }
 
         /** Only while every replacement is an axiom. */
@@ -79,8 +91,8 @@ public final class Normalisation {
     }
 
     private Optional<Derivation> removeLastDetour(Derivation derivation) {
-        boolean applies = derivation.endsWith(Figure1.IMP_E);
-        if (!applies && !derivation.endsWith(Figure1.AND_E1) && !derivation.endsWith(Figure1.AND_E2)) {
+        if (Stream.of(RuleName.IMP_E, RuleName.AND_E1, RuleName.AND_E2, RuleName.OR_E)
+                .noneMatch(derivation::endsWith)) {
             return Optional.empty();
         }
         List<Assumption> context =
@@ -88,12 +100,17 @@ public final class Normalisation {
         Pending elimination =
                 new Pending(derivation, context.stream().map(structure::assume).toList());
         Pending major = elimination.premise(0).aboveStructure();
-        if (!major.derivation().endsWith(applies ? Figure1.IMP_I : Figure1.AND_I)) {
+        Open reduct;
+        if (major.derivation().endsWith(RuleName.IMP_I)) {
+            reduct = substitute(major.body(elimination.premise(1).unchanged()));
+        } else if (major.derivation().endsWith(RuleName.AND_I)) {
+            reduct = major.premise(derivation.endsWith(RuleName.AND_E1) ? 0 : 1).unchanged();
+        } else if (major.derivation().inference() instanceof Inference.Injection injection) {
+            reduct = substitute(elimination.branch(
+                    injection.first() ? 1 : 2, major.premise(0).unchanged()));
+        } else {
             return Optional.empty();
         }
-        Open reduct = applies
-                ? substitute(major.body(elimination.premise(1).unchanged()))
-                : major.premise(derivation.endsWith(Figure1.AND_E1) ? 0 : 1).unchanged();
         return Optional.of(structure.arranged(reduct, context).derivation());
     }
 
@@ -104,14 +121,29 @@ public final class Normalisation {
             return substitute(new Pending(
                     GraphToDerivation.read(cite.lemma().proof().of(cite.instance())), pending.replacements()));
         }
-        if (step.endsWith(Figure1.IMP_I)) {
+        if (step.endsWith(RuleName.IMP_I)) {
             Assumption bound =
                     new Assumption(step.sequent().conclusion().parts().get(0));
             return structure.discharge(bound, substitute(pending.body(structure.assume(bound))));
         }
-        if (step.inference() instanceof Inference.Plain plain) {
+        if (step.endsWith(RuleName.OR_E)) {
+            return structure.byCases(
+                    substitute(pending.premise(0)),
+                    Stream.of(1, 2)
+                            .map(index -> {
+                                Assumption bound = new Assumption(step.premise(0)
+                                        .sequent()
+                                        .conclusion()
+                                        .parts()
+                                        .get(index - 1));
+                                return structure.discharge(
+                                        bound, substitute(pending.branch(index, structure.assume(bound))));
+                            })
+                            .toList());
+        }
+        if (!(step.inference() instanceof Inference.Axiom)) {
             return structure.apply(
-                    plain.rule(),
+                    step.inference(),
                     IntStream.range(0, step.premises().size())
                             .mapToObj(i -> substitute(pending.premise(i)))
                             .toList());

@@ -34,14 +34,43 @@ final class Structure {
         return step(new Inference.Axiom(assumption.formula), List.of(), List.of(assumption));
     }
 
-    /** Any logical rule but ImpI. An assumption that both premises use is contracted at once. */
-    Open apply(Figure1 rule, List<Open> premises) {
+    /** Any logical rule that binds nothing. An assumption that two premises use is contracted at once. */
+    Open apply(Inference inference, List<Open> premises) {
         return contracted(step(
-                new Inference.Plain(rule),
+                inference,
                 premises,
                 premises.stream()
                         .flatMap(premise -> premise.assumptions().stream())
                         .toList()));
+    }
+
+    Open apply(RuleName rule, List<Open> premises) {
+        return apply(new Inference.Plain(rule), premises);
+    }
+
+    /** @param branches each proves an implication, from a disjunct of the subject to the result */
+    Open byCases(Open subject, List<Open> branches) {
+        List<Open> premises = new ArrayList<>(List.of(subject));
+        List<Assumption> assumptions = new ArrayList<>(subject.assumptions());
+        for (Open branch : branches) {
+            Open body = undischarged(branch);
+            premises.add(body);
+            assumptions.addAll(body.assumptions().subList(0, body.assumptions().size() - 1));
+        }
+        return contracted(step(new Inference.Plain(RuleName.OR_E), premises, assumptions));
+    }
+
+    /** From Γ ⊢ A ⊃ B to Γ, A ⊢ B. */
+    private Open undischarged(Open implication) {
+        Derivation derivation = implication.derivation();
+        Assumption bound =
+                new Assumption(derivation.sequent().conclusion().parts().get(0));
+        return derivation.endsWith(RuleName.IMP_I)
+                ? new Open(
+                        derivation.premise(0),
+                        Stream.concat(implication.assumptions().stream(), Stream.of(bound))
+                                .toList())
+                : apply(RuleName.IMP_E, List.of(implication, assume(bound)));
     }
 
     /** A lemma has no premises, so one that is given anything but assumptions is first made an implication. */
@@ -56,7 +85,7 @@ final class Structure {
         Open result = contracted(step(new Inference.Cite(lemma, instance), List.of(), context));
         for (int i = 0; i < arguments.size(); i++) {
             if (!isAxiom(arguments.get(i))) {
-                result = apply(Figure1.IMP_E, List.of(discharge(context.get(i), result), arguments.get(i)));
+                result = apply(RuleName.IMP_E, List.of(discharge(context.get(i), result), arguments.get(i)));
             }
         }
         return result;
@@ -67,7 +96,7 @@ final class Structure {
                 body.assumptions().stream().filter(other -> other != bound).toList();
         Open ready =
                 arranged(body, Stream.concat(others.stream(), Stream.of(bound)).toList());
-        return step(new Inference.Plain(Figure1.IMP_I), List.of(ready), others);
+        return step(new Inference.Plain(RuleName.IMP_I), List.of(ready), others);
     }
 
     /** The derivation with exactly these hypotheses, which must be distinct and include all that it uses. */
@@ -95,7 +124,7 @@ final class Structure {
             result = moved(result, result.assumptions().lastIndexOf(repeated), last);
             result = moved(result, result.assumptions().subList(0, last).lastIndexOf(repeated), last - 1);
             result = step(
-                    new Inference.Plain(Figure1.C),
+                    new Inference.Plain(RuleName.C),
                     List.of(result),
                     result.assumptions().subList(0, last--));
         }

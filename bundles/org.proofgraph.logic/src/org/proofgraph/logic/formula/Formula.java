@@ -19,6 +19,22 @@ public sealed interface Formula {
         return new Binary(Connective.AND, left, right);
     }
 
+    static Formula or(Formula left, Formula right) {
+        return new Binary(Connective.OR, left, right);
+    }
+
+    static Formula not(Formula operand) {
+        return implies(operand, Constant.FALSE);
+    }
+
+    static Formula iff(Formula left, Formula right) {
+        return and(implies(left, right), implies(right, left));
+    }
+
+    default boolean has(Connective connective) {
+        return this instanceof Binary binary && binary.connective() == connective;
+    }
+
     static Formula implies(Formula left, Formula right) {
         return new Binary(Connective.IMPLIES, left, right);
     }

@@ -1,5 +1,7 @@
 package org.proofgraph.logic.formula;
 
+import java.util.List;
+
 import org.proofgraph.logic.formula.Formula.Binary;
 import org.proofgraph.logic.walk.Agenda;
 import org.proofgraph.rewrite.TooLargeException;
@@ -9,6 +11,7 @@ public final class FormulaPrinter {
     /** The longest formula that is written out in full. */
     public static final int READABLE_LENGTH = 100_000;
 
+    private static final int LOOSEST = -1;
     private static final int TIGHTEST = Connective.values().length;
 
     private final StringBuilder text = new StringBuilder();
@@ -37,7 +40,7 @@ public final class FormulaPrinter {
     }
 
     private StringBuilder print(Formula formula) {
-        agenda.run(() -> write(formula, 0));
+        agenda.run(() -> write(formula, LOOSEST));
         return text;
     }
 
@@ -49,9 +52,12 @@ public final class FormulaPrinter {
         } else if (binary.connective() == Connective.IMPLIES && binary.right() == Formula.Constant.FALSE) {
             text.append('¬');
             agenda.next(() -> write(binary.left(), TIGHTEST));
-        } else if (binary.connective().ordinal() < context) {
+        } else if ((isEquivalence(binary) ? LOOSEST : binary.connective().ordinal()) < context) {
             text.append('(');
-            agenda.next(() -> write(binary, 0), () -> text.append(')'));
+            agenda.next(() -> write(binary, LOOSEST), () -> text.append(')'));
+        } else if (isEquivalence(binary)) {
+            List<Formula> sides = binary.left().parts();
+            agenda.next(() -> write(sides.get(0), 0), () -> text.append(" ⇔ "), () -> write(sides.get(1), 0));
         } else {
             int level = binary.connective().ordinal();
             boolean toTheRight = binary.connective() == Connective.IMPLIES;
@@ -60,5 +66,16 @@ public final class FormulaPrinter {
                     () -> text.append(' ').append(binary.connective().symbol()).append(' '),
                     () -> write(binary.right(), toTheRight ? level : level + 1));
         }
+    }
+
+    /** Written out, nested equivalences would double in length at each level. */
+    private static boolean isEquivalence(Binary formula) {
+        List<Formula> forth = formula.left().parts();
+        List<Formula> back = formula.right().parts();
+        return formula.has(Connective.AND)
+                && formula.parts().stream().allMatch(part -> part.has(Connective.IMPLIES))
+                && forth.get(0).equals(back.get(1))
+                && forth.get(1).equals(back.get(0))
+                && !forth.get(0).equals(forth.get(1));
     }
 }

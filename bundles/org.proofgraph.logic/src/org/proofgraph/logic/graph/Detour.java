@@ -1,14 +1,36 @@
 package org.proofgraph.logic.graph;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 import org.proofgraph.logic.walk.Fold;
 import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rewrite.graph.PortSpec;
 
-/** An introduction whose conclusion is eliminated at once, perhaps beyond some doors and C nodes. */
+/**
+ * A node whose conclusion is eliminated at once, perhaps beyond some doors and C nodes, though a rule could remove or
+ * move the elimination: an introduction, a ∨E or a ⊥E.
+ */
 public record Detour(Node introduction, Node elimination) {
+
+    /** For each port that takes a formula apart: the kinds that introduce one. */
+    private static final Map<PortSpec, List<Kind>> INTRODUCTIONS = Map.of(
+            Ports.FUNCTION,
+            List.of(Kinds.IMP_I),
+            Ports.PAIR,
+            List.of(Kinds.AND_I),
+            Ports.DISJUNCTION,
+            List.of(Kinds.OR_I1, Kinds.OR_I2),
+            Ports.FALSITY,
+            List.of(),
+            Ports.LEFT_BRANCH,
+            List.of(),
+            Ports.RIGHT_BRANCH,
+            List.of());
 
     /** The graph must be a proof. */
     public static Optional<Detour> find(Graph graph) {
@@ -16,15 +38,25 @@ public record Detour(Node introduction, Node elimination) {
                 output -> Anatomy.passedOn(output).map(Port::peer).stream().toList(),
                 (output, earlier) -> earlier.isEmpty() ? output : earlier.get(0));
         for (Node node : graph.nodesOldestFirst()) {
-            boolean applies = node.kind() == Kinds.IMP_E;
-            if (applies || node.kind() == Kinds.AND_E1 || node.kind() == Kinds.AND_E2) {
-                Port source = origin.apply(
-                        node.port(applies ? Ports.FUNCTION : Ports.PAIR).peer());
-                if (source.is(applies ? Kinds.IMP_I : Kinds.AND_I, Ports.RESULT)) {
-                    return Optional.of(new Detour(source.node(), node));
+            for (Port major : node.fixedPorts()) {
+                if (INTRODUCTIONS.containsKey(major.spec()) && makesDetour(origin.apply(major.peer()), major)) {
+                    return Optional.of(new Detour(origin.apply(major.peer()).node(), node));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether the paper has a rule for it. */
+    public boolean isOfThePaper() {
+        return introduction.kind() == Kinds.IMP_I || introduction.kind() == Kinds.AND_I;
+    }
+
+    private static boolean makesDetour(Port source, Port major) {
+        Kind kind = source.node().kind();
+        return source.spec().equals(Ports.RESULT)
+                && (kind == Kinds.OR_E
+                        || kind == Kinds.FALSE_E
+                        || INTRODUCTIONS.get(major.spec()).contains(kind));
     }
 }

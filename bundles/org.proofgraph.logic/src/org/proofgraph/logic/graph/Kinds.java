@@ -21,6 +21,12 @@ public final class Kinds {
     public static final Kind IMP_E = new Kind("ImpE", "⊃E", ORDINARY, Ports.FUNCTION, Ports.ARGUMENT, Ports.RESULT);
     public static final Kind IMP_I =
             new Kind("ImpI", "⊃I", ORDINARY, Ports.BODY, Ports.RESULT, Ports.BOUND, Ports.LINK);
+    public static final Kind OR_I1 = new Kind("OrI1", "∨I₁", ORDINARY, Ports.DISJUNCT, Ports.RESULT);
+    public static final Kind OR_I2 = new Kind("OrI2", "∨I₂", ORDINARY, Ports.DISJUNCT, Ports.RESULT);
+    public static final Kind OR_E =
+            new Kind("OrE", "∨E", ORDINARY, Ports.DISJUNCTION, Ports.LEFT_BRANCH, Ports.RIGHT_BRANCH, Ports.RESULT);
+    public static final Kind TRUE_I = new Kind("TrueI", "⊤I", ORDINARY, Ports.RESULT);
+    public static final Kind FALSE_E = new Kind("FalseE", "⊥E", ORDINARY, Ports.FALSITY, Ports.RESULT);
     /** Each row is a door. */
     public static final Kind SCOPE = new Kind("Scope", "s", ELIDABLE, Ports.OWNER, Ports.OUTER, Ports.INNER);
 
@@ -37,9 +43,9 @@ public final class Kinds {
     /** A free port of a net. It is no kind of proof graphs. */
     public static final Kind FREE = new Kind("Free", "", BOUNDARY, PortSpec.either("free"));
 
-    /** The paper's eight kinds. */
-    public static final List<Kind> OF_THE_LOGIC =
-            List.of(AND_I, AND_E1, AND_E2, IMP_E, IMP_I, SCOPE, CONTRACTION, WEAKENING);
+    /** The paper's eight kinds, and those of ∨, ⊤ and ⊥. */
+    public static final List<Kind> OF_THE_LOGIC = List.of(
+            AND_I, AND_E1, AND_E2, IMP_E, IMP_I, OR_I1, OR_I2, OR_E, TRUE_I, FALSE_E, SCOPE, CONTRACTION, WEAKENING);
 
     public static final List<Kind> ALL = Stream.concat(
                     OF_THE_LOGIC.stream(), Stream.of(EPSILON, DELTA, HYPOTHESIS, CONCLUSION))

@@ -12,6 +12,13 @@ public final class Ports {
     public static final PortSpec PAIR = PortSpec.taking("premise");
     public static final PortSpec FUNCTION = PortSpec.taking("function");
     public static final PortSpec ARGUMENT = PortSpec.taking("argument");
+    public static final PortSpec DISJUNCT = PortSpec.taking("disjunct");
+    public static final PortSpec DISJUNCTION = PortSpec.taking("disjunction");
+    /** Of ∨E. It takes A ⊃ C, as a rule from a ⊃I, which binds the hypothesis of the branch. */
+    public static final PortSpec LEFT_BRANCH = PortSpec.taking("leftBranch");
+
+    public static final PortSpec RIGHT_BRANCH = PortSpec.taking("rightBranch");
+    public static final PortSpec FALSITY = PortSpec.taking("falsity");
     public static final PortSpec BODY = PortSpec.taking("body");
     public static final PortSpec BOUND = PortSpec.giving("bound");
     public static final PortSpec LINK = PortSpec.giving("link").optional();

@@ -148,6 +148,30 @@ public final class Typing {
                     .skip(1)
                     .forEach(copy -> give(copy, typeAt(node.ports().get(0))));
         } else {
+            inferBeyondThePaper(node);
+        }
+    }
+
+    private void inferBeyondThePaper(Node node) {
+        Kind kind = node.kind();
+        if (kind == Kinds.OR_I1 || kind == Kinds.OR_I2) {
+            Type given = typeAt(node.port(Ports.DISJUNCT));
+            give(
+                    node.port(Ports.RESULT),
+                    kind == Kinds.OR_I1
+                            ? unifier.binary(Connective.OR, given, unifier.unknown())
+                            : unifier.binary(Connective.OR, unifier.unknown(), given));
+        } else if (kind == Kinds.OR_E) {
+            Type result = typeAt(node.port(Ports.RESULT));
+            split(node.port(Ports.DISJUNCTION), Connective.OR).ifPresent(parts -> {
+                require(node.port(Ports.LEFT_BRANCH), unifier.binary(Connective.IMPLIES, parts.get(0), result));
+                require(node.port(Ports.RIGHT_BRANCH), unifier.binary(Connective.IMPLIES, parts.get(1), result));
+            });
+        } else if (kind == Kinds.TRUE_I) {
+            give(node.port(Ports.RESULT), unifier.constant(Formula.Constant.TRUE));
+        } else if (kind == Kinds.FALSE_E) {
+            require(node.port(Ports.FALSITY), unifier.constant(Formula.Constant.FALSE));
+        } else {
             drawing.lemmaOf(node).ifPresent(lemma -> instantiate(node, lemma));
         }
     }

@@ -133,6 +133,17 @@ public final class GraphToTerm {
             return new Term.Pair(valueAt(node.port(Ports.LEFT)), valueAt(node.port(Ports.RIGHT)));
         } else if (node.kind() == Kinds.AND_E1 || node.kind() == Kinds.AND_E2) {
             return new Term.Project(node.kind() == Kinds.AND_E1, valueAt(node.port(Ports.PAIR)));
+        } else if (node.kind() == Kinds.OR_I1 || node.kind() == Kinds.OR_I2) {
+            return new Term.Inject(node.kind() == Kinds.OR_I1, valueAt(node.port(Ports.DISJUNCT)));
+        } else if (node.kind() == Kinds.OR_E) {
+            return new Term.Case(
+                    valueAt(node.port(Ports.DISJUNCTION)),
+                    branch(node.port(Ports.LEFT_BRANCH)),
+                    branch(node.port(Ports.RIGHT_BRANCH)));
+        } else if (node.kind() == Kinds.FALSE_E) {
+            return new Term.Absurd(valueAt(node.port(Ports.FALSITY)));
+        } else if (node.kind() == Kinds.TRUE_I) {
+            return new Term.Unit();
         }
         Lemma lemma = drawing.lemmaOf(node).orElseThrow();
         Term citation = new Term.Named(lemma);
@@ -141,6 +152,18 @@ public final class GraphToTerm {
             citations.add(citation);
         }
         return citation;
+    }
+
+    /** A branch that is not an abstraction is applied to the variable of its case. */
+    private Term.Lambda branch(Port input) {
+        Term value = valueAt(input);
+        Variable bound = new Variable("");
+        return value instanceof Term.Lambda lambda
+                ? lambda
+                : new Term.Lambda(
+                        bound,
+                        Optional.empty(),
+                        value instanceof Term.Hole ? value : new Term.Apply(value, new Term.Use(bound)));
     }
 
     /** The name of a lemma stands for its node under a ⊃I for each hypothesis, so those are not written. */

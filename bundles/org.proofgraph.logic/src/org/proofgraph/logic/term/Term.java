@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.proof.Lemma;
 
-/** A λ-term with pairs. Subterms may be shared; where one occurrence is meant, terms are told apart by identity. */
+/**
+ * A λ-term with pairs and sums. Subterms may be shared; where one occurrence is meant, terms are told apart by
+ * identity.
+ */
 public sealed interface Term {
 
     /** An occurrence of a variable. */
@@ -22,6 +25,18 @@ public sealed interface Term {
 
     /** The first or the second part of a pair. */
     record Project(boolean first, Term pair) implements Term {}
+
+    /** {@code inl} or {@code inr}. */
+    record Inject(boolean first, Term disjunct) implements Term {}
+
+    /** Reasoning by cases. Each branch binds its variable as an abstraction does. */
+    record Case(Term subject, Lambda left, Lambda right) implements Term {}
+
+    /** The proof of ⊤. */
+    record Unit() implements Term {}
+
+    /** Anything, from ⊥. */
+    record Absurd(Term falsity) implements Term {}
 
     /** Sharing: the value is one subgraph, with one formula, however often the variable is used. */
     record Let(Variable variable, Optional<Formula> formula, Term value, Term body) implements Term {}

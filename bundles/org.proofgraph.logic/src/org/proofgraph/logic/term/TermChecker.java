@@ -115,6 +115,26 @@ public final class TermChecker {
         } else if (term instanceof Term.Named named) {
             checkLemma(named, expected);
         } else {
+            checkBeyondThePaper(term, expected);
+        }
+    }
+
+    private void checkBeyondThePaper(Term term, Type expected) {
+        if (term instanceof Term.Inject inject) {
+            List<Type> parts = split(term, expected, Connective.OR, inject.first() ? "inl" : "inr");
+            agenda.next(() -> check(inject.disjunct(), parts.get(inject.first() ? 0 : 1)));
+        } else if (term instanceof Term.Case cases) {
+            eliminate(
+                    cases.subject(),
+                    Connective.OR,
+                    parts -> agenda.next(
+                            () -> check(cases.left(), unifier.binary(Connective.IMPLIES, parts.get(0), expected)),
+                            () -> check(cases.right(), unifier.binary(Connective.IMPLIES, parts.get(1), expected))));
+        } else if (term instanceof Term.Unit) {
+            expect(term, expected, unifier.constant(Formula.Constant.TRUE));
+        } else if (term instanceof Term.Absurd absurd) {
+            agenda.next(() -> check(absurd.falsity(), unifier.constant(Formula.Constant.FALSE)));
+        } else {
             holeReports.add(() -> flaws.add(new Flaw<>(
                     ProblemCode.OPEN_PORT,
                     "this hole is still open" + (statement.typed() ? "; " + unifier.describeNeed(expected) : ""),

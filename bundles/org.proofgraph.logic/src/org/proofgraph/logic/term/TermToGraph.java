@@ -33,6 +33,9 @@ import org.proofgraph.rewrite.graph.Port;
  * contracted inside it. A hole is a port with no wire.
  */
 public final class TermToGraph {
+    /** Looking further for the lemma at the head of each application would take quadratic time. */
+    private static final int MAX_ARITY = 64;
+
     private final Assembly assembly;
     private final Agenda agenda = new Agenda();
     private final Set<Lemma> lemmas = new HashSet<>();
@@ -71,7 +74,7 @@ public final class TermToGraph {
         } else if (term instanceof Term.Lambda lambda) {
             abstractOver(lambda.variable(), conclude(Kinds.IMP_I, use, term), body -> supply(body, lambda.body()));
         } else if (term instanceof Term.Apply apply) {
-            supplyPremises(conclude(Kinds.IMP_E, use, term), apply.function(), apply.argument());
+            supplyApplication(use, apply);
         } else if (term instanceof Term.Pair pair) {
             supplyPremises(conclude(Kinds.AND_I, use, term), pair.first(), pair.second());
         } else if (term instanceof Term.Project project) {
@@ -81,6 +84,30 @@ public final class TermToGraph {
         } else if (term instanceof Term.Named named) {
             lemmas.add(named.lemma());
             supplyLemma(named, use, List.of());
+        } else if (term instanceof Term.Inject inject) {
+            supplyPremises(conclude(inject.first() ? Kinds.OR_I1 : Kinds.OR_I2, use, term), inject.disjunct());
+        } else if (term instanceof Term.Case cases) {
+            supplyPremises(conclude(Kinds.OR_E, use, term), cases.subject(), cases.left(), cases.right());
+        } else if (term instanceof Term.Absurd absurd) {
+            supplyPremises(conclude(Kinds.FALSE_E, use, term), absurd.falsity());
+        } else if (term instanceof Term.Unit) {
+            conclude(Kinds.TRUE_I, use, term);
+        }
+    }
+
+    /** A lemma with an argument for each of its hypotheses is one node. */
+    private void supplyApplication(Port use, Term.Apply whole) {
+        Deque<Term> arguments = new ArrayDeque<>();
+        Term head = whole;
+        while (head instanceof Term.Apply apply && arguments.size() < MAX_ARITY) {
+            arguments.push(apply.argument());
+            head = apply.function();
+        }
+        if (head instanceof Term.Named named && named.lemma().arity() == arguments.size()) {
+            lemmas.add(named.lemma());
+            supplyPremises(conclude(named.lemma().kind(), use, whole), arguments.toArray(Term[]::new));
+        } else {
+            supplyPremises(conclude(Kinds.IMP_E, use, whole), whole.function(), whole.argument());
         }
     }
 

@@ -12,18 +12,14 @@ import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.sync.NewProof;
 import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 
 /** Draws a proof as a person would: from the goal up with the menu of nodes, then the hypotheses, then Finish. */
 final class Tracer {
-    private static final Map<Kind, String> ENTRIES =
-            Map.of(Kinds.AND_I, "∧I", Kinds.AND_E1, "∧E₁", Kinds.AND_E2, "∧E₂", Kinds.IMP_I, "⊃I", Kinds.IMP_E, "⊃E");
 
     private final Session session;
     private final Hand hand;
@@ -67,7 +63,7 @@ final class Tracer {
         hand.drag(
                 hand.at(drawn),
                 new Point(-1000 - 120 * columns++, hand.at(drawn).y() - 80));
-        hand.choose(ENTRIES.get(node.kind()) + " ");
+        hand.choose(node.kind().symbol() + " ");
         long shape = session.scene().centres().keySet().stream()
                 .filter(id -> !before.contains(id))
                 .findFirst()

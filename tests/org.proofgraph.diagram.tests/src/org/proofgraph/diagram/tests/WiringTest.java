@@ -85,7 +85,7 @@ public class WiringTest {
         assertEquals(Set.of(session.port("a", 0), session.port("e", 1)), fit.partners(session.port("p", 1)));
         assertEquals(Set.of(session.port("p", 2)), fit.partners(session.port("e", 0)));
         assertEquals(
-                List.of(Kinds.IMP_E, Kinds.AND_E1, Kinds.AND_E2),
+                List.of(Kinds.IMP_E, Kinds.AND_E1, Kinds.AND_E2, Kinds.OR_E, Kinds.FALSE_E),
                 fit.attachments(session.port("i", 0)).stream()
                         .map(Fit.Attachment::kind)
                         .toList());

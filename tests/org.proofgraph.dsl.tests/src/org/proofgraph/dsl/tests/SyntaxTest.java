@@ -34,7 +34,9 @@ public class SyntaxTest {
                         "(A -> B) -> ~(C | true) -> ⊥",
                         "(A ⊃ B) ⊃ ¬¬(C ∨ ⊤)",
                         "A <-> B -> C",
-                        "(A ⊃ B ⊃ C) ∧ ((B ⊃ C) ⊃ A)")
+                        "A ⇔ B ⊃ C",
+                        "(A -> B) & (B -> A) -> (C <-> ~C)",
+                        "(A ⇔ B) ⊃ (C ⇔ ¬C)")
                 .forEach((written, printed) ->
                         assertEquals(printed + " ⊢ " + printed, sequent("term t (x : " + written + ") = x")));
     }

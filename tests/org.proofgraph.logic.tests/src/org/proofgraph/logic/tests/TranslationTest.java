@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import org.junit.Test;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.DerivationToGraph;
-import org.proofgraph.logic.derivation.Figure1;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.derivation.Inference;
 import org.proofgraph.logic.derivation.Normalisation;
+import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.logic.graph.Statement;
@@ -66,12 +66,13 @@ public class TranslationTest {
     public void theStepsOfADerivationAreThoseOfItsTerm() {
         int[] steps = {0};
         forSeeds(300, seed -> {
-            OpenTerm term = RandomTerms.typedWithoutLets(seed);
+            OpenTerm term =
+                    seed % 2 == 0 ? RandomTerms.typedWithoutLets(seed) : RandomTerms.typedWithSumsButNoLets(seed);
             Derivation derivation = GraphToDerivation.read(RandomTerms.proof(term));
             List<Derivation> reducts = Normalisation.reducts(derivation);
             reducts.forEach(reduct -> assertEquals(derivation.sequent(), reduct.sequent()));
             assertEquals(
-                    Expr.of(term).reducts().toList(),
+                    Expr.of(term).detourReducts().toList(),
                     reducts.stream().map(TranslationTest::meaning).toList());
             steps[0] += reducts.size();
         });
@@ -82,7 +83,7 @@ public class TranslationTest {
     public void aProjectionBecomesItsPremiseFollowedByWeakening() {
         Derivation left = Derivation.by(new Inference.Axiom(new Formula.Atom("A")), List.of());
         Derivation right = Derivation.by(new Inference.Axiom(new Formula.Atom("B")), List.of());
-        Derivation detour = Derivation.by(Figure1.AND_E1, Derivation.by(Figure1.AND_I, left, right));
+        Derivation detour = Derivation.by(RuleName.AND_E1, Derivation.by(RuleName.AND_I, left, right));
         Derivation reduct = Normalisation.reducts(detour).get(0);
         assertEquals(new Inference.Weakening(new Formula.Atom("B")), reduct.inference());
         assertSame(left, reduct.premise(0));

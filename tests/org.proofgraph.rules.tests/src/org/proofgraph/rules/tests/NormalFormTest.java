@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 import org.junit.Test;
 import org.proofgraph.logic.proof.Criterion;
@@ -45,7 +46,12 @@ public class NormalFormTest {
                 }
             }
         });
-        assertEquals(new TreeSet<>(Calculus.allRules().names()), used);
+        // Only a drawing has a redex of expand.
+        assertEquals(
+                Calculus.allRules().names().stream()
+                        .filter(rule -> !"expand".equals(rule))
+                        .collect(Collectors.toSet()),
+                used);
     }
 
     @Test

@@ -12,10 +12,10 @@ import java.util.function.Predicate;
 import org.junit.Test;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.DerivationToGraph;
-import org.proofgraph.logic.derivation.Figure1;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.derivation.Inference;
 import org.proofgraph.logic.derivation.Normalisation;
+import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
@@ -105,12 +105,12 @@ public class PaperResultsTest {
     @Test
     public void correctnessHoldsUpToIsomorphismWhenNothingIsCopied() {
         Derivation a = Derivation.by(new Inference.Axiom(new Formula.Atom("A")), List.of());
-        Derivation pair = Derivation.by(Figure1.AND_I, a, a);
-        Derivation function = Derivation.by(Figure1.IMP_I, pair);
+        Derivation pair = Derivation.by(RuleName.AND_I, a, a);
+        Derivation function = Derivation.by(RuleName.IMP_I, pair);
         for (Derivation detour : List.of(
-                Derivation.by(Figure1.IMP_E, function, a),
-                Derivation.by(Figure1.AND_E1, Derivation.by(Figure1.AND_I, pair, function)),
-                Derivation.by(Figure1.AND_E2, Derivation.by(Figure1.AND_I, pair, function)))) {
+                Derivation.by(RuleName.IMP_E, function, a),
+                Derivation.by(RuleName.AND_E1, Derivation.by(RuleName.AND_I, pair, function)),
+                Derivation.by(RuleName.AND_E2, Derivation.by(RuleName.AND_I, pair, function)))) {
             Graph graph = graphOf(detour);
             exhaust(graph, rule -> true, 0);
             assertTrue(Isomorphism.exists(graphOf(Normalisation.reducts(detour).get(0)), graph));

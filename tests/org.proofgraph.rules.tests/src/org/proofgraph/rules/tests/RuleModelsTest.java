@@ -26,7 +26,7 @@ import org.proofgraph.testing.RandomTerms;
 public class RuleModelsTest {
 
     @Test
-    public void areTheSixteenOfTheCalculus() {
+    public void areThoseOfTheCalculus() {
         assertEquals(
                 List.of(
                         "beta",
@@ -44,7 +44,12 @@ public class RuleModelsTest {
                         "delta",
                         "deltaPair",
                         "enter",
-                        "leave"),
+                        "leave",
+                        "case1",
+                        "case2",
+                        "permute",
+                        "absorb",
+                        "expand"),
                 RuleModels.create().getRules().stream().map(Named::getName).toList());
     }
 

@@ -43,7 +43,7 @@ public class ServicesTest {
         tools.connect(port("Hypothesis", 0), node);
         tools.connect(port("Conclusion", 0), port("AndE1", 1));
         assertEquals("Proves A ∧ B ⊢ A", mirror.picture().diagnosis().headline());
-        assertTrue(text(), text().contains("n1: AndE1(p) -> w1 @ (10, 20)"));
+        assertTrue(text(), text().contains("n1: AndE1(p) -> w1 @ (160, 20)"));
         assertSame(node, only("AndE1"));
         assertEquals(2, graph.getEdges().size());
     }

@@ -3,7 +3,7 @@ package org.proofgraph.dsl.assist.survey;
 import java.util.List;
 import java.util.stream.Stream;
 
-import org.proofgraph.logic.derivation.Figure1;
+import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.rewrite.graph.Kind;
 
@@ -49,7 +49,7 @@ public enum Slot {
     /** The names that the language itself gives a meaning here. They hide declarations. */
     public List<String> builtIns() {
         if (this == RULE) {
-            return Stream.of(Figure1.values()).map(Figure1::toString).toList();
+            return Stream.of(RuleName.values()).map(RuleName::toString).toList();
         }
         return this == NODE_KIND ? Kinds.DRAWABLE.stream().map(Kind::name).toList() : List.of();
     }

@@ -3,8 +3,8 @@ package org.proofgraph.logic.derivation;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The names of the rules in Figure 1 of the paper. */
-public enum Figure1 {
+/** The names of the rules of inference: those in Figure 1 of the paper, and then those of ∨, ⊤ and ⊥. */
+public enum RuleName {
     AX("Ax", 0),
     X("X", 1),
     W("W", 1),
@@ -13,17 +13,22 @@ public enum Figure1 {
     AND_E1("AndE1", 1),
     AND_E2("AndE2", 1),
     IMP_I("ImpI", 1),
-    IMP_E("ImpE", 2);
+    IMP_E("ImpE", 2),
+    OR_I1("OrI1", 1),
+    OR_I2("OrI2", 1),
+    OR_E("OrE", 3),
+    TRUE_I("TrueI", 0),
+    FALSE_E("FalseE", 1);
 
     private final String text;
     private final int premises;
 
-    Figure1(String text, int premises) {
+    RuleName(String text, int premises) {
         this.text = text;
         this.premises = premises;
     }
 
-    public static Optional<Figure1> named(String name) {
+    public static Optional<RuleName> named(String name) {
         return Stream.of(values()).filter(rule -> rule.text.equals(name)).findFirst();
     }
 
