@@ -16,6 +16,7 @@
     <module>org.proofgraph.logic</module>
     <module>org.proofgraph.rules</module>
     <module>org.proofgraph.dsl</module>
+    <module>org.proofgraph.search</module>
     <module>org.proofgraph.diagram</module>
     <module>org.proofgraph.export</module>
     <module>org.proofgraph.cli</module>

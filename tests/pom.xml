@@ -16,6 +16,7 @@
     <module>org.proofgraph.logic.tests</module>
     <module>org.proofgraph.rules.tests</module>
     <module>org.proofgraph.dsl.tests</module>
+    <module>org.proofgraph.search.tests</module>
     <module>org.proofgraph.diagram.tests</module>
     <module>org.proofgraph.cli.tests</module>
     <module>org.proofgraph.ui.tests</module>

@@ -7,6 +7,7 @@
   <plugin id="org.proofgraph.logic" version="0.0.0"/>
   <plugin id="org.proofgraph.rules" version="0.0.0"/>
   <plugin id="org.proofgraph.dsl" version="0.0.0"/>
+  <plugin id="org.proofgraph.search" version="0.0.0"/>
   <plugin id="org.proofgraph.diagram" version="0.0.0"/>
   <plugin id="org.proofgraph.export" version="0.0.0"/>
   <plugin id="org.proofgraph.ui" version="0.0.0"/>

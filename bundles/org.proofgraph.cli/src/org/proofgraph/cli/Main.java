@@ -23,13 +23,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         description = "Intuitionistic proofs and λ-terms as port graphs. With no command, opens the workbench.",
-        subcommands = {CheckCommand.class, NormalizeCommand.class, ExportCommand.class},
+        subcommands = {CheckCommand.class, NormalizeCommand.class, ProveCommand.class, ExportCommand.class},
         usageHelpWidth = 100,
         sortOptions = false,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:All is well.",
-            "1:Something is wrong or stuck.",
+            "1:Something is wrong, stuck or refuted.",
             "2:Bad usage, or an unreadable file.",
             "3:A limit was reached."
         })

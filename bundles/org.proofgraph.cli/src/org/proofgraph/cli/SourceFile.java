@@ -27,13 +27,20 @@ record SourceFile(Path path, Analysis analysis, Lines lines) {
     private static final int MAX_EXCERPT = 160;
 
     static SourceFile read(Path path) throws UsageException {
+        SourceFile file = unchecked(path);
+        return new SourceFile(
+                path, SourceFormat.of(path.toString()).analyse(file.analysis.text(), Optional.of(path)), file.lines);
+    }
+
+    /** With its text, and no declarations. */
+    static SourceFile unchecked(Path path) throws UsageException {
         String text;
         try {
             text = decode(path, Files.readAllBytes(path));
         } catch (IOException e) {
             throw UsageException.of(path, "read", e);
         }
-        return new SourceFile(path, SourceFormat.of(path.toString()).analyse(text, Optional.of(path)), new Lines(text));
+        return new SourceFile(path, new Analysis(text, List.of()), new Lines(text));
     }
 
     /** The declarations with these names, in that order, or all the terms, proofs and graphs if there are no names. */

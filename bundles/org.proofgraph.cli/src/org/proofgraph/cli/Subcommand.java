@@ -46,7 +46,11 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Lets problems count toward the exit status. */
     final void note(List<Problem> problems) {
-        problems.forEach(problem -> status = status.worse(Status.of(problem.code())));
+        problems.forEach(problem -> note(Status.of(problem.code())));
+    }
+
+    final void note(Status outcome) {
+        status = status.worse(outcome);
     }
 
     static void print(List<Problem> problems, SourceFile file, PrintWriter stream) {

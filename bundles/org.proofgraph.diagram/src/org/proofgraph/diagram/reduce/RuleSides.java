@@ -6,15 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.model.ArrowNode;
-import org.proofgraph.model.Bridge;
 import org.proofgraph.model.Direction;
 import org.proofgraph.model.NodeKind;
 import org.proofgraph.model.NodeRole;
@@ -29,37 +24,29 @@ import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.graph.PortSpec;
 import org.proofgraph.rewrite.graph.Row;
+import org.proofgraph.rules.notation.RuleBuilder;
 
 /**
  * The two sides of a rule model as nets that can be laid out. Each port of the arrow node is a free port with the same
- * letter on both sides, and the black hole is a node.
+ * name on both sides, and the black hole is a node.
  */
 final class RuleSides {
 
     private static final Kind BLACK_HOLE = new Kind("", "●", NodeRole.ORDINARY, PortSpec.either("edges"));
-    private static final int LETTERS = 26;
 
     private final Rule rule;
     private final NetSignature signature;
     private final Map<org.proofgraph.model.Port, Port> ports = new HashMap<>();
-    /** The left ports that are attached to the arrow node, those that take first, and their letters. */
-    private final Map<org.proofgraph.model.Port, String> letters = new LinkedHashMap<>();
+    /** The left ports that are attached to the arrow node, those that take first, and their names. */
+    private final Map<org.proofgraph.model.Port, String> names = new LinkedHashMap<>();
 
     RuleSides(Rule rule, List<Kind> kinds) {
         this.rule = rule;
         this.signature = new NetSignature(rule.getName(), kinds, false);
-        ArrowNode arrow = rule.getArrow();
-        Set<org.proofgraph.model.Port> attached = Stream.of(
-                        arrow.getBridges().stream().map(Bridge::getSource),
-                        arrow.getWires().stream().flatMap(wire -> Stream.of(wire.getSource(), wire.getTarget())),
-                        arrow.getBlackHole().stream())
-                .flatMap(Function.identity())
-                .collect(Collectors.toSet());
         rule.getLeft().getNodes().stream()
                 .flatMap(node -> node.getPorts().stream())
-                .filter(attached::contains)
                 .sorted(Comparator.comparing(RuleSides::gives))
-                .forEach(port -> letters.put(port, letter(letters.size()) + (port.getEach() == null ? "" : "*")));
+                .forEach(port -> RuleBuilder.wireAt(port).ifPresent(name -> names.put(port, name)));
     }
 
     Drawing left() {
@@ -86,8 +73,8 @@ final class RuleSides {
     /** Returns the free port for each left port of the interface. */
     private Map<org.proofgraph.model.Port, Port> fill(Graph graph, PortGraph side) {
         Map<org.proofgraph.model.Port, Port> free = new LinkedHashMap<>();
-        letters.forEach((port, letter) ->
-                free.put(port, graph.add(Kinds.FREE, letter).ports().get(0)));
+        names.forEach((port, name) ->
+                free.put(port, graph.add(Kinds.FREE, name).ports().get(0)));
         for (var model : side.getNodes()) {
             Node node = graph.add(kindOf(model, side), model.getName());
             node.ports().forEach(port -> port.setState(""));
@@ -139,9 +126,5 @@ final class RuleSides {
 
     private static boolean gives(org.proofgraph.model.Port port) {
         return port.getLabel() instanceof PortKind kind && kind.getDirection() == Direction.GIVES;
-    }
-
-    private static String letter(int index) {
-        return (char) ('a' + index % LETTERS) + "'".repeat(index / LETTERS);
     }
 }

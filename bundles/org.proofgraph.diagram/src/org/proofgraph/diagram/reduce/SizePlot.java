@@ -85,14 +85,17 @@ public record SizePlot(List<Series> series, int current) {
         surface.text("0", origin.plus(new Point(-FONT, 0)), FONT, Ink.MUTED);
     }
 
-    /** Of a long run it shows the largest size in each stretch, so that no peak is lost. */
+    /** Of a long run it shows the least and the largest size in each stretch, so that no peak is lost. */
     private static Curve line(List<Long> sizes, BiFunction<Integer, Long, Point> place) {
         int stretch = 1 + sizes.size() / MAX_POINTS;
         List<Point> points = new ArrayList<>(List.of(place.apply(0, sizes.get(0))));
         for (int first = 1; first < sizes.size(); first += stretch) {
             int end = Math.min(sizes.size(), first + stretch);
-            Point next = place.apply(end - 1, Collections.max(sizes.subList(first, end)));
-            points.addAll(List.of(points.get(points.size() - 1), next, next));
+            for (long size :
+                    List.of(Collections.min(sizes.subList(first, end)), Collections.max(sizes.subList(first, end)))) {
+                Point next = place.apply(end - 1, size);
+                points.addAll(List.of(points.get(points.size() - 1), next, next));
+            }
         }
         return new Curve(points);
     }

@@ -139,9 +139,7 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
                             distinct(() -> rules.only(rule::equals).matchesWith(drawing.graph(), node)).stream()
                                     .map(Match::redex)
                                     .toList(),
-                            rules.whyNot(rule, drawing.graph(), node, Anatomy.WORDING)
-                                    .map(reason -> rule + " does not apply at " + Anatomy.describe(node) + ": " + reason
-                                            + ".")))
+                            rules.whyNot(rule, drawing.graph(), node, Anatomy.WORDING)))
                     .toList();
         } catch (TooLargeException e) {
             throw new RefusedException("That is too large: " + e.getMessage() + ".");

@@ -1,6 +1,6 @@
 package org.proofgraph.diagram.sync;
 
-import java.util.ArrayList;
+import java.text.ParseException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -36,28 +36,14 @@ public final class NewProof {
         if (!Tokens.isName(name)) {
             throw new RefusedException("A name is letters, digits, _ and ', and no keyword.");
         }
-        String[] sides = sequent.split("\\|-|⊢", -1);
-        if (sides.length > 2) {
-            throw new RefusedException("A sequent has one ⊢.");
+        try {
+            List<Sequent> sequents = Formulas.parseSequents(sequent);
+            return IntStream.range(0, sequents.size())
+                    .mapToObj(i -> declaration(sequents.size() == 1 ? name : name + "_" + (i + 1), sequents.get(i)))
+                    .collect(Collectors.joining("\n\n"));
+        } catch (ParseException e) {
+            throw new RefusedException(e.getMessage());
         }
-        List<Formula> hypotheses =
-                sides.length == 1 || sides[0].isBlank() ? List.of() : formulas(sides[0], "a hypothesis");
-        List<Formula> conclusions = formulas(sides[sides.length - 1], "a conclusion");
-        return IntStream.range(0, conclusions.size())
-                .mapToObj(i -> declaration(
-                        conclusions.size() == 1 ? name : name + "_" + (i + 1),
-                        new Sequent(hypotheses, conclusions.get(i))))
-                .collect(Collectors.joining("\n\n"));
-    }
-
-    private static List<Formula> formulas(String list, String what) throws RefusedException {
-        List<Formula> formulas = new ArrayList<>();
-        for (String text : list.split(",", -1)) {
-            formulas.add(Formulas.parse(text)
-                    .orElseThrow(() -> new RefusedException("Expected " + what + ", found "
-                            + (text.isBlank() ? "nothing." : "'" + text.strip() + "', which is not a formula."))));
-        }
-        return formulas;
     }
 
     private static String declaration(String name, Sequent sequent) {

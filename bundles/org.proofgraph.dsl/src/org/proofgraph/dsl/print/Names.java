@@ -13,7 +13,7 @@ public final class Names {
     private final Map<String, Integer> counters = new HashMap<>();
 
     /** The name wanted if it can be had, or else one like it. */
-    String claim(String wanted) {
+    public String claim(String wanted) {
         String name = legal(wanted);
         return inUse.add(name) ? name : fresh(name + "_");
     }

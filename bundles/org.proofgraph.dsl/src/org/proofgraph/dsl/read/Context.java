@@ -18,6 +18,7 @@ import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.rewrite.graph.NetSignature;
+import org.proofgraph.rules.Calculus;
 
 /** What the elaborator of one declaration works in: the declarations above it, and where to report. */
 final class Context {
@@ -88,15 +89,33 @@ final class Context {
         } else if (meant.isEmpty()) {
             report(
                     ProblemCode.UNKNOWN_NAME,
-                    "expected " + expected + ", found '" + name + "'"
-                            + found.map(each -> ", which is " + each.sort())
-                                    .orElse(
-                                            allNames.contains(name)
-                                                    ? ", which can be used only below its own declaration"
-                                                    : ""),
+                    "expected " + expected + ", found '" + name + "'" + hint(name),
                     place.get());
         }
         return meant;
+    }
+
+    /** What else a name is that does not fit where it stands, as the end of a message. Empty if it is nothing. */
+    String hint(String name) {
+        Optional<String> signature = scope.valid(Definition.OfSignature.class).values().stream()
+                .map(Definition.OfSignature::signature)
+                .filter(own -> own.kinds().stream().anyMatch(kind -> kind.name().equals(name)))
+                .map(NetSignature::name)
+                .findFirst();
+        if (scope.named(name).isPresent()) {
+            return scope.named(name)
+                    .filter(each -> each.problems().isEmpty())
+                    .map(each -> ", which is " + each.sort())
+                    .orElse(", which is not valid");
+        } else if (allNames.contains(name)) {
+            return ", which can be used only below its own declaration";
+        } else if (Calculus.allRules().names().contains(name)) {
+            return ", which is a rule on proofs";
+        }
+        return signature
+                .map(own -> ", which is a kind of " + own + "; that needs 'in " + own
+                        + "' after the name of a graph or a rule")
+                .orElse("");
     }
 
     /** Reports a name that is already in the set, and adds one that is not. */

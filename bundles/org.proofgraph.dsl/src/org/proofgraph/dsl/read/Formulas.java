@@ -1,5 +1,6 @@
 package org.proofgraph.dsl.read;
 
+import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -37,6 +38,36 @@ public final class Formulas {
                 Tokens.significant(text).stream().noneMatch(token -> token.category() == Token.Category.INVALID);
         return DeepStack.call(
                 () -> Parser.parseFormula(text).filter(any -> lexes).map(Formulas::formula));
+    }
+
+    /**
+     * Reads what a user has typed as a sequent. A formula alone is a conclusion, and several conclusions give a sequent
+     * each.
+     *
+     * @throws ParseException with a sentence for the user
+     */
+    public static List<Sequent> parseSequents(String text) throws ParseException {
+        String[] sides = text.split("\\|-|⊢", -1);
+        if (sides.length > 2) {
+            throw new ParseException("A sequent has one ⊢.", 0);
+        }
+        List<Formula> hypotheses =
+                sides.length == 1 || sides[0].isBlank() ? List.of() : parseList(sides[0], "a hypothesis");
+        return parseList(sides[sides.length - 1], "a conclusion").stream()
+                .map(conclusion -> new Sequent(hypotheses, conclusion))
+                .toList();
+    }
+
+    private static List<Formula> parseList(String list, String what) throws ParseException {
+        List<Formula> formulas = new ArrayList<>();
+        for (String text : list.split(",", -1)) {
+            formulas.add(parse(text)
+                    .orElseThrow(() -> new ParseException(
+                            "Expected " + what + ", found "
+                                    + (text.isBlank() ? "nothing." : "'" + text.strip() + "', which is not a formula."),
+                            0)));
+        }
+        return formulas;
     }
 
     public static Formula formula(FormulaSyntax syntax) {

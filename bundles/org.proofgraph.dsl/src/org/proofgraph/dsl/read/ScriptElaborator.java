@@ -58,7 +58,20 @@ final class ScriptElaborator {
                     "this hole is still open; it needs the remaining steps",
                     context.span(syntax.getGap()));
         }
-        finding.flaw().ifPresent(flaw -> context.report(flaw.code(), flaw.message(), place(syntax, flaw.at())));
+        finding.flaw().ifPresent(flaw -> {
+            Optional<String> stranger = steps.stream()
+                    .skip(flaw.at().step())
+                    .limit(1)
+                    .map(Script.Step::rule)
+                    .filter(rule -> !rules.over(drawing.signature()).names().contains(rule)
+                            && !context.hint(rule).isEmpty())
+                    .findFirst();
+            context.report(
+                    flaw.code(),
+                    stranger.map(rule -> "expected a rule for this graph, found '" + rule + "'" + context.hint(rule))
+                            .orElse(flaw.message()),
+                    place(syntax, flaw.at()));
+        });
         context.findings()
                 .define(new Definition.OfScript(
                         start,

@@ -55,7 +55,8 @@ final class Slots {
                     ProblemCode.UNKNOWN_NAME,
                     kinds.stream()
                             .map(Kind::name)
-                            .collect(Collectors.joining(", ", "expected a node kind (", "), found '" + name + "'")),
+                            .collect(Collectors.joining(
+                                    ", ", "expected a node kind (", "), found '" + name + "'" + context.hint(name))),
                     place));
         }
         return kind;

@@ -8,12 +8,19 @@ public final class Type {
     private final Formula leaf;
     private final Connective connective;
     private final List<Type> parts;
+    private final boolean ground;
     private Type link;
 
     Type(Formula leaf, Connective connective, List<Type> parts) {
         this.leaf = leaf;
         this.connective = connective;
         this.parts = parts;
+        this.ground = leaf != null || connective != null && parts.get(0).ground && parts.get(1).ground;
+    }
+
+    /** Whether it was made with no unknown in it, so that none can occur there. */
+    boolean isGround() {
+        return ground;
     }
 
     boolean isUnknown() {

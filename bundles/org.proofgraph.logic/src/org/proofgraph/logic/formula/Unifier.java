@@ -171,7 +171,7 @@ public final class Unifier {
             } else if (!left.hasSameHead(right)) {
                 return Optional.of(Failure.CLASH);
             } else if (goal.settled()) {
-                relink(left, right);
+                relink(left.isGround() ? right : left, left.isGround() ? left : right);
             } else {
                 goals.push(new Goal(left, right, true));
                 for (int i = left.parts().size() - 1; i >= 0; i--) {
@@ -189,7 +189,7 @@ public final class Unifier {
             Type part = find(pending.pop());
             if (part == unknown) {
                 return false;
-            } else if (seen.add(part)) {
+            } else if (!part.isGround() && seen.add(part)) {
                 pending.addAll(part.parts());
             }
         }

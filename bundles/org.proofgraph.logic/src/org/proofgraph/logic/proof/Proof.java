@@ -28,6 +28,11 @@ public final class Proof {
         return statement.sequent();
     }
 
+    /** The number of its nodes and doors. */
+    public long size() {
+        return graph.size();
+    }
+
     /** A copy, with no lemma nodes. */
     public Drawing drawing() {
         return new Drawing(statement, graph.copy());

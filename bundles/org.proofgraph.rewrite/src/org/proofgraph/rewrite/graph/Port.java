@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 import org.proofgraph.model.NodeRole;
 
@@ -124,9 +123,12 @@ public final class Port {
     }
 
     private static List<Port> with(List<Port> ports, Port added) {
-        return ports.isEmpty()
-                ? List.of(added)
-                : Stream.concat(ports.stream(), Stream.of(added)).toList();
+        if (ports.isEmpty()) {
+            return List.of(added);
+        }
+        Port[] extended = ports.toArray(new Port[ports.size() + 1]);
+        extended[ports.size()] = added;
+        return List.of(extended);
     }
 
     private static List<Port> without(List<Port> ports, Port removed) {

@@ -13,6 +13,8 @@ import org.proofgraph.rewrite.graph.Port;
 /** An occurrence of a rule's left side. It is good until its graph next changes. */
 public final class Match {
 
+    private static final int WIRE_PAIRS_PER_NODE = 16;
+
     private final Graph graph;
     private final FormMatcher matcher;
     private final Placement placement;
@@ -28,6 +30,18 @@ public final class Match {
     /** In an order that is the same for every copy of their graph. */
     public static List<Redex> redexes(List<Match> matches) {
         return matches.stream().map(Match::redex).sorted(Redex.ORDER).toList();
+    }
+
+    /**
+     * What it costs, in nodes, to rewrite and to match at the ports that a step has touched. That grows with the
+     * square of the number of wires at one port, and is nothing for a few.
+     */
+    public static long crowding(List<Port> touched) {
+        long cost = 0;
+        for (Port port : touched) {
+            cost += (long) port.peers().size() * port.peers().size() / WIRE_PAIRS_PER_NODE;
+        }
+        return cost;
     }
 
     public String rule() {

@@ -2,12 +2,14 @@ package org.proofgraph.rewrite.strategy;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.rule.Match;
 
 /**
@@ -40,6 +42,7 @@ public record Run(Ending ending, long steps, Map<String, Long> counts, Optional<
     public static Run of(Graph graph, Strategy strategy, Limits limits, Consumer<Match> observer) {
         Map<String, Long> counts = new LinkedHashMap<>();
         long allocatedBefore = graph.allocations();
+        long crowding = 0;
         for (long steps = 0; ; steps++) {
             Optional<Match> match;
             try {
@@ -53,12 +56,14 @@ public record Run(Ending ending, long steps, Map<String, Long> counts, Optional<
                 return new Run(Ending.STEP_LIMIT, steps, counts, match);
             } else if (graph.size() > limits.size()) {
                 return new Run(Ending.SIZE_LIMIT, steps, counts, match);
-            } else if (graph.allocations() - allocatedBefore + strategy.work() > limits.work()) {
+            } else if (graph.allocations() - allocatedBefore + crowding + strategy.work() > limits.work()) {
                 return new Run(Ending.WORK_LIMIT, steps, counts, match);
             }
             observer.accept(match.get());
             counts.merge(match.get().rule(), 1L, Long::sum);
-            strategy.rewritten(match.get().apply());
+            List<Port> touched = match.get().apply();
+            crowding += Match.crowding(touched);
+            strategy.rewritten(touched);
         }
     }
 }

@@ -3,11 +3,13 @@ package org.proofgraph.rewrite.trail;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.rule.Redex;
 
@@ -85,8 +87,9 @@ public final class Walker {
         long before = graph.allocations();
         position = null;
         redex.nodes().forEach(index::remove);
-        match.apply().forEach(port -> index.put(port.node().id(), port.node()));
-        work += 1 + graph.allocations() - before;
+        List<Port> touched = match.apply();
+        touched.forEach(port -> index.put(port.node().id(), port.node()));
+        work += 1 + graph.allocations() - before + Match.crowding(touched);
     }
 
     /** A step reports most of the nodes that it makes, so the index is seldom built again. */

@@ -1,8 +1,11 @@
 package org.proofgraph.rules.explore;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongPredicate;
+import java.util.stream.Stream;
 
 import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.strategy.Run;
@@ -90,7 +93,18 @@ public record Excursion(Exploration exploration, boolean hasLemmas, State tip, l
         Exploration.Arrival arrival = exploration.follow(current(), tactic, seed, proceed);
         String run = name + ", with the seed " + seed + ", ";
         if (arrival.ends().isEmpty()) {
-            return new Excursion(exploration, hasLemmas, tip, position, "The strategy " + run + "fails here.");
+            return remarking("The strategy " + run + "fails here.");
+        }
+        Optional<State> wrong = Stream.iterate(
+                        arrival.ends().get(0),
+                        Objects::nonNull,
+                        state -> state.parent().orElse(null))
+                .filter(state -> state.examination()
+                        .filter(found -> found.status() == StepCheck.Status.WRONG)
+                        .isPresent())
+                .reduce((later, earlier) -> earlier);
+        if (wrong.isPresent()) {
+            return endingAt(wrong.get(), "The strategy " + run + "takes a wrong step.");
         }
         return endingAt(
                 arrival.ends().get(0),
@@ -100,6 +114,10 @@ public record Excursion(Exploration exploration, boolean hasLemmas, State tip, l
                                 + (arrival.ends().size() == 1
                                         ? "."
                                         : " in " + arrival.ends().size() + " branches.")));
+    }
+
+    public Excursion remarking(String words) {
+        return new Excursion(exploration, hasLemmas, tip, position, words);
     }
 
     private boolean isWrong() {
@@ -118,8 +136,15 @@ public record Excursion(Exploration exploration, boolean hasLemmas, State tip, l
         if (!proceed.test(0)) {
             return "Cancelled.";
         }
-        return limit == Run.Ending.SIZE_LIMIT
-                ? "Limit reached: the graph has grown too large."
-                : "Limit reached: the run has done as much as one may.";
+        return switch (limit) {
+            case SIZE_LIMIT -> "Limit reached: the graph has grown too large.";
+            case WORK_LIMIT -> "Limit reached: the run has copied or searched too much.";
+            default ->
+                String.format(
+                        Locale.ROOT,
+                        "Limit reached: a run takes at most %,d steps, and a tree holds %,d.",
+                        Exploration.MAX_RUN,
+                        Exploration.MAX_STATES);
+        };
     }
 }

@@ -39,7 +39,7 @@ public final class Exploration {
     /** The most steps that one run takes. Another goes on from there. */
     public static final long MAX_RUN = 100_000;
 
-    private static final int MAX_STATES = 500_000;
+    static final int MAX_STATES = 500_000;
     /** In nodes, for each run. The states beyond are checked when they are visited, or asked to be. */
     private static final long EXAMINED_AT_ONCE = 60_000;
 
@@ -108,7 +108,7 @@ public final class Exploration {
             Trail trail = reached.trail();
             reached = extend(reached, redex, () -> walker.step(trail, redex), Optional.empty());
         }
-        publish(steps.size(), any -> true);
+        publish(steps.size());
         return reached;
     }
 
@@ -118,7 +118,7 @@ public final class Exploration {
         long allowed = Math.min(steps, room());
         Navigator own = navigatorAt(from, calculus);
         Run run = own.run(taken -> taken < allowed && proceed.test(taken), this::extend);
-        publish(states.size() - before, proceed);
+        publish(states.size() - before);
         return new Arrival(List.of(own.reached()), Optional.of(run.ending()).filter(Run.Ending::isLimit));
     }
 
@@ -154,7 +154,7 @@ public final class Exploration {
                             () -> trail,
                             Optional.empty())));
         }
-        publish(states.size() - before, proceed);
+        publish(states.size() - before);
         return new Arrival(outcome.results().stream().map(known::get).toList(), outcome.limit());
     }
 
@@ -172,13 +172,11 @@ public final class Exploration {
         });
     }
 
-    private void publish(int recent, LongPredicate proceed) {
+    private void publish(int recent) {
         published = List.copyOf(states);
         examiner.examine(states.get(0));
         examiner.examineAll(
-                states.subList(Math.max(0, states.size() - recent), states.size()),
-                EXAMINED_AT_ONCE,
-                any -> proceed.test(recent));
+                states.subList(Math.max(0, states.size() - recent), states.size()), EXAMINED_AT_ONCE, any -> true);
     }
 
     /** The one that has just stopped there is taken up again, which saves repeating its course. */

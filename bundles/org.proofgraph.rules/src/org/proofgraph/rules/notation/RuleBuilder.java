@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
@@ -22,6 +24,7 @@ import org.proofgraph.model.RegionVariable;
 import org.proofgraph.model.Rule;
 import org.proofgraph.model.Variable;
 import org.proofgraph.model.Wire;
+import org.proofgraph.rewrite.emf.GraphReader;
 import org.proofgraph.rewrite.emf.SignatureModel;
 import org.proofgraph.rules.notation.Pattern.Slot;
 import org.proofgraph.rules.notation.RuleText.Variant;
@@ -35,7 +38,7 @@ public final class RuleBuilder {
     private final Rule rule = FACTORY.createRule();
     private final Map<String, Variable> variables = new HashMap<>();
     /** The left port of each wire of the interface. */
-    private final Map<String, Port> boundary = new HashMap<>();
+    private final Map<String, Port> boundary = new TreeMap<>();
 
     private final Map<String, Bridge> bridges = new HashMap<>();
     private final Set<String> kept = new HashSet<>();
@@ -52,6 +55,16 @@ public final class RuleBuilder {
         return forms.get(0);
     }
 
+    /** What the text calls a left port that is attached to the arrow node. It is kept as a property of its node. */
+    public static Optional<String> wireAt(Port port) {
+        return Optional.ofNullable(
+                GraphReader.properties((Node) port.eContainer()).get(wireKey(port)));
+    }
+
+    private static String wireKey(Port port) {
+        return "wire " + ((Node) port.eContainer()).getPorts().indexOf(port);
+    }
+
     private Rule build(String name, Variant variant) {
         rule.setName(name);
         rule.setDescription(variant.description());
@@ -61,6 +74,8 @@ public final class RuleBuilder {
         kept.addAll(names(variant.left()));
         kept.retainAll(names(variant.right()));
         boundary.putAll(fill(rule.getLeft(), variant.left()));
+        boundary.forEach(
+                (wire, port) -> SignatureModel.annotate((Node) port.eContainer(), Map.of(wireKey(port), wire)));
         fill(rule.getRight(), variant.right());
         return rule;
     }

@@ -18,6 +18,7 @@ import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Ink;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Transition;
 import org.proofgraph.diagram.scene.Viewport;
 import org.proofgraph.ui.Theme;
@@ -30,6 +31,8 @@ final class DiagramCanvas {
     private static final double TRANSITION_SHARE = 0.35;
 
     private static final int MAX_ANIMATED_NODES = 300;
+    private static final double LEGIBLE_SCALE = 0.12;
+    private static final double CLOSE_UP_SCALE = 0.6;
 
     private final Canvas canvas;
     private final Desk desk;
@@ -79,6 +82,19 @@ final class DiagramCanvas {
         } else {
             fit();
         }
+        if (!userChoseViewport && desk.viewport().scale() < LEGIBLE_SCALE) {
+            next.marks().redex().stream()
+                    .flatMap(id -> next.scene().node(id).stream())
+                    .findFirst()
+                    .ifPresent(this::closeUp);
+        }
+    }
+
+    /** Of a graph that is too large to be read whole. */
+    private void closeUp(NodeShape node) {
+        transition = null;
+        desk.setViewport(new Viewport(
+                CLOSE_UP_SCALE, window().centre().minus(node.box().centre().times(CLOSE_UP_SCALE))));
     }
 
     void fit() {

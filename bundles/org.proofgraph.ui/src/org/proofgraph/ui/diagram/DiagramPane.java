@@ -156,7 +156,7 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
     public void showProgress(long steps) {
         status.show(new Report(
                 frame.report().headline(),
-                String.format(Locale.ROOT, "Working: %,d steps so far…", steps),
+                steps == 0 ? "Working…" : String.format(Locale.ROOT, "Working: %,d steps so far…", steps),
                 Optional.of(DiagramCommand.CANCEL)));
     }
 

@@ -117,7 +117,7 @@ record Frames(Subject subject, Style style, Calculus calculus) {
                 .orElse(diagnosis.marks());
         Report report = new Report(
                 headline(diagnosis, standpoint),
-                outlook.map(Outlook::words).orElse(diagnosis.detail()),
+                falseStep(excursion).or(() -> outlook.map(Outlook::words)).orElse(diagnosis.detail()),
                 Optional.of(DiagramCommand.FINISH).filter(any -> diagnosis.needsBookkeeping()));
         try {
             Exhibit exhibit =
@@ -142,7 +142,7 @@ record Frames(Subject subject, Style style, Calculus calculus) {
             String reason = "Not drawn: " + e.getMessage() + ".";
             return new Frame(
                     Stage.locked(Optional.empty(), Scene.EMPTY, Marks.NONE, style, reason),
-                    new Report(report.headline(), report.detail() + " " + reason),
+                    new Report(reason, report.detail()),
                     standpoint,
                     canStep,
                     () -> ReadBack.none(reason));
@@ -157,9 +157,20 @@ record Frames(Subject subject, Style style, Calculus calculus) {
         }
         return subject.script().isEmpty()
                 ? diagnosis.headline()
-                : subject.declaration().problems().isEmpty()
-                        ? "The script holds"
-                        : "The script does not hold. " + subject.firstProblem();
+                : subject.declaration().problems().isEmpty() ? "The script holds" : "The script does not hold";
+    }
+
+    /** What is wrong with a script, while the diagram is at the last state that it reaches. */
+    private Optional<String> falseStep(Optional<Excursion> excursion) {
+        return subject.script()
+                .filter(script -> !subject.declaration().problems().isEmpty()
+                        && excursion
+                                .orElseThrow()
+                                .current()
+                                .trail()
+                                .steps()
+                                .equals(script.trail().steps()))
+                .map(any -> subject.firstProblem());
     }
 
     private static ReadBack readBack(Standpoint standpoint) {

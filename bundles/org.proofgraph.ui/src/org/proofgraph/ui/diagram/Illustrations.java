@@ -14,7 +14,7 @@ final class Illustrations {
         Definition definition = subject.declaration().definition().orElseThrow();
         String advice = "Its declarations can be named below it.";
         if (definition instanceof Definition.OfRule) {
-            advice = "A letter stands for whatever is wired there, and a * for a list.";
+            advice = "A name stands for whatever is wired there, and a * for a list.";
         } else if (definition instanceof Definition.OfSignature own) {
             advice = "Start a net over it with:  graph g in " + own.signature().name() + " { }";
         } else if (definition instanceof Definition.OfStrategy) {

@@ -198,6 +198,9 @@ final class Presenter {
         Frames frames = new Frames(wanted, style, calculus);
         Progress own = new Progress(display, this::report);
         progress = Optional.of(own);
+        if (!due.isEmpty()) {
+            own.expect();
+        }
         worker.run(
                 "Reducing and drawing " + wanted.name(),
                 monitor -> {

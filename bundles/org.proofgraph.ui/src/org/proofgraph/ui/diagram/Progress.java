@@ -9,10 +9,12 @@ import org.eclipse.swt.widgets.Display;
 final class Progress {
 
     private static final long PERIOD_NANOS = 200_000_000;
+    private static final int PATIENCE_MILLIS = 700;
 
     private final Display display;
     private final ObjLongConsumer<Progress> listener;
     private volatile boolean cancelled;
+    private volatile long steps;
     private long lastReport = System.nanoTime();
 
     Progress(Display display, ObjLongConsumer<Progress> listener) {
@@ -20,12 +22,18 @@ final class Progress {
         this.listener = listener;
     }
 
+    /** Has the listener told once even if no step is reported, as when a large graph is being laid out. */
+    void expect() {
+        display.timerExec(PATIENCE_MILLIS, () -> listener.accept(this, steps));
+    }
+
     void cancel() {
         cancelled = true;
     }
 
     /** For the thread of the run. */
-    boolean proceed(long steps, IProgressMonitor monitor) {
+    boolean proceed(long taken, IProgressMonitor monitor) {
+        steps = taken;
         if (System.nanoTime() - lastReport > PERIOD_NANOS && !display.isDisposed()) {
             lastReport = System.nanoTime();
             display.asyncExec(() -> listener.accept(this, steps));

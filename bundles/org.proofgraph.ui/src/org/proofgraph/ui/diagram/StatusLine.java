@@ -18,7 +18,7 @@ import org.proofgraph.ui.Theme;
 /** Under the diagram: what it proves or lacks, why an edit was refused, and a button for the obvious next move. */
 final class StatusLine {
     private static final int MARGIN = 8;
-    private static final int DETAIL_LINES = 2;
+    private static final int DETAIL_LINES = 3;
     private static final int SURE_TO_FIT = 70;
     private static final Map<DiagramCommand, String> LABELS = Map.of(
             DiagramCommand.FINISH, "Finish", DiagramCommand.NEW_PROOF, "New Proof…", DiagramCommand.CANCEL, "Cancel");

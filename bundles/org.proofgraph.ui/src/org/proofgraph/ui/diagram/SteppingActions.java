@@ -2,13 +2,16 @@ package org.proofgraph.ui.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.gesture.Desk;
@@ -29,12 +32,15 @@ import org.proofgraph.rules.explore.State;
 /** What each command that reduces does, and when it can. */
 final class SteppingActions {
 
+    private static final int LONG_SCRIPT = 1_000;
+    private static final int MAX_LABEL = 130;
+
     private final Presenter presenter;
     private final Transport transport;
     private final Desk desk;
     private final ChoiceMenu menu;
     private final Supplier<Frame> frame;
-    private long nextSeed;
+    private final Map<Exploration, Long> strategyRuns = new WeakHashMap<>();
 
     SteppingActions(Presenter presenter, Transport transport, Desk desk, ChoiceMenu menu, Supplier<Frame> frame) {
         this.presenter = presenter;
@@ -69,7 +75,13 @@ final class SteppingActions {
                 hasTree,
                 () -> move((from, proceed) -> {
                     from.exploration().checkAll(proceed);
-                    return from;
+                    long left = from.exploration().states().stream()
+                            .filter(state -> state.examination().isEmpty())
+                            .count();
+                    return from.remarking(
+                            left == 0
+                                    ? "Every step is checked."
+                                    : String.format(Locale.ROOT, "Cancelled, with %,d steps not checked.", left));
                 }));
         handlers.add(
                 DiagramCommand.CLEAR_TREE,
@@ -135,14 +147,21 @@ final class SteppingActions {
                     "Apply " + prospect.rule() + (redexes.size() == 1 ? "" : " (" + (redexes.indexOf(redex) + 1) + ")"),
                     () -> rewrite(redex))));
             prospect.whyNot()
-                    .ifPresent(reason -> entries.add(new ChoiceMenu.Entry("Why Not", prospect.rule() + "?", () -> {
-                        throw new RefusedException(reason);
-                    })));
+                    .ifPresent(reason ->
+                            entries.add(new ChoiceMenu.Entry("Why Not", label(prospect.rule() + ": " + reason), () -> {
+                                throw new RefusedException(
+                                        prospect.rule() + " does not apply at this node: " + reason + ".");
+                            })));
         }
         if (entries.isEmpty()) {
             throw new RefusedException("The file has no valid rule for this signature.");
         }
         menu.open(entries, desk.viewport().toWindow(new Keyboard(desk).focus().orElseThrow()));
+    }
+
+    /** Choosing the entry shows all of it. */
+    private static String label(String text) {
+        return text.length() <= MAX_LABEL ? text : text.substring(0, text.offsetByCodePoints(MAX_LABEL, -1)) + "…";
     }
 
     private void offerStrategies(Point pixel) throws RefusedException {
@@ -158,7 +177,14 @@ final class SteppingActions {
         menu.open(
                 strategies.keySet().stream()
                         .map(name -> new ChoiceMenu.Entry("", name, () -> {
-                            long seed = nextSeed++;
+                            long seed = strategyRuns.merge(
+                                            frame.get()
+                                                    .excursion()
+                                                    .orElseThrow()
+                                                    .exploration(),
+                                            1L,
+                                            Long::sum)
+                                    - 1;
                             move((from, proceed) -> from.following(name, strategies.get(name), seed, proceed));
                         }))
                         .toList(),
@@ -172,6 +198,17 @@ final class SteppingActions {
             throw new RefusedException("Only a .proof file can hold a script.");
         }
         transport.pause();
+        int lines = excursion.current().depth();
+        if (lines > LONG_SCRIPT
+                && !MessageDialog.openConfirm(
+                        subject.source().editor().getSite().getShell(),
+                        "Record as Script",
+                        String.format(
+                                Locale.ROOT,
+                                "The script will have %,d lines, and make the file slow to check.",
+                                lines))) {
+            return;
+        }
         new Worker(Display.getCurrent())
                 .run(
                         "Recording a script",

@@ -3,6 +3,7 @@ package org.proofgraph.ui.diagram;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import org.eclipse.jface.layout.GridDataFactory;
@@ -27,8 +28,8 @@ final class Transport {
     private final Button play;
     private final Scale slider;
     private final Combo speed;
-    private final Button paper;
-    private final Button small;
+    private final Combo rules;
+    private final Combo steps;
     private final Runnable tick = this::tick;
     private Frame frame = Presenter.NO_EDITOR;
     private boolean playing;
@@ -41,8 +42,10 @@ final class Transport {
                 .numColumns(5)
                 .extendedMargins(MARGIN, MARGIN, 2, 0)
                 .applyTo(bar);
-        play = button(
-                SWT.PUSH, "Pause", "Take one step after another (F7)", () -> commands.accept(DiagramCommand.PLAY));
+        play = new Button(bar, SWT.PUSH);
+        play.setText("Pause");
+        play.setToolTipText("Take one step after another (F7)");
+        play.addListener(SWT.Selection, event -> commands.accept(DiagramCommand.PLAY));
         GridDataFactory.swtDefaults()
                 .hint(play.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
                 .applyTo(play);
@@ -58,16 +61,16 @@ final class Transport {
                 .applyTo(slider);
         slider.setToolTipText("The steps taken so far");
         slider.addListener(SWT.Selection, event -> slide(slider.getSelection()));
-        paper = button(
-                SWT.CHECK,
-                "Paper's rules",
-                "Without enter and leave, which the paper lacks",
-                () -> commands.accept(DiagramCommand.PAPER_RULES));
-        small = button(
-                SWT.CHECK,
-                "Small steps",
-                "Copy and erase a scope node by node, not at once",
-                () -> commands.accept(DiagramCommand.SMALL_STEPS));
+        rules = choice(
+                "All the rules, or only those that the paper prints",
+                () -> commands.accept(DiagramCommand.PAPER_RULES),
+                () -> presenter.calculus().rules());
+        rules.setItems("Complete", "Paper");
+        steps = choice(
+                "Copy and erase a scope at once, or node by node",
+                () -> commands.accept(DiagramCommand.SMALL_STEPS),
+                () -> presenter.calculus().steps());
+        steps.setItems("Global", "Small");
         refresh();
     }
 
@@ -113,9 +116,9 @@ final class Transport {
                 frame.standpoint().filter(each -> each.drawing().isNet()).isEmpty();
         play.setText(playing ? "Pause" : "Play");
         play.setEnabled(frame.canStep());
-        paper.setSelection(presenter.calculus().rules() == Calculus.Rules.PAPER);
-        small.setSelection(presenter.calculus().steps() == Calculus.Steps.SMALL);
-        Stream.of(paper, small).forEach(button -> button.setEnabled(ofProofs));
+        rules.select(presenter.calculus().rules().ordinal());
+        steps.select(presenter.calculus().steps().ordinal());
+        Stream.of(rules, steps).forEach(combo -> combo.setEnabled(ofProofs));
     }
 
     private void tick() {
@@ -130,11 +133,15 @@ final class Transport {
         presenter.move((excursion, proceed) -> excursion.at(position));
     }
 
-    private Button button(int style, String text, String tooltip, Runnable action) {
-        Button button = new Button(bar, style);
-        button.setText(text);
-        button.setToolTipText(tooltip);
-        button.addListener(SWT.Selection, event -> action.run());
-        return button;
+    /** Between two values, in the order of their enum. */
+    private Combo choice(String tooltip, Runnable toggle, Supplier<Enum<?>> current) {
+        Combo combo = new Combo(bar, SWT.READ_ONLY);
+        combo.setToolTipText(tooltip);
+        combo.addListener(SWT.Selection, event -> {
+            if (combo.getSelectionIndex() != current.get().ordinal()) {
+                toggle.run();
+            }
+        });
+        return combo;
     }
 }

@@ -69,7 +69,7 @@ final class Figures {
 
     private void compare(Exploration exploration, Calculus.Rules rules) {
         worker.run(
-                "Comparing global with small steps",
+                "Reducing by the normal strategy, for comparison",
                 monitor -> {
                     Function<Calculus.Steps, Profile> run =
                             steps -> Profile.of(exploration, new Calculus(rules, steps), () -> {

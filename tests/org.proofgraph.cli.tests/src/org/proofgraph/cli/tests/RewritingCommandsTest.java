@@ -96,6 +96,17 @@ public class RewritingCommandsTest extends CommandFixture {
     }
 
     @Test
+    public void wiresThatPileUpAtOnePortCountTowardTheLimit() throws IOException {
+        Path file = file(
+                "a.proof",
+                "signature S { Hub() -> p  Leaf(p) }\ngraph g in S { h: Hub() -> _ }\n"
+                        + "rule grow in S { h: Hub() -> w } => { h: Hub() -> w + v  l: Leaf(v) }");
+        Invocation run = Invocation.of("normalize", file, "--json", "--as", "none", "--max-steps", 20_000);
+        assertEquals(List.of("limit"), run.field("status"));
+        assertTrue(run.out(), Integer.parseInt(run.field("steps").get(0)) < 2_000);
+    }
+
+    @Test
     public void aNamedStrategyIsFollowed() throws IOException {
         Invocation weak = Invocation.of(
                 "normalize", example("strategies.proof"), "guarded", "--strategy", "weak", "--json", "--trace");

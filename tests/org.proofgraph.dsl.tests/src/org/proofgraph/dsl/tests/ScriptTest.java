@@ -71,6 +71,19 @@ public class ScriptTest {
     }
 
     @Test
+    public void aRuleThatIsDeclaredTooLateIsSaidToBe() {
+        assertProblem(
+                "bad-step",
+                "only below its own declaration",
+                "term t (a, b) = <a, b>\nrewrite s from t { «swap» }\n" + SWAP);
+    }
+
+    @Test
+    public void aHoleStandsForTheStepsThatAreMissing() {
+        assertProblem("open-port", "remaining steps", GRAPHS + "rewrite s from start { beta «?» } to finish");
+    }
+
+    @Test
     public void aGraphIsFittedExactlyAndATermByItsReading() {
         assertProblem(
                 "bad-step", "do not end in 'shared'", GRAPHS + "rewrite s from start { beta project2 } to «shared»");

@@ -184,6 +184,11 @@ public class UserRuleTest {
     }
 
     @Test
+    public void aMissingSignatureIsSuggested() {
+        assertProblem("unknown-name", "needs 'in S'", CELL + "rule r { b: «B»() -> x } => { x = _ }");
+    }
+
+    @Test
     public void aNetIsNoLemma() {
         assertProblem("unknown-name", "which is a net in S", CELL + "graph g in S { }\nterm t : A = «g»");
     }

@@ -86,7 +86,8 @@ public class SteppingTest extends WorkbenchFixture {
         for (int line : List.of(2, 1, 4, 3)) {
             viewer.getTextWidget().setCaretOffset(viewer.getTextWidget().getOffsetAtLine(line));
             await(() -> view.frame().steps() == Math.min(2, line - 1)
-                    && view.frame().report().headline().contains("Line 5: erase does not apply"));
+                    && view.frame().report().headline().equals("The script does not hold"));
+            assertEquals(line > 2, view.frame().report().detail().startsWith("Line 5: erase does not apply"));
         }
     }
 
@@ -100,7 +101,7 @@ public class SteppingTest extends WorkbenchFixture {
                         .orElseThrow()
                         .id())));
         execute("apply-rule");
-        choose("copyGlobal?");
+        choose("copyGlobal: ");
         assertTrue(
                 view.getAdapter(Report.class).detail(),
                 view.getAdapter(Report.class)
@@ -115,7 +116,7 @@ public class SteppingTest extends WorkbenchFixture {
     public void playingGoesToTheEndWithTheRulesChosenAndTheSliderGoesBack() throws CommandException {
         open("term t (a) = (\\f. a) (\\x. x)", 1);
         Composite pane = view.getAdapter(Canvas.class).getParent();
-        Widgets.in(pane, Combo.class).forEach(speed -> speed.select(speed.getItemCount() - 1));
+        Widgets.in(pane, Combo.class).limit(1).forEach(speed -> speed.select(speed.getItemCount() - 1));
         execute("small-steps");
         await(() -> !view.isBusy());
         execute("play");

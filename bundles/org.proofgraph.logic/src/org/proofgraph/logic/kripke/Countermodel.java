@@ -1,0 +1,121 @@
+package org.proofgraph.logic.kripke;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.proofgraph.logic.formula.Connective;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.walk.Fold;
+
+/**
+ * A Kripke model whose first world forces the hypotheses of a sequent and not its conclusion. Only a check makes one.
+ */
+public final class Countermodel {
+
+    private final Sequent sequent;
+    private final List<World> worlds;
+    private final List<BitSet> above = new ArrayList<>();
+
+    private Countermodel(Sequent sequent, List<World> worlds) {
+        this.sequent = sequent;
+        this.worlds = List.copyOf(worlds);
+        worlds.forEach(world -> above.add(world.above().stream().collect(BitSet::new, BitSet::set, BitSet::or)));
+    }
+
+    /** Empty unless the worlds are a partial order, along which atoms persist, and refute the sequent. */
+    public static Optional<Countermodel> check(List<World> worlds, Sequent sequent) {
+        boolean inRange = worlds.stream()
+                .flatMap(world -> world.above().stream())
+                .allMatch(index -> index >= 0 && index < worlds.size());
+        return Optional.of(worlds)
+                .filter(any -> inRange && !worlds.isEmpty())
+                .map(any -> new Countermodel(sequent, worlds))
+                .filter(model -> model.isKripkeModel() && model.refutes());
+    }
+
+    public Sequent sequent() {
+        return sequent;
+    }
+
+    public List<World> worlds() {
+        return worlds;
+    }
+
+    /** The worlds directly above one, in order. */
+    public List<Integer> successors(int world) {
+        BitSet next = (BitSet) above.get(world).clone();
+        next.clear(world);
+        above.get(world).stream().filter(middle -> middle != world).forEach(middle -> {
+            boolean direct = next.get(middle);
+            next.andNot(above.get(middle));
+            next.set(middle, direct);
+        });
+        return next.stream().boxed().toList();
+    }
+
+    /** A line for each world: what holds there, and which worlds come next. */
+    @Override
+    public String toString() {
+        return IntStream.range(0, worlds.size())
+                .mapToObj(index -> "w" + index + ": {"
+                        + String.join(", ", worlds.get(index).atoms()) + "}"
+                        + successors(index).stream()
+                                .map(next -> "w" + next)
+                                .reduce((one, other) -> one + ", " + other)
+                                .map(" below "::concat)
+                                .orElse(""))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private boolean isKripkeModel() {
+        for (int lower = 0; lower < worlds.size(); lower++) {
+            if (!above.get(lower).get(lower)) {
+                return false;
+            }
+            for (int upper : worlds.get(lower).above()) {
+                BitSet unseen = (BitSet) above.get(upper).clone();
+                unseen.andNot(above.get(lower));
+                if (!unseen.isEmpty()
+                        || upper != lower && above.get(upper).get(lower)
+                        || !worlds.get(upper)
+                                .atoms()
+                                .containsAll(worlds.get(lower).atoms())) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean refutes() {
+        Fold<Formula, BitSet> forcing = new Fold<>(Formula::parts, this::forcing);
+        return sequent.hypotheses().stream()
+                        .allMatch(hypothesis -> forcing.apply(hypothesis).get(0))
+                && !forcing.apply(sequent.conclusion()).get(0);
+    }
+
+    private BitSet forcing(Formula formula, List<BitSet> parts) {
+        if (formula instanceof Formula.Atom atom) {
+            return where(world -> worlds.get(world).atoms().contains(atom.name()));
+        } else if (formula.has(Connective.AND)) {
+            return where(world -> parts.get(0).get(world) && parts.get(1).get(world));
+        } else if (formula.has(Connective.OR)) {
+            return where(world -> parts.get(0).get(world) || parts.get(1).get(world));
+        } else if (formula.has(Connective.IMPLIES)) {
+            BitSet failing =
+                    where(world -> parts.get(0).get(world) && !parts.get(1).get(world));
+            return where(world -> !above.get(world).intersects(failing));
+        }
+        return where(world -> formula == Formula.Constant.TRUE);
+    }
+
+    private BitSet where(IntPredicate holds) {
+        return IntStream.range(0, worlds.size()).filter(holds).collect(BitSet::new, BitSet::set, BitSet::or);
+    }
+}

@@ -1,0 +1,18 @@
+package org.proofgraph.search;
+
+import org.proofgraph.logic.kripke.Countermodel;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.term.OpenTerm;
+
+/** What a search has found. The core has checked it. */
+public sealed interface Answer {
+
+    /** @param term what the proof is the graph of */
+    record Proved(OpenTerm term, Proof proof) implements Answer {}
+
+    /** There is no proof. */
+    record Refuted(Countermodel model) implements Answer {}
+
+    /** @param reason such as a time-out */
+    record Unknown(String reason) implements Answer {}
+}

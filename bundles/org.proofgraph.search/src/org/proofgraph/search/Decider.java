@@ -1,0 +1,118 @@
+package org.proofgraph.search;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.kripke.World;
+
+/**
+ * Decides a sequent by SAT solving, after Claessen and Rosén's intuit and Fiorentini's intuitR. It grows a Kripke
+ * model from classical models of the clauses. Where a world lacks an implication that no world above it can refute,
+ * that is learned as a clause, and the model is begun again.
+ */
+final class Decider {
+
+    private final Subformulas formulas;
+    private final List<Integer> implications;
+    private final List<int[]> likenesses;
+    private final Solver solver;
+    private final Deadline deadline;
+    /** Each has the subformulas that are true in it. They are ordered by inclusion. */
+    private final List<BitSet> worlds = new ArrayList<>();
+
+    Decider(Subformulas formulas, Clauses clauses, Deadline deadline) {
+        this.formulas = formulas;
+        this.implications = clauses.implications();
+        this.likenesses = clauses.likenesses();
+        this.solver = new Solver(formulas.count(), deadline);
+        this.deadline = deadline;
+        clauses.flat().forEach(solver::add);
+    }
+
+    /** A clause that needs nothing and gives at most the goal. If there is none, there are {@link #worlds}. */
+    Optional<Clause> decide() {
+        likenesses.forEach(literals -> settle(literals).ifPresent(solver::add));
+        return settle(new int[] {formulas.goal()});
+    }
+
+    /** @param literals at most one is positive */
+    private Optional<Clause> settle(int[] literals) {
+        while (true) {
+            Solver.Reply reply = solver.ask(literals);
+            if (reply instanceof Solver.Follows follows) {
+                return Optional.of(follows.clause());
+            }
+            worlds.clear();
+            Optional<Clause> lesson = grow(((Solver.Fails) reply).model());
+            if (lesson.isEmpty()) {
+                return lesson;
+            }
+            solver.add(lesson.get());
+        }
+    }
+
+    /** The first is below all the others. */
+    List<World> worlds() {
+        return worlds.stream()
+                .map(world -> new World(
+                        world.stream()
+                                .mapToObj(formulas::formula)
+                                .filter(Formula.Atom.class::isInstance)
+                                .map(Formula::toString)
+                                .collect(Collectors.toSet()),
+                        IntStream.range(0, worlds.size())
+                                .filter(other -> includes(worlds.get(other), world))
+                                .boxed()
+                                .collect(Collectors.toSet())))
+                .toList();
+    }
+
+    /** Adds a world, and those above it that refute the implications it lacks. Returns why it cannot, if so. */
+    private Optional<Clause> grow(BitSet world) {
+        worlds.add(world);
+        for (int implication : implications) {
+            if (!world.get(implication) && !isRefutedFrom(world, implication)) {
+                int assumed = formulas.left(implication);
+                Solver.Reply reply = solver.ask(IntStream.concat(
+                                IntStream.of(formulas.right(implication), -assumed),
+                                world.stream().map(each -> -each))
+                        .toArray());
+                Optional<Clause> lesson = reply instanceof Solver.Follows follows
+                        ? Optional.of(discharged(follows.clause(), implication))
+                        : grow(((Solver.Fails) reply).model());
+                if (lesson.isPresent()) {
+                    return lesson;
+                }
+            }
+        }
+        deadline.check();
+        return Optional.empty();
+    }
+
+    private boolean isRefutedFrom(BitSet world, int implication) {
+        int assumed = formulas.left(implication);
+        int concluded = formulas.right(implication);
+        return world.get(assumed)
+                || worlds.stream()
+                        .anyMatch(other -> other.get(assumed) && !other.get(concluded) && includes(other, world));
+    }
+
+    private Clause discharged(Clause body, int implication) {
+        int assumed = formulas.left(implication);
+        return new Clause(
+                IntStream.of(body.needs()).filter(need -> need != assumed).toArray(),
+                new int[] {implication},
+                new Clause.Discharged(assumed, body));
+    }
+
+    private static boolean includes(BitSet larger, BitSet smaller) {
+        BitSet missing = (BitSet) smaller.clone();
+        missing.andNot(larger);
+        return missing.isEmpty();
+    }
+}

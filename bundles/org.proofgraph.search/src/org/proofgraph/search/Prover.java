@@ -1,0 +1,133 @@
+package org.proofgraph.search;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.kripke.Countermodel;
+import org.proofgraph.logic.kripke.World;
+import org.proofgraph.logic.proof.Criterion;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Verdict;
+import org.proofgraph.logic.term.GraphToTerm;
+import org.proofgraph.logic.term.OpenTerm;
+import org.proofgraph.logic.term.TermToGraph;
+import org.proofgraph.logic.term.Variable;
+import org.proofgraph.logic.walk.DeepStack;
+import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.rules.Normaliser;
+import org.proofgraph.rules.Reduction;
+
+/** Decides intuitionistic propositional logic. Nothing here is trusted: the core checks each proof and countermodel. */
+public final class Prover {
+
+    /** A larger proof or model is not for reading, so no time is spent on shrinking it. */
+    private static final int MAX_NORMALISED = 1_500;
+
+    private static final int MAX_NORMALISING_STEPS = 5_000;
+    private static final int MAX_PRUNED = 40;
+    /** About how many times longer it takes to check a graph than to make it. */
+    private static final int CHECK_PER_TRANSLATION = 6;
+
+    private final Subformulas formulas;
+    private final Statement statement;
+    private final List<Variable> hypotheses;
+    private final Deadline deadline;
+
+    private Prover(Sequent sequent, Deadline deadline) {
+        this.formulas = new Subformulas(sequent);
+        this.statement = Statement.of(formulas.shared());
+        this.hypotheses = statement.hypotheses().stream()
+                .map(each -> new Variable(each.name()))
+                .toList();
+        this.deadline = deadline;
+    }
+
+    public static Answer decide(Sequent sequent, Duration allowed) {
+        return decide(sequent, allowed, () -> false);
+    }
+
+    /** @param cancelled ends the search as the time-out would */
+    public static Answer decide(Sequent sequent, Duration allowed, BooleanSupplier cancelled) {
+        Deadline deadline = new Deadline(allowed, cancelled);
+        return DeepStack.call(() -> {
+            try {
+                return new Prover(sequent, deadline).decide();
+            } catch (Deadline.Passed e) {
+                return new Answer.Unknown("no answer was found in the time allowed");
+            } catch (TooLargeException e) {
+                return new Answer.Unknown(e.getMessage() + ", which is too many to check");
+            }
+        });
+    }
+
+    private Answer decide() {
+        Decider decider = new Decider(formulas, new Clauses(formulas, hypotheses), deadline);
+        Optional<Clause> reason = decider.decide();
+        if (reason.isEmpty()) {
+            return new Answer.Refuted(pruned(Countermodel.check(decider.worlds(), formulas.shared())
+                    .orElseThrow(() -> new IllegalStateException("The core has refused a countermodel"))));
+        }
+        return ShortSearch.find(formulas, hypotheses)
+                .map(body -> checked(new OpenTerm(statement, hypotheses, body)))
+                .orElseGet(() -> simplified(
+                        checked(new OpenTerm(statement, hypotheses, Extraction.of(reason.get(), deadline)))));
+    }
+
+    private Answer.Proved checked(OpenTerm term) {
+        long began = System.nanoTime();
+        Drawing drawing = TermToGraph.translate(term, (node, origin) -> deadline.check());
+        if (drawing.graph().size() > MAX_NORMALISED) {
+            deadline.checkRoomFor(CHECK_PER_TRANSLATION * (System.nanoTime() - began));
+        }
+        Verdict verdict = Criterion.check(drawing);
+        return new Answer.Proved(
+                term,
+                verdict.proof()
+                        .orElseThrow(() -> new IllegalStateException("The core has refused a proof: "
+                                + verdict.flaws().get(0).message())));
+    }
+
+    /** Its normal form, if that is no larger. */
+    private Answer.Proved simplified(Answer.Proved found) {
+        long size = found.proof().size();
+        return Optional.of(found)
+                .filter(any -> size <= MAX_NORMALISED)
+                .map(any -> Normaliser.DEFAULT
+                        .limitedTo(MAX_NORMALISING_STEPS)
+                        .reduce(found.proof().drawing()))
+                .filter(reduction -> reduction.status() == Reduction.Status.NORMAL)
+                .flatMap(Reduction::proof)
+                .filter(normal -> normal.size() <= size)
+                .map(normal -> new Answer.Proved(GraphToTerm.withSharing(normal), normal))
+                .orElse(found);
+    }
+
+    /** Without each world that it can do without. */
+    private static Countermodel pruned(Countermodel found) {
+        Countermodel model = found;
+        for (int world = found.worlds().size() - 1; world >= 0 && found.worlds().size() <= MAX_PRUNED; world--) {
+            model = Countermodel.check(without(world, model.worlds()), model.sequent())
+                    .orElse(model);
+        }
+        return model;
+    }
+
+    private static List<World> without(int gone, List<World> worlds) {
+        return IntStream.range(0, worlds.size())
+                .filter(index -> index != gone)
+                .mapToObj(worlds::get)
+                .map(world -> new World(
+                        world.atoms(),
+                        world.above().stream()
+                                .filter(index -> index != gone)
+                                .map(index -> index > gone ? index - 1 : index)
+                                .collect(Collectors.toSet())))
+                .toList();
+    }
+}
