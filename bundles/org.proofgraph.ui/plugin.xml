@@ -68,6 +68,14 @@
         description="Comment the selected lines out, or back in"/>
     <command id="org.proofgraph.ui.finish" name="Finish" categoryId="org.proofgraph.ui.commands"
         description="Add the missing W nodes, s nodes and doors"/>
+    <command id="org.proofgraph.ui.fill" name="Fill This Hole" categoryId="org.proofgraph.ui.commands"
+        description="Search for a proof of what the selected port needs"/>
+    <command id="org.proofgraph.ui.ask" name="Is This Still Provable?" categoryId="org.proofgraph.ui.commands"
+        description="Decide whether what the selected port needs follows from its hypotheses"/>
+    <command id="org.proofgraph.ui.fold" name="Fold into a Lemma…" categoryId="org.proofgraph.ui.commands"
+        description="Make the selected nodes a declaration of their own"/>
+    <command id="org.proofgraph.ui.unfold" name="Unfold Lemma" categoryId="org.proofgraph.ui.commands"
+        description="Put the graph of the selected lemma in its place"/>
     <command id="org.proofgraph.ui.arrange" name="Arrange" categoryId="org.proofgraph.ui.commands"
         description="Lay the diagram out automatically, and forget its positions"/>
     <command id="org.proofgraph.ui.add-node" name="Add Node…" categoryId="org.proofgraph.ui.commands"
@@ -123,6 +131,12 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.proofgraph.ui.apply-rule" sequence="R" contextId="org.proofgraph.ui.diagram"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.fill" sequence="P" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.ask" sequence="Q" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.proofgraph.ui.unfold" sequence="U" contextId="org.proofgraph.ui.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.proofgraph.ui.arrange" sequence="A" contextId="org.proofgraph.ui.diagram"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.proofgraph.ui.add-node" sequence="N" contextId="org.proofgraph.ui.diagram"
@@ -170,6 +184,10 @@
       <command commandId="org.proofgraph.ui.add-node"/>
       <command commandId="org.proofgraph.ui.wire"/>
       <command commandId="org.proofgraph.ui.finish"/>
+      <command commandId="org.proofgraph.ui.fill"/>
+      <command commandId="org.proofgraph.ui.ask"/>
+      <command commandId="org.proofgraph.ui.fold"/>
+      <command commandId="org.proofgraph.ui.unfold"/>
       <separator name="steps" visible="true"/>
       <command commandId="org.proofgraph.ui.apply-rule"/>
       <command commandId="org.proofgraph.ui.run-strategy"/>
@@ -198,10 +216,16 @@
         <command commandId="org.proofgraph.ui.wire"/>
         <command commandId="org.proofgraph.ui.next-open-port"/>
         <command commandId="org.proofgraph.ui.finish"/>
+        <command commandId="org.proofgraph.ui.fill"/>
+        <command commandId="org.proofgraph.ui.ask"/>
+        <command commandId="org.proofgraph.ui.fold"/>
+        <command commandId="org.proofgraph.ui.unfold"/>
         <separator name="forms" visible="true"/>
-        <command commandId="org.proofgraph.ui.to-term"/>
-        <command commandId="org.proofgraph.ui.to-proof"/>
-        <command commandId="org.proofgraph.ui.to-graph"/>
+        <menu label="Convert">
+          <command commandId="org.proofgraph.ui.to-term"/>
+          <command commandId="org.proofgraph.ui.to-proof"/>
+          <command commandId="org.proofgraph.ui.to-graph"/>
+        </menu>
         <separator name="steps" visible="true"/>
         <command commandId="org.proofgraph.ui.step"/>
         <command commandId="org.proofgraph.ui.back"/>
@@ -216,13 +240,15 @@
         <command commandId="org.proofgraph.ui.small-steps" style="toggle"/>
         <command commandId="org.proofgraph.ui.show-rules"/>
         <separator name="view" visible="true"/>
-        <command commandId="org.proofgraph.ui.lambda" style="toggle"/>
-        <command commandId="org.proofgraph.ui.formulas" style="toggle"/>
-        <command commandId="org.proofgraph.ui.collapse"/>
-        <command commandId="org.proofgraph.ui.arrange"/>
-        <command commandId="org.proofgraph.ui.zoom-in"/>
-        <command commandId="org.proofgraph.ui.zoom-out"/>
-        <command commandId="org.proofgraph.ui.fit"/>
+        <menu label="View">
+          <command commandId="org.proofgraph.ui.lambda" style="toggle"/>
+          <command commandId="org.proofgraph.ui.formulas" style="toggle"/>
+          <command commandId="org.proofgraph.ui.collapse"/>
+          <command commandId="org.proofgraph.ui.arrange"/>
+          <command commandId="org.proofgraph.ui.zoom-in"/>
+          <command commandId="org.proofgraph.ui.zoom-out"/>
+          <command commandId="org.proofgraph.ui.fit"/>
+        </menu>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=org.eclipse.ui.workbench.file">

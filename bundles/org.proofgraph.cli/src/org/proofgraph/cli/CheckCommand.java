@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
+import org.proofgraph.dsl.course.Course;
+import org.proofgraph.dsl.course.Mark;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.proof.Proof;
 
@@ -26,14 +29,66 @@ final class CheckCommand extends Subcommand {
     @Option(names = "--json", description = "Prints a JSON object a line, one for each declaration.")
     private boolean json;
 
+    @Option(
+            names = "--against",
+            paramLabel = "REQUIRED",
+            description = "Marks each FILE as a submission for the exercises of this file.")
+    private Path required;
+
     @Override
-    void run() {
+    void run() throws UsageException {
+        Optional<Course> course = required == null ? Optional.empty() : Optional.of(course(SourceFile.read(required)));
         for (Path path : paths) {
             try {
-                check(SourceFile.read(path));
+                SourceFile file = SourceFile.read(path);
+                course.ifPresentOrElse(each -> mark(file, each.mark(file.analysis())), () -> check(file));
             } catch (UsageException e) {
                 refuse(e);
             }
+        }
+    }
+
+    private static Course course(SourceFile file) throws UsageException {
+        List<Problem> faults = new ArrayList<>();
+        Course course = Course.of(file.analysis(), faults::add);
+        if (!faults.isEmpty()) {
+            throw new UsageException(
+                    "cannot mark against " + file.path() + System.lineSeparator() + file.describe(faults.get(0)));
+        } else if (course.mark(file.analysis()).isEmpty()) {
+            throw new UsageException(file.path() + " has no exercises");
+        }
+        return course;
+    }
+
+    private void mark(SourceFile file, List<Mark> marks) {
+        for (Mark mark : marks) {
+            note(mark.status() == Mark.Status.DONE ? Status.OK : Status.WRONG);
+            if (json) {
+                JsonObject object = new JsonObject();
+                object.addProperty("name", mark.name());
+                object.addProperty("file", file.path().toString());
+                object.addProperty("valid", mark.status() == Mark.Status.DONE);
+                object.addProperty("status", spelling(mark.status()));
+                object.addProperty(
+                        "sequent", mark.sequent().map(Sequent::toString).orElse(null));
+                object.add("problems", file.toJson(mark.problems()));
+                out().println(object);
+            } else {
+                print(
+                        mark.problems().stream()
+                                .filter(problem -> !problem.isHole())
+                                .toList(),
+                        file,
+                        out());
+                out().println((paths.size() > 1 ? file.path() + ": " : "") + mark.name() + ": "
+                        + spelling(mark.status()));
+            }
+        }
+        if (!json) {
+            out().println(file.path() + ": "
+                    + marks.stream()
+                            .filter(mark -> mark.status() == Mark.Status.DONE)
+                            .count() + " of " + marks.size() + " done");
         }
     }
 

@@ -1,4 +1,8 @@
 package org.proofgraph.logic;
 
 /** A reason why something is not a proof, and the part of it that is at fault. */
-public record Flaw<T>(ProblemCode code, String message, T at) {}
+public record Flaw<T>(ProblemCode code, String message, T at) {
+
+    /** How the message of a {@code ?} starts. */
+    public static final String HOLE = "this hole is still open";
+}

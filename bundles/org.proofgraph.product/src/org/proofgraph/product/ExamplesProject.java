@@ -6,6 +6,7 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Collections;
+import java.util.List;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -57,7 +58,9 @@ public final class ExamplesProject implements IStartup {
         project.create(null);
         project.open(null);
         project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
-        for (URL example : Collections.list(bundle.findEntries("examples", "*.*", false))) {
+        List<URL> examples = Collections.list(bundle.findEntries("examples", "*.*", false));
+        examples.add(bundle.getEntry("course/course.proof"));
+        for (URL example : examples) {
             IFile file = project.getFile(IPath.forPosix(example.getPath()).lastSegment());
             try (InputStream contents = example.openStream()) {
                 if (!file.exists()) {

@@ -13,6 +13,7 @@ import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;
@@ -171,6 +172,41 @@ public sealed interface Edit {
         @Override
         public void applyTo(Sketch sketch) {
             Fragments.paste(this, sketch);
+        }
+    }
+
+    /** Supplies an open port with a proof of its goal. */
+    record Fill(Goal goal, Proof proof) implements OfWiring {
+
+        @Override
+        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
+            goal.fill(proof, wiring, sketch);
+        }
+    }
+
+    /** Makes some nodes a new lemma, and uses it in their place. */
+    record Fold(Set<Long> nodes, String name) implements Edit {
+
+        public Fold {
+            nodes = Set.copyOf(nodes);
+        }
+
+        @Override
+        public void applyTo(Sketch sketch) throws RefusedException {
+            Excision.fold(this, sketch);
+        }
+    }
+
+    /** Puts the graph of each lemma among some nodes in its place. */
+    record Unfold(Set<Long> nodes) implements Edit {
+
+        public Unfold {
+            nodes = Set.copyOf(nodes);
+        }
+
+        @Override
+        public void applyTo(Sketch sketch) throws RefusedException {
+            Excision.unfold(this, sketch);
         }
     }
 

@@ -44,6 +44,7 @@ public final class Sketch {
     private Statement statement;
     private Placing placing = Placing.AS_BEFORE;
     private Optional<Form> wantedForm = Optional.empty();
+    private Optional<String> newLemma = Optional.empty();
 
     /** Whether the text is to hold positions. */
     public enum Placing {
@@ -116,6 +117,11 @@ public final class Sketch {
         return wantedForm;
     }
 
+    /** The declaration of a lemma that the drawing now uses, and that is yet to be written above it. */
+    public Optional<String> newLemma() {
+        return newLemma;
+    }
+
     /** The nodes that the user has added, as opposed to bookkeeping. */
     public Set<Node> added() {
         return Set.copyOf(added);
@@ -172,6 +178,15 @@ public final class Sketch {
         }
         added.add(node);
         place(node, at);
+        return node;
+    }
+
+    /** Adds a node of a lemma that is not in the text yet. */
+    Node addLemma(Lemma lemma, String declaration) {
+        lemmas.add(lemma);
+        newLemma = Optional.of(declaration);
+        Node node = graph.add(lemma.kind());
+        added.add(node);
         return node;
     }
 

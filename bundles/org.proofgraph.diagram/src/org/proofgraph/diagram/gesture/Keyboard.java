@@ -78,6 +78,27 @@ public final class Keyboard {
         }
     }
 
+    /** The selected port; or else the only input with no wire, among the selected nodes if there are any. */
+    public PortId goal() throws RefusedException {
+        Selection selection = desk.selection();
+        List<PortId> open = desk.scene()
+                .ports()
+                .filter(port -> port.traits().open() && !port.traits().gives())
+                .map(PortShape::id)
+                .toList();
+        List<PortId> near = open.stream()
+                .filter(port -> selection.nodes().contains(port.node()))
+                .toList();
+        return selection
+                .port()
+                .or(() -> Stream.of(near, open)
+                        .filter(ports -> ports.size() == 1)
+                        .map(ports -> ports.get(0))
+                        .findFirst())
+                .orElseThrow(() -> new RefusedException(
+                        open.isEmpty() ? "No port needs a wire." : "Select one of the ports that need a wire."));
+    }
+
     public void selectAll() {
         desk.select(Selection.ofNodes(desk.scene().centres().keySet()));
     }

@@ -24,6 +24,12 @@ public record Viewport(double scale, Point offset) {
             return new Viewport(
                     1, window.centre().minus(bounds.centre()).plus(new Point(0, scene.rootOnTop() ? -edge : edge)));
         }
+        return centring(scene, window);
+    }
+
+    /** As {@link #fitting}, for a scene that will not be added to. */
+    public static Viewport centring(Scene scene, Box window) {
+        Box bounds = scene.bounds();
         double scale = Math.max(
                 MIN_SCALE,
                 Math.min(

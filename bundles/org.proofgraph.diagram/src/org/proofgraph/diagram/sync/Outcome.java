@@ -18,6 +18,7 @@ import org.proofgraph.diagram.layout.Placement;
 import org.proofgraph.dsl.read.PortGraphFile;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
@@ -31,13 +32,15 @@ import org.proofgraph.rewrite.graph.Position;
 /**
  * What an edit of the diagram does to the text.
  *
- * @param change lies within the declaration, in the proof language; it is empty if the edit changed nothing
+ * @param change lies within the declaration, but for a new lemma and in XMI; it is empty if the edit changed nothing
  * @param board that of the changed text
  * @param added the shapes of the nodes that the user added
  */
 public record Outcome(Change change, Board board, Set<Long> added) {
 
     private static final Pattern REST_OF_LINE = Pattern.compile("\\h*//[^\r\n]*");
+
+    private static final Pattern LEADING_COMMENTS = Pattern.compile("(?<![^\r\n])(\\h*+//[^\r\n]*+\\R)++\\h*+\\z");
 
     public Outcome {
         added = Set.copyOf(added);
@@ -51,6 +54,9 @@ public record Outcome(Change change, Board board, Set<Long> added) {
                     Sketch sketch = board.sketch(shown);
                     try {
                         edit.applyTo(sketch);
+                        if (sketch.newLemma().isPresent()) {
+                            return writeWithLemma(sketch.newLemma().get(), sketch, board);
+                        }
                         return board.declaration().source().orElseThrow().form() == Form.XMI
                                 ? writeModel(sketch, board)
                                 : writeText(sketch, board);
@@ -59,6 +65,30 @@ public record Outcome(Change change, Board board, Set<Long> added) {
                     }
                 },
                 RefusedException.class);
+    }
+
+    /** The lemma goes above the declaration, and above the comment lines that lead up to that. */
+    private static Outcome writeWithLemma(String lemma, Sketch sketch, Board board) throws RefusedException {
+        String file = board.analysis().text();
+        int index = board.analysis().declarations().indexOf(board.declaration());
+        int start = board.declaration().span().start();
+        int gap = index == 0
+                ? 0
+                : board.analysis().declarations().get(index - 1).span().end();
+        Matcher comments = LEADING_COMMENTS.matcher(file).region(gap, start).useTransparentBounds(true);
+        Analysis extended = board.analyse(
+                Change.insertion(comments.find() ? comments.start() : start, withLineBreaksOf(file, lemma + "\n\n"))
+                        .applyTo(file));
+        Declaration written = extended.declarations().get(index);
+        if (written.proof().isEmpty()
+                || board.analysis().scope().named(written.name()).isPresent()) {
+            throw new RefusedException("The lemma cannot be written under that name.");
+        }
+        Map<Long, Long> same =
+                board.exhibit().drawing().graph().nodes().stream().collect(Collectors.toMap(Node::id, Node::id));
+        Outcome rest = writeText(
+                sketch, board.followedBy(extended, extended.declarations().get(index + 1), same));
+        return new Outcome(Change.between(file, rest.board.analysis().text()), rest.board, rest.added);
     }
 
     private static Outcome writeModel(Sketch sketch, Board board) throws RefusedException {

@@ -26,11 +26,13 @@ final class Context {
     private final Findings findings;
     private final Scope scope;
     private final Set<String> allNames;
+    private final Circles circles;
     private final int offset;
     private final Map<String, Lemma> lemmas = new HashMap<>();
 
     /** @param offset where the declaration starts in its file */
-    Context(Findings findings, Scope scope, Set<String> allNames, int offset) {
+    Context(Findings findings, Scope scope, Set<String> allNames, Circles circles, int offset) {
+        this.circles = circles;
         this.findings = findings;
         this.scope = scope;
         this.allNames = allNames;
@@ -84,6 +86,10 @@ final class Context {
             String name, String expected, Supplier<Span> place, Function<Declaration, Optional<T>> meaning) {
         Optional<Declaration> found = scope.named(name);
         Optional<T> meant = found.flatMap(meaning);
+        circles.noteUse(findings.name(), name);
+        if (found.isEmpty()) {
+            circles.noteUseAhead(name, place.get());
+        }
         if (meant.isEmpty() && found.filter(each -> !each.problems().isEmpty()).isPresent()) {
             report(ProblemCode.USES_INVALID, "'" + name + "' cannot be used until it is valid itself", place.get());
         } else if (meant.isEmpty()) {

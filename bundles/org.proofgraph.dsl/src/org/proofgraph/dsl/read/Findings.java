@@ -61,6 +61,10 @@ final class Findings {
                         .toList());
     }
 
+    String name() {
+        return name;
+    }
+
     Span nameSpan() {
         return nameSpan;
     }

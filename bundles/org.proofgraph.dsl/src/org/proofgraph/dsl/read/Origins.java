@@ -65,15 +65,19 @@ final class Origins {
         }
     }
 
+    void port(Port port, EObject syntax) {
+        ports.put(PortId.of(port), context.span(syntax));
+    }
+
     void wire(Port port, WireName wire) {
-        ports.put(PortId.of(port), context.span(wire));
+        port(port, wire);
         if (wire.getName() != null) {
             wireNames.put(PortId.of(port), wire.getName());
         }
     }
 
     void wires(Port port, SlotSyntax slot) {
-        ports.put(PortId.of(port), context.span(slot));
+        port(port, slot);
         if (!slot.getWires().isEmpty()) {
             wireNames.put(PortId.of(port), String.join(" + ", slot.getWires()));
         }

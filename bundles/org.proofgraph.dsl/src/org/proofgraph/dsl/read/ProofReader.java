@@ -31,6 +31,7 @@ public final class ProofReader {
     private final Imports imports;
     private final Scope scope;
     private final Set<String> allNames = new HashSet<>();
+    private final Circles circles = new Circles();
 
     private ProofReader(String text, Imports imports, Scope scope) {
         this.text = text;
@@ -44,7 +45,7 @@ public final class ProofReader {
         chunks.forEach(chunk -> chunk.name().map(Token::text).ifPresent(reader.allNames::add));
         List<Declaration> declarations = new ArrayList<>();
         chunks.forEach(chunk -> declarations.add(reader.read(chunk)));
-        return declarations;
+        return declarations.stream().map(reader.circles::named).toList();
     }
 
     /**
@@ -73,7 +74,8 @@ public final class ProofReader {
             } else if (result instanceof Parser.Parsed parsed) {
                 elaborate(
                         parsed.syntax(),
-                        new Context(findings, scope, allNames, chunk.span().start()));
+                        new Context(
+                                findings, scope, allNames, circles, chunk.span().start()));
                 if (scope.named(name).isPresent()) {
                     findings.report(
                             ProblemCode.DUPLICATE_NAME,

@@ -11,11 +11,12 @@ import org.proofgraph.dsl.ast.ScriptDeclaration;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rules.Rulebook;
-import org.proofgraph.rules.script.Goal;
+import org.proofgraph.rules.script.Claim;
 import org.proofgraph.rules.script.Script;
 
 /** Elaborates a {@code rewrite} declaration, and has its steps checked. */
@@ -43,20 +44,18 @@ final class ScriptElaborator {
                 .map(step -> new Script.Step(
                         step.getRule(),
                         Optional.ofNullable(step.getNode()),
-                        goal(
+                        claim(
                                 step.getResult(),
                                 drawing,
                                 () -> context.span(step, AstPackage.Literals.SCRIPT_STEP__RESULT, 0))))
                 .toList();
-        Optional<Goal> end = goal(
+        Optional<Claim> end = claim(
                 syntax.getEnd(), drawing, () -> context.span(syntax, AstPackage.Literals.SCRIPT_DECLARATION__END, 0));
         Script.Finding finding =
                 new Script(drawing, aliases(start), steps, end.filter(any -> syntax.getGap() == null)).check(rules);
         if (syntax.getGap() != null) {
             context.report(
-                    ProblemCode.OPEN_PORT,
-                    "this hole is still open; it needs the remaining steps",
-                    context.span(syntax.getGap()));
+                    ProblemCode.OPEN_PORT, Flaw.HOLE + "; it needs the remaining steps", context.span(syntax.getGap()));
         }
         finding.flaw().ifPresent(flaw -> {
             Optional<String> stranger = steps.stream()
@@ -77,11 +76,12 @@ final class ScriptElaborator {
                         start,
                         rules,
                         finding.trail(),
-                        syntax.getSteps().stream().map(context::span).toList()));
+                        syntax.getSteps().stream().map(context::span).toList(),
+                        end));
     }
 
     /** @param name null if nothing is claimed */
-    private Optional<Goal> goal(String name, Drawing start, Supplier<Span> place) {
+    private Optional<Claim> claim(String name, Drawing start, Supplier<Span> place) {
         String expected = start.signature().map(own -> "a net in " + own.name()).orElse("a term, a proof or a graph");
         return Optional.ofNullable(name)
                 .flatMap(any -> context.resolve(
@@ -93,8 +93,8 @@ final class ScriptElaborator {
                                 .map(drawing -> found.source()
                                                 .filter(source -> source.form().namesNodes())
                                                 .isPresent()
-                                        ? new Goal.Shape(name, drawing.graph())
-                                        : new Goal.Reading(name, found.proof().orElseThrow()))));
+                                        ? new Claim.Shape(name, drawing.graph())
+                                        : new Claim.Reading(name, found.proof().orElseThrow()))));
     }
 
     /** The nodes of a term or a proof also go by the keys that a layout has for them. */

@@ -40,6 +40,7 @@ import org.proofgraph.logic.term.TermChecker;
 import org.proofgraph.logic.term.TermToGraph;
 import org.proofgraph.logic.term.Variable;
 import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
 
 /** Elaborates a {@code term} declaration. A name that means nothing is drawn as a hole. */
 final class TermElaborator {
@@ -67,8 +68,18 @@ final class TermElaborator {
                 .filter(flaw -> !unresolved.contains(flaw.at()))
                 .forEach(flaw -> context.report(flaw.code(), flaw.message(), place(flaw.at())));
         Origins origins = new Origins(context, Form.TERM);
-        Drawing drawing = TermToGraph.translate(
-                new OpenTerm(checked.statement(), hypotheses, body), (node, term) -> trace(node, term, origins));
+        Drawing drawing =
+                TermToGraph.translate(new OpenTerm(checked.statement(), hypotheses, body), new TermToGraph.Origins() {
+                    @Override
+                    public void node(Node node, Term term) {
+                        trace(node, term, origins);
+                    }
+
+                    @Override
+                    public void hole(Port port, Term term) {
+                        origins.port(port, sources.get(term));
+                    }
+                });
         origins.hypotheses(drawing, syntax.getHypotheses());
         origins.node(Anatomy.conclusion(drawing.graph()).node(), syntax.getFormula());
         origins.finish(

@@ -55,6 +55,17 @@ public record Declaration(
                 : Status.INVALID;
     }
 
+    /** Whether holes are all that is wrong with it. */
+    public boolean isUnfinished() {
+        return !problems.isEmpty() && problems.stream().allMatch(Problem::isHole);
+    }
+
+    public Declaration with(List<Problem> reworded) {
+        return reworded.equals(problems)
+                ? this
+                : new Declaration(name, span, nameSpan, drawing, source, proof, definition, reworded);
+    }
+
     /** The graph with no lemma nodes, if it may be rewritten: a proof, a step in progress or a valid net. */
     public Optional<Drawing> reducible() {
         return proof.map(Proof::drawing)

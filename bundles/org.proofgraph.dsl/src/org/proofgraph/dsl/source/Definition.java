@@ -10,6 +10,7 @@ import org.proofgraph.rewrite.tactic.Tactic;
 import org.proofgraph.rewrite.trail.Trail;
 import org.proofgraph.rules.Rulebook;
 import org.proofgraph.rules.notation.UserRule;
+import org.proofgraph.rules.script.Claim;
 
 /** What a declaration that is not a graph says. */
 public sealed interface Definition {
@@ -51,7 +52,8 @@ public sealed interface Definition {
      * @param trail the steps that hold
      * @param steps where each step is written, whether it holds or not
      */
-    record OfScript(Declaration start, Rulebook rules, Trail trail, List<Span> steps) implements Definition {
+    record OfScript(Declaration start, Rulebook rules, Trail trail, List<Span> steps, Optional<Claim> end)
+            implements Definition {
 
         public OfScript {
             steps = List.copyOf(steps);

@@ -87,6 +87,14 @@ public final class Unifier {
         return find(type).isUnknown();
     }
 
+    /** Whether no part of it is unknown. */
+    public boolean isDetermined(Type type) {
+        return new Fold<Type, Boolean>(
+                        each -> each.parts().stream().map(this::find).toList(),
+                        (each, parts) -> !each.isUnknown() && !parts.contains(false))
+                .apply(find(type));
+    }
+
     private Optional<Failure> attempt(Type left, Type right, boolean keep) {
         unifying = true;
         Optional<Failure> failure = solve(new ArrayDeque<>(List.of(new Goal(left, right, false))));

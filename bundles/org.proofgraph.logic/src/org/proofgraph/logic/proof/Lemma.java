@@ -52,7 +52,8 @@ public final class Lemma {
                 .noneMatch(node -> node.kind() == Kinds.CONTRACTION || node.kind() == Kinds.WEAKENING);
     }
 
-    void unfold(Node use, Graph graph) {
+    /** Puts its graph, with the s nodes, in the place of a node of its kind. */
+    public void unfold(Node use, Graph graph) {
         Graph body = proof.scopedGraph();
         Map<Port, Port> copies = graph.addCopies(body.nodesOldestFirst());
         for (int i = 0; i <= arity(); i++) {

@@ -118,6 +118,11 @@ public final class Typing {
         return unifier.isUnknown(typeAt(port));
     }
 
+    /** Whether its formula has no gap. */
+    public boolean isDetermined(Port port) {
+        return unifier.isDetermined(typeAt(port));
+    }
+
     /** Whether the formulas at two ports could be the same. */
     public boolean agree(Port one, Port other) {
         return unifier.canUnify(typeAt(one), typeAt(other));

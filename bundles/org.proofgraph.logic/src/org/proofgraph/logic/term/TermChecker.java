@@ -137,7 +137,7 @@ public final class TermChecker {
         } else {
             holeReports.add(() -> flaws.add(new Flaw<>(
                     ProblemCode.OPEN_PORT,
-                    "this hole is still open" + (statement.typed() ? "; " + unifier.describeNeed(expected) : ""),
+                    Flaw.HOLE + (statement.typed() ? "; " + unifier.describeNeed(expected) : ""),
                     term)));
         }
     }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -42,9 +41,19 @@ public final class TermToGraph {
     /** For each open scope, innermost first: the ports in it that need each variable. */
     private final Deque<Map<Variable, List<Port>>> scopes = new ArrayDeque<>();
 
-    private final BiConsumer<Node, Term> origins;
+    private final Origins origins;
 
-    private TermToGraph(Graph graph, BiConsumer<Node, Term> origins) {
+    /** Is told where the parts of a term end up. */
+    public interface Origins {
+
+        /** Of each logical node. */
+        void node(Node node, Term term);
+
+        /** Of each hole: the port that it leaves with no wire. */
+        default void hole(Port port, Term term) {}
+    }
+
+    private TermToGraph(Graph graph, Origins origins) {
         this.origins = origins;
         this.assembly = new Assembly(graph);
         scopes.push(new LinkedHashMap<>());
@@ -55,8 +64,7 @@ public final class TermToGraph {
         return translate(term, (node, origin) -> {});
     }
 
-    /** @param origins is told the subterm that each logical node stands for */
-    public static Drawing translate(OpenTerm term, BiConsumer<Node, Term> origins) {
+    public static Drawing translate(OpenTerm term, Origins origins) {
         Graph graph = term.statement().emptyGraph();
         TermToGraph translation = new TermToGraph(graph, origins);
         translation.agenda.run(() -> translation.supply(Anatomy.conclusion(graph), term.body()));
@@ -92,6 +100,8 @@ public final class TermToGraph {
             supplyPremises(conclude(Kinds.FALSE_E, use, term), absurd.falsity());
         } else if (term instanceof Term.Unit) {
             conclude(Kinds.TRUE_I, use, term);
+        } else {
+            origins.hole(use, term);
         }
     }
 
@@ -113,7 +123,7 @@ public final class TermToGraph {
 
     private Node conclude(Kind kind, Port use, Term origin) {
         Node node = assembly.conclude(kind, use);
-        origins.accept(node, origin);
+        origins.node(node, origin);
         return node;
     }
 

@@ -15,10 +15,10 @@ import org.proofgraph.rules.Rulebook;
  * @param start with no lemma nodes
  * @param aliases further names for its nodes, and their ids
  */
-public record Script(Drawing start, Map<String, Long> aliases, List<Step> steps, Optional<Goal> end) {
+public record Script(Drawing start, Map<String, Long> aliases, List<Step> steps, Optional<Claim> end) {
 
     /** @param node names one of the redex */
-    public record Step(String rule, Optional<String> node, Optional<Goal> result) {}
+    public record Step(String rule, Optional<String> node, Optional<Claim> result) {}
 
     /** Which part of a script is false. */
     public enum Part {

@@ -117,11 +117,11 @@ final class ScriptChecker {
         Trail trail = walker.step(from.trail(), redex);
         Drawing state = script.start().with(walker.at(trail));
         Assembly.checkSize(state.graph());
-        Optional<Goal> goal = script.steps().get(index).result();
+        Optional<Claim> claim = script.steps().get(index).result();
         boolean unchecked =
                 from.unchecked() || !state.isNet() && !Calculus.allRules().has(redex);
         if (unchecked
-                || goal.isPresent()
+                || claim.isPresent()
                 || index + 1 == script.steps().size()
                 || work < MAX_WORK_CHECKING_EVERY_STEP) {
             work += WORK_PER_CHECKED_NODE * trail.size();
@@ -132,12 +132,12 @@ final class ScriptChecker {
             }
             unchecked = check.status() == StepCheck.Status.UNCHECKED;
         }
-        if (goal.filter(each -> !each.isMetBy(state)).isPresent()) {
+        if (claim.filter(each -> !each.isMetBy(state)).isPresent()) {
             fail(
                     from.trail(),
                     Part.RESULT,
                     () -> redex.rule() + " applies, but does not give '"
-                            + goal.get().name() + "'" + offers(from.trail()));
+                            + claim.get().name() + "'" + offers(from.trail()));
             return Optional.empty();
         }
         return isRepeat(from, trail) ? Optional.empty() : Optional.of(branch(trail, unchecked));
@@ -201,10 +201,10 @@ final class ScriptChecker {
 
     private boolean reachesEnd(Trail trail) {
         work += WORK_PER_CHECKED_NODE * trail.size();
-        Optional<Goal> missed =
-                script.end().filter(goal -> !goal.isMetBy(script.start().with(walker.at(trail))));
+        Optional<Claim> missed =
+                script.end().filter(claim -> !claim.isMetBy(script.start().with(walker.at(trail))));
         missed.ifPresent(
-                goal -> fail(trail, Part.END, () -> "the steps do not end in '" + goal.name() + "'" + offers(trail)));
+                claim -> fail(trail, Part.END, () -> "the steps do not end in '" + claim.name() + "'" + offers(trail)));
         return missed.isEmpty();
     }
 

@@ -78,6 +78,7 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
         site.registerContextMenu(menu, selection);
         DiagramActions actions = new DiagramActions(handlers, desk, presenter, canvas, this::frame);
         actions.install();
+        new ProvingActions(desk, status, canvas.control()).install(handlers);
         stepping.install(handlers, () -> canvas.window().centre());
         new CanvasInput(canvas.control(), desk, pointer, () -> preview.follow(pointer.badge(), frame))
                 .install(node ->

@@ -124,7 +124,7 @@ final class PreviewPopup {
     }
 
     private static void draw(Scene scene, Marks marks, Box window, GC gc, Theme theme) {
-        try (SwtSurface surface = new SwtSurface(gc, theme, Viewport.fitting(scene, window))) {
+        try (SwtSurface surface = new SwtSurface(gc, theme, Viewport.centring(scene, window))) {
             Painter.paint(scene, marks, surface);
         }
     }

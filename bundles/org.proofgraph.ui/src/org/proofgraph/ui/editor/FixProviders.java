@@ -3,6 +3,7 @@ package org.proofgraph.ui.editor;
 import java.util.List;
 import java.util.function.BiFunction;
 
+import org.proofgraph.diagram.goal.FillFix;
 import org.proofgraph.diagram.sync.FinishFix;
 import org.proofgraph.dsl.assist.Fix;
 import org.proofgraph.dsl.assist.Fixes;
@@ -12,7 +13,8 @@ import org.proofgraph.dsl.source.Problem;
 /** Every source of quick fixes, for the editor and the Problems view alike. */
 final class FixProviders {
     /** In the order in which their fixes are offered. They are called off the UI thread. */
-    private static final List<BiFunction<Analysis, Problem, List<Fix>>> ALL = List.of(Fixes::of, FinishFix::of);
+    private static final List<BiFunction<Analysis, Problem, List<Fix>>> ALL =
+            List.of(Fixes::of, FinishFix::of, FillFix::of);
 
     private FixProviders() {}
 

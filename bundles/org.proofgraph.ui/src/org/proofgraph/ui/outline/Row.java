@@ -11,14 +11,15 @@ import org.proofgraph.dsl.source.Analysis;
  *
  * @param index among the declarations of the analysis
  */
-record Row(int index, Heading heading) {
+record Row(int index, Heading heading, boolean unfinished) {
 
     /** Text that has not even a name is left out. */
     static List<Row> allOf(Analysis analysis) {
         return IntStream.range(0, analysis.declarations().size())
                 .mapToObj(index -> new Row(
                         index,
-                        Heading.of(analysis.text(), analysis.declarations().get(index))))
+                        Heading.of(analysis.text(), analysis.declarations().get(index)),
+                        analysis.declarations().get(index).isUnfinished()))
                 .filter(row -> !row.heading.name().isEmpty())
                 .toList();
     }

@@ -32,7 +32,7 @@ final class RowLabels extends LabelProvider implements DelegatingStyledCellLabel
     public Image getImage(Object element) {
         String path = switch (((Row) element).heading().status()) {
             case VALID -> "icons/valid.svg";
-            case INVALID -> "icons/invalid.svg";
+            case INVALID -> ((Row) element).unfinished() ? "icons/to-do.svg" : "icons/invalid.svg";
             case IN_PROGRESS, NOT_CHECKED -> "icons/undecided.svg";
         };
         return ResourceLocator.imageDescriptorFromBundle(RowLabels.class, path)

@@ -44,7 +44,7 @@ public interface ProblemDisplay {
     }
 
     static boolean isError(Problem problem) {
-        return problem.code() != ProblemCode.IN_PROGRESS;
+        return problem.code() != ProblemCode.IN_PROGRESS && !problem.isHole();
     }
 
     static String text(Problem problem) {

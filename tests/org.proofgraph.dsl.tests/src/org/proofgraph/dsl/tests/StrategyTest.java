@@ -133,7 +133,7 @@ public class StrategyTest {
     public void mistakesAreReportedInPlace() {
         assertProblem("unknown-name", "a rule (light, dim, spark)", LAMPS + "strategy s in L = one(«beta»)");
         assertProblem("unknown-name", "which is a rule in L", LAMPS + "strategy s = «light»");
-        assertProblem("unknown-name", "only below its own declaration", "strategy s = «s»");
+        assertProblem("cycle", "s uses s", "strategy s = «s»");
         assertProblem("bad-strategy", "expected try(strategy)", "strategy s = «try(id, id)»");
         assertProblem("bad-strategy", "some weight above 0", "strategy s = «ppick(id : 0)»");
         assertProblem("bad-strategy", "found 'arm'", LAMPS + "strategy s in L = setPos(ngb(root, «arm»))");

@@ -50,7 +50,8 @@ public class TermTest {
     @Test
     public void aNameMustBeBoundOrDeclaredAboveAndValid() {
         assertProblem("unknown-name", "found 'y'", "term t = \\x. «y»");
-        assertProblem("unknown-name", "only below", "term t : A = «t»");
+        assertProblem("unknown-name", "only below", "term t : A -> A = «u»  term u = \\x. x");
+        assertProblem("cycle", "t uses t", "term t : A = «t»");
         assertProblem("duplicate-name", "'t'", "term t = \\x. x  term «t» = \\x. x");
         assertEquals(
                 ProblemCode.USES_INVALID,

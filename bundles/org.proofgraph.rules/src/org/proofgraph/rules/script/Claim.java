@@ -11,7 +11,7 @@ import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Isomorphism;
 
 /** What a script claims that a graph has become. */
-public sealed interface Goal {
+public sealed interface Claim {
 
     /** The declaration that says so. */
     String name();
@@ -20,7 +20,7 @@ public sealed interface Goal {
     boolean isMetBy(Drawing state);
 
     /** A {@code graph}: to fit it is to be isomorphic to it. */
-    record Shape(String name, Graph graph) implements Goal {
+    record Shape(String name, Graph graph) implements Claim {
 
         @Override
         public boolean isMetBy(Drawing state) {
@@ -29,7 +29,7 @@ public sealed interface Goal {
     }
 
     /** A {@code term} or a {@code proof}: to fit it is to read back as it, up to renaming. */
-    record Reading(String name, Proof proof) implements Goal {
+    record Reading(String name, Proof proof) implements Claim {
 
         @Override
         public boolean isMetBy(Drawing state) {

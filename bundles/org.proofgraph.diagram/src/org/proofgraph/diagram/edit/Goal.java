@@ -1,0 +1,109 @@
+package org.proofgraph.diagram.edit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import org.proofgraph.diagram.layout.Figure;
+import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.Flow;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.Typing;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.rewrite.graph.Edge;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Port;
+
+/**
+ * What an input with no wire asks for: its formula, from the hypotheses that are in scope there.
+ *
+ * @param sources the port that gives each hypothesis of the sequent
+ * @param determined false if the sequent has a part that is not known yet, which then stands in it as an atom
+ */
+public record Goal(PortId port, List<PortId> sources, Sequent sequent, boolean determined) {
+
+    public Goal {
+        sources = List.copyOf(sources);
+    }
+
+    public static Goal at(PortId shape, Sketch sketch) throws RefusedException {
+        Port input = sketch.port(shape);
+        if (!sketch.statement().typed() || sketch.statement().linear()) {
+            throw new RefusedException("Only a typed proof that is not linear has goals to search for.");
+        } else if (!isOpen(input)) {
+            throw new RefusedException("Select a port that needs a formula and has no wire.");
+        } else if (sketch.graph().hasTransientNode()
+                || !Dependencies.of(sketch.graph()).cycle().isEmpty()) {
+            throw new RefusedException("A drawing with a cycle, an ε or a δ has no goals to search for.");
+        }
+        Typing typing = Typing.of(sketch.drawing());
+        if (!typing.flaws().isEmpty()) {
+            throw new RefusedException(
+                    "Mend the drawing first: " + typing.flaws().get(0).message() + ".");
+        }
+        List<Port> sources = inScope(input, sketch.graph());
+        Sequent sequent =
+                new Sequent(sources.stream().map(typing::formulaWithGaps).toList(), typing.formulaWithGaps(input));
+        return new Goal(
+                shape,
+                sources.stream().map(sketch::shapeOf).toList(),
+                sequent,
+                Stream.concat(sources.stream(), Stream.of(input)).allMatch(typing::isDetermined));
+    }
+
+    /** Supplies the port with a proof of the sequent, and does the bookkeeping if that was the last goal. */
+    void fill(Proof proof, Wiring wiring, Sketch sketch) throws RefusedException {
+        Graph found = proof.drawing().graph();
+        if (sketch.graph().size() + found.size() > Figure.MAX_SIZE) {
+            throw new TooLargeException("the diagram", Figure.MAX_SIZE, "nodes and doors");
+        }
+        Map<Port, Port> copies = sketch.graph()
+                .addCopies(found.nodesOldestFirst().stream()
+                        .filter(node -> !node.has(NodeRole.BOUNDARY))
+                        .toList());
+        copies.put(Anatomy.conclusion(found), sketch.port(port));
+        for (int i = 0; i < sources.size(); i++) {
+            Port use = copies.get(Anatomy.hypotheses(found).get(i).peer());
+            if (use.node().kind() == Kinds.WEAKENING && use != sketch.port(port)) {
+                sketch.graph().remove(use.node());
+            } else {
+                wiring.connect(sketch.port(sources.get(i)), use);
+            }
+        }
+        Port result = Anatomy.conclusion(found).peer();
+        if (result.node().kind() != Kinds.HYPOTHESIS) {
+            copies.get(result).connect(sketch.port(port));
+            sketch.releasePlaces();
+        }
+        wiring.tidy();
+        if (sketch.graph().nodes().stream()
+                .flatMap(node -> node.ports().stream())
+                .noneMatch(Goal::isOpen)) {
+            Bookkeeping.complete(sketch);
+        }
+    }
+
+    private static boolean isOpen(Port port) {
+        return port.spec().takes() && !port.isWired() && !Anatomy.isLink(port);
+    }
+
+    /** The hypotheses, and the bound ones of each ⊃I whose body is the only way on from the input. */
+    private static List<Port> inScope(Port input, Graph graph) {
+        Flow flow = new Flow(graph);
+        Set<Node> dependants = Flow.dependants(input);
+        Stream<Port> bound = graph.nodesOldestFirst().stream()
+                .filter(node -> node.kind() == Kinds.IMP_I && dependants.contains(node))
+                .map(binder -> binder.port(Ports.BOUND))
+                .filter(source ->
+                        flow.wayOut(new Edge(source, input), source.node()).isEmpty());
+        return Stream.concat(Anatomy.hypotheses(graph).stream(), bound).toList();
+    }
+}

@@ -1,0 +1,50 @@
+package org.proofgraph.diagram.goal;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+import org.proofgraph.diagram.edit.Edit;
+import org.proofgraph.diagram.edit.Goal;
+import org.proofgraph.logic.formula.FormulaPrinter;
+import org.proofgraph.logic.kripke.Countermodel;
+import org.proofgraph.search.Answer;
+import org.proofgraph.search.Prover;
+
+/** A goal, and what the search has made of it. */
+public record Inquiry(Goal goal, Answer answer) {
+
+    private static final int MAX_FORMULA = 60;
+
+    /** It is slow. */
+    public static Inquiry of(Goal goal, Duration allowed, BooleanSupplier cancelled) {
+        return new Inquiry(goal, Prover.decide(goal.sequent(), allowed, cancelled));
+    }
+
+    /** The edit that fills the hole, if there is a proof. */
+    public Optional<Edit> filling() {
+        return answer instanceof Answer.Proved proved
+                ? Optional.of(new Edit.Fill(goal, proved.proof()))
+                : Optional.empty();
+    }
+
+    /** A sequent with unknown parts may be refuted, and yet have an instance that is provable. */
+    public Optional<Countermodel> countermodel() {
+        return answer instanceof Answer.Refuted refuted && goal.determined()
+                ? Optional.of(refuted.model())
+                : Optional.empty();
+    }
+
+    /** A sentence for the user. */
+    public String words() {
+        String sequent = goal.sequent().print(formula -> FormulaPrinter.abbreviated(formula, MAX_FORMULA));
+        if (answer instanceof Answer.Unknown unknown) {
+            return "Unknown: " + unknown.reason() + ".";
+        } else if (answer instanceof Answer.Proved) {
+            return "Still provable: " + sequent + ".";
+        }
+        return goal.determined()
+                ? "Not provable: " + sequent + "."
+                : "It depends on what the unknown parts become: " + sequent + " does not hold for all of them.";
+    }
+}

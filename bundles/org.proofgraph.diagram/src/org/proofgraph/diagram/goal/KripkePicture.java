@@ -1,0 +1,53 @@
+package org.proofgraph.diagram.goal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import org.proofgraph.diagram.layout.SceneBuilder;
+import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.scene.Scene.NodeShape;
+import org.proofgraph.logic.kripke.Countermodel;
+import org.proofgraph.logic.kripke.World;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.NetSignature;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.PortSpec;
+
+/** Draws a Kripke model as a Hasse diagram, with its first world at the bottom. */
+public final class KripkePicture {
+
+    /** Any more are not for reading. */
+    public static final int MAX_WORLDS = 60;
+
+    private static final PortSpec UP = PortSpec.taking("up");
+    private static final PortSpec DOWN = PortSpec.giving("down");
+
+    private KripkePicture() {}
+
+    /** Each world shows the atoms that hold in it. Empty if there are too many worlds. */
+    public static Scene of(Countermodel model) {
+        Graph graph = new Graph();
+        List<Node> nodes = new ArrayList<>();
+        for (World world : model.worlds().size() > MAX_WORLDS ? List.<World>of() : model.worlds()) {
+            String label = "w" + nodes.size() + ": "
+                    + (world.atoms().isEmpty() ? "no atom" : String.join(", ", world.atoms()));
+            nodes.add(graph.add(new Kind("World", label, NodeRole.ORDINARY, UP, DOWN)));
+        }
+        for (int index = 0; index < nodes.size(); index++) {
+            for (int next : model.successors(index)) {
+                nodes.get(next).port(DOWN).connect(nodes.get(index).port(UP));
+            }
+        }
+        Scene scene = SceneBuilder.build(Drawing.ofNet(new NetSignature("Kripke", List.of(), false), graph));
+        return new Scene(
+                List.of(),
+                scene.wires(),
+                scene.nodes().stream()
+                        .map(node -> new NodeShape(node.id(), node.look(), node.box(), node.label(), List.of()))
+                        .toList(),
+                false);
+    }
+}

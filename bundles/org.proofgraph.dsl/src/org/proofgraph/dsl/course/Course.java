@@ -1,0 +1,144 @@
+package org.proofgraph.dsl.course;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.rewrite.graph.Isomorphism;
+import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.script.Claim;
+import org.proofgraph.rules.script.Script;
+
+/**
+ * What a file requires: a proof of the sequent of each of its terms, proofs and graphs, and a reduction like each of
+ * its
+ * scripts, under the same names. They may be holes or solutions. What a script starts from or ends in is only given.
+ */
+public final class Course {
+
+    private final List<Declaration> exercises;
+
+    private Course(List<Declaration> exercises) {
+        this.exercises = exercises;
+    }
+
+    /** @param faults hears of each declaration that requires nothing definite */
+    public static Course of(Analysis required, Consumer<Problem> faults) {
+        Set<String> given = required.declarations().stream()
+                .flatMap(each -> each.as(Definition.OfScript.class).stream())
+                .flatMap(script ->
+                        Stream.concat(Stream.of(script.start().name()), script.end().map(Claim::name).stream()))
+                .collect(Collectors.toSet());
+        List<Declaration> exercises = new ArrayList<>();
+        for (Declaration each : required.declarations()) {
+            if (each.as(Definition.OfScript.class)
+                            .flatMap(Definition.OfScript::end)
+                            .isPresent()
+                    || !given.contains(each.name())
+                            && each.definition().isEmpty()
+                            && sequentOf(each).isPresent()) {
+                exercises.add(each);
+            } else if (!given.contains(each.name())
+                    && (each.definition().isEmpty()
+                            || each.as(Definition.OfScript.class).isPresent())) {
+                faults.accept(each.problems().stream()
+                        .filter(problem -> !problem.isHole())
+                        .findFirst()
+                        .orElse(new Problem(
+                                ProblemCode.MISMATCH,
+                                "an exercise states its whole sequent or, if it is a script, its end",
+                                each.nameSpan())));
+            }
+        }
+        return new Course(exercises);
+    }
+
+    /** A mark for each exercise, in order. */
+    public List<Mark> mark(Analysis submission) {
+        return exercises.stream().map(exercise -> mark(exercise, submission)).toList();
+    }
+
+    private static Mark mark(Declaration exercise, Analysis submission) {
+        Optional<Definition.OfScript> script = exercise.as(Definition.OfScript.class);
+        Optional<Sequent> sequent =
+                sequentOf(script.map(Definition.OfScript::start).orElse(exercise));
+        Declaration answer = submission.named(exercise.name()).orElse(null);
+        if (answer == null) {
+            return new Mark(exercise.name(), sequent, Mark.Status.MISSING, List.of());
+        } else if (!answer.problems().isEmpty()) {
+            return new Mark(
+                    exercise.name(),
+                    sequent,
+                    answer.isUnfinished() ? Mark.Status.OPEN : Mark.Status.INVALID,
+                    answer.problems());
+        }
+        Optional<String> difference =
+                script.isPresent() ? difference(script.get(), answer) : difference(sequent.orElseThrow(), answer);
+        return new Mark(
+                exercise.name(),
+                sequent,
+                difference.isEmpty() ? Mark.Status.DONE : Mark.Status.DIFFERENT,
+                difference.map(reason -> new Problem(ProblemCode.MISMATCH, reason, answer.nameSpan())).stream()
+                        .toList());
+    }
+
+    /** A proof of a more general sequent is one of each instance. */
+    private static Optional<String> difference(Sequent required, Declaration answer) {
+        Optional<Sequent> proved = answer.proof().flatMap(Proof::sequent);
+        return proved.filter(required::isInstanceOf).isPresent()
+                ? Optional.empty()
+                : Optional.of("expected a proof of " + required + ", found "
+                        + proved.map(each -> "one of " + each)
+                                .orElse(answer.proof().isPresent() ? "an untyped term" : answer.sort()));
+    }
+
+    private static Optional<String> difference(Definition.OfScript required, Declaration answer) {
+        Drawing start = required.start().reducible().orElseThrow();
+        Definition.OfScript own = answer.as(Definition.OfScript.class).orElse(null);
+        if (own == null
+                || !Isomorphism.exists(
+                        start.graph(), own.trail().history().get(0).graph())) {
+            return Optional.of("expected a script that starts from the given "
+                    + required.start().name());
+        }
+        // The steps are taken again with the rules of the course, and so cannot be any that the submission has made up.
+        List<Script.Step> steps = own.trail().steps().stream()
+                .map(step -> new Script.Step(step.rule(), Optional.empty(), Optional.empty()))
+                .toList();
+        boolean reaches = own.trail().steps().stream().allMatch(Calculus.allRules()::has)
+                ? required.end()
+                        .orElseThrow()
+                        .isMetBy(own.start()
+                                .reducible()
+                                .orElseThrow()
+                                .with(own.trail().graph()))
+                : new Script(start, Map.of(), steps, required.end())
+                        .check(required.rules())
+                        .flaw()
+                        .isEmpty();
+        return reaches
+                ? Optional.empty()
+                : Optional.of("expected steps by the given rules that end in "
+                        + required.end().orElseThrow().name());
+    }
+
+    private static Optional<Sequent> sequentOf(Declaration declaration) {
+        return declaration
+                .proof()
+                .flatMap(Proof::sequent)
+                .or(() -> declaration.source().flatMap(source -> source.stated().sequent()));
+    }
+}

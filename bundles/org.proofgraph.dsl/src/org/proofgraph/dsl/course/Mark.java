@@ -1,0 +1,29 @@
+package org.proofgraph.dsl.course;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.logic.formula.Sequent;
+
+/**
+ * How one exercise has been done.
+ *
+ * @param sequent the one required, or that of the start of a required script; empty if that is untyped
+ * @param problems in the submission
+ */
+public record Mark(String name, Optional<Sequent> sequent, Status status, List<Problem> problems) {
+
+    /** The last is for a submission that is valid, but not of what was asked. */
+    public enum Status {
+        DONE,
+        MISSING,
+        OPEN,
+        INVALID,
+        DIFFERENT
+    }
+
+    public Mark {
+        problems = List.copyOf(problems);
+    }
+}
