@@ -9,35 +9,14 @@ import org.proofgraph.logic.derivation.Inference;
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.derivation.Rearrangement;
 import org.proofgraph.logic.derivation.RuleName;
-import org.proofgraph.logic.formula.Connective;
-import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.Sequent;
 
 /** Steps of a proof of which each but the first cites just the one before. */
 record Chain(List<Stage> stages) {
+    static final Chain EMPTY = new Chain(List.of());
 
     /** A sequent, and the rule that gives it as it is to be written. */
     record Stage(Sequent sequent, String rule) {}
-
-    /**
-     * The steps that make a line right with the rule it names, if all that it lacks is X, W and C. The first has the
-     * line's premises, and the last its claim.
-     *
-     * @param given what the rule gives from those premises, if anything
-     */
-    static Optional<Chain> mending(Line line, RuleName rule, Optional<Sequent> given) {
-        Sequent claim = line.claim();
-        if (line.premises().size() != rule.premises()) {
-            return Optional.empty();
-        } else if (rule == RuleName.X || rule == RuleName.W || rule == RuleName.C) {
-            return structural(line.premises().get(0), claim);
-        } else if (rule == RuleName.IMP_I) {
-            return beforeDischarge(claim)
-                    .flatMap(needed -> structural(line.premises().get(0), needed))
-                    .map(chain -> chain.then(of(claim, rule)));
-        }
-        return given.flatMap(sequent -> structural(sequent, claim).map(of(sequent, rule)::then));
-    }
 
     static Optional<Chain> structural(Sequent from, Sequent to) {
         return Rearrangement.between(from, to).map(moves -> {
@@ -65,23 +44,12 @@ record Chain(List<Stage> stages) {
                 + (count > 1 ? " steps" : " step");
     }
 
-    private static Chain of(Sequent sequent, RuleName rule) {
+    static Chain of(Sequent sequent, RuleName rule) {
         return new Chain(List.of(new Stage(sequent, rule.toString())));
     }
 
-    private Chain then(Chain next) {
+    Chain then(Chain next) {
         return new Chain(Stream.concat(stages.stream(), next.stages.stream()).toList());
-    }
-
-    private static Optional<Sequent> beforeDischarge(Sequent claim) {
-        if (claim.conclusion() instanceof Formula.Binary implication
-                && implication.connective() == Connective.IMPLIES) {
-            return Optional.of(new Sequent(
-                    Stream.concat(claim.hypotheses().stream(), Stream.of(implication.left()))
-                            .toList(),
-                    implication.right()));
-        }
-        return Optional.empty();
     }
 
     /** An exchange of equal hypotheses may have to say which it means. */

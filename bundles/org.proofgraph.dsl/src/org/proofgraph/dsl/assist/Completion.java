@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.proofgraph.dsl.assist.survey.Slot;
 import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Continuations;
@@ -18,7 +19,9 @@ import org.proofgraph.logic.walk.DeepStack;
 public final class Completion {
     private static final int MAX_PROPOSALS = 1000;
     private static final List<String> MARKS = List.of("linear", "untyped");
-    private static final List<String> KEYWORDS = List.of("by", "conclude", "in", "let", "fst", "snd", "true", "false");
+    private static final List<String> KEYWORDS =
+            List.of("by", "conclude", "in", "let", "fst", "snd", "inl", "inr", "absurd", "of", "true", "false");
+    private static final String CASES = "case ? of inl x => ? | inr y => ?";
 
     private final Cursor cursor;
     private final String before;
@@ -54,7 +57,16 @@ public final class Completion {
                 .filter(word -> Continuations.allows(before, word))
                 .map(word -> cursor.proposal(word, ""));
         Stream<Proposal> signs = withSigns ? Sign.allowedAt(cursor).stream() : Stream.empty();
-        return Stream.of(softKeywords(), Phrases.at(cursor), keywords, signs).flatMap(Function.identity());
+        return Stream.of(softKeywords(), Phrases.at(cursor), keywords, cases(), signs)
+                .flatMap(Function.identity());
+    }
+
+    /** It leaves the hole for the subject selected. */
+    private Stream<Proposal> cases() {
+        int subject = CASES.indexOf('?');
+        return Stream.of(new Proposal(
+                        CASES, "", "case", new Change(cursor.word(), CASES), new Span(subject, subject + 1)))
+                .filter(any -> Continuations.allows(before, "case"));
     }
 
     /** A new line of a script is for a new step. */

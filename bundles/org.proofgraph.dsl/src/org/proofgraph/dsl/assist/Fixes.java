@@ -20,7 +20,10 @@ public final class Fixes {
             ProblemCode.SYNTAX, SyntaxFixes::forMissingSign,
             ProblemCode.UNKNOWN_NAME, NameFixes::forUnknownName,
             ProblemCode.DUPLICATE_NAME, NameFixes::forDuplicateName,
-            ProblemCode.OPEN_PORT, NameFixes::forOpenPort,
+            ProblemCode.OPEN_PORT,
+                    fault -> fault.survey().form() == Survey.Form.SCRIPT
+                            ? ScriptFixes.forHole(fault)
+                            : NameFixes.forOpenPort(fault),
             ProblemCode.NOT_LINEAR, SyntaxFixes::forLinearMark,
             ProblemCode.BAD_STEP,
                     fault -> fault.survey().form() == Survey.Form.SCRIPT

@@ -43,7 +43,9 @@ final class HouseStyle {
         } else if (survey.form() == Survey.Form.STRATEGY) {
             style.arrangeStrategy(survey.body());
         } else if (survey.form() == Survey.Form.SCRIPT) {
-            new ScriptText(survey).steps().forEach(step -> style.beginLine(step.tokens()));
+            ScriptText script = new ScriptText(survey);
+            script.steps().forEach(step -> style.beginLine(step.tokens()));
+            script.hole().ifPresent(hole -> style.beginLine(List.of(hole)));
         }
         KindText.allIn(survey).forEach(kind -> style.beginLine(kind.tokens()));
         for (Sides sides : Sides.allIn(survey)) {
@@ -69,12 +71,9 @@ final class HouseStyle {
     }
 
     private void indentByDepth(List<Token> body) {
-        int depth = 1;
-        for (Token token : body) {
-            depth -= token.is(")", ">", "⟩") ? 1 : 0;
-            spacings.put(token, spacings.get(token).withIndent(Math.min(MAX_INDENT, depth * INDENT)));
-            depth += token.is("(", "<", "⟨") ? 1 : 0;
-        }
+        Nesting.depths(body)
+                .forEach((token, depth) ->
+                        spacings.put(token, spacings.get(token).withIndent(Math.min(MAX_INDENT, depth * INDENT))));
     }
 
     /** A bracket clings to its word, unless it only groups. */

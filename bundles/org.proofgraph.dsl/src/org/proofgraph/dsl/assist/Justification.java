@@ -1,12 +1,16 @@
 package org.proofgraph.dsl.assist;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.derivation.RuleName;
+import org.proofgraph.logic.formula.Connective;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.proof.Proof;
@@ -61,11 +65,17 @@ record Justification(String rule, List<String> premises) {
                     ? Stream.of(List.of())
                     : citable.keySet().stream().map(List::of);
         }
-        return citable.entrySet().stream()
-                .flatMap(first -> secondPremise(rule, claim, first.getValue()).stream()
-                        .flatMap(needed -> citable.entrySet().stream()
-                                .filter(second -> second.getValue().equals(needed)))
-                        .map(second -> List.of(first.getKey(), second.getKey())));
+        Map<Sequent, List<String>> labels = citable.keySet().stream().collect(Collectors.groupingBy(citable::get));
+        Function<Optional<Sequent>, Stream<String>> proving =
+                needed -> needed.map(labels::get).orElse(List.of()).stream();
+        return citable.keySet().stream()
+                .flatMap(first -> rule == RuleName.OR_E
+                        ? citable.keySet().stream()
+                                .flatMap(second -> proving.apply(
+                                                secondBranch(claim, citable.get(first), citable.get(second)))
+                                        .map(third -> List.of(first, second, third)))
+                        : proving.apply(secondPremise(rule, claim, citable.get(first)))
+                                .map(second -> List.of(first, second)));
     }
 
     /** The claim and the first premise leave only one sequent that the second could be, so pairs need not be tried. */
@@ -81,6 +91,21 @@ record Justification(String rule, List<String> premises) {
                         : major.right().equals(claim.conclusion()))) {
             Formula conclusion = pairs ? major.right() : major.left();
             return Optional.of(new Sequent(hypotheses.subList(split, hypotheses.size()), conclusion));
+        }
+        return Optional.empty();
+    }
+
+    /** Likewise for the third premise of ∨E, given the other two. */
+    private static Optional<Sequent> secondBranch(Sequent claim, Sequent subject, Sequent branch) {
+        List<Formula> hypotheses = claim.hypotheses();
+        int split = subject.hypotheses().size() + branch.hypotheses().size() - 1;
+        if (subject.conclusion().has(Connective.OR)
+                && !branch.hypotheses().isEmpty()
+                && split <= hypotheses.size()
+                && branch.conclusion().equals(claim.conclusion())) {
+            List<Formula> rest = new ArrayList<>(hypotheses.subList(split, hypotheses.size()));
+            rest.add(subject.conclusion().parts().get(1));
+            return Optional.of(new Sequent(rest, claim.conclusion()));
         }
         return Optional.empty();
     }

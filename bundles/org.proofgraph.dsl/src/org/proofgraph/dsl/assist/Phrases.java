@@ -63,10 +63,13 @@ final class Phrases {
         return details.entrySet().stream().map(each -> cursor.proposal(each.getKey(), each.getValue()));
     }
 
-    /** Each replaces the rule and the node of the step at the cursor. */
+    /** Each replaces the rule and the node of the step at the cursor. None can follow a hole. */
     private Stream<Proposal> steps() {
         int start = here.span().start();
         ScriptText script = new ScriptText(survey);
+        if (script.hole().filter(hole -> hole.span().start() < start).isPresent()) {
+            return Stream.empty();
+        }
         Span line = LineEnds.lineAt(cursor.probed(), start);
         int end = script.stepAt(cursor.probeEnd()).or(() -> script.stepAt(start)).orElseThrow().move().stream()
                 .filter(token -> line.covers(token.span()))

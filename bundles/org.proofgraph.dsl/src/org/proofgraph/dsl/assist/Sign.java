@@ -24,7 +24,9 @@ enum Sign {
     TRUE("⊤", "\\top", "true"),
     FALSE("⊥", "\\bot", "false"),
     LEFT_ANGLE("⟨", "\\langle", "<"),
-    RIGHT_ANGLE("⟩", "\\rangle", ">");
+    RIGHT_ANGLE("⟩", "\\rangle", ">"),
+    UNIT("⟨⟩", "<>"),
+    BRANCH("⇒", "=>");
 
     private static final Pattern COMMAND = Pattern.compile("(?<!/)\\\\[a-z]*\\z");
     private static final int MAX_COMMAND_LENGTH = 12;
@@ -43,6 +45,9 @@ enum Sign {
                 .region(Math.max(0, cursor.offset() - MAX_COMMAND_LENGTH), cursor.offset());
         if (command.find()) {
             return spelt(cursor, new Span(command.start(), command.end()), String::startsWith);
+        }
+        if (cursor.text().startsWith("<>", cursor.offset() - 2)) {
+            return spelt(cursor, new Span(cursor.offset() - 2, cursor.offset()), String::equals);
         }
         return cursor.previous()
                 .map(Token::span)

@@ -1,5 +1,6 @@
 package org.proofgraph.dsl.assist;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.logic.derivation.BadStepException;
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.derivation.RuleName;
+import org.proofgraph.logic.formula.Connective;
 import org.proofgraph.logic.formula.FormulaPrinter;
 import org.proofgraph.logic.formula.Sequent;
 
@@ -64,21 +66,27 @@ final class StepFixes {
     private Stream<Fix> missingSteps() {
         return context
                 .line()
-                .flatMap(line -> rule().flatMap(rule -> Chain.mending(line, rule, given(line, rule))))
-                .filter(chain -> chain.stages().size() > 1)
-                .stream()
-                .map(chain -> {
-                    int last = chain.stages().size() - 1;
-                    Written added = write(
-                            chain.stages().subList(0, last),
-                            step.premises().stream().map(Token::text).toList());
-                    return fault.fix(
-                            chain.offer("Insert"),
-                            List.of(
-                                    Change.insertion(step.span().start(), added.lines() + separator()),
-                                    justifying(new Justification(
-                                            chain.stages().get(last).rule(), List.of(added.lastLabel())))));
-                });
+                .flatMap(line -> rule().flatMap(rule -> Mending.of(line, rule, given(line, rule))))
+                .filter(mending -> mending.all().stages().size() > 1)
+                .map(this::inserting)
+                .stream();
+    }
+
+    private Fix inserting(Mending mending) {
+        NewLines added = new NewLines();
+        List<String> premises = new ArrayList<>();
+        for (int i = 0; i < step.premises().size(); i++) {
+            premises.addAll(added.write(
+                    mending.before().get(i).stages(),
+                    List.of(step.premises().get(i).text())));
+        }
+        List<Chain.Stage> stages = mending.rest().stages();
+        int last = stages.size() - 1;
+        Justification ending =
+                new Justification(stages.get(last).rule(), added.write(stages.subList(0, last), premises));
+        return fault.fix(
+                mending.all().offer("Insert"),
+                List.of(Change.insertion(step.span().start(), added.lines + separator()), justifying(ending)));
     }
 
     private Stream<Fix> fittingRules() {
@@ -113,8 +121,9 @@ final class StepFixes {
         int end = step.span().end();
         Span rest = new Span(end, LineEnds.lineAt(fault.text(), end).end());
         boolean hasRemark = rest.in(fault.text()).stripLeading().startsWith("//");
-        String lines = write(chain.stages(), List.of(step.label().text())).lines();
-        Change appended = Change.insertion(hasRemark ? rest.end() : end, separator() + lines);
+        NewLines added = new NewLines();
+        added.write(chain.stages(), List.of(step.label().text()));
+        Change appended = Change.insertion(hasRemark ? rest.end() : end, separator() + added.lines);
         return fault.fix(chain.offer("Append"), List.of(appended));
     }
 
@@ -122,10 +131,12 @@ final class StepFixes {
         return step.rule().map(Token::text).flatMap(RuleName::named);
     }
 
-    /** Empty if the premises do not suit the rule, or the line does not say what W adds. */
+    /** Empty if the premises do not suit the rule, or the line does not say what W or ∨I adds. */
     private Optional<Sequent> given(Line line, RuleName rule) {
         if (line.premises().size() != rule.premises()
                 || rule == RuleName.W && line.claim().hypotheses().isEmpty()
+                || (rule == RuleName.OR_I1 || rule == RuleName.OR_I2)
+                        && !line.claim().conclusion().has(Connective.OR)
                 || step.position().isPresent()) {
             return Optional.empty();
         }
@@ -140,22 +151,25 @@ final class StepFixes {
         return new Change(TokenRuns.span(step.justification()), justification.toString());
     }
 
-    private record Written(String lines, String lastLabel) {}
-
-    private Written write(List<Chain.Stage> stages, List<String> firstPremises) {
-        Iterator<String> labels = FreshNames.like(
+    /** Lines with labels like this one's. */
+    private final class NewLines {
+        private final StringJoiner lines = new StringJoiner(separator());
+        private final Iterator<String> labels = FreshNames.like(
                 step.label().text(),
                 fault.bindings().within(fault.survey().span()).stream()
                         .map(Occurrence::name)
                         .collect(Collectors.toSet()));
-        StringJoiner lines = new StringJoiner(separator());
-        List<String> premises = firstPremises;
-        for (Chain.Stage stage : stages) {
-            String label = labels.next();
-            lines.add(label + ": " + print(stage.sequent()) + "  by " + new Justification(stage.rule(), premises));
-            premises = List.of(label);
+
+        /** Returns what a further stage would cite. */
+        List<String> write(List<Chain.Stage> stages, List<String> firstPremises) {
+            List<String> premises = firstPremises;
+            for (Chain.Stage stage : stages) {
+                String label = labels.next();
+                lines.add(label + ": " + print(stage.sequent()) + "  by " + new Justification(stage.rule(), premises));
+                premises = List.of(label);
+            }
+            return premises;
         }
-        return new Written(lines.toString(), premises.get(0));
     }
 
     /** A new line with the indentation of this one, which is made up if other text comes before it on its line. */

@@ -12,7 +12,7 @@ import org.proofgraph.dsl.syntax.Token;
 /** Fixes that add or remove one token. */
 final class SyntaxFixes {
     private static final List<String> SIGNS =
-            List.of(")", "]", ">", "⟩", "}", ",", ";", ".", ":", "=", "=>", "by", "in", "?");
+            List.of(")", "]", ">", "⟩", "}", ",", ";", ".", ":", "=", "=>", "|", "by", "in", "of", "inl", "inr", "?");
 
     private SyntaxFixes() {}
 
@@ -29,7 +29,7 @@ final class SyntaxFixes {
         String lineEnd = LineEnds.count(before) > 0 ? LineEnds.of(fault.text()) : " ";
         List<Fix> fixes = new ArrayList<>();
         for (String sign : SIGNS) {
-            String inserted = ("}".equals(sign) ? lineEnd : sign.matches("=>|[=?a-z]+") ? " " : "")
+            String inserted = ("}".equals(sign) ? lineEnd : sign.matches("=>|[=|?a-z]+") ? " " : "")
                     + sign
                     + (sign.matches("[a-z]+") && !after.startsWith(" ") ? " " : "");
             if (Continuations.isComplete(before + inserted + after)) {

@@ -16,16 +16,21 @@ import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.assist.survey.Symbol;
 import org.proofgraph.dsl.assist.survey.TokenRuns;
 import org.proofgraph.dsl.ast.Abstraction;
+import org.proofgraph.dsl.ast.Absurdity;
 import org.proofgraph.dsl.ast.Application;
 import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.Binder;
+import org.proofgraph.dsl.ast.BranchSyntax;
+import org.proofgraph.dsl.ast.CaseOf;
 import org.proofgraph.dsl.ast.FormulaSyntax;
+import org.proofgraph.dsl.ast.Injection;
 import org.proofgraph.dsl.ast.LetIn;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
 import org.proofgraph.dsl.ast.NameUse;
 import org.proofgraph.dsl.ast.Pairing;
 import org.proofgraph.dsl.ast.Projection;
 import org.proofgraph.dsl.ast.TermSyntax;
+import org.proofgraph.dsl.ast.UnitSyntax;
 import org.proofgraph.dsl.read.Formulas;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Span;
@@ -141,12 +146,25 @@ final class TermFormulas {
         } else if (syntax instanceof Abstraction abstraction) {
             Term term = term(abstraction.getBody());
             for (int i = abstraction.getBinders().size() - 1; i >= 0; i--) {
-                Binder binder = abstraction.getBinders().get(i);
-                term = new Term.Lambda(variable(binder), stated(binder.getFormula()), term);
+                term = lambda(abstraction.getBinders().get(i), term);
             }
             return term;
+        } else if (syntax instanceof Injection injection) {
+            return new Term.Inject(injection.isFirst(), term(injection.getDisjunct()));
+        } else if (syntax instanceof CaseOf cases) {
+            return new Term.Case(term(cases.getSubject()), branch(cases.getLeft()), branch(cases.getRight()));
+        } else if (syntax instanceof Absurdity absurdity) {
+            return new Term.Absurd(term(absurdity.getFalsity()));
         }
-        return new Term.Hole();
+        return syntax instanceof UnitSyntax ? new Term.Unit() : new Term.Hole();
+    }
+
+    private Term.Lambda branch(BranchSyntax syntax) {
+        return lambda(syntax.getBinder(), term(syntax.getBody()));
+    }
+
+    private Term.Lambda lambda(Binder binder, Term body) {
+        return new Term.Lambda(variable(binder), stated(binder.getFormula()), body);
     }
 
     private Term resolve(NameUse use) {

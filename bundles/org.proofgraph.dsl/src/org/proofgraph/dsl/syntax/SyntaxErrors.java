@@ -27,9 +27,9 @@ final class SyntaxErrors {
 
     private static final List<Option> OPTIONS = Stream.concat(
                     Stream.of(
-                            new Option("?", "a term", List.of("x", "1", "(")),
+                            new Option("⟨⟩", "a term", List.of("x", "1", "(", "?", "inl", "inr")),
                             new Option("true", "a formula", List.of("x", "1", "(")),
-                            new Option("&", "a connective", List.of("->", "=>")),
+                            new Option("&", "a connective", List.of("->", "=>", "|")),
                             new Option("x(x:1);", "a rule or a strategy", List.of("x", "1", "(")),
                             new Option("x", "a name", List.of("1")),
                             new Option("1", "a number", List.of()),
@@ -51,8 +51,13 @@ final class SyntaxErrors {
                                     "|-",
                                     "by",
                                     "in",
+                                    "of",
+                                    "|",
+                                    "inl",
+                                    "inr",
                                     "conclude",
                                     "=>",
+                                    "?",
                                     "{",
                                     "}",
                                     "]",

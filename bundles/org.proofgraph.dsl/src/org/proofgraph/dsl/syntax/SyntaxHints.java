@@ -1,11 +1,14 @@
 package org.proofgraph.dsl.syntax;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
 /** What to add to a syntax error, for the habits that people bring from other notations. */
 final class SyntaxHints {
     private static final String NODE = "a node is written name: Kind(wires) -> wires";
+
+    private static final List<String> PARTS_OF_A_CASE = List.of("'of'", "'inl'", "'=>'", "'|'", "'inr'");
 
     private SyntaxHints() {}
 
@@ -17,11 +20,10 @@ final class SyntaxHints {
                 : before.get(0).text()) {
             case "import" ->
                 Optional.of("an import is written import \"file.proof\"").filter(any -> before.size() == 1);
+            case "term", "linear", "untyped" -> inTerm(found, expected);
             case "rewrite" ->
                 Optional.of(
-                        inBraces
-                                ? "a step is written rule at node gives result, with no other sign"
-                                : "a script is written rewrite name from start { steps } to end");
+                        inBraces ? inScript(before) : "a script is written rewrite name from start { steps } to end");
             case "signature" ->
                 Optional.of("a kind is written Name \"symbol\" (port, !principal) -> port[states]")
                         .filter(any -> inBraces);
@@ -44,6 +46,24 @@ final class SyntaxHints {
             return Optional.of("a variable with its formula is written \\(x : A)");
         }
         return Optional.of("a comment starts with //").filter(any -> found.is("-", "#", "%") && expected.size() == 1);
+    }
+
+    private static Optional<String> inTerm(Token found, List<String> expected) {
+        // Where a branch could begin, it is likelier that the word or the bar before it is missing.
+        boolean isArgument = found.is("fst", "snd", "absurd")
+                || found.is("inl") && !expected.contains("'of'")
+                || found.is("inr") && !expected.contains("'of'") && !expected.contains("'|'");
+        if (isArgument && expected.contains("a term")) {
+            return Optional.of("as an argument it needs brackets: f (" + found.text() + " t)");
+        }
+        return Optional.of("a case is written case t of inl x => u | inr y => v")
+                .filter(any -> !Collections.disjoint(expected, PARTS_OF_A_CASE));
+    }
+
+    private static String inScript(List<Token> before) {
+        return before.get(before.size() - 1).is("?")
+                ? "a hole can only be the last step"
+                : "a step is written rule at node gives result, with no other sign";
     }
 
     private static Optional<String> inSide(Token found, List<String> expected) {

@@ -30,7 +30,8 @@ public class AssistRobustnessTest {
     private static final String SAMPLE = """
         term id = \\(x : A). x @ { ImpI_x (1, 2) }
         linear term t (p : A & B, f) = let q = fst p in <f q, id ?>
-        proof p : B, A |- A {
+        term c (s) = case s of inl (x : A | B) => inr <> | inr y => absurd y
+            proof p : B, A |- A {
           1: A |- A     by Ax
           2: B, A |- A  by X(1) 1
         }
@@ -53,8 +54,7 @@ public class AssistRobustnessTest {
           d: Add(w, f) -> _
         }
         rewrite s from n {
-          addZero at d gives n
-        } to n
+          addZero at d gives n ? } to n
         strategy t in G = if(r) then(setPos(kind(root, K)))
           orelse ppick(repeat(r)(2) : 0.5); one(r)
         """;

@@ -48,7 +48,7 @@ public class CompletionTest {
 
     @Test
     public void aWordThatIsAKeywordForTheMoment() {
-        assertEquals(List.of("inner A"), described("term t (inner : A) = in‸"));
+        assertEquals(List.of("inner A", "inl ", "inr "), described("term t (inner : A) = in‸"));
     }
 
     @Test

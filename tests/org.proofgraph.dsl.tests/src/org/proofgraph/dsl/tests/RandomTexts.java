@@ -61,6 +61,9 @@ final class RandomTexts {
             " gives ",
             " rule ",
             " orelse ",
+            " case ",
+            " of ",
+            " inr ",
             "x",
             "1",
             "𝔸",
@@ -73,7 +76,7 @@ final class RandomTexts {
 
     /** One small valid proof in its three forms, with a layout clause, and then a use of it in each form. */
     static String valid(long seed) {
-        OpenTerm term = RandomTerms.typed(seed);
+        OpenTerm term = seed % 3 == 0 ? RandomTerms.typedWithSums(seed) : RandomTerms.typed(seed);
         Proof proof = RandomTerms.proof(term);
         String derivation = DerivationPrinter.declaration("p", GraphToDerivation.read(proof));
         return String.join(

@@ -27,6 +27,11 @@ public record ScriptText(Survey survey) {
         return steps.stream().map(ScriptLine::new).toList();
     }
 
+    /** The one that stands for the remaining steps. */
+    public Optional<Token> hole() {
+        return survey.body().stream().filter(token -> token.is("?")).findFirst();
+    }
+
     /** The step that has a name at an offset. */
     public Optional<ScriptLine> stepAt(int offset) {
         return steps().stream()

@@ -10,6 +10,10 @@ import org.proofgraph.dsl.syntax.Token;
 
 /** Finds the variables of a term and how far each reaches, in one pass that no mistake can stop. */
 public final class TermScanner {
+    private static final String LET_BODY = " in ?";
+    private static final String SECOND_BRANCH = " | inr _ => ?";
+    private static final String BRANCHES = " of inl _ => ?" + SECOND_BRANCH;
+
     private final List<Token> tokens;
     private final LocalNames names;
     private final Deque<Group> groups = new ArrayDeque<>(List.of(new Group("", List.of())));
@@ -18,7 +22,10 @@ public final class TermScanner {
     /** A variable whose scope has begun. */
     private record Bound(Token name, int start) {}
 
-    /** The whole term, the inside of brackets, or the value of a let. Variables reach to the end of their group. */
+    /**
+     * The whole term, the inside of brackets, the value of a let, or a case as far as its bar. Variables reach to the
+     * end of their group. The body of a let and the second branch of a case belong to the group round them.
+     */
     private static final class Group {
         private final List<Token> letNames;
         private final List<Bound> bound = new ArrayList<>();
@@ -30,8 +37,9 @@ public final class TermScanner {
             this.letNames = letNames;
         }
 
-        boolean isLet() {
-            return missing.startsWith(" in");
+        /** Whether it is of a let or a case, and so cannot outlast the brackets round it. */
+        boolean isWorded() {
+            return missing.startsWith(" ");
         }
     }
 
@@ -40,7 +48,7 @@ public final class TermScanner {
         this.names = names;
     }
 
-    /** What would close every bracket and every let that the beginning of a term leaves open, with holes. */
+    /** What would close every bracket, let and case that the beginning of a term leaves open, with holes. */
     public static String ending(List<Token> beginning) {
         return new TermScanner(beginning, new LocalNames()).scan();
     }
@@ -61,20 +69,22 @@ public final class TermScanner {
     private void read(Token token) {
         int offset = token.span().start();
         switch (token.text()) {
-            case "\\", "λ" ->
-                readBinders().forEach(name -> bind(name, name.span().end()));
-            case "let" -> groups.push(new Group(" in ?", readBinders()));
+            case "\\", "λ" -> bindAhead();
+            case "let" -> groups.push(new Group(LET_BODY, readBinders()));
             case "in" -> enterLetBody(offset);
+            case "case" -> groups.push(new Group(BRANCHES, List.of()));
+            case "of" -> enterFirstBranch(offset);
+            case "|" -> enterSecondBranch(offset);
             case "(" -> groups.push(new Group(")", List.of()));
             case "<" -> groups.push(new Group(", ?>", List.of()));
             case "⟨" -> groups.push(new Group(", ?⟩", List.of()));
             case "," -> {
-                abandonLets(offset);
+                abandonWorded(offset);
                 release(groups.peek(), offset);
                 groups.peek().missing = groups.peek().missing.replace(", ?", "");
             }
             case ")", ">", "⟩" -> {
-                abandonLets(offset);
+                abandonWorded(offset);
                 if (groups.size() > 1) {
                     abandon(offset);
                 }
@@ -102,8 +112,36 @@ public final class TermScanner {
         return token.is(".", "=") || depth == 0 && !TokenRuns.isName(token) && !token.is("(", "_");
     }
 
+    private void enterFirstBranch(int offset) {
+        if (unwindTo(BRANCHES, offset)) {
+            release(groups.peek(), offset);
+            groups.peek().missing = SECOND_BRANCH;
+            readPattern();
+        }
+    }
+
+    private void enterSecondBranch(int offset) {
+        if (unwindTo(SECOND_BRANCH, offset)) {
+            abandon(offset);
+            readPattern();
+        }
+    }
+
+    /** A name where {@code inl} or {@code inr} belongs is the beginning of that word, and means no variable. */
+    private void readPattern() {
+        if (TokenRuns.isAt(tokens, next, "inl", "inr")
+                || TokenRuns.nameAt(tokens, next).isPresent()) {
+            next++;
+        }
+        bindAhead();
+    }
+
+    private void bindAhead() {
+        readBinders().forEach(name -> bind(name, name.span().end()));
+    }
+
     private void enterLetBody(int offset) {
-        if (groups.peek().isLet()) {
+        if (unwindTo(LET_BODY, offset)) {
             Group value = groups.pop();
             release(value, offset);
             value.letNames.forEach(name -> bind(name, offset));
@@ -114,8 +152,17 @@ public final class TermScanner {
         groups.peek().bound.add(new Bound(name, start));
     }
 
-    private void abandonLets(int offset) {
-        while (groups.peek().isLet()) {
+    /** Ends what is unfinished inside the nearest group that lacks this, if the current brackets have such a group. */
+    private boolean unwindTo(String missing, int offset) {
+        boolean found = groups.stream().takeWhile(Group::isWorded).anyMatch(group -> group.missing.equals(missing));
+        while (found && !groups.peek().missing.equals(missing)) {
+            abandon(offset);
+        }
+        return found;
+    }
+
+    private void abandonWorded(int offset) {
+        while (groups.peek().isWorded()) {
             abandon(offset);
         }
     }
