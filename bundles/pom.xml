@@ -18,6 +18,7 @@
     <module>org.proofgraph.dsl</module>
     <module>org.proofgraph.diagram</module>
     <module>org.proofgraph.export</module>
+    <module>org.proofgraph.lsp</module>
     <module>org.proofgraph.cli</module>
     <module>org.proofgraph.ui</module>
     <module>org.proofgraph.sirius</module>

@@ -18,6 +18,7 @@
     <module>org.proofgraph.dsl.tests</module>
     <module>org.proofgraph.diagram.tests</module>
     <module>org.proofgraph.cli.tests</module>
+    <module>org.proofgraph.lsp.tests</module>
     <module>org.proofgraph.ui.tests</module>
     <module>org.proofgraph.sirius.tests</module>
   </modules>

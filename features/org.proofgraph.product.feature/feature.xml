@@ -13,6 +13,7 @@
     <import plugin="org.eclipse.ui.views.log"/>
   </requires>
 
+  <plugin id="org.proofgraph.lsp" version="0.0.0"/>
   <plugin id="org.proofgraph.cli" version="0.0.0"/>
   <plugin id="org.proofgraph.product" version="0.0.0"/>
 

@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         description = "Intuitionistic proofs and λ-terms as port graphs. With no command, opens the workbench.",
-        subcommands = {CheckCommand.class, NormalizeCommand.class, ExportCommand.class},
+        subcommands = {CheckCommand.class, NormalizeCommand.class, ExportCommand.class, LspCommand.class},
         usageHelpWidth = 100,
         sortOptions = false,
         exitCodeListHeading = "%nExit status:%n",
