@@ -24,8 +24,7 @@ import org.proofgraph.rules.script.Script;
 
 /**
  * What a file requires: a proof of the sequent of each of its terms, proofs and graphs, and a reduction like each of
- * its
- * scripts, under the same names. They may be holes or solutions. What a script starts from or ends in is only given.
+ * its scripts, under the same names. They may be holes or solutions. What a script starts from or ends in is given.
  */
 public final class Course {
 
