@@ -126,7 +126,7 @@ public final class Prover {
                         world.atoms(),
                         world.above().stream()
                                 .filter(index -> index != gone)
-                                .map(index -> index > gone ? index - 1 : index)
+                                .map(index -> index - (index > gone ? 1 : 0))
                                 .collect(Collectors.toSet())))
                 .toList();
     }
