@@ -30,8 +30,10 @@ expect 0 'redex: valid  ⊢ A ⊃ A' '' check 'a file.proof'
 expect 1 'wrong.proof:1:18: error: *\[mismatch\]*' '' check wrong.proof
 expect 0 '*term redex : A ⊃ A = λx. x' '' normalize 'a file.proof'
 expect 0 '<?xml*</svg>' '' export 'a file.proof' --to svg
+expect 0 'term goal*' '' prove '~~(A | ~A)'
+expect 0 '' '' export 'a file.proof' --to png -o a.png
 expect 0 'Proofgraph [0-9]*' '' --version
-expect 2 '' '*no display*check, normalize and export*'
+expect 2 '' '*no display*check, normalize, prove, export and lsp*'
 
 # In a copy, because the build starts by cleaning.
 mkdir copy

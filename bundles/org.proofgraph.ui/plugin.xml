@@ -207,6 +207,7 @@
       <command commandId="org.proofgraph.ui.to-term"/>
       <command commandId="org.proofgraph.ui.to-proof"/>
       <command commandId="org.proofgraph.ui.to-graph"/>
+      <command commandId="org.proofgraph.ui.export"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.proofgraph.ui.menu" label="Proof" mnemonic="o">
@@ -226,6 +227,7 @@
           <command commandId="org.proofgraph.ui.to-proof"/>
           <command commandId="org.proofgraph.ui.to-graph"/>
         </menu>
+        <command commandId="org.proofgraph.ui.export"/>
         <separator name="steps" visible="true"/>
         <command commandId="org.proofgraph.ui.step"/>
         <command commandId="org.proofgraph.ui.back"/>
@@ -325,6 +327,9 @@
         description="Forget the steps taken"/>
     <command id="org.proofgraph.ui.show-rules" name="Show Built-in Rules" categoryId="org.proofgraph.ui.commands"
         description="Open the rules of the calculus as text" defaultHandler="org.proofgraph.ui.reduction.ShowRulesHandler"/>
+    <command id="org.proofgraph.ui.export" name="Export Diagram…" categoryId="org.proofgraph.ui.commands"
+        description="Write the diagram as a picture, or for LaTeX, Graphviz or Coq"
+        defaultHandler="org.proofgraph.ui.export.ExportHandler"/>
     <command id="org.proofgraph.ui.fit" name="Fit to Window" categoryId="org.proofgraph.ui.commands"
         description="Show the whole diagram"/>
   </extension>
@@ -369,6 +374,11 @@
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.proofgraph.ui.diagram" name="In the Diagram" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <wizard id="org.proofgraph.ui.exportWizard" name="Proof Diagram" icon="icons/graph.svg" class="org.proofgraph.ui.export.ExportWizard">
+      <description>Write the diagram as a picture, or for LaTeX, Graphviz or Coq.</description>
+    </wizard>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.proofgraph.ui.newProofWizard" name="Proof" icon="icons/new-proof.svg" class="org.proofgraph.ui.wizard.NewProofWizard">

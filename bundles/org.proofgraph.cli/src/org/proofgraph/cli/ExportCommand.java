@@ -6,16 +6,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-
+import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.export.AtomicFile;
 import org.proofgraph.export.Exporter;
 import org.proofgraph.export.Format;
+import org.proofgraph.export.Item;
 import org.proofgraph.export.NotExportableException;
+import org.proofgraph.export.Storyboard;
 import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.rewrite.TooLargeException;
-
+import org.proofgraph.rewrite.rule.Redex;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +33,11 @@ final class ExportCommand extends Subcommand {
     @Parameters(index = "1..*", paramLabel = "NAME", description = "A declaration. Default: all.")
     private List<String> names = new ArrayList<>();
 
-    @Option(names = "--to", required = true, paramLabel = "FORMAT", description = "term, proof, graph, xmi or svg.")
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "FORMAT",
+            description = "term, proof, graph, xmi, svg, png, tikz, animation, latex, dot or coq.")
     private Format format;
 
     @Option(
@@ -36,13 +46,30 @@ final class ExportCommand extends Subcommand {
             description = "The file to write, if every declaration can be exported. Default: standard output.")
     private Path output;
 
+    @Option(
+            names = "--reduction",
+            description = "Draws each state of the reduction, as an animation does. The options below choose it.")
+    private boolean reduction;
+
+    @Mixin
+    private RunOptions options = new RunOptions();
+
     @Override
     void run() throws UsageException {
+        if (reduction && !format.isPictorial()) {
+            throw new UsageException("--reduction needs a picture format: svg, png, tikz or animation");
+        } else if (format == Format.PNG && output == null && Terminal.isOutput()) {
+            throw new UsageException("will not print a PNG image on a terminal; name a file with -o");
+        }
         SourceFile file = SourceFile.read(path);
+        List<Declaration> selected = file.select(names);
+        if (format == Format.ANIMATION && selected.size() != 1) {
+            throw new UsageException("an animation is of one declaration; name it after the file");
+        }
         Exporter exporter = format.exporter();
         boolean complete = true;
-        for (Declaration declaration : file.select(names)) {
-            Optional<Problem> refusal = add(declaration, exporter);
+        for (Declaration declaration : selected) {
+            Optional<Problem> refusal = add(declaration, file, exporter);
             List<Problem> problems =
                     errorsOf(declaration).isEmpty() ? refusal.stream().toList() : errorsOf(declaration);
             note(problems);
@@ -50,7 +77,7 @@ final class ExportCommand extends Subcommand {
             complete &= refusal.isEmpty();
         }
         if (output == null) {
-            out().print(exporter.finish());
+            printBytes(exporter.finish());
         } else if (complete) {
             write(exporter.finish());
         } else {
@@ -58,9 +85,11 @@ final class ExportCommand extends Subcommand {
         }
     }
 
-    private static Optional<Problem> add(Declaration declaration, Exporter exporter) {
+    private Optional<Problem> add(Declaration declaration, SourceFile file, Exporter exporter) throws UsageException {
         try {
-            exporter.add(declaration);
+            for (Item item : items(declaration, file)) {
+                exporter.add(item);
+            }
             return Optional.empty();
         } catch (NotExportableException | TooLargeException e) {
             return Optional.of(new Problem(
@@ -70,12 +99,34 @@ final class ExportCommand extends Subcommand {
         }
     }
 
-    private void write(String text) throws UsageException {
+    private List<Item> items(Declaration declaration, SourceFile file) throws UsageException, NotExportableException {
+        Optional<Definition.OfScript> script = declaration.as(Definition.OfScript.class);
+        if (script.isPresent() && format.isPictorial()) {
+            Drawing start = script.get().start().reducible().orElseThrow();
+            return Storyboard.of(declaration.name(), start, script.get().trail().steps(), Style.DEFAULT);
+        } else if (!reduction && format != Format.ANIMATION) {
+            return List.of(Item.of(declaration));
+        }
+        RunOptions.Reducer reducer = options.reducer(file);
+        Drawing start = declaration
+                .reducible()
+                .filter(reducer.suits())
+                .orElseThrow(() -> new NotExportableException("the strategy cannot reduce it"))
+                .unfolded();
+        List<Redex> steps = new ArrayList<>();
+        reducer.run().apply(start, match -> {
+            steps.add(match.redex());
+            Storyboard.checkLength(steps.size());
+        });
+        return Storyboard.of(declaration.name(), start, steps, Style.DEFAULT);
+    }
+
+    private void write(byte[] contents) throws UsageException {
         try {
             if (Files.exists(output) && Files.isSameFile(output, path)) {
                 throw new UsageException("will not write over " + path + ", which is being exported");
             }
-            Files.writeString(output, text);
+            AtomicFile.write(output, contents);
         } catch (IOException e) {
             throw UsageException.of(output, "write", e);
         }

@@ -2,14 +2,14 @@ package org.proofgraph.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
-
 import org.proofgraph.export.Format;
 import org.proofgraph.rules.Calculus;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -41,15 +41,26 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
 
-    private Main() {}
+    private final PrintStream output;
+
+    private Main(PrintStream output) {
+        this.output = output;
+    }
 
     public static void main(String[] arguments) {
-        System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
+        System.exit(run(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), arguments));
+    }
+
+    /** Standard output, for what is not text. */
+    PrintStream output() {
+        return output;
     }
 
     /** Returns the exit status. */
-    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine commandLine = new CommandLine(new Main())
+    public static int run(OutputStream output, OutputStream errors, String... arguments) {
+        PrintWriter out = new PrintWriter(output, true, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(errors, true, StandardCharsets.UTF_8);
+        CommandLine commandLine = new CommandLine(new Main(new PrintStream(output, true, StandardCharsets.UTF_8)))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -74,14 +85,12 @@ public final class Main {
 
     private static <E extends Enum<?>> void registerChoices(CommandLine commandLine, Class<E> type) {
         List<E> choices = List.of(type.getEnumConstants());
-        commandLine.registerConverter(
-                type,
-                text -> choices.stream()
-                        .filter(choice -> Subcommand.spelling(choice).equalsIgnoreCase(text))
-                        .findFirst()
-                        .orElseThrow(() -> new CommandLine.TypeConversionException(choices.stream()
-                                .map(Subcommand::spelling)
-                                .collect(Collectors.joining(", ", "expected one of ", "; found '" + text + "'")))));
+        commandLine.registerConverter(type, text -> choices.stream()
+                .filter(choice -> Subcommand.spelling(choice).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new CommandLine.TypeConversionException(choices.stream()
+                        .map(Subcommand::spelling)
+                        .collect(Collectors.joining(", ", "expected one of ", "; found '" + text + "'")))));
     }
 
     private static int explain(ParameterException failure, PrintWriter err) {
@@ -94,9 +103,5 @@ public final class Main {
     private static int apologise(Throwable failure, PrintWriter err) {
         err.println("proofgraph: internal error; nothing more was checked: " + failure);
         return Status.UNUSABLE.code();
-    }
-
-    private static PrintWriter utf8(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
     }
 }

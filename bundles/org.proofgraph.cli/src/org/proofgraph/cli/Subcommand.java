@@ -4,11 +4,9 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.logic.ProblemCode;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -33,6 +31,10 @@ abstract class Subcommand implements Callable<Integer> {
 
     final PrintWriter out() {
         return spec.commandLine().getOut();
+    }
+
+    final void printBytes(byte[] bytes) {
+        ((Main) spec.root().userObject()).output().writeBytes(bytes);
     }
 
     final PrintWriter err() {

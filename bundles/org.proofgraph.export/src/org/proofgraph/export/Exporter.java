@@ -1,16 +1,13 @@
 package org.proofgraph.export;
 
-import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.rewrite.TooLargeException;
-
-/** Collects declarations into one document. */
+/** Collects items into one document. */
 public interface Exporter {
-
     /**
-     * @throws NotExportableException if the format cannot hold the declaration
+     * @throws NotExportableException if the format cannot hold the item
      * @throws TooLargeException if it would be too large in this format
      */
-    void add(Declaration declaration) throws NotExportableException;
+    void add(Item item) throws NotExportableException;
 
-    String finish();
+    /** The document. Text is in UTF-8. */
+    byte[] finish();
 }

@@ -1,33 +1,76 @@
 package org.proofgraph.export;
 
-import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
+import java.util.Optional;
+import org.proofgraph.export.coq.CoqExporter;
+import org.proofgraph.export.picture.Album;
+import org.proofgraph.export.picture.Animation;
+import org.proofgraph.export.picture.Picture;
+import org.proofgraph.export.picture.PngSheet;
+import org.proofgraph.export.picture.SvgSheet;
+import org.proofgraph.export.picture.TikzPages;
+import org.proofgraph.export.tex.LatexExporter;
 
-/** What declarations can be exported as. */
+/** What can be exported to. */
 public enum Format {
-    TERM,
-    PROOF,
-    GRAPH,
-    XMI,
-    SVG;
+    SVG("SVG picture", "svg"),
+    PNG("PNG picture", "png"),
+    TIKZ("TikZ picture", "tex"),
+    ANIMATION("Animated SVG", "svg"),
+    LATEX("Derivation in LaTeX, with ebproof", "tex"),
+    DOT("Graphviz DOT", "dot"),
+    COQ("Coq source", "v"),
+    TERM("Term", "proof"),
+    PROOF("Derivation", "proof"),
+    GRAPH("Graph", "proof"),
+    XMI("EMF model", "portgraph");
+
+    private final String title;
+    private final String extension;
+
+    Format(String title, String extension) {
+        this.title = title;
+        this.extension = extension;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    /** Whether it shows the diagram, and so can show each state of a reduction. */
+    public boolean isPictorial() {
+        return compareTo(ANIMATION) <= 0;
+    }
 
     public Exporter exporter() {
         return switch (this) {
+            case SVG -> new PictureExporter(new SvgSheet());
+            case PNG -> new PictureExporter(new PngSheet());
+            case TIKZ -> new PictureExporter(new TikzPages());
+            case ANIMATION -> new PictureExporter(new Animation());
+            case LATEX -> new LatexExporter();
+            case DOT -> new DotExporter();
+            case COQ -> new CoqExporter();
             case TERM -> new TextExporter(TextForm.TERM);
             case PROOF -> new TextExporter(TextForm.PROOF);
             case GRAPH -> new TextExporter(TextForm.GRAPH);
             case XMI -> new XmiExporter();
-            case SVG -> new SvgExporter();
         };
     }
 
-    /** An export stands on its own, so lemmas are unfolded. */
-    static Drawing drawingOf(Declaration declaration) throws NotExportableException {
-        return declaration
-                .proof()
-                .map(Proof::drawing)
-                .or(() -> declaration.drawing().map(Drawing::unfolded))
-                .orElseThrow(() -> new NotExportableException("it has no graph"));
+    private record PictureExporter(Album album) implements Exporter {
+        @Override
+        public void add(Item item) throws NotExportableException {
+            Optional<Picture> picture = item.picture().get();
+            album.add(picture.orElseThrow(() -> new NotExportableException("it has no graph")));
+        }
+
+        @Override
+        public byte[] finish() {
+            return album.finish();
+        }
     }
 }

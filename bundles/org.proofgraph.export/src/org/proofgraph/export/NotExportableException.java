@@ -4,7 +4,7 @@ package org.proofgraph.export;
 public final class NotExportableException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    NotExportableException(String reason) {
+    public NotExportableException(String reason) {
         super(reason);
     }
 }

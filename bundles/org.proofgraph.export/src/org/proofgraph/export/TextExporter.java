@@ -1,8 +1,7 @@
 package org.proofgraph.export;
 
+import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
-
-import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.logic.proof.Drawing;
 
 /** Exports declarations in one form of the language, under the same names. */
@@ -16,15 +15,15 @@ final class TextExporter implements Exporter {
     }
 
     @Override
-    public void add(Declaration declaration) throws NotExportableException {
-        Drawing drawing = Format.drawingOf(declaration);
-        String printed = form.print(declaration.name(), drawing, declaration.proof(), true);
+    public void add(Item item) throws NotExportableException {
+        Drawing drawing = item.unfolded();
+        String printed = form.print(item.name(), drawing, item.proof(), true);
         signatures.before(drawing).ifPresent(text::add);
         text.add(printed);
     }
 
     @Override
-    public String finish() {
-        return text.toString();
+    public byte[] finish() {
+        return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -1,10 +1,9 @@
 package org.proofgraph.export;
 
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
-
 import org.proofgraph.dsl.read.PortGraphFile;
-import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.logic.formula.FormulaPrinter;
 import org.proofgraph.logic.proof.Drawing;
 
@@ -13,20 +12,20 @@ final class XmiExporter implements Exporter {
     private final Map<String, Drawing> drawings = new LinkedHashMap<>();
 
     @Override
-    public void add(Declaration declaration) throws NotExportableException {
-        Drawing drawing = Format.drawingOf(declaration);
+    public void add(Item item) throws NotExportableException {
+        Drawing drawing = item.unfolded();
         if (drawing.isNet()) {
             throw new NotExportableException("a .portgraph file holds only proof graphs");
         }
         // A formula that is too long to write must fail here, where it can be blamed on its declaration.
         drawing.statement().sequent().ifPresent(sequent -> sequent.formulas().forEach(FormulaPrinter::exact));
-        if (drawings.putIfAbsent(declaration.name(), drawing) != null) {
+        if (drawings.putIfAbsent(item.name(), drawing) != null) {
             throw new NotExportableException("its name is taken");
         }
     }
 
     @Override
-    public String finish() {
-        return PortGraphFile.write(drawings);
+    public byte[] finish() {
+        return PortGraphFile.write(drawings).getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
@@ -49,6 +48,9 @@ public final class GraphToTerm {
         default Optional<Formula> formula(Port port) {
             return Optional.empty();
         }
+
+        /** Is told the term that the conclusion of each logical node is read as. */
+        default void gives(Port port, Term value) {}
     }
 
     private GraphToTerm(Drawing drawing, Binders binders, boolean keepsSharing) {
@@ -114,6 +116,7 @@ public final class GraphToTerm {
     private void define(Node node, Regions regions) {
         Port result = node.port(Ports.RESULT);
         Term term = termOf(node);
+        binders.gives(result, term);
         if (keepsSharing
                 && (Anatomy.isBookkeeping(result.peer().node())
                         || binders.name(result).isPresent())) {

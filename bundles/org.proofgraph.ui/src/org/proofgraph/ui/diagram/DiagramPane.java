@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.UndoContext;
@@ -96,6 +95,10 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
         return Stream.concat(
                 Stream.of(desk, canvas.control(), new Report(frame.report().headline(), status.detail())),
                 Stream.concat(choices.latest().stream(), preview.shown().stream()));
+    }
+
+    Optional<Subject> subject() {
+        return presenter.subject();
     }
 
     boolean isStale() {

@@ -1,7 +1,7 @@
 package org.proofgraph.ui.diagram;
 
+import java.nio.file.Path;
 import java.util.Optional;
-
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.contexts.IContextService;
@@ -30,6 +30,16 @@ public final class DiagramView extends ViewPart {
     /** Whether the frame is of an earlier text, because the present one has no graph. */
     public boolean isStale() {
         return pane.filter(DiagramPane::isStale).isPresent();
+    }
+
+    /** Of the declaration on show. */
+    public Optional<String> name() {
+        return pane.flatMap(DiagramPane::subject).map(Subject::name);
+    }
+
+    public Optional<Path> file() {
+        return pane.flatMap(DiagramPane::subject)
+                .flatMap(subject -> subject.analysis().file());
     }
 
     /** The rules that the user has chosen. */

@@ -12,9 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
 import javax.xml.parsers.DocumentBuilderFactory;
-
 import org.junit.Test;
 
 /** {@code export}. */
@@ -64,7 +62,7 @@ public class ExportTest extends CommandFixture {
     public void anUnfinishedProofIsDrawnAndReported() throws IOException {
         Invocation run = Invocation.of("export", file("a.proof", "term t (a) = <a, ?>"), "--to", "svg");
         assertEquals(1, run.status());
-        assertTrue(run.out().contains("rx=\"0.0\" fill=\"none\"") && run.err().contains("[open-port]"));
+        assertTrue(run.out().contains("rx=\"0\" stroke=") && run.err().contains("[open-port]"));
     }
 
     @Test

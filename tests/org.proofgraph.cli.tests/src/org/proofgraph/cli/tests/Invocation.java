@@ -1,27 +1,26 @@
 package org.proofgraph.cli.tests;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.util.List;
-import java.util.stream.Stream;
-
-import org.proofgraph.cli.Main;
-
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.proofgraph.cli.Main;
 
 /** A finished run of the command line. */
 record Invocation(int status, String out, String err) {
 
     static Invocation of(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Main.run(
-                new PrintWriter(out),
-                new PrintWriter(err),
-                Stream.of(arguments).map(Object::toString).toArray(String[]::new));
-        return new Invocation(
-                status, out.toString().replace("\r\n", "\n"), err.toString().replace("\r\n", "\n"));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status =
+                Main.run(out, err, Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        return new Invocation(status, text(out), text(err));
+    }
+
+    private static String text(ByteArrayOutputStream stream) {
+        return stream.toString(StandardCharsets.UTF_8).replace("\r\n", "\n");
     }
 
     List<JsonObject> json() {

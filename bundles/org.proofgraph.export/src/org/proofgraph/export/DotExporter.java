@@ -1,0 +1,107 @@
+package org.proofgraph.export;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.proofgraph.logic.formula.FormulaPrinter;
+import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Typing;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.rewrite.graph.Edge;
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rewrite.graph.Orientation;
+import org.proofgraph.rewrite.graph.Port;
+
+/** Exports graphs for Graphviz. A node is a record with a field for each port, and a dot in the principal one. */
+final class DotExporter implements Exporter {
+    private static final int MAX_LABEL = 200;
+
+    private final StringBuilder text = new StringBuilder();
+
+    @Override
+    public void add(Item item) throws NotExportableException {
+        Drawing drawing = item.unfolded();
+        Graph graph = drawing.graph();
+        Orientation orientation = new Orientation(graph);
+        Optional<Typing> typing =
+                Optional.of(drawing).filter(each -> each.statement().typed()).map(Typing::of);
+        Function<Port, String> formula = port -> typing.filter(any -> !Anatomy.isLink(port))
+                .map(types -> item.proof().isPresent() ? types.formula(port) : types.formulaWithGaps(port))
+                .map(each -> FormulaPrinter.abbreviated(each, MAX_LABEL))
+                .orElse(port.state());
+        line("digraph " + quoted(item.name()) + " {");
+        line("  node [shape=Mrecord, fontname=\"DejaVu Sans\", fontsize=11, height=0.3, width=0.4];");
+        line("  edge [arrowhead=none, fontname=\"DejaVu Sans\", fontsize=10];");
+        graph.nodesOldestFirst().forEach(node -> line("  n" + node.id() + " [" + attributes(node, orientation) + "];"));
+        for (Edge edge : graph.edges()) {
+            Edge wire = orientation.directed(edge);
+            // These run upward, and Graphviz ranks the tail of an edge above its head.
+            Edge drawn = runsUp(wire.source()) ? wire.reversed() : wire;
+            line("  " + end(drawn.source()) + " -> " + end(drawn.target()) + " [label="
+                    + quoted(formula.apply(wire.source())) + (Anatomy.isLink(wire.source()) ? ", style=dashed" : "")
+                    + "];");
+        }
+        line("}");
+    }
+
+    @Override
+    public byte[] finish() {
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private void line(String line) {
+        text.append(line).append('\n');
+    }
+
+    private static String attributes(Node node, Orientation orientation) {
+        if (node.has(NodeRole.BOUNDARY)) {
+            return "shape=plaintext, label=" + quoted(node.name());
+        }
+        Map<Boolean, List<Port>> below = node.ports().stream()
+                .filter(Port::isPresent)
+                .collect(Collectors.partitioningBy(port -> orientation.gives(port) && !runsUp(port)));
+        return Stream.of(
+                        fields(below.get(false)),
+                        escaped(node.kind().symbol()).replaceAll("[{}|<> ]", "\\\\$0"),
+                        fields(below.get(true)))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("|", "label=\"{", "}\""));
+    }
+
+    private static String fields(List<Port> ports) {
+        StringJoiner fields = new StringJoiner("|", "{", "}").setEmptyValue("");
+        ports.forEach(port -> fields.add("<" + field(port) + ">" + (port.spec().principal() ? "•" : "")));
+        return fields.toString();
+    }
+
+    private static boolean runsUp(Port port) {
+        return port.is(Kinds.IMP_I, Ports.BOUND) || port.is(Kinds.IMP_I, Ports.LINK);
+    }
+
+    private static String end(Port port) {
+        return "n" + port.node().id() + (port.node().has(NodeRole.BOUNDARY) ? "" : ":" + field(port));
+    }
+
+    private static String field(Port port) {
+        return "p" + PortId.of(port).index();
+    }
+
+    private static String quoted(String text) {
+        return '"' + escaped(text) + '"';
+    }
+
+    /** Graphviz reads entities and backslash codes even in a quoted string. */
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;").replaceAll("[\\\\\"]", "\\\\$0").replaceAll("\\p{Cc}", " ");
+    }
+}

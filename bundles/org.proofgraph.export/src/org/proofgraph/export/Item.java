@@ -1,0 +1,62 @@
+package org.proofgraph.export;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.proofgraph.diagram.layout.SceneBuilder;
+import org.proofgraph.diagram.layout.Style;
+import org.proofgraph.diagram.reduce.RulePicture;
+import org.proofgraph.diagram.scene.Marks;
+import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.Diagnosis;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.export.picture.Picture;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Proof;
+
+/**
+ * Something to export: a declaration, or a state of its reduction.
+ *
+ * @param proof the drawing as the criterion accepted it, if it did
+ * @param picture is asked for only by the formats that show one, since layout is slow
+ */
+public record Item(String name, Optional<Drawing> drawing, Optional<Proof> proof, Supplier<Optional<Picture>> picture) {
+    public static Item of(Declaration declaration) {
+        return new Item(declaration.name(), declaration.drawing(), declaration.proof(), () -> pictureOf(declaration));
+    }
+
+    public static Item of(Picture picture) {
+        return new Item(picture.caption(), Optional.empty(), Optional.empty(), () -> Optional.of(picture));
+    }
+
+    /** An export stands on its own, so lemmas are unfolded. */
+    public Drawing unfolded() throws NotExportableException {
+        return proof.map(Proof::drawing)
+                .or(() -> drawing.map(Drawing::unfolded))
+                .orElseThrow(() -> new NotExportableException("it has no graph"));
+    }
+
+    public Proof typedProof() throws NotExportableException {
+        if (proof.isEmpty()) {
+            throw new NotExportableException("it is not a proof");
+        } else if (!proof.get().statement().typed()) {
+            throw new NotExportableException("an untyped declaration proves no formula");
+        }
+        return proof.get();
+    }
+
+    private static Optional<Picture> pictureOf(Declaration declaration) {
+        if (declaration.drawing().isEmpty()) {
+            return declaration
+                    .definition()
+                    .flatMap(definition -> RulePicture.of(definition, Style.DEFAULT))
+                    .map(scene -> new Picture(declaration.name(), scene, Marks.NONE));
+        }
+        Board board = Board.of(new Analysis("", List.of(declaration)), declaration);
+        return Optional.of(new Picture(
+                declaration.name(),
+                SceneBuilder.build(board.exhibit(), Style.DEFAULT, Optional.empty()),
+                Diagnosis.of(board).marks()));
+    }
+}

@@ -1,0 +1,11 @@
+package org.proofgraph.export.picture;
+
+import org.proofgraph.export.NotExportableException;
+
+/** A document of pictures. */
+public interface Album {
+    /** @throws TooLargeException if the format has no room for it; then it is left out */
+    void add(Picture picture) throws NotExportableException;
+
+    byte[] finish();
+}

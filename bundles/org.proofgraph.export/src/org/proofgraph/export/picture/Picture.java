@@ -1,0 +1,36 @@
+package org.proofgraph.export.picture;
+
+import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Ink;
+import org.proofgraph.diagram.scene.Label;
+import org.proofgraph.diagram.scene.Marks;
+import org.proofgraph.diagram.scene.Painter;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.scene.Surface;
+
+/** A diagram as it is on screen. */
+public record Picture(String caption, Scene scene, Marks marks) {
+    static final double CAPTION_SIZE = 15;
+    static final double CAPTION_HEIGHT = 36;
+
+    Picture moved(Point offset) {
+        return new Picture(caption, scene.displaced(any -> offset), marks);
+    }
+
+    /** Where its caption would stand, above some bounds. */
+    Box captionAbove(Box bounds) {
+        return Box.around(
+                new Point(bounds.centre().x(), bounds.top() - CAPTION_HEIGHT / 2),
+                Label.width(caption) * CAPTION_SIZE / Label.FONT_SIZE + CAPTION_HEIGHT,
+                CAPTION_HEIGHT);
+    }
+
+    void paint(Surface surface) {
+        Painter.paint(scene, marks, surface);
+    }
+
+    void paintCaption(Box place, Surface surface) {
+        surface.text(caption, place.centre(), CAPTION_SIZE, Ink.LINE);
+    }
+}

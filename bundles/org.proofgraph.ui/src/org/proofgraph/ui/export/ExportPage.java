@@ -1,0 +1,121 @@
+package org.proofgraph.ui.export;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.proofgraph.export.Format;
+
+/** Asks for the format and the file. */
+final class ExportPage extends WizardPage {
+    private static final List<Format> FORMATS = List.of(Format.values());
+    private static final int PATH_WIDTH = 380;
+
+    private final Optional<Shown> shown;
+    private Combo formats;
+    private Button reduction;
+    private Text path;
+
+    ExportPage(Optional<Shown> shown) {
+        super("export");
+        this.shown = shown;
+        setTitle(shown.map(each -> "Export " + each.name()).orElse("Export"));
+        setDescription("Write what the Diagram view shows to a file.");
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite form = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(3).applyTo(form);
+        new Label(form, SWT.NONE).setText("For&mat:");
+        formats = new Combo(form, SWT.READ_ONLY);
+        formats.setItems(FORMATS.stream().map(Format::title).toArray(String[]::new));
+        formats.select(0);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(formats);
+        new Label(form, SWT.NONE).setText("F&ile:");
+        path = new Text(form, SWT.BORDER);
+        path.setText(suggestion().toString());
+        GridDataFactory.fillDefaults()
+                .hint(PATH_WIDTH, SWT.DEFAULT)
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(path);
+        Button browse = new Button(form, SWT.PUSH);
+        browse.setText("B&rowse…");
+        reduction = new Button(form, SWT.CHECK);
+        reduction.setText("&Every state of the reduction, a figure each");
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(reduction);
+
+        formats.addListener(
+                SWT.Selection,
+                event -> path.setText(path.getText().replaceFirst("\\.\\w*$", "") + "." + format().extension()));
+        path.addListener(SWT.Modify, event -> validate());
+        browse.addListener(SWT.Selection, event -> browse());
+        setControl(form);
+        validate();
+    }
+
+    Format format() {
+        return FORMATS.get(formats.getSelectionIndex());
+    }
+
+    Path file() {
+        return Path.of(path.getText().strip());
+    }
+
+    boolean isOfReduction() {
+        return format() == Format.ANIMATION || reduction.isEnabled() && reduction.getSelection();
+    }
+
+    private Path suggestion() {
+        Path beside = shown.flatMap(Shown::source).orElse(Path.of(System.getProperty("user.home"), "any"));
+        return beside.resolveSibling(shown.map(Shown::name).orElse("diagram").replaceAll("[^\\p{L}\\p{N}]", "_") + "."
+                + format().extension());
+    }
+
+    private void browse() {
+        FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
+        dialog.setFileName(path.getText());
+        dialog.setFilterExtensions(new String[] {"*." + format().extension()});
+        Optional.ofNullable(dialog.open()).ifPresent(path::setText);
+    }
+
+    private void validate() {
+        reduction.setEnabled(format().isPictorial()
+                && format() != Format.ANIMATION
+                && shown.filter(Shown::hasReduction).isPresent());
+        String objection = objection();
+        setErrorMessage(objection.isEmpty() ? null : objection);
+        setPageComplete(objection.isEmpty());
+    }
+
+    private String objection() {
+        if (shown.isEmpty()) {
+            return "There is no diagram. Open a .proof file, and put the cursor in a declaration.";
+        } else if (format() == Format.ANIMATION && !shown.get().hasReduction()) {
+            return "Only a finished proof or net has a reduction.";
+        }
+        try {
+            Path folder = file().getParent();
+            if (!file().isAbsolute() || folder == null || !Files.isDirectory(folder) || Files.isDirectory(file())) {
+                return "Give the whole path of a file, in a folder that exists.";
+            }
+            return shown.get().source().equals(Optional.of(file().normalize()))
+                    ? "That is the file being exported."
+                    : "";
+        } catch (InvalidPathException e) {
+            return "That is not a path: " + e.getReason() + ".";
+        }
+    }
+}
