@@ -9,7 +9,6 @@ import static org.junit.Assert.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -98,6 +97,22 @@ public class SiriusTest extends SiriusFixture {
         }
         give(IWorkbenchCommandConstants.EDIT_REDO);
         assertEquals("term t (a, b) = a", document().get());
+    }
+
+    @Test
+    public void drawsAndReducesDisjunctionsAndConstants() throws CoreException, CommandException {
+        open("a.proof", "graph t : true | B { conclude _ }");
+        for (String kind : List.of("TrueI", "OrI1")) {
+            run(commands().buildCreateNodeCommandFromTool(diagram(), tool(NodeCreationDescription.class, kind)));
+        }
+        connect(port("TrueI", 0), port("OrI1", 0));
+        connect(port("OrI1", 1), node("Conclusion"));
+        assertEquals(List.of("∨I₁", "⊤ ∨ B", "⊤I"), labels());
+
+        document().set("term t (a : A) : A = case inr a of inl x => absurd x | inr y => y");
+        await(() -> labels().containsAll(List.of("∨E", "∨I₂", "⊥E")));
+        run(commands().buildOperationActionFromTool(tool(OperationAction.class, "Normalise"), List.of(node("OrE"))));
+        assertTrue(words(), words().startsWith("term t (a : A) : A = a"));
     }
 
     @Test
