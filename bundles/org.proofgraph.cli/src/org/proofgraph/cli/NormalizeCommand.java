@@ -1,12 +1,13 @@
 package org.proofgraph.cli;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Problem;
@@ -15,16 +16,12 @@ import org.proofgraph.export.Signatures;
 import org.proofgraph.export.TextForm;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.term.GraphToTerm;
+import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.strategy.Run;
 import org.proofgraph.rules.Reduction;
-
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +69,7 @@ final class NormalizeCommand extends Subcommand {
             List<Problem> problems = new ArrayList<>(errorsOf(declaration));
             List<String> steps = new ArrayList<>();
             Optional<Reduction> reduction =
-                    declaration.reducible().map(drawing -> reducer.run().apply(drawing, match -> record(match, steps)));
+                    declaration.reducible().map(drawing -> reduce(declaration.name(), drawing, reducer, steps));
             reduction.flatMap(each -> obstacle(each, declaration)).ifPresent(problems::add);
             Optional<String> result = reduction.flatMap(each -> result(each, declaration, problems));
             note(problems);
@@ -115,6 +112,18 @@ final class NormalizeCommand extends Subcommand {
         return selected;
     }
 
+    private Reduction reduce(String name, Drawing drawing, RunOptions.Reducer reducer, List<String> steps) {
+        try (ProgressLine progress = new ProgressLine(name, err(), Terminal.isError())) {
+            return Optional.of(drawing)
+                    .filter(any -> !trace)
+                    .flatMap(start -> reducer.fast().apply(start, progress::show))
+                    .orElseGet(() -> reducer.run().apply(drawing, match -> {
+                        progress.count();
+                        record(match, steps);
+                    }));
+        }
+    }
+
     private void record(Match match, List<String> steps) {
         if (trace) {
             steps.add(match.rule() + " at "
@@ -123,32 +132,33 @@ final class NormalizeCommand extends Subcommand {
     }
 
     private static Optional<Problem> obstacle(Reduction reduction, Declaration declaration) {
-        Optional<ProblemCode> code = switch (reduction.status()) {
-            case NORMAL -> Optional.empty();
-            case STUCK -> Optional.of(ProblemCode.STUCK);
-            case LIMIT -> Optional.of(ProblemCode.LIMIT);
-            case INVALID -> Optional.of(ProblemCode.BAD_STEP);
-        };
+        Optional<ProblemCode> code =
+                switch (reduction.status()) {
+                    case NORMAL -> Optional.empty();
+                    case STUCK -> Optional.of(ProblemCode.STUCK);
+                    case LIMIT -> Optional.of(ProblemCode.LIMIT);
+                    case INVALID -> Optional.of(ProblemCode.BAD_STEP);
+                };
         return code.map(each -> new Problem(each, reduction.reason(), declaration.nameSpan()));
     }
 
     private Optional<String> result(Reduction reduction, Declaration declaration, List<Problem> problems) {
-        boolean isNet = reduction.result().isNet();
+        boolean isNet = declaration.drawing().orElseThrow().isNet();
         As form = Objects.requireNonNullElse(as, isNet ? As.GRAPH : As.TERM);
-        if (form == As.NONE || form != As.GRAPH && reduction.proof().isEmpty() && !isNet) {
-            return Optional.empty();
-        }
         try {
-            return Optional.of(
-                    json && form == As.TERM && !isNet
-                            ? TermPrinter.bare(
-                                    GraphToTerm.unshared(reduction.proof().get()))
-                            : TextForm.valueOf(form.name())
-                                    .print(
-                                            declaration.name(),
-                                            reduction.result(),
-                                            reduction.proof(),
-                                            reduction.status() != Reduction.Status.NORMAL));
+            if (form == As.TERM && !isNet && (json || reduction.status() == Reduction.Status.NORMAL)) {
+                return reduction
+                        .remains()
+                        .term()
+                        .map(term -> json ? TermPrinter.bare(term) : TermPrinter.declaration(declaration.name(), term));
+            } else if (form == As.NONE) {
+                return Optional.empty();
+            }
+            Optional<Proof> proof = reduction.proof();
+            if (form != As.GRAPH && proof.isEmpty() && !isNet) {
+                return Optional.empty();
+            }
+            return Optional.of(TextForm.valueOf(form.name()).print(declaration.name(), reduction.result(), proof));
         } catch (NotExportableException e) {
             problems.add(new Problem(ProblemCode.NOT_EXPORTABLE, e.getMessage(), declaration.nameSpan()));
         } catch (TooLargeException e) {
@@ -188,8 +198,7 @@ final class NormalizeCommand extends Subcommand {
         reduction.ifPresent(each -> each.run().counts().forEach(rules::addProperty));
         object.add("rules", rules);
         object.addProperty(
-                "nodes",
-                reduction.map(each -> each.result().graph().nodeCount()).orElse(0));
+                "nodes", reduction.map(each -> each.remains().nodeCount()).orElse(0L));
         object.addProperty(
                 "seconds",
                 reduction.map(each -> each.time().toNanos() / NANOS_PER_SECOND).orElse(0.0));

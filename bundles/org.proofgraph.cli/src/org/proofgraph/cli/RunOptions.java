@@ -2,21 +2,23 @@ package org.proofgraph.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.strategy.RandomOrder;
 import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.FastPath;
 import org.proofgraph.rules.Normaliser;
 import org.proofgraph.rules.Reduction;
-
 import picocli.CommandLine.Option;
 
 /** The options that say how to reduce. */
@@ -47,18 +49,27 @@ final class RunOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random choices of a strategy. Default: 0.")
     private long seed;
 
-    @Option(names = "--max-steps", paramLabel = "N", description = "Gives up after N steps. Default: ${DEFAULT-VALUE}.")
-    private long maxSteps = Normaliser.DEFAULT_MAX_STEPS;
+    @Option(
+            names = "--max-steps",
+            paramLabel = "N",
+            description = "Gives up after N steps. Default: 100000000 on the fast path, and otherwise 1000000.")
+    private Long maxSteps;
 
     /**
      * Reduces the graphs that it is meant for.
      *
+     * @param run takes one step at a time, and shows each to an observer
+     * @param fast is told how to report progress, and gives nothing if there is no fast path for the graph
      * @param qualifier follows the word "normal", since a user's strategy may well leave redexes
      */
-    record Reducer(Predicate<Drawing> suits, BiFunction<Drawing, Consumer<Match>, Reduction> run, String qualifier) {}
+    record Reducer(
+            Predicate<Drawing> suits,
+            BiFunction<Drawing, Consumer<Match>, Reduction> run,
+            BiFunction<Drawing, LongPredicate, Optional<Reduction>> fast,
+            String qualifier) {}
 
     Reducer reducer(SourceFile file) throws UsageException {
-        if (maxSteps < 0) {
+        if (maxSteps != null && maxSteps < 0) {
             throw new UsageException("expected a step limit of 0 or more, found " + maxSteps);
         }
         Scope scope = file.analysis().scope();
@@ -67,10 +78,18 @@ final class RunOptions {
                 "random".equals(strategy)
                         ? (graph, ruleSet) -> new RandomOrder(graph, ruleSet, seed)
                         : Calculus::normalOrder,
-                maxSteps,
+                Objects.requireNonNullElse(maxSteps, Normaliser.DEFAULT_MAX_STEPS),
                 scope.rulebook());
         if (BUILT_IN.contains(strategy)) {
-            return new Reducer(any -> true, normaliser::reduce, "");
+            FastPath fast = new FastPath(normaliser.calculus(), normaliser.rulebook());
+            return new Reducer(
+                    any -> true,
+                    normaliser::reduce,
+                    (drawing, proceed) -> "normal".equals(strategy)
+                            ? fast.reduce(
+                                    drawing, Objects.requireNonNullElse(maxSteps, FastPath.DEFAULT_MAX_STEPS), proceed)
+                            : Optional.empty(),
+                    "");
         }
         Map<String, Definition.OfStrategy> declared = scope.valid(Definition.OfStrategy.class);
         Definition.OfStrategy own = declared.get(strategy);
@@ -86,6 +105,7 @@ final class RunOptions {
         return new Reducer(
                 drawing -> drawing.signature().equals(own.signature()),
                 (drawing, observer) -> normaliser.follow(own.tactic(), seed, drawing, observer),
+                (drawing, proceed) -> Optional.empty(),
                 " for " + strategy);
     }
 }

@@ -17,7 +17,7 @@ final class TextExporter implements Exporter {
     @Override
     public void add(Item item) throws NotExportableException {
         Drawing drawing = item.unfolded();
-        String printed = form.print(item.name(), drawing, item.proof(), true);
+        String printed = form.print(item.name(), drawing, item.proof());
         signatures.before(drawing).ifPresent(text::add);
         text.add(printed);
     }

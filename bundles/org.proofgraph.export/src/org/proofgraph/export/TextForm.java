@@ -1,7 +1,6 @@
 package org.proofgraph.export;
 
 import java.util.Optional;
-
 import org.proofgraph.dsl.print.DerivationPrinter;
 import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.print.TermPrinter;
@@ -21,11 +20,9 @@ public enum TextForm {
      * A drawing with no lemma nodes, as a declaration of this form. Only a graph can hold one that is not a proof.
      *
      * @param proof the drawing as the criterion accepted it, if it did
-     * @param sharing whether a term keeps shared subterms as {@code let}
      * @throws TooLargeException if the text would be too long
      */
-    public String print(String name, Drawing drawing, Optional<Proof> proof, boolean sharing)
-            throws NotExportableException {
+    public String print(String name, Drawing drawing, Optional<Proof> proof) throws NotExportableException {
         if (this == GRAPH) {
             return GraphPrinter.declaration(name, proof.map(Proof::drawing).orElse(drawing));
         }
@@ -34,8 +31,7 @@ public enum TextForm {
                     "only a graph can hold " + (drawing.isNet() ? "a net" : "what is not yet a proof"));
         }
         if (this == TERM) {
-            return TermPrinter.declaration(
-                    name, sharing ? GraphToTerm.withSharing(proof.get()) : GraphToTerm.unshared(proof.get()));
+            return TermPrinter.declaration(name, GraphToTerm.withSharing(proof.get()));
         }
         if (!proof.get().statement().typed()) {
             throw new NotExportableException("an untyped declaration has no derivation");

@@ -1,7 +1,6 @@
 package org.proofgraph.rules;
 
 import java.util.Set;
-
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Statement;
@@ -52,6 +51,10 @@ public record Calculus(Rules rules, Steps steps) {
     /** The strategy that finds the normal form of a proof graph whenever there is one, and is fair to a net. */
     public static Strategy normalOrder(Graph graph, RuleSet rules) {
         return Anatomy.isNet(graph) ? new FairOrder(graph, rules) : new NormalOrder(graph, rules, EAGER, AUXILIARY);
+    }
+
+    static boolean isEager(String rule) {
+        return EAGER.contains(rule);
     }
 
     private boolean includes(String rule) {

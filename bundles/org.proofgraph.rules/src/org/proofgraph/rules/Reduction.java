@@ -3,7 +3,6 @@ package org.proofgraph.rules;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
-
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Assembly;
 import org.proofgraph.logic.graph.Detour;
@@ -12,19 +11,25 @@ import org.proofgraph.logic.proof.Criterion;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.logic.proof.Verdict;
+import org.proofgraph.logic.term.NormalTerms;
+import org.proofgraph.logic.term.OpenTerm;
+import org.proofgraph.logic.term.PackedToTerm;
 import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.packed.Machine;
+import org.proofgraph.rewrite.packed.PackedGraph;
 import org.proofgraph.rewrite.strategy.Run;
 
 /**
- * Where a run of the {@link Normaliser} ended.
+ * Where a run ended.
  *
  * @param reason why that is not a normal form; empty if it is
- * @param proof the result as the criterion accepted it; empty if it did not, or was not asked
  * @param time of the rewriting alone
  */
-public record Reduction(Status status, String reason, Drawing result, Optional<Proof> proof, Run run, Duration time) {
+public record Reduction(Status status, String reason, Remains remains, Run run, Duration time) {
     /** A run that was cut off has often grown huge, and then nobody wants to read where it got to. */
     private static final int MAX_UNFINISHED_CHECKED = 10_000;
+    /** Of a larger normal form, it is the term that is checked. */
+    private static final int MAX_UNPACKED = 10_000;
 
     /** How a run can end. */
     public enum Status {
@@ -40,15 +45,14 @@ public record Reduction(Status status, String reason, Drawing result, Optional<P
             Optional<Proof> proof = graph.size() > MAX_UNFINISHED_CHECKED
                     ? Optional.empty()
                     : Criterion.check(result).proof();
-            return new Reduction(Status.LIMIT, limitReached(run), result, proof, run, time);
+            return new Reduction(Status.LIMIT, limitReached(run), new Remains.Whole(result, proof), run, time);
         }
         Verdict verdict = Criterion.check(result);
         if (verdict instanceof Verdict.Invalid) {
             return new Reduction(
                     Status.INVALID,
                     "the result is not a proof: " + verdict.flaws().get(0).message(),
-                    result,
-                    Optional.empty(),
+                    new Remains.Whole(result, Optional.empty()),
                     run,
                     time);
         }
@@ -56,10 +60,52 @@ public record Reduction(Status status, String reason, Drawing result, Optional<P
         return new Reduction(
                 obstacle.isPresent() ? Status.STUCK : Status.NORMAL,
                 obstacle.orElse(""),
-                result,
-                verdict.proof(),
+                new Remains.Whole(result, verdict.proof()),
                 run,
                 time);
+    }
+
+    static Reduction of(Drawing start, Machine.Result result, Duration time) {
+        Run run = result.run();
+        Optional<PackedGraph> graph = result.graph();
+        long size = graph.map(PackedGraph::size).orElse(Long.MAX_VALUE);
+        if (size > MAX_UNPACKED) {
+            if (run.ending().isLimit()) {
+                return new Reduction(
+                        Status.LIMIT, limitReached(run), Remains.Packed.of(start, graph, Optional.empty()), run, time);
+            }
+            Optional<OpenTerm> term =
+                    graph.filter(any -> !start.isNet()).flatMap(packed -> checkedTerm(packed, start.statement()));
+            Remains remains = Remains.Packed.of(start, graph, term);
+            if (start.isNet() || term.isPresent()) {
+                return new Reduction(Status.NORMAL, "", remains, run, time);
+            } else if (size > Assembly.MAX_SIZE) {
+                return new Reduction(
+                        Status.LIMIT, "no rule applies, but the result is too large to check", remains, run, time);
+            }
+        }
+        return of(start.with(graph.orElseThrow().unpack()), run, time);
+    }
+
+    /** @throws TooLargeException if the graph is too large to be had whole */
+    public Drawing result() {
+        return remains.drawing();
+    }
+
+    /** @throws TooLargeException if the graph is too large to be had whole */
+    public Optional<Proof> proof() {
+        return remains.proof();
+    }
+
+    /** Beta alone leaves the projections of a linear term undone. */
+    private static Optional<OpenTerm> checkedTerm(PackedGraph graph, Statement statement) {
+        return PackedToTerm.read(graph, statement)
+                .filter(term -> statement.typed()
+                        ? statement
+                                .sequent()
+                                .filter(sequent -> NormalTerms.proves(term, sequent))
+                                .isPresent()
+                        : !statement.linear());
     }
 
     private static Optional<String> obstacle(Drawing result, Run.Ending ending, Verdict verdict) {
@@ -87,10 +133,7 @@ public record Reduction(Status status, String reason, Drawing result, Optional<P
         String after =
                 String.format(Locale.ROOT, "no normal form after %,d step%s", run.steps(), run.steps() == 1 ? "" : "s");
         return switch (run.ending()) {
-            case SIZE_LIMIT ->
-                after
-                        + String.format(
-                                Locale.ROOT, ", and the graph has outgrown %,d nodes and doors", Assembly.MAX_SIZE);
+            case SIZE_LIMIT -> after + ", and the graph has outgrown its limit";
             case WORK_LIMIT -> after + ", which have copied or searched as much as the step limit allows";
             default -> after;
         };

@@ -141,8 +141,8 @@ public final class GraphToTerm {
         } else if (node.kind() == Kinds.OR_E) {
             return new Term.Case(
                     valueAt(node.port(Ports.DISJUNCTION)),
-                    branch(node.port(Ports.LEFT_BRANCH)),
-                    branch(node.port(Ports.RIGHT_BRANCH)));
+                    branch(valueAt(node.port(Ports.LEFT_BRANCH))),
+                    branch(valueAt(node.port(Ports.RIGHT_BRANCH))));
         } else if (node.kind() == Kinds.FALSE_E) {
             return new Term.Absurd(valueAt(node.port(Ports.FALSITY)));
         } else if (node.kind() == Kinds.TRUE_I) {
@@ -158,8 +158,7 @@ public final class GraphToTerm {
     }
 
     /** A branch that is not an abstraction is applied to the variable of its case. */
-    private Term.Lambda branch(Port input) {
-        Term value = valueAt(input);
+    static Term.Lambda branch(Term value) {
         Variable bound = new Variable("");
         return value instanceof Term.Lambda lambda
                 ? lambda

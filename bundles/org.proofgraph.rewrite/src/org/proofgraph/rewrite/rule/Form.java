@@ -1,7 +1,6 @@
 package org.proofgraph.rewrite.rule;
 
 import java.util.List;
-
 import org.proofgraph.model.Rule;
 import org.proofgraph.rewrite.rule.Side.Link;
 
@@ -12,7 +11,7 @@ import org.proofgraph.rewrite.rule.Side.Link;
  * @param bridges from a left port to right ports; one to no port is the black hole
  * @param wires between two left ports
  */
-record Form(
+public record Form(
         String rule,
         int variant,
         Rule model,
@@ -22,14 +21,14 @@ record Form(
         List<Link> wires,
         int listCount) {
 
-    record Redirection(int source, List<Integer> targets) {}
+    public record Redirection(int source, List<Integer> targets) {}
 
-    boolean keeps(int leftNode) {
+    public boolean keeps(int leftNode) {
         return right.nodeNamed(left.nodes().get(leftNode).name()) >= 0;
     }
 
     /** Whether a left port may have edges that the left side does not show. */
-    boolean isInterface(int port) {
+    public boolean isInterface(int port) {
         Side.PortPattern pattern = left.ports().get(port);
         return keeps(pattern.node()) && !(pattern.site() instanceof Side.InRow)
                 || bridges.stream().anyMatch(bridge -> bridge.source() == port)

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-
 import org.proofgraph.model.Rule;
 import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Graph;
@@ -39,6 +38,11 @@ public final class RuleSet {
     public static RuleSet union(List<RuleSet> sets) {
         return new RuleSet(
                 sets.stream().flatMap(set -> set.matchers.stream()).distinct().toList());
+    }
+
+    /** Each variant of each rule, in the order that they are tried. */
+    public List<Form> forms() {
+        return matchers.stream().map(FormMatcher::form).toList();
     }
 
     public List<String> names() {

@@ -3,7 +3,6 @@ package org.proofgraph.rewrite.rule;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Predicate;
-
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
@@ -14,21 +13,21 @@ import org.proofgraph.rewrite.graph.Row;
  * One side of a compiled rule. Its parts refer to one another by their index in these lists, and to a list variable
  * by its number or {@link #SINGLE}.
  */
-record Side(
+public record Side(
         List<NodePattern> nodes,
         List<RowPattern> rows,
         List<PortPattern> ports,
         List<Link> edges,
         List<RegionPattern> regions) {
 
-    static final int SINGLE = -1;
+    public static final int SINGLE = -1;
 
     /** @param variable the name of the node variable, or null for a constant, which has exactly one kind */
-    record NodePattern(String name, List<Kind> kinds, String variable, int list) {}
+    public record NodePattern(String name, List<Kind> kinds, String variable, int list) {}
 
-    record RowPattern(int node, int list) {}
+    public record RowPattern(int node, int list) {}
 
-    record PortPattern(int node, Site site, int list, String state) {
+    public record PortPattern(int node, Site site, int list, String state) {
 
         boolean accepts(Port port) {
             return allowsState(port) && names(port);
@@ -68,24 +67,24 @@ record Side(
     }
 
     /** Two ports that are joined, element by element if they stand for lists. */
-    record Link(int source, int target) {}
+    public record Link(int source, int target) {}
 
     /** @param rim the port that each attachment of the region is joined to */
-    record RegionPattern(String name, String variable, SortedMap<String, Integer> rim) {}
+    public record RegionPattern(String name, String variable, SortedMap<String, Integer> rim) {}
 
     /** Which ports of its node a port pattern stands for. */
-    sealed interface Site {}
+    public sealed interface Site {}
 
-    record Fixed(PortSpec spec) implements Site {}
+    public record Fixed(PortSpec spec) implements Site {}
 
-    record InRow(int row, PortSpec spec) implements Site {}
+    public record InRow(int row, PortSpec spec) implements Site {}
 
-    record Principal() implements Site {}
+    public record Principal() implements Site {}
 
-    record Others() implements Site {}
+    public record Others() implements Site {}
 
     /** The index of the node with this name, or -1. */
-    int nodeNamed(String name) {
+    public int nodeNamed(String name) {
         return indexOf(nodes, node -> node.name().equals(name));
     }
 
@@ -95,7 +94,7 @@ record Side(
     }
 
     /** The index of the region labelled with this variable, or -1. */
-    int regionLabelled(String variable) {
+    public int regionLabelled(String variable) {
         return indexOf(regions, region -> variable.equals(region.variable()));
     }
 

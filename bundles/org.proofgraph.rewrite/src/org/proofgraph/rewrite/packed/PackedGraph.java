@@ -1,0 +1,87 @@
+package org.proofgraph.rewrite.packed;
+
+import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.PortSpec;
+
+/** Where a {@link Machine} has stopped, to be read. A port is a nonzero int. */
+public final class PackedGraph {
+    private final Heap heap;
+    private final Roles roles;
+    private final Packing packing;
+    private final Kind[] kinds;
+    private final PortSpec[] specs;
+    private final long nodeCount;
+    private final long size;
+
+    PackedGraph(Heap heap, Packing packing) {
+        this.heap = heap;
+        this.roles = heap.roles;
+        this.packing = packing;
+        this.kinds = new Kind[roles.count()];
+        this.specs = new PortSpec[roles.count()];
+        // The first cell of a block is at the far end of just one wire, if only of its own.
+        long[] ends = new long[roles.count()];
+        for (int address = Roles.SPARE + 1; address < heap.top; address++) {
+            ends[heap.cells[address] & roles.mask]++;
+        }
+        long nodes = -packing.boundaryCount();
+        long rows = 0;
+        for (int role = Roles.SPARE + 1; role < roles.count(); role++) {
+            Shape shape = roles.shape(role);
+            kinds[role] = shape.kind();
+            specs[role] = roles.spec(role).orElse(null);
+            nodes += role == shape.role() && !shape.isRow() ? ends[role] : 0;
+            rows += role == shape.role() && shape.isRow() ? ends[role] : 0;
+        }
+        this.nodeCount = nodes;
+        this.size = nodes + rows;
+    }
+
+    /** As {@link Graph#nodeCount}. */
+    public long nodeCount() {
+        return nodeCount;
+    }
+
+    /** As {@link Graph#size}. */
+    public long size() {
+        return size;
+    }
+
+    /** The port of a boundary node. */
+    public int boundary(int index) {
+        return packing.boundary(index);
+    }
+
+    /** The port itself, if it has no wire. */
+    public int peer(int port) {
+        return heap.peer(port);
+    }
+
+    public Kind kind(int port) {
+        return kinds[port & roles.mask];
+    }
+
+    public PortSpec spec(int port) {
+        return specs[port & roles.mask];
+    }
+
+    /** The fixed port of the same node, or the port of the same row, that has this index. */
+    public int sibling(int port, int index) {
+        return roles.block(port) + index * roles.stride;
+    }
+
+    /** A number below {@link #extent} that no other port has. */
+    public int number(int port) {
+        return port >>> roles.shift;
+    }
+
+    public int extent() {
+        return heap.top;
+    }
+
+    /** It takes some twenty times the memory. */
+    public Graph unpack() {
+        return packing.unpack();
+    }
+}

@@ -1,0 +1,58 @@
+package org.proofgraph.rules;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongPredicate;
+import java.util.stream.Stream;
+import org.proofgraph.logic.graph.Assembly;
+import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rewrite.graph.NetSignature;
+import org.proofgraph.rewrite.packed.Machine;
+import org.proofgraph.rewrite.packed.Program;
+import org.proofgraph.rewrite.rule.RuleSet;
+import org.proofgraph.rewrite.strategy.Limits;
+
+/**
+ * The normal strategy on a packed graph, with the rule models compiled to bytecode. It takes proofs with global steps,
+ * and interaction nets with no port states. No one can watch its steps.
+ */
+public record FastPath(Calculus calculus, Rulebook rulebook) {
+    public static final long DEFAULT_MAX_STEPS = 100_000_000;
+
+    /** By the names of the rules, of which there are a few sets. */
+    private static final Map<List<String>, Optional<Program>> OF_PROOFS = new ConcurrentHashMap<>();
+
+    /**
+     * Empty if it needs a {@link Normaliser}.
+     *
+     * @param start a proof, a step in progress or a valid net; it is left as it is
+     * @param proceed is told the number of steps now and then, and returns false to end the run there
+     */
+    public Optional<Reduction> reduce(Drawing start, long maxSteps, LongPredicate proceed) {
+        Drawing drawing = start.lemmas().isEmpty() ? start : start.unfolded();
+        return program(drawing).map(program -> {
+            long began = System.nanoTime();
+            Machine.Result result = program.run(drawing.graph(), new Limits(maxSteps, Assembly.MAX_SIZE), proceed);
+            return Reduction.of(drawing, result, Duration.ofNanos(System.nanoTime() - began));
+        });
+    }
+
+    private Optional<Program> program(Drawing drawing) {
+        RuleSet rules = rulebook.automaticFor(drawing, calculus);
+        if (drawing.isNet()) {
+            List<Kind> kinds = Stream.concat(Stream.of(Kinds.FREE), drawing.kinds().stream())
+                    .toList();
+            return drawing.signature()
+                    .filter(NetSignature::interaction)
+                    .flatMap(any -> Program.compile(rules, kinds, rule -> true));
+        }
+        return drawing.graph().hasTransientNode()
+                ? Optional.empty()
+                : OF_PROOFS.computeIfAbsent(rules.names(), any -> Program.compile(rules, Kinds.ALL, Calculus::isEager));
+    }
+}

@@ -1,0 +1,71 @@
+package org.proofgraph.rules;
+
+import java.util.Optional;
+import org.proofgraph.logic.graph.Assembly;
+import org.proofgraph.logic.proof.Criterion;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.term.GraphToTerm;
+import org.proofgraph.logic.term.OpenTerm;
+import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.rewrite.packed.PackedGraph;
+
+/** The graph that a run has ended with. */
+public sealed interface Remains {
+    /** 0 if the graph is lost. */
+    long nodeCount();
+
+    /** @throws TooLargeException if the graph is too large to be had whole */
+    Drawing drawing();
+
+    /**
+     * The drawing as the criterion accepted it. Empty if it did not, or was not asked.
+     *
+     * @throws TooLargeException if the graph is too large to be had whole
+     */
+    Optional<Proof> proof();
+
+    /** With no sharing. It has been checked, or its graph has. */
+    Optional<OpenTerm> term();
+
+    /** A graph of the usual kind. */
+    record Whole(Drawing drawing, Optional<Proof> proof) implements Remains {
+        @Override
+        public long nodeCount() {
+            return drawing.graph().nodeCount();
+        }
+
+        @Override
+        public Optional<OpenTerm> term() {
+            return proof.map(GraphToTerm::unshared);
+        }
+    }
+
+    /**
+     * A large graph, which stays packed unless it is asked for.
+     *
+     * @param graph empty if it cannot be
+     */
+    record Packed(Drawing start, long nodeCount, Optional<PackedGraph> graph, Optional<OpenTerm> term)
+            implements Remains {
+        static Packed of(Drawing start, Optional<PackedGraph> graph, Optional<OpenTerm> term) {
+            return new Packed(
+                    start,
+                    graph.map(PackedGraph::nodeCount).orElse(0L),
+                    graph.filter(each -> each.size() <= Assembly.MAX_SIZE),
+                    term);
+        }
+
+        @Override
+        public Drawing drawing() {
+            return start.with(
+                    graph.orElseThrow(() -> new TooLargeException("the graph", Assembly.MAX_SIZE, "nodes and doors"))
+                            .unpack());
+        }
+
+        @Override
+        public Optional<Proof> proof() {
+            return term.flatMap(any -> Criterion.check(drawing()).proof());
+        }
+    }
+}

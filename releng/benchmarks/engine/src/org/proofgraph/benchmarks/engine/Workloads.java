@@ -1,0 +1,123 @@
+package org.proofgraph.benchmarks.engine;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.FastPath;
+import org.proofgraph.rules.Reduction;
+import org.proofgraph.rules.Rulebook;
+
+/** The inputs of the benchmarks, as texts of the proof language. */
+final class Workloads {
+    private static final String CHURCH = """
+            let two = \\s z. s (s z) in
+            let five = \\s z. s (s (s (s (s z)))) in
+            let mul = \\a b s z. a (b s) z in
+            let ten = mul two five in
+            let hundred = mul ten ten in
+            let tenThousand = mul hundred hundred in
+            """;
+
+    private static final String ACKERMANN = """
+            signature Nat : interaction {
+              Z () -> !number
+              S (pred) -> !number
+              Ack (!m, n) -> result
+              AckS (!n, m) -> result
+              Dup (!number) -> first, second
+            }
+            rule ackZero in Nat { z: Z() -> c  a: Ack(c, n) -> r } => { s: S(n) -> r }
+            rule ackSucc in Nat { s: S(m) -> c  a: Ack(c, n) -> r } => { b: AckS(n, m) -> r }
+            rule ackSuccZero in Nat { z: Z() -> c  b: AckS(c, m) -> r } => { z: Z() -> o  s: S(o) -> one  a: Ack(m, one) -> r }
+            rule ackSuccSucc in Nat { s: S(n) -> c  b: AckS(c, m) -> r } => {
+              d: Dup(m) -> m1, m2  a: Ack(m1, inner) -> r  b: AckS(n, m2) -> inner
+            }
+            rule dupZero in Nat { z: Z() -> c  d: Dup(c) -> x, y } => { z: Z() -> x  twin: Z() -> y }
+            rule dupSucc in Nat { s: S(n) -> c  d: Dup(c) -> x, y } => { d: Dup(n) -> p, q  s: S(p) -> x  twin: S(q) -> y }
+            """;
+
+    private Workloads() {}
+
+    /** @param factors names of numerals: two, five, ten, hundred or tenThousand */
+    static String numeral(String... factors) {
+        return "untyped term main = " + CHURCH
+                + Stream.of(factors)
+                        .reduce((left, right) -> "mul (" + left + ") " + right)
+                        .orElseThrow();
+    }
+
+    static String tree(int depth) {
+        return "untyped term main = let leaf = \\l n. l in let node = \\a b l n. n (a l n) (b l n) in (\\s z. "
+                + "s (".repeat(depth) + "z" + ")".repeat(depth) + ") (\\t. node t t) leaf";
+    }
+
+    static String ackermann(int m, int n) {
+        return ACKERMANN + "graph main in Nat (result) {\n" + unary("m", m) + unary("n", n) + "a: Ack(m" + m + ", n" + n
+                + ") -> result }";
+    }
+
+    /** The same net for Inpla, which has Dup built in. */
+    static String ackermannForInpla(int m, int n) {
+        return """
+                Ack(n, r) >< Z => r ~ S(n);
+                Ack(n, r) >< S(m) => AckS(m, r) ~ n;
+                AckS(m, r) >< Z => Ack(S(Z), r) ~ m;
+                AckS(m, r) >< S(n) => Dup(m1, m2) ~ m, Ack(inner, r) ~ m1, AckS(m2, inner) ~ n;
+                """
+                + "Ack(" + "S(".repeat(n) + "Z" + ")".repeat(n) + ", result) ~ " + "S(".repeat(m) + "Z" + ")".repeat(m)
+                + ";\nexit;\n";
+    }
+
+    /** A typed proof of about that many nodes, a fifth of them in redexes, and as deep as it is large. */
+    static String chain(int nodes) {
+        int links = nodes / 6;
+        return "term main (f : A -> A -> A, a : A) : A = " + "(\\x. x) (f a (".repeat(links) + "a" + "))".repeat(links);
+    }
+
+    /** A term whose formula has 2ⁿ atoms. */
+    static String doubling(int levels) {
+        return "term main (x0 : A) = "
+                + IntStream.range(0, levels)
+                        .mapToObj(level -> "let x" + (level + 1) + " = <x" + level + ", x" + level + "> in ")
+                        .collect(Collectors.joining())
+                + "x" + levels;
+    }
+
+    /** @throws IllegalArgumentException unless the whole text is valid */
+    static Analysis checked(SourceFormat format, String text) {
+        Analysis analysis = format.analyse(text);
+        if (!analysis.problems().isEmpty()) {
+            throw new IllegalArgumentException(analysis.problems().get(0).message());
+        }
+        return analysis;
+    }
+
+    static Drawing last(Analysis analysis) {
+        return analysis.declarations()
+                .get(analysis.declarations().size() - 1)
+                .reducible()
+                .orElseThrow();
+    }
+
+    /** @throws IllegalStateException unless the fast path reaches a normal form */
+    static Reduction normalise(Drawing drawing, Rulebook rules) {
+        Reduction reduction = new FastPath(Calculus.DEFAULT, rules)
+                .reduce(drawing, Long.MAX_VALUE, steps -> true)
+                .orElseThrow();
+        if (reduction.status() != Reduction.Status.NORMAL) {
+            throw new IllegalStateException(reduction.reason());
+        }
+        return reduction;
+    }
+
+    private static String unary(String wire, int number) {
+        return wire + "z: Z() -> " + wire + "0\n"
+                + IntStream.range(0, number)
+                        .mapToObj(i -> wire + "s" + i + ": S(" + wire + i + ") -> " + wire + (i + 1) + "\n")
+                        .collect(Collectors.joining());
+    }
+}
