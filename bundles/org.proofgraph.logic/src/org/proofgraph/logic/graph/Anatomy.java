@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;
@@ -95,23 +94,26 @@ public final class Anatomy {
             return "the " + port.spec().name() + (port.spec().name().contains(" ") ? "" : " port") + " of "
                     + describe(port.node());
         }
-        String part = switch (port.spec().name()) {
-            case "bound" -> "the bound hypothesis";
-            case "left", "right" -> "the " + port.spec().name() + " premise";
-            case "leftBranch" -> "the left branch";
-            case "rightBranch" -> "the right branch";
-            case "disjunct", "falsity" -> "the premise";
-            case "first", "second", "principal" -> "the " + port.spec().name() + " port";
-            case "inner", "outer" -> "the " + port.spec().name() + " side of a door";
-            default -> "the " + port.spec().name();
-        };
+        String part =
+                switch (port.spec().name()) {
+                    case "bound" -> "the bound hypothesis";
+                    case "left", "right" -> "the " + port.spec().name() + " premise";
+                    case "leftBranch" -> "the left branch";
+                    case "rightBranch" -> "the right branch";
+                    case "disjunct", "falsity" -> "the premise";
+                    case "first", "second", "principal" -> "the " + port.spec().name() + " port";
+                    case "inner", "outer" -> "the " + port.spec().name() + " side of a door";
+                    default -> "the " + port.spec().name();
+                };
         return part + " of " + describe(port.node());
     }
 
     private static Optional<Node> across(Port port, Kind kind, PortSpec spec) {
-        return port.peers().stream()
-                .filter(far -> far.is(kind, spec))
-                .map(Port::node)
-                .findFirst();
+        for (Port far : port.peers()) {
+            if (far.is(kind, spec)) {
+                return Optional.of(far.node());
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -1,12 +1,7 @@
 package org.proofgraph.logic.graph;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-
-import org.proofgraph.logic.walk.Agenda;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Orientation;
@@ -29,48 +24,79 @@ public record Dependencies(List<Node> order, List<Port> cycle) {
     /** Depth first from the conclusion, left premises before right ones. */
     public static Dependencies of(Graph graph) {
         Orientation orientation = new Orientation(graph);
-        Walk walk = new Walk(orientation);
+        Walk walk = new Walk(orientation, graph.nodes().size());
         graph.boundary().stream()
                 .filter(end -> orientation.giving(end).isEmpty())
                 .forEach(walk::from);
         graph.nodesOldestFirst().forEach(walk::from);
-        return new Dependencies(List.copyOf(walk.finished), walk.cycle);
+        return new Dependencies(walk.order, walk.cycle);
+    }
+
+    /** How far the walk has got among the edges of a node. */
+    private static final class Visit {
+        private final Node node;
+        private final List<Port> ports;
+        private int port;
+        private int edge;
+
+        Visit(Node node) {
+            this.node = node;
+            this.ports = node.ports();
+        }
+
+        Port port() {
+            return ports.get(port);
+        }
+
+        /** Null after the last. */
+        Port nextPeer() {
+            while (port < ports.size() && edge == port().peers().size()) {
+                port++;
+                edge = 0;
+            }
+            return port < ports.size() ? port().peers().get(edge++) : null;
+        }
     }
 
     private static final class Walk {
         private final Orientation orientation;
-        private final Agenda agenda = new Agenda();
-        private final Set<Node> started = new HashSet<>();
-        private final Set<Node> finished = new LinkedHashSet<>();
-        private final List<Port> path = new ArrayList<>();
+        private final boolean[] started;
+        private final boolean[] finished;
+        private final List<Node> order = new ArrayList<>();
+        private final List<Visit> path = new ArrayList<>();
         private List<Port> cycle = List.of();
 
-        Walk(Orientation orientation) {
+        Walk(Orientation orientation, int nodes) {
             this.orientation = orientation;
+            this.started = new boolean[nodes];
+            this.finished = new boolean[nodes];
         }
 
-        void from(Node node) {
-            agenda.run(() -> visit(node));
-        }
-
-        private void visit(Node node) {
-            if (started.add(node)) {
-                List<Runnable> tasks = new ArrayList<>();
-                for (Port port : node.ports()) {
-                    port.peers().stream()
-                            .filter(far -> dependsAt(port, far))
-                            .forEach(far -> tasks.add(() -> cross(port, far)));
+        void from(Node root) {
+            reach(root);
+            while (!path.isEmpty()) {
+                Visit visit = path.get(path.size() - 1);
+                Port far = visit.nextPeer();
+                if (far == null) {
+                    path.remove(path.size() - 1);
+                    finished[visit.node.index()] = true;
+                    order.add(visit.node);
+                } else if (dependsAt(visit.port(), far)) {
+                    reach(far.node());
                 }
-                tasks.add(() -> finished.add(node));
-                agenda.next(tasks.toArray(Runnable[]::new));
-            } else if (!finished.contains(node) && cycle.isEmpty()) {
-                cycle = path.stream().dropWhile(port -> port.node() != node).toList();
             }
         }
 
-        private void cross(Port port, Port far) {
-            path.add(port);
-            agenda.next(() -> visit(far.node()), () -> path.remove(path.size() - 1));
+        private void reach(Node node) {
+            if (!started[node.index()]) {
+                started[node.index()] = true;
+                path.add(new Visit(node));
+            } else if (!finished[node.index()] && cycle.isEmpty()) {
+                cycle = path.stream()
+                        .map(Visit::port)
+                        .dropWhile(port -> port.node() != node)
+                        .toList();
+            }
         }
 
         private boolean dependsAt(Port port, Port far) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.model.NodeRole;
@@ -18,19 +17,32 @@ import org.proofgraph.rewrite.graph.Port;
 /** The nested regions that the wires of a graph fall into: the outermost one, and one inside each ⊃I. */
 public final class Regions {
     private final Node outermost;
-    private final Map<Place, Place> parents = new HashMap<>();
+    private final Map<Place, Place> parents;
     private Flaw<List<PortId>> flaw;
 
     /** Where some ports of a node lie. Named places are the roots of their classes. */
-    private record Place(Node node, boolean named) {}
+    private record Place(Node node, boolean named) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Place place && node == place.node && named == place.named;
+        }
+
+        @Override
+        public int hashCode() {
+            return 2 * node.hashCode() + (named ? 1 : 0);
+        }
+    }
 
     /** @param order the nodes as {@link Dependencies} orders them */
     public Regions(Graph graph, List<Node> order) {
         outermost = Anatomy.conclusion(graph).node();
+        parents = new HashMap<>(2 * order.size());
         // From the conclusion up, so that the blame falls on the wire that leaves a hypothesis.
         for (int i = order.size() - 1; i >= 0 && flaw == null; i--) {
             for (Port port : order.get(i).ports()) {
-                port.peers().stream().filter(far -> port.spec().gives()).forEach(far -> join(port, far));
+                if (port.spec().gives()) {
+                    port.peers().forEach(far -> join(port, far));
+                }
             }
         }
         Set<Node> nested = new HashSet<>();
@@ -111,7 +123,9 @@ public final class Regions {
         Place current = place;
         for (Place parent = parents.get(current); parent != null; parent = parents.get(current)) {
             Place grandparent = parents.getOrDefault(parent, parent);
-            parents.put(current, grandparent);
+            if (grandparent != parent) {
+                parents.put(current, grandparent);
+            }
             current = grandparent;
         }
         return current;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.graph.Anatomy;
@@ -110,7 +109,7 @@ public final class Criterion {
 
     private void checkKind(Node node) {
         Kind kind = node.kind();
-        Optional<Lemma> lemma = drawing.lemmaOf(node);
+        Optional<Lemma> lemma = Kinds.ALL.contains(kind) ? Optional.empty() : drawing.lemmaOf(node);
         if (lemma.isEmpty() && !Kinds.ALL.contains(kind)) {
             throw new IllegalArgumentException(kind + " is not a kind of proof graphs");
         }

@@ -1,12 +1,11 @@
 package org.proofgraph.logic.proof;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.formula.Connective;
@@ -31,7 +30,7 @@ public final class Typing {
 
     private final Drawing drawing;
     private final Unifier unifier = new Unifier();
-    private final Map<Port, Type> types = new IdentityHashMap<>();
+    private final Map<Port, Type> types;
     private final List<Flaw<List<PortId>>> flaws = new ArrayList<>();
     private final Function<Type, Formula> reader;
     private final List<Node> order;
@@ -41,6 +40,7 @@ public final class Typing {
     private Typing(Drawing drawing, List<Node> order, boolean goalFirst) {
         this.drawing = drawing;
         this.order = order;
+        this.types = new HashMap<>(4 * order.size());
         Statement statement = drawing.statement();
         List<Port> hypotheses = Anatomy.hypotheses(drawing.graph());
         Port conclusion = Anatomy.conclusion(drawing.graph());

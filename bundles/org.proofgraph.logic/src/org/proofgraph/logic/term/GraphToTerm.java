@@ -34,8 +34,8 @@ public final class GraphToTerm {
     /** Lemmas with some of their arguments. */
     private final Set<Term> citations = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private final Map<Port, Term> values = new IdentityHashMap<>();
-    private final Map<Port, Variable> variables = new IdentityHashMap<>();
+    private final Map<Port, Term> values = new HashMap<>();
+    private final Map<Port, Variable> variables = new HashMap<>();
     /** The lets at the top of each region, last first. The outermost region has no ⊃I. */
     private final Map<Optional<Node>, Deque<UnaryOperator<Term>>> lets = new HashMap<>();
 
@@ -108,8 +108,10 @@ public final class GraphToTerm {
     private static void listRegion(
             Optional<Node> owner, Map<Optional<Node>, List<Node>> members, List<Node> listed, Agenda agenda) {
         agenda.next(members.getOrDefault(owner, List.of()).stream()
-                .<Runnable>map(node -> () -> agenda.next(
-                        () -> listRegion(Optional.of(node), members, listed, agenda), () -> listed.add(node)))
+                .<Runnable>map(node -> node.kind() != Kinds.IMP_I
+                        ? () -> listed.add(node)
+                        : () -> agenda.next(
+                                () -> listRegion(Optional.of(node), members, listed, agenda), () -> listed.add(node)))
                 .toArray(Runnable[]::new));
     }
 

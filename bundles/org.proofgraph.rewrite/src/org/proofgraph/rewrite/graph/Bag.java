@@ -12,6 +12,10 @@ final class Bag<T extends Bag.Member> {
     abstract static class Member {
         private int place = -1;
 
+        final int place() {
+            return place;
+        }
+
         final boolean isHeld() {
             return place >= 0;
         }

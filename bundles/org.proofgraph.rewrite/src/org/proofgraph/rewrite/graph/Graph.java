@@ -1,11 +1,11 @@
 package org.proofgraph.rewrite.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
 import org.proofgraph.model.NodeRole;
 
 /**
@@ -36,7 +35,9 @@ public final class Graph {
     }
 
     public List<Node> nodesOldestFirst() {
-        return nodes().stream().sorted(Comparator.comparingLong(Node::id)).toList();
+        Node[] sorted = nodes().toArray(Node[]::new);
+        Arrays.sort(sorted, (one, other) -> Long.compare(one.id(), other.id()));
+        return Collections.unmodifiableList(Arrays.asList(sorted));
     }
 
     /** The boundary nodes in the order they were added: the interface of the graph. */
@@ -66,6 +67,9 @@ public final class Graph {
 
     /** The id of the node that would have this name if it had been given none. */
     public static OptionalLong generatedId(String name) {
+        if (!name.startsWith(Node.GENERATED_NAME)) {
+            return OptionalLong.empty();
+        }
         Matcher generated = GENERATED_NAME.matcher(name);
         return generated.matches() ? OptionalLong.of(Long.parseLong(generated.group(1))) : OptionalLong.empty();
     }
@@ -77,12 +81,20 @@ public final class Graph {
     /** Each edge once, those of the oldest node first. */
     public List<Edge> edges() {
         List<Edge> edges = new ArrayList<>();
-        Set<Port> done = new HashSet<>();
         for (Node node : nodesOldestFirst()) {
+            Set<Port> done = new HashSet<>();
             for (Port port : node.ports()) {
-                done.add(port);
-                port.peers().stream().filter(far -> !done.contains(far)).forEach(far -> edges.add(new Edge(port, far)));
-                edges.addAll(Collections.nCopies(Collections.frequency(port.peers(), port) / 2, new Edge(port, port)));
+                int ends = 0;
+                for (Port far : port.peers()) {
+                    ends += far == port ? 1 : 0;
+                    if (far.node().id() > node.id() || far.node() == node && far != port && !done.contains(far)) {
+                        edges.add(new Edge(port, far));
+                    }
+                    if (far.node() == node) {
+                        done.add(port);
+                    }
+                }
+                edges.addAll(Collections.nCopies(ends / 2, new Edge(port, port)));
             }
         }
         return edges;
@@ -105,7 +117,7 @@ public final class Graph {
     }
 
     public Row addRow(Node node) {
-        Row row = new Row(node);
+        Row row = new Row(node, allocations);
         node.rowBag().add(row);
         rowCount++;
         allocations++;
@@ -131,25 +143,31 @@ public final class Graph {
 
     /** Adds new nodes like some of any graph, with the edges among them. Returns the image of each port. */
     public Map<Port, Port> addCopies(Collection<Node> originals) {
-        return addCopies(originals, this::addLike);
+        Map<Port, Port> images = new HashMap<>(4 * originals.size());
+        for (Node original : originals) {
+            Iterator<Port> copies = addLike(original).ports().iterator();
+            original.ports().forEach(port -> images.put(port, copies.next()));
+        }
+        images.forEach((port, image) -> image.copyEdges(port, images::get));
+        return images;
     }
 
     /** An independent graph whose nodes have the same ids, names and properties. */
     public Graph copy() {
         Graph copy = new Graph();
-        copy.addCopies(nodesOldestFirst(), node -> copy.shapedLike(node, copy.insert(node.blankCopy())));
+        Node[] images = new Node[nodes().size()];
+        nodesOldestFirst().forEach(node -> images[node.index()] = copy.shapedLike(node, copy.insert(node.blankCopy())));
+        UnaryOperator<Port> image = port -> {
+            Node node = images[port.node().index()];
+            return port.row().isEmpty()
+                    ? node.port(port.spec())
+                    : node.rows().get(port.row().get().place()).port(port.spec());
+        };
+        for (Node node : nodes()) {
+            node.ports().forEach(port -> image.apply(port).copyEdges(port, image));
+        }
         copy.nextId = nextId;
         return copy;
-    }
-
-    private Map<Port, Port> addCopies(Collection<Node> originals, UnaryOperator<Node> copier) {
-        Map<Port, Port> images = new IdentityHashMap<>(3 * originals.size());
-        for (Node original : originals) {
-            Iterator<Port> copies = copier.apply(original).ports().iterator();
-            original.ports().forEach(port -> images.put(port, copies.next()));
-        }
-        images.forEach((port, image) -> image.copyEdges(port, images));
-        return images;
     }
 
     private Node shapedLike(Node original, Node node) {

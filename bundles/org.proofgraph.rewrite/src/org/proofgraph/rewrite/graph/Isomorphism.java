@@ -1,16 +1,13 @@
 package org.proofgraph.rewrite.graph;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * Decides whether two port graphs are the same up to the names of nodes and the order of rows. Kinds, port states
@@ -23,10 +20,14 @@ public final class Isomorphism {
     private final Skeleton to;
     private final int[] image;
     private final boolean[] taken;
-    private final boolean[] planned;
+    /** The vertices in the order that they are mapped, as far as that is planned. */
+    private final int[] order;
+    /** By vertex: a neighbour that is mapped before it, if any. */
+    private final int[] via;
 
-    /** A vertex to be mapped, and a neighbour that is mapped before it, if any. */
-    private record Visit(int vertex, int via) {}
+    private final boolean[] planned;
+    /** By place in the order: how many candidates have been tried. */
+    private final int[] tried;
 
     private Isomorphism(Skeleton from, Skeleton to) {
         this.from = from;
@@ -34,6 +35,9 @@ public final class Isomorphism {
         this.image = new int[from.size()];
         this.taken = new boolean[to.size()];
         this.planned = new boolean[from.size()];
+        this.order = new int[from.size()];
+        this.via = new int[from.size()];
+        this.tried = new int[from.size()];
         Arrays.fill(image, NONE);
     }
 
@@ -43,7 +47,7 @@ public final class Isomorphism {
 
     /** Equal for isomorphic graphs, and seldom for others. */
     public static long fingerprint(Graph graph) {
-        return LongStream.of(sortedColours(new Skeleton(graph))).sum();
+        return new Skeleton(graph).fingerprint();
     }
 
     /** The id of the image of each node of the first graph, by its own id. */
@@ -57,67 +61,94 @@ public final class Isomorphism {
 
     private Map<Long, Long> images() {
         Map<Long, Long> images = new HashMap<>();
-        from.nodeIds().forEach((vertex, id) -> images.put(id, to.nodeIds().get(image[vertex])));
+        for (int vertex = 0; vertex < from.size(); vertex++) {
+            if (from.nodeId(vertex) != Skeleton.NO_NODE) {
+                images.put(from.nodeId(vertex), to.nodeId(image[vertex]));
+            }
+        }
         return images;
     }
 
     /** Components are matched greedily: two that fit the same third one are interchangeable. */
     private boolean search() {
-        if (!Arrays.equals(sortedColours(from), sortedColours(to))) {
+        if (from.size() != to.size() || from.fingerprint() != to.fingerprint()) {
             return false;
         }
-        Map<Long, List<Integer>> byColour =
-                IntStream.range(0, to.size()).boxed().collect(Collectors.groupingBy(to::colour));
-        return IntStream.range(0, from.size())
-                .allMatch(root -> planned[root] || mapComponent(plan(root), byColour.get(from.colour(root))));
-    }
-
-    private static long[] sortedColours(Skeleton skeleton) {
-        return IntStream.range(0, skeleton.size())
-                .mapToLong(skeleton::colour)
-                .sorted()
-                .toArray();
-    }
-
-    /** Orders a component so that a vertex with a choice of images waits until no vertex has a forced one. */
-    private List<Visit> plan(int root) {
-        List<Visit> order = new ArrayList<>();
-        Deque<Visit> pending = new ArrayDeque<>(List.of(new Visit(root, NONE)));
-        while (!pending.isEmpty()) {
-            Visit visit = pending.removeFirst();
-            if (planned[visit.vertex()]) {
-                continue;
+        Map<Long, Deque<Integer>> roots = new HashMap<>();
+        for (int vertex = 0; vertex < to.size(); vertex++) {
+            if (to.nodeId(vertex) != Skeleton.NO_NODE) {
+                roots.computeIfAbsent(to.colour(vertex), colour -> new ArrayDeque<>(1))
+                        .add(vertex);
             }
-            planned[visit.vertex()] = true;
-            order.add(visit);
-            List<Integer> neighbours = from.neighbours(visit.vertex());
-            Map<Long, Long> alike =
-                    neighbours.stream().collect(Collectors.groupingBy(from::colour, Collectors.counting()));
-            for (int next : neighbours) {
-                if (alike.get(from.colour(next)) == 1) {
-                    pending.addFirst(new Visit(next, visit.vertex()));
-                } else {
-                    pending.addLast(new Visit(next, visit.vertex()));
+        }
+        int done = 0;
+        for (int root = 0; root < from.size(); root++) {
+            if (!planned[root]) {
+                int end = plan(root, done);
+                if (!mapComponent(done, end, roots.getOrDefault(from.colour(root), new ArrayDeque<>()))) {
+                    return false;
+                }
+                done = end;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Orders a component so that a vertex with a choice of images waits until no vertex has a forced one. Returns where
+     * it ends in the order.
+     */
+    private int plan(int root, int start) {
+        int end = start;
+        Deque<int[]> pending = new ArrayDeque<>(List.of(new int[] {root, NONE}));
+        while (!pending.isEmpty()) {
+            int[] visit = pending.removeFirst();
+            int vertex = visit[0];
+            if (!planned[vertex]) {
+                planned[vertex] = true;
+                via[vertex] = visit[1];
+                order[end++] = vertex;
+                for (int i = 0; i < from.degree(vertex); i++) {
+                    int next = from.neighbour(vertex, i);
+                    if (planned[next]) {
+                        continue;
+                    } else if (from.isDistinct(vertex, i)) {
+                        pending.addFirst(new int[] {next, vertex});
+                    } else {
+                        pending.addLast(new int[] {next, vertex});
+                    }
                 }
             }
         }
-        return order;
+        return end;
     }
 
-    private boolean mapComponent(List<Visit> order, List<Integer> rootCandidates) {
-        int[] tried = new int[order.size()];
-        int depth = 0;
-        while (depth >= 0 && depth < order.size()) {
-            Visit visit = order.get(depth);
-            unmap(visit.vertex());
-            List<Integer> candidates = visit.via() == NONE ? rootCandidates : to.neighbours(image[visit.via()]);
-            if (tried[depth] == candidates.size()) {
+    private boolean mapComponent(int start, int end, Deque<Integer> roots) {
+        for (Iterator<Integer> candidates = roots.iterator(); candidates.hasNext(); ) {
+            int candidate = candidates.next();
+            if (taken[candidate]) {
+                candidates.remove();
+            } else if (tryToMap(order[start], candidate) && mapRest(start + 1, end)) {
+                return true;
+            }
+            unmap(order[start]);
+        }
+        return false;
+    }
+
+    private boolean mapRest(int start, int end) {
+        int depth = start;
+        while (depth >= start && depth < end) {
+            int vertex = order[depth];
+            unmap(vertex);
+            int beside = image[via[vertex]];
+            if (tried[depth] == to.degree(beside)) {
                 tried[depth--] = 0;
-            } else if (tryToMap(visit.vertex(), candidates.get(tried[depth]++))) {
+            } else if (tryToMap(vertex, to.neighbour(beside, tried[depth]++))) {
                 depth++;
             }
         }
-        return depth >= 0;
+        return depth >= start;
     }
 
     private boolean tryToMap(int vertex, int candidate) {
@@ -126,9 +157,13 @@ public final class Isomorphism {
         }
         image[vertex] = candidate;
         taken[candidate] = true;
-        return from.neighbours(vertex).stream()
-                .allMatch(far ->
-                        image[far] == NONE || from.edgesBetween(vertex, far) == to.edgesBetween(candidate, image[far]));
+        for (int i = 0; i < from.degree(vertex); i++) {
+            int far = from.neighbour(vertex, i);
+            if (image[far] != NONE && from.edgesBetween(vertex, far) != to.edgesBetween(candidate, image[far])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void unmap(int vertex) {

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-
 import org.proofgraph.model.NodeRole;
 
 /** A node of a {@link Graph}. */
 public final class Node extends Bag.Member {
     static final String GENERATED_NAME = "n";
+
+    private static final int USUAL_PORTS = 4;
 
     private final long id;
     private final Kind kind;
@@ -25,7 +26,7 @@ public final class Node extends Bag.Member {
         this.id = id;
         this.kind = kind;
         this.name = name;
-        this.fixedPorts = createPorts(null, kind.fixedPorts());
+        this.fixedPorts = createPorts(null, kind.fixedPorts(), id);
         this.rows = kind.rowPorts().isEmpty() ? null : new Bag<>();
     }
 
@@ -52,7 +53,17 @@ public final class Node extends Bag.Member {
     }
 
     public Port port(PortSpec spec) {
+        for (int i = 0; i < fixedPorts.size(); i++) {
+            if (fixedPorts.get(i).spec() == spec) {
+                return fixedPorts.get(i);
+            }
+        }
         return fixedPorts.get(kind.fixedPorts().indexOf(spec));
+    }
+
+    /** Its place in {@link Graph#nodes}, until a node is next removed. */
+    public int index() {
+        return place();
     }
 
     public Optional<Port> principal() {
@@ -110,10 +121,22 @@ public final class Node extends Bag.Member {
         return Objects.requireNonNull(rows, () -> kind + " has no rows");
     }
 
-    List<Port> createPorts(Row row, List<PortSpec> specs) {
+    /** @param serial is different for most nodes and rows of a graph */
+    List<Port> createPorts(Row row, List<PortSpec> specs, long serial) {
         Port[] ports = new Port[specs.size()];
-        Arrays.setAll(ports, i -> new Port(this, row, specs.get(i)));
+        Arrays.setAll(ports, i -> new Port(this, row, specs.get(i), (int) serial * USUAL_PORTS + i));
         return List.of(ports);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    /** Neighbours tend to have close ids, and so lie close together in a hash table, which matters in a large one. */
+    @Override
+    public int hashCode() {
+        return (int) id;
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.proofgraph.rewrite.graph;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
 import org.proofgraph.model.Direction;
 
 /**
@@ -16,8 +16,11 @@ public final class Orientation {
     private final Map<Node, Boolean> principalGives = new HashMap<>();
 
     public Orientation(Graph graph) {
-        List<Node> undirected = graph.nodesOldestFirst().stream()
-                .filter(node -> node.fixedPorts().stream().anyMatch(Orientation::isUndirected))
+        Map<Kind, Boolean> facesEitherWay = new HashMap<>();
+        List<Node> undirected = graph.nodes().stream()
+                .filter(node -> facesEitherWay.computeIfAbsent(node.kind(), kind -> kind.fixedPorts().stream()
+                        .anyMatch(port -> port.direction() == Direction.EITHER)))
+                .sorted(Comparator.comparingLong(Node::id))
                 .toList();
         for (Node node : undirected) {
             for (Port port : node.ports()) {

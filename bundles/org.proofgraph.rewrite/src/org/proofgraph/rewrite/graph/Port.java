@@ -2,9 +2,10 @@ package org.proofgraph.rewrite.graph;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.proofgraph.model.NodeRole;
 
 /** A point of a node at which any number of undirected edges attach. A removed port has none. */
@@ -15,10 +16,16 @@ public final class Port {
     private final Node node;
     private final Row row;
     private final PortSpec spec;
-    private List<Port> peers = List.of();
+    private final int hash;
+    /** The far end of the first edge, or null. Most ports have one edge, which then takes no list. */
+    private Port first;
+    /** All the far ends if there are several, or null. */
+    private List<Port> several;
+
     private String state;
 
-    Port(Node node, Row row, PortSpec spec) {
+    Port(Node node, Row row, PortSpec spec, int hash) {
+        this.hash = hash;
         this.node = node;
         this.row = row;
         this.spec = spec;
@@ -27,7 +34,7 @@ public final class Port {
 
     /** A port of no graph, to hold the end of an edge until its place is known. */
     public static Port loose() {
-        return new Port(NOWHERE, null, LOOSE);
+        return new Port(NOWHERE, null, LOOSE, 0);
     }
 
     public Node node() {
@@ -57,11 +64,11 @@ public final class Port {
 
     /** The far end of each edge, as a snapshot. An edge from this port to itself counts twice. */
     public List<Port> peers() {
-        return peers;
+        return several != null ? several : first == null ? List.of() : List.of(first);
     }
 
     public boolean isWired() {
-        return !peers.isEmpty();
+        return first != null;
     }
 
     /** Whether the port counts as one of its node's: an optional port does only while it has an edge. */
@@ -71,18 +78,18 @@ public final class Port {
 
     /** The far end of the first edge. The port must be wired. */
     public Port peer() {
-        return peers.get(0);
+        return Objects.requireNonNull(first, "The port has no edge");
     }
 
     public void connect(Port other) {
-        peers = with(peers, other);
-        other.peers = with(other.peers, this);
+        attach(other);
+        other.attach(this);
     }
 
     /** Removes one of the edges between the two ports. */
     public void disconnect(Port other) {
-        peers = without(peers, other);
-        other.peers = without(other.peers, this);
+        detach(other);
+        other.detach(this);
     }
 
     public void isolate() {
@@ -104,42 +111,54 @@ public final class Port {
 
     /** Replaces the edges at the two ports by edges straight through them. A loop so closed disappears. */
     public void spliceWith(Port other) {
-        while (peers.contains(other)) {
+        while (peers().contains(other)) {
             disconnect(other);
         }
-        List<Port> beyond = other.peers;
+        List<Port> beyond = other.peers();
         other.isolate();
         moveEdgesTo(beyond);
     }
 
     /** Gives this fresh port the images of another's edges. Sound only if the images get the same treatment. */
-    void copyEdges(Port original, Map<Port, Port> images) {
-        for (Port far : original.peers) {
-            Port image = images.get(far);
+    void copyEdges(Port original, UnaryOperator<Port> images) {
+        for (Port far : original.peers()) {
+            Port image = images.apply(far);
             if (image != null) {
-                peers = with(peers, image);
+                attach(image);
             }
         }
     }
 
-    private static List<Port> with(List<Port> ports, Port added) {
-        if (ports.isEmpty()) {
-            return List.of(added);
+    private void attach(Port far) {
+        if (first == null) {
+            first = far;
+        } else {
+            several = Stream.concat(peers().stream(), Stream.of(far)).toList();
         }
-        Port[] extended = ports.toArray(new Port[ports.size() + 1]);
-        extended[ports.size()] = added;
-        return List.of(extended);
     }
 
-    private static List<Port> without(List<Port> ports, Port removed) {
-        if (ports.size() == 1 && ports.get(0) == removed) {
-            return List.of();
+    private void detach(Port far) {
+        if (several == null && first == far) {
+            first = null;
+            return;
         }
-        List<Port> rest = new ArrayList<>(ports);
-        if (!rest.remove(removed)) {
-            throw new IllegalArgumentException("No edge to " + removed);
+        List<Port> rest = new ArrayList<>(peers());
+        if (!rest.remove(far)) {
+            throw new IllegalArgumentException("No edge to " + far);
         }
-        return List.copyOf(rest);
+        first = rest.get(0);
+        several = rest.size() > 1 ? List.copyOf(rest) : null;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    /** As for a {@link Node}. */
+    @Override
+    public int hashCode() {
+        return hash;
     }
 
     @Override

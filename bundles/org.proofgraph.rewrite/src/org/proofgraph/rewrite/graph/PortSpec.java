@@ -1,7 +1,6 @@
 package org.proofgraph.rewrite.graph;
 
 import java.util.List;
-
 import org.proofgraph.model.Direction;
 import org.proofgraph.model.Multiplicity;
 
@@ -63,5 +62,22 @@ public record PortSpec(
 
     public boolean isPerRow() {
         return multiplicity == Multiplicity.PER_ROW;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other
+                || other instanceof PortSpec spec
+                        && name.equals(spec.name)
+                        && direction == spec.direction
+                        && multiplicity == spec.multiplicity
+                        && principal == spec.principal
+                        && states.equals(spec.states);
+    }
+
+    /** Every walk of a graph compares and looks up these, and the generated methods are slow to start. */
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

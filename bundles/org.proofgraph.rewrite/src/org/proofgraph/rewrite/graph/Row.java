@@ -7,9 +7,9 @@ public final class Row extends Bag.Member {
     private final Node node;
     private final List<Port> ports;
 
-    Row(Node node) {
+    Row(Node node, long serial) {
         this.node = node;
-        this.ports = node.createPorts(this, node.kind().rowPorts());
+        this.ports = node.createPorts(this, node.kind().rowPorts(), -serial);
     }
 
     public Node node() {

@@ -1,48 +1,72 @@
 package org.proofgraph.rewrite.graph;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.proofgraph.model.NodeRole;
 
-/** A port graph as a plain coloured multigraph, with a vertex for each node, row and port. */
+/**
+ * A port graph as a plain coloured multigraph, with a vertex for each node, row and port. A node comes before its rows
+ * and ports.
+ */
 final class Skeleton {
-    private static final int REFINEMENT_ROUNDS = 4;
+    static final long NO_NODE = -1;
 
-    private final List<Object> labels = new ArrayList<>();
-    private final List<List<Integer>> neighbours = new ArrayList<>();
-    private final Map<Integer, Long> nodeIds = new HashMap<>();
+    private static final int REFINEMENT_ROUNDS = 4;
+    /** Among more neighbours than this, none is taken to stand out. */
+    private static final int MAX_COMPARED = 16;
+
+    /** Labels and details together say all that must be kept of a vertex. */
+    private final String[] labels;
+
+    private final String[] details;
+    private final long[] nodeIds;
+    /** By vertex: where its neighbours start. */
+    private final int[] starts;
+
+    private final int[] neighbours;
     private long[] colours;
+    private int size;
 
     Skeleton(Graph graph) {
-        Map<Port, Integer> portVertices = new IdentityHashMap<>();
-        for (int i = 0; i < graph.boundary().size(); i++) {
-            Node node = graph.boundary().get(i);
-            addNode(node, List.of(node.kind().name(), i), portVertices);
+        int count = graph.nodes().stream()
+                .mapToInt(node -> 1 + node.rows().size() + node.ports().size())
+                .sum();
+        labels = new String[count];
+        details = new String[count];
+        nodeIds = new long[count];
+        starts = new int[count + 1];
+        int[] vertices = new int[graph.nodes().size()];
+        List<Node> nodes = Stream.concat(
+                        graph.boundary().stream(), graph.nodes().stream().filter(node -> !node.has(NodeRole.BOUNDARY)))
+                .toList();
+        for (int i = 0; i < nodes.size(); i++) {
+            vertices[nodes.get(i).index()] = size;
+            addVertices(nodes.get(i), i < graph.boundary().size() ? Integer.toString(i) : null);
         }
-        graph.nodes().stream()
-                .filter(node -> !node.has(NodeRole.BOUNDARY))
-                .forEach(node -> addNode(node, node.kind().name(), portVertices));
-        graph.edges().forEach(edge -> link(portVertices.get(edge.source()), portVertices.get(edge.target())));
+        neighbours = new int[starts[count]];
+        int[] filled = Arrays.copyOf(starts, count);
+        nodes.forEach(node -> addEdges(node, vertices, filled));
         refineColours();
     }
 
     int size() {
-        return labels.size();
+        return size;
     }
 
-    /** For the vertices that stand for nodes. */
-    Map<Integer, Long> nodeIds() {
-        return nodeIds;
+    long nodeId(int vertex) {
+        return nodeIds[vertex];
     }
 
-    List<Integer> neighbours(int vertex) {
-        return neighbours.get(vertex);
+    int degree(int vertex) {
+        return starts[vertex + 1] - starts[vertex];
+    }
+
+    int neighbour(int vertex, int index) {
+        return neighbours[starts[vertex] + index];
     }
 
     /** A hash of the vertex's surroundings: isomorphisms preserve it. */
@@ -50,59 +74,112 @@ final class Skeleton {
         return colours[vertex];
     }
 
+    long fingerprint() {
+        return LongStream.of(colours).sum();
+    }
+
+    /** Whether a neighbour is known to be the only one of its colour. */
+    boolean isDistinct(int vertex, int index) {
+        for (int i = 0; i < degree(vertex); i++) {
+            if (i == MAX_COMPARED || i != index && colours[neighbour(vertex, i)] == colours[neighbour(vertex, index)]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     boolean resembles(int vertex, Skeleton other, int otherVertex) {
         return colours[vertex] == other.colours[otherVertex]
-                && labels.get(vertex).equals(other.labels.get(otherVertex))
-                && neighbours(vertex).size() == other.neighbours(otherVertex).size();
+                && nodeIds[vertex] == NO_NODE == (other.nodeIds[otherVertex] == NO_NODE)
+                && Objects.equals(labels[vertex], other.labels[otherVertex])
+                && Objects.equals(details[vertex], other.details[otherVertex])
+                && degree(vertex) == other.degree(otherVertex);
     }
 
     int edgesBetween(int one, int other) {
-        return neighbours(one).size() <= neighbours(other).size()
-                ? Collections.frequency(neighbours(one), other)
-                : Collections.frequency(neighbours(other), one);
+        if (degree(one) > degree(other)) {
+            return edgesBetween(other, one);
+        }
+        int edges = 0;
+        for (int i = starts[one]; i < starts[one + 1]; i++) {
+            edges += neighbours[i] == other ? 1 : 0;
+        }
+        return edges;
     }
 
-    private void addNode(Node node, Object label, Map<Port, Integer> portVertices) {
-        int vertex = addVertex(label);
-        nodeIds.put(vertex, node.id());
-        addPorts(vertex, node.fixedPorts(), portVertices);
+    /** @param place on the boundary, or null */
+    private void addVertices(Node node, String place) {
+        addVertex(
+                node.kind().name(),
+                place,
+                node.id(),
+                node.fixedPorts().size() + node.rows().size());
+        addVertices(node.fixedPorts());
         for (Row row : node.rows()) {
-            int rowVertex = addVertex(List.of());
-            link(vertex, rowVertex);
-            addPorts(rowVertex, row.ports(), portVertices);
+            addVertex(null, null, NO_NODE, 1 + row.ports().size());
+            addVertices(row.ports());
         }
     }
 
-    private void addPorts(int owner, List<Port> ports, Map<Port, Integer> portVertices) {
-        for (Port port : ports) {
-            int vertex = addVertex(List.of(port.spec().name(), port.state()));
-            link(owner, vertex);
-            portVertices.put(port, vertex);
+    private void addVertices(List<Port> ports) {
+        ports.forEach(port -> addVertex(
+                port.spec().name(), port.state(), NO_NODE, 1 + port.peers().size()));
+    }
+
+    private void addVertex(String label, String detail, long nodeId, int degree) {
+        labels[size] = label;
+        details[size] = detail;
+        nodeIds[size] = nodeId;
+        starts[size + 1] = starts[size] + degree;
+        size++;
+    }
+
+    private void addEdges(Node node, int[] vertices, int[] filled) {
+        int own = vertices[node.index()];
+        for (Row row : node.rows()) {
+            link(own, vertex(row, vertices), filled);
+        }
+        for (Port port : node.ports()) {
+            int vertex = vertex(port, vertices);
+            link(port.row().isEmpty() ? own : vertex(port.row().get(), vertices), vertex, filled);
+            port.peers().forEach(far -> neighbours[filled[vertex]++] = vertex(far, vertices));
         }
     }
 
-    private int addVertex(Object label) {
-        labels.add(label);
-        neighbours.add(new ArrayList<>(2));
-        return size() - 1;
+    private void link(int one, int other, int[] filled) {
+        neighbours[filled[one]++] = other;
+        neighbours[filled[other]++] = one;
     }
 
-    private void link(int one, int other) {
-        neighbours(one).add(other);
-        neighbours(other).add(one);
+    private static int vertex(Row row, int[] vertices) {
+        return vertices[row.node().index()]
+                + 1
+                + row.node().fixedPorts().size()
+                + row.place() * (1 + row.ports().size());
+    }
+
+    private static int vertex(Port port, int[] vertices) {
+        Optional<Row> row = port.row();
+        return row.isEmpty()
+                ? vertices[port.node().index()] + 1 + port.node().fixedPorts().indexOf(port)
+                : vertex(row.get(), vertices) + 1 + row.get().ports().indexOf(port);
     }
 
     private void refineColours() {
-        colours = labels.stream().mapToLong(label -> scramble(label.hashCode())).toArray();
+        colours = new long[size];
+        Arrays.setAll(
+                colours,
+                vertex -> scramble(31L * Objects.hashCode(labels[vertex]) + Objects.hashCode(details[vertex])));
         for (int round = 0; round < REFINEMENT_ROUNDS; round++) {
             long[] previous = colours;
-            colours = new long[size()];
-            Arrays.setAll(
-                    colours,
-                    vertex -> scramble(31 * previous[vertex]
-                            + neighbours(vertex).stream()
-                                    .mapToLong(far -> previous[far])
-                                    .sum()));
+            colours = new long[size];
+            for (int vertex = 0; vertex < size; vertex++) {
+                long sum = 31 * previous[vertex];
+                for (int i = starts[vertex]; i < starts[vertex + 1]; i++) {
+                    sum += previous[neighbours[i]];
+                }
+                colours[vertex] = scramble(sum);
+            }
         }
     }
 

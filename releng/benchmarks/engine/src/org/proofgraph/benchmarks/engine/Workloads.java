@@ -32,12 +32,16 @@ final class Workloads {
             }
             rule ackZero in Nat { z: Z() -> c  a: Ack(c, n) -> r } => { s: S(n) -> r }
             rule ackSucc in Nat { s: S(m) -> c  a: Ack(c, n) -> r } => { b: AckS(n, m) -> r }
-            rule ackSuccZero in Nat { z: Z() -> c  b: AckS(c, m) -> r } => { z: Z() -> o  s: S(o) -> one  a: Ack(m, one) -> r }
+            rule ackSuccZero in Nat { z: Z() -> c  b: AckS(c, m) -> r } => {
+              z: Z() -> o  s: S(o) -> one  a: Ack(m, one) -> r
+            }
             rule ackSuccSucc in Nat { s: S(n) -> c  b: AckS(c, m) -> r } => {
               d: Dup(m) -> m1, m2  a: Ack(m1, inner) -> r  b: AckS(n, m2) -> inner
             }
             rule dupZero in Nat { z: Z() -> c  d: Dup(c) -> x, y } => { z: Z() -> x  twin: Z() -> y }
-            rule dupSucc in Nat { s: S(n) -> c  d: Dup(c) -> x, y } => { d: Dup(n) -> p, q  s: S(p) -> x  twin: S(q) -> y }
+            rule dupSucc in Nat { s: S(n) -> c  d: Dup(c) -> x, y } => {
+              d: Dup(n) -> p, q  s: S(p) -> x  twin: S(q) -> y
+            }
             """;
 
     private Workloads() {}
