@@ -17,6 +17,7 @@
     <module>bundles</module>
     <module>features</module>
     <module>releng/product</module>
+    <module>releng/benchmarks</module>
     <module>tests</module>
   </modules>
 

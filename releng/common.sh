@@ -90,3 +90,42 @@ source_sum() {
   (cd "$root" && find pom.xml .mvn bundles features releng \( -name target -o -name src-gen -o -name generated \) \
     -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 }
+
+is_built() {
+  [[ -f $product/target/sources.sum && $(<"$product/target/sources.sum") == "$(source_sum)" ]]
+}
+
+# Builds the product for this platform alone, with no tests. Given an argument, it builds the benchmarks too.
+build() {
+  local sum skipped log=$cache/build.log
+  mkdir -p "$cache"
+  if has flock; then
+    exec 9<"$root/pom.xml"
+    flock 9
+    (($# == 0)) && is_built && return
+  fi
+  # shellcheck disable=SC2119
+  require_build_tools
+  echo "proofgraph: building; the first time takes a few minutes (log: $log)" >&2
+  sum=$(source_sum)
+  skipped=$(cd "$root" && printf '!%s,' tests/*/)
+  (($#)) || skipped+=$(cd "$root" && printf '!%s,' releng/benchmarks/{,*/})
+  # Maven refuses to leave out a module that is not in the build.
+  ((${#settings[@]})) || skipped=${skipped/'!tests/org.proofgraph.sirius.ui.tests/,'/}
+  if ! (maven clean package -DthisPlatformOnly -pl "$skipped!tests") </dev/null >"$log" 2>&1; then
+    if ((${#settings[@]})) && grep -q -E 'p2 repository|Missing requirement.*sirius' "$log"; then
+      fail "Sirius could not be had from its p2 repository; see $log.
+Name another with --sirius=REPOSITORY, or leave --sirius out and draw in the built-in Diagram view."
+    fi
+    grep -E '^(\[ERROR\]|proofgraph:)' "$log" | tail -n 30 >&2 || true
+    fail "the build failed; see $log"
+  fi
+  echo "$sum" >"$product/target/sources.sum"
+}
+
+# Prints the folder of the built product for this platform.
+installation() {
+  local place=linux/gtk/x86_64
+  [[ $OSTYPE == darwin* ]] && place=macosx/cocoa/$(uname -m | sed s/arm64/aarch64/)
+  dirname "$(find "$product"/target/products/*/"$place" -type d -name plugins -prune -print -quit)"
+}

@@ -65,6 +65,24 @@
             </compilerArgs>
           </configuration>
         </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+          <executions>
+            <execution>
+              <id>complete</id>
+              <phase>package</phase>
+              <goals><goal>run</goal></goals>
+              <configuration>
+                <target>
+                  <ant antfile="${releng}/product/package.xml" target="complete">
+                    <property name="build" value="${project.build.directory}"/>
+                  </ant>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>

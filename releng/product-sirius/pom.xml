@@ -25,6 +25,7 @@
           <execution><goals><goal>materialize-products</goal></goals></execution>
         </executions>
       </plugin>
+      <plugin><artifactId>maven-antrun-plugin</artifactId></plugin>
     </plugins>
   </build>
 </project>

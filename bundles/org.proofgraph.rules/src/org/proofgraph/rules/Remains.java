@@ -25,6 +25,11 @@ public sealed interface Remains {
      */
     Optional<Proof> proof();
 
+    /** Whether the graph can be had whole. */
+    default boolean isAtHand() {
+        return true;
+    }
+
     /** With no sharing. It has been checked, or its graph has. */
     Optional<OpenTerm> term();
 
@@ -54,6 +59,11 @@ public sealed interface Remains {
                     graph.map(PackedGraph::nodeCount).orElse(0L),
                     graph.filter(each -> each.size() <= Assembly.MAX_SIZE),
                     term);
+        }
+
+        @Override
+        public boolean isAtHand() {
+            return graph.isPresent();
         }
 
         @Override

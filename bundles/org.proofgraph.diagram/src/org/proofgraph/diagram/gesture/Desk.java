@@ -2,7 +2,6 @@ package org.proofgraph.diagram.gesture;
 
 import java.util.List;
 import java.util.Set;
-
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.scene.Point;
@@ -18,6 +17,11 @@ public final class Desk {
     private Stage stage;
     private Viewport viewport = new Viewport(1, Point.ORIGIN);
     private Selection selection = Selection.NONE;
+
+    /** The last one, since the tooltip, the cursor and the painting all ask about the same point. */
+    private Probe probe;
+
+    private record Probe(Scene scene, Viewport viewport, Point at, Hit hit) {}
 
     /** What an editor does for its gestures. */
     public interface Host {
@@ -134,6 +138,9 @@ public final class Desk {
     }
 
     Hit hit(Point at) {
-        return Hit.at(at, scene(), viewport.scale());
+        if (probe == null || probe.scene() != scene() || !probe.at().equals(at) || probe.viewport() != viewport) {
+            probe = new Probe(scene(), viewport, at, Hit.at(at, scene(), viewport.scale()));
+        }
+        return probe.hit();
     }
 }

@@ -3,8 +3,10 @@ package org.proofgraph.diagram.gesture;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
-
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Painter;
 import org.proofgraph.diagram.scene.Point;
@@ -20,6 +22,9 @@ import org.proofgraph.rewrite.graph.Kind;
 public final class Pointer {
     /** A press that moves less than this is a click. */
     private static final double DRAG_THRESHOLD = 4;
+
+    private static final int MAX_OVERLAID = 40;
+    private static final double MIN_BADGE_SCALE = 0.2;
 
     private static final Point AWAY = new Point(-1, -1);
 
@@ -169,12 +174,26 @@ public final class Pointer {
 
     /** Paints a scene, with the selection and the gesture over it. */
     public void paint(Scene scene, Surface surface) {
+        paint(scene, UnaryOperator.identity(), badge -> true, surface);
+    }
+
+    /** Paints only the selection and the gesture, over an image of the desk's scene. */
+    public void paintOver(Box area, Surface surface) {
+        boolean legible = desk.viewport().scale() > MIN_BADGE_SCALE;
+        paint(
+                desk.scene(),
+                shown -> shown.movedFrom(desk.scene(), MAX_OVERLAID),
+                badge -> legible && area.contains(badge.at()),
+                surface);
+    }
+
+    private void paint(Scene scene, UnaryOperator<Scene> painted, Predicate<Badge> inView, Surface surface) {
         Optional<Gesture> visible = gesture.or(() -> dangling);
         Scene shown = visible.map(each -> each.preview(scene)).orElse(scene);
         badge().ifPresent(badge -> badge.paintHalo(shown, surface));
-        Painter.paint(shown, desk.stage().marks(), surface);
+        Painter.paint(painted.apply(shown), desk.stage().marks(), surface);
         if (visible.isEmpty() && scene == desk.scene()) {
-            desk.stage().badges().forEach(badge -> badge.paint(surface));
+            desk.stage().badges().stream().filter(inView).forEach(badge -> badge.paint(surface));
         }
         Overlay.paint(desk.selection(), shown, surface);
         pointedOut.flatMap(shown::port).ifPresent(port -> Overlay.light(port.at(), surface));

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.Kinds;
@@ -25,7 +24,7 @@ import org.proofgraph.rewrite.graph.Port;
 /** A drawing, with all that must be worked out about it before it can be laid out: its nesting and what shows. */
 public final class Figure {
     /** The most nodes and doors that are laid out. */
-    public static final int MAX_SIZE = 3_000;
+    public static final int MAX_SIZE = 8_000;
 
     private final Drawing drawing;
     private final Notation notation;

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.LayeringStrategy;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
@@ -36,6 +36,9 @@ final class Layers {
     private static final double WIRE_GAP = 14;
     private static final double LABEL_GAP = 4;
     private static final Box TURN = Box.around(Point.ORIGIN, 28, 14);
+
+    /** Of more nodes than this, a layout is made quickly and not well. */
+    private static final int MAX_THOROUGH = 300;
 
     private final ElkNode root = ElkGraphUtil.createGraph();
     private final List<Block> blocks = new ArrayList<>();
@@ -133,6 +136,11 @@ final class Layers {
                 .setProperty(LayeredOptions.SPACING_EDGE_LABEL, LABEL_GAP)
                 .setProperty(
                         LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, labelled ? LABELLED_LAYER_GAP : LAYER_GAP);
+        if (blocks.size() > MAX_THOROUGH) {
+            LongEdges.remove(root);
+            root.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.LONGEST_PATH_SOURCE)
+                    .setProperty(LayeredOptions.THOROUGHNESS, 1);
+        }
         new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor());
         return new Box(0, 0, root.getWidth(), root.getHeight());
     }

@@ -2,7 +2,6 @@ package org.proofgraph.diagram.reduce;
 
 import java.util.Locale;
 import java.util.Optional;
-
 import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rules.Calculus;
 import org.proofgraph.rules.Reduction;
@@ -23,7 +22,7 @@ public record Outlook(boolean canStep, Optional<Redex> next, String words) {
         Excursion excursion = standpoint.excursion();
         State state = excursion.current();
         String remark = excursion.remark().isEmpty() ? "" : excursion.remark() + " ";
-        String steps = String.format(Locale.ROOT, "%,d step%s", state.depth(), state.depth() == 1 ? "" : "s");
+        String steps = String.format(Locale.ROOT, "%,d step%s", state.steps(), state.steps() == 1 ? "" : "s");
         String check = state.depth() == 0 ? "" : " " + Findings.words(state, standpoint.drawing());
         if (excursion.isFolded()) {
             return new Outlook(true, Optional.empty(), remark + "As written. Next: unfold the lemmas.");

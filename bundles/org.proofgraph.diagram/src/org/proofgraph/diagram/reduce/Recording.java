@@ -1,7 +1,6 @@
 package org.proofgraph.diagram.reduce;
 
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
@@ -28,6 +27,8 @@ public final class Recording {
         Exploration exploration = excursion.exploration();
         if (excursion.current().depth() == 0) {
             throw new RefusedException("Take a step first: a script records the steps up to the state on show.");
+        } else if (excursion.current().trail().length() < excursion.current().steps()) {
+            throw new RefusedException("A long run has led here, whose steps were not kept.");
         }
         Scope scope = analysis.scope();
         String name = Stream.iterate(1, number -> number + 1)

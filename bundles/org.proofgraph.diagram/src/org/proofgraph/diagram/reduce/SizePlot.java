@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
-
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Ink;
@@ -45,7 +44,8 @@ public record SizePlot(List<Series> series, int current) {
                 1,
                 series.stream()
                         .map(Series::profile)
-                        .mapToInt(profile -> profile.finished() ? profile.steps() : ENDLESS_SHOWN)
+                        .mapToInt(
+                                profile -> profile.finished() ? profile.sizes().size() - 1 : ENDLESS_SHOWN)
                         .max()
                         .orElse(0));
         List<List<Long>> shown = series.stream()

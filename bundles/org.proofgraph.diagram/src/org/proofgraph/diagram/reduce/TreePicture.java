@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Ink;
@@ -57,10 +56,8 @@ public final class TreePicture {
             IntStream.range(0, children.size()).forEach(i -> pending.push(children.get(children.size() - 1 - i)));
         }
         this.extent = new Point(2 * MARGIN + depth * PITCH + DISC, 2 * MARGIN + (lane - 1) * LANE);
-        Stream.iterate(
-                        excursion.tip(),
-                        Objects::nonNull,
-                        state -> state.parent().orElse(null))
+        Stream.iterate(excursion.tip(), Objects::nonNull, state -> state.parent()
+                        .orElse(null))
                 .forEach(state -> onLine.set(state.number()));
     }
 
@@ -89,7 +86,7 @@ public final class TreePicture {
     /** For a tooltip. */
     public String describe(State state) {
         return "State " + state.number()
-                + state.trail().last().map(step -> ", by " + step.rule()).orElse("") + ": "
+                + state.parent().map(any -> ", by " + state.arrival()).orElse("") + ": "
                 + state.trail().size() + (state.trail().size() == 1 ? " node\n" : " nodes\n")
                 + Findings.words(state, excursion.exploration().start());
     }
@@ -122,11 +119,7 @@ public final class TreePicture {
         surface.stroke(
                 new Curve(List.of(from, from, bend, bend, corner, corner, straight, straight, to, to)),
                 onLine.get(state.number()) ? LINE : STEP);
-        surface.text(
-                state.trail().last().orElseThrow().rule(),
-                new Point(to.x() - PITCH / 2, to.y() - SMALL_FONT),
-                SMALL_FONT,
-                Ink.LINE);
+        surface.text(state.arrival(), new Point(to.x() - PITCH / 2, to.y() - SMALL_FONT), SMALL_FONT, Ink.LINE);
     }
 
     private static void paintState(State state, Point at, boolean current, Surface surface) {

@@ -69,10 +69,11 @@ public record Curve(List<Point> points) {
 
     /** Holds the curve, and is quicker to find than its bounds. */
     public Box hull() {
-        return points.stream()
-                .map(point -> Box.around(point, 0, 0))
-                .reduce(Box::union)
-                .orElseThrow();
+        Box hull = Box.around(start(), 0, 0);
+        for (Point point : points) {
+            hull = hull.contains(point) ? hull : hull.union(Box.around(point, 0, 0));
+        }
+        return hull;
     }
 
     /** Of the line through some points. */

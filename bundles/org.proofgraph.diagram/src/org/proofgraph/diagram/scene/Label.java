@@ -5,6 +5,9 @@ public record Label(String text, Box box) {
     public static final double FONT_SIZE = 12;
     public static final double HEIGHT = 15;
 
+    /** From the middle of a line of text to its baseline, in ems. */
+    public static final double BASELINE = 0.35;
+
     private static final int FIRST_WIDE_SCRIPT = 0x2E80;
 
     public static Label centred(String text, Point centre) {

@@ -8,7 +8,6 @@ import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.rewrite.graph.Position;
 
@@ -40,6 +39,9 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
     /** A wire. Its curve starts at the port that gives. */
     public record WireShape(Wire id, boolean link, Curve curve, Optional<Label> label) {
         WireShape bent(Point atSource, Point atTarget) {
+            if (atSource == Point.ORIGIN && atTarget == Point.ORIGIN) {
+                return this;
+            }
             List<Point> points = curve.points();
             // A control point moves with the end of its segment, so that the wire stays smooth.
             return new WireShape(
@@ -73,12 +75,14 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
         }
 
         NodeShape moved(Point offset) {
-            return new NodeShape(
-                    id,
-                    look,
-                    box.moved(offset),
-                    label.moved(offset),
-                    ports.stream().map(port -> port.moved(offset)).toList());
+            return offset == Point.ORIGIN
+                    ? this
+                    : new NodeShape(
+                            id,
+                            look,
+                            box.moved(offset),
+                            label.moved(offset),
+                            ports.stream().map(port -> port.moved(offset)).toList());
         }
     }
 
@@ -145,7 +149,10 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
         return Position.near(point.x(), rootOnTop ? -point.y() : point.y());
     }
 
-    /** With each node shifted, and its wires bent after it. Nothing is laid out again. */
+    /**
+     * With each node shifted, and its wires bent after it. Nothing is laid out again. What is shifted by
+     * {@link Point#ORIGIN} itself stays the same object.
+     */
     public Scene displaced(LongFunction<Point> shift) {
         return new Scene(
                 scopes.stream()
@@ -158,6 +165,37 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
                         .toList(),
                 nodes.stream().map(node -> node.moved(shift.apply(node.id()))).toList(),
                 rootOnTop);
+    }
+
+    /** Without what lies wholly outside an area. */
+    public Scene within(Box area) {
+        return new Scene(
+                scopes,
+                wires.stream()
+                        .filter(wire -> wire.curve().hull().grown(1).overlaps(area)
+                                || wire.label()
+                                        .filter(label -> label.box().overlaps(area))
+                                        .isPresent())
+                        .toList(),
+                nodes.stream()
+                        .filter(node -> node.box().overlaps(area)
+                                || node.ports().stream()
+                                        .anyMatch(port -> port.need().isPresent()))
+                        .toList(),
+                rootOnTop);
+    }
+
+    /** Some of the nodes and wires that have moved, if this is the other scene {@link #displaced}. */
+    public Scene movedFrom(Scene other, int most) {
+        return new Scene(List.of(), changed(wires, other.wires, most), changed(nodes, other.nodes, most), rootOnTop);
+    }
+
+    private static <T> List<T> changed(List<T> now, List<T> before, int most) {
+        return IntStream.range(0, now.size() == before.size() ? now.size() : 0)
+                .filter(i -> now.get(i) != before.get(i))
+                .limit(most)
+                .mapToObj(now::get)
+                .toList();
     }
 
     public Scene withoutScopes() {

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 
 /** How a scene is shown in a window: scaled, and then shifted by an offset in pixels. */
 public record Viewport(double scale, Point offset) {
-    private static final double MIN_SCALE = 0.02;
+    private static final double MIN_SCALE = 0.002;
     private static final double MAX_FITTED_SCALE = 1.3;
     private static final double MAX_SCALE = 8;
     /** A scene that has shrunk is enlarged once it is shown at less than this share of what it could be. */
@@ -44,6 +43,11 @@ public record Viewport(double scale, Point offset) {
 
     public Point toScene(Point pixel) {
         return pixel.minus(offset).times(1 / scale);
+    }
+
+    public Box toScene(Box pixels) {
+        return Box.between(
+                toScene(new Point(pixels.left(), pixels.top())), toScene(new Point(pixels.right(), pixels.bottom())));
     }
 
     public Viewport panned(Point pixels) {

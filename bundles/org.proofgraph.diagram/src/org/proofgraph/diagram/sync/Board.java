@@ -1,5 +1,6 @@
 package org.proofgraph.diagram.sync;
 
+import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.Sketch;
@@ -33,8 +33,6 @@ import org.proofgraph.logic.walk.DeepStack;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Position;
-
-import com.google.common.base.Suppliers;
 
 /**
  * A declaration as a diagram editor holds it. Each node has a shape, whose id lasts as long as the node does, while
@@ -110,7 +108,7 @@ public final class Board {
         return (declaration.source().filter(source -> source.form() == Form.XMI).isPresent()
                         ? SourceFormat.PORTGRAPH
                         : SourceFormat.PROOF)
-                .analyse(text, analysis.file());
+                .analyseAfter(analysis, text);
     }
 
     /** The board of the same declaration in another text of its file, which the user has typed meanwhile. */

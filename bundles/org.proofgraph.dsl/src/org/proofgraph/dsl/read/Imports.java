@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.ImportDeclaration;
 import org.proofgraph.dsl.source.Analysis;
@@ -84,7 +83,8 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
                                     new Imports(
                                             Stream.concat(chain.stream(), Stream.of(file))
                                                     .toList(),
-                                            loaded)),
+                                            loaded),
+                                    Reuse.NOTHING),
                             Optional.of(file)));
         }
         return loaded.get(file);

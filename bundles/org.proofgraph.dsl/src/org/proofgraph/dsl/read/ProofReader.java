@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-
 import org.proofgraph.dsl.ast.DeclarationSyntax;
 import org.proofgraph.dsl.ast.ImportDeclaration;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
@@ -39,12 +38,16 @@ public final class ProofReader {
         this.scope = scope;
     }
 
-    static List<Declaration> read(String text, Imports imports) {
+    static List<Declaration> read(String text, Imports imports, Reuse reuse) {
         ProofReader reader = new ProofReader(text, imports, new Scope());
         List<Chunk> chunks = Chunk.split(text);
         chunks.forEach(chunk -> chunk.name().map(Token::text).ifPresent(reader.allNames::add));
         List<Declaration> declarations = new ArrayList<>();
-        chunks.forEach(chunk -> declarations.add(reader.read(chunk)));
+        for (Chunk chunk : chunks) {
+            Declaration declaration = reuse.of(chunk, text, reader.scope).orElseGet(() -> reader.read(chunk));
+            reader.scope.add(declaration);
+            declarations.add(declaration);
+        }
         return declarations.stream().map(reader.circles::named).toList();
     }
 
@@ -64,7 +67,7 @@ public final class ProofReader {
         String name = chunk.name().map(Token::text).orElse("");
         Findings findings = new Findings(
                 name, chunk.span(), chunk.name().orElse(chunk.tokens().get(0)).span());
-        Declaration declaration = findings.after(() -> {
+        return findings.after(() -> {
             Parser.Result result = Parser.parse(chunk, text);
             if (result instanceof Parser.Failed failed) {
                 findings.report(
@@ -84,8 +87,6 @@ public final class ProofReader {
                 }
             }
         });
-        scope.add(declaration);
-        return declaration;
     }
 
     private void elaborate(DeclarationSyntax syntax, Context context) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.logic.walk.DeepStack;
 
@@ -34,10 +33,19 @@ public enum SourceFormat {
      * @param file where its imports are looked for
      */
     public Analysis analyse(String text, Optional<Path> file) {
+        return analyse(text, file, Reuse.NOTHING);
+    }
+
+    /** The same for a later text of a file, without checking again what an edit has left alone. */
+    public Analysis analyseAfter(Analysis earlier, String text) {
+        return analyse(text, earlier.file(), new Reuse(earlier));
+    }
+
+    private Analysis analyse(String text, Optional<Path> file, Reuse reuse) {
         return new Analysis(
                 text,
                 DeepStack.call(() -> switch (this) {
-                    case PROOF -> ProofReader.read(text, Imports.of(file));
+                    case PROOF -> ProofReader.read(text, Imports.of(file), reuse);
                     case LAM -> LamReader.read(text);
                     case PORTGRAPH -> PortGraphFile.read(text);
                 }),

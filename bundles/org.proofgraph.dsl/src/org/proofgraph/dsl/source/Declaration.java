@@ -2,7 +2,6 @@ package org.proofgraph.dsl.source;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Proof;
@@ -58,6 +57,26 @@ public record Declaration(
     /** Whether holes are all that is wrong with it. */
     public boolean isUnfinished() {
         return !problems.isEmpty() && problems.stream().allMatch(Problem::isHole);
+    }
+
+    /** The same words, further on in the text. It must not be a script. */
+    public Declaration shifted(int distance) {
+        return distance == 0
+                ? this
+                : new Declaration(
+                        name,
+                        span.shifted(distance),
+                        nameSpan.shifted(distance),
+                        drawing,
+                        source.map(map -> map.shifted(distance)),
+                        proof,
+                        definition,
+                        problems.stream()
+                                .map(problem -> new Problem(
+                                        problem.code(),
+                                        problem.message(),
+                                        problem.span().shifted(distance)))
+                                .toList());
     }
 
     public Declaration with(List<Problem> reworded) {

@@ -1,8 +1,8 @@
 package org.proofgraph.dsl.source;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.graph.Statement;
 
@@ -31,5 +31,15 @@ public record SourceMap(
     /** Where the wire at a port is written, or else its node. */
     public Optional<Span> place(PortId port) {
         return Optional.ofNullable(ports.getOrDefault(port, nodes.get(port.node())));
+    }
+
+    SourceMap shifted(int distance) {
+        return new SourceMap(form, stated, faithful, naming, keys, shifted(nodes, distance), shifted(ports, distance));
+    }
+
+    private static <K> Map<K, Span> shifted(Map<K, Span> places, int distance) {
+        Map<K, Span> moved = new HashMap<>(places);
+        moved.replaceAll((key, span) -> span.shifted(distance));
+        return moved;
     }
 }

@@ -1,7 +1,5 @@
 package org.proofgraph.dsl.syntax;
 
-import java.util.List;
-
 import org.proofgraph.dsl.source.Span;
 
 /** A token of the proof language. */
@@ -19,7 +17,12 @@ public record Token(Category category, String text, Span span) {
     }
 
     public boolean is(String... texts) {
-        return List.of(texts).contains(text);
+        for (String each : texts) {
+            if (each.equals(text)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean isSignificant() {

@@ -3,7 +3,6 @@ package org.proofgraph.dsl.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.proofgraph.dsl.parser.antlr.internal.InternalProofLexer;
@@ -26,7 +25,8 @@ public final class Tokens {
         int start = 0;
         for (var next = lexer.nextToken(); next.getType() != InternalProofLexer.EOF; next = lexer.nextToken()) {
             Span span = new Span(start, Math.min(text.length(), ((CommonToken) next).getStopIndex() + 1));
-            tokens.add(new Token(category(next.getType(), span.in(text)), span.in(text), span));
+            String own = span.in(text);
+            tokens.add(new Token(category(next.getType(), own), own, span));
             start = span.end();
         }
         return tokens;

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.proofgraph.diagram.scene.AwtSurface;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.export.NotExportableException;
 import org.proofgraph.rewrite.TooLargeException;
@@ -43,7 +44,7 @@ public final class PngSheet implements Album {
         Graphics2D graphics = image.createGraphics();
         graphics.scale(scale, scale);
         graphics.translate(-bounds.left(), -bounds.top());
-        column.paint(new AwtSurface(graphics));
+        column.paint(new AwtSurface(graphics, false));
         graphics.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {

@@ -7,13 +7,12 @@ import java.util.stream.Collectors;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Ink;
+import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Surface;
 
 /** Paints as SVG elements, in the colours of the light theme. */
 final class SvgSurface implements Surface {
-    /** From the middle of a line of text to its baseline, in ems. Not every viewer honours dominant-baseline. */
-    static final double BASELINE = 0.35;
 
     private final List<SvgElement> elements = new ArrayList<>();
 
@@ -50,7 +49,7 @@ final class SvgSurface implements Surface {
 
     @Override
     public void text(String text, Point centre, double fontSize, Ink ink) {
-        elements.add(SvgElement.of("text", "x", centre.x(), "y", centre.y() + BASELINE * fontSize)
+        elements.add(SvgElement.of("text", "x", centre.x(), "y", centre.y() + Label.BASELINE * fontSize)
                 .with("font-size", fontSize, "fill", colour(ink))
                 .saying(text));
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongPredicate;
-
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.rule.Redex;
@@ -66,7 +65,10 @@ final class Examiner {
         for (State each = state;
                 hasSeenUsersRule && each.parent().isPresent();
                 each = each.parent().get()) {
-            if (!Calculus.allRules().has(each.trail().last().orElseThrow())) {
+            if (each.trail()
+                    .last()
+                    .filter(step -> !Calculus.allRules().has(step))
+                    .isPresent()) {
                 return true;
             } else if (each.parent()
                     .flatMap(State::examination)

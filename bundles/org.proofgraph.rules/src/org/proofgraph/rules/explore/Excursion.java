@@ -6,11 +6,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
-
 import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.strategy.Run;
 import org.proofgraph.rewrite.tactic.Tactic;
 import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.Reduction;
 import org.proofgraph.rules.StepCheck;
 
 /**
@@ -22,6 +22,11 @@ import org.proofgraph.rules.StepCheck;
  * @param remark how the run that has just led here ended; empty if there is nothing to say
  */
 public record Excursion(Exploration exploration, boolean hasLemmas, State tip, long position, String remark) {
+
+    /** A run of up to this many steps is taken again one at a time, so that the tree has each state. */
+    private static final int MAX_RETRACED = 2_000;
+    /** In nodes. */
+    private static final int MAX_KEPT = 200_000;
 
     public static Excursion of(Exploration exploration, boolean hasLemmas) {
         return new Excursion(exploration, hasLemmas, exploration.root(), 0, "");
@@ -83,6 +88,10 @@ public record Excursion(Exploration exploration, boolean hasLemmas, State tip, l
         if (isWrong()) {
             return this;
         }
+        Optional<Reduction> rush = exploration.rush(current(), calculus, proceed);
+        if (rush.filter(reduction -> reduction.run().steps() > MAX_RETRACED).isPresent()) {
+            return leaping(rush.get(), proceed);
+        }
         Exploration.Arrival arrival = exploration.advance(current(), calculus, Exploration.MAX_RUN, proceed);
         return endingAt(
                 arrival.ends().get(0),
@@ -95,10 +104,8 @@ public record Excursion(Exploration exploration, boolean hasLemmas, State tip, l
         if (arrival.ends().isEmpty()) {
             return remarking("The strategy " + run + "fails here.");
         }
-        Optional<State> wrong = Stream.iterate(
-                        arrival.ends().get(0),
-                        Objects::nonNull,
-                        state -> state.parent().orElse(null))
+        Optional<State> wrong = Stream.iterate(arrival.ends().get(0), Objects::nonNull, state -> state.parent()
+                        .orElse(null))
                 .filter(state -> state.examination()
                         .filter(found -> found.status() == StepCheck.Status.WRONG)
                         .isPresent())
@@ -118,6 +125,24 @@ public record Excursion(Exploration exploration, boolean hasLemmas, State tip, l
 
     public Excursion remarking(String words) {
         return new Excursion(exploration, hasLemmas, tip, position, words);
+    }
+
+    private Excursion leaping(Reduction rush, LongPredicate proceed) {
+        String why = !rush.run().ending().isLimit()
+                ? ""
+                : proceed.test(rush.run().steps()) ? "Limit reached: " + rush.reason() + "." : "Cancelled.";
+        if (rush.remains().isAtHand() && rush.remains().nodeCount() <= MAX_KEPT) {
+            return endingAt(exploration.leap(current(), rush), why);
+        }
+        return remarking(
+                why.isEmpty()
+                        ? String.format(
+                                Locale.ROOT,
+                                "After %,d steps no rule applies. The result has %,d nodes, too many to keep here; "
+                                        + "the command normalize prints it.",
+                                rush.run().steps(),
+                                rush.remains().nodeCount())
+                        : why + " The graph had grown too large to keep.");
     }
 
     private boolean isWrong() {

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-
 import org.proofgraph.logic.graph.Assembly;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.walk.DeepStack;
@@ -24,6 +23,7 @@ import org.proofgraph.rewrite.tactic.Tactic;
 import org.proofgraph.rewrite.trail.Trail;
 import org.proofgraph.rewrite.trail.Walker;
 import org.proofgraph.rules.Calculus;
+import org.proofgraph.rules.FastPath;
 import org.proofgraph.rules.Reduction;
 import org.proofgraph.rules.Rulebook;
 import org.proofgraph.rules.StepCheck;
@@ -67,7 +67,7 @@ public final class Exploration {
         this.start = start;
         this.rulebook = rulebook;
         this.examiner = new Examiner(start, walker);
-        states.add(new State(0, null, Trail.from(start.graph()), Optional.empty()));
+        states.add(new State(0, null, Trail.from(start.graph()), Optional.empty(), Optional.empty()));
         published = List.copyOf(states);
     }
 
@@ -122,6 +122,27 @@ public final class Exploration {
         return new Arrival(List.of(own.reached()), Optional.of(run.ending()).filter(Run.Ending::isLimit));
     }
 
+    /** Runs the fast path from a state, if there is one for the graph. It adds nothing to the tree. */
+    Optional<Reduction> rush(State from, Calculus calculus, LongPredicate proceed) {
+        return new FastPath(calculus, rulebook).reduce(drawing(from), FastPath.DEFAULT_MAX_STEPS, proceed);
+    }
+
+    /** Adds where a {@link #rush} has ended as one state, with none for its steps. */
+    synchronized State leap(State from, Reduction rush) {
+        Optional<Run> run = Optional.of(rush.run());
+        return from.children().stream()
+                .filter(child -> child.leap().equals(run))
+                .findFirst()
+                .orElseGet(() -> {
+                    State child = new State(
+                            states.size(), from, Trail.from(rush.result().graph()), Optional.empty(), run);
+                    states.add(child);
+                    from.adopt(child);
+                    publish(1);
+                    return child;
+                });
+    }
+
     /** What the normal strategy would do next or, if nothing, how the reduction has ended. */
     public synchronized Ahead outlook(State state, Calculus calculus) {
         Run run = navigatorAt(state, calculus).run(taken -> false, this::extend);
@@ -141,10 +162,8 @@ public final class Exploration {
         Map<Trail, State> known = new HashMap<>(Map.of(from.trail(), from));
         for (Trail result : outcome.results()) {
             Deque<Trail> unknown = new ArrayDeque<>();
-            Stream.iterate(
-                            result,
-                            each -> !known.containsKey(each),
-                            each -> each.previous().orElseThrow())
+            Stream.iterate(result, each -> !known.containsKey(each), each -> each.previous()
+                            .orElseThrow())
                     .forEach(unknown::push);
             unknown.forEach(trail -> known.put(
                     trail,
@@ -164,7 +183,7 @@ public final class Exploration {
 
     private State extend(State parent, Redex redex, Supplier<Trail> trail, Optional<State.Course> course) {
         return parent.child(redex).orElseGet(() -> {
-            State child = new State(states.size(), parent, trail.get(), course);
+            State child = new State(states.size(), parent, trail.get(), course, Optional.empty());
             states.add(child);
             parent.adopt(child);
             examiner.notice(redex);

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
-
 import org.proofgraph.logic.graph.Assembly;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Port;
@@ -70,7 +69,7 @@ final class Navigator implements Strategy {
         Run run = Run.of(
                 graph, this, new Limits(Exploration.MAX_RUN, Assembly.MAX_SIZE), match -> taking = match.redex());
         boolean paused = chosen.isPresent() && !run.ending().isLimit();
-        return new Run(paused ? Run.Ending.STEP_LIMIT : run.ending(), reached.depth(), run.counts(), chosen);
+        return new Run(paused ? Run.Ending.STEP_LIMIT : run.ending(), reached.steps(), run.counts(), chosen);
     }
 
     @Override

@@ -1,18 +1,18 @@
 package org.proofgraph.rules.explore;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.proofgraph.logic.graph.Assembly;
 import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.strategy.Limits;
 import org.proofgraph.rewrite.strategy.Run;
-import org.proofgraph.rewrite.trail.Trail;
 import org.proofgraph.rules.Calculus;
 
 /**
@@ -29,12 +29,18 @@ public record Profile(Map<String, Long> counts, List<Long> sizes, boolean finish
         sizes = List.copyOf(sizes);
     }
 
-    public static Profile of(Trail trail) {
+    /** Of the way from the root. A leap has a size only at its end. */
+    public static Profile of(State end) {
+        Deque<State> line = new ArrayDeque<>();
+        Stream.iterate(end, Objects::nonNull, state -> state.parent().orElse(null))
+                .forEach(line::push);
+        Map<String, Long> counts = new LinkedHashMap<>();
+        for (State state : line) {
+            state.trail().last().ifPresent(step -> counts.merge(step.rule(), 1L, Long::sum));
+            state.leap().ifPresent(run -> run.counts().forEach((rule, count) -> counts.merge(rule, count, Long::sum)));
+        }
         return new Profile(
-                trail.steps().stream()
-                        .collect(Collectors.groupingBy(Redex::rule, LinkedHashMap::new, Collectors.counting())),
-                trail.history().stream().map(Trail::size).toList(),
-                true);
+                counts, line.stream().map(state -> state.trail().size()).toList(), true);
     }
 
     /** Of the normal strategy. The observer may throw to cancel. */
@@ -53,8 +59,8 @@ public record Profile(Map<String, Long> counts, List<Long> sizes, boolean finish
         return new Profile(run.counts(), sizes, !run.ending().isLimit());
     }
 
-    public int steps() {
-        return sizes.size() - 1;
+    public long steps() {
+        return counts.values().stream().mapToLong(Long::longValue).sum();
     }
 
     public long peak() {

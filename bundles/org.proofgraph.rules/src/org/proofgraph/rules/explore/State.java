@@ -1,10 +1,11 @@
 package org.proofgraph.rules.explore;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.proofgraph.rewrite.rule.Redex;
+import org.proofgraph.rewrite.strategy.Run;
 import org.proofgraph.rewrite.trail.Trail;
 import org.proofgraph.rules.Calculus;
 import org.proofgraph.rules.StepCheck;
@@ -16,6 +17,9 @@ public final class State {
     private final State parent;
     private final Trail trail;
     private final Optional<Course> course;
+    private final Optional<Run> leap;
+    private final int depth;
+    private final long steps;
     private volatile List<State> children = List.of();
     private volatile Examination examination;
 
@@ -30,7 +34,11 @@ public final class State {
      */
     public record Examination(StepCheck.Status status, String reason, Optional<State> twin) {}
 
-    State(int number, State parent, Trail trail, Optional<Course> course) {
+    /** @param trail starts afresh after a leap */
+    State(int number, State parent, Trail trail, Optional<Course> course, Optional<Run> leap) {
+        this.leap = leap;
+        this.depth = parent == null ? 0 : parent.depth + 1;
+        this.steps = parent == null ? 0 : parent.steps + leap.map(Run::steps).orElse(1L);
         this.number = number;
         this.parent = parent;
         this.trail = trail;
@@ -55,9 +63,25 @@ public final class State {
         return trail;
     }
 
-    /** The number of steps from the root. */
+    /** The run of the fast path that has led here from the parent, if it was not one step. */
+    public Optional<Run> leap() {
+        return leap;
+    }
+
+    /** The number of states before it. */
     public int depth() {
-        return trail.length();
+        return depth;
+    }
+
+    /** The number of steps from the root, which is more than its depth after a leap. */
+    public long steps() {
+        return steps;
+    }
+
+    /** What has led here from the parent, in a word or two. */
+    public String arrival() {
+        return leap.map(run -> String.format(Locale.ROOT, "%,d steps", run.steps()))
+                .orElseGet(() -> trail.last().orElseThrow().rule());
     }
 
     /** The state on the way from the root to this one that has that depth, or the nearest that there is. */
@@ -80,7 +104,7 @@ public final class State {
 
     Optional<State> child(Redex redex) {
         return children.stream()
-                .filter(child -> child.trail.last().orElseThrow().equals(redex))
+                .filter(child -> child.trail.last().equals(Optional.of(redex)))
                 .findFirst();
     }
 

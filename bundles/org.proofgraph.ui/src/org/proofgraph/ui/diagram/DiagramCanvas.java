@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
@@ -30,13 +29,14 @@ final class DiagramCanvas {
     /** Of the time from one step to the next. */
     private static final double TRANSITION_SHARE = 0.35;
 
-    private static final int MAX_ANIMATED_NODES = 300;
     private static final double LEGIBLE_SCALE = 0.12;
     private static final double CLOSE_UP_SCALE = 0.6;
 
     private final Canvas canvas;
+    private final Backdrop backdrop;
     private final Desk desk;
     private final Pointer pointer;
+    private Scene painted;
     private boolean stale;
     private boolean userChoseViewport;
     private Transition transition;
@@ -45,6 +45,7 @@ final class DiagramCanvas {
 
     DiagramCanvas(Composite parent, Desk desk, Pointer pointer) {
         this.canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+        this.backdrop = new Backdrop(canvas);
         this.desk = desk;
         this.pointer = pointer;
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
@@ -57,6 +58,10 @@ final class DiagramCanvas {
 
     Control control() {
         return canvas;
+    }
+
+    boolean isPainted() {
+        return painted == desk.scene();
     }
 
     /** The pixels that are not under the palette. */
@@ -80,6 +85,7 @@ final class DiagramCanvas {
                 && before.rootOnTop() == next.scene().rootOnTop()) {
             glide(before, redex, next.scene());
         } else {
+            backdrop.clear();
             fit();
         }
         if (!userChoseViewport && desk.viewport().scale() < LEGIBLE_SCALE) {
@@ -114,7 +120,7 @@ final class DiagramCanvas {
         Viewport followed = old.following(before, after);
         Viewport viewport = userChoseViewport ? followed : followed.showing(after, window());
         desk.setViewport(viewport);
-        if (after.nodes().size() <= MAX_ANIMATED_NODES) {
+        if (after.nodes().size() <= Backdrop.MAX_DIRECT) {
             Map<Long, Point> starts = new HashMap<>();
             before.centres().forEach((id, centre) -> starts.put(id, viewport.toScene(old.toWindow(centre))));
             transition = new Transition(starts, redex, after);
@@ -130,8 +136,17 @@ final class DiagramCanvas {
         if (desk.stage().isBlank()) {
             return;
         }
+        boolean direct = desk.scene().nodes().size() <= Backdrop.MAX_DIRECT;
+        if (direct) {
+            backdrop.clear();
+        }
+        painted = direct || backdrop.paint(desk.stage(), desk.viewport(), window(), theme, gc) ? desk.scene() : null;
         try (SwtSurface surface = new SwtSurface(gc, theme, desk.viewport())) {
-            pointer.paint(current(), surface);
+            if (direct) {
+                pointer.paint(current(), surface);
+            } else {
+                pointer.paintOver(desk.viewport().toScene(window()), surface);
+            }
         }
         try (SwtSurface pixels = new SwtSurface(gc, theme, new Viewport(1, Point.ORIGIN))) {
             pointer.paintPalette(window().height(), pixels);

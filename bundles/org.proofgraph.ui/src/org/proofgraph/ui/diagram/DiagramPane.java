@@ -113,6 +113,10 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
         stepping.move(motion);
     }
 
+    boolean isPainted() {
+        return canvas.isPainted();
+    }
+
     boolean isBusy() {
         return edits.isBusy() || presenter.isMoving();
     }

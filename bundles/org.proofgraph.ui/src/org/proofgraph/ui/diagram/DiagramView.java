@@ -51,6 +51,11 @@ public final class DiagramView extends ViewPart {
         pane.ifPresent(parts -> parts.move(motion));
     }
 
+    /** Whether the canvas has painted the frame, as it is now panned and zoomed. */
+    public boolean isPainted() {
+        return pane.filter(DiagramPane::isPainted).isPresent();
+    }
+
     /** Whether an edit has yet to reach the text, or a step the screen. */
     public boolean isBusy() {
         return pane.filter(DiagramPane::isBusy).isPresent();

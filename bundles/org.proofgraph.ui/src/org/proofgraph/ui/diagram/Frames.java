@@ -2,11 +2,13 @@ package org.proofgraph.ui.diagram;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.LongPredicate;
-
+import java.util.stream.Collectors;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.gesture.Stage;
 import org.proofgraph.diagram.layout.Exhibit;
@@ -21,7 +23,9 @@ import org.proofgraph.diagram.sync.Diagnosis;
 import org.proofgraph.diagram.tree.ReadBack;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.tactic.Tactic;
 import org.proofgraph.rules.Calculus;
 import org.proofgraph.rules.Rulebook;
@@ -140,13 +144,29 @@ record Frames(Subject subject, Style style, Calculus calculus) {
                     () -> asWritten ? readBack(board) : readBack(standpoint.orElseThrow()));
         } catch (TooLargeException e) {
             String reason = "Not drawn: " + e.getMessage() + ".";
+            String census = census((asWritten
+                            ? board.exhibit().drawing()
+                            : standpoint.orElseThrow().drawing())
+                    .graph());
             return new Frame(
                     Stage.locked(Optional.empty(), Scene.EMPTY, Marks.NONE, style, reason),
-                    new Report(reason, report.detail()),
+                    new Report(report.headline(), "Too large to draw: " + census + ". " + report.detail()),
                     standpoint,
                     canStep,
                     () -> ReadBack.none(reason));
         }
+    }
+
+    /** The number of nodes of each kind, the commonest first. */
+    private static String census(Graph graph) {
+        return graph.nodes().stream()
+                .filter(node -> !node.has(NodeRole.BOUNDARY))
+                .collect(Collectors.groupingBy(node -> node.kind().symbol(), TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .map(entry -> String.format(Locale.ROOT, "%,d %s", entry.getValue(), entry.getKey()))
+                .collect(Collectors.joining(", "));
     }
 
     /** What the start proves is not said of a state that may not prove it. */

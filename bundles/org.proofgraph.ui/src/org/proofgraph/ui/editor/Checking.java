@@ -1,7 +1,7 @@
 package org.proofgraph.ui.editor;
 
+import java.nio.file.Path;
 import java.util.Optional;
-
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filesystem.IFileStore;
@@ -28,10 +28,13 @@ public final class Checking {
 
     static Analysis analyse(IDocument document) {
         Optional<IFileStore> store = bufferOf(document).map(ITextFileBuffer::getFileStore);
-        return SourceFormat.of(store.map(IFileStore::getName).orElse(""))
-                .analyse(
-                        document.get(),
-                        store.map(IFileStore::toURI).map(URIUtil::toPath).map(IPath::toPath));
+        SourceFormat format = SourceFormat.of(store.map(IFileStore::getName).orElse(""));
+        Optional<Path> file = store.map(IFileStore::toURI).map(URIUtil::toPath).map(IPath::toPath);
+        String text = document.get();
+        return Analyses.of(document)
+                .filter(earlier -> earlier.file().equals(file))
+                .map(earlier -> format.analyseAfter(earlier, text))
+                .orElseGet(() -> format.analyse(text, file));
     }
 
     static Optional<ITextFileBuffer> bufferOf(IDocument document) {

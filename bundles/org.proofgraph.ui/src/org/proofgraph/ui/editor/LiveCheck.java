@@ -2,7 +2,6 @@ package org.proofgraph.ui.editor;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.AbstractReconciler;
@@ -16,7 +15,7 @@ import org.proofgraph.ui.problems.ProofSaves;
 
 /** Checks a document off the UI thread whenever typing pauses or an import changes, and publishes what it finds. */
 public final class LiveCheck extends AbstractReconciler {
-    private static final int PAUSE_MILLIS = 150;
+    private static final int PAUSE_MILLIS = 20;
 
     private final AtomicBoolean importsInDoubt = new AtomicBoolean();
     private final Runnable onSave = () -> {

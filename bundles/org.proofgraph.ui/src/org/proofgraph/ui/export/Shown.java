@@ -56,6 +56,7 @@ record Shown(String name, Frame frame, Calculus calculus, Optional<Path> source)
     List<Item> reduction() {
         Excursion excursion = frame.excursion().orElseThrow();
         Exploration exploration = excursion.exploration();
+        Storyboard.checkLength(excursion.tip().steps());
         List<Redex> steps = new ArrayList<>(excursion.tip().trail().steps());
         if (steps.isEmpty()) {
             new Normaliser(calculus, Calculus::normalOrder, Storyboard.MAX_STEPS + 1L, exploration.rulebook())

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -97,9 +96,7 @@ final class Figures {
     private void refresh() {
         List<SizePlot.Series> series = excursion.stream()
                 .flatMap(each -> Stream.concat(
-                        Stream.of(new SizePlot.Series(
-                                "Yours", Profile.of(each.tip().trail()))),
-                        comparison.stream()))
+                        Stream.of(new SizePlot.Series("Yours", Profile.of(each.tip()))), comparison.stream()))
                 .toList();
         plot = new SizePlot(
                 series, excursion.map(each -> each.current().depth()).orElse(0));

@@ -32,6 +32,11 @@ public enum Operation {
     SAVE_XMI,
     LOAD_XMI;
 
+    /** Where that is quick enough, even the smaller proof is too large for the processor's caches. */
+    int smallerSize() {
+        return compareTo(LOAD_TEXT) < 0 ? 100_000 : 10_000;
+    }
+
     /** The work alone, with its input made beforehand. */
     Supplier<Object> on(Proof proof) {
         Drawing drawing = proof.drawing();

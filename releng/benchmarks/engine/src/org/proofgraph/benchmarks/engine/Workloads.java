@@ -1,11 +1,22 @@
 package org.proofgraph.benchmarks.engine;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.proof.Criterion;
 import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.term.OpenTerm;
+import org.proofgraph.logic.term.Term;
+import org.proofgraph.logic.term.TermToGraph;
+import org.proofgraph.logic.term.Variable;
 import org.proofgraph.rules.Calculus;
 import org.proofgraph.rules.FastPath;
 import org.proofgraph.rules.Reduction;
@@ -76,19 +87,22 @@ final class Workloads {
                 + ";\nexit;\n";
     }
 
-    /** A typed proof of about that many nodes, a fifth of them in redexes, and as deep as it is large. */
-    static String chain(int nodes) {
-        int links = nodes / 6;
-        return "term main (f : A -> A -> A, a : A) : A = " + "(\\x. x) (f a (".repeat(links) + "a" + "))".repeat(links);
-    }
-
-    /** A term whose formula has 2ⁿ atoms. */
-    static String doubling(int levels) {
-        return "term main (x0 : A) = "
-                + IntStream.range(0, levels)
-                        .mapToObj(level -> "let x" + (level + 1) + " = <x" + level + ", x" + level + "> in ")
-                        .collect(Collectors.joining())
-                + "x" + levels;
+    /** λx. x applied to f a applied to…: a typed proof of about that many nodes, and half as deep. */
+    static Proof chain(int nodes) {
+        Variable f = new Variable("f");
+        Variable a = new Variable("a");
+        Term term = new Term.Use(a);
+        for (int links = 0; links < nodes / 6; links++) {
+            Variable x = new Variable("x");
+            term = new Term.Apply(
+                    new Term.Lambda(x, Optional.empty(), new Term.Use(x)),
+                    new Term.Apply(new Term.Apply(new Term.Use(f), new Term.Use(a)), term));
+        }
+        Formula atom = new Formula.Atom("A");
+        Sequent sequent = new Sequent(List.of(Formula.implies(atom, Formula.implies(atom, atom)), atom), atom);
+        return Criterion.check(TermToGraph.translate(new OpenTerm(Statement.of(sequent), List.of(f, a), term)))
+                .proof()
+                .orElseThrow();
     }
 
     /** @throws IllegalArgumentException unless the whole text is valid */

@@ -1,4 +1,4 @@
-package org.proofgraph.export.picture;
+package org.proofgraph.diagram.scene;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -8,14 +8,9 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
-import org.proofgraph.diagram.scene.Box;
-import org.proofgraph.diagram.scene.Curve;
-import org.proofgraph.diagram.scene.Ink;
-import org.proofgraph.diagram.scene.Point;
-import org.proofgraph.diagram.scene.Surface;
 
-/** Paints with Java 2D, which needs no display, in the colours of the light theme. */
-record AwtSurface(Graphics2D graphics) implements Surface {
+/** Paints with Java 2D, which needs no display. */
+public record AwtSurface(Graphics2D graphics, boolean dark) implements Surface {
     private static final String FAMILY = "DejaVu Sans";
     private static final float[] DASHES = {5, 5};
     private static final int OPAQUE = 255;
@@ -25,14 +20,14 @@ record AwtSurface(Graphics2D graphics) implements Surface {
         System.getProperties().putIfAbsent("java.awt.headless", "true");
     }
 
-    AwtSurface {
+    public AwtSurface {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     }
 
     /** A server often has none, and Java then fails in one of several ways. */
-    static boolean hasFonts() {
+    public static boolean hasFonts() {
         try {
             return new Font(Font.SANS_SERIF, Font.PLAIN, 1).canDisplay('A');
         } catch (LinkageError | InternalError | RuntimeException e) {
@@ -42,7 +37,7 @@ record AwtSurface(Graphics2D graphics) implements Surface {
 
     @Override
     public void fill(Box box, double cornerRadius, Ink ink, double opacity) {
-        graphics.setColor(new Color((int) Math.round(OPAQUE * opacity) << 24 | ink.rgb(false), true));
+        graphics.setColor(new Color((int) Math.round(OPAQUE * opacity) << 24 | ink.rgb(dark), true));
         graphics.fill(rounded(box, cornerRadius));
     }
 
@@ -72,13 +67,12 @@ record AwtSurface(Graphics2D graphics) implements Surface {
         double width =
                 font.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
         graphics.setFont(font);
-        graphics.setColor(new Color(ink.rgb(false)));
-        graphics.drawString(
-                text, (float) (centre.x() - width / 2), (float) (centre.y() + SvgSurface.BASELINE * fontSize));
+        graphics.setColor(new Color(ink.rgb(dark)));
+        graphics.drawString(text, (float) (centre.x() - width / 2), (float) (centre.y() + Label.BASELINE * fontSize));
     }
 
     private void draw(Shape shape, Pen pen) {
-        graphics.setColor(new Color(pen.ink().rgb(false)));
+        graphics.setColor(new Color(pen.ink().rgb(dark)));
         graphics.setStroke(new BasicStroke(
                 (float) pen.width(),
                 BasicStroke.CAP_ROUND,

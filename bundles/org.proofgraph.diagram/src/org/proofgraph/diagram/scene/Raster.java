@@ -1,0 +1,69 @@
+package org.proofgraph.diagram.scene;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+
+/**
+ * Part of a scene as pixels, for a scene that is too large to paint in each frame. Any thread may make one.
+ *
+ * @param area the part of the scene
+ * @param pixels 0xRRGGBB, row by row
+ */
+public record Raster(Box area, int width, int height, int[] pixels) {
+    /** Smaller text than this, in pixels, is only noise. */
+    private static final double LEGIBLE = 4;
+
+    private static final double MARGIN = 40;
+    private static final boolean HAS_FONTS = AwtSurface.hasFonts();
+
+    public static Raster of(Scene scene, Marks marks, Box area, double scale, boolean dark) {
+        BufferedImage image = new BufferedImage(
+                Math.max(1, (int) Math.round(area.width() * scale)),
+                Math.max(1, (int) Math.round(area.height() * scale)),
+                BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(scale, scale);
+        graphics.translate(-area.left(), -area.top());
+        Surface surface = new AwtSurface(graphics, dark);
+        surface.fill(area.grown(MARGIN / scale), 0, Ink.PAPER, 1);
+        Painter.paint(scene.within(area.grown(MARGIN)), marks, new Coarse(surface, scale));
+        graphics.dispose();
+        return new Raster(
+                area,
+                image.getWidth(),
+                image.getHeight(),
+                ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
+    }
+
+    /** Leaves out text that could not be read, and keeps lines from fading away. */
+    private record Coarse(Surface surface, double scale) implements Surface {
+        private static final double THINNEST = 0.4;
+
+        @Override
+        public void fill(Box box, double cornerRadius, Ink ink, double opacity) {
+            surface.fill(box, cornerRadius, ink, opacity);
+        }
+
+        @Override
+        public void outline(Box box, double cornerRadius, Pen pen) {
+            surface.outline(box, cornerRadius, visible(pen));
+        }
+
+        @Override
+        public void stroke(Curve curve, Pen pen) {
+            surface.stroke(curve, visible(pen));
+        }
+
+        @Override
+        public void text(String text, Point centre, double fontSize, Ink ink) {
+            if (HAS_FONTS && fontSize * scale >= LEGIBLE) {
+                surface.text(text, centre, fontSize, ink);
+            }
+        }
+
+        private Pen visible(Pen pen) {
+            return new Pen(pen.ink(), Math.max(pen.width(), THINNEST / scale), pen.dashed());
+        }
+    }
+}

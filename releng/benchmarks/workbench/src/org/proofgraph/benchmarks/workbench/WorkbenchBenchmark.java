@@ -1,0 +1,129 @@
+package org.proofgraph.benchmarks.workbench;
+
+import java.lang.management.ManagementFactory;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Scene;
+
+/** Measures a workbench that has just been launched, prints the figures, and ends it. */
+public final class WorkbenchBenchmark implements IStartup {
+    private static final int DECLARATIONS = 100;
+    private static final int EDITS = 100;
+    private static final int FRAMES = 200;
+    private static final int LARGE = 5_000;
+
+    private Driver driver;
+
+    @Override
+    public void earlyStartup() {
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+            try {
+                driver = new Driver();
+                driver.await(() -> driver.scene().isPresent());
+                driver.paint();
+                System.out.printf(
+                        Locale.ROOT,
+                        "Launch to the first diagram: %.1f s%n",
+                        ManagementFactory.getRuntimeMXBean().getUptime() / 1e3);
+                if (!Boolean.getBoolean("proofgraph.launchOnly")) {
+                    type();
+                    move();
+                }
+            } finally {
+                PlatformUI.getWorkbench()
+                        .getActiveWorkbenchWindow()
+                        .getActivePage()
+                        .closeAllEditors(false);
+                PlatformUI.getWorkbench().close();
+            }
+        });
+    }
+
+    /** Each edit adds a node to the declaration in the middle of the file, or takes it away again. */
+    private void type() {
+        String text = IntStream.range(0, DECLARATIONS)
+                .mapToObj(number -> declaration("t" + number, number == DECLARATIONS / 2 ? 200 : 30, number))
+                .collect(Collectors.joining("\n"));
+        int place = text.indexOf("= ", text.indexOf("term t" + DECLARATIONS / 2)) + 2;
+        driver.show(text, place, 200);
+        String typed = "\\z. ";
+        report("Last key to diagram, " + driver.scene().orElseThrow().nodes().size() + " nodes", EDITS, edit -> {
+            Scene before = driver.scene().orElseThrow();
+            driver.replace(place, edit % 2 == 0 ? 0 : typed.length(), edit % 2 == 0 ? typed : "");
+            driver.await(() -> driver.scene()
+                            .filter(now -> now.nodes().size() != before.nodes().size())
+                            .isPresent()
+                    && driver.isPainted());
+        });
+    }
+
+    private void move() {
+        long began = System.nanoTime();
+        driver.show(declaration("large", LARGE, 0), 0, LARGE);
+        Scene scene = driver.scene().orElseThrow();
+        System.out.printf(
+                Locale.ROOT, "Opening %,d nodes: %.1f s%n", scene.nodes().size(), (System.nanoTime() - began) / 1e9);
+        Point middle = new Point(300, 300);
+        driver.mouse(SWT.MouseDown, 2, middle);
+        report("Pan", FRAMES, frame -> driver.mouse(SWT.MouseMove, 0, middle.plus(wobble(frame))));
+        driver.mouse(SWT.MouseUp, 2, middle);
+        report("Zoom", FRAMES, frame -> driver.wheel(middle, frame % 80 < 40 ? 1 : -1));
+        driver.centre(
+                scene.nodes().stream()
+                        .filter(node -> node.look() == Scene.Look.ELIMINATION)
+                        .findFirst()
+                        .orElseThrow()
+                        .box()
+                        .centre(),
+                middle);
+        driver.mouse(SWT.MouseDown, 1, middle);
+        report("Drag", FRAMES, frame -> driver.mouse(SWT.MouseMove, 0, middle.plus(wobble(frame))));
+    }
+
+    /** Each sample ends with the canvas painted. What else the UI thread has to do meanwhile counts toward it. */
+    private void report(String title, int samples, IntConsumer action) {
+        double[] millis = IntStream.range(0, samples)
+                .mapToDouble(sample -> {
+                    driver.pause();
+                    long began = System.nanoTime();
+                    action.accept(sample);
+                    driver.paint();
+                    return (System.nanoTime() - began) / 1e6;
+                })
+                .sorted()
+                .toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "%s: median %.1f ms, 95th percentile %.1f ms%n",
+                title,
+                millis[samples / 2],
+                millis[samples * 95 / 100]);
+    }
+
+    private static Point wobble(int frame) {
+        return new Point(Math.cos(frame / 10.0), Math.sin(frame / 10.0)).times(100);
+    }
+
+    /** A typed term with abstractions, redexes and sharing, and at least that many nodes. */
+    private static String declaration(String name, int nodes, int seed) {
+        return "term " + name + " (f : A -> A -> A, a : A) = " + term(nodes, "a", new Random(seed));
+    }
+
+    private static String term(int nodes, String variable, Random random) {
+        if (nodes < 3) {
+            return variable;
+        }
+        int left = (nodes - 3) / 4 + random.nextInt(1 + (nodes - 3) / 2);
+        String argument = term(nodes - 3 - left, variable, random);
+        return random.nextInt(4) == 0
+                ? "(\\x. " + term(left, "x", random) + ") (" + argument + ")"
+                : "f (" + term(left, variable, random) + ") (" + argument + ")";
+    }
+}
