@@ -34,7 +34,7 @@
     <fileset id="headless" dir="${plugins}"
         includes="org.proofgraph.* com.google.* jakarta.inject.* io.github.* org.antlr.* org.aopalliance* org.apache.log4j*
             org.eclipse.elk.* org.eclipse.emf.* org.eclipse.lsp4j* org.eclipse.xtend.* org.eclipse.xtext* org.objectweb.asm*
-            org.sat4j.* picocli*"
+            org.eclipse.equinox.common_* org.sat4j.* picocli*"
         excludes="org.proofgraph.ui_* org.proofgraph.sirius_* org.proofgraph.product_*"/>
     <archives id="contents"><zips><fileset refid="headless"/></zips></archives>
     <!-- EMF looks its messages up in a file of this name, which each of its jars has. -->
@@ -44,14 +44,13 @@
     <concat destfile="${build}/merged/META-INF/services/org.eclipse.elk.core.data.ILayoutMetaDataProvider" fixlastline="true">
       <restrict><resources refid="contents"/><name name="META-INF/services/*.ILayoutMetaDataProvider" handledirsep="true"/></restrict>
     </concat>
-    <mkdir dir="${extras}/lib"/>
-    <jar destfile="${extras}/lib/proofgraph.jar" duplicate="preserve" filesonly="true">
-      <manifest><attribute name="Main-Class" value="org.proofgraph.cli.Main"/></manifest>
+    <zip destfile="${build}/merged.zip" duplicate="preserve" filesonly="true" compress="false">
       <fileset dir="${build}/merged"/>
-      <restrict>
-        <resources refid="contents"/>
-        <not><name regex="^META-INF/[^/]*\.(MF|SF|RSA|DSA)$|module-info\.class$|^plugin\.xml$"/></not>
-      </restrict>
+      <zipgroupfileset refid="headless"/>
+    </zip>
+    <jar destfile="${extras}/lib/proofgraph.jar" filesonly="true">
+      <manifest><attribute name="Main-Class" value="org.proofgraph.cli.Main"/></manifest>
+      <zipfileset src="${build}/merged.zip" excludes="META-INF/*.MF META-INF/*.SF META-INF/*.RSA **/module-info.class plugin.xml"/>
     </jar>
   </target>
 

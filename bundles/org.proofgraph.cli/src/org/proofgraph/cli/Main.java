@@ -7,7 +7,9 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.proofgraph.export.Format;
 import org.proofgraph.rules.Calculus;
 import picocli.CommandLine;
@@ -72,10 +74,7 @@ public final class Main {
         }
         try {
             return commandLine.execute(arguments);
-        } catch (OutOfMemoryError | StackOverflowError e) {
-            err.println("proofgraph: out of memory; nothing more was checked [limit]");
-            return Status.LIMIT.code();
-        } catch (LinkageError e) {
+        } catch (Error e) {
             return apologise(e, err);
         } finally {
             out.flush();
@@ -101,6 +100,11 @@ public final class Main {
     }
 
     private static int apologise(Throwable failure, PrintWriter err) {
+        if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof OutOfMemoryError || cause instanceof StackOverflowError)) {
+            err.println("proofgraph: out of memory; nothing more was checked [limit]");
+            return Status.LIMIT.code();
+        }
         err.println("proofgraph: internal error; nothing more was checked: " + failure);
         return Status.UNUSABLE.code();
     }
