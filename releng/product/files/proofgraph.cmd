@@ -22,7 +22,7 @@ exit /b %ERRORLEVEL%
 if not defined PROOFGRAPH_WORKSPACE set "PROOFGRAPH_WORKSPACE=%LOCALAPPDATA%\proofgraph\workspace"
 for %%j in ("%PROOFGRAPH%plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%j"
 for %%j in ("%PROOFGRAPH%plugins\org.proofgraph.product_*.jar") do set "SETTINGS=%LOCALAPPDATA%\proofgraph\configuration\%%~nj"
-start "" "%BIN%javaw.exe" %COMMON% -XX:+UseParallelGC --enable-native-access=ALL-UNNAMED %PROOFGRAPH_JAVA_OPTIONS% -jar "%LAUNCHER%" -configuration "%SETTINGS%" -data "%PROOFGRAPH_WORKSPACE%"
+start "" "%BIN%javaw.exe" %COMMON% -XX:TieredStopAtLevel=1 -XX:+UseParallelGC --enable-native-access=ALL-UNNAMED %PROOFGRAPH_JAVA_OPTIONS% -jar "%LAUNCHER%" -configuration "%SETTINGS%" -data "%PROOFGRAPH_WORKSPACE%"
 exit /b 0
 
 rem Takes the first java that knows an option which came with Java 17.

@@ -50,6 +50,9 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        if (Stream.of(arguments).anyMatch(argument -> argument.endsWith(".proof"))) {
+            SourceFile.warmUp();
+        }
         System.exit(run(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), arguments));
     }
 

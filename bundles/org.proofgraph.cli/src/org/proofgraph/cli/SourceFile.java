@@ -1,5 +1,7 @@
 package org.proofgraph.cli;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -10,7 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
@@ -19,17 +20,34 @@ import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.ProblemCode;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-
 /** A file named on the command line, read and checked. */
 record SourceFile(Path path, Analysis analysis, Lines lines) {
     private static final int MAX_EXCERPT = 160;
 
+    private static final Object STARTING = new Object();
+
+    /** Has Xtext start on another core, while the arguments are being parsed. */
+    static void warmUp() {
+        Thread thread = new Thread(
+                () -> {
+                    synchronized (STARTING) {
+                        SourceFormat.PROOF.analyse("term t = \\x. x");
+                    }
+                },
+                "Proofgraph warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     static SourceFile read(Path path) throws UsageException {
         SourceFile file = unchecked(path);
-        return new SourceFile(
-                path, SourceFormat.of(path.toString()).analyse(file.analysis.text(), Optional.of(path)), file.lines);
+        // EMF's packages must not be set up by two threads at once.
+        synchronized (STARTING) {
+            return new SourceFile(
+                    path,
+                    SourceFormat.of(path.toString()).analyse(file.analysis.text(), Optional.of(path)),
+                    file.lines);
+        }
     }
 
     /** With its text, and no declarations. */

@@ -1,6 +1,7 @@
 package org.proofgraph.diagram.gesture;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -24,7 +25,7 @@ public final class Pointer {
     private static final double DRAG_THRESHOLD = 4;
 
     private static final int MAX_OVERLAID = 40;
-    private static final double MIN_BADGE_SCALE = 0.2;
+    private static final double MIN_BADGE_SCALE = 0.3;
 
     private static final Point AWAY = new Point(-1, -1);
 
@@ -204,7 +205,16 @@ public final class Pointer {
     }
 
     public void paintPalette(double height, Surface pixels) {
-        palette().paint(desk.stage().notation(), tool.or(() -> palette().at(position)), height, pixels);
+        palette().paint(desk.stage().notation(), highlighted(), height, pixels);
+    }
+
+    /** While this stays equal, the palette looks the same. */
+    public Object paletteLook() {
+        return List.of(palette(), desk.stage().notation(), highlighted());
+    }
+
+    private Optional<Kind> highlighted() {
+        return tool.or(() -> position.x() < Palette.WIDTH ? palette().at(position) : Optional.empty());
     }
 
     private Palette palette() {

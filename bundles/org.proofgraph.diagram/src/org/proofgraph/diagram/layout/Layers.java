@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
+import org.eclipse.elk.alg.layered.options.GreedySwitchType;
 import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -37,8 +38,10 @@ final class Layers {
     private static final double LABEL_GAP = 4;
     private static final Box TURN = Box.around(Point.ORIGIN, 28, 14);
 
-    /** Of more nodes than this, a layout is made quickly and not well. */
-    private static final int MAX_THOROUGH = 300;
+    /** Among more nodes than this, crossings are reduced by one try and not by the best of several. */
+    private static final int MAX_THOROUGH = 40;
+    /** More nodes than this are put into layers quickly and not well. */
+    private static final int MAX_COMPACT = 300;
 
     private final ElkNode root = ElkGraphUtil.createGraph();
     private final List<Block> blocks = new ArrayList<>();
@@ -137,9 +140,12 @@ final class Layers {
                 .setProperty(
                         LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, labelled ? LABELLED_LAYER_GAP : LAYER_GAP);
         if (blocks.size() > MAX_THOROUGH) {
+            root.setProperty(LayeredOptions.THOROUGHNESS, 1)
+                    .setProperty(LayeredOptions.CROSSING_MINIMIZATION_GREEDY_SWITCH_TYPE, GreedySwitchType.OFF);
+        }
+        if (blocks.size() > MAX_COMPACT) {
             LongEdges.remove(root);
-            root.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.LONGEST_PATH_SOURCE)
-                    .setProperty(LayeredOptions.THOROUGHNESS, 1);
+            root.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.LONGEST_PATH_SOURCE);
         }
         new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor());
         return new Box(0, 0, root.getWidth(), root.getHeight());

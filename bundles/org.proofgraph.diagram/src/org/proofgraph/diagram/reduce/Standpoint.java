@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.gesture.Badge;
 import org.proofgraph.diagram.layout.Exhibit;
@@ -27,6 +26,7 @@ import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.sync.Board;
 import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.TooLargeException;
@@ -209,19 +209,21 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
     }
 
     private Optional<WireShape> wire(Edge cut, Scene scene) {
-        Exhibit exhibit = exhibit();
+        PortId source = exhibit().id(cut.source());
+        PortId target = exhibit().id(cut.target());
         return scene.wires().stream()
-                .filter(wire ->
-                        wire.id().touches(exhibit.id(cut.source())) && wire.id().touches(exhibit.id(cut.target())))
+                .filter(wire -> wire.id().touches(source) && wire.id().touches(target))
                 .findFirst();
     }
 
     /** To one side, so that the wire can still be picked up. */
     private static Point freeSpot(Point home, List<Box> taken) {
+        Box reach = Box.around(home, 2 * MAX_BESIDE + Badge.SIZE, Badge.SIZE);
+        List<Box> near = taken.stream().filter(reach::overlaps).toList();
         return DoubleStream.iterate(BESIDE, distance -> distance < MAX_BESIDE, distance -> distance + Badge.SIZE / 2)
                 .boxed()
                 .flatMap(distance -> Stream.of(-1, 1).map(side -> home.plus(new Point(side * distance, 0))))
-                .filter(spot -> taken.stream().noneMatch(Box.around(spot, Badge.SIZE - 2, Badge.SIZE - 2)::overlaps))
+                .filter(spot -> near.stream().noneMatch(Box.around(spot, Badge.SIZE - 2, Badge.SIZE - 2)::overlaps))
                 .findFirst()
                 .orElse(home);
     }

@@ -45,11 +45,17 @@ public record Curve(List<Point> points) {
         return samples;
     }
 
+    /** Most segments keep within the box of their ends, and need not be sampled. */
     public Box bounds() {
-        return samples().stream()
-                .map(point -> Box.around(point, 0, 0))
-                .reduce(Box::union)
-                .orElseThrow();
+        Box bounds = Box.around(start(), 0, 0);
+        for (int i = 0; i + 3 < points.size(); i += 3) {
+            Box ends = Box.between(points.get(i), points.get(i + 3));
+            bounds = bounds.union(
+                    ends.contains(points.get(i + 1)) && ends.contains(points.get(i + 2))
+                            ? ends
+                            : around(new Curve(points.subList(i, i + 4)).samples()));
+        }
+        return bounds;
     }
 
     /** Few points, such that the line through them strays no further than the tolerance from the curve. */
@@ -69,11 +75,15 @@ public record Curve(List<Point> points) {
 
     /** Holds the curve, and is quicker to find than its bounds. */
     public Box hull() {
-        Box hull = Box.around(start(), 0, 0);
+        return around(points);
+    }
+
+    private static Box around(List<Point> points) {
+        Box box = Box.around(points.get(0), 0, 0);
         for (Point point : points) {
-            hull = hull.contains(point) ? hull : hull.union(Box.around(point, 0, 0));
+            box = box.contains(point) ? box : box.union(Box.around(point, 0, 0));
         }
-        return hull;
+        return box;
     }
 
     /** Of the line through some points. */

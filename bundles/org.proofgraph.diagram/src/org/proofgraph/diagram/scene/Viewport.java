@@ -16,19 +16,25 @@ public record Viewport(double scale, Point offset) {
 
     /** Centres the scene, as large as fits and looks well. */
     public static Viewport fitting(Scene scene, Box window) {
-        Box bounds = scene.bounds();
+        return fitting(scene, scene.bounds(), window);
+    }
+
+    private static Viewport fitting(Scene scene, Box bounds, Box window) {
         if (scene.nodes().size() == 1) {
             // A conclusion on its own is yet to have its proof drawn, which needs the room.
             double edge = window.height() / 2 - bounds.height() / 2;
             return new Viewport(
                     1, window.centre().minus(bounds.centre()).plus(new Point(0, scene.rootOnTop() ? -edge : edge)));
         }
-        return centring(scene, window);
+        return centring(bounds, window);
     }
 
     /** As {@link #fitting}, for a scene that will not be added to. */
     public static Viewport centring(Scene scene, Box window) {
-        Box bounds = scene.bounds();
+        return centring(scene.bounds(), window);
+    }
+
+    private static Viewport centring(Box bounds, Box window) {
         double scale = Math.max(
                 MIN_SCALE,
                 Math.min(
@@ -79,7 +85,7 @@ public record Viewport(double scale, Point offset) {
         Box bounds = scene.bounds();
         Box shown = Box.between(
                 toWindow(new Point(bounds.left(), bounds.top())), toWindow(new Point(bounds.right(), bounds.bottom())));
-        Viewport fitting = fitting(scene, window);
+        Viewport fitting = fitting(scene, bounds, window);
         if (scale > fitting.scale || scale < Math.min(1, fitting.scale) * MIN_SHARE) {
             return fitting;
         }

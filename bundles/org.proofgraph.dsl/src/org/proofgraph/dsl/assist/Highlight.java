@@ -3,7 +3,6 @@ package org.proofgraph.dsl.assist;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
 import org.proofgraph.dsl.assist.survey.KindText;
 import org.proofgraph.dsl.assist.survey.ScriptText;
 import org.proofgraph.dsl.assist.survey.Survey;
@@ -26,10 +25,15 @@ public record Highlight(Span span, Role role) {
 
     /** Every character of the text is in exactly one. */
     public static List<Highlight> allIn(String text) {
+        List<Token> tokens = Tokens.of(text);
         Map<Token, Role> names = new HashMap<>();
         Survey.allIn(text).forEach(survey -> addNames(survey, names));
-        return Tokens.of(text).stream()
-                .map(token -> new Highlight(token.span(), names.getOrDefault(token, roleOf(token))))
+        return tokens.stream()
+                .map(token -> new Highlight(
+                        token.span(),
+                        token.category() == Token.Category.NAME
+                                ? names.getOrDefault(token, Role.PLAIN)
+                                : roleOf(token)))
                 .toList();
     }
 

@@ -3,7 +3,7 @@ package org.proofgraph.dsl.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-
+import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Lines;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token.Category;
@@ -28,7 +28,9 @@ public record Chunk(List<Token> tokens) {
         List<Chunk> chunks = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= tokens.size(); i++) {
-            if (i == tokens.size() || opens(tokens.subList(start, i), tokens.subList(i, tokens.size()), lines)) {
+            if (i == tokens.size()
+                    || mayOpen(tokens.get(i - 1), tokens.get(i), text)
+                            && opens(tokens.subList(start, i), tokens.subList(i, tokens.size()), lines)) {
                 chunks.add(new Chunk(tokens.subList(start, i)));
                 start = i;
             }
@@ -51,6 +53,14 @@ public record Chunk(List<Token> tokens) {
                 .filter(token -> token.category() == Category.NAME
                         && tokens.get(0).text().matches("\\p{L}+"))
                 .findFirst();
+    }
+
+    /** A quick test, which few tokens pass. */
+    private static boolean mayOpen(Token previous, Token token, String text) {
+        return token.category() == Category.KEYWORD
+                || token.category() == Category.INVALID
+                || previous.is("}")
+                || LineEnds.isBreak(text.charAt(token.span().start() - 1));
     }
 
     private static boolean opens(List<Token> current, List<Token> rest, Lines lines) {

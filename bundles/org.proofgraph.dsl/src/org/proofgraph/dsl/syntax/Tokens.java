@@ -1,6 +1,7 @@
 package org.proofgraph.dsl.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.antlr.runtime.ANTLRStringStream;
@@ -16,10 +17,30 @@ public final class Tokens {
     public static final Set<String> SOFT_KEYWORDS =
             Set.of("from", "to", "at", "gives", "orelse", "if", "then", "else", "while", "do");
 
+    private static final int MIN_REMEMBERED = 10_000;
+    private static final int MAX_REMEMBERED = 1_000_000;
+
+    /** After each key, colouring, folding and checking all ask about the same long text. */
+    private static volatile Lexed latest = new Lexed("", List.of());
+
+    private record Lexed(String text, List<Token> tokens) {}
+
     private Tokens() {}
 
     /** Every character of the text is in exactly one of the tokens. */
     public static List<Token> of(String text) {
+        Lexed known = latest;
+        if (known.text().equals(text)) {
+            return known.tokens();
+        }
+        List<Token> tokens = Collections.unmodifiableList(lex(text));
+        if (text.length() >= MIN_REMEMBERED && text.length() <= MAX_REMEMBERED) {
+            latest = new Lexed(text, tokens);
+        }
+        return tokens;
+    }
+
+    private static List<Token> lex(String text) {
         InternalProofLexer lexer = new InternalProofLexer(new ANTLRStringStream(text));
         List<Token> tokens = new ArrayList<>();
         int start = 0;

@@ -1,20 +1,20 @@
 package org.proofgraph.ui.diagram;
 
 import java.util.Optional;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Display;
 import org.proofgraph.diagram.gesture.Stage;
 import org.proofgraph.diagram.scene.Box;
-import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Raster;
-import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Viewport;
 import org.proofgraph.ui.Theme;
 
@@ -31,99 +31,89 @@ final class Backdrop {
     private static final double PERCENT = 100;
     /** Of the width of the window: so much more is painted on each side, for panning into. */
     private static final double OVERSCAN = 0.15;
-    /** Making an image takes the UI thread a good part of a frame. */
-    private static final int REST_MILLIS = 80;
 
     private final Canvas canvas;
-    private final Worker worker;
+    private final Display display;
     private Optional<Shot> shot = Optional.empty();
-    private Order ordered;
-    private boolean busy;
+    /** What the job is painting. Its image is dropped if this changes meanwhile. */
+    private Optional<Order> ordered = Optional.empty();
 
-    private record Order(Scene scene, Marks marks, Viewport viewport, Box window, boolean dark) {
+    private record Order(Stage stage, Viewport viewport, Box window, boolean dark) {
         boolean isSameAs(Order other) {
-            return scene == other.scene
-                    && marks == other.marks
+            return stage == other.stage
                     && viewport.equals(other.viewport)
                     && window.equals(other.window)
                     && dark == other.dark;
         }
+
+        Box area() {
+            return viewport.toScene(window.grown(Math.round(OVERSCAN * window.width())));
+        }
     }
 
-    private record Shot(Order order, Box area, Image image) {}
+    private record Shot(Order order, Image image) {}
 
     Backdrop(Canvas canvas) {
         this.canvas = canvas;
-        this.worker = new Worker(canvas.getDisplay());
+        this.display = canvas.getDisplay();
         canvas.addListener(SWT.Dispose, event -> clear());
     }
 
     /** Forgets the image, which is of something else than what comes next. */
     void clear() {
-        worker.cancel();
-        busy = false;
+        ordered = Optional.empty();
         replace(Optional.empty());
     }
 
-    /** Returns whether the image is up to date. */
-    boolean paint(Stage stage, Viewport viewport, Box window, Theme theme, GC gc) {
-        Order wanted = new Order(stage.scene(), stage.marks(), viewport, window, theme.dark());
-        shot.ifPresent(latest -> {
-            Rectangle size = latest.image().getBounds();
-            Point corner = viewport.toWindow(
-                    new Point(latest.area().left(), latest.area().top()));
-            float scale = (float) (latest.area().width() * viewport.scale() / size.width);
-            boolean exact = Math.abs(scale - 1) * size.width < 1;
-            Transform transform = new Transform(
-                    gc.getDevice(),
-                    exact ? 1 : scale,
-                    0,
-                    0,
-                    exact ? 1 : scale,
-                    Math.round(corner.x()),
-                    Math.round(corner.y()));
-            gc.setTransform(transform);
-            gc.setInterpolation(SWT.LOW);
-            gc.drawImage(latest.image(), 0, 0);
-            gc.setTransform(null);
-            transform.dispose();
-        });
+    /** Has the image brought up to date. Returns whether it is already. */
+    boolean update(Stage stage, Viewport viewport, Box window, Theme theme) {
+        Order wanted = new Order(stage, viewport, window, theme.dark());
         boolean current = shot.filter(latest -> latest.order().isSameAs(wanted)).isPresent();
-        if (!current
-                && (!busy
-                        || shot.filter(latest -> latest.order() == ordered && ordered.scene() != wanted.scene())
-                                .isPresent())) {
-            render(wanted);
+        if (!current && ordered.filter(order -> order.stage() == stage).isEmpty()) {
+            ordered = Optional.of(wanted);
+            render(wanted, viewport.scale() * canvas.getMonitor().getZoom() / PERCENT);
         }
         return current;
     }
 
-    private void render(Order order) {
-        busy = true;
-        ordered = order;
-        Box area = order.viewport()
-                .toScene(order.window()
-                        .grown(Math.round(OVERSCAN * order.window().width())));
-        double scale = order.viewport().scale() * canvas.getMonitor().getZoom() / PERCENT;
-        worker.run(
-                "Painting the diagram",
-                monitor -> {
-                    Raster raster = Raster.of(order.scene(), order.marks(), area, scale, order.dark());
-                    ImageData data = new ImageData(raster.width(), raster.height(), BITS, RGB);
-                    data.setPixels(0, 0, raster.pixels().length, raster.pixels(), 0);
-                    return () -> {
-                        replace(Optional.of(new Shot(order, area, new Image(canvas.getDisplay(), data))));
-                        canvas.redraw();
-                        canvas.getDisplay().timerExec(REST_MILLIS, this::resume);
-                    };
-                },
-                () -> replace(Optional.empty()));
+    void paint(Viewport viewport, GC gc) {
+        shot.ifPresent(latest -> {
+            Box area = latest.order().area();
+            int width = latest.image().getBounds().width;
+            Point corner = viewport.toWindow(new Point(area.left(), area.top()));
+            double stretch = area.width() * viewport.scale() / width;
+            float scale = Math.abs(stretch - 1) * width < 1 ? 1 : (float) stretch;
+            Transform transform =
+                    new Transform(display, scale, 0, 0, scale, Math.round(corner.x()), Math.round(corner.y()));
+            gc.setTransform(transform);
+            gc.setInterpolation(SWT.NONE);
+            gc.drawImage(latest.image(), 0, 0);
+            gc.setTransform(null);
+            transform.dispose();
+        });
     }
 
-    private void resume() {
-        busy = false;
-        if (!canvas.isDisposed()) {
+    private void render(Order order, double scale) {
+        Job.createSystem("Painting the diagram", (ICoreRunnable) monitor -> {
+                    Raster raster =
+                            Raster.of(order.stage().scene(), order.stage().marks(), order.area(), scale, order.dark());
+                    ImageData data = new ImageData(raster.width(), raster.height(), BITS, RGB);
+                    data.setPixels(0, 0, raster.pixels().length, raster.pixels(), 0);
+                    if (!display.isDisposed()) {
+                        Shot fresh = new Shot(order, new Image(display, data));
+                        display.asyncExec(() -> arrive(fresh));
+                    }
+                })
+                .schedule();
+    }
+
+    private void arrive(Shot fresh) {
+        if (ordered.filter(order -> order == fresh.order()).isPresent()) {
+            ordered = Optional.empty();
+            replace(Optional.of(fresh));
             canvas.redraw();
+        } else {
+            fresh.image().dispose();
         }
     }
 

@@ -34,6 +34,7 @@ final class DiagramCanvas {
 
     private final Canvas canvas;
     private final Backdrop backdrop;
+    private final PaletteStrip palette;
     private final Desk desk;
     private final Pointer pointer;
     private Scene painted;
@@ -46,6 +47,7 @@ final class DiagramCanvas {
     DiagramCanvas(Composite parent, Desk desk, Pointer pointer) {
         this.canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
         this.backdrop = new Backdrop(canvas);
+        this.palette = new PaletteStrip(canvas, pointer);
         this.desk = desk;
         this.pointer = pointer;
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
@@ -94,6 +96,13 @@ final class DiagramCanvas {
                     .findFirst()
                     .ifPresent(this::closeUp);
         }
+        if (next.scene().nodes().size() > Backdrop.MAX_DIRECT) {
+            updateBackdrop();
+        }
+    }
+
+    private boolean updateBackdrop() {
+        return backdrop.update(desk.stage(), desk.viewport(), window(), Theme.of(canvas.getParent()));
     }
 
     /** Of a graph that is too large to be read whole. */
@@ -140,7 +149,8 @@ final class DiagramCanvas {
         if (direct) {
             backdrop.clear();
         }
-        painted = direct || backdrop.paint(desk.stage(), desk.viewport(), window(), theme, gc) ? desk.scene() : null;
+        painted = direct || updateBackdrop() ? desk.scene() : null;
+        backdrop.paint(desk.viewport(), gc);
         try (SwtSurface surface = new SwtSurface(gc, theme, desk.viewport())) {
             if (direct) {
                 pointer.paint(current(), surface);
@@ -148,9 +158,7 @@ final class DiagramCanvas {
                 pointer.paintOver(desk.viewport().toScene(window()), surface);
             }
         }
-        try (SwtSurface pixels = new SwtSurface(gc, theme, new Viewport(1, Point.ORIGIN))) {
-            pointer.paintPalette(window().height(), pixels);
-        }
+        palette.paint((int) window().height(), theme, gc);
         if (desk.stage().lock().isPresent()) {
             gc.setBackground(theme.colour(Ink.PAPER));
             gc.setAlpha(STALE_VEIL);

@@ -15,7 +15,7 @@ import org.proofgraph.ui.problems.ProofSaves;
 
 /** Checks a document off the UI thread whenever typing pauses or an import changes, and publishes what it finds. */
 public final class LiveCheck extends AbstractReconciler {
-    private static final int PAUSE_MILLIS = 20;
+    private static final int PAUSE_MILLIS = 10;
 
     private final AtomicBoolean importsInDoubt = new AtomicBoolean();
     private final Runnable onSave = () -> {

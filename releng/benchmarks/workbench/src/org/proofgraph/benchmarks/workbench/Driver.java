@@ -18,7 +18,7 @@ import org.proofgraph.ui.diagram.DiagramView;
 
 /** Works the active editor and the diagram view, on the UI thread. */
 final class Driver {
-    private static final long PATIENCE_NANOS = 120_000_000_000L;
+    private static final long PATIENCE_NANOS = 40_000_000_000L;
     private static final long FRAME_NANOS = 10_000_000;
 
     private final IWorkbenchPage page =

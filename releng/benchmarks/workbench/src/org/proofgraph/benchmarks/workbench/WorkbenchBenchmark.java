@@ -6,8 +6,10 @@ import java.util.Random;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;
@@ -36,11 +38,12 @@ public final class WorkbenchBenchmark implements IStartup {
                     type();
                     move();
                 }
+            } catch (IllegalStateException e) {
+                System.err.println(e.getMessage());
             } finally {
-                PlatformUI.getWorkbench()
-                        .getActiveWorkbenchWindow()
-                        .getActivePage()
-                        .closeAllEditors(false);
+                IWorkbenchPage page =
+                        PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+                Stream.of(page.getDirtyEditors()).forEach(editor -> page.closeEditor(editor, false));
                 PlatformUI.getWorkbench().close();
             }
         });
@@ -113,15 +116,16 @@ public final class WorkbenchBenchmark implements IStartup {
 
     /** A typed term with abstractions, redexes and sharing, and at least that many nodes. */
     private static String declaration(String name, int nodes, int seed) {
-        return "term " + name + " (f : A -> A -> A, a : A) = " + term(nodes, "a", new Random(seed));
+        return "term " + name + " (f : A -> A -> A, a : A) = " + term(nodes * 2 / 7, "a", new Random(seed));
     }
 
-    private static String term(int nodes, String variable, Random random) {
-        if (nodes < 3) {
+    /** An application is three nodes or four, with the C nodes that it brings. */
+    private static String term(int applications, String variable, Random random) {
+        if (applications == 0) {
             return variable;
         }
-        int left = (nodes - 3) / 4 + random.nextInt(1 + (nodes - 3) / 2);
-        String argument = term(nodes - 3 - left, variable, random);
+        int left = applications / 4 + random.nextInt((applications + 1) / 2);
+        String argument = term(applications - 1 - left, variable, random);
         return random.nextInt(4) == 0
                 ? "(\\x. " + term(left, "x", random) + ") (" + argument + ")"
                 : "f (" + term(left, variable, random) + ") (" + argument + ")";
