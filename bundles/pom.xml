@@ -19,6 +19,7 @@
     <module>org.proofgraph.search</module>
     <module>org.proofgraph.diagram</module>
     <module>org.proofgraph.export</module>
+    <module>org.proofgraph.api</module>
     <module>org.proofgraph.lsp</module>
     <module>org.proofgraph.cli</module>
     <module>org.proofgraph.ui</module>

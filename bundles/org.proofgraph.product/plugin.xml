@@ -13,6 +13,15 @@
   <extension point="org.eclipse.ui.startup">
     <startup class="org.proofgraph.product.ExamplesProject"/>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.proofgraph.product.tour" name="Guided Tour" categoryId="org.eclipse.ui.category.help"
+        description="Open the tour, and put back any example that is missing" defaultHandler="org.proofgraph.product.TourHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=group.intro">
+      <command commandId="org.proofgraph.product.tour"/>
+    </menuContribution>
+  </extension>
   <extension id="views" point="org.eclipse.e4.workbench.model">
     <fragment uri="views.e4xmi" apply="initial"/>
   </extension>

@@ -1,16 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.eclipse.core.contenttype.contentTypes">
-    <content-type id="source" name="Proofgraph Source" base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"/>
+    <content-type id="source" name="Proofgraph Source" base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"
+        describer="org.proofgraph.ui.files.EncodingDescriber"/>
     <content-type id="proof" name="Proofs" base-type="org.proofgraph.ui.source" file-extensions="proof"/>
     <content-type id="lam" name="Untyped λ-Terms" base-type="org.proofgraph.ui.source" file-extensions="lam"/>
     <content-type id="portgraph" name="Port Graphs" base-type="org.proofgraph.ui.source" file-extensions="portgraph"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors">
-    <editorContentTypeBinding editorId="org.eclipse.ui.genericeditor.GenericEditor" contentTypeId="org.proofgraph.ui.proof"/>
-    <editorContentTypeBinding editorId="org.eclipse.ui.genericeditor.GenericEditor" contentTypeId="org.proofgraph.ui.lam"/>
-    <editorContentTypeBinding editorId="org.eclipse.ui.genericeditor.GenericEditor" contentTypeId="org.proofgraph.ui.portgraph"/>
+    <!-- The Generic Editor under a name of our own, which gives our files their icon. -->
+    <editor id="org.proofgraph.ui.editor" name="Proof Editor" icon="icons/graph.svg" default="true"
+        class="org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="org.proofgraph.ui.proof"/>
+      <contentTypeBinding contentTypeId="org.proofgraph.ui.lam"/>
+      <contentTypeBinding contentTypeId="org.proofgraph.ui.portgraph"/>
+    </editor>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.icons">
     <icon contentType="org.proofgraph.ui.source" icon="icons/graph.svg"/>
@@ -277,6 +283,9 @@
   </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.proofgraph.ui.problems.ProjectWatcher"/>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.proofgraph.ui.files.Recovery"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">

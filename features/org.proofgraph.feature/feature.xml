@@ -10,5 +10,6 @@
   <plugin id="org.proofgraph.search" version="0.0.0"/>
   <plugin id="org.proofgraph.diagram" version="0.0.0"/>
   <plugin id="org.proofgraph.export" version="0.0.0"/>
+  <plugin id="org.proofgraph.api" version="0.0.0"/>
   <plugin id="org.proofgraph.ui" version="0.0.0"/>
 </feature>

@@ -3,10 +3,6 @@ package org.proofgraph.cli;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -17,8 +13,10 @@ import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Lines;
 import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.dsl.source.SavedText;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.rewrite.TooLargeException;
 
 /** A file named on the command line, read and checked. */
 record SourceFile(Path path, Analysis analysis, Lines lines) {
@@ -54,7 +52,9 @@ record SourceFile(Path path, Analysis analysis, Lines lines) {
     static SourceFile unchecked(Path path) throws UsageException {
         String text;
         try {
-            text = decode(path, Files.readAllBytes(path));
+            text = SavedText.read(path).text();
+        } catch (TooLargeException e) {
+            throw new UsageException(path + ": not checked: " + e.getMessage() + " [limit]", Status.LIMIT);
         } catch (IOException e) {
             throw UsageException.of(path, "read", e);
         }
@@ -109,19 +109,5 @@ record SourceFile(Path path, Analysis analysis, Lines lines) {
         object.addProperty("name", declaration.name().isEmpty() ? null : declaration.name());
         object.addProperty("file", path.toString());
         return object;
-    }
-
-    private static String decode(Path path, byte[] bytes) throws UsageException {
-        CharBuffer chars = CharBuffer.allocate(bytes.length);
-        boolean malformed = StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(bytes), chars, true)
-                .isError();
-        String text = chars.flip().toString();
-        if (malformed) {
-            throw new UsageException("cannot read " + path + ": line " + new Lines(text).line(text.length())
-                    + " is not UTF-8; save the file in that encoding");
-        }
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 }

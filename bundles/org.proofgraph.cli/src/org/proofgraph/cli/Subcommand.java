@@ -43,7 +43,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     final void refuse(UsageException reason) {
         err().println("proofgraph: " + reason.getMessage());
-        status = Status.UNUSABLE;
+        note(reason.status());
     }
 
     /** Lets problems count toward the exit status. */

@@ -6,13 +6,25 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.proofgraph.dsl.source.SavedText;
 
 /** A command cannot do what it was asked, through no fault of any proof. */
 final class UsageException extends Exception {
     private static final long serialVersionUID = 1L;
 
+    private final Status status;
+
     UsageException(String message) {
+        this(message, Status.UNUSABLE);
+    }
+
+    UsageException(String message, Status status) {
         super(message);
+        this.status = status;
+    }
+
+    Status status() {
+        return status;
     }
 
     /** @param action such as "read" */
@@ -20,6 +32,8 @@ final class UsageException extends Exception {
         String reason = "an input or output error";
         if (Files.isDirectory(file)) {
             reason = "it is a folder";
+        } else if (failure instanceof SavedText.EncodingException) {
+            reason = failure.getMessage();
         } else if (failure instanceof NoSuchFileException) {
             reason = "no such file or folder";
         } else if (failure instanceof AccessDeniedException) {

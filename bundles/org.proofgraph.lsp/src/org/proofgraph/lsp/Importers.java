@@ -8,8 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.SavedText;
+import org.proofgraph.rewrite.TooLargeException;
 
 /** Finds the files that may import a document, and so may be broken by a renaming in it. */
 final class Importers {
@@ -48,8 +49,8 @@ final class Importers {
 
     private static Optional<Document> read(Path file) {
         try {
-            return Optional.of(Document.saved(file, Files.readString(file)));
-        } catch (IOException e) {
+            return Optional.of(Document.saved(file, SavedText.read(file).text()));
+        } catch (IOException | TooLargeException e) {
             return Optional.empty();
         }
     }

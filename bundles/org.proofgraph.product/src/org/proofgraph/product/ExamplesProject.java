@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
-
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -41,21 +40,38 @@ public final class ExamplesProject implements IStartup {
         Bundle bundle = FrameworkUtil.getBundle(ExamplesProject.class);
         // Examples that the user has deleted stay deleted.
         java.nio.file.Path receipt = Platform.getStateLocation(bundle).toPath().resolve("examples-installed");
-        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(NAME);
-        if (Files.exists(receipt) || project.exists()) {
+        if (Files.exists(receipt) || project().exists()) {
             return;
         }
         try {
-            project.getWorkspace().run(monitor -> install(bundle, project), null);
+            IProject project = install();
             Files.createFile(receipt);
-            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> open(project.getFile(FIRST_FILE)));
+            // Until the workspace is first saved, killing the workbench would make it forget the project.
+            project.getWorkspace().save(false, null);
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+                enlargeWindow();
+                showTour(project);
+            });
         } catch (CoreException | IOException e) {
             ILog.of(bundle).error("Could not create the examples project", e);
         }
     }
 
+    /** Files that are there already stay as they are. */
+    static IProject install() throws CoreException {
+        IProject project = project();
+        project.getWorkspace().run(monitor -> install(FrameworkUtil.getBundle(ExamplesProject.class), project), null);
+        return project;
+    }
+
+    private static IProject project() {
+        return ResourcesPlugin.getWorkspace().getRoot().getProject(NAME);
+    }
+
     private static void install(Bundle bundle, IProject project) throws CoreException {
-        project.create(null);
+        if (!project.exists()) {
+            project.create(null);
+        }
         project.open(null);
         project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
         List<URL> examples = Collections.list(bundle.findEntries("examples", "*.*", false));
@@ -72,7 +88,7 @@ public final class ExamplesProject implements IStartup {
         }
     }
 
-    private static void open(IFile file) {
+    private static void enlargeWindow() {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
         Rectangle screen = window.getShell().getMonitor().getClientArea();
         window.getShell()
@@ -81,6 +97,11 @@ public final class ExamplesProject implements IStartup {
                         screen.y,
                         Math.min(WINDOW_WIDTH, screen.width),
                         Math.min(WINDOW_HEIGHT, screen.height));
+    }
+
+    static void showTour(IProject project) {
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+        IFile file = project.getFile(FIRST_FILE);
         try {
             if (window.getActivePage().findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget files) {
                 files.selectReveal(new StructuredSelection(file));

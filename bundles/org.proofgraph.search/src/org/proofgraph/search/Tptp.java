@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-
 import org.proofgraph.dsl.print.Names;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.Sequent;
@@ -18,7 +17,7 @@ import org.proofgraph.logic.walk.DeepStack;
 public final class Tptp {
 
     private static final Pattern TOKEN = Pattern.compile(
-            "%[^\r\n]*|/\\*(?s:.*?)\\*/|'(?:[^'\\\\]|\\\\.)*+'|\\$?\\w+|<=>|<~>|=>|<=|~[|&]|!=|[^\\s\uFEFF]");
+            "%[^\r\n]*|/\\*(?s:.*?)\\*/|'(?:[^'\\\\]|\\\\.)*+'|\\$?\\w+|<=>|<~>|=>|<=|~[|&]|!=|[^\\s\\h\uFEFF]");
     private static final Map<String, BinaryOperator<Formula>> NON_ASSOCIATIVE = Map.of(
             "=>",
             Formula::implies,

@@ -1,7 +1,6 @@
 package org.proofgraph.ui;
 
 import java.util.stream.Stream;
-
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.content.IContentTypeManager;
 
@@ -9,7 +8,7 @@ import org.eclipse.core.runtime.content.IContentTypeManager;
 public final class ContentTypes {
 
     /** The id of the editor that they open in. */
-    public static final String TEXT_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
+    public static final String TEXT_EDITOR = "org.proofgraph.ui.editor";
 
     /** The base of our types. Having no extension of its own, it inherits that of plain text. */
     private static final String SOURCE = "org.proofgraph.ui.source";

@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-
 import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
@@ -16,6 +15,7 @@ import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Lookalikes;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.ProblemCode;
@@ -151,6 +151,9 @@ public final class Formatting {
         } else if (!left.isSignificant() && spacing.wrap() != Spacing.Wrap.ALWAYS) {
             spacing = new Spacing(Spacing.Wrap.AS_WRITTEN, spacing.indent(), 1);
         }
-        return new Change(gap, spacing.render(gap.in(text), lineEnd));
+        String rendered = spacing.render(gap.in(text), lineEnd);
+        return new Change(
+                gap,
+                rendered.isEmpty() && Lookalikes.endsInControlWord(left.span().in(text)) ? " " : rendered);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
@@ -15,6 +14,7 @@ import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Lookalikes;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.rewrite.graph.NetSignature;
@@ -72,12 +72,8 @@ final class Context {
     /** @param name null for proof graphs, which have no signature to name; then there is none, and no problem */
     Optional<NetSignature> signature(String name, Supplier<Span> place) {
         return Optional.ofNullable(name)
-                .flatMap(each -> resolve(
-                        each,
-                        "a signature",
-                        place,
-                        found -> found.as(Definition.OfSignature.class)
-                                .filter(any -> found.problems().isEmpty())))
+                .flatMap(each -> resolve(each, "a signature", place, found -> found.as(Definition.OfSignature.class)
+                        .filter(any -> found.problems().isEmpty())))
                 .map(Definition.OfSignature::signature);
     }
 
@@ -132,6 +128,11 @@ final class Context {
     }
 
     private Span span(INode node) {
-        return new Span(node.getOffset(), node.getEndOffset()).shifted(offset);
+        String parsed = node.getRootNode().getText();
+        int end = node.getEndOffset();
+        while (end < parsed.length() && parsed.charAt(end) == Lookalikes.PAD) {
+            end++;
+        }
+        return new Span(node.getOffset(), end).shifted(offset);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Problem;
@@ -46,6 +45,10 @@ final class Findings {
             report(ProblemCode.LIMIT, "not checked: " + e.getMessage(), nameSpan);
         } catch (StackOverflowError e) {
             reportTooDeep();
+        } catch (OutOfMemoryError e) {
+            drawing = Optional.empty();
+            source = Optional.empty();
+            report(ProblemCode.LIMIT, "not checked: there is not enough memory", nameSpan);
         }
         return new Declaration(
                 name,

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
 import org.proofgraph.dsl.ast.AtomSyntax;
 import org.proofgraph.dsl.ast.Binder;
 import org.proofgraph.dsl.ast.Conjunction;
@@ -18,6 +17,7 @@ import org.proofgraph.dsl.ast.MarkedDeclaration;
 import org.proofgraph.dsl.ast.Negation;
 import org.proofgraph.dsl.ast.SequentSyntax;
 import org.proofgraph.dsl.ast.Truth;
+import org.proofgraph.dsl.syntax.Lookalikes;
 import org.proofgraph.dsl.syntax.Parser;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
@@ -47,7 +47,7 @@ public final class Formulas {
      * @throws ParseException with a sentence for the user
      */
     public static List<Sequent> parseSequents(String text) throws ParseException {
-        String[] sides = text.split("\\|-|⊢", -1);
+        String[] sides = Lookalikes.plain(text).replace(Lookalikes.PAD, ' ').split("\\|-|⊢", -1);
         if (sides.length > 2) {
             throw new ParseException("A sequent has one ⊢.", 0);
         }

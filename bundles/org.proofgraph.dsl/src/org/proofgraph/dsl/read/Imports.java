@@ -1,7 +1,6 @@
 package org.proofgraph.dsl.read;
 
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -20,6 +19,7 @@ import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Lines;
 import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.dsl.source.SavedText;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.rules.notation.Lafont;
@@ -32,8 +32,6 @@ import org.proofgraph.rules.notation.UserRule;
  * @param chain the file, after those that import it; empty for a text that is in no file
  */
 record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
-
-    private static final long MAX_BYTES = 50_000_000;
 
     static Imports of(Optional<Path> file) {
         return new Imports(file.map(Imports::canonical).stream().toList(), new HashMap<>());
@@ -70,10 +68,8 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
         if (!loaded.containsKey(file)) {
             if (!file.toString().endsWith(".proof") || !Files.isRegularFile(file)) {
                 throw new NoSuchFileException(file.toString());
-            } else if (Files.size(file) > MAX_BYTES) {
-                throw new FileSystemException(file.toString(), null, "it is larger than 50 MB");
             }
-            String text = Files.readString(file);
+            String text = SavedText.read(file).text();
             loaded.put(
                     file,
                     new Analysis(
@@ -144,8 +140,8 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
     private static String reason(Exception failure) {
         if (failure instanceof NoSuchFileException || failure instanceof InvalidPathException) {
             return "there is no such .proof file; the path starts from the folder of this one";
-        } else if (failure instanceof CharacterCodingException) {
-            return "it is not UTF-8";
+        } else if (failure instanceof SavedText.EncodingException) {
+            return failure.getMessage();
         }
         return failure instanceof FileSystemException system && system.getReason() != null
                 ? system.getReason()

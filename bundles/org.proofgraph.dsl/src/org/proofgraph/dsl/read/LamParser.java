@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-
+import org.proofgraph.dsl.syntax.Lookalikes;
 import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.Term;
@@ -18,7 +18,7 @@ import org.proofgraph.logic.term.Variable;
  * within a {@code let}, and the words that the proof language reserves are ordinary names.
  */
 final class LamParser {
-    static final Pattern TOKEN = Pattern.compile("--[^\r\n]*|\r\n|[\\p{L}\\p{N}_'&&[^λ]]+|[^\\h\\f\uFEFF]");
+    static final Pattern TOKEN = Pattern.compile("--[^\r\n]*|\r\n|[\\p{L}\\p{M}\\p{N}_'&&[^λ]]+|[^\\h\\f\uFEFF\u200B]");
 
     private final List<MatchResult> tokens;
     private final Map<String, Variable> scope = new HashMap<>();
@@ -141,7 +141,7 @@ final class LamParser {
         if (!isName(peek())) {
             throw expected(what);
         }
-        return tokens.get(next++).group();
+        return Lookalikes.name(tokens.get(next++).group());
     }
 
     private void require(String token, String what) throws Failure {

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
-
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Bounds;
+import org.proofgraph.dsl.syntax.Lookalikes;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.TermToGraph;
@@ -20,13 +21,14 @@ final class LamReader {
     private LamReader(String text) {
         this.text = text;
         this.tokens = LamParser.TOKEN
-                .matcher(text)
+                .matcher(Lookalikes.plain(text))
                 .results()
                 .filter(token -> !token.group().startsWith("--"))
                 .toList();
     }
 
     static List<Declaration> read(String text) {
+        Bounds.checkFile(text);
         LamReader reader = new LamReader(text);
         int next = 0;
         while (next < reader.tokens.size()) {

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Form;
@@ -43,6 +44,7 @@ public final class PortGraphFile {
     private static final String UNTYPED = "untyped";
     private static final String FORMULA = "formula";
     private static final String YES = "true";
+    private static final Pattern PROLOGUE = Pattern.compile("<\\?xml [^>]*>");
 
     private final String text;
     private final Lines lines;
@@ -84,9 +86,8 @@ public final class PortGraphFile {
         }
         PortGraph old = document.getGraphs().get(index);
         Graph graph = withFormulas(drawing);
-        graph.nodes()
-                .forEach(node -> Optional.ofNullable(positions.get(node.id()))
-                        .ifPresentOrElse(at -> at.assignTo(node), () -> Position.clear(node)));
+        graph.nodes().forEach(node -> Optional.ofNullable(positions.get(node.id()))
+                .ifPresentOrElse(at -> at.assignTo(node), () -> Position.clear(node)));
         if (old.getSignature() == null) {
             old.setSignature(new SignatureModel("proofs", List.of()).signature());
             document.getSignatures().add(old.getSignature());
@@ -97,7 +98,10 @@ public final class PortGraphFile {
                 .forEach(node -> node.setName(names.getOrDefault(nodes.next().id(), node.getName())));
         model.getProperties().addAll(old.getProperties());
         document.getGraphs().set(index, model);
-        return Xmi.write(document);
+        // The file is saved in the encoding that it had, so it must go on saying so.
+        Matcher prologue = PROLOGUE.matcher(text);
+        return PROLOGUE.matcher(Xmi.write(document))
+                .replaceFirst(own -> Matcher.quoteReplacement(prologue.lookingAt() ? prologue.group() : own.group()));
     }
 
     private static Graph withFormulas(Drawing drawing) {

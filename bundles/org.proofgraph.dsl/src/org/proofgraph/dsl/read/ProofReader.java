@@ -3,6 +3,7 @@ package org.proofgraph.dsl.read;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.proofgraph.dsl.ast.DeclarationSyntax;
 import org.proofgraph.dsl.ast.ImportDeclaration;
@@ -16,6 +17,7 @@ import org.proofgraph.dsl.ast.StrategyDeclaration;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Scope;
+import org.proofgraph.dsl.syntax.Bounds;
 import org.proofgraph.dsl.syntax.Chunk;
 import org.proofgraph.dsl.syntax.Parser;
 import org.proofgraph.dsl.syntax.Token;
@@ -39,6 +41,11 @@ public final class ProofReader {
     }
 
     static List<Declaration> read(String text, Imports imports, Reuse reuse) {
+        Optional<Declaration> refusal = FormatVersion.refusal(text);
+        if (refusal.isPresent()) {
+            return List.of(refusal.get());
+        }
+        Bounds.checkFile(text);
         ProofReader reader = new ProofReader(text, imports, new Scope());
         List<Chunk> chunks = Chunk.split(text);
         chunks.forEach(chunk -> chunk.name().map(Token::text).ifPresent(reader.allNames::add));
@@ -68,6 +75,7 @@ public final class ProofReader {
         Findings findings = new Findings(
                 name, chunk.span(), chunk.name().orElse(chunk.tokens().get(0)).span());
         return findings.after(() -> {
+            Bounds.checkDeclaration(chunk.tokens().stream().map(Token::text));
             Parser.Result result = Parser.parse(chunk, text);
             if (result instanceof Parser.Failed failed) {
                 findings.report(

@@ -1,11 +1,14 @@
 package org.proofgraph.dsl.read;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.walk.DeepStack;
+import org.proofgraph.rewrite.TooLargeException;
 
 /** The kinds of file that hold declarations. */
 public enum SourceFormat {
@@ -42,13 +45,23 @@ public enum SourceFormat {
     }
 
     private Analysis analyse(String text, Optional<Path> file, Reuse reuse) {
-        return new Analysis(
-                text,
-                DeepStack.call(() -> switch (this) {
-                    case PROOF -> ProofReader.read(text, Imports.of(file), reuse);
-                    case LAM -> LamReader.read(text);
-                    case PORTGRAPH -> PortGraphFile.read(text);
-                }),
-                file);
+        try {
+            return new Analysis(
+                    text,
+                    DeepStack.call(() -> switch (this) {
+                        case PROOF -> ProofReader.read(text, Imports.of(file), reuse);
+                        case LAM -> LamReader.read(text);
+                        case PORTGRAPH -> PortGraphFile.read(text);
+                    }),
+                    file);
+        } catch (TooLargeException e) {
+            Findings findings = new Findings("", new Span(0, text.length()), new Span(0, 1));
+            return new Analysis(
+                    text,
+                    List.of(findings.after(() -> {
+                        throw e;
+                    })),
+                    file);
+        }
     }
 }

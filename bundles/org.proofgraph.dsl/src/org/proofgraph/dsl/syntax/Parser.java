@@ -1,11 +1,12 @@
 package org.proofgraph.dsl.syntax;
 
+import com.google.inject.Injector;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-
 import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
@@ -16,8 +17,6 @@ import org.proofgraph.dsl.ast.FormulaSyntax;
 import org.proofgraph.dsl.ast.ProofFile;
 import org.proofgraph.dsl.services.ProofGrammarAccess;
 import org.proofgraph.dsl.source.Problem;
-
-import com.google.inject.Injector;
 
 /** The Xtext parser, a declaration at a time. It recurses on the depth of its input. */
 public final class Parser {
@@ -36,7 +35,7 @@ public final class Parser {
     private Parser() {}
 
     public static Result parse(Chunk chunk, String text) {
-        IParseResult result = PARSER.parse(new StringReader(chunk.span().in(text)));
+        IParseResult result = PARSER.parse(reader(chunk.span().in(text)));
         // The parser takes a token that the end of the text cuts short, such as an open comment, for that end.
         IntStream invalid = chunk.tokens().stream()
                 .filter(token -> token.category() == Token.Category.INVALID)
@@ -56,7 +55,7 @@ public final class Parser {
 
     public static Optional<FormulaSyntax> parseFormula(String text) {
         ParserRule rule = INJECTOR.getInstance(ProofGrammarAccess.class).getFormulaSyntaxRule();
-        IParseResult result = PARSER.parse(rule, new StringReader(text));
+        IParseResult result = PARSER.parse(rule, reader(text));
         return result.hasSyntaxErrors()
                 ? Optional.empty()
                 : Optional.ofNullable((FormulaSyntax) result.getRootASTElement());
@@ -64,7 +63,10 @@ public final class Parser {
 
     /** Whether some continuation of the text would parse. */
     static boolean isViablePrefix(String text) {
-        return ErrorLocator.firstError(PARSER.parse(new StringReader(text))).orElse(ErrorLocator.END)
-                == ErrorLocator.END;
+        return ErrorLocator.firstError(PARSER.parse(reader(text))).orElse(ErrorLocator.END) == ErrorLocator.END;
+    }
+
+    private static Reader reader(String text) {
+        return new StringReader(Lookalikes.plain(text));
     }
 }

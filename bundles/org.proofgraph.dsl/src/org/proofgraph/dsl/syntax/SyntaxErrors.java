@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token.Category;
@@ -17,6 +16,8 @@ import org.proofgraph.logic.ProblemCode;
 /** Words a syntax error. What was expected is found by offering the parser a sample of each thing it could be. */
 final class SyntaxErrors {
     private static final int MAX_QUOTED = 40;
+    /** Each sample has the whole declaration parsed again. */
+    private static final int MAX_SAMPLED = 200_000;
 
     /** @param covers samples that need no mention once this one has one */
     private record Option(String sample, String words, List<String> covers) {
@@ -90,12 +91,12 @@ final class SyntaxErrors {
                     new Span(place.start(), place.start() + 1));
         }
         String prefix = text.substring(whole.start(), place.start());
-        List<String> expected = expectedAfter(prefix);
+        List<String> expected = prefix.length() > MAX_SAMPLED ? new ArrayList<>() : expectedAfter(prefix);
         if (chunk.tokens().get(0).is("rewrite", "strategy")) {
             Continuations.softKeywordsAfter(prefix).forEach(word -> expected.add("'" + word + "'"));
         }
-        Optional<String> hint = found.flatMap(token ->
-                SyntaxHints.of(chunk.tokens().subList(0, chunk.tokens().indexOf(token)), token, expected));
+        Optional<String> hint = found.flatMap(
+                token -> SyntaxHints.of(chunk.tokens().subList(0, chunk.tokens().indexOf(token)), token, expected));
         String seen = found.map(token -> describe(token, expected))
                 .orElseGet(() -> Tokens.significant(text.substring(whole.end())).isEmpty()
                         ? "the end of the file"

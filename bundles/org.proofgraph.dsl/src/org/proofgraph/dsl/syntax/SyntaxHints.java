@@ -10,12 +10,15 @@ final class SyntaxHints {
 
     private static final List<String> PARTS_OF_A_CASE = List.of("'of'", "'inl'", "'=>'", "'|'", "'inr'");
 
+    /** How many tokens back from its dot a λ is looked for. */
+    private static final int LOST_LAMBDA_REACH = 4;
+
     private SyntaxHints() {}
 
     /** @param before the tokens of the declaration up to the one that was found */
     static Optional<String> of(List<Token> before, Token found, List<String> expected) {
         boolean inBraces = before.stream().filter(token -> token.is("{", "}")).count() % 2 != 0;
-        return general(found, expected).or(() -> switch (before.isEmpty()
+        return damage(before, found).or(() -> general(found, expected)).or(() -> switch (before.isEmpty()
                 ? ""
                 : before.get(0).text()) {
             case "import" ->
@@ -35,6 +38,23 @@ final class SyntaxHints {
                 before.size() > 2 && before.get(2).is("in") && inBraces ? inSide(found, expected) : Optional.empty();
             default -> Optional.empty();
         });
+    }
+
+    /** What saving in the wrong encoding leaves of a symbol. */
+    private static Optional<String> damage(List<Token> before, Token found) {
+        String last = before.isEmpty() ? "" : before.get(before.size() - 1).text();
+        if (found.is("\uFFFD")) {
+            return Optional.of("some bytes here are not in the encoding that the file was read in");
+        } else if (found.category() == Token.Category.INVALID && last.matches(".*[ÂÃÎâ].?")) {
+            return Optional.of("this looks like UTF-8 that was read as Windows-1252 and saved again");
+        }
+        boolean lostLambda = found.is(".")
+                && before.stream()
+                        .skip(Math.max(0, before.size() - LOST_LAMBDA_REACH))
+                        .anyMatch(token -> token.is("?"));
+        return Optional.of("saving in an encoding that lacks a symbol such as λ or ∧ turns it into ?")
+                .filter(any ->
+                        lostLambda || found.is("?") && before.stream().noneMatch(token -> token.is("=", "rewrite")));
     }
 
     private static Optional<String> general(Token found, List<String> expected) {

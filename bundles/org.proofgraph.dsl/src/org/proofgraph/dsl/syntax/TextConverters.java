@@ -6,11 +6,43 @@ import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterServic
 import org.eclipse.xtext.conversion.impl.AbstractNullSafeConverter;
 import org.eclipse.xtext.nodemodel.INode;
 
-/** A text in quotes means what it says: unlike in Xtext's default, a backslash escapes nothing. */
+/** From tokens to values. In quotes, unlike in Xtext's default, a backslash escapes nothing. */
 public final class TextConverters extends AbstractDeclarativeValueConverterService {
     @ValueConverter(rule = "STRING")
     public IValueConverter<String> text() {
         return new Quoted();
+    }
+
+    @ValueConverter(rule = "Name")
+    public IValueConverter<String> name() {
+        return new Named();
+    }
+
+    @ValueConverter(rule = "PlainName")
+    public IValueConverter<String> plainName() {
+        return new Named();
+    }
+
+    @ValueConverter(rule = "BinderName")
+    public IValueConverter<String> binderName() {
+        return new Named();
+    }
+
+    @ValueConverter(rule = "ListName")
+    public IValueConverter<String> listName() {
+        return new Named();
+    }
+
+    private static final class Named extends AbstractNullSafeConverter<String> {
+        @Override
+        protected String internalToString(String value) {
+            return value;
+        }
+
+        @Override
+        protected String internalToValue(String text, INode node) {
+            return Lookalikes.name(text);
+        }
     }
 
     private static final class Quoted extends AbstractNullSafeConverter<String> {

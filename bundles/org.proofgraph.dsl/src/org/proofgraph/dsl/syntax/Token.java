@@ -2,7 +2,11 @@ package org.proofgraph.dsl.syntax;
 
 import org.proofgraph.dsl.source.Span;
 
-/** A token of the proof language. */
+/**
+ * A token of the proof language.
+ *
+ * @param text as it is read, which for one of the {@link Lookalikes} is not what its span holds
+ */
 public record Token(Category category, String text, Span span) {
 
     /** What sort of token it is. */

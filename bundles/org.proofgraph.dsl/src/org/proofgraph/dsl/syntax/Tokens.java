@@ -41,14 +41,24 @@ public final class Tokens {
     }
 
     private static List<Token> lex(String text) {
-        InternalProofLexer lexer = new InternalProofLexer(new ANTLRStringStream(text));
+        String plain = Lookalikes.plain(text);
+        InternalProofLexer lexer = new InternalProofLexer(new ANTLRStringStream(plain));
         List<Token> tokens = new ArrayList<>();
         int start = 0;
         for (var next = lexer.nextToken(); next.getType() != InternalProofLexer.EOF; next = lexer.nextToken()) {
-            Span span = new Span(start, Math.min(text.length(), ((CommonToken) next).getStopIndex() + 1));
-            String own = span.in(text);
-            tokens.add(new Token(category(next.getType(), own), own, span));
-            start = span.end();
+            int end = Math.min(text.length(), ((CommonToken) next).getStopIndex() + 1);
+            if (end > start) {
+                String own = plain.substring(start, end);
+                Category category = category(next.getType(), own);
+                while (end < text.length()
+                        && plain.charAt(end) == Lookalikes.PAD
+                        && text.charAt(end) != Lookalikes.PAD) {
+                    end++;
+                }
+                Span span = new Span(start, end);
+                tokens.add(new Token(category, category == Category.NAME ? Lookalikes.name(own) : own, span));
+                start = end;
+            }
         }
         return tokens;
     }

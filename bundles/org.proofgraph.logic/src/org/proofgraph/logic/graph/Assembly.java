@@ -1,7 +1,7 @@
 package org.proofgraph.logic.graph;
 
 import java.util.List;
-
+import org.proofgraph.rewrite.Memory;
 import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;
@@ -15,7 +15,7 @@ import org.proofgraph.rewrite.graph.Row;
  */
 public final class Assembly {
     /** The most nodes and doors that a declaration may unfold to. */
-    public static final int MAX_SIZE = 2_000_000;
+    public static final int MAX_SIZE = Memory.allows(2_000_000, 1_200);
 
     private final Graph graph;
 

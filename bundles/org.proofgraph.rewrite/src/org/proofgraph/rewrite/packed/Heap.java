@@ -2,6 +2,7 @@ package org.proofgraph.rewrite.packed;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.proofgraph.rewrite.Memory;
 import org.proofgraph.rewrite.TooLargeException;
 
 /**
@@ -31,9 +32,7 @@ final class Heap {
         this.roles = roles;
         this.shift = roles.shift;
         this.stride = roles.stride;
-        this.capacity = Math.min(
-                Math.min(MAX_CELLS, 1L << Integer.SIZE - shift),
-                Runtime.getRuntime().maxMemory() / BYTES_PER_CELL);
+        this.capacity = Math.min(Memory.allows(MAX_CELLS, BYTES_PER_CELL), 1L << Integer.SIZE - shift);
         this.free = new int[IntStream.of(roles.size).max().orElse(0) + 1];
     }
 

@@ -79,7 +79,8 @@ final class RecipeWriter {
         for (Wire wire : right.wires(form.right().edges())) {
             wire(wire.from());
             wire(wire.to());
-            if (!leftWires.contains(wire) && !leftWires.contains(wire.reversed())) {
+            // The wire of the redex is made again even if it is there, so that it is noticed as a new redex.
+            if (Math.max(leftWires.indexOf(wire), leftWires.indexOf(wire.reversed())) <= 0) {
                 of(wire.from().part()).joined().add(wire);
             }
         }

@@ -1,17 +1,20 @@
 package org.proofgraph.ui.diagram;
 
 import java.util.function.Function;
-
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.swt.widgets.Display;
 
 /** Runs one task at a time off the UI thread. A result for anything but the latest task is dropped. */
 public final class Worker {
     private final Display display;
+    /** A layout cannot be interrupted. One that is out of date may finish, but those behind it never start. */
+    private final JobGroup group = new JobGroup("Proofgraph", 2, 0);
+
     private Job job;
 
     public Worker(Display display) {
@@ -37,6 +40,7 @@ public final class Worker {
                 return Status.OK_STATUS;
             }
         };
+        job.setJobGroup(group);
         job.schedule();
     }
 

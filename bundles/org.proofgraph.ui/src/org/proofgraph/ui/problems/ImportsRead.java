@@ -1,11 +1,11 @@
 package org.proofgraph.ui.problems;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.SavedText;
+import org.proofgraph.rewrite.TooLargeException;
 
 /**
  * What a check saw of other files.
@@ -35,8 +35,8 @@ public record ImportsRead(Map<Path, String> texts, boolean troubled) {
 
     private static boolean isSavedAs(Path file, String text) {
         try {
-            return Files.readString(file).equals(text);
-        } catch (IOException e) {
+            return SavedText.read(file).text().equals(text);
+        } catch (IOException | TooLargeException e) {
             return false;
         }
     }

@@ -1,12 +1,12 @@
 package org.proofgraph.ui.problems;
 
 import org.eclipse.core.filebuffers.IFileBuffer;
-import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.eclipse.core.runtime.IPath;
 import org.proofgraph.ui.ContentTypes;
+import org.proofgraph.ui.files.BufferListener;
 
 /** Hears of the open {@code .proof} files that are outside the workspace, and so are in no resource delta. */
-record OutsideSaves(Runnable onSave) implements IFileBufferListener {
+record OutsideSaves(Runnable onSave) implements BufferListener {
     @Override
     public void dirtyStateChanged(IFileBuffer buffer, boolean isDirty) {
         if (!isDirty) {
@@ -41,21 +41,4 @@ record OutsideSaves(Runnable onSave) implements IFileBufferListener {
             onSave.run();
         }
     }
-
-    // The other events leave the file as it is.
-
-    @Override
-    public void bufferDisposed(IFileBuffer buffer) {}
-
-    @Override
-    public void bufferContentAboutToBeReplaced(IFileBuffer buffer) {}
-
-    @Override
-    public void stateChanging(IFileBuffer buffer) {}
-
-    @Override
-    public void stateValidationChanged(IFileBuffer buffer, boolean isStateValidated) {}
-
-    @Override
-    public void stateChangeFailed(IFileBuffer buffer) {}
 }

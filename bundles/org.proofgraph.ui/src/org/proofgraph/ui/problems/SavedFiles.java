@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -14,7 +13,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.SavedText;
 import org.proofgraph.ui.ContentTypes;
+import org.proofgraph.ui.files.Encodings;
 
 /** Checks files as they are on disk. */
 public final class SavedFiles {
@@ -48,11 +49,22 @@ public final class SavedFiles {
         long saves = ProofSaves.count();
         BooleanSupplier current = () -> !LiveMarkers.cover(file) && file.getModificationStamp() == stamp;
         if (file.isAccessible() && current.getAsBoolean() && ContentTypes.isSource(file.getName())) {
+            Encodings.follow(file);
             analyse(file).ifPresent(analysis -> {
-                ProblemMarkers.replace(file, analysis, current);
+                ProblemMarkers.replace(file, withoutHoles(analysis), current);
                 ClosedImporters.checked(file, analysis, saves);
             });
         }
+    }
+
+    /** Exercises that nobody has opened would bury the real problems. */
+    private static Analysis withoutHoles(Analysis analysis) {
+        return new Analysis(
+                analysis.text(),
+                analysis.declarations().stream()
+                        .filter(each -> !each.isUnfinished())
+                        .toList(),
+                analysis.file());
     }
 
     /** Those of our kinds. */
@@ -76,7 +88,9 @@ public final class SavedFiles {
 
     private static Optional<String> read(IFile file) {
         try {
-            return Optional.of(file.readString());
+            boolean fits =
+                    file.getLocation() == null || file.getLocation().toFile().length() <= SavedText.MAX_BYTES;
+            return fits ? Optional.of(file.readString()) : Optional.empty();
         } catch (CoreException e) {
             ProblemMarkers.logUnlessGone(file, e);
             return Optional.empty();

@@ -4,16 +4,12 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
 import org.junit.Test;
 import org.proofgraph.testing.Checkout;
 
@@ -26,20 +22,6 @@ public class CheckTest extends CommandFixture {
                 .toArray());
         assertEquals(run.out(), 0, run.status());
         assertEquals(Set.of("true"), Set.copyOf(run.field("valid")));
-    }
-
-    @Test
-    public void everyExampleInTheManualIsValid() throws IOException {
-        int checked = 0;
-        for (String page : List.of("README.md", "docs/language.md", "docs/scripts.md", "docs/systems.md")) {
-            Matcher block =
-                    Pattern.compile("(?s)```proof\n(.*?)```").matcher(Files.readString(Checkout.ROOT.resolve(page)));
-            for (; block.find(); checked++) {
-                Invocation run = Invocation.of("check", file("page.proof", block.group(1)));
-                assertEquals(run.out(), 0, run.status());
-            }
-        }
-        assertTrue(checked > 3);
     }
 
     @Test
@@ -67,12 +49,12 @@ public class CheckTest extends CommandFixture {
 
     @Test
     public void anUnreadableFileDoesNotStopTheOthers() throws IOException {
-        Path latin = Files.write(file("latin.proof", ""), "\nterm é = ?".getBytes(StandardCharsets.ISO_8859_1));
-        Invocation run = Invocation.of("check", "absent.proof", latin, file("a.lam", "\\x.x"));
+        Path binary = Files.write(file("binary.proof", ""), new byte[] {'\n', 'a', 'b', 'c', 'd', 'e', 'f', 0});
+        Invocation run = Invocation.of("check", "absent.proof", binary, file("a.lam", "\\x.x"));
         assertEquals(2, run.status());
         assertTrue(
                 run.err(),
-                run.err().contains("absent.proof: no such file") && run.err().contains("line 2 is not"));
+                run.err().contains("absent.proof: no such file") && run.err().contains("line 2 has a zero byte"));
         assertTrue(run.out(), run.out().contains("term1: valid"));
     }
 

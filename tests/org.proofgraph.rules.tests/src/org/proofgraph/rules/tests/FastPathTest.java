@@ -4,19 +4,32 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.Test;
+import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.term.NormalTerms;
+import org.proofgraph.logic.term.OpenTerm;
+import org.proofgraph.logic.term.PackedToTerm;
 import org.proofgraph.logic.term.TermToGraph;
 import org.proofgraph.rewrite.graph.Isomorphism;
+import org.proofgraph.rewrite.packed.PackedGraph;
+import org.proofgraph.rewrite.packed.Program;
+import org.proofgraph.rewrite.strategy.Limits;
 import org.proofgraph.rules.Calculus;
 import org.proofgraph.rules.FastPath;
 import org.proofgraph.rules.Normaliser;
 import org.proofgraph.rules.Reduction;
 import org.proofgraph.rules.Rulebook;
+import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.RandomTerms;
+import org.proofgraph.testing.SimpleTypes;
 
 /** The compiled rules against single stepping. */
 public class FastPathTest {
@@ -60,6 +73,44 @@ public class FastPathTest {
             cutOff[0] += reduction.status() == Reduction.Status.LIMIT ? 1 : 0;
         });
         assertTrue(cutOff[0] > 0);
+    }
+
+    @Test
+    public void aNormalFormIsReadFromThePackedGraphAndCheckedAsTheOracleDoes() {
+        Program program = Program.compile(
+                        Calculus.DEFAULT.rulesFor(RandomTerms.typed(0).statement()),
+                        Kinds.ALL,
+                        rule -> !rule.matches("beta|enter|copy.*"))
+                .orElseThrow();
+        int[] refused = {0};
+        RandomTerms.forSeeds(1_000, seed -> {
+            OpenTerm term = RandomTerms.typed(seed);
+            Sequent own = term.statement().sequent().orElseThrow();
+            PackedGraph graph = program.run(
+                            TermToGraph.translate(term).graph(), new Limits(1_000_000, 0), steps -> true)
+                    .graph()
+                    .orElseThrow();
+            OpenTerm normal = PackedToTerm.read(graph, term.statement()).orElseThrow();
+            assertEquals(Expr.of(term).normalForm(), Optional.of(Expr.of(normal)));
+            assertTrue(NormalTerms.proves(normal, own));
+
+            List<Formula> formulas = new ArrayList<>(own.formulas());
+            formulas.set(
+                    (int) seed % formulas.size(),
+                    RandomTerms.typed(seed + 1).statement().conclusion().orElseThrow());
+            Sequent other = new Sequent(formulas.subList(0, formulas.size() - 1), formulas.get(formulas.size() - 1));
+            assertEquals(SimpleTypes.proves(Expr.of(normal), other), NormalTerms.proves(normal, other));
+            refused[0] += NormalTerms.proves(normal, other) ? 0 : 1;
+        });
+        assertTrue(refused[0] > 200);
+    }
+
+    @Test
+    public void smallStepsAreLeftToTheGeneralEngine() {
+        assertEquals(
+                Optional.empty(),
+                new FastPath(new Calculus(Calculus.Rules.COMPLETE, Calculus.Steps.SMALL), Rulebook.BUILT_IN)
+                        .reduce(TermToGraph.translate(RandomTerms.typed(0)), 1, steps -> true));
     }
 
     private static Reduction assertSame(Drawing start, Calculus calculus) {

@@ -1,0 +1,29 @@
+package org.proofgraph.dsl.read;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.logic.ProblemCode;
+
+/** The version of the proof language. A file may state it in a comment on its first line; one that does not has 1. */
+final class FormatVersion {
+    private static final int CURRENT = 1;
+    private static final Pattern STATED = Pattern.compile("\uFEFF?//\\h*proofgraph\\h+format\\h+0*(\\d{1,9})\\b");
+
+    private FormatVersion() {}
+
+    /** A problem that stands for the whole text, if that is of a later version. */
+    static Optional<Declaration> refusal(String text) {
+        Matcher stated = STATED.matcher(text);
+        if (!stated.lookingAt() || Integer.parseInt(stated.group(1)) <= CURRENT) {
+            return Optional.empty();
+        }
+        Findings findings = new Findings("", new Span(0, text.length()), new Span(0, stated.end()));
+        return Optional.of(findings.after(() -> findings.report(
+                ProblemCode.SYNTAX,
+                "the file has format version " + stated.group(1) + ", and needs a newer Proofgraph",
+                findings.nameSpan())));
+    }
+}

@@ -1,0 +1,142 @@
+package org.proofgraph.dsl.tests;
+
+import static org.junit.Assert.assertEquals;
+
+import java.text.ParseException;
+import java.util.List;
+import org.junit.Test;
+import org.proofgraph.dsl.assist.Formatting;
+import org.proofgraph.dsl.print.TermPrinter;
+import org.proofgraph.dsl.read.Formulas;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.syntax.Lookalikes;
+import org.proofgraph.logic.term.GraphToTerm;
+
+/** Text from LaTeX, from PDF files and from word processors. */
+public class LookalikesTest {
+    private static final String CLEAN = "term café (p : A ∧ ¬B, f' : A ∨ ⊥ → (fin ⇔ ⊤)) = λx. ⟨fst p, f' (inl x)⟩\n"
+            + "proof q { 1: é ⊢ é by Ax  2: ⊢ é ⊃ é by ImpI 1 }";
+    private static final List<String> LATEX = List.of(
+            "∧",
+            "\\land",
+            "¬",
+            "\\lnot ",
+            "∨",
+            "\\vee",
+            "⊥",
+            "\\bot",
+            "→",
+            "\\to",
+            "⇔",
+            "\\iff",
+            "⊤",
+            "\\top",
+            "λ",
+            "\\lambda ",
+            "⟨",
+            "\\langle ",
+            "⟩",
+            "\\rangle",
+            "⊢",
+            "\\vdash",
+            "⊃",
+            "\\supset",
+            ". ",
+            ".\\,");
+    private static final List<String> PDF = List.of(
+            "→",
+            "−→",
+            "⊃",
+            "=⇒",
+            "⇔",
+            "⇐⇒",
+            "λ",
+            "𝜆",
+            "⟨",
+            "\u3008",
+            "⟩",
+            "\u3009",
+            "'",
+            "′",
+            "fin",
+            "ﬁn",
+            "A ∧",
+            "𝐴\u00A0∧",
+            "B",
+            "𝐵",
+            "⊢ é",
+            "⊢\u2009e\u0301",
+            "café",
+            "cafe\u0301",
+            "¬",
+            "∼");
+
+    @Test
+    public void theyMeanTheSameBeforeAndAfterFormatting() {
+        for (String text : List.of(respelt(LATEX), respelt(PDF))) {
+            Analysis analysis = SourceFormat.PROOF.analyse(text);
+            assertEquals(text, meaning(SourceFormat.PROOF.analyse(CLEAN)), meaning(analysis));
+            String formatted = Change.apply(Formatting.of(analysis), text);
+            assertEquals(formatted, meaning(analysis), meaning(SourceFormat.PROOF.analyse(formatted)));
+        }
+    }
+
+    @Test
+    public void aVariableMayHaveTheNameOfALatexWord() {
+        assertEquals("⊢ A ⊃ B ⊃ A", Sources.sequent("term t = \\top x. top"));
+        assertEquals("⊢ B ⊃ A ⊃ B", Sources.sequent("term t = \\neg (x : A). neg"));
+        assertEquals("⊢ A ⊃ A", Sources.sequent("term t = \\lambda. lambda"));
+        assertEquals("A ∧ top ⊢ A", Sources.sequent("term t (p : A /\\top) = fst p"));
+    }
+
+    @Test
+    public void commentsAndQuotedTextsStayAsTheyAre() {
+        String text = "/* \\to $ */ \"dir\\top.proof\" // −→ \\land";
+        assertEquals(text, Lookalikes.plain(text));
+    }
+
+    @Test
+    public void aProblemCoversTheWholeSpelling() {
+        Sources.assertProblem("mismatch", "expected", "term t (a) : A \\to A = «\\langle a, a \\rangle»");
+        Sources.assertProblem("syntax", "found '∧'", "term t : A \\to «\\land» B = ?");
+    }
+
+    @Test
+    public void damageBySavingIsNamed() {
+        Sources.assertProblem("syntax", "turns it into ?", "term t = ?x«.» x");
+        Sources.assertProblem("syntax", "turns it into ?", "term t : A «?» A = x");
+        Sources.assertProblem("syntax", "saved again", "term t : â«\u20AC» = x");
+    }
+
+    @Test
+    public void soDoTypedSequentsAndLamFiles() throws ParseException {
+        assertEquals(Formulas.parseSequents("A & B |- ~C"), Formulas.parseSequents("$A \\wedge B \\vdash \\neg C$"));
+        assertEquals(
+                List.of(0),
+                SourceFormat.LAM.analyse("\\lambda é. 𝜆y. e\u0301").declarations().stream()
+                        .map(each -> each.proof()
+                                .orElseThrow()
+                                .statement()
+                                .hypotheses()
+                                .size())
+                        .toList());
+    }
+
+    private static String respelt(List<String> pairs) {
+        String text = CLEAN;
+        for (int i = 0; i < pairs.size(); i += 2) {
+            text = text.replace(pairs.get(i), pairs.get(i + 1));
+        }
+        return text;
+    }
+
+    private static List<String> meaning(Analysis analysis) {
+        assertEquals(List.of(), analysis.problems());
+        return analysis.declarations().stream()
+                .map(each -> TermPrinter.declaration(
+                        each.name(), GraphToTerm.withSharing(each.proof().orElseThrow())))
+                .toList();
+    }
+}

@@ -1,0 +1,115 @@
+package org.proofgraph.ui.tests;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ide.IDE;
+import org.junit.Test;
+import org.proofgraph.ui.files.Backup;
+import org.proofgraph.ui.files.Recovery;
+
+/** Encodings, changes from outside, and unsaved work, in a running workbench. */
+public class FilesTest extends WorkbenchFixture {
+    @Test
+    public void aFileIsReadAndSavedInItsOwnEncodingWithItsOwnLineEnds() throws Exception {
+        for (String name : List.of("windows-1252", "UTF-16LE", "UTF-16BE", "UTF-8")) {
+            String mark = name.startsWith("UTF") ? "\uFEFF" : "";
+            String text = mark + "// déjà\r\ngraph t (é : É) : É {\r\n  conclude é\r\n}\r\n";
+            IFile saved = project.getFile(name + ".proof");
+            saved.create(text.getBytes(name), true, false, null);
+            IEditorPart editor = IDE.openEditor(page, saved);
+            await(() -> view.frame().report().headline().equals("Proves É ⊢ É")
+                    && view.file().orElseThrow().endsWith(saved.getName()));
+            await(() -> "UTF-8".equals(name) || settingOf(saved) != null);
+            IDocument document = editor.getAdapter(ITextViewer.class).getDocument();
+            document.replace(document.getLength(), 0, "// à");
+            page.saveEditor(editor, false);
+            assertArrayEquals(
+                    name, (text + "// à").getBytes(name), Files.readAllBytes(Path.of(saved.getLocationURI())));
+        }
+    }
+
+    @Test
+    public void theDiagramFollowsAFileThatIsChangedAndThenDeletedFromOutside() throws Exception {
+        Path onDisk = Path.of(file.getLocationURI());
+        Files.writeString(onDisk, "term t = \\x. x");
+        Files.setLastModifiedTime(onDisk, FileTime.from(Instant.now().plusSeconds(2)));
+        file.refreshLocal(IResource.DEPTH_ZERO, null);
+        await(() -> view.frame().scene().isPresent());
+        assertEquals("Proves ⊢ A ⊃ A", view.frame().report().headline());
+        Files.delete(onDisk);
+        file.refreshLocal(IResource.DEPTH_ZERO, null);
+        await(() -> page.getEditorReferences().length == 0 || !view.file().equals(Optional.of(onDisk)));
+    }
+
+    @Test
+    public void unsavedTextIsBackedUpUntilItIsSaved() {
+        type("term t = ?");
+        await(() -> backups().contains(new Backup(file.getLocationURI(), "term t = ?")));
+        page.saveEditor(page.getActiveEditor(), false);
+        assertEquals(List.of(), backups());
+    }
+
+    @Test
+    public void aBackupComesBackAsAnUnsavedEditEvenIfItsFileHasGone() throws CoreException {
+        List<Backup> found = List.of(
+                new Backup(project.getFile("gone.proof").getLocationURI(), "term gone = ?"),
+                new Backup(file.getLocationURI(), "term t = ?"));
+        assertEquals(List.of("gone.proof", "test.proof"), Recovery.restore(found, page));
+        assertEquals(
+                Set.of("term gone = ?", "term t = ?"),
+                Stream.of(page.getDirtyEditors())
+                        .map(editor -> editor.getAdapter(ITextViewer.class)
+                                .getDocument()
+                                .get())
+                        .collect(Collectors.toSet()));
+        assertEquals("", file.readString());
+        page.closeAllEditors(false);
+        project.getWorkspace().getRoot().getProject("Recovered").delete(true, null);
+    }
+
+    @Test
+    public void aLargeGraphIsPaintedAndAHugeOneIsSummedUp() {
+        viewer.getDocument().set("term t (f, a) = " + "f (".repeat(150) + "a" + ")".repeat(150));
+        await(() -> view.frame().scene().isPresent() && view.isPainted());
+        viewer.getDocument().set("untyped term t (f, a) = " + "f\n(".repeat(5_000) + "a" + ")".repeat(5_000));
+        await(() -> view.frame().scene().isEmpty());
+        assertTrue(
+                view.frame().report().detail(),
+                view.frame().report().detail().startsWith("Too large to draw: 5,000 ⊃E, 4,999 C."));
+    }
+
+    private static String settingOf(IFile saved) {
+        try {
+            return saved.getCharset(false);
+        } catch (CoreException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    private static List<Backup> backups() {
+        try {
+            return Backup.all();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
