@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.ui.IPageLayout;
@@ -37,6 +38,8 @@ public final class ExamplesProject implements IStartup {
 
     @Override
     public void earlyStartup() {
+        // The product has no help system for a dialog's ? button to open.
+        TrayDialog.setDialogHelpAvailable(false);
         Bundle bundle = FrameworkUtil.getBundle(ExamplesProject.class);
         // Examples that the user has deleted stay deleted.
         java.nio.file.Path receipt = Platform.getStateLocation(bundle).toPath().resolve("examples-installed");

@@ -21,6 +21,7 @@ public record Form(
         List<Link> wires,
         int listCount) {
 
+    /** A bridge, by the indices of its ports. */
     public record Redirection(int source, List<Integer> targets) {}
 
     public boolean keeps(int leftNode) {

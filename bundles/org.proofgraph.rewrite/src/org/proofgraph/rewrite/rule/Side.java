@@ -25,8 +25,10 @@ public record Side(
     /** @param variable the name of the node variable, or null for a constant, which has exactly one kind */
     public record NodePattern(String name, List<Kind> kinds, String variable, int list) {}
 
+    /** One row of a node, or each of a list. */
     public record RowPattern(int node, int list) {}
 
+    /** @param state the one that is required or set; empty for neither */
     public record PortPattern(int node, Site site, int list, String state) {
 
         boolean accepts(Port port) {
@@ -75,12 +77,16 @@ public record Side(
     /** Which ports of its node a port pattern stands for. */
     public sealed interface Site {}
 
+    /** A port that its node has once. */
     public record Fixed(PortSpec spec) implements Site {}
 
+    /** A port of a row. */
     public record InRow(int row, PortSpec spec) implements Site {}
 
+    /** That of a node variable. */
     public record Principal() implements Site {}
 
+    /** All the ports of a node variable but the principal one. */
     public record Others() implements Site {}
 
     /** The index of the node with this name, or -1. */
