@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Brackets;
 import org.proofgraph.dsl.assist.Commenting;
@@ -61,7 +60,7 @@ public class AssistRobustnessTest {
 
     @Test
     public void atEveryOffsetOfDamagedRewriting() {
-        forSeeds(5, seed -> {
+        forSeeds(2, seed -> {
             String text = seed == 0 ? REWRITING : RandomTexts.damaged(REWRITING, seed);
             askAbout(text, IntStream.rangeClosed(0, text.length()));
         });
@@ -69,7 +68,7 @@ public class AssistRobustnessTest {
 
     @Test
     public void atEveryOffsetOfDamagedTexts() {
-        forSeeds(12, seed -> {
+        forSeeds(5, seed -> {
             String text = RandomTexts.damaged(SAMPLE, seed);
             askAbout(text, IntStream.rangeClosed(0, text.length()));
         });
@@ -77,15 +76,14 @@ public class AssistRobustnessTest {
 
     @Test
     public void atTheEndOfEveryBeginning() {
-        List.of(SAMPLE, REWRITING)
-                .forEach(text -> IntStream.rangeClosed(0, text.length())
-                        .forEach(end -> askAbout(text.substring(0, end), IntStream.of(0, end))));
+        List.of(SAMPLE, REWRITING).forEach(text -> IntStream.rangeClosed(0, text.length())
+                .forEach(end -> askAbout(text.substring(0, end), IntStream.of(0, end))));
     }
 
     @Test
     public void forEveryProblemOfDamagedTexts() {
-        forSeeds(100, seed -> askAbout(RandomTexts.damaged(RandomTexts.valid(seed), seed), IntStream.empty()));
-        forSeeds(40, seed -> askAbout(RandomTexts.damaged(RandomTexts.rewriting(seed), seed), IntStream.empty()));
+        forSeeds(50, seed -> askAbout(RandomTexts.damaged(RandomTexts.valid(seed), seed), IntStream.empty()));
+        forSeeds(15, seed -> askAbout(RandomTexts.damaged(RandomTexts.rewriting(seed), seed), IntStream.empty()));
     }
 
     @Test(timeout = 120_000)

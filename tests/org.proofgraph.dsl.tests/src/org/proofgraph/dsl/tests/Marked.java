@@ -1,9 +1,10 @@
 package org.proofgraph.dsl.tests;
 
+import static org.junit.Assert.assertEquals;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.dsl.assist.Completion;
 import org.proofgraph.dsl.assist.Link;
 import org.proofgraph.dsl.assist.Proposal;
@@ -26,6 +27,14 @@ record Marked(Analysis analysis, int offset) {
     /** As a file beside the examples, which it can import. */
     static Analysis analyse(String text) {
         return SourceFormat.PROOF.analyse(text, Optional.of(EXAMPLES.resolve("unsaved.proof")));
+    }
+
+    /** The name at the cursor must be defined at the part marked «so». */
+    static void assertLink(String marked) {
+        Marked cursor = of(marked.replaceAll("[«»]", ""));
+        assertEquals(
+                marked.replace("‸", ""),
+                cursor.showing(cursor.link().orElseThrow().target()));
     }
 
     Optional<Link> link() {

@@ -7,7 +7,6 @@ import static org.proofgraph.testing.RandomTerms.forSeeds;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Renaming;
 import org.proofgraph.dsl.read.SourceFormat;
@@ -35,12 +34,7 @@ public class RenamingTest {
                         "graph g («a» : a @ (1, 2)) { a: W(‸a) }",
                         "proof p { «2»: A |- A by Ax  3: A |- A by X(2) ‸2 }",
                         "term t («f») = (‸f (")
-                .forEach(marked -> {
-                    Marked cursor = Marked.of(marked.replaceAll("[«»]", ""));
-                    assertEquals(
-                            marked.replace("‸", ""),
-                            cursor.showing(cursor.link().orElseThrow().target()));
-                });
+                .forEach(Marked::assertLink);
     }
 
     @Test

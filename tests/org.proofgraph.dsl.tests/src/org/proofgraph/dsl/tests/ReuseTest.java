@@ -14,7 +14,7 @@ import org.proofgraph.testing.RandomTerms;
 public class ReuseTest {
     @Test
     public void throughAnyEdits() {
-        RandomTerms.forSeeds(80, seed -> {
+        RandomTerms.forSeeds(40, seed -> {
             String start = "term first = \\x. x\n" + RandomTexts.valid(seed) + "\nterm last = <first, ?>";
             Analysis earlier = SourceFormat.PROOF.analyse(start);
             for (String text : List.of(

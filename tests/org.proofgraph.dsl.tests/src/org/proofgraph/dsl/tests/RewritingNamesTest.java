@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
-
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Link;
 import org.proofgraph.dsl.assist.Renaming;
@@ -46,12 +45,7 @@ public class RewritingNamesTest {
                         "rule r { «w»: W(a) } => { ‸w: W(a) }",
                         "rule r { n: N(a, «a»*) } => { w*: W(‸a*) }",
                         "graph g in S («f») { k: K(‸f")
-                .forEach(marked -> {
-                    Marked cursor = Marked.of(marked.replaceAll("[«»]", ""));
-                    assertEquals(
-                            marked.replace("‸", ""),
-                            cursor.showing(cursor.link().orElseThrow().target()));
-                });
+                .forEach(Marked::assertLink);
     }
 
     @Test
@@ -166,9 +160,8 @@ public class RewritingNamesTest {
 
     private static String renamed(String marked, String name) {
         Marked cursor = Marked.of(marked);
-        assertEquals(
-                Optional.empty(),
-                cursor.renaming().objectionTo(name).or(() -> cursor.renaming().harmOf(name)));
+        assertEquals(Optional.empty(), cursor.renaming().objectionTo(name).or(() -> cursor.renaming()
+                .harmOf(name)));
         return Change.apply(cursor.renaming().to(name), cursor.text());
     }
 

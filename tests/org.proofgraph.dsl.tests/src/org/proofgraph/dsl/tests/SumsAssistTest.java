@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Fix;
 import org.proofgraph.dsl.assist.Fixes;
@@ -53,12 +52,7 @@ public class SumsAssistTest {
                         "term t (s) = case s of inl («x» : x | x => x) => ‸x | inr y => y",
                         "term t («x») = case x of inl x => let y = x | inr y => ‸x",
                         "term t («x») = (case x of inl x => x) ‸x")
-                .forEach(marked -> {
-                    Marked cursor = Marked.of(marked.replaceAll("[«»]", ""));
-                    assertEquals(
-                            marked.replace("‸", ""),
-                            cursor.showing(cursor.link().orElseThrow().target()));
-                });
+                .forEach(Marked::assertLink);
     }
 
     @Test
@@ -180,8 +174,8 @@ public class SumsAssistTest {
     public void aMissingPartOfACaseIsInserted() {
         String whole = "term t (s) = case s of inl x => <> | inr y => <>";
         List.of("of", "inl", "|", "inr")
-                .forEach(part ->
-                        assertEquals(whole, fixed("Insert '" + part + "'", whole.replace(" " + part, ""), "")));
+                .forEach(
+                        part -> assertEquals(whole, fixed("Insert '" + part + "'", whole.replace(" " + part, ""), "")));
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.proofgraph.rules.tests;
 
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 
 import java.util.ArrayList;
@@ -40,7 +39,7 @@ public class FastPathTest {
         Set<String> used = new TreeSet<>();
         RandomTerms.forSeeds(2_000, seed -> {
             for (Calculus calculus : List.of(Calculus.DEFAULT, PAPER)) {
-                used.addAll(assertSame(TermToGraph.translate(RandomTerms.typed(seed)), calculus)
+                used.addAll(assertAgree(TermToGraph.translate(RandomTerms.typed(seed)), calculus)
                         .run()
                         .counts()
                         .keySet());
@@ -69,7 +68,7 @@ public class FastPathTest {
     public void anUntypedTermDoesTooEvenIfItIsCutOff() {
         int[] cutOff = {0};
         RandomTerms.forSeeds(2_000, seed -> {
-            Reduction reduction = assertSame(TermToGraph.translate(RandomTerms.untyped(seed)), Calculus.DEFAULT);
+            Reduction reduction = assertAgree(TermToGraph.translate(RandomTerms.untyped(seed)), Calculus.DEFAULT);
             cutOff[0] += reduction.status() == Reduction.Status.LIMIT ? 1 : 0;
         });
         assertTrue(cutOff[0] > 0);
@@ -113,7 +112,7 @@ public class FastPathTest {
                         .reduce(TermToGraph.translate(RandomTerms.typed(0)), 1, steps -> true));
     }
 
-    private static Reduction assertSame(Drawing start, Calculus calculus) {
+    private static Reduction assertAgree(Drawing start, Calculus calculus) {
         Reduction slow = new Normaliser(calculus, Calculus::normalOrder, 500).reduce(start);
         Reduction fast = new FastPath(calculus, Rulebook.BUILT_IN)
                 .reduce(start, 500, steps -> true)
