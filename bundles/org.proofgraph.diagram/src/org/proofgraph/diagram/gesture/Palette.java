@@ -2,7 +2,6 @@ package org.proofgraph.diagram.gesture;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Ink;
@@ -34,6 +33,7 @@ public record Palette(List<Kind> kinds) {
             Kinds.EPSILON,
             Kinds.DELTA));
 
+    private static final double MIN_SCALE = 0.55;
     private static final double GAP = 4;
     private static final double TOP = 6;
     private static final double STRIP_OPACITY = 0.55;
@@ -61,12 +61,22 @@ public record Palette(List<Kind> kinds) {
         return Notation.LOGIC.emblem(kind, Point.ORIGIN).box().height() + GAP;
     }
 
-    Optional<Kind> at(Point pixel) {
-        return kinds.stream().filter(kind -> entry(kind).contains(pixel)).findFirst();
+    /** What it has to be painted at, to fit a window of that height. */
+    public double scale(double height) {
+        return kinds.isEmpty()
+                ? 1
+                : Math.max(
+                        MIN_SCALE,
+                        Math.min(1, height / entry(kinds.get(kinds.size() - 1)).bottom()));
+    }
+
+    Optional<Kind> at(Point pixel, double height) {
+        Point unscaled = new Point(pixel.x(), pixel.y() / scale(height));
+        return kinds.stream().filter(kind -> entry(kind).contains(unscaled)).findFirst();
     }
 
     void paint(Notation notation, Optional<Kind> highlighted, double height, Surface surface) {
-        Box strip = new Box(0, 0, WIDTH, height);
+        Box strip = new Box(0, 0, WIDTH, height / scale(height)).grown(WIDTH);
         surface.fill(strip, 0, Ink.PAPER, 1);
         surface.fill(strip, 0, Ink.STRUCTURAL, STRIP_OPACITY);
         highlighted.ifPresent(kind -> surface.fill(entry(kind).grown(-1), CORNER, Ink.SELECTION, HIGHLIGHT_OPACITY));

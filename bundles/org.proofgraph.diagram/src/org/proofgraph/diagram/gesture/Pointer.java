@@ -15,6 +15,7 @@ import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Surface;
+import org.proofgraph.diagram.scene.Viewport;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.rewrite.graph.Kind;
@@ -31,6 +32,7 @@ public final class Pointer {
 
     private final Desk desk;
     private Point position = AWAY;
+    private double windowHeight = Double.POSITIVE_INFINITY;
     private Optional<Press> press = Optional.empty();
     private Optional<Gesture> gesture = Optional.empty();
     private Optional<Kind> tool = Optional.empty();
@@ -63,7 +65,7 @@ public final class Pointer {
         position = pixel;
         Point at = desk.viewport().toScene(pixel);
         if (pixel.x() < Palette.WIDTH) {
-            Optional<Kind> picked = palette().at(pixel).filter(kind -> !tool.equals(Optional.of(kind)));
+            Optional<Kind> picked = palette().at(pixel, windowHeight).filter(kind -> !tool.equals(Optional.of(kind)));
             cancel();
             picked.ifPresent(kind -> desk.attempt(() -> {
                 gesture = Optional.of(new NodeDrop(desk, kind, at));
@@ -159,13 +161,15 @@ public final class Pointer {
             return "";
         }
         return position.x() < Palette.WIDTH
-                ? palette().at(position).map(Legend::rule).orElse("")
+                ? palette().at(position, windowHeight).map(Legend::rule).orElse("")
                 : Legend.describe(hovered(), desk.stage());
     }
 
     public Prospect prospect() {
         if (position.x() < Palette.WIDTH || badge().isPresent()) {
-            return palette().at(position).isPresent() || badge().isPresent() ? Prospect.PICK : Prospect.NOTHING;
+            return palette().at(position, windowHeight).isPresent() || badge().isPresent()
+                    ? Prospect.PICK
+                    : Prospect.NOTHING;
         }
         Hit hit = gesture.isPresent() || desk.stage().lock().isPresent() ? new Hit.Nothing() : hovered();
         return hit instanceof Hit.OnNode
@@ -204,8 +208,15 @@ public final class Pointer {
         }
     }
 
-    public void paintPalette(double height, Surface pixels) {
-        palette().paint(desk.stage().notation(), highlighted(), height, pixels);
+    /** Returns how the palette is to be shown in a window of that height, which it is shrunk to fit. */
+    public Viewport fitPalette(double height) {
+        windowHeight = height;
+        double scale = palette().scale(height);
+        return new Viewport(scale, new Point(Palette.WIDTH * (1 - scale) / 2, 0));
+    }
+
+    public void paintPalette(Surface surface) {
+        palette().paint(desk.stage().notation(), highlighted(), windowHeight, surface);
     }
 
     /** While this stays equal, the palette looks the same. */
@@ -214,7 +225,7 @@ public final class Pointer {
     }
 
     private Optional<Kind> highlighted() {
-        return tool.or(() -> position.x() < Palette.WIDTH ? palette().at(position) : Optional.empty());
+        return tool.or(() -> position.x() < Palette.WIDTH ? palette().at(position, windowHeight) : Optional.empty());
     }
 
     private Palette palette() {

@@ -1,12 +1,13 @@
 package org.proofgraph.diagram.goal;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.Goal;
 import org.proofgraph.logic.formula.FormulaPrinter;
+import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.kripke.Countermodel;
 import org.proofgraph.search.Answer;
 import org.proofgraph.search.Prover;
@@ -18,7 +19,17 @@ public record Inquiry(Goal goal, Answer answer) {
 
     /** It is slow. */
     public static Inquiry of(Goal goal, Duration allowed, BooleanSupplier cancelled) {
-        return new Inquiry(goal, Prover.decide(goal.sequent(), allowed, cancelled));
+        Answer answer = Prover.decide(goal.sequent(), allowed, cancelled);
+        if (answer instanceof Answer.Refuted && !goal.determined()) {
+            List<Sequent> instances = Instances.of(goal.sequent());
+            for (Sequent instance : instances) {
+                if (Prover.decide(instance, allowed.dividedBy(instances.size()), cancelled)
+                        instanceof Answer.Proved proved) {
+                    return new Inquiry(goal, proved);
+                }
+            }
+        }
+        return new Inquiry(goal, answer);
     }
 
     /** The edit that fills the hole, if there is a proof. */
@@ -37,11 +48,15 @@ public record Inquiry(Goal goal, Answer answer) {
 
     /** A sentence for the user. */
     public String words() {
-        String sequent = goal.sequent().print(formula -> FormulaPrinter.abbreviated(formula, MAX_FORMULA));
+        Sequent meant = answer instanceof Answer.Proved proved
+                ? proved.proof().sequent().orElseThrow()
+                : goal.sequent();
+        String sequent = meant.print(formula -> FormulaPrinter.abbreviated(formula, MAX_FORMULA));
         if (answer instanceof Answer.Unknown unknown) {
             return "Unknown: " + unknown.reason() + ".";
         } else if (answer instanceof Answer.Proved) {
-            return "Still provable: " + sequent + ".";
+            return (meant.equals(goal.sequent()) ? "Still provable: " : "Still provable, for instance as ") + sequent
+                    + ".";
         }
         return goal.determined()
                 ? "Not provable: " + sequent + "."

@@ -113,6 +113,10 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
         stepping.move(motion);
     }
 
+    void remark(String words) {
+        status.remark(words, false);
+    }
+
     boolean isPainted() {
         return canvas.isPainted();
     }

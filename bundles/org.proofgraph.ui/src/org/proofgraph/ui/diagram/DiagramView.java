@@ -47,6 +47,11 @@ public final class DiagramView extends ViewPart {
         return pane.map(DiagramPane::calculus).orElse(Calculus.DEFAULT);
     }
 
+    /** Says something under the diagram, until that next changes. */
+    public void remark(String words) {
+        pane.ifPresent(parts -> parts.remark(words));
+    }
+
     public void move(Motion motion) {
         pane.ifPresent(parts -> parts.move(motion));
     }

@@ -8,7 +8,6 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.proofgraph.diagram.gesture.Palette;
 import org.proofgraph.diagram.gesture.Pointer;
-import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Viewport;
 import org.proofgraph.ui.Theme;
 
@@ -26,6 +25,7 @@ final class PaletteStrip {
     }
 
     void paint(int height, Theme theme, GC gc) {
+        Viewport viewport = pointer.fitPalette(height);
         List<Object> wanted = List.of(
                 pointer.paletteLook(), height, theme, control.getMonitor().getZoom());
         if (!wanted.equals(look)) {
@@ -34,8 +34,8 @@ final class PaletteStrip {
             image = Optional.of(new Image(
                     control.getDisplay(),
                     (own, width, length) -> {
-                        try (SwtSurface pixels = new SwtSurface(own, theme, new Viewport(1, Point.ORIGIN))) {
-                            pointer.paintPalette(height, pixels);
+                        try (SwtSurface pixels = new SwtSurface(own, theme, viewport)) {
+                            pointer.paintPalette(pixels);
                         }
                     },
                     (int) Palette.WIDTH,

@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -15,11 +17,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 import org.proofgraph.export.Format;
 
 /** Asks for the format and the file. */
 final class ExportPage extends WizardPage {
     private static final List<Format> FORMATS = List.of(Format.values());
+    private static final String FORMAT = "export.format";
+    private static final String FOLDER = "export.folder";
     private static final int PATH_WIDTH = 380;
 
     private final Optional<Shown> shown;
@@ -41,11 +47,12 @@ final class ExportPage extends WizardPage {
         new Label(form, SWT.NONE).setText("For&mat:");
         formats = new Combo(form, SWT.READ_ONLY);
         formats.setItems(FORMATS.stream().map(Format::title).toArray(String[]::new));
-        formats.select(0);
+        formats.select(Math.max(
+                0, formats.indexOf(Objects.requireNonNullElse(settings().get(FORMAT), ""))));
         GridDataFactory.fillDefaults().span(2, 1).applyTo(formats);
         new Label(form, SWT.NONE).setText("F&ile:");
         path = new Text(form, SWT.BORDER);
-        path.setText(suggestion().toString());
+        showPath(suggestion().toString());
         GridDataFactory.fillDefaults()
                 .hint(PATH_WIDTH, SWT.DEFAULT)
                 .align(SWT.FILL, SWT.CENTER)
@@ -59,7 +66,7 @@ final class ExportPage extends WizardPage {
 
         formats.addListener(
                 SWT.Selection,
-                event -> path.setText(path.getText().replaceFirst("\\.\\w*$", "") + "." + format().extension()));
+                event -> showPath(path.getText().replaceFirst("\\.\\w*$", "") + "." + format().extension()));
         path.addListener(SWT.Modify, event -> validate());
         browse.addListener(SWT.Selection, event -> browse());
         setControl(form);
@@ -79,8 +86,11 @@ final class ExportPage extends WizardPage {
     }
 
     private Path suggestion() {
-        Path beside = shown.flatMap(Shown::source).orElse(Path.of(System.getProperty("user.home"), "any"));
-        return beside.resolveSibling(shown.map(Shown::name).orElse("diagram").replaceAll("[^\\p{L}\\p{N}]", "_") + "."
+        Path folder = Optional.ofNullable(settings().get(FOLDER))
+                .map(Path::of)
+                .filter(Files::isDirectory)
+                .orElse(Path.of(System.getProperty("user.home")));
+        return folder.resolve(shown.map(Shown::name).orElse("diagram").replaceAll("[^\\p{L}\\p{N}]", "_") + "."
                 + format().extension());
     }
 
@@ -88,7 +98,28 @@ final class ExportPage extends WizardPage {
         FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
         dialog.setFileName(path.getText());
         dialog.setFilterExtensions(new String[] {"*." + format().extension()});
-        Optional.ofNullable(dialog.open()).ifPresent(path::setText);
+        Optional.ofNullable(dialog.open()).ifPresent(this::showPath);
+    }
+
+    /** It is the end that tells. */
+    private void showPath(String text) {
+        path.setText(text);
+        path.getDisplay().asyncExec(() -> {
+            if (!path.isDisposed()) {
+                path.setSelection(text.length());
+            }
+        });
+    }
+
+    /** For the next export. */
+    void remember() {
+        settings().put(FORMAT, format().title());
+        settings().put(FOLDER, String.valueOf(file().getParent()));
+    }
+
+    private static IDialogSettings settings() {
+        return PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(ExportPage.class))
+                .getDialogSettings();
     }
 
     private void validate() {

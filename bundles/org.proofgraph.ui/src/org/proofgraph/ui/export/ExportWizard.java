@@ -16,22 +16,26 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
 import org.proofgraph.export.AtomicFile;
 import org.proofgraph.export.Exporter;
 import org.proofgraph.export.Format;
 import org.proofgraph.export.Item;
 import org.proofgraph.export.NotExportableException;
+import org.proofgraph.ui.diagram.DiagramView;
 
 /** Exports what the diagram view shows, or the reduction that it is on. */
 public final class ExportWizard extends Wizard implements IExportWizard {
     private Optional<Shown> shown = Optional.empty();
+    private IWorkbenchPage workbenchPage;
     private ExportPage page;
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
         setWindowTitle("Export Diagram");
         setNeedsProgressMonitor(true);
-        shown = Shown.in(workbench.getActiveWorkbenchWindow().getActivePage());
+        workbenchPage = workbench.getActiveWorkbenchWindow().getActivePage();
+        shown = Shown.in(workbenchPage);
     }
 
     @Override
@@ -57,6 +61,10 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                     throw new InvocationTargetException(e);
                 }
             });
+            page.remember();
+            if (workbenchPage.findView(DiagramView.ID) instanceof DiagramView view) {
+                view.remark("Exported to " + file + ".");
+            }
             return true;
         } catch (InvocationTargetException e) {
             page.setErrorMessage("Not exported: " + reason(e.getCause(), file) + ".");

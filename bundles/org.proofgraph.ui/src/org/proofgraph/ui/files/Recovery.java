@@ -41,6 +41,7 @@ public final class Recovery implements IStartup {
                         encodings.bufferCreated(open);
                         backups.dirtyStateChanged(open, open.isDirty());
                     });
+            new OutsideChanges(PlatformUI.getWorkbench()).run();
             IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
             List<String> names = restore(found, window.getActivePage());
             if (!names.isEmpty()) {

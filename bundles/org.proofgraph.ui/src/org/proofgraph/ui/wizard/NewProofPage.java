@@ -6,11 +6,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -35,8 +33,10 @@ final class NewProofPage extends WizardPage {
             "⊢ A ⊃ B ⊃ A",
             "A ⊃ B, B ⊃ C ⊢ A ⊃ C",
             "A ∧ B ⊃ C ⊢ A ⊃ B ⊃ C",
+            "A ∨ B, ¬A ⊢ B",
             "⊢ (A ⊃ B ⊃ C) ⊃ (A ⊃ B) ⊃ A ⊃ C");
-    private static final List<String> KEYS = List.of("A", "B", "C", "D", " ∧ ", " ⊃ ", "(", ")", ", ", " ⊢ ");
+    private static final List<String> KEYS =
+            List.of("A", "B", "C", "D", " ∧ ", " ∨ ", " ⊃ ", "¬", "⊥", "⊤", "(", ")", ", ", " ⊢ ");
     private static final int WIDTH = 420;
 
     private final Function<String, Set<String>> namesIn;
@@ -138,7 +138,7 @@ final class NewProofPage extends WizardPage {
 
     private void validate() {
         Optional<String> objection = objection();
-        setErrorMessage(objection.map(LegacyActionTools::escapeMnemonics).orElse(null));
+        setErrorMessage(objection.orElse(null));
         setPageComplete(objection.isEmpty());
     }
 

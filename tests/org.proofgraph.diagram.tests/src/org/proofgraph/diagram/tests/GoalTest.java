@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
-
 import org.junit.Test;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.Goal;
@@ -52,7 +51,10 @@ public class GoalTest {
 
     @Test
     public void aGoalWithUnknownPartsIsNotCalledUnprovable() throws RefusedException {
-        Inquiry inquiry = ask("term t (a : A, b : B) : B = (\\x. b) ?");
+        assertEquals(
+                "Still provable, for instance as A ∧ B ⊢ A ∧ B.",
+                ask("term t (p : A & B) : A = fst ?").words());
+        Inquiry inquiry = ask("term t (b : B) : A = fst ?");
         assertTrue(inquiry.words(), inquiry.words().startsWith("It depends"));
         assertEquals(Optional.empty(), inquiry.countermodel());
     }
@@ -65,9 +67,8 @@ public class GoalTest {
         assertEquals(2, scene.wires().size());
         assertEquals(
                 "w0: no atom",
-                Collections.max(
-                                scene.nodes(),
-                                Comparator.comparingDouble(node -> node.box().top()))
+                Collections.max(scene.nodes(), Comparator.comparingDouble(node -> node.box()
+                                .top()))
                         .label()
                         .text());
     }

@@ -2,6 +2,7 @@ package org.proofgraph.ui.tests;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -45,6 +47,19 @@ public class FilesTest extends WorkbenchFixture {
             assertArrayEquals(
                     name, (text + "// à").getBytes(name), Files.readAllBytes(Path.of(saved.getLocationURI())));
         }
+    }
+
+    @Test
+    public void anOpenFileThatChangesItsEncodingIsReadAgain() throws Exception {
+        IDocument document = viewer.getDocument();
+        int number = 0;
+        for (String name : List.of("windows-1252", "UTF-16", "UTF-8", "windows-1252")) {
+            String text = "term gödel" + number++ + " = \\x. x";
+            file.setContents(text.getBytes(name), true, false, null);
+            await(() ->
+                    document.get().equals(text) && name.equals(Objects.requireNonNullElse(settingOf(file), "UTF-8")));
+        }
+        assertFalse(page.getActiveEditor().isDirty());
     }
 
     @Test

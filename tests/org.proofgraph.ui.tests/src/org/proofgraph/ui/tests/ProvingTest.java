@@ -14,6 +14,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.junit.Test;
 import org.proofgraph.export.Format;
@@ -52,9 +53,14 @@ public class ProvingTest extends WorkbenchFixture {
         Combo formats = Widgets.in(dialog.getShell(), Combo.class).findFirst().orElseThrow();
         formats.select(formats.indexOf(format.title()));
         formats.notifyListeners(SWT.Selection, new Event());
+        IFile written = project.getFile("redex." + format.extension());
+        Widgets.in(dialog.getShell(), Text.class)
+                .filter(Text::getEditable)
+                .findFirst()
+                .orElseThrow()
+                .setText(written.getLocation().toOSString());
         assertTrue(wizard.canFinish() && wizard.performFinish());
         dialog.close();
-        IFile written = project.getFile("redex." + format.extension());
         assertTrue(written.exists());
         return Files.readString(Path.of(written.getLocationURI()), StandardCharsets.ISO_8859_1);
     }
