@@ -108,7 +108,7 @@ build() {
   require_build_tools
   echo "proofgraph: building; the first time takes a few minutes (log: $log)" >&2
   sum=$(source_sum)
-  skipped=$(cd "$root" && printf '!%s,' tests/*/)
+  skipped=$(cd "$root" && printf '!%s,' tests/org.*/)
   (($#)) || skipped+=$(cd "$root" && printf '!%s,' releng/benchmarks/{,*/})
   # Maven refuses to leave out a module that is not in the build.
   ((${#settings[@]})) || skipped=${skipped/'!tests/org.proofgraph.sirius.ui.tests/,'/}

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -30,6 +29,7 @@ import org.proofgraph.ui.problems.ProofNature;
 /** The markers of closed files, and how they hand over to those of open ones. */
 public class BuilderTest extends WorkbenchFixture {
     private static final String HOLE = "term t = ?";
+    private static final String WRONG = "term t = x";
     private static final String LEMMA = "term id = \\x. x";
     private static final String IMPORTER = "import \"middle.proof\"\nterm t = id";
 
@@ -42,7 +42,7 @@ public class BuilderTest extends WorkbenchFixture {
         other.create(null);
         other.open(null);
         List<IFile> files = List.of(
-                create(other, "a.proof", HOLE), create(other, "b.lam", "\\x."), create(other, "c.portgraph", "<"));
+                create(other, "a.proof", WRONG), create(other, "b.lam", "\\x."), create(other, "c.portgraph", "<"));
         await(() -> files.stream().allMatch(each -> markers(each).size() == 1));
         assertTrue(other.hasNature(ProofNature.ID));
         other.close(null);
@@ -53,9 +53,9 @@ public class BuilderTest extends WorkbenchFixture {
 
     @Test
     public void theMarkersOfAClosedFileFollowItsContentsAndItsName() throws CoreException {
-        IFile closed = create(project, "closed.proof", HOLE);
+        IFile closed = create(project, "closed.proof", WRONG + "\nterm exercise = ?");
         await(() -> markers(closed).size() == 1);
-        closed.setContents("term t = <?, ?>".getBytes(StandardCharsets.UTF_8), true, false, null);
+        closed.setContents("term t = <x, y>".getBytes(StandardCharsets.UTF_8), true, false, null);
         await(() -> markers(closed).size() == 2);
         IFile renamed = project.getFile("closed.txt");
         closed.move(renamed.getFullPath(), true, null);
@@ -65,7 +65,7 @@ public class BuilderTest extends WorkbenchFixture {
 
     @Test
     public void anOpenFileHasTheMarkersOfItsTextUntilItIsClosed() throws CoreException {
-        type(HOLE);
+        type(WRONG);
         page.saveEditor(page.getActiveEditor(), false);
         type(" ? ?");
         await(() -> problems().size() == 3);
@@ -73,7 +73,8 @@ public class BuilderTest extends WorkbenchFixture {
         project.build(IncrementalProjectBuilder.FULL_BUILD, null);
         assertEquals(3, problems().size());
         page.closeAllEditors(false);
-        await(() -> problems().equals(List.of("this hole is still open; any formula will do [open-port]")));
+        await(() ->
+                problems().equals(List.of("expected a variable or an earlier declaration, found 'x' [unknown-name]")));
     }
 
     @Test
