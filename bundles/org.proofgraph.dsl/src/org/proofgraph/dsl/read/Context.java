@@ -86,7 +86,12 @@ final class Context {
         if (found.isEmpty()) {
             circles.noteUseAhead(name, place.get());
         }
-        if (meant.isEmpty() && found.filter(each -> !each.problems().isEmpty()).isPresent()) {
+        if (meant.isEmpty()
+                && found.filter(each -> each.status() == Declaration.Status.NOT_CHECKED)
+                        .isPresent()) {
+            report(ProblemCode.LIMIT, "not checked, because '" + name + "' is not", place.get());
+        } else if (meant.isEmpty()
+                && found.filter(each -> !each.problems().isEmpty()).isPresent()) {
             report(ProblemCode.USES_INVALID, "'" + name + "' cannot be used until it is valid itself", place.get());
         } else if (meant.isEmpty()) {
             report(

@@ -121,7 +121,7 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
                 String where =
                         "line " + new Lines(imported.text()).line(problem.span().start()) + " of " + file.getFileName();
                 context.report(
-                        circular ? ProblemCode.CYCLE : ProblemCode.USES_INVALID,
+                        circular || problem.code() == ProblemCode.LIMIT ? problem.code() : ProblemCode.USES_INVALID,
                         where + " has a problem: " + problem.message(),
                         place);
                 return;
