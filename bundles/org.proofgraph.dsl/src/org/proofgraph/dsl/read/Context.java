@@ -14,7 +14,6 @@ import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.dsl.syntax.Lookalikes;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.rewrite.graph.NetSignature;
@@ -29,6 +28,8 @@ final class Context {
     private final Circles circles;
     private final int offset;
     private final Map<String, Lemma> lemmas = new HashMap<>();
+
+    private final Extents extents = new Extents();
 
     /** @param offset where the declaration starts in its file */
     Context(Findings findings, Scope scope, Set<String> allNames, Circles circles, int offset) {
@@ -133,11 +134,6 @@ final class Context {
     }
 
     private Span span(INode node) {
-        String parsed = node.getRootNode().getText();
-        int end = node.getEndOffset();
-        while (end < parsed.length() && parsed.charAt(end) == Lookalikes.PAD) {
-            end++;
-        }
-        return new Span(node.getOffset(), end).shifted(offset);
+        return extents.of(node).shifted(offset);
     }
 }
