@@ -38,7 +38,9 @@ public record FastPath(Calculus calculus, Rulebook rulebook) {
         return program(drawing).map(program -> {
             long began = System.nanoTime();
             Machine.Result result = program.run(drawing.graph(), new Limits(maxSteps, Assembly.MAX_SIZE), proceed);
-            return Reduction.of(drawing, result, Duration.ofNanos(System.nanoTime() - began));
+            boolean complete = calculus.rules() == Calculus.Rules.COMPLETE
+                    && !drawing.statement().linear();
+            return Reduction.of(drawing, result, complete, Duration.ofNanos(System.nanoTime() - began));
         });
     }
 

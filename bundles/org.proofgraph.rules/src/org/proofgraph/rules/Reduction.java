@@ -65,7 +65,8 @@ public record Reduction(Status status, String reason, Remains remains, Run run, 
                 time);
     }
 
-    static Reduction of(Drawing start, Machine.Result result, Duration time) {
+    /** @param complete whether the rules of the run leave no detour of any sort */
+    static Reduction of(Drawing start, Machine.Result result, boolean complete, Duration time) {
         Run run = result.run();
         Optional<PackedGraph> graph = result.graph();
         long size = graph.map(PackedGraph::size).orElse(Long.MAX_VALUE);
@@ -74,8 +75,8 @@ public record Reduction(Status status, String reason, Remains remains, Run run, 
                 return new Reduction(
                         Status.LIMIT, limitReached(run), Remains.Packed.of(start, graph, Optional.empty()), run, time);
             }
-            Optional<OpenTerm> term =
-                    graph.filter(any -> !start.isNet()).flatMap(packed -> checkedTerm(packed, start.statement()));
+            Optional<OpenTerm> term = graph.filter(any -> !start.isNet())
+                    .flatMap(packed -> checkedTerm(packed, start.statement(), complete));
             Remains remains = Remains.Packed.of(start, graph, term);
             if (start.isNet() || term.isPresent()) {
                 return new Reduction(Status.NORMAL, "", remains, run, time);
@@ -97,15 +98,15 @@ public record Reduction(Status status, String reason, Remains remains, Run run, 
         return remains.proof();
     }
 
-    /** Beta alone leaves the projections of a linear term undone. */
-    private static Optional<OpenTerm> checkedTerm(PackedGraph graph, Statement statement) {
+    /** Checking the formulas shows a term to be normal too. For an untyped one, only the rules can vouch for that. */
+    private static Optional<OpenTerm> checkedTerm(PackedGraph graph, Statement statement, boolean complete) {
         return PackedToTerm.read(graph, statement)
                 .filter(term -> statement.typed()
                         ? statement
                                 .sequent()
                                 .filter(sequent -> NormalTerms.proves(term, sequent))
                                 .isPresent()
-                        : !statement.linear());
+                        : complete);
     }
 
     private static Optional<String> obstacle(Drawing result, Run.Ending ending, Verdict verdict) {

@@ -37,6 +37,16 @@ public class LargeTest extends CommandFixture {
     }
 
     @Test
+    public void aLargeTermThatThePapersRulesLeaveUnfinishedIsStuck() throws IOException {
+        String text = "untyped term t (f, a) = " + "f (".repeat(6_000) + "case inl a of inl x => x | inr y => y"
+                + ")".repeat(6_000);
+        assertEquals(
+                List.of("stuck"),
+                Invocation.of("normalize", file("a.proof", text), "--rules", "paper", "--as", "none", "--json")
+                        .field("status"));
+    }
+
+    @Test
     public void aRunThatKeepsGrowingEndsWithALimit() throws IOException {
         Invocation run = Invocation.of(
                 "normalize", file("a.lam", "(\\x. x x x) (\\x. x x x)"), "--json", "--max-steps", "300000");
