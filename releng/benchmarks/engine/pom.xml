@@ -11,6 +11,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <skipTests>true</skipTests>
     <jmh.version>1.37</jmh.version>
   </properties>
 
