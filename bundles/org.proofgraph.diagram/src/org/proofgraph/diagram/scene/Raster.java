@@ -2,15 +2,15 @@ package org.proofgraph.diagram.scene;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
+import java.awt.image.DataBufferByte;
 
 /**
  * Part of a scene as pixels, for a scene that is too large to paint in each frame. Any thread may make one.
  *
  * @param area the part of the scene
- * @param pixels 0xRRGGBB, row by row
+ * @param pixels blue, green and red of each, row by row
  */
-public record Raster(Box area, int width, int height, int[] pixels) {
+public record Raster(Box area, int width, int height, byte[] pixels) {
     /** Smaller text than this, in pixels, is only noise. */
     private static final double LEGIBLE = 4;
 
@@ -21,7 +21,7 @@ public record Raster(Box area, int width, int height, int[] pixels) {
         BufferedImage image = new BufferedImage(
                 Math.max(1, (int) Math.round(area.width() * scale)),
                 Math.max(1, (int) Math.round(area.height() * scale)),
-                BufferedImage.TYPE_INT_RGB);
+                BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(scale, scale);
         graphics.translate(-area.left(), -area.top());
@@ -33,7 +33,7 @@ public record Raster(Box area, int width, int height, int[] pixels) {
                 area,
                 image.getWidth(),
                 image.getHeight(),
-                ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
+                ((DataBufferByte) image.getRaster().getDataBuffer()).getData());
     }
 
     /** Leaves out text that could not be read, and keeps lines from fading away. */

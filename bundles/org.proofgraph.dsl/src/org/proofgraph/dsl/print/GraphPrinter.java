@@ -4,9 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
 import org.proofgraph.dsl.syntax.Tokens;
@@ -25,7 +24,7 @@ import org.proofgraph.rewrite.graph.Position;
 
 /** Prints a drawing, finished or not, as a {@code graph} declaration, each node after those it depends on. */
 public final class GraphPrinter implements LinePrinter {
-    private final Graph graph;
+    private final List<Node> order;
     private final Naming naming;
     private final Orientation orientation;
     private final Names nodeNames = new Names();
@@ -35,7 +34,10 @@ public final class GraphPrinter implements LinePrinter {
 
     /** @param naming the names to keep; whatever it leaves out gets a new one */
     public GraphPrinter(Graph graph, Naming naming) {
-        this.graph = graph;
+        this.order = Stream.concat(
+                        Dependencies.of(graph).order().stream().filter(node -> !node.has(NodeRole.BOUNDARY)),
+                        Stream.of(Anatomy.conclusion(graph).node()))
+                .toList();
         this.naming = naming;
         this.orientation = new Orientation(graph);
         Anatomy.hypotheses(graph)
@@ -48,18 +50,16 @@ public final class GraphPrinter implements LinePrinter {
         inner.stream()
                 .filter(node -> naming.nodes().containsKey(node.id()))
                 .forEach(node -> nodes.put(node, nodeNames.claim(naming.nodes().get(node.id()))));
-        order().forEach(node -> nodes.computeIfAbsent(node, unnamed -> nodeNames.fresh("n")));
-        inner.forEach(node -> orientation
-                .giving(node)
-                .forEach(port -> wanted(port).ifPresent(name -> wires.put(port, wireNames.claim(name)))));
+        order.forEach(node -> nodes.computeIfAbsent(node, unnamed -> nodeNames.fresh("n")));
+        inner.forEach(node -> orientation.giving(node).forEach(port -> wanted(port)
+                .ifPresent(name -> wires.put(port, wireNames.claim(name)))));
         // The other end of a wire remembers its name, and may have one that no line gives yet.
-        graph.nodesOldestFirst()
-                .forEach(node -> orientation.taking(node).forEach(port -> {
-                    Port keeper = port.isWired() ? port.peer() : port;
-                    wanted(port)
-                            .filter(name -> !wires.containsKey(keeper) && wireNames.take(name))
-                            .ifPresent(name -> wires.put(keeper, name));
-                }));
+        graph.nodesOldestFirst().forEach(node -> orientation.taking(node).forEach(port -> {
+            Port keeper = port.isWired() ? port.peer() : port;
+            wanted(port)
+                    .filter(name -> !wires.containsKey(keeper) && wireNames.take(name))
+                    .ifPresent(name -> wires.put(keeper, name));
+        }));
     }
 
     /** @throws TooLargeException if a stated formula is too long */
@@ -77,21 +77,17 @@ public final class GraphPrinter implements LinePrinter {
                 hypotheses.stream().map(printer.wires::get).toList(),
                 index -> position(hypotheses.get(index).node())));
         text.append(" {\n");
-        printer.order()
-                .forEach(node -> text.append("  ")
-                        .append(printer.line(node))
-                        .append(position(node))
-                        .append('\n'));
+        printer.order().forEach(node -> text.append("  ")
+                .append(printer.line(node))
+                .append(position(node))
+                .append('\n'));
         return text.append('}').toString();
     }
 
     /** The conclusion comes last. */
     @Override
     public List<Node> order() {
-        return Stream.concat(
-                        Dependencies.of(graph).order().stream().filter(node -> !node.has(NodeRole.BOUNDARY)),
-                        Stream.of(Anatomy.conclusion(graph).node()))
-                .toList();
+        return order;
     }
 
     @Override
@@ -122,10 +118,13 @@ public final class GraphPrinter implements LinePrinter {
     }
 
     private String wires(List<Port> ports) {
-        return ports.stream()
-                .filter(port -> port.isPresent() || wires.containsKey(port))
-                .map(this::wire)
-                .collect(Collectors.joining(", "));
+        StringJoiner names = new StringJoiner(", ");
+        for (Port port : ports) {
+            if (port.isPresent() || wires.containsKey(port)) {
+                names.add(wire(port));
+            }
+        }
+        return names.toString();
     }
 
     private String wire(Port port) {

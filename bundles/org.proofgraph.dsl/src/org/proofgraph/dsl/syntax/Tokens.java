@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.proofgraph.dsl.parser.antlr.internal.InternalProofLexer;
@@ -16,6 +17,9 @@ public final class Tokens {
     /** These are keywords only in scripts and strategies, and names everywhere else. */
     public static final Set<String> SOFT_KEYWORDS =
             Set.of("from", "to", "at", "gives", "orelse", "if", "then", "else", "while", "do");
+
+    /** No keyword has a digit. Most names in a large graph are like this, and need no lexer. */
+    private static final Pattern NUMBERED = Pattern.compile("[a-z]+[0-9]+");
 
     private static final int MIN_REMEMBERED = 10_000;
     private static final int MAX_REMEMBERED = 1_000_000;
@@ -68,6 +72,9 @@ public final class Tokens {
     }
 
     public static boolean isName(String text) {
+        if (NUMBERED.matcher(text).matches()) {
+            return true;
+        }
         List<Token> tokens = of(text);
         return tokens.size() == 1 && tokens.get(0).category() == Category.NAME;
     }

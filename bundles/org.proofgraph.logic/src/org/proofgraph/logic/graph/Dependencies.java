@@ -50,11 +50,11 @@ public record Dependencies(List<Node> order, List<Port> cycle) {
 
         /** Null after the last. */
         Port nextPeer() {
-            while (port < ports.size() && edge == port().peers().size()) {
+            while (port < ports.size() && edge == port().degree()) {
                 port++;
                 edge = 0;
             }
-            return port < ports.size() ? port().peers().get(edge++) : null;
+            return port < ports.size() ? port().peer(edge++) : null;
         }
     }
 

@@ -128,11 +128,11 @@ public final class Criterion {
     }
 
     private void checkWired(Port port, Orientation orientation) {
-        if (port.peers().size() > 1) {
+        if (port.degree() > 1) {
             report(
                     ProblemCode.OPEN_PORT,
                     port,
-                    () -> Anatomy.describe(port) + " has " + port.peers().size() + " wires, but a port has one"
+                    () -> Anatomy.describe(port) + " has " + port.degree() + " wires, but a port has one"
                             + (orientation.gives(port) ? "; a C node shares a formula" : ""));
         } else if (port.isWired() && orientation.gives(port) == orientation.gives(port.peer())) {
             report(

@@ -232,7 +232,9 @@ public final class Typing {
 
     private void assign(Port port, Type type) {
         types.put(port, type);
-        port.peers().forEach(far -> types.putIfAbsent(far, type));
+        for (int i = 0; i < port.degree(); i++) {
+            types.putIfAbsent(port.peer(i), type);
+        }
     }
 
     private void fail(Port port, String message) {

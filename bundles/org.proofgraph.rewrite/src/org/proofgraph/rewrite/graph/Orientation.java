@@ -1,6 +1,8 @@
 package org.proofgraph.rewrite.graph;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -47,11 +49,17 @@ public final class Orientation {
     }
 
     public List<Port> taking(Node node) {
-        return node.ports().stream().filter(port -> !gives(port)).toList();
+        return facing(node, false);
     }
 
     public List<Port> giving(Node node) {
-        return node.ports().stream().filter(this::gives).toList();
+        return facing(node, true);
+    }
+
+    private List<Port> facing(Node node, boolean gives) {
+        List<Port> ports = new ArrayList<>(node.ports());
+        ports.removeIf(port -> gives(port) != gives);
+        return Collections.unmodifiableList(ports);
     }
 
     private void spread(Port start, boolean gives) {

@@ -67,6 +67,16 @@ public final class Port {
         return several != null ? several : first == null ? List.of() : List.of(first);
     }
 
+    /** The size of {@link #peers}, for loops that cannot afford a list for each port. */
+    public int degree() {
+        return several != null ? several.size() : first == null ? 0 : 1;
+    }
+
+    /** One of the {@link #peers}. */
+    public Port peer(int index) {
+        return several != null ? several.get(index) : peer();
+    }
+
     public boolean isWired() {
         return first != null;
     }
@@ -121,8 +131,8 @@ public final class Port {
 
     /** Gives this fresh port the images of another's edges. Sound only if the images get the same treatment. */
     void copyEdges(Port original, UnaryOperator<Port> images) {
-        for (Port far : original.peers()) {
-            Port image = images.apply(far);
+        for (int i = 0; i < original.degree(); i++) {
+            Port image = images.apply(original.peer(i));
             if (image != null) {
                 attach(image);
             }

@@ -122,8 +122,7 @@ final class Skeleton {
     }
 
     private void addVertices(List<Port> ports) {
-        ports.forEach(port -> addVertex(
-                port.spec().name(), port.state(), NO_NODE, 1 + port.peers().size()));
+        ports.forEach(port -> addVertex(port.spec().name(), port.state(), NO_NODE, 1 + port.degree()));
     }
 
     private void addVertex(String label, String detail, long nodeId, int degree) {
@@ -142,7 +141,9 @@ final class Skeleton {
         for (Port port : node.ports()) {
             int vertex = vertex(port, vertices);
             link(port.row().isEmpty() ? own : vertex(port.row().get(), vertices), vertex, filled);
-            port.peers().forEach(far -> neighbours[filled[vertex]++] = vertex(far, vertices));
+            for (int i = 0; i < port.degree(); i++) {
+                neighbours[filled[vertex]++] = vertex(port.peer(i), vertices);
+            }
         }
     }
 

@@ -26,14 +26,15 @@ final class Backdrop {
     /** The most nodes that are painted afresh in each frame. */
     static final int MAX_DIRECT = 100;
 
-    private static final int BITS = 32;
-    private static final PaletteData RGB = new PaletteData(0xFF0000, 0xFF00, 0xFF);
-    private static final double PERCENT = 100;
+    private static final int BITS = 24;
+    private static final PaletteData BGR = new PaletteData(0xFF, 0xFF00, 0xFF0000);
+
     /** Of the width of the window: so much more is painted on each side, for panning into. */
     private static final double OVERSCAN = 0.15;
 
     private final Canvas canvas;
     private final Display display;
+    private final MonitorZoom zoom;
     private Optional<Shot> shot = Optional.empty();
     /** What the job is painting. Its image is dropped if this changes meanwhile. */
     private Optional<Order> ordered = Optional.empty();
@@ -53,8 +54,9 @@ final class Backdrop {
 
     private record Shot(Order order, Image image) {}
 
-    Backdrop(Canvas canvas) {
+    Backdrop(Canvas canvas, MonitorZoom zoom) {
         this.canvas = canvas;
+        this.zoom = zoom;
         this.display = canvas.getDisplay();
         canvas.addListener(SWT.Dispose, event -> clear());
     }
@@ -71,7 +73,7 @@ final class Backdrop {
         boolean current = shot.filter(latest -> latest.order().isSameAs(wanted)).isPresent();
         if (!current && ordered.filter(order -> order.stage() == stage).isEmpty()) {
             ordered = Optional.of(wanted);
-            render(wanted, viewport.scale() * canvas.getMonitor().getZoom() / PERCENT);
+            render(wanted, viewport.scale() * zoom.factor());
         }
         return current;
     }
@@ -97,8 +99,7 @@ final class Backdrop {
         Job.createSystem("Painting the diagram", (ICoreRunnable) monitor -> {
                     Raster raster =
                             Raster.of(order.stage().scene(), order.stage().marks(), order.area(), scale, order.dark());
-                    ImageData data = new ImageData(raster.width(), raster.height(), BITS, RGB);
-                    data.setPixels(0, 0, raster.pixels().length, raster.pixels(), 0);
+                    ImageData data = new ImageData(raster.width(), raster.height(), BITS, BGR, 1, raster.pixels());
                     if (!display.isDisposed()) {
                         Shot fresh = new Shot(order, new Image(display, data));
                         display.asyncExec(() -> arrive(fresh));

@@ -46,8 +46,9 @@ final class DiagramCanvas {
 
     DiagramCanvas(Composite parent, Desk desk, Pointer pointer) {
         this.canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
-        this.backdrop = new Backdrop(canvas);
-        this.palette = new PaletteStrip(canvas, pointer);
+        MonitorZoom zoom = new MonitorZoom(canvas);
+        this.backdrop = new Backdrop(canvas, zoom);
+        this.palette = new PaletteStrip(canvas, pointer, zoom);
         this.desk = desk;
         this.pointer = pointer;
         canvas.addListener(SWT.Paint, event -> paint(event.gc));

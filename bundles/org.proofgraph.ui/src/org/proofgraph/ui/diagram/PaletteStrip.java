@@ -15,10 +15,12 @@ import org.proofgraph.ui.Theme;
 final class PaletteStrip {
     private final Control control;
     private final Pointer pointer;
+    private final MonitorZoom zoom;
     private List<Object> look = List.of();
     private Optional<Image> image = Optional.empty();
 
-    PaletteStrip(Control control, Pointer pointer) {
+    PaletteStrip(Control control, Pointer pointer, MonitorZoom zoom) {
+        this.zoom = zoom;
         this.control = control;
         this.pointer = pointer;
         control.addListener(SWT.Dispose, event -> image.ifPresent(Image::dispose));
@@ -26,8 +28,7 @@ final class PaletteStrip {
 
     void paint(int height, Theme theme, GC gc) {
         Viewport viewport = pointer.fitPalette(height);
-        List<Object> wanted = List.of(
-                pointer.paletteLook(), height, theme, control.getMonitor().getZoom());
+        List<Object> wanted = List.of(pointer.paletteLook(), height, theme, zoom.factor());
         if (!wanted.equals(look)) {
             look = wanted;
             image.ifPresent(Image::dispose);

@@ -2,7 +2,6 @@ package org.proofgraph.ui.diagram;
 
 import java.util.Map;
 import java.util.function.Consumer;
-
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -51,6 +50,7 @@ final class StatusLine {
                 .hint(1, height / DETAIL_LINES + 2)
                 .applyTo(headline);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, height).applyTo(detail);
+        offer("");
     }
 
     void show(Report next) {
@@ -58,9 +58,17 @@ final class StatusLine {
         set(headline, next.headline());
         set(detail, next.detail());
         detail.setForeground(headline.getForeground());
-        button.setText(next.remedy().map(LABELS::get).orElse(""));
-        button.setVisible(next.remedy().isPresent());
-        ((GridData) button.getLayoutData()).widthHint = next.remedy().isPresent() ? SWT.DEFAULT : 0;
+        String label = next.remedy().map(LABELS::get).orElse("");
+        if (!label.equals(button.getText())) {
+            offer(label);
+        }
+    }
+
+    /** @param label empty for no button */
+    private void offer(String label) {
+        button.setText(label);
+        button.setVisible(!label.isEmpty());
+        ((GridData) button.getLayoutData()).widthHint = label.isEmpty() ? 0 : SWT.DEFAULT;
         bar.layout();
     }
 

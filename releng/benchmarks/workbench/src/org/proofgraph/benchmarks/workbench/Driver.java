@@ -1,6 +1,7 @@
 package org.proofgraph.benchmarks.workbench;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jface.text.ITextViewer;
@@ -18,7 +19,7 @@ import org.proofgraph.ui.diagram.DiagramView;
 
 /** Works the active editor and the diagram view, on the UI thread. */
 final class Driver {
-    private static final long PATIENCE_NANOS = 40_000_000_000L;
+    private static final int PATIENCE_MILLIS = 40_000;
     private static final long FRAME_NANOS = 10_000_000;
 
     private final IWorkbenchPage page =
@@ -77,15 +78,20 @@ final class Driver {
         LockSupport.parkNanos(FRAME_NANOS);
     }
 
+    /** Runs the event loop as the workbench does, sleeping while there is nothing to do. */
     void await(BooleanSupplier condition) {
-        long began = System.nanoTime();
-        while (display.readAndDispatch() || !condition.getAsBoolean()) {
-            if (System.nanoTime() - began > PATIENCE_NANOS) {
+        AtomicBoolean late = new AtomicBoolean();
+        Runnable alarm = () -> late.set(true);
+        display.timerExec(PATIENCE_MILLIS, alarm);
+        while (!condition.getAsBoolean()) {
+            if (late.get()) {
                 throw new IllegalStateException(
                         "Gave up waiting, with " + view.frame().report());
+            } else if (!display.readAndDispatch()) {
+                display.sleep();
             }
-            LockSupport.parkNanos(50_000);
         }
+        display.timerExec(-1, alarm);
     }
 
     private Canvas canvas() {

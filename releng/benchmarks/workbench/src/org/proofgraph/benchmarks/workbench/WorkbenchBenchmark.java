@@ -1,6 +1,9 @@
 package org.proofgraph.benchmarks.workbench;
 
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntConsumer;
@@ -20,6 +23,7 @@ public final class WorkbenchBenchmark implements IStartup {
     private static final int EDITS = 100;
     private static final int FRAMES = 200;
     private static final int LARGE = 5_000;
+    private static final String TYPED = "let z = a in ";
 
     private Driver driver;
 
@@ -49,22 +53,41 @@ public final class WorkbenchBenchmark implements IStartup {
         });
     }
 
-    /** Each edit adds a node to the declaration in the middle of the file, or takes it away again. */
+    /**
+     * The edits are in the declaration in the middle of the file. By turns they add a let at a new place, and take
+     * away the one before, so that no text comes twice.
+     */
     private void type() {
         String text = IntStream.range(0, DECLARATIONS)
                 .mapToObj(number -> declaration("t" + number, number == DECLARATIONS / 2 ? 200 : 30, number))
                 .collect(Collectors.joining("\n"));
-        int place = text.indexOf("= ", text.indexOf("term t" + DECLARATIONS / 2)) + 2;
-        driver.show(text, place, 200);
-        String typed = "\\z. ";
-        report("Last key to diagram, " + driver.scene().orElseThrow().nodes().size() + " nodes", EDITS, edit -> {
-            Scene before = driver.scene().orElseThrow();
-            driver.replace(place, edit % 2 == 0 ? 0 : typed.length(), edit % 2 == 0 ? typed : "");
-            driver.await(() -> driver.scene()
-                            .filter(now -> now.nodes().size() != before.nodes().size())
-                            .isPresent()
-                    && driver.isPainted());
+        int start = text.indexOf("= ", text.indexOf("term t" + DECLARATIONS / 2));
+        List<Integer> places = IntStream.range(start, text.indexOf('\n', start))
+                .filter(at -> text.charAt(at - 1) == '(')
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(places, new Random(0));
+        driver.show(text, start, 200);
+        String title =
+                "Last key to diagram, " + driver.scene().orElseThrow().nodes().size() + " nodes";
+        edit(places.get(0), 0, TYPED);
+        report(title, EDITS, edit -> {
+            int older = places.get(edit / 2);
+            int newer = places.get(edit / 2 + 1);
+            if (edit % 2 == 0) {
+                edit(newer + (older < newer ? TYPED.length() : 0), 0, TYPED);
+            } else {
+                edit(older + (newer < older ? TYPED.length() : 0), TYPED.length(), "");
+            }
         });
+    }
+
+    /** Waits until the diagram is painted with another number of nodes. */
+    private void edit(int offset, int length, String text) {
+        int before = driver.scene().orElseThrow().nodes().size();
+        driver.replace(offset, length, text);
+        driver.await(
+                () -> driver.scene().filter(now -> now.nodes().size() != before).isPresent() && driver.isPainted());
     }
 
     private void move() {
