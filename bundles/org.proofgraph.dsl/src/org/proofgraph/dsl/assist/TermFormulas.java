@@ -5,10 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.proofgraph.dsl.assist.survey.Bindings;
 import org.proofgraph.dsl.assist.survey.Occurrence;
@@ -36,6 +34,7 @@ import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Chunk;
 import org.proofgraph.dsl.syntax.Continuations;
+import org.proofgraph.dsl.syntax.Extents;
 import org.proofgraph.dsl.syntax.Parser;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
@@ -55,6 +54,7 @@ import org.proofgraph.logic.term.Variable;
 final class TermFormulas {
     private final Bindings bindings;
     private final int start;
+    private final Extents extents = new Extents();
     private final Map<String, Proof> lemmas;
     private final Map<Token, Variable> variables = new HashMap<>();
     /** Each subterm comes before those that contain it. */
@@ -123,8 +123,7 @@ final class TermFormulas {
 
     private Term term(TermSyntax syntax) {
         Term term = convert(syntax);
-        INode node = NodeModelUtils.getNode(syntax);
-        subterms.add(new Subterm(new Span(node.getOffset(), node.getEndOffset()).shifted(start), term));
+        subterms.add(new Subterm(extents.of(NodeModelUtils.getNode(syntax)).shifted(start), term));
         return term;
     }
 

@@ -14,6 +14,7 @@ import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Extents;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.rewrite.graph.NetSignature;

@@ -1,37 +1,63 @@
 package org.proofgraph.dsl.syntax;
 
-import java.util.OptionalInt;
-import java.util.stream.StreamSupport;
-
+import com.google.common.base.Throwables;
+import java.util.Iterator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.RecognitionException;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.ParseException;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
-import org.proofgraph.logic.ProblemCode;
 
-/** Replaces ANTLR's message by the offset of the token it could not accept. {@link SyntaxErrors} has the words. */
-public final class ErrorLocator extends SyntaxErrorMessageProvider {
+/**
+ * Ends a parse at its first error, and says where that is. {@link SyntaxErrors} has the words. Recovering would take
+ * time in the square of the depth, for errors that are never shown.
+ */
+final class ErrorLocator extends SyntaxErrorMessageProvider {
     static final int END = Integer.MAX_VALUE;
+
+    private static final class Stop extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final int offset;
+
+        Stop(int offset) {
+            super(null, null, false, false);
+            this.offset = offset;
+        }
+    }
 
     @Override
     public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
         RecognitionException failure = context.getRecognitionException();
-        int offset = failure != null
-                        && failure.token instanceof CommonToken token
-                        && token.getType() != org.antlr.runtime.Token.EOF
-                ? token.getStartIndex()
-                : END;
-        return new SyntaxErrorMessage("Syntax error", ProblemCode.SYNTAX.id(), new String[] {Integer.toString(offset)});
+        throw new Stop(
+                failure != null
+                                && failure.token instanceof CommonToken token
+                                && token.getType() != org.antlr.runtime.Token.EOF
+                        ? token.getStartIndex()
+                        : END);
     }
 
-    /** Where a parse first failed: an offset, or {@link #END}. */
-    static OptionalInt firstError(IParseResult result) {
-        return StreamSupport.stream(result.getSyntaxErrors().spliterator(), false)
-                .mapToInt(node -> {
-                    String[] data = node.getSyntaxErrorMessage().getIssueData();
-                    return data == null ? node.getOffset() : Integer.parseInt(data[0]);
-                })
-                .min();
+    /**
+     * @param success is given a result with no error
+     * @param failure is given the offset of the first error, or {@link #END}
+     */
+    static <T> T after(Supplier<IParseResult> parse, Function<IParseResult, T> success, IntFunction<T> failure) {
+        IParseResult result;
+        try {
+            result = parse.get();
+        } catch (ParseException e) {
+            if (Throwables.getRootCause(e) instanceof Stop stop) {
+                return failure.apply(stop.offset);
+            }
+            throw e;
+        }
+        // What is left is a word that could not be converted to its value.
+        Iterator<INode> errors = result.getSyntaxErrors().iterator();
+        return errors.hasNext() ? failure.apply(errors.next().getOffset()) : success.apply(result);
     }
 }

@@ -12,10 +12,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-
 import org.junit.Test;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.dsl.source.Span;
+import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.testing.Checkout;
 import org.proofgraph.testing.RandomTerms;
 
@@ -139,5 +140,18 @@ public class SyntaxTest {
     @Test
     public void deepNestingIsRead() {
         assertEquals("A ⊃ A, A ⊢ A", sequent("term t (f, x) = " + "f (".repeat(5_000) + "x" + ")".repeat(5_000)));
+    }
+
+    @Test
+    public void aMistakeDeepWithinBracketsIsPlacedAndExplained() {
+        String opening = "term t (x) = " + "(".repeat(15_000) + "x ";
+        List<Problem> problems =
+                SourceFormat.PROOF.analyse(opening + "= " + ")".repeat(15_000)).problems();
+        assertEquals(
+                List.of(new Problem(
+                        ProblemCode.SYNTAX,
+                        "expected a term or ')', found '='",
+                        new Span(opening.length(), opening.length() + 1))),
+                problems);
     }
 }

@@ -1,4 +1,4 @@
-package org.proofgraph.dsl.read;
+package org.proofgraph.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -8,19 +8,18 @@ import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.dsl.syntax.Lookalikes;
 
 /**
  * Where the nodes of one parse are in its text. Xtext goes down to a leaf for each answer, which takes quadratic time
  * in a deep term; this goes each way once.
  */
-final class Extents {
+public final class Extents {
     private final Map<INode, Integer> starts = new IdentityHashMap<>();
     private final Map<INode, Integer> ends = new IdentityHashMap<>();
     private String parsed;
 
     /** Without white space and comments around it, and with all of a symbol's longer spelling. */
-    Span of(INode node) {
+    public Span of(INode node) {
         if (parsed == null) {
             parsed = node.getRootNode().getText();
         }
