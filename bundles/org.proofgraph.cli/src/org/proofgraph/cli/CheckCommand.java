@@ -1,10 +1,14 @@
 package org.proofgraph.cli;
 
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-
+import java.util.Set;
 import org.proofgraph.dsl.course.Course;
 import org.proofgraph.dsl.course.Mark;
 import org.proofgraph.dsl.source.Declaration;
@@ -12,11 +16,6 @@ import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.proof.Proof;
-
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -61,6 +60,7 @@ final class CheckCommand extends Subcommand {
     }
 
     private void mark(SourceFile file, List<Mark> marks) {
+        Set<Problem> printed = new HashSet<>();
         for (Mark mark : marks) {
             note(mark.status() == Mark.Status.DONE ? Status.OK : Status.WRONG);
             if (json) {
@@ -76,7 +76,7 @@ final class CheckCommand extends Subcommand {
             } else {
                 print(
                         mark.problems().stream()
-                                .filter(problem -> !problem.isHole())
+                                .filter(problem -> !problem.isHole() && printed.add(problem))
                                 .toList(),
                         file,
                         out());
@@ -114,11 +114,16 @@ final class CheckCommand extends Subcommand {
             }
             print(declaration.problems(), file, out());
             if (!declaration.name().isEmpty()) {
-                out().println((paths.size() > 1 ? file.path() + ": " : "") + declaration.name() + ": "
+                out().println((paths.size() > 1 ? file.path() + ": " : "") + shown(declaration.name()) + ": "
                         + spelling(declaration.status()).replace('-', ' ')
                         + (declaration.problems().isEmpty() ? "  " + summary(declaration, sequent) : ""));
             }
         }
+    }
+
+    /** A graph of a .portgraph file may have any name, even one that reads as a verdict. */
+    private static String shown(String name) {
+        return name.matches("[^\\s:\"]+") ? name : new JsonPrimitive(name).toString();
     }
 
     private static String summary(Declaration valid, Optional<String> sequent) {

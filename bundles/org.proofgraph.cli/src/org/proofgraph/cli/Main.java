@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proofgraph.export.Format;
@@ -75,6 +76,10 @@ public final class Main {
                 List.of(Calculus.Rules.class, Calculus.Steps.class, Format.class, NormalizeCommand.As.class)) {
             registerChoices(commandLine, type);
         }
+        commandLine
+                .registerConverter(long.class, number("a whole number", Long::valueOf))
+                .registerConverter(Long.class, number("a whole number", Long::valueOf))
+                .registerConverter(double.class, number("a number", Double::valueOf));
         try {
             return commandLine.execute(arguments);
         } catch (Error e) {
@@ -95,8 +100,24 @@ public final class Main {
                         .collect(Collectors.joining(", ", "expected one of ", "; found '" + text + "'")))));
     }
 
+    private static <T> CommandLine.ITypeConverter<T> number(String sort, Function<String, T> parse) {
+        return text -> {
+            try {
+                return parse.apply(text);
+            } catch (NumberFormatException e) {
+                throw new CommandLine.TypeConversionException("expected " + sort + ", found '" + text + "'");
+            }
+        };
+    }
+
     private static int explain(ParameterException failure, PrintWriter err) {
-        err.println("proofgraph: " + failure.getMessage());
+        err.println("proofgraph: "
+                + (failure instanceof UnmatchedArgumentException extra && !extra.isUnknownOption()
+                        ? (extra.getCommandLine().getParent() == null
+                                        ? "there is no command '"
+                                        : "one argument too many: '")
+                                + extra.getUnmatched().get(0) + "'"
+                        : failure.getMessage()));
         UnmatchedArgumentException.printSuggestions(failure, err);
         err.println("Try '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return Status.UNUSABLE.code();

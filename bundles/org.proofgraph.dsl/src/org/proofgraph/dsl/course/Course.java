@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.rewrite.graph.Isomorphism;
@@ -74,24 +74,50 @@ public final class Course {
         Optional<Definition.OfScript> script = exercise.as(Definition.OfScript.class);
         Optional<Sequent> sequent =
                 sequentOf(script.map(Definition.OfScript::start).orElse(exercise));
-        Declaration answer = submission.named(exercise.name()).orElse(null);
-        if (answer == null) {
-            return new Mark(exercise.name(), sequent, Mark.Status.MISSING, List.of());
-        } else if (!answer.problems().isEmpty()) {
+        List<Declaration> answers = named(exercise.name(), submission);
+        if (answers.isEmpty()) {
+            // Text that is no declaration, such as a comment left open, may have swallowed the answer.
+            return new Mark(exercise.name(), sequent, Mark.Status.MISSING, problemsOf(named("", submission)));
+        }
+        List<Problem> problems = problemsOf(answers);
+        if (!problems.isEmpty()) {
             return new Mark(
                     exercise.name(),
                     sequent,
-                    answer.isUnfinished() ? Mark.Status.OPEN : Mark.Status.INVALID,
-                    answer.problems());
+                    problems.stream().allMatch(Problem::isHole) ? Mark.Status.OPEN : Mark.Status.INVALID,
+                    problems);
         }
-        Optional<String> difference =
-                script.isPresent() ? difference(script.get(), answer) : difference(sequent.orElseThrow(), answer);
+        Declaration answer = answers.get(0);
+        Optional<String> difference = script.isPresent()
+                ? difference(script.get(), answer)
+                : difference(sequent.orElseThrow(), answer).or(() -> nonlinearity(exercise, answer));
         return new Mark(
                 exercise.name(),
                 sequent,
                 difference.isEmpty() ? Mark.Status.DONE : Mark.Status.DIFFERENT,
                 difference.map(reason -> new Problem(ProblemCode.MISMATCH, reason, answer.nameSpan())).stream()
                         .toList());
+    }
+
+    private static List<Declaration> named(String name, Analysis submission) {
+        return submission.declarations().stream()
+                .filter(each -> each.name().equals(name))
+                .toList();
+    }
+
+    private static List<Problem> problemsOf(List<Declaration> declarations) {
+        return declarations.stream().flatMap(each -> each.problems().stream()).toList();
+    }
+
+    /** The answer need not be marked linear, as a derivation cannot be. */
+    private static Optional<String> nonlinearity(Declaration exercise, Declaration answer) {
+        return exercise.source()
+                .filter(source -> source.stated().linear())
+                .flatMap(any -> answer.proof().orElseThrow().drawing().graph().nodes().stream()
+                        .filter(node -> node.kind() == Kinds.CONTRACTION || node.kind() == Kinds.WEAKENING)
+                        .findFirst())
+                .map(node -> "expected a linear proof, found one that "
+                        + (node.kind() == Kinds.CONTRACTION ? "copies" : "discards") + " a formula");
     }
 
     /** A proof of a more general sequent is one of each instance. */
@@ -135,9 +161,8 @@ public final class Course {
     }
 
     private static Optional<Sequent> sequentOf(Declaration declaration) {
-        return declaration
-                .proof()
-                .flatMap(Proof::sequent)
-                .or(() -> declaration.source().flatMap(source -> source.stated().sequent()));
+        return declaration.proof().flatMap(Proof::sequent).or(() -> declaration
+                .source()
+                .flatMap(source -> source.stated().sequent()));
     }
 }

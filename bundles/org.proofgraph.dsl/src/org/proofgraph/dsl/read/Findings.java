@@ -98,10 +98,15 @@ final class Findings {
 
     /** Checks a drawing whose every flaw is to be reported, at the place given for one of its ports. */
     void judge(Drawing result, Function<PortId, Optional<Span>> places) {
+        judge(result, places, Flaw::message);
+    }
+
+    private void judge(
+            Drawing result, Function<PortId, Optional<Span>> places, Function<Flaw<List<PortId>>, String> wording) {
         for (Flaw<List<PortId>> flaw : check(result)) {
             report(
                     flaw.code(),
-                    flaw.message(),
+                    wording.apply(flaw),
                     flaw.at().stream()
                             .map(places)
                             .flatMap(Optional::stream)
@@ -111,12 +116,17 @@ final class Findings {
     }
 
     /** Checks a drawing whose flaws may only echo problems that have been reported in better words. */
-    void confirm(Drawing result, Function<PortId, Optional<Span>> places) {
+    void confirm(
+            Drawing result, Function<PortId, Optional<Span>> places, Function<Flaw<List<PortId>>, String> wording) {
         if (hasProblems()) {
             check(result);
         } else {
-            judge(result, places);
+            judge(result, places, wording);
         }
+    }
+
+    void confirm(Drawing result, Function<PortId, Optional<Span>> places) {
+        confirm(result, places, Flaw::message);
     }
 
     void confirm(Drawing result) {

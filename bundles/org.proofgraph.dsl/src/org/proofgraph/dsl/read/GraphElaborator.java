@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.ConclusionLine;
@@ -19,9 +18,11 @@ import org.proofgraph.dsl.ast.PositionSyntax;
 import org.proofgraph.dsl.ast.WireName;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.SourceMap;
+import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Lemma;
@@ -37,6 +38,7 @@ final class GraphElaborator {
     private final Set<String> nodeNames = new HashSet<>();
     private final Map<String, Port> givers = new HashMap<>();
     private final Map<Port, WireName> takers = new LinkedHashMap<>();
+    private final Map<PortId, String> ungiven = new HashMap<>();
     private final Origins origins;
     private Graph graph;
 
@@ -55,13 +57,31 @@ final class GraphElaborator {
             locate(Anatomy.conclusion(graph).node(), conclusion, conclusion.getPosition());
             take(Anatomy.conclusion(graph), conclusion.getWire());
         }
-        takers.forEach(
-                (port, wire) -> Optional.ofNullable(givers.get(wire.getName())).ifPresent(port::connect));
+        takers.forEach(this::connect);
         Drawing drawing = new Drawing(statement, graph, lemmas);
         origins.hypotheses(drawing, syntax.getHypotheses());
         SourceMap source =
                 origins.finish(drawing, statement, null, !context.findings().hasProblems());
-        context.findings().confirm(drawing, source::place);
+        context.findings().confirm(drawing, source::place, this::word);
+    }
+
+    private void connect(Port taker, WireName wire) {
+        Port giver = givers.get(wire.getName());
+        if (giver != null) {
+            taker.connect(giver);
+        } else if (wire.getName() != null) {
+            ungiven.put(PortId.of(taker), wire.getName());
+        }
+    }
+
+    /** The criterion sees a port with no wire, where the writer sees the name of one. */
+    private String word(Flaw<List<PortId>> flaw) {
+        return flaw.message()
+                + flaw.at().stream()
+                        .filter(port -> flaw.code() == ProblemCode.OPEN_PORT && ungiven.containsKey(port))
+                        .map(port -> " (nothing gives '" + ungiven.get(port) + "')")
+                        .findFirst()
+                        .orElse("");
     }
 
     private void addNode(NodeLine line) {

@@ -44,6 +44,7 @@ public final class PortGraphFile {
     private static final String UNTYPED = "untyped";
     private static final String FORMULA = "formula";
     private static final String YES = "true";
+    private static final String NO = "false";
     private static final Pattern PROLOGUE = Pattern.compile("<\\?xml [^>]*>");
 
     private final String text;
@@ -134,7 +135,7 @@ public final class PortGraphFile {
                 .max()
                 .orElse(1);
         Findings findings = new Findings(
-                Objects.requireNonNullElse(model.getName(), "unnamed"),
+                GraphReader.onOneLine(Objects.requireNonNullElse(model.getName(), "unnamed")),
                 new Span(first.start(), span(lastLine).end()),
                 first);
         return findings.after(() -> {
@@ -156,8 +157,7 @@ public final class PortGraphFile {
     }
 
     private static Statement statement(PortGraph model, Graph graph) throws ModelException {
-        Map<String, String> marks = GraphReader.properties(model);
-        boolean typed = !YES.equals(marks.get(UNTYPED));
+        boolean typed = !isMarked(model, UNTYPED);
         List<Node> boundary = graph.boundary();
         if (boundary.stream().map(Node::kind).toList().indexOf(Kinds.CONCLUSION) != Math.max(0, boundary.size() - 1)) {
             throw new ModelException("expected one Conclusion node, after every Hypothesis", model);
@@ -173,11 +173,19 @@ public final class PortGraphFile {
             ends.add(new Statement.Hypothesis(end.name(), formula));
         }
         Optional<Formula> conclusion = ends.remove(ends.size() - 1).formula();
-        return new Statement(YES.equals(marks.get(LINEAR)), typed, ends, conclusion);
+        return new Statement(isMarked(model, LINEAR), typed, ends, conclusion);
+    }
+
+    private static boolean isMarked(PortGraph model, String mark) throws ModelException {
+        String value = GraphReader.properties(model).getOrDefault(mark, NO);
+        if (!YES.equals(value) && !NO.equals(value)) {
+            throw new ModelException("expected true or false for " + mark + ", found '" + value + "'", model);
+        }
+        return YES.equals(value);
     }
 
     private void report(ModelException failure, Findings findings) {
-        findings.report(ProblemCode.SYNTAX, failure.getMessage(), span(failure.line()));
+        findings.report(ProblemCode.SYNTAX, GraphReader.onOneLine(failure.getMessage()), span(failure.line()));
     }
 
     private Span span(int line) {

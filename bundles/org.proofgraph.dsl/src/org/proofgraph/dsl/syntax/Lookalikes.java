@@ -38,16 +38,20 @@ public final class Lookalikes {
             ' ’ ′
             """);
 
-    private static final String BLANKS = "\\\\(?:q?quad|left|right)(?![a-zA-Z])|\\\\[,;:!]"
-            + "|[$\\x1A\\x0B\\u0085\\u00AD\\u200C-\\u200F\\u2028\\u2029\\u205F\\u2060]";
     /** What follows the first variable of an abstraction, as in {@code \top x. top}. */
     private static final String MORE_BINDERS = "[\\h\\p{L}\\p{M}\\p{N}_']*+(?:\\.|\\(\\h*[\\p{L}\\p{N}_']++\\h*:)";
+
+    private static final String END_OF_WORD = "(?![\\p{L}\\p{M}\\p{N}_'])";
+
+    private static final String BLANKS = "\\\\(?:q?quad|left|right)" + END_OF_WORD + "(?!\\.|\\h" + MORE_BINDERS
+            + ")|\\\\[,;:!]" + "|[$\\x1A\\x0B\\u0085\\u00AD\\u200C-\\u200F\\u2028\\u2029\\u205F\\u2060]";
 
     private static final Pattern SPELLING =
             Pattern.compile("(?<kept>//[^\r\n]*+|/\\*(?s:.*?)(?:\\*/|\\z)|\"[^\"\r\n]*+\"|/\\\\|\\\\/)"
                     + "|(?<quoted>“[^”\"\r\n]*+”)"
                     + "|\\\\lambda(?=\\h*\\(|\\h++[^\\h.])"
-                    + "|(?:\\\\[a-zA-Z]++(?![\\p{L}\\p{M}\\p{N}_'])(?!" + MORE_BINDERS + "))|" + BLANKS + "|"
+                    + "|(?<italic>[ℎ\\x{1D44E}-\\x{1D467}]{2,}+)(?![’′])" + END_OF_WORD
+                    + "|(?:\\\\[a-zA-Z]++" + END_OF_WORD + "(?!" + MORE_BINDERS + "))|" + BLANKS + "|"
                     + SYMBOLS.keySet().stream()
                             .filter(each -> !each.startsWith("\\"))
                             .sorted(Comparator.comparing(String::length).reversed())
@@ -69,7 +73,9 @@ public final class Lookalikes {
             char first = text.charAt(at);
             if ((first > Byte.MAX_VALUE || ASCII_STARTS.indexOf(first) >= 0)
                     && matcher.region(at, text.length()).lookingAt()) {
-                String meant = meaning(matcher);
+                String meant = matcher.group("italic") == null
+                        ? meaning(matcher)
+                        : continuesWord(plain, at) ? matcher.group() : keyword(matcher.group());
                 for (int i = 0; i < matcher.end() - at; i++) {
                     plain.setCharAt(at + i, i < meant.length() ? meant.charAt(i) : PAD);
                 }
@@ -91,16 +97,30 @@ public final class Lookalikes {
                 && text.charAt(start - 1) == '\\';
     }
 
-    /** The one spelling of a name, with its accents composed. */
+    /** The one spelling of a name, with its accents composed. It never makes a keyword of a name. */
     public static String name(String word) {
         for (int i = 0; i < word.length(); i++) {
             if (word.charAt(i) > Byte.MAX_VALUE) {
                 String upright = TYPESET.matcher(word)
                         .replaceAll(letter -> Normalizer.normalize(letter.group(), Normalizer.Form.NFKC));
-                return Normalizer.normalize(upright, Normalizer.Form.NFC);
+                return Normalizer.normalize(isKeyword(upright) ? word : upright, Normalizer.Form.NFC);
             }
         }
         return word;
+    }
+
+    private static String keyword(String italic) {
+        String upright = Normalizer.normalize(italic, Normalizer.Form.NFKC);
+        return isKeyword(upright) || Tokens.SOFT_KEYWORDS.contains(upright) ? upright : italic;
+    }
+
+    private static boolean isKeyword(String word) {
+        return word.chars().allMatch(letter -> letter <= Byte.MAX_VALUE) && !Tokens.isName(word);
+    }
+
+    private static boolean continuesWord(CharSequence text, int at) {
+        int before = at == 0 ? ' ' : Character.codePointBefore(text, at);
+        return before != 'λ' && Character.isUnicodeIdentifierPart(before) && before != PAD || before == '\'';
     }
 
     private static String meaning(Matcher found) {

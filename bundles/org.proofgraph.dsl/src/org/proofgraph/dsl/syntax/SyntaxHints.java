@@ -18,26 +18,42 @@ final class SyntaxHints {
     /** @param before the tokens of the declaration up to the one that was found */
     static Optional<String> of(List<Token> before, Token found, List<String> expected) {
         boolean inBraces = before.stream().filter(token -> token.is("{", "}")).count() % 2 != 0;
-        return damage(before, found).or(() -> general(found, expected)).or(() -> switch (before.isEmpty()
-                ? ""
-                : before.get(0).text()) {
-            case "import" ->
-                Optional.of("an import is written import \"file.proof\"").filter(any -> before.size() == 1);
-            case "term", "linear", "untyped" -> inTerm(found, expected);
-            case "rewrite" ->
-                Optional.of(
-                        inBraces ? inScript(before) : "a script is written rewrite name from start { steps } to end");
-            case "signature" ->
-                Optional.of("a kind is written Name \"symbol\" (port, !principal) -> port[states]")
-                        .filter(any -> inBraces);
-            case "rule" ->
-                inBraces
-                        ? inSide(found, expected)
-                        : Optional.of("a rule is written rule name in Signature (variables) { left } => { right }");
-            case "graph" ->
-                before.size() > 2 && before.get(2).is("in") && inBraces ? inSide(found, expected) : Optional.empty();
-            default -> Optional.empty();
-        });
+        return damage(before, found)
+                .or(() -> general(found, expected))
+                .or(() -> foreignSign(before, found, expected))
+                .or(() -> inGraph(before, found).filter(any -> inBraces))
+                .or(() -> switch (before.isEmpty() ? "" : before.get(0).text()) {
+                    case "proof" ->
+                        Optional.of(
+                                        found.is(",") && expected.contains("'}'")
+                                                ? "premises have no commas between them"
+                                                : "a line is written label: hypotheses |- formula by Rule premises")
+                                .filter(any -> inBraces
+                                        && (expected.contains("':'")
+                                                || before.get(before.size() - 1).is("{")));
+                    case "import" ->
+                        Optional.of("an import is written import \"file.proof\"")
+                                .filter(any -> before.size() == 1);
+                    case "term", "linear", "untyped" -> inTerm(found, expected);
+                    case "rewrite" ->
+                        Optional.of(
+                                inBraces
+                                        ? inScript(before)
+                                        : "a script is written rewrite name from start { steps } to end");
+                    case "signature" ->
+                        Optional.of("a kind is written Name \"symbol\" (port, !principal) -> port[states]")
+                                .filter(any -> inBraces);
+                    case "rule" ->
+                        inBraces
+                                ? inSide(found, expected)
+                                : Optional.of(
+                                        "a rule is written rule name in Signature (variables) { left } => { right }");
+                    case "graph" ->
+                        before.size() > 2 && before.get(2).is("in") && inBraces
+                                ? inSide(found, expected)
+                                : Optional.empty();
+                    default -> Optional.empty();
+                });
     }
 
     /** What saving in the wrong encoding leaves of a symbol. */
@@ -66,6 +82,33 @@ final class SyntaxHints {
             return Optional.of("a variable with its formula is written \\(x : A)");
         }
         return Optional.of("a comment starts with //").filter(any -> found.is("-", "#", "%") && expected.size() == 1);
+    }
+
+    private static Optional<String> foreignSign(List<Token> before, Token found, List<String> expected) {
+        String last = before.isEmpty() ? "" : before.get(before.size() - 1).text();
+        if (found.is("&", "|") && found.is(last)
+                || found.is("^") && expected.contains("a connective")
+                || found.is("!") && expected.contains("a formula")) {
+            return Optional.of("the connectives are written ~, &, | and ->");
+        } else if (found.is("=") && ":".equals(last)
+                || found.is(":") && expected.equals(List.of("a connective", "'='"))) {
+            return Optional.of("a term is declared as term name : formula = t");
+        }
+        return Optional.of("an abstraction is written \\x y. t")
+                .filter(any -> found.is("->", "→", "=>", ",") && expected.contains("'.'"));
+    }
+
+    /** Of a graph that is no net. */
+    private static Optional<String> inGraph(List<Token> before, Token found) {
+        List<Token> rest = before.stream()
+                .dropWhile(token -> token.is("linear", "untyped"))
+                .toList();
+        if (rest.size() < 4 || !rest.get(0).is("graph") || rest.get(2).is("in")) {
+            return Optional.empty();
+        } else if (rest.stream().anyMatch(token -> token.is("conclude"))) {
+            return Optional.of("conclude is the last line").filter(any -> found.category() == Token.Category.NAME);
+        }
+        return Optional.of(NODE).filter(any -> found.is("("));
     }
 
     private static Optional<String> inTerm(Token found, List<String> expected) {

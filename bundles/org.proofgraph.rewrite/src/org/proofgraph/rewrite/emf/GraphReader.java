@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-
 import org.proofgraph.model.Annotated;
 import org.proofgraph.model.Named;
 import org.proofgraph.model.PortGraph;
@@ -21,6 +21,8 @@ import org.proofgraph.rewrite.graph.Row;
 
 /** Makes a {@link Graph} of a model. Kinds and ports are taken by name from a signature that the caller trusts. */
 public final class GraphReader {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+
     private final List<Kind> signature;
     private final Graph graph = new Graph();
     private final Map<org.proofgraph.model.Port, Port> ports = new HashMap<>();
@@ -52,6 +54,11 @@ public final class GraphReader {
                 .collect(Collectors.toMap(Property::getName, Property::getValue, (first, second) -> second));
     }
 
+    /** What a file says ends up in reports, where a line break could make it pass for a verdict. */
+    public static String onOneLine(String text) {
+        return CONTROL.matcher(text).replaceAll(" ");
+    }
+
     private void addNode(org.proofgraph.model.Node model) throws ModelException {
         String label = nameOf(model.getLabel());
         Kind kind = signature.stream()
@@ -62,7 +69,7 @@ public final class GraphReader {
         if (model.getName() == null) {
             throw new ModelException("expected a name for this " + kind + " node, found none", model);
         }
-        Node node = graph.add(kind, model.getName());
+        Node node = graph.add(kind, onOneLine(model.getName()));
         properties(model).forEach(node::setProperty);
         Map<Integer, Row> rows = new HashMap<>();
         Set<Port> listed = new HashSet<>();

@@ -9,13 +9,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ExtensibleURIConverterImpl;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
@@ -104,9 +105,20 @@ public final class Xmi {
                     failure);
         }
         return new ModelException(
-                "expected part of a port graph document, found something else",
-                cause instanceof XMIException foreign ? foreign.getLine() : 1,
-                failure);
+                describe(cause), cause instanceof XMIException foreign ? foreign.getLine() : 1, failure);
+    }
+
+    private static String describe(Throwable fault) {
+        if (fault instanceof IllegalValueException illegal) {
+            return "expected another value for '" + illegal.getFeature().getName() + "', found "
+                    + (illegal.getValue() instanceof EObject element
+                            ? "a " + element.eClass().getName()
+                            : "'" + illegal.getValue() + "'");
+        }
+        return "expected part of a port graph document, found "
+                + (fault instanceof FeatureNotFoundException unknown
+                        ? "'" + unknown.getName() + "'"
+                        : "something else");
     }
 
     /** Without ids, EMF would refer to each port by a path, and search for the port to make it. */

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.graph.Anatomy;
@@ -54,7 +53,7 @@ final class ScriptChecker {
     private Supplier<Flaw<Script.Place>> blame;
     private long work;
 
-    /** @param unchecked whether a user's rule has been used since the criterion last accepted a graph */
+    /** @param unchecked whether nothing vouches for the graph: a user's rule has made it, or the start was no proof */
     private record Branch(Trail trail, boolean unchecked, Iterator<Redex> untried) {}
 
     ScriptChecker(Script script, RuleSet rules) {
@@ -87,7 +86,7 @@ final class ScriptChecker {
     }
 
     private Optional<Script.Finding> search() {
-        Deque<Branch> branches = new ArrayDeque<>(List.of(branch(furthest, false)));
+        Deque<Branch> branches = new ArrayDeque<>(List.of(branch(furthest, startsUnchecked())));
         while (!branches.isEmpty()) {
             if (work + walker.work() > MAX_WORK) {
                 throw new TooLargeException("the search for steps that fit", MAX_WORK, "nodes to go through");
@@ -100,8 +99,11 @@ final class ScriptChecker {
                                         ProblemCode.IN_PROGRESS,
                                         script.steps().size(),
                                         Part.END,
-                                        "the result is unchecked: a rule of your own was used, and "
-                                                + "an ε or a δ is left"))
+                                        "the result is unchecked: "
+                                                + (startsUnchecked()
+                                                        ? "the start is a step in progress"
+                                                        : "a rule of your own was used")
+                                                + ", and an ε or a δ is left"))
                                 .filter(any -> branch.unchecked())));
             } else if (branch.untried().hasNext()) {
                 take(branch, branch.untried().next()).ifPresent(branches::push);
@@ -110,6 +112,10 @@ final class ScriptChecker {
             }
         }
         return Optional.empty();
+    }
+
+    private boolean startsUnchecked() {
+        return !script.start().isNet() && script.start().graph().hasTransientNode();
     }
 
     private Optional<Branch> take(Branch from, Redex redex) {

@@ -175,9 +175,14 @@ record Frames(Subject subject, Style style, Calculus calculus) {
         if (status == StepCheck.Status.WRONG || status == StepCheck.Status.UNCHECKED) {
             return status == StepCheck.Status.WRONG ? "Not a proof" : "Unchecked";
         }
-        return subject.script().isEmpty()
-                ? diagnosis.headline()
-                : subject.declaration().problems().isEmpty() ? "The script holds" : "The script does not hold";
+        if (subject.script().isEmpty()) {
+            return diagnosis.headline();
+        }
+        return switch (subject.declaration().status()) {
+            case VALID -> "The script holds";
+            case INVALID -> "The script does not hold";
+            case IN_PROGRESS, NOT_CHECKED -> "Unchecked";
+        };
     }
 
     /** What is wrong with a script, while the diagram is at the last state that it reaches. */

@@ -48,6 +48,29 @@ public class CheckTest extends CommandFixture {
     }
 
     @Test
+    public void aScriptFromAStepInProgressIsValidOnlyIfItReachesAProof() throws IOException {
+        Invocation run = Invocation.of("check", "--json", file("a.proof", """
+                graph conjured : ((A -> B) -> A) -> A { e: Eps() -> r conclude r }
+                rewrite peirce from conjured { }
+                graph littered (a : A) : A { e: Eps() -> w  f: Eps(w) conclude a }
+                rewrite tidy from littered { epsilonPair }
+                """));
+        assertEquals(List.of("null", "null", "null", "true"), run.field("valid"));
+    }
+
+    @Test
+    public void aPortGraphFileCannotForgeAVerdictOrHalfMarkAGraph() throws IOException {
+        String xmi = Invocation.of("export", file("a.proof", "linear term i = \\x. x"), "--to", "xmi")
+                .out();
+        Invocation forged =
+                Invocation.of("check", file("a.portgraph", xmi.replace("name=\"i\"", "name=\"p: valid  ⊢ B&#10;i\"")));
+        assertEquals("\"p: valid  ⊢ B i\": valid  ⊢ A ⊃ A\n", forged.out());
+        Invocation marked =
+                Invocation.of("check", file("b.portgraph", xmi.replace("value=\"true\"", "value=\"True\"")));
+        assertTrue(marked.out(), marked.out().contains("expected true or false for linear, found 'True'"));
+    }
+
+    @Test
     public void anUnreadableFileDoesNotStopTheOthers() throws IOException {
         Path binary = Files.write(file("binary.proof", ""), new byte[] {'\n', 'a', 'b', 'c', 'd', 'e', 'f', 0});
         Invocation run = Invocation.of("check", "absent.proof", binary, file("a.lam", "\\x.x"));
@@ -63,7 +86,9 @@ public class CheckTest extends CommandFixture {
         Path file = example("linear.proof");
         Map.of(
                         List.of("frobnicate"),
-                        "frobnicate",
+                        "there is no command 'frobnicate'",
+                        List.of("prove", "--timeout", "x", "A"),
+                        "expected a number, found 'x'",
                         List.of("check"),
                         "FILE",
                         List.of("normalize", file, "nobody"),

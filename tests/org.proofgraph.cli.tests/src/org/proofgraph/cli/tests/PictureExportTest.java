@@ -103,7 +103,7 @@ public class PictureExportTest extends CommandFixture {
     public void awkwardNamesStayText() throws Exception {
         assertTrue(texts(svg(file("a.proof", AwkwardNames.NET), "--to", "svg")).anyMatch(AwkwardNames.SYMBOL::equals));
         assertTrue(texts(svg(file("a.portgraph", AwkwardNames.portgraph()), "--to", "svg"))
-                .anyMatch((AwkwardNames.IN_XMI + " : A")::equals));
+                .anyMatch((AwkwardNames.IN_XMI.replace('\n', ' ') + " : A")::equals));
     }
 
     private static Element svg(Object... arguments) throws Exception {

@@ -6,7 +6,6 @@ import static org.proofgraph.dsl.tests.Sources.assertProblem;
 import static org.proofgraph.dsl.tests.Sources.sequent;
 
 import java.util.List;
-
 import org.junit.Test;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Declaration;
@@ -106,5 +105,10 @@ public class GraphTest {
     public void aStepInProgressIsNeitherValidNorInvalidAndIsNoLemma() {
         String text = "graph g : A { e: Eps() -> r conclude r }  term t : A = g";
         assertEquals(List.of("g IN_PROGRESS", "t INVALID"), Sources.verdicts(SourceFormat.PROOF, text));
+    }
+
+    @Test
+    public void aWireThatNothingGivesIsNamed() {
+        Sources.assertProblem("open-port", "it needs A (nothing gives 'reslt')", "graph g : A { conclude «reslt» }");
     }
 }

@@ -84,7 +84,17 @@ public class LookalikesTest {
     }
 
     @Test
+    public void anItalicKeywordIsThatKeywordAndNoNameBecomesOne() {
+        assertEquals("⊥ ∧ ⊤ ⊢ A", Sources.sequent("term t (p : 𝑓𝑎𝑙𝑠𝑒 ∧ 𝑡𝑟𝑢𝑒) : A = 𝑎𝑏𝑠𝑢𝑟𝑑 (𝑓𝑠𝑡 p)"));
+        assertEquals("xfalse, false1 ⊢ xfalse", Sources.sequent("term t (a : x𝑓𝑎𝑙𝑠𝑒, b : 𝑓𝑎𝑙𝑠𝑒1) = a"));
+        assertEquals("f𝑎𝑙𝑠𝑒 ⊢ f𝑎𝑙𝑠𝑒", Sources.sequent("term t (a : f𝑎𝑙𝑠𝑒) = a"));
+    }
+
+    @Test
     public void aVariableMayHaveTheNameOfALatexWord() {
+        assertEquals("⊢ A ⊃ B ⊃ A", Sources.sequent("term t = \\left right. left"));
+        assertEquals("⊢ B ⊃ C ⊃ A ⊃ A", Sources.sequent("term t = \\quad. \\right (x : A). x"));
+        assertEquals("A ⊢ A", Sources.sequent("term t \\left(a : A\\right) = \\quad \\left( a \\right)"));
         assertEquals("⊢ A ⊃ B ⊃ A", Sources.sequent("term t = \\top x. top"));
         assertEquals("⊢ B ⊃ A ⊃ B", Sources.sequent("term t = \\neg (x : A). neg"));
         assertEquals("⊢ A ⊃ A", Sources.sequent("term t = \\lambda. lambda"));

@@ -62,6 +62,14 @@ public class SyntaxTest {
         assertProblem("syntax", "needs brackets", "term t : A <-> B «<->» C = ?");
         assertProblem("syntax", "a pair is written", "term t (x) = (x«,» x)");
         assertProblem("syntax", "written \\(x : A)", "term t = \\x «:» A. x");
+        assertProblem("syntax", "written \\x y. t", "term t = \\x «->» x");
+        assertProblem("syntax", "the connectives are written", "term t : A &«&» B = ?");
+        assertProblem("syntax", "the connectives are written", "term t : «!»A = ?");
+        assertProblem("syntax", "declared as term name", "term t : A «:»= ?");
+        assertProblem("syntax", "no commas", "proof p { 1: A |- A by Ax  2: A, A |- A & A by AndI 1«,» 1 }");
+        assertProblem("syntax", "a line is written label:", "proof p { A «|-» A by Ax }");
+        assertProblem("syntax", "a node is written name:", "graph g (a) { W«(»a) }");
+        assertProblem("syntax", "conclude is the last line", "graph g (a, b) { conclude a «w»: W(b) }");
         assertProblem("syntax", "a comment starts", "term t = \\x. x\n«-»- the identity");
         assertProblem("syntax", "found 'lemma'", "term t = \\x. x\n«lemma» u (a : A) = a");
         assertProblem("syntax", "found '<-'", "term t = \\x. x «<-»");

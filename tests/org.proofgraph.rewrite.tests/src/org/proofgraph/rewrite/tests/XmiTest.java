@@ -6,7 +6,6 @@ import static org.junit.Assert.assertTrue;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.Before;
 import org.junit.Test;
@@ -69,7 +68,7 @@ public class XmiTest {
         assertRefused("cut short", "");
         assertRefused("needs a newer Proofgraph", good.replace("formatVersion=\"1\"", "formatVersion=\"2\" more=\"\""));
         assertRefused("found something else", "<html/>");
-        assertRefused("found something else", good.replace("<kinds ", "<kinks ").replace("</kinds", "</kinks"));
+        assertRefused("found 'kinks'", good.replace("<kinds ", "<kinks ").replace("</kinds", "</kinks"));
         assertRefused("DOCTYPE", good.replaceFirst("\n", "\n<!DOCTYPE d [<!ENTITY e \"text\">]>\n"));
     }
 
