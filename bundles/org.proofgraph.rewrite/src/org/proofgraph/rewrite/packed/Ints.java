@@ -25,6 +25,10 @@ public final class Ints {
         return values[--end];
     }
 
+    int size() {
+        return end - first;
+    }
+
     int peek() {
         return values[end - 1];
     }

@@ -16,12 +16,16 @@ public final class Machine {
     /** In steps and copied blocks: about a millisecond. */
     private static final long POLL_INTERVAL = 1 << 16;
 
+    /** For each redex that is waiting, so that looking through them all costs little. */
+    private static final int TURNS_PER_COLLECTION = 64;
+
     private final Program program;
     private final Limits limits;
     private final LongPredicate proceed;
     private final Heap heap;
     private final Pending pending;
     private final Regions regions;
+    private final Ints kept = new Ints();
     private final long[] counts;
     private final List<Integer> used = new ArrayList<>();
     private long steps;
@@ -69,7 +73,28 @@ public final class Machine {
 
     private void reduceFreely() {
         while (limit == null && !pending.ports.isEmpty()) {
-            rewriteEagerly(pending.ports.pop());
+            for (long turns = TURNS_PER_COLLECTION * (1L + pending.ports.size());
+                    turns > 0 && limit == null && !pending.ports.isEmpty();
+                    turns--) {
+                rewriteEagerly(pending.ports.pop());
+            }
+            collectGarbage();
+        }
+    }
+
+    /** Takes the waiting redexes that shrink the graph, to which a run that never ends would not come back. */
+    private void collectGarbage() {
+        while (limit == null && !pending.ports.isEmpty()) {
+            int port = pending.ports.pop();
+            Program.Step step = program.eager[heap.roles.pair(port, heap.peer(port))];
+            if (step != null && step.shrinks) {
+                rewriteEagerly(port);
+            } else {
+                kept.push(port);
+            }
+        }
+        while (!kept.isEmpty()) {
+            pending.ports.push(kept.pop());
         }
     }
 

@@ -39,6 +39,7 @@ public final class Program {
     final class Step {
         final int rule;
         final boolean reversed;
+        final boolean shrinks;
         Step otherwise;
 
         private final Recipe recipe;
@@ -47,6 +48,7 @@ public final class Program {
         private Step(Recipe recipe, boolean reversed) {
             this.recipe = recipe;
             this.reversed = reversed;
+            this.shrinks = recipe.shrinks();
             this.rule = names.indexOf(recipe.rule());
         }
 
@@ -97,7 +99,7 @@ public final class Program {
 
     /**
      * Takes the steps that {@link NormalOrder} would. If every rule is eager their order is free, and the newest redex
-     * goes first.
+     * goes first, but those that shrink the graph are not left to pile up.
      *
      * @param start is left as it is; each of its regions must be closed
      * @param proceed is told the number of steps now and then, and returns false to end the run

@@ -14,6 +14,15 @@ import java.util.Optional;
  * @param each what is done for each listed row
  */
 record Recipe(String rule, List<Wire> path, List<End> unwired, Optional<Part> listed, Surgery once, Surgery each) {
+    /** Whether it frees more cells than it takes, rows and regions aside. */
+    boolean shrinks() {
+        return cells(once.dropped()) > cells(once.made());
+    }
+
+    private static int cells(List<Part> parts) {
+        return parts.stream().mapToInt(part -> part.shape.size()).sum();
+    }
+
     /** A block of either side. Compared by identity. */
     static final class Part {
         final Shape shape;

@@ -3,6 +3,8 @@ package org.proofgraph.dsl.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.rewrite.graph.Isomorphism;
+import org.proofgraph.rewrite.strategy.Run;
 import org.proofgraph.rules.Calculus;
 import org.proofgraph.rules.FastPath;
 import org.proofgraph.rules.Normaliser;
@@ -52,6 +55,16 @@ public class FastNetTest {
             }
         });
         assertTrue(steps[0] > 500);
+    }
+
+    @Test
+    public void aNetThatCyclesDoesNotFillTheHeapWithItsGarbage() throws IOException {
+        Analysis analysis = Marked.analyse(Files.readString(Marked.EXAMPLES.resolve("combinators.proof")));
+        Reduction endless = new FastPath(Calculus.DEFAULT, analysis.scope().rulebook())
+                .reduce(analysis.named("perpetual").orElseThrow().reducible().orElseThrow(), 100_000, any -> true)
+                .orElseThrow();
+        assertEquals(Run.Ending.STEP_LIMIT, endless.run().ending());
+        assertTrue(endless.remains().nodeCount() + " nodes", endless.remains().nodeCount() < 500);
     }
 
     /** The kind Kn has n ports besides its principal one. */
