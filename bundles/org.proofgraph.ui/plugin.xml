@@ -27,6 +27,9 @@
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.proofgraph.ui.source" class="org.proofgraph.ui.editor.LiveCheck"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler contentType="org.proofgraph.ui.proof" class="org.proofgraph.ui.editor.OccurrenceMarks"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="org.proofgraph.ui.proof" class="org.proofgraph.ui.editor.Folding"/>
   </extension>

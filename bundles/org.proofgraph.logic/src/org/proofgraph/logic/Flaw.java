@@ -5,4 +5,7 @@ public record Flaw<T>(ProblemCode code, String message, T at) {
 
     /** How the message of a {@code ?} starts. */
     public static final String HOLE = "this hole is still open";
+
+    /** What is said of a port that is merely left open. */
+    public static final String UNWIRED = " has no wire";
 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.logic.formula.Connective;
 import org.proofgraph.logic.formula.Formula;
@@ -108,6 +107,8 @@ public final class Fit {
                     .filter(port -> !port.isWired())
                     .findFirst()
                     .orElseGet(() -> sketch.graph().addRow(node).port(side));
+        } else if (!orientation.gives(from) && node.ports().stream().anyMatch(Wiring::isDiscarding)) {
+            return node.port(Ports.INPUT).peer();
         }
         return node.ports().stream()
                 .filter(port -> Wiring.objection(from, port, orientation).isEmpty())
@@ -139,8 +140,7 @@ public final class Fit {
                         && !closesCycle(source, target)
                         && assumptions.getOrDefault(source, Set.of()).stream()
                                 .noneMatch(binder -> escapes.computeIfAbsent(
-                                        List.of(target, binder),
-                                        key -> flow.wayOut(new Edge(source, target), binder)
+                                        List.of(target, binder), key -> flow.wayOut(new Edge(source, target), binder)
                                                 .isPresent()));
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
@@ -49,6 +48,10 @@ public final class Wiring {
             return;
         }
         Orientation orientation = new Orientation(graph);
+        if (!orientation.gives(one) && isDiscarding(other)) {
+            connect(one, other.peer());
+            return;
+        }
         Optional<String> objection = objection(one, other, orientation);
         if (objection.isPresent()) {
             throw new RefusedException(objection.get());
@@ -64,6 +67,13 @@ public final class Wiring {
         if (result.gives(target) == result.gives(target.peer())) {
             throw new RefusedException("A δ or an ε cannot face both ways.");
         }
+    }
+
+    /** A W is where an unused formula shows, so a wire that is drawn to it for that formula gets it. */
+    static boolean isDiscarding(Port port) {
+        return port.node().kind() == Kinds.WEAKENING
+                && port.isWired()
+                && port.peer().spec().gives();
     }
 
     void cut(Edge wire) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.Fragments;
 import org.proofgraph.diagram.edit.RefusedException;
@@ -78,7 +77,7 @@ public final class Keyboard {
         }
     }
 
-    /** The selected port; or else the only input with no wire, among the selected nodes if there are any. */
+    /** The selected port; or else the first input with no wire, of the selected nodes if they have one. */
     public PortId goal() throws RefusedException {
         Selection selection = desk.selection();
         List<PortId> open = desk.scene()
@@ -91,12 +90,8 @@ public final class Keyboard {
                 .toList();
         return selection
                 .port()
-                .or(() -> Stream.of(near, open)
-                        .filter(ports -> ports.size() == 1)
-                        .map(ports -> ports.get(0))
-                        .findFirst())
-                .orElseThrow(() -> new RefusedException(
-                        open.isEmpty() ? "No port needs a wire." : "Select one of the ports that need a wire."));
+                .or(() -> Stream.of(near, open).flatMap(List::stream).findFirst())
+                .orElseThrow(() -> new RefusedException("No port needs a wire."));
     }
 
     public void selectAll() {
@@ -151,9 +146,8 @@ public final class Keyboard {
     /** Offers every kind of node: for the selected wire, or else for a free spot near a pixel. */
     public void add(Point pixel) throws RefusedException {
         desk.stage().editable();
-        Optional<WireShape> wire = desk.selection().wires().stream()
-                .findFirst()
-                .flatMap(id -> desk.scene().wireAt(id.target()));
+        Optional<WireShape> wire = desk.selection().wires().stream().findFirst().flatMap(id -> desk.scene()
+                .wireAt(id.target()));
         Point at = wire.map(each -> each.curve().along(0.5))
                 .orElse(Choices.freeSpot(desk.viewport().toScene(pixel), 1, desk.scene()));
         desk.offer(wire.isPresent() ? new Choices(desk).inWire(wire.get(), "") : new Choices(desk).anyNode(at), at);
@@ -162,19 +156,15 @@ public final class Keyboard {
     /** The middle of the selection, in the scene. */
     public Optional<Point> focus() {
         Selection selection = desk.selection();
-        return selection
-                .port()
-                .flatMap(desk.scene()::port)
-                .map(PortShape::at)
-                .or(() -> Stream.concat(
-                                desk.scene().nodes().stream()
-                                        .filter(node -> selection.nodes().contains(node.id()))
-                                        .map(NodeShape::box),
-                                desk.scene().wires().stream()
-                                        .filter(wire -> selection.wires().contains(wire.id()))
-                                        .map(wire -> wire.curve().hull()))
-                        .reduce(Box::union)
-                        .map(Box::centre));
+        return selection.port().flatMap(desk.scene()::port).map(PortShape::at).or(() -> Stream.concat(
+                        desk.scene().nodes().stream()
+                                .filter(node -> selection.nodes().contains(node.id()))
+                                .map(NodeShape::box),
+                        desk.scene().wires().stream()
+                                .filter(wire -> selection.wires().contains(wire.id()))
+                                .map(wire -> wire.curve().hull()))
+                .reduce(Box::union)
+                .map(Box::centre));
     }
 
     private static double ahead(Point from, NodeShape node, Point direction) {

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
+import java.util.stream.Stream;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
@@ -32,6 +32,7 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
     private static final double DOOR_SPACING = 36;
     private static final double SYMBOL_WIDTH = 14;
     private static final double NEED_GAP = 9;
+    private static final int NEED_ROWS = 3;
     private static final double FORK_ANGLE = Math.toRadians(42);
 
     /** Where a wire meets the node, and the unit vector along which it leaves. */
@@ -57,8 +58,10 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
             if (!port.isWired() && figure.shows(port)) {
                 figure.captions()
                         .at(port)
-                        .map(formula -> beside(bare.anchors.get(port), formula))
-                        .filter(need -> needs.values().stream().map(Label::box).noneMatch(need.box()::overlaps))
+                        .flatMap(formula -> placesBeside(bare.anchors.get(port), formula)
+                                .filter(need ->
+                                        needs.values().stream().map(Label::box).noneMatch(need.box()::overlaps))
+                                .findFirst())
                         .ifPresent(need -> needs.put(port, need));
             }
         }
@@ -79,6 +82,12 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
         return look == Look.TERMINAL
                 ? Label.HEIGHT + 6
                 : 2 * (look == Look.STRUCTURAL || look == Look.TRANSIENT ? SMALL_RADIUS : RADIUS);
+    }
+
+    /** The nearest first. */
+    private static Stream<Label> placesBeside(Anchor anchor, String text) {
+        Point row = new Point(0, Math.signum(anchor.direction().y()) * (Label.HEIGHT + 1));
+        return Stream.iterate(beside(anchor, text), label -> label.moved(row)).limit(NEED_ROWS);
     }
 
     private static Label beside(Anchor anchor, String text) {
@@ -119,6 +128,8 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
 
     /** @param side -1 for the top and 1 for the bottom */
     private static void spread(List<Port> ports, int side, Box box, boolean round, Map<Port, Anchor> anchors) {
+        double spacing = Math.max(
+                DOOR_SPACING / 2, Math.min(DOOR_SPACING, (box.width() - box.height()) / Math.max(1, ports.size() - 1)));
         for (int i = 0; i < ports.size(); i++) {
             double offset = i - (ports.size() - 1) / 2.0;
             Point radial = new Point(Math.sin(2 * offset * FORK_ANGLE), side * Math.cos(2 * offset * FORK_ANGLE));
@@ -126,8 +137,7 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
                     ports.get(i),
                     round
                             ? new Anchor(radial.times(box.right()), radial)
-                            : new Anchor(
-                                    new Point(offset * DOOR_SPACING / 2, side * box.bottom()), new Point(0, side)));
+                            : new Anchor(new Point(offset * spacing, side * box.bottom()), new Point(0, side)));
         }
     }
 

@@ -3,7 +3,6 @@ package org.proofgraph.diagram.layout;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
@@ -61,7 +60,8 @@ public enum Notation {
     /** A node of a kind with no ports shown, as in a palette. */
     public NodeShape emblem(Kind kind, Point centre) {
         Look look = Glyph.lookOf(kind);
-        String symbol = symbol(kind)
+        // Half of a word such as absurd would read as another.
+        String symbol = (symbol(kind).length() > MAX_EMBLEM ? kind.symbol() : symbol(kind))
                 .codePoints()
                 .limit(MAX_EMBLEM)
                 .mapToObj(Character::toString)

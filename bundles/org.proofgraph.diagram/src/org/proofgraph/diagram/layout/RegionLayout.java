@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-
 import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.graph.ElkPort;
 import org.proofgraph.diagram.layout.Arrangement.Route;
@@ -34,6 +33,9 @@ final class RegionLayout {
     static final double PADDING = 10;
 
     private static final double FRAME_GAP = 12;
+    /** Above a conclusion that has no wire yet. */
+    private static final double ROOM_TO_DRAW = 300;
+
     private static final double FAN_GAP = 44;
     private static final double FORK_WIDTH = 22;
     private static final double HYPOTHESIS_GAP = 24;
@@ -169,8 +171,14 @@ final class RegionLayout {
         bounds = layers.layOut();
         nodeBlocks.forEach((node, block) -> centres.put(node, block.origin()));
         double top = first.isEmpty() ? bounds.top() : moveToEdge(first, -1, owner.isEmpty() ? FAN_GAP : FRAME_GAP);
+        boolean blank = owner.isEmpty()
+                && !first.isEmpty()
+                && !Anatomy.conclusion(graph).isWired();
         bounds = new Box(
-                bounds.left() - PADDING, top, bounds.right() + PADDING, moveToEdge(List.of(last), 1, FRAME_GAP));
+                bounds.left() - PADDING,
+                top,
+                bounds.right() + PADDING,
+                moveToEdge(List.of(last), 1, blank ? ROOM_TO_DRAW : FRAME_GAP));
         // The formulas at open ports stand out beyond the edge.
         centres.forEach((node, centre) ->
                 bounds = bounds.union(glyphs.get(node).extent().moved(centre)));
@@ -178,15 +186,9 @@ final class RegionLayout {
 
     /** A net has no regions. Its free ports go to the top or the bottom, whichever way they face. */
     void layOutNet() {
-        figure.drawing()
-                .graph()
-                .boundary()
-                .forEach(free -> nodeBlocks
-                        .get(free)
-                        .constrain(
-                                figure.orientation().taking(free).isEmpty()
-                                        ? LayerConstraint.FIRST
-                                        : LayerConstraint.LAST));
+        figure.drawing().graph().boundary().forEach(free -> nodeBlocks
+                .get(free)
+                .constrain(figure.orientation().taking(free).isEmpty() ? LayerConstraint.FIRST : LayerConstraint.LAST));
         bounds = layers.layOut();
         nodeBlocks.forEach((node, block) -> centres.put(node, block.origin()));
     }

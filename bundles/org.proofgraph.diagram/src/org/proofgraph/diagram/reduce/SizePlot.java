@@ -1,9 +1,13 @@
 package org.proofgraph.diagram.reduce;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Ink;
@@ -16,7 +20,8 @@ import org.proofgraph.rules.explore.Profile;
 /**
  * The number of nodes against the number of steps, for some reductions.
  *
- * @param series the first has a dot at the current step
+ * @param series the first has a dot at one of its sizes
+ * @param current the index of that size
  */
 public record SizePlot(List<Series> series, int current) {
 
@@ -40,21 +45,27 @@ public record SizePlot(List<Series> series, int current) {
 
     public void paint(Box window, Surface surface) {
         Box plot = new Box(window.left() + LEFT, window.top() + EDGE, window.right() - EDGE, window.bottom() - EDGE);
-        int steps = Math.max(
+        long steps = Math.max(
                 1,
                 series.stream()
                         .map(Series::profile)
-                        .mapToInt(
-                                profile -> profile.finished() ? profile.sizes().size() - 1 : ENDLESS_SHOWN)
+                        .mapToLong(profile -> profile.finished() ? profile.steps() : ENDLESS_SHOWN)
                         .max()
                         .orElse(0));
-        List<List<Long>> shown = series.stream()
-                .map(each -> each.profile().sizes())
-                .map(sizes -> sizes.subList(0, Math.min(sizes.size(), steps + 1)))
+        List<List<Profile.Size>> shown = series.stream()
+                .map(each -> each.profile().sizes().stream()
+                        .takeWhile(size -> size.steps() <= steps)
+                        .toList())
                 .toList();
-        long peak = Math.max(1, shown.stream().mapToLong(Collections::max).max().orElse(0));
-        BiFunction<Integer, Long, Point> place = (step, size) ->
-                new Point(plot.left() + plot.width() * step / steps, plot.bottom() - plot.height() * size / peak);
+        long peak = Math.max(
+                1,
+                shown.stream()
+                        .flatMap(List::stream)
+                        .mapToLong(Profile.Size::nodes)
+                        .max()
+                        .orElse(0));
+        Function<Profile.Size, Point> place = size -> new Point(
+                plot.left() + plot.width() * size.steps() / steps, plot.bottom() - plot.height() * size.nodes() / peak);
         paintAxes(plot, steps, peak, surface);
         double legend = plot.right();
         for (int i = series.size() - 1; i >= 0; i--) {
@@ -69,7 +80,7 @@ public record SizePlot(List<Series> series, int current) {
         }
         series.stream()
                 .limit(1)
-                .map(each -> place.apply(current, each.profile().sizes().get(current)))
+                .map(each -> place.apply(each.profile().sizes().get(current)))
                 .forEach(at -> surface.fill(Box.around(at, DOT, DOT), DOT / 2, Ink.SELECTION, 1));
     }
 
@@ -78,7 +89,7 @@ public record SizePlot(List<Series> series, int current) {
         Pen axis = new Pen(Ink.MUTED, 1, false);
         surface.stroke(Curve.line(origin, new Point(plot.left(), plot.top())), axis);
         surface.stroke(Curve.line(origin, new Point(plot.right(), plot.bottom())), axis);
-        String last = steps + (steps == 1 ? " step" : " steps");
+        String last = String.format(Locale.ROOT, "%,d step%s", steps, steps == 1 ? "" : "s");
         surface.text(last, new Point(plot.right() - Label.width(last) / 2, plot.bottom() + FONT), FONT, Ink.MUTED);
         surface.text(Long.toString(peak), new Point(plot.left() - LEFT / 2, plot.top()), FONT, Ink.MUTED);
         surface.text("nodes", new Point(plot.left() - LEFT / 2, plot.top() + FONT * 1.2), FONT, Ink.MUTED);
@@ -86,16 +97,14 @@ public record SizePlot(List<Series> series, int current) {
     }
 
     /** Of a long run it shows the least and the largest size in each stretch, so that no peak is lost. */
-    private static Curve line(List<Long> sizes, BiFunction<Integer, Long, Point> place) {
-        int stretch = 1 + sizes.size() / MAX_POINTS;
-        List<Point> points = new ArrayList<>(List.of(place.apply(0, sizes.get(0))));
-        for (int first = 1; first < sizes.size(); first += stretch) {
-            int end = Math.min(sizes.size(), first + stretch);
-            for (long size :
-                    List.of(Collections.min(sizes.subList(first, end)), Collections.max(sizes.subList(first, end)))) {
-                Point next = place.apply(end - 1, size);
-                points.addAll(List.of(points.get(points.size() - 1), next, next));
-            }
+    private static Curve line(List<Profile.Size> sizes, Function<Profile.Size, Point> place) {
+        Comparator<Profile.Size> byNodes = Comparator.comparingLong(Profile.Size::nodes);
+        List<Point> points = new ArrayList<>(List.of(place.apply(sizes.get(0))));
+        for (List<Profile.Size> stretch : Lists.partition(sizes, 1 + sizes.size() / MAX_POINTS)) {
+            Stream.of(Collections.min(stretch, byNodes), Collections.max(stretch, byNodes))
+                    .sorted(Comparator.comparingLong(Profile.Size::steps))
+                    .map(place)
+                    .forEach(next -> points.addAll(List.of(points.get(points.size() - 1), next, next)));
         }
         return new Curve(points);
     }

@@ -27,6 +27,7 @@ import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.sync.Board;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.proof.Criterion;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.TooLargeException;
@@ -89,6 +90,17 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
 
     public Set<Long> shapes(Redex redex) {
         return redex.nodes().stream().map(exhibit().identity()::applyAsLong).collect(Collectors.toSet());
+    }
+
+    /** Where the state fails to be a proof. Empty unless its step is wrong. */
+    public Optional<Marks> faults() {
+        return Optional.of(drawing)
+                .filter(any -> check.status() == StepCheck.Status.WRONG)
+                .map(wrong -> Criterion.check(wrong).flaws().stream()
+                        .flatMap(flaw -> flaw.at().stream())
+                        .map(exhibit()::id)
+                        .collect(Collectors.toSet()))
+                .map(ports -> new Marks(ports, Set.of(), Set.of()));
     }
 
     /** One for each redex that shows in the scene. A wrong state has none. */

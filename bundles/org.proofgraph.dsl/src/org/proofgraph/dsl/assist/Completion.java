@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.assist.survey.Slot;
 import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Analysis;
@@ -38,7 +37,8 @@ public final class Completion {
             List<Proposal> signs = Sign.replacing(cursor);
             Stream<Proposal> words =
                     cursor.isInsideToken() ? Stream.empty() : new Completion(cursor).words(signs.isEmpty());
-            String typed = analysis.text().substring(cursor.word().start(), offset);
+            String typed =
+                    analysis.text().substring(cursor.word().start(), offset).replace("?", "");
             return Stream.concat(signs.stream(), words.filter(proposal -> proposal.continues(typed)))
                     .limit(MAX_PROPOSALS)
                     .toList();

@@ -1,7 +1,6 @@
 package org.proofgraph.dsl.assist;
 
 import java.util.Optional;
-
 import org.proofgraph.dsl.assist.survey.Bindings;
 import org.proofgraph.dsl.assist.survey.Occurrence;
 import org.proofgraph.dsl.assist.survey.Survey;
@@ -17,7 +16,7 @@ import org.proofgraph.dsl.syntax.Tokens;
  * cursor, which may be missing, or may for the moment be a keyword.
  *
  * @param previous the token that has the character before the cursor
- * @param word the word that is being typed, which may be empty
+ * @param word the word that is being typed, which may be empty or a hole
  * @param probed the text with that name in it, which the bindings and the survey are of
  */
 record Cursor(Analysis analysis, int offset, Optional<Token> previous, Span word, String probed, Bindings bindings) {
@@ -29,7 +28,8 @@ record Cursor(Analysis analysis, int offset, Optional<Token> previous, Span word
                 .filter(token ->
                         token.span().start() < offset && offset <= token.span().end())
                 .findFirst();
-        Span word = previous.filter(token -> TokenRuns.isName(token) || token.category() == Token.Category.KEYWORD)
+        Span word = previous.filter(
+                        token -> TokenRuns.isName(token) || token.category() == Token.Category.KEYWORD || token.is("?"))
                 .map(Token::span)
                 .orElse(new Span(offset, offset));
         String probed = new Change(word, PROBE).applyTo(text);

@@ -76,12 +76,12 @@ final class GraphElaborator {
 
     /** The criterion sees a port with no wire, where the writer sees the name of one. */
     private String word(Flaw<List<PortId>> flaw) {
-        return flaw.message()
-                + flaw.at().stream()
-                        .filter(port -> flaw.code() == ProblemCode.OPEN_PORT && ungiven.containsKey(port))
-                        .map(port -> " (nothing gives '" + ungiven.get(port) + "')")
-                        .findFirst()
-                        .orElse("");
+        return flaw.at().stream()
+                .filter(port -> flaw.code() == ProblemCode.OPEN_PORT && ungiven.containsKey(port))
+                .map(port ->
+                        flaw.message().replace(Flaw.UNWIRED, " takes '" + ungiven.get(port) + "', which nothing gives"))
+                .findFirst()
+                .orElse(flaw.message());
     }
 
     private void addNode(NodeLine line) {

@@ -141,7 +141,7 @@ public final class Criterion {
                     () -> Anatomy.describe(port) + " is wired to " + Anatomy.describe(port.peer())
                             + ", but a wire runs from a port that gives to one that takes");
         } else if (!port.isWired() && !port.spec().isOptional()) {
-            report(ProblemCode.OPEN_PORT, port, () -> Anatomy.describe(port) + " has no wire" + advice(port));
+            report(ProblemCode.OPEN_PORT, port, () -> Anatomy.describe(port) + Flaw.UNWIRED + advice(port));
         }
     }
 

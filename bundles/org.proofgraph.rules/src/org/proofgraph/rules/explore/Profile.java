@@ -19,17 +19,20 @@ import org.proofgraph.rules.Calculus;
  * One reduction, in figures.
  *
  * @param counts how often each rule was applied, in order of first use
- * @param sizes the number of nodes at the start and after each step
+ * @param sizes at the start and after each step; of a leap, only at its end
  * @param finished false if a limit cut it off
  */
-public record Profile(Map<String, Long> counts, List<Long> sizes, boolean finished) {
+public record Profile(Map<String, Long> counts, List<Size> sizes, boolean finished) {
+
+    /** The number of nodes after some steps. */
+    public record Size(long steps, long nodes) {}
 
     public Profile {
         counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts));
         sizes = List.copyOf(sizes);
     }
 
-    /** Of the way from the root. A leap has a size only at its end. */
+    /** Of the way from the root. */
     public static Profile of(State end) {
         Deque<State> line = new ArrayDeque<>();
         Stream.iterate(end, Objects::nonNull, state -> state.parent().orElse(null))
@@ -40,22 +43,26 @@ public record Profile(Map<String, Long> counts, List<Long> sizes, boolean finish
             state.leap().ifPresent(run -> run.counts().forEach((rule, count) -> counts.merge(rule, count, Long::sum)));
         }
         return new Profile(
-                counts, line.stream().map(state -> state.trail().size()).toList(), true);
+                counts,
+                line.stream()
+                        .map(state -> new Size(state.steps(), state.trail().size()))
+                        .toList(),
+                true);
     }
 
     /** Of the normal strategy. The observer may throw to cancel. */
     public static Profile of(Exploration exploration, Calculus calculus, Runnable observer) {
         Graph graph = exploration.start().graph().copy();
-        List<Long> sizes = new ArrayList<>();
+        List<Size> sizes = new ArrayList<>();
         Run run = Run.of(
                 graph,
                 Calculus.normalOrder(graph, exploration.rulebook().automaticFor(exploration.start(), calculus)),
                 new Limits(Exploration.MAX_RUN, Assembly.MAX_SIZE),
                 match -> {
                     observer.run();
-                    sizes.add((long) graph.nodeCount());
+                    sizes.add(new Size(sizes.size(), graph.nodeCount()));
                 });
-        sizes.add((long) graph.nodeCount());
+        sizes.add(new Size(sizes.size(), graph.nodeCount()));
         return new Profile(run.counts(), sizes, !run.ending().isLimit());
     }
 
@@ -64,6 +71,6 @@ public record Profile(Map<String, Long> counts, List<Long> sizes, boolean finish
     }
 
     public long peak() {
-        return Collections.max(sizes);
+        return sizes.stream().mapToLong(Size::nodes).max().orElseThrow();
     }
 }

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -16,6 +15,7 @@ import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.gesture.Desk;
 import org.proofgraph.diagram.gesture.Keyboard;
+import org.proofgraph.diagram.layout.Exhibit;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.scene.Scene.ScopeShape;
 import org.proofgraph.dsl.source.Form;
@@ -54,8 +54,13 @@ record DiagramActions(Handlers handlers, Desk desk, Presenter presenter, Diagram
                 DiagramCommand.LAMBDA,
                 this::hasScene,
                 () -> desk.scene().rootOnTop(),
-                () -> presenter.restyle(
-                        presenter.style().in(desk.scene().rootOnTop() ? Notation.LOGIC : Notation.LAMBDA)));
+                () -> presenter.restyle(presenter
+                        .style()
+                        .switched(desk.stage()
+                                .exhibit()
+                                .map(Exhibit::drawing)
+                                .map(Notation::usualFor)
+                                .orElse(Notation.LOGIC))));
         handlers.addToggle(
                 DiagramCommand.FORMULAS,
                 this::hasScene,

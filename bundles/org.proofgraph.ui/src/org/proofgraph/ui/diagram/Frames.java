@@ -118,6 +118,7 @@ record Frames(Subject subject, Style style, Calculus calculus) {
         boolean canStep = outlook.filter(Outlook::canStep).isPresent();
         Marks marks = outlook.flatMap(Outlook::next)
                 .map(redex -> new Marks(Set.of(), Set.of(), standpoint.get().shapes(redex)))
+                .or(() -> standpoint.flatMap(Standpoint::faults))
                 .orElse(diagnosis.marks());
         Report report = new Report(
                 headline(diagnosis, standpoint),
@@ -180,7 +181,7 @@ record Frames(Subject subject, Style style, Calculus calculus) {
         }
         return switch (subject.declaration().status()) {
             case VALID -> "The script holds";
-            case INVALID -> "The script does not hold";
+            case INVALID -> subject.declaration().isUnfinished() ? "Unfinished" : "The script does not hold";
             case IN_PROGRESS, NOT_CHECKED -> "Unchecked";
         };
     }

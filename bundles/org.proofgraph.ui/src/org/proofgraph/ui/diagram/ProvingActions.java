@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
@@ -32,6 +31,7 @@ final class ProvingActions {
     private final StatusLine status;
     private final Control control;
     private final Worker worker;
+    private Optional<Window> dialog = Optional.empty();
 
     ProvingActions(Desk desk, StatusLine status, Control control) {
         this.desk = desk;
@@ -73,12 +73,10 @@ final class ProvingActions {
     private void answer(Inquiry inquiry, Optional<Scene> picture, boolean filling) {
         status.remark(inquiry.words(), inquiry.filling().isEmpty());
         inquiry.filling().filter(any -> filling).ifPresent(edit -> desk.attempt(() -> desk.perform(edit)));
-        picture.ifPresent(scene -> new CountermodelDialog(
-                        control.getShell(),
-                        inquiry.words(),
-                        inquiry.countermodel().orElseThrow(),
-                        scene)
-                .open());
+        dialog.ifPresent(Window::close);
+        dialog = picture.map(scene -> new CountermodelDialog(
+                control.getShell(), inquiry.words(), inquiry.countermodel().orElseThrow(), scene));
+        dialog.ifPresent(Window::open);
     }
 
     private void fold() throws RefusedException {

@@ -27,6 +27,7 @@ final class StatusLine {
     private final Label detail;
     private final Button button;
     private Report report = Presenter.NO_EDITOR.report();
+    private String words = "";
 
     /** Its height is fixed, so that the diagram does not jump while it is being drawn. */
     StatusLine(Composite parent, Consumer<DiagramCommand> commands) {
@@ -56,8 +57,7 @@ final class StatusLine {
     void show(Report next) {
         report = next;
         set(headline, next.headline());
-        set(detail, next.detail());
-        detail.setForeground(headline.getForeground());
+        remark(next.detail(), false);
         String label = next.remedy().map(LABELS::get).orElse("");
         if (!label.equals(button.getText())) {
             offer(label);
@@ -74,12 +74,14 @@ final class StatusLine {
 
     /** In place of the detail, until the next report. */
     void remark(String text, boolean refusal) {
+        words = text;
         set(detail, text);
         detail.setForeground(refusal ? Theme.of(bar).colour(Ink.PROBLEM) : headline.getForeground());
     }
 
+    /** It may be asked for after the widgets have gone. */
     String detail() {
-        return detail.getText().replace("&&", "&");
+        return words;
     }
 
     private static void set(Label label, String text) {

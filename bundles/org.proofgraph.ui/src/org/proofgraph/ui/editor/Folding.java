@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.reconciler.AbstractReconciler;
@@ -15,6 +14,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.ui.PlatformUI;
 import org.proofgraph.dsl.assist.Foldable;
 
@@ -46,6 +46,9 @@ public final class Folding extends AbstractReconciler {
             PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
                 if (viewer.getDocument() == document && viewer.isProjectionMode() && text.equals(document.get())) {
                     update(viewer.getProjectionAnnotationModel(), foldables, viewer.getSelectedRange().x);
+                    // The margin does not notice when lines come or go with no change of the folds.
+                    Rectangle area = viewer.getControl().getBounds();
+                    viewer.getControl().redraw(0, 0, viewer.getTextWidget().getLocation().x, area.height, true);
                 }
             });
         }

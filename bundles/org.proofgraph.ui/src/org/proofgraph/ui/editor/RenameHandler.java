@@ -1,7 +1,6 @@
 package org.proofgraph.ui.editor;
 
 import java.util.Optional;
-
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -15,6 +14,7 @@ public final class RenameHandler extends AbstractHandler {
     public Object execute(ExecutionEvent event) {
         ProofEditor.of(HandlerUtil.getActiveEditor(event))
                 .ifPresent(editor -> Checking.current(editor.document()).ifPresent(analysis -> {
+                    editor.complain("");
                     int offset = editor.selection().start();
                     Background.await(() -> Renaming.at(analysis, offset, FilesWithImports.analyse()))
                             .ifPresent(found -> found.ifPresentOrElse(
@@ -25,13 +25,10 @@ public final class RenameHandler extends AbstractHandler {
     }
 
     private static void rename(ProofEditor editor, String text, Renaming renaming) {
-        renaming.refusal()
-                .ifPresentOrElse(
-                        editor::complain,
-                        () -> ask(editor, renaming)
-                                .ifPresent(name -> Background.await(() -> renaming.harmOf(name))
-                                        .ifPresent(harm -> harm.ifPresentOrElse(
-                                                editor::complain, () -> editor.edit(text, renaming.to(name))))));
+        renaming.refusal().ifPresentOrElse(editor::complain, () -> ask(editor, renaming)
+                .ifPresent(name -> Background.await(() -> renaming.harmOf(name))
+                        .ifPresent(harm ->
+                                harm.ifPresentOrElse(editor::complain, () -> editor.edit(text, renaming.to(name))))));
     }
 
     private static Optional<String> ask(ProofEditor editor, Renaming renaming) {

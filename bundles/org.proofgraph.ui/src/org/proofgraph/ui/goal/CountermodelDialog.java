@@ -57,7 +57,7 @@ public final class CountermodelDialog extends Dialog {
                         ? "It has a Kripke countermodel of " + model.worlds().size()
                                 + " worlds, which is too many to draw."
                         : "In this Kripke model, w0 forces the hypotheses and not the conclusion. A world forces A ⊃ B"
-                                + " if it and each world above it that forces A forces B too.")));
+                                + " if B is forced wherever A is, in that world and in those above it.")));
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(WIDTH, SWT.DEFAULT)

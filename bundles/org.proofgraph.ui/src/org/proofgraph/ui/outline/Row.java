@@ -2,7 +2,6 @@ package org.proofgraph.ui.outline;
 
 import java.util.List;
 import java.util.stream.IntStream;
-
 import org.proofgraph.dsl.assist.Heading;
 import org.proofgraph.dsl.source.Analysis;
 
@@ -11,15 +10,14 @@ import org.proofgraph.dsl.source.Analysis;
  *
  * @param index among the declarations of the analysis
  */
-record Row(int index, Heading heading, boolean unfinished) {
+record Row(int index, Heading heading) {
 
     /** Text that has not even a name is left out. */
     static List<Row> allOf(Analysis analysis) {
         return IntStream.range(0, analysis.declarations().size())
                 .mapToObj(index -> new Row(
                         index,
-                        Heading.of(analysis.text(), analysis.declarations().get(index)),
-                        analysis.declarations().get(index).isUnfinished()))
+                        Heading.of(analysis.text(), analysis.declarations().get(index))))
                 .filter(row -> !row.heading.name().isEmpty())
                 .toList();
     }

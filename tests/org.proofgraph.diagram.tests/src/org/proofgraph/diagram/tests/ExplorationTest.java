@@ -145,6 +145,9 @@ public class ExplorationTest {
         assertTrue(leap.steps() >= 1_000_000 && leap.steps() < 1_100_000);
         assertEquals(leap.steps(), Profile.of(leap).steps());
         assertEquals(
+                List.of(0L, leap.steps()),
+                Profile.of(leap).sizes().stream().map(Profile.Size::steps).toList());
+        assertEquals(
                 StepCheck.Status.SOUND, Standpoint.of(cancelled, board).check().status());
         assertEquals(
                 leap.steps() + 1, cancelled.forward(Calculus.DEFAULT).current().steps());
@@ -168,6 +171,8 @@ public class ExplorationTest {
         Excursion wrong = click(start("term t (p : A & B) = fst p\nrule lie { e: AndE1(p) -> r } => { p = r }"), 0);
         Outlook outlook = Outlook.of(Standpoint.of(wrong, board), Calculus.DEFAULT);
         assertFalse(outlook.canStep());
+        assertEquals(
+                1, Standpoint.of(wrong, board).faults().orElseThrow().flawed().size());
         assertTrue(outlook.words(), outlook.words().contains("Wrong: the result does not prove the same sequent"));
         assertThrows(RefusedException.class, () -> Recording.of(board.analysis(), "t", wrong));
         Excursion blurred = click(
@@ -201,7 +206,7 @@ public class ExplorationTest {
         Profile global = Profile.of(exploration, Calculus.DEFAULT, () -> {});
         Profile small = Profile.of(exploration, SMALL, () -> {});
         assertEquals(Map.of("beta", 1L, "eraseGlobal", 1L), global.counts());
-        assertEquals(List.of(7L, 4L, 0L), global.sizes());
+        assertEquals(List.of(new Profile.Size(0, 7), new Profile.Size(1, 4), new Profile.Size(2, 0)), global.sizes());
         assertEquals(
                 Set.of("beta", "eraseSmall", "epsilon", "epsilonPair"),
                 small.counts().keySet());

@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.junit.Test;
 import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Box;
@@ -52,6 +52,27 @@ public class SceneTest {
     public void nothingOverlapsAndEveryWireEndsAtItsPorts() {
         forSeeds(120, seed -> assertReadable(TermToGraph.translate(RandomTerms.typed(seed))));
         forSeeds(30, seed -> assertReadable(TermToGraph.translate(RandomTerms.untyped(seed))));
+    }
+
+    @Test
+    public void anExerciseHasRoomToDrawInAndEachOpenPortShowsItsNeed() {
+        Session blank = new Session("term t (d : A | B) : B | A = ?");
+        double room = blank.scene().centres().get(blank.node("conclude")).y()
+                - blank.scene().centres().get(blank.node("d")).y();
+        assertTrue("Only " + room, room > 300);
+        Scene cases = new Session("graph t (d : Rain | Snow) : Wet { e: OrE(d, _, _) -> r  conclude r }").scene();
+        assertEquals(
+                List.of("Rain ⊃ Wet", "Snow ⊃ Wet"),
+                cases.ports()
+                        .flatMap(port -> port.need().stream())
+                        .map(Label::text)
+                        .toList());
+    }
+
+    @Test
+    public void switchingTheNotationTwiceLeavesEachDrawingItsOwn() {
+        assertEquals(Style.DEFAULT.in(Notation.LAMBDA), Style.DEFAULT.switched(Notation.LOGIC));
+        assertEquals(Style.DEFAULT, Style.DEFAULT.switched(Notation.LOGIC).switched(Notation.LOGIC));
     }
 
     @Test

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-
 import org.junit.Test;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.Fit;
@@ -38,6 +37,15 @@ public class WiringTest {
         Session session = new Session("graph t (a : A) : A { w: W(a)  conclude _ }");
         session.edit(new Edit.Connect(session.port("a", 0), session.port("conclude", 0)));
         assertEquals("graph t (a : A) : A { conclude a }", session.words());
+    }
+
+    @Test
+    public void aWireThatIsDrawnToAWGetsWhatItDiscards() throws RefusedException {
+        Session session =
+                new Session("graph t (a : A, b : B) : A & B { v: W(a)  w: W(b)  p: AndI(_, _) -> r  conclude r }");
+        session.edit(new Edit.ConnectToNode(session.port("p", 0), session.node("v")));
+        session.edit(new Edit.Connect(session.port("p", 1), session.port("w", 0)));
+        assertEquals("graph t (a : A, b : B) : A & B { p: AndI(a, b) -> r conclude r }", session.words());
     }
 
     @Test

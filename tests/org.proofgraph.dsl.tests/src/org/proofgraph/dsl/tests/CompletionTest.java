@@ -2,13 +2,14 @@ package org.proofgraph.dsl.tests;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
 import static org.proofgraph.dsl.tests.Proposals.completed;
 import static org.proofgraph.dsl.tests.Proposals.described;
 import static org.proofgraph.dsl.tests.Proposals.labels;
 
 import java.util.List;
 import java.util.Map;
-
+import java.util.regex.Pattern;
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Proposal;
 import org.proofgraph.dsl.read.SourceFormat;
@@ -148,6 +149,13 @@ public class CompletionTest {
                         "// ⊢")
                 .forEach((marked, expected) -> assertEquals(expected, completed(marked)));
         assertEquals(List.of(), labels("term t = \\a‸"));
+    }
+
+    @Test
+    public void aProposalTakesThePlaceOfTheHoleBeforeTheCursor() {
+        assertEquals("term t (a) = a", completed("term t (a) = ?‸"));
+        String script = "term t (a) = (\\x. x) a\nrewrite s from t { ";
+        assertTrue(completed(script + "?‸ }").matches(Pattern.quote(script) + "beta at \\w+ }"));
     }
 
     @Test

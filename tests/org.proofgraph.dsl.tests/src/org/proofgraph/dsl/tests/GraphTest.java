@@ -109,6 +109,7 @@ public class GraphTest {
 
     @Test
     public void aWireThatNothingGivesIsNamed() {
-        Sources.assertProblem("open-port", "it needs A (nothing gives 'reslt')", "graph g : A { conclude «reslt» }");
+        Sources.assertProblem(
+                "open-port", "takes 'reslt', which nothing gives; it needs A", "graph g : A { conclude «reslt» }");
     }
 }

@@ -5,7 +5,6 @@ import static org.junit.Assert.assertEquals;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Brackets;
 import org.proofgraph.dsl.assist.Commenting;
@@ -57,13 +56,28 @@ public class TextStructureTest {
     }
 
     @Test
+    public void onlyWhatIsMerelyOpenIsToDo() {
+        Analysis analysis = SourceFormat.PROOF.analyse("""
+                term hole : A = ?
+                graph open (a : A) : A & A { p: AndI(a, _) -> r  conclude r }
+                graph misspelt (a : A) : A & A { p: AndI(a, b) -> r  conclude r }
+                graph wrong (a : A) : B & A { p: AndI(a, _) -> r  conclude r }
+                """);
+        assertEquals(
+                List.of("to do", "to do", "invalid", "invalid"),
+                analysis.declarations().stream()
+                        .map(each -> Heading.of(analysis.text(), each).remark())
+                        .toList());
+    }
+
+    @Test
     public void headingsHaveKindSequentAndStatus() {
         Analysis analysis = SourceFormat.PROOF.analyse("linear term id = \\x. x\ngraph g (a : A) : B { }\nproof p {");
         assertEquals(
                 List.of(
-                        new Heading("id", "linear term", "⊢ A ⊃ A", Declaration.Status.VALID),
-                        new Heading("g", "graph", "A ⊢ B", Declaration.Status.INVALID),
-                        new Heading("p", "proof", "", Declaration.Status.INVALID)),
+                        new Heading("id", "linear term", "⊢ A ⊃ A", Declaration.Status.VALID, false),
+                        new Heading("g", "graph", "A ⊢ B", Declaration.Status.INVALID, true),
+                        new Heading("p", "proof", "", Declaration.Status.INVALID, false)),
                 analysis.declarations().stream()
                         .map(declaration -> Heading.of(analysis.text(), declaration))
                         .toList());

@@ -8,11 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
@@ -22,6 +23,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.hyperlink.HyperlinkManager;
+import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -76,6 +78,22 @@ public class EditorTest extends WorkbenchFixture {
         viewer.setSelectedRange(text().length(), 0);
         operate(HyperlinkManager.OPEN_HYPERLINK);
         assertEquals(new Point(text().indexOf("x."), 1), viewer.getSelectedRange());
+    }
+
+    @Test
+    public void onlyTheNamesThatMeanTheSameAreMarked() {
+        write("term t (x) = <x, \\x. x> // x");
+        viewer.setSelectedRange(text().indexOf("x,"), 0);
+        IAnnotationModel model = ((ISourceViewer) viewer).getAnnotationModel();
+        await(() -> {
+            Set<Integer> marked = new HashSet<>();
+            model.getAnnotationIterator().forEachRemaining(annotation -> {
+                if ("org.eclipse.ui.genericeditor.text".equals(annotation.getType())) {
+                    marked.add(model.getPosition(annotation).getOffset());
+                }
+            });
+            return marked.equals(Set.of(text().indexOf("x)"), text().indexOf("x,")));
+        });
     }
 
     @Test
@@ -226,7 +244,7 @@ public class EditorTest extends WorkbenchFixture {
         await(() -> Stream.of(tree.getItems())
                 .map(TreeItem::getText)
                 .toList()
-                .equals(List.of("term id : ⊢ A ⊃ A", "graph g : ⊢ A (invalid)")));
+                .equals(List.of("term id : ⊢ A ⊃ A", "graph g : ⊢ A (to do)")));
         viewer.setSelectedRange(text().length() - 1, 0);
         await(() -> List.of(tree.getSelection()).equals(List.of(tree.getItem(1))));
         outline.setSelection(new StructuredSelection(tree.getItem(0).getData()));

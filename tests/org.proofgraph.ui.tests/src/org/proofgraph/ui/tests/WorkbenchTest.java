@@ -6,13 +6,15 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.SWT;
+import org.eclipse.ui.PartInitException;
 import org.junit.Test;
 import org.proofgraph.product.ExamplesProject;
 import org.proofgraph.ui.Perspective;
+import org.proofgraph.ui.diagram.DiagramView;
+import org.proofgraph.ui.diagram.Report;
 
 /** The running workbench, used as a person would: by typing, moving the cursor, and giving commands. */
 public class WorkbenchTest extends WorkbenchFixture {
@@ -37,6 +39,15 @@ public class WorkbenchTest extends WorkbenchFixture {
         viewer.getTextWidget().setCaretOffset(3);
         awaitNodes("p : A ∧ B", "∧E₁", "A");
         assertEquals(SWT.BOLD, viewer.getTextWidget().getStyleRangeAtOffset(0).fontStyle);
+    }
+
+    @Test
+    public void theViewCanBeAskedForItsPartsAfterItsWidgetsHaveGone() throws PartInitException {
+        type("term t = \\x. x");
+        awaitNodes("⊃I", "A ⊃ A");
+        page.hideView(view);
+        assertEquals("Proves ⊢ A ⊃ A", view.getAdapter(Report.class).headline());
+        view = (DiagramView) page.showView(DiagramView.ID);
     }
 
     @Test
