@@ -2,9 +2,7 @@ package org.proofgraph.cli;
 
 import java.io.PrintStream;
 import java.util.concurrent.Callable;
-
 import org.proofgraph.lsp.Connection;
-
 import picocli.CommandLine.Command;
 
 @Command(name = "lsp", description = "Runs a language server on standard input and output.")

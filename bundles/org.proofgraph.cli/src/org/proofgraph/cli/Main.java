@@ -92,12 +92,14 @@ public final class Main {
 
     private static <E extends Enum<?>> void registerChoices(CommandLine commandLine, Class<E> type) {
         List<E> choices = List.of(type.getEnumConstants());
-        commandLine.registerConverter(type, text -> choices.stream()
-                .filter(choice -> Subcommand.spelling(choice).equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> new CommandLine.TypeConversionException(choices.stream()
-                        .map(Subcommand::spelling)
-                        .collect(Collectors.joining(", ", "expected one of ", "; found '" + text + "'")))));
+        commandLine.registerConverter(
+                type,
+                text -> choices.stream()
+                        .filter(choice -> Subcommand.spelling(choice).equalsIgnoreCase(text))
+                        .findFirst()
+                        .orElseThrow(() -> new CommandLine.TypeConversionException(choices.stream()
+                                .map(Subcommand::spelling)
+                                .collect(Collectors.joining(", ", "expected one of ", "; found '" + text + "'")))));
     }
 
     private static <T> CommandLine.ITypeConverter<T> number(String sort, Function<String, T> parse) {

@@ -132,13 +132,12 @@ final class NormalizeCommand extends Subcommand {
     }
 
     private static Optional<Problem> obstacle(Reduction reduction, Declaration declaration) {
-        Optional<ProblemCode> code =
-                switch (reduction.status()) {
-                    case NORMAL -> Optional.empty();
-                    case STUCK -> Optional.of(ProblemCode.STUCK);
-                    case LIMIT -> Optional.of(ProblemCode.LIMIT);
-                    case INVALID -> Optional.of(ProblemCode.BAD_STEP);
-                };
+        Optional<ProblemCode> code = switch (reduction.status()) {
+            case NORMAL -> Optional.empty();
+            case STUCK -> Optional.of(ProblemCode.STUCK);
+            case LIMIT -> Optional.of(ProblemCode.LIMIT);
+            case INVALID -> Optional.of(ProblemCode.BAD_STEP);
+        };
         return code.map(each -> new Problem(each, reduction.reason(), declaration.nameSpan()));
     }
 

@@ -1,11 +1,12 @@
 package org.proofgraph.cli;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.text.ParseException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-
 import org.proofgraph.dsl.print.Names;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.read.Formulas;
@@ -18,10 +19,6 @@ import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.search.Answer;
 import org.proofgraph.search.Prover;
 import org.proofgraph.search.Tptp;
-
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -1,8 +1,7 @@
 package org.proofgraph.dsl;
 
-import java.util.Objects;
-
 import com.google.inject.Injector;
+import java.util.Objects;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import org.eclipse.xtext.parser.antlr.AbstractInternalAntlrParser;

@@ -3,7 +3,6 @@ package org.proofgraph.export;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-
 import org.proofgraph.dsl.print.NetPrinter;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.rewrite.graph.NetSignature;

@@ -1,7 +1,6 @@
 package org.proofgraph.lsp;
 
 import java.util.List;
-
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.proofgraph.dsl.source.Problem;

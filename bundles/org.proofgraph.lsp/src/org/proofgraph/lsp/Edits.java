@@ -2,7 +2,6 @@ package org.proofgraph.lsp;
 
 import java.util.List;
 import java.util.Map;
-
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Position;

@@ -2,7 +2,6 @@ package org.proofgraph.lsp;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.Hover;

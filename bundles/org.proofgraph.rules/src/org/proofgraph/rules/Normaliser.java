@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-
 import org.proofgraph.logic.graph.Assembly;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.walk.DeepStack;

@@ -18,7 +18,6 @@ import static org.proofgraph.rules.notation.Pattern.wire;
 
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.model.Document;

@@ -3,7 +3,6 @@ package org.proofgraph.rules;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.rewrite.graph.NetSignature;
 import org.proofgraph.rewrite.rule.Redex;

@@ -5,7 +5,6 @@ import static org.proofgraph.rules.notation.Pattern.node;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.PortSpec;

@@ -3,7 +3,6 @@ package org.proofgraph.search;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-
 import org.proofgraph.logic.term.Term;
 
 /**

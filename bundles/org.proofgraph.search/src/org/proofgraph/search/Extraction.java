@@ -14,7 +14,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.Variable;
 import org.proofgraph.rewrite.TooLargeException;

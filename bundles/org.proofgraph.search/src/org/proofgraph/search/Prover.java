@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.logic.kripke.Countermodel;

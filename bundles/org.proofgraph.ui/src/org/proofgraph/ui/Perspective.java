@@ -2,7 +2,6 @@ package org.proofgraph.ui;
 
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.proofgraph.ui.diagram.DiagramView;

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.Variable;
 

@@ -2,7 +2,6 @@ package org.proofgraph.diagram.edit;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Assembly;
 import org.proofgraph.logic.graph.Dependencies;

@@ -140,7 +140,8 @@ public final class Fit {
                         && !closesCycle(source, target)
                         && assumptions.getOrDefault(source, Set.of()).stream()
                                 .noneMatch(binder -> escapes.computeIfAbsent(
-                                        List.of(target, binder), key -> flow.wayOut(new Edge(source, target), binder)
+                                        List.of(target, binder),
+                                        key -> flow.wayOut(new Edge(source, target), binder)
                                                 .isPresent()));
     }
 

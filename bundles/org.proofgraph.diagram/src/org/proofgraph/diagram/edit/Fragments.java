@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.layout.Exhibit;
 import org.proofgraph.diagram.layout.Placement;
 import org.proofgraph.diagram.scene.Box;

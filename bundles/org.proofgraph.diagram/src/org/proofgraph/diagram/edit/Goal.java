@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.layout.Figure;
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.graph.Anatomy;

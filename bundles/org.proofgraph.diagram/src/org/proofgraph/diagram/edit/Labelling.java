@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.read.Formulas;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-
 import org.proofgraph.rewrite.graph.NetSignature;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Orientation;

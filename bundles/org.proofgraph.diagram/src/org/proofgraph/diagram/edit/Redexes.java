@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-
 import org.proofgraph.diagram.layout.Figure;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.graph.Anatomy;

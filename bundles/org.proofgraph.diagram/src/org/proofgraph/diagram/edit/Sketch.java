@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-
 import org.proofgraph.diagram.layout.Exhibit;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.dsl.source.Form;

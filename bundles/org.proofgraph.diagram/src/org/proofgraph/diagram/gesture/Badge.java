@@ -2,7 +2,6 @@ package org.proofgraph.diagram.gesture;
 
 import java.util.Set;
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Ink;

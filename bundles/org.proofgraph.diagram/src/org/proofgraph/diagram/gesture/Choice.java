@@ -1,7 +1,6 @@
 package org.proofgraph.diagram.gesture;
 
 import java.util.Optional;
-
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.logic.graph.PortId;
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.Fit;
 import org.proofgraph.diagram.edit.RefusedException;

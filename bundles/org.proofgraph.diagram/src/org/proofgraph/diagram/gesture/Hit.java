@@ -3,7 +3,6 @@ package org.proofgraph.diagram.gesture;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;

@@ -146,8 +146,9 @@ public final class Keyboard {
     /** Offers every kind of node: for the selected wire, or else for a free spot near a pixel. */
     public void add(Point pixel) throws RefusedException {
         desk.stage().editable();
-        Optional<WireShape> wire = desk.selection().wires().stream().findFirst().flatMap(id -> desk.scene()
-                .wireAt(id.target()));
+        Optional<WireShape> wire = desk.selection().wires().stream()
+                .findFirst()
+                .flatMap(id -> desk.scene().wireAt(id.target()));
         Point at = wire.map(each -> each.curve().along(0.5))
                 .orElse(Choices.freeSpot(desk.viewport().toScene(pixel), 1, desk.scene()));
         desk.offer(wire.isPresent() ? new Choices(desk).inWire(wire.get(), "") : new Choices(desk).anyNode(at), at);
@@ -156,15 +157,19 @@ public final class Keyboard {
     /** The middle of the selection, in the scene. */
     public Optional<Point> focus() {
         Selection selection = desk.selection();
-        return selection.port().flatMap(desk.scene()::port).map(PortShape::at).or(() -> Stream.concat(
-                        desk.scene().nodes().stream()
-                                .filter(node -> selection.nodes().contains(node.id()))
-                                .map(NodeShape::box),
-                        desk.scene().wires().stream()
-                                .filter(wire -> selection.wires().contains(wire.id()))
-                                .map(wire -> wire.curve().hull()))
-                .reduce(Box::union)
-                .map(Box::centre));
+        return selection
+                .port()
+                .flatMap(desk.scene()::port)
+                .map(PortShape::at)
+                .or(() -> Stream.concat(
+                                desk.scene().nodes().stream()
+                                        .filter(node -> selection.nodes().contains(node.id()))
+                                        .map(NodeShape::box),
+                                desk.scene().wires().stream()
+                                        .filter(wire -> selection.wires().contains(wire.id()))
+                                        .map(wire -> wire.curve().hull()))
+                        .reduce(Box::union)
+                        .map(Box::centre));
     }
 
     private static double ahead(Point from, NodeShape node, Point direction) {

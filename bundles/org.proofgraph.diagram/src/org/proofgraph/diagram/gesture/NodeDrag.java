@@ -3,7 +3,6 @@ package org.proofgraph.diagram.gesture;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.scene.Ink;

@@ -2,7 +2,6 @@ package org.proofgraph.diagram.gesture;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.Fit;
 import org.proofgraph.diagram.edit.RefusedException;

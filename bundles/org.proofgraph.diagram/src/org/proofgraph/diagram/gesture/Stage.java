@@ -3,7 +3,6 @@ package org.proofgraph.diagram.gesture;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.Sketch;
 import org.proofgraph.diagram.layout.Exhibit;

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.Goal;
 import org.proofgraph.diagram.edit.RefusedException;

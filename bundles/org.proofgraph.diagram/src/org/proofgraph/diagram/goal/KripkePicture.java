@@ -2,7 +2,6 @@ package org.proofgraph.diagram.goal;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Scene.NodeShape;

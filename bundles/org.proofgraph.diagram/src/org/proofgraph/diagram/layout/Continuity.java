@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-
 import org.proofgraph.diagram.layout.Arrangement.Route;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Point;

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-
 import org.proofgraph.diagram.layout.Glyph.Anchor;
 import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Point;

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
-
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.rewrite.graph.Graph;

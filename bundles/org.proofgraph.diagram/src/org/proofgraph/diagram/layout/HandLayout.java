@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.layout.Arrangement.Route;
 import org.proofgraph.diagram.layout.Glyph.Anchor;
 import org.proofgraph.diagram.scene.Box;

@@ -186,9 +186,15 @@ final class RegionLayout {
 
     /** A net has no regions. Its free ports go to the top or the bottom, whichever way they face. */
     void layOutNet() {
-        figure.drawing().graph().boundary().forEach(free -> nodeBlocks
-                .get(free)
-                .constrain(figure.orientation().taking(free).isEmpty() ? LayerConstraint.FIRST : LayerConstraint.LAST));
+        figure.drawing()
+                .graph()
+                .boundary()
+                .forEach(free -> nodeBlocks
+                        .get(free)
+                        .constrain(
+                                figure.orientation().taking(free).isEmpty()
+                                        ? LayerConstraint.FIRST
+                                        : LayerConstraint.LAST));
         bounds = layers.layOut();
         nodeBlocks.forEach((node, block) -> centres.put(node, block.origin()));
     }

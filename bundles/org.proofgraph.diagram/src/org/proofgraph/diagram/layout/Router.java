@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.layout.Glyph.Anchor;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Curve;

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import org.proofgraph.diagram.layout.Arrangement.Route;
 import org.proofgraph.diagram.layout.Glyph.Anchor;
 import org.proofgraph.diagram.scene.Box;

@@ -7,7 +7,6 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.layout.Exhibit;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.layout.SceneBuilder;

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.model.ArrowNode;

@@ -56,8 +56,10 @@ public final class TreePicture {
             IntStream.range(0, children.size()).forEach(i -> pending.push(children.get(children.size() - 1 - i)));
         }
         this.extent = new Point(2 * MARGIN + depth * PITCH + DISC, 2 * MARGIN + (lane - 1) * LANE);
-        Stream.iterate(excursion.tip(), Objects::nonNull, state -> state.parent()
-                        .orElse(null))
+        Stream.iterate(
+                        excursion.tip(),
+                        Objects::nonNull,
+                        state -> state.parent().orElse(null))
                 .forEach(state -> onLine.set(state.number()));
     }
 

@@ -1,7 +1,6 @@
 package org.proofgraph.diagram.scene;
 
 import java.util.Set;
-
 import org.proofgraph.logic.graph.PortId;
 
 /**

@@ -1,7 +1,6 @@
 package org.proofgraph.diagram.sync;
 
 import java.util.Map;
-
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.logic.proof.Drawing;

@@ -3,7 +3,6 @@ package org.proofgraph.diagram.sync;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.layout.Figure;

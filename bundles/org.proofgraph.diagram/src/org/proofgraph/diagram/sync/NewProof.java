@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.dsl.print.GraphPrinter;

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.layout.Exhibit;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Selection;

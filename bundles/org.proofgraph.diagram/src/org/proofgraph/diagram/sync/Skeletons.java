@@ -3,7 +3,6 @@ package org.proofgraph.diagram.sync;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.rewrite.graph.Edge;

@@ -2,7 +2,6 @@ package org.proofgraph.diagram.tree;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Ink;

@@ -2,7 +2,6 @@ package org.proofgraph.diagram.tree;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
-
 import org.proofgraph.diagram.edit.Bookkeeping;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.Sketch;

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.assist.survey.GraphLine;
 import org.proofgraph.dsl.assist.survey.Occurrence;
 import org.proofgraph.dsl.assist.survey.Slot;

@@ -2,7 +2,6 @@ package org.proofgraph.dsl.assist;
 
 import java.util.List;
 import java.util.stream.IntStream;
-
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Lines;
 import org.proofgraph.dsl.source.Span;

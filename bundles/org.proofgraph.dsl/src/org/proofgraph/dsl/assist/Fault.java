@@ -2,7 +2,6 @@ package org.proofgraph.dsl.assist;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.dsl.assist.survey.Bindings;
 import org.proofgraph.dsl.assist.survey.Occurrence;
 import org.proofgraph.dsl.assist.survey.Survey;

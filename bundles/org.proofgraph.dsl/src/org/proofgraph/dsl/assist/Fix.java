@@ -1,7 +1,6 @@
 package org.proofgraph.dsl.assist;
 
 import java.util.List;
-
 import org.proofgraph.dsl.source.Change;
 
 /**

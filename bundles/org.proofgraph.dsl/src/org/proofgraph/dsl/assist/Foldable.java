@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.assist.survey.TokenRuns;
 import org.proofgraph.dsl.source.LineEnds;

@@ -3,7 +3,6 @@ package org.proofgraph.dsl.assist;
 import java.util.Iterator;
 import java.util.Set;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.syntax.Tokens;
 
 /** Makes up names. */

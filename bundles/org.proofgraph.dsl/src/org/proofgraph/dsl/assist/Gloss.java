@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.assist.survey.Bindings;
 import org.proofgraph.dsl.assist.survey.GraphLine;
 import org.proofgraph.dsl.assist.survey.KindText;

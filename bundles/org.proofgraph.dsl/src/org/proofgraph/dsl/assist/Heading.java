@@ -58,8 +58,9 @@ public record Heading(String name, String kind, String summary, Declaration.Stat
         Optional<NetSignature> signature = declaration
                 .drawing()
                 .flatMap(Drawing::signature)
-                .or(() -> declaration.as(Definition.OfRule.class).flatMap(own -> own.rule()
-                        .signature()))
+                .or(() -> declaration
+                        .as(Definition.OfRule.class)
+                        .flatMap(own -> own.rule().signature()))
                 .or(() -> declaration.as(Definition.OfStrategy.class).flatMap(Definition.OfStrategy::signature));
         return signature
                 .map(NetSignature::name)
@@ -68,8 +69,9 @@ public record Heading(String name, String kind, String summary, Declaration.Stat
                 .or(() -> declaration
                         .proof()
                         .flatMap(Proof::sequent)
-                        .or(() -> declaration.drawing().flatMap(drawing -> drawing.statement()
-                                .sequent()))
+                        .or(() -> declaration
+                                .drawing()
+                                .flatMap(drawing -> drawing.statement().sequent()))
                         .map(Wording::of));
     }
 }

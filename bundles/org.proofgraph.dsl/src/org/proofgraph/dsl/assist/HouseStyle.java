@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-
 import org.proofgraph.dsl.assist.survey.GraphLine;
 import org.proofgraph.dsl.assist.survey.KindText;
 import org.proofgraph.dsl.assist.survey.NetLine;

@@ -1,7 +1,6 @@
 package org.proofgraph.dsl.assist;
 
 import java.util.Optional;
-
 import org.proofgraph.dsl.assist.survey.Bindings;
 import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Analysis;

@@ -6,7 +6,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.source.Change;
 
 /** Fixes for an import that finds no file. */

@@ -8,7 +8,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.assist.survey.Bindings;
 import org.proofgraph.dsl.assist.survey.Slot;
 import org.proofgraph.dsl.assist.survey.Survey;

@@ -2,7 +2,6 @@ package org.proofgraph.dsl.assist;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-
 import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;

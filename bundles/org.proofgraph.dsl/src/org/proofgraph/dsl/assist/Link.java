@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-
 import org.proofgraph.dsl.assist.survey.Bindings;
 import org.proofgraph.dsl.assist.survey.Occurrence;
 import org.proofgraph.dsl.assist.survey.Survey;

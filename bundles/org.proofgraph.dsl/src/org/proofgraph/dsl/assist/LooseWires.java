@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.assist.survey.NetLine;
 import org.proofgraph.dsl.assist.survey.Sides;
 import org.proofgraph.dsl.assist.survey.Survey;

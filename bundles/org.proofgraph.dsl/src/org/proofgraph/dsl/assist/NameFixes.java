@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.assist.survey.Occurrence;
 import org.proofgraph.dsl.assist.survey.Sides;
 import org.proofgraph.dsl.assist.survey.Slot;

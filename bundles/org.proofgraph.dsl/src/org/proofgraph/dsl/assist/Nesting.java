@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
 import org.proofgraph.dsl.assist.survey.TokenRuns;
 import org.proofgraph.dsl.syntax.Token;
 

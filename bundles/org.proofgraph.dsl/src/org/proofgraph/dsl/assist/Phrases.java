@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.assist.survey.NetLine;
 import org.proofgraph.dsl.assist.survey.Occurrence;
 import org.proofgraph.dsl.assist.survey.ScriptText;

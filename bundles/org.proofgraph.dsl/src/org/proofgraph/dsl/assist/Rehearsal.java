@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.assist.survey.ScriptText;
 import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.read.ProofReader;

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.assist.survey.NetLine;
 import org.proofgraph.dsl.assist.survey.ScriptLine;
 import org.proofgraph.dsl.assist.survey.ScriptText;

@@ -3,7 +3,6 @@ package org.proofgraph.dsl.assist;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.assist.survey.ScriptLine;
 import org.proofgraph.dsl.assist.survey.ScriptText;
 import org.proofgraph.dsl.assist.survey.TokenRuns;

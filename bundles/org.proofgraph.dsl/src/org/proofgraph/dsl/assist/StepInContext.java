@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-
 import org.proofgraph.dsl.assist.survey.Step;
 import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.assist.survey.TokenRuns;

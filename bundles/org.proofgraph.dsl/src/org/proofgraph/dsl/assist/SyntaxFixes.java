@@ -2,7 +2,6 @@ package org.proofgraph.dsl.assist;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;

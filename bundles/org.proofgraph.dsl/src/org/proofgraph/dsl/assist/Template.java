@@ -2,7 +2,6 @@ package org.proofgraph.dsl.assist;
 
 import java.util.Optional;
 import java.util.function.Function;
-
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;

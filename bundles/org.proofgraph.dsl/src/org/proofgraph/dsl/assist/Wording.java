@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-
 import org.proofgraph.dsl.assist.survey.Slot;
 import org.proofgraph.dsl.assist.survey.TokenRuns;
 import org.proofgraph.dsl.assist.survey.VariableText;

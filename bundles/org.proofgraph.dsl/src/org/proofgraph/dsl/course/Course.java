@@ -161,8 +161,9 @@ public final class Course {
     }
 
     private static Optional<Sequent> sequentOf(Declaration declaration) {
-        return declaration.proof().flatMap(Proof::sequent).or(() -> declaration
-                .source()
-                .flatMap(source -> source.stated().sequent()));
+        return declaration
+                .proof()
+                .flatMap(Proof::sequent)
+                .or(() -> declaration.source().flatMap(source -> source.stated().sequent()));
     }
 }

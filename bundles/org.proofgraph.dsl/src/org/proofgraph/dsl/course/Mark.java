@@ -2,7 +2,6 @@ package org.proofgraph.dsl.course;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.logic.formula.Sequent;
 

@@ -51,15 +51,17 @@ public final class GraphPrinter implements LinePrinter {
                 .filter(node -> naming.nodes().containsKey(node.id()))
                 .forEach(node -> nodes.put(node, nodeNames.claim(naming.nodes().get(node.id()))));
         order.forEach(node -> nodes.computeIfAbsent(node, unnamed -> nodeNames.fresh("n")));
-        inner.forEach(node -> orientation.giving(node).forEach(port -> wanted(port)
-                .ifPresent(name -> wires.put(port, wireNames.claim(name)))));
+        inner.forEach(node -> orientation
+                .giving(node)
+                .forEach(port -> wanted(port).ifPresent(name -> wires.put(port, wireNames.claim(name)))));
         // The other end of a wire remembers its name, and may have one that no line gives yet.
-        graph.nodesOldestFirst().forEach(node -> orientation.taking(node).forEach(port -> {
-            Port keeper = port.isWired() ? port.peer() : port;
-            wanted(port)
-                    .filter(name -> !wires.containsKey(keeper) && wireNames.take(name))
-                    .ifPresent(name -> wires.put(keeper, name));
-        }));
+        graph.nodesOldestFirst()
+                .forEach(node -> orientation.taking(node).forEach(port -> {
+                    Port keeper = port.isWired() ? port.peer() : port;
+                    wanted(port)
+                            .filter(name -> !wires.containsKey(keeper) && wireNames.take(name))
+                            .ifPresent(name -> wires.put(keeper, name));
+                }));
     }
 
     /** @throws TooLargeException if a stated formula is too long */
@@ -77,10 +79,11 @@ public final class GraphPrinter implements LinePrinter {
                 hypotheses.stream().map(printer.wires::get).toList(),
                 index -> position(hypotheses.get(index).node())));
         text.append(" {\n");
-        printer.order().forEach(node -> text.append("  ")
-                .append(printer.line(node))
-                .append(position(node))
-                .append('\n'));
+        printer.order()
+                .forEach(node -> text.append("  ")
+                        .append(printer.line(node))
+                        .append(position(node))
+                        .append('\n'));
         return text.append('}').toString();
     }
 

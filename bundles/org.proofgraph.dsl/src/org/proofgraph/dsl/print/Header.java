@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.FormulaPrinter;

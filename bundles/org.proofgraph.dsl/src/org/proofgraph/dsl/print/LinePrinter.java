@@ -1,7 +1,6 @@
 package org.proofgraph.dsl.print;
 
 import java.util.List;
-
 import org.proofgraph.dsl.source.Naming;
 import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.rewrite.graph.Graph;

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-
 import org.proofgraph.dsl.syntax.Tokens;
 
 /** Hands out names that the language accepts and that are not in use. */

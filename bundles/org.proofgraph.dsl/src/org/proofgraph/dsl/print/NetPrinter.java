@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.source.Naming;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.model.NodeRole;

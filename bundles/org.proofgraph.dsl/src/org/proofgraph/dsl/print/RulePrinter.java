@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rules.RuleModels;
 import org.proofgraph.rules.notation.Pattern;
@@ -23,7 +22,7 @@ public final class RulePrinter {
                 .collect(Collectors.joining(
                         "\n\n",
                         "// The rules of the calculus. Put the cursor in one to see its picture.\n"
-                            + "// To try a change, copy a rule into a file of your own, and give it another name.\n\n",
+                                + "// To try a change, copy a rule into a file of your own, and give it another name.\n\n",
                         "\n"));
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.formula.Formula;

@@ -2,7 +2,6 @@ package org.proofgraph.dsl.read;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.ast.Argument;
 import org.proofgraph.dsl.ast.AstPackage;

@@ -74,8 +74,12 @@ final class Context {
     /** @param name null for proof graphs, which have no signature to name; then there is none, and no problem */
     Optional<NetSignature> signature(String name, Supplier<Span> place) {
         return Optional.ofNullable(name)
-                .flatMap(each -> resolve(each, "a signature", place, found -> found.as(Definition.OfSignature.class)
-                        .filter(any -> found.problems().isEmpty())))
+                .flatMap(each -> resolve(
+                        each,
+                        "a signature",
+                        place,
+                        found -> found.as(Definition.OfSignature.class)
+                                .filter(any -> found.problems().isEmpty())))
                 .map(Definition.OfSignature::signature);
     }
 

@@ -3,7 +3,6 @@ package org.proofgraph.dsl.read;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;

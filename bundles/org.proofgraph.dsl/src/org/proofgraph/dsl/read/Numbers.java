@@ -1,7 +1,6 @@
 package org.proofgraph.dsl.read;
 
 import java.math.BigInteger;
-
 import org.proofgraph.dsl.ast.PositionSyntax;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Position;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.ast.Binder;
 import org.proofgraph.dsl.ast.LayoutSyntax;

@@ -87,8 +87,9 @@ public final class PortGraphFile {
         }
         PortGraph old = document.getGraphs().get(index);
         Graph graph = withFormulas(drawing);
-        graph.nodes().forEach(node -> Optional.ofNullable(positions.get(node.id()))
-                .ifPresentOrElse(at -> at.assignTo(node), () -> Position.clear(node)));
+        graph.nodes()
+                .forEach(node -> Optional.ofNullable(positions.get(node.id()))
+                        .ifPresentOrElse(at -> at.assignTo(node), () -> Position.clear(node)));
         if (old.getSignature() == null) {
             old.setSignature(new SignatureModel("proofs", List.of()).signature());
             document.getSignatures().add(old.getSignature());

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.ast.PatternLine;
 import org.proofgraph.dsl.ast.RuleDeclaration;
 import org.proofgraph.dsl.ast.SlotSyntax;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-
 import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.KindLine;
 import org.proofgraph.dsl.ast.PortSyntax;

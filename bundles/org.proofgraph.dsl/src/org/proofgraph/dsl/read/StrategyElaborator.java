@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-
 import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.Call;
 import org.proofgraph.dsl.ast.Conditional;

@@ -7,7 +7,6 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.ast.Call;
 import org.proofgraph.dsl.ast.StrategySyntax;
 import org.proofgraph.logic.ProblemCode;

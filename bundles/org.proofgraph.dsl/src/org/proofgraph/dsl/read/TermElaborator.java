@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.ast.Abstraction;
 import org.proofgraph.dsl.ast.Absurdity;

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import org.proofgraph.rewrite.graph.NetSignature;
 import org.proofgraph.rewrite.tactic.Tactic;
 import org.proofgraph.rewrite.trail.Trail;

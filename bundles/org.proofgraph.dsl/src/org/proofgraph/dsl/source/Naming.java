@@ -3,7 +3,6 @@ package org.proofgraph.dsl.source;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.PortId;

@@ -95,8 +95,8 @@ final class SyntaxErrors {
         if (chunk.tokens().get(0).is("rewrite", "strategy")) {
             Continuations.softKeywordsAfter(prefix).forEach(word -> expected.add("'" + word + "'"));
         }
-        Optional<String> hint = found.flatMap(
-                token -> SyntaxHints.of(chunk.tokens().subList(0, chunk.tokens().indexOf(token)), token, expected));
+        Optional<String> hint = found.flatMap(token ->
+                SyntaxHints.of(chunk.tokens().subList(0, chunk.tokens().indexOf(token)), token, expected));
         String seen = found.map(token -> describe(token, expected))
                 .orElseGet(() -> Tokens.significant(text.substring(whole.end())).isEmpty()
                         ? "the end of the file"

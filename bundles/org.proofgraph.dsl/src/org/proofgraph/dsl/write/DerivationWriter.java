@@ -1,11 +1,12 @@
 package org.proofgraph.dsl.write;
 
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-
 import org.proofgraph.dsl.ast.ProofDeclaration;
 import org.proofgraph.dsl.ast.ProofLine;
 import org.proofgraph.dsl.print.DerivationPrinter;
@@ -15,9 +16,6 @@ import org.proofgraph.dsl.source.Change;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.formula.FormulaPrinter;
 import org.proofgraph.rewrite.TooLargeException;
-
-import com.github.difflib.DiffUtils;
-import com.github.difflib.patch.AbstractDelta;
 
 /** Writes a derivation over a declaration, as a {@code proof}. Positions are left to {@link PositionWriter}. */
 public final class DerivationWriter {

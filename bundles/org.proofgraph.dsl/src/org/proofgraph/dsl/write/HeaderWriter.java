@@ -1,7 +1,6 @@
 package org.proofgraph.dsl.write;
 
 import java.util.Optional;
-
 import org.proofgraph.dsl.ast.Binder;
 import org.proofgraph.dsl.ast.FormulaSyntax;
 import org.proofgraph.dsl.ast.MarkedDeclaration;

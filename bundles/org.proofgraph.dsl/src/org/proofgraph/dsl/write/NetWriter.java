@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.proofgraph.dsl.ast.Binder;
 import org.proofgraph.dsl.ast.NetDeclaration;
 import org.proofgraph.dsl.ast.PatternLine;

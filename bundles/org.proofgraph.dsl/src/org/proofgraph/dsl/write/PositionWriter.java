@@ -3,7 +3,6 @@ package org.proofgraph.dsl.write;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.ast.Binder;
 import org.proofgraph.dsl.ast.GraphSyntax;

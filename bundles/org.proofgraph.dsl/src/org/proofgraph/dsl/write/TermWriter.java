@@ -3,7 +3,6 @@ package org.proofgraph.dsl.write;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-
 import org.proofgraph.dsl.ast.FormulaSyntax;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
 import org.proofgraph.dsl.source.Form;

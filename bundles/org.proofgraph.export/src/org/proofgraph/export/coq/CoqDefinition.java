@@ -125,12 +125,11 @@ final class CoqDefinition {
     }
 
     private void writeBinary(Formula.Binary binary) {
-        String connective =
-                switch (binary.connective()) {
-                    case IMPLIES -> " -> ";
-                    case OR -> " \\/ ";
-                    case AND -> " /\\ ";
-                };
+        String connective = switch (binary.connective()) {
+            case IMPLIES -> " -> ";
+            case OR -> " \\/ ";
+            case AND -> " /\\ ";
+        };
         // All three associate to the right, and bind as ours do.
         boolean left = bindsLooser(binary.left(), binary.connective().ordinal() + 1);
         boolean right = bindsLooser(binary.right(), binary.connective().ordinal());

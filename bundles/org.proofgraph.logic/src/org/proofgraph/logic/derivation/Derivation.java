@@ -2,7 +2,6 @@ package org.proofgraph.logic.derivation;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.walk.Fold;
 

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-
 import org.proofgraph.logic.derivation.Structure.Assumption;
 import org.proofgraph.logic.derivation.Structure.Open;
 import org.proofgraph.logic.graph.Anatomy;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.proofgraph.logic.derivation.Structure.Assumption;
 import org.proofgraph.logic.derivation.Structure.Open;
 

@@ -1,7 +1,6 @@
 package org.proofgraph.logic.formula;
 
 import java.util.List;
-
 import org.proofgraph.logic.formula.Formula.Binary;
 import org.proofgraph.logic.walk.Agenda;
 import org.proofgraph.rewrite.TooLargeException;

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-
 import org.proofgraph.logic.walk.Fold;
 
 /** First-order unification with the occurs check, on formulas whose parts stay shared. */

@@ -94,17 +94,16 @@ public final class Anatomy {
             return "the " + port.spec().name() + (port.spec().name().contains(" ") ? "" : " port") + " of "
                     + describe(port.node());
         }
-        String part =
-                switch (port.spec().name()) {
-                    case "bound" -> "the bound hypothesis";
-                    case "left", "right" -> "the " + port.spec().name() + " premise";
-                    case "leftBranch" -> "the left branch";
-                    case "rightBranch" -> "the right branch";
-                    case "disjunct", "falsity" -> "the premise";
-                    case "first", "second", "principal" -> "the " + port.spec().name() + " port";
-                    case "inner", "outer" -> "the " + port.spec().name() + " side of a door";
-                    default -> "the " + port.spec().name();
-                };
+        String part = switch (port.spec().name()) {
+            case "bound" -> "the bound hypothesis";
+            case "left", "right" -> "the " + port.spec().name() + " premise";
+            case "leftBranch" -> "the left branch";
+            case "rightBranch" -> "the right branch";
+            case "disjunct", "falsity" -> "the premise";
+            case "first", "second", "principal" -> "the " + port.spec().name() + " port";
+            case "inner", "outer" -> "the " + port.spec().name() + " side of a door";
+            default -> "the " + port.spec().name();
+        };
         return part + " of " + describe(port.node());
     }
 

@@ -3,7 +3,6 @@ package org.proofgraph.logic.graph;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import org.proofgraph.logic.walk.Fold;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;

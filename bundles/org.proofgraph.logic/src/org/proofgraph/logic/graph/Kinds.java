@@ -8,7 +8,6 @@ import static org.proofgraph.model.NodeRole.TRANSIENT;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.NetSignature;
 import org.proofgraph.rewrite.graph.PortSpec;

@@ -3,7 +3,6 @@ package org.proofgraph.logic.graph;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.rewrite.graph.Graph;

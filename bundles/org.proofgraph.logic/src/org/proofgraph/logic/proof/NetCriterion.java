@@ -1,7 +1,6 @@
 package org.proofgraph.logic.proof;
 
 import java.util.List;
-
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.graph.Anatomy;

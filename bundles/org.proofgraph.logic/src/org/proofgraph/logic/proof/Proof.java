@@ -1,7 +1,6 @@
 package org.proofgraph.logic.proof;
 
 import java.util.Optional;
-
 import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.rewrite.graph.Graph;

@@ -2,7 +2,6 @@ package org.proofgraph.logic.proof;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.graph.PortId;
 

@@ -1,7 +1,6 @@
 package org.proofgraph.logic.term;
 
 import java.util.List;
-
 import org.proofgraph.logic.graph.Statement;
 
 /** A term and what it claims, with the variable that stands for each hypothesis of that. */

@@ -3,7 +3,6 @@ package org.proofgraph.logic.term;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-
 import org.proofgraph.logic.formula.Formula;
 import org.proofgraph.logic.formula.Type;
 

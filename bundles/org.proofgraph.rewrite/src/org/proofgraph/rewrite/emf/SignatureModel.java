@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-
 import org.proofgraph.model.Annotated;
 import org.proofgraph.model.NodeKind;
 import org.proofgraph.model.PortGraph;

@@ -3,7 +3,6 @@ package org.proofgraph.rewrite.graph;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.proofgraph.model.NodeRole;
 
 /** A node name of a p-signature, with its ports. Kinds are immutable and compared by identity. */

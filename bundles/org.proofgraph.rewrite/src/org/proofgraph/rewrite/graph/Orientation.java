@@ -20,8 +20,9 @@ public final class Orientation {
     public Orientation(Graph graph) {
         Map<Kind, Boolean> facesEitherWay = new HashMap<>();
         List<Node> undirected = graph.nodes().stream()
-                .filter(node -> facesEitherWay.computeIfAbsent(node.kind(), kind -> kind.fixedPorts().stream()
-                        .anyMatch(port -> port.direction() == Direction.EITHER)))
+                .filter(node -> facesEitherWay.computeIfAbsent(
+                        node.kind(),
+                        kind -> kind.fixedPorts().stream().anyMatch(port -> port.direction() == Direction.EITHER)))
                 .sorted(Comparator.comparingLong(Node::id))
                 .toList();
         for (Node node : undirected) {

@@ -79,8 +79,9 @@ public final class Program {
     public static Optional<Program> compile(RuleSet rules, List<Kind> kinds, Predicate<String> isEager) {
         Roles roles = new Roles(kinds);
         if (roles.count() > MAX_ROLES
-                || kinds.stream().flatMap(kind -> kind.ports().stream()).anyMatch(port -> !port.states()
-                        .isEmpty())) {
+                || kinds.stream()
+                        .flatMap(kind -> kind.ports().stream())
+                        .anyMatch(port -> !port.states().isEmpty())) {
             return Optional.empty();
         }
         Program program = new Program(rules, roles, rules.names().stream().allMatch(isEager));

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.proofgraph.model.ArrowNode;
 import org.proofgraph.model.ListVariable;
 import org.proofgraph.model.Rule;

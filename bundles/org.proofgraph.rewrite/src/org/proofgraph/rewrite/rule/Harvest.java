@@ -2,7 +2,6 @@ package org.proofgraph.rewrite.rule;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.proofgraph.rewrite.TooLargeException;
 import org.proofgraph.rewrite.graph.Graph;
 

@@ -2,7 +2,6 @@ package org.proofgraph.rewrite.rule;
 
 import java.util.List;
 import java.util.stream.Collectors;
-
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.Node;

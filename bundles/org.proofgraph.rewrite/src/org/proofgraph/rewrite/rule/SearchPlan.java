@@ -3,7 +3,6 @@ package org.proofgraph.rewrite.rule;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-
 import org.proofgraph.rewrite.rule.Side.Link;
 import org.proofgraph.rewrite.rule.Side.PortPattern;
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-
 import org.proofgraph.model.Edge;
 import org.proofgraph.model.ListVariable;
 import org.proofgraph.model.Node;

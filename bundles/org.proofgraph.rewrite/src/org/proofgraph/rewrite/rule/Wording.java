@@ -1,7 +1,6 @@
 package org.proofgraph.rewrite.rule;
 
 import java.util.function.Function;
-
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;
 

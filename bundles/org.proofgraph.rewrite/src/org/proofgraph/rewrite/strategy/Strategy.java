@@ -2,7 +2,6 @@ package org.proofgraph.rewrite.strategy;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.rule.Match;
 

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
 import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.trail.Trail;
 

@@ -2,7 +2,6 @@ package org.proofgraph.rewrite.tactic;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.rewrite.rule.RuleSet;
 
 /**

@@ -4,7 +4,6 @@ import java.lang.ref.Reference;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.rule.Redex;
 

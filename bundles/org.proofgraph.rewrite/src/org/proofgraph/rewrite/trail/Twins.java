@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Isomorphism;
 

@@ -104,8 +104,10 @@ public record Excursion(Exploration exploration, boolean hasLemmas, State tip, l
         if (arrival.ends().isEmpty()) {
             return remarking("The strategy " + run + "fails here.");
         }
-        Optional<State> wrong = Stream.iterate(arrival.ends().get(0), Objects::nonNull, state -> state.parent()
-                        .orElse(null))
+        Optional<State> wrong = Stream.iterate(
+                        arrival.ends().get(0),
+                        Objects::nonNull,
+                        state -> state.parent().orElse(null))
                 .filter(state -> state.examination()
                         .filter(found -> found.status() == StepCheck.Status.WRONG)
                         .isPresent())

@@ -162,8 +162,10 @@ public final class Exploration {
         Map<Trail, State> known = new HashMap<>(Map.of(from.trail(), from));
         for (Trail result : outcome.results()) {
             Deque<Trail> unknown = new ArrayDeque<>();
-            Stream.iterate(result, each -> !known.containsKey(each), each -> each.previous()
-                            .orElseThrow())
+            Stream.iterate(
+                            result,
+                            each -> !known.containsKey(each),
+                            each -> each.previous().orElseThrow())
                     .forEach(unknown::push);
             unknown.forEach(trail -> known.put(
                     trail,

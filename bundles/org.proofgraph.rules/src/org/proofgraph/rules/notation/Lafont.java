@@ -2,7 +2,6 @@ package org.proofgraph.rules.notation;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.proof.Criterion;
 import org.proofgraph.logic.proof.Drawing;

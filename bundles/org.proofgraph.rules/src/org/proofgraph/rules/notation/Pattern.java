@@ -2,7 +2,6 @@ package org.proofgraph.rules.notation;
 
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.graph.PortSpec;
 

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-
 import org.proofgraph.model.Bridge;
 import org.proofgraph.model.ListVariable;
 import org.proofgraph.model.Node;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.model.Rule;
 import org.proofgraph.rewrite.emf.SignatureModel;

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
 import org.proofgraph.rules.notation.RuleText.Variant;
 
 /** Finds what would leave the application of a rule undefined: above all, a change to its interface. */

@@ -3,7 +3,6 @@ package org.proofgraph.rules.script;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Node;
 import org.proofgraph.rewrite.graph.Port;

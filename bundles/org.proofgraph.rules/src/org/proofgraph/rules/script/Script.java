@@ -3,7 +3,6 @@ package org.proofgraph.rules.script;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.rewrite.trail.Trail;

@@ -1,12 +1,12 @@
 package org.proofgraph.sirius.editor;
 
+import com.google.common.util.concurrent.Futures;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
-
 import org.eclipse.core.commands.operations.IOperationHistoryListener;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.IUndoableOperation;
@@ -26,8 +26,6 @@ import org.proofgraph.model.PortGraph;
 import org.proofgraph.rewrite.graph.Position;
 import org.proofgraph.sirius.mirror.Mirror;
 import org.proofgraph.sirius.mirror.Picture;
-
-import com.google.common.util.concurrent.Futures;
 
 /** An open Sirius diagram of a mirror. Its session is saved after every change, so it never asks to be. */
 final class Diagram {

@@ -3,7 +3,6 @@ package org.proofgraph.sirius.editor;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;

@@ -1,7 +1,6 @@
 package org.proofgraph.sirius.editor;
 
 import java.util.Optional;
-
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.filesystem.URIUtil;

@@ -2,7 +2,6 @@ package org.proofgraph.sirius.editor;
 
 import java.nio.charset.StandardCharsets;
 import java.util.UUID;
-
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;

@@ -3,7 +3,6 @@ package org.proofgraph.sirius.editor;
 import java.util.Collection;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;

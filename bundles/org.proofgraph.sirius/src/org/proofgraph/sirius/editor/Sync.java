@@ -2,7 +2,6 @@ package org.proofgraph.sirius.editor;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-
 import org.eclipse.core.commands.operations.IOperationHistoryListener;
 import org.eclipse.core.commands.operations.OperationHistoryEvent;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;

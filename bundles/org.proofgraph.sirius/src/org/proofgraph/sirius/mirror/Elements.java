@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import org.eclipse.emf.common.util.ECollections;
 import org.proofgraph.diagram.layout.Exhibit;
 import org.proofgraph.diagram.scene.Scene.WireShape;

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-
 import org.proofgraph.diagram.edit.Redexes;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.layout.Exhibit;

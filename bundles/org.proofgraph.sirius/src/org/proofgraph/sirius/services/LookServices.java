@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.proofgraph.diagram.gesture.Legend;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.scene.Label;

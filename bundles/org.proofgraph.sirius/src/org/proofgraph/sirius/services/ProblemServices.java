@@ -3,7 +3,6 @@ package org.proofgraph.sirius.services;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.graph.PortId;

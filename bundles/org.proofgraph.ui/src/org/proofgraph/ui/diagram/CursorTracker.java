@@ -2,7 +2,6 @@ package org.proofgraph.ui.diagram;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;

@@ -2,7 +2,6 @@ package org.proofgraph.ui.diagram;
 
 import java.util.Map;
 import java.util.Optional;
-
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.sync.Board;
 import org.proofgraph.rewrite.tactic.Tactic;

@@ -3,7 +3,6 @@ package org.proofgraph.ui.diagram;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-
 import org.eclipse.swt.widgets.Display;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;

@@ -2,7 +2,6 @@ package org.proofgraph.ui.diagram;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-
 import org.proofgraph.diagram.gesture.Stage;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.reduce.Standpoint;

@@ -1,7 +1,6 @@
 package org.proofgraph.ui.diagram;
 
 import java.util.function.LongPredicate;
-
 import org.proofgraph.rules.explore.Excursion;
 
 /** A way to move in a derivation tree. It is made off the UI thread, and may be made again if it is overtaken. */

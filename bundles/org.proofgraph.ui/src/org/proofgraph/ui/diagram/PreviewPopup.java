@@ -1,7 +1,6 @@
 package org.proofgraph.ui.diagram;
 
 import java.util.Optional;
-
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;

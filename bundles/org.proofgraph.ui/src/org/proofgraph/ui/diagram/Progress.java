@@ -1,7 +1,6 @@
 package org.proofgraph.ui.diagram;
 
 import java.util.function.ObjLongConsumer;
-
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Display;
 

@@ -2,7 +2,6 @@ package org.proofgraph.ui.diagram;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IViewPart;

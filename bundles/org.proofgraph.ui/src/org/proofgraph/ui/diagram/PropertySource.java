@@ -2,7 +2,6 @@ package org.proofgraph.ui.diagram;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;

@@ -2,7 +2,6 @@ package org.proofgraph.ui.diagram;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;

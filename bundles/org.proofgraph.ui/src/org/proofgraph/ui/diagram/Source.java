@@ -1,7 +1,6 @@
 package org.proofgraph.ui.diagram;
 
 import java.util.Optional;
-
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;

@@ -2,7 +2,6 @@ package org.proofgraph.ui.diagram;
 
 import java.util.List;
 import java.util.function.Consumer;
-
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;

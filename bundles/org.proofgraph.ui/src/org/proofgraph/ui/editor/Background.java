@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 

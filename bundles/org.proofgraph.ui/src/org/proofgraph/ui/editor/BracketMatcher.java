@@ -1,7 +1,6 @@
 package org.proofgraph.ui.editor;
 
 import java.util.Optional;
-
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension3;

@@ -1,7 +1,6 @@
 package org.proofgraph.ui.editor;
 
 import java.util.Optional;
-
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;

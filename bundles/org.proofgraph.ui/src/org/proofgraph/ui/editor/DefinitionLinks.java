@@ -2,7 +2,6 @@ package org.proofgraph.ui.editor;
 
 import java.nio.file.Path;
 import java.util.List;
-
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;

@@ -2,7 +2,6 @@ package org.proofgraph.ui.editor;
 
 import java.util.Comparator;
 import java.util.List;
-
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentRewriteSession;
 import org.eclipse.jface.text.DocumentRewriteSessionType;

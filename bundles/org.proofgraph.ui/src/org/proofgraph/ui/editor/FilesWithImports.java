@@ -2,7 +2,6 @@ package org.proofgraph.ui.editor;
 
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;

@@ -2,7 +2,6 @@ package org.proofgraph.ui.editor;
 
 import java.util.List;
 import java.util.function.BiFunction;
-
 import org.proofgraph.diagram.goal.FillFix;
 import org.proofgraph.diagram.sync.FinishFix;
 import org.proofgraph.dsl.assist.Fix;

@@ -2,7 +2,6 @@ package org.proofgraph.ui.editor;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;

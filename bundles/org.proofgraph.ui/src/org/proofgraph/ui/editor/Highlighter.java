@@ -3,7 +3,6 @@ package org.proofgraph.ui.editor;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;

@@ -2,7 +2,6 @@ package org.proofgraph.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.texteditor.IEditorStatusLine;

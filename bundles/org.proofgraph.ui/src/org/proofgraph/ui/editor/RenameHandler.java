@@ -25,10 +25,13 @@ public final class RenameHandler extends AbstractHandler {
     }
 
     private static void rename(ProofEditor editor, String text, Renaming renaming) {
-        renaming.refusal().ifPresentOrElse(editor::complain, () -> ask(editor, renaming)
-                .ifPresent(name -> Background.await(() -> renaming.harmOf(name))
-                        .ifPresent(harm ->
-                                harm.ifPresentOrElse(editor::complain, () -> editor.edit(text, renaming.to(name))))));
+        renaming.refusal()
+                .ifPresentOrElse(
+                        editor::complain,
+                        () -> ask(editor, renaming)
+                                .ifPresent(name -> Background.await(() -> renaming.harmOf(name))
+                                        .ifPresent(harm -> harm.ifPresentOrElse(
+                                                editor::complain, () -> editor.edit(text, renaming.to(name))))));
     }
 
     private static Optional<String> ask(ProofEditor editor, Renaming renaming) {

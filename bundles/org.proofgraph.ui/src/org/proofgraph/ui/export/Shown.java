@@ -42,8 +42,9 @@ record Shown(String name, Frame frame, Calculus calculus, Optional<Path> source)
         Optional<Standpoint> standpoint = frame.standpoint();
         return new Item(
                 name,
-                standpoint.map(Standpoint::drawing).or(() -> stage.board()
-                        .map(board -> board.exhibit().drawing())),
+                standpoint
+                        .map(Standpoint::drawing)
+                        .or(() -> stage.board().map(board -> board.exhibit().drawing())),
                 standpoint.flatMap(each -> each.check().proof()),
                 () -> Optional.of(new Picture(name, stage.scene(), marks)));
     }

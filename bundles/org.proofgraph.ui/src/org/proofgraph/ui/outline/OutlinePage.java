@@ -2,7 +2,6 @@ package org.proofgraph.ui.outline;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.ITreeContentProvider;

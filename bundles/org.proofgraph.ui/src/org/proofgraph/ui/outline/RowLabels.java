@@ -30,12 +30,11 @@ final class RowLabels extends LabelProvider implements DelegatingStyledCellLabel
 
     @Override
     public Image getImage(Object element) {
-        String path =
-                switch (((Row) element).heading().status()) {
-                    case VALID -> "icons/valid.svg";
-                    case INVALID -> ((Row) element).heading().unfinished() ? "icons/to-do.svg" : "icons/invalid.svg";
-                    case IN_PROGRESS, NOT_CHECKED -> "icons/undecided.svg";
-                };
+        String path = switch (((Row) element).heading().status()) {
+            case VALID -> "icons/valid.svg";
+            case INVALID -> ((Row) element).heading().unfinished() ? "icons/to-do.svg" : "icons/invalid.svg";
+            case IN_PROGRESS, NOT_CHECKED -> "icons/undecided.svg";
+        };
         return ResourceLocator.imageDescriptorFromBundle(RowLabels.class, path)
                 .map(images::get)
                 .orElse(null);

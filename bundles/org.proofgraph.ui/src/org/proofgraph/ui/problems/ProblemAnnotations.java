@@ -3,7 +3,6 @@ package org.proofgraph.ui.problems;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;

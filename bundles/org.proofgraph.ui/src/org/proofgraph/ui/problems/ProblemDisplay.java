@@ -2,7 +2,6 @@ package org.proofgraph.ui.problems;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;

@@ -2,7 +2,6 @@ package org.proofgraph.ui.problems;
 
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceChangeEvent;

@@ -2,7 +2,6 @@ package org.proofgraph.ui.problems;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;

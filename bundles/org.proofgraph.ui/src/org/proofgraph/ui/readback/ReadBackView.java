@@ -2,7 +2,6 @@ package org.proofgraph.ui.readback;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;

@@ -2,7 +2,6 @@ package org.proofgraph.ui.reduction;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;

@@ -3,7 +3,6 @@ package org.proofgraph.cli.tests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-
 import org.junit.Rule;
 import org.junit.rules.TemporaryFolder;
 import org.proofgraph.testing.Checkout;

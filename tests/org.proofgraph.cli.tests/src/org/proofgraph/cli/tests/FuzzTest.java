@@ -86,12 +86,14 @@ public class FuzzTest {
     /** @param reader returns whether it has accepted anything, as it must for some mutants */
     private static void fuzz(String original, Predicate<String> reader) {
         int[] accepted = {0};
-        RandomTerms.forSeeds(SEEDS, seed -> mutant(original, new Random(new SplittableRandom(seed).nextLong()))
-                .ifPresent(text -> accepted[0] += CompletableFuture.supplyAsync(() -> reader.test(text))
-                                .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
-                                .join()
-                        ? 1
-                        : 0));
+        RandomTerms.forSeeds(
+                SEEDS,
+                seed -> mutant(original, new Random(new SplittableRandom(seed).nextLong()))
+                        .ifPresent(text -> accepted[0] += CompletableFuture.supplyAsync(() -> reader.test(text))
+                                        .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                                        .join()
+                                ? 1
+                                : 0));
         assertTrue(accepted[0] > 0);
     }
 

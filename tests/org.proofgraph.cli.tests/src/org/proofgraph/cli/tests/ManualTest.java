@@ -98,8 +98,9 @@ public class ManualTest extends CommandFixture {
 
     private static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.list(Checkout.ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(Checkout.ROOT.resolve("README.md")), files.filter(file -> file.toString()
-                            .endsWith(".md")))
+            return Stream.concat(
+                            Stream.of(Checkout.ROOT.resolve("README.md")),
+                            files.filter(file -> file.toString().endsWith(".md")))
                     .toList();
         }
     }

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
 import org.junit.Test;
 import org.proofgraph.diagram.edit.Bookkeeping;
 import org.proofgraph.diagram.edit.Edit;

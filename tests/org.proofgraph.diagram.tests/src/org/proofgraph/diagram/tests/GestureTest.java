@@ -6,7 +6,6 @@ import static org.proofgraph.testing.RandomTerms.forSeeds;
 
 import java.util.List;
 import java.util.Set;
-
 import org.junit.Test;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.gesture.Pointer;

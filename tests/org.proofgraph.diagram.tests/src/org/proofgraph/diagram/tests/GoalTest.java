@@ -67,8 +67,9 @@ public class GoalTest {
         assertEquals(2, scene.wires().size());
         assertEquals(
                 "w0: no atom",
-                Collections.max(scene.nodes(), Comparator.comparingDouble(node -> node.box()
-                                .top()))
+                Collections.max(
+                                scene.nodes(),
+                                Comparator.comparingDouble(node -> node.box().top()))
                         .label()
                         .text());
     }

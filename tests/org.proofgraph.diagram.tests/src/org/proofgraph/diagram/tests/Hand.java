@@ -1,7 +1,6 @@
 package org.proofgraph.diagram.tests;
 
 import java.util.List;
-
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.gesture.Choice;
 import org.proofgraph.diagram.gesture.Desk;

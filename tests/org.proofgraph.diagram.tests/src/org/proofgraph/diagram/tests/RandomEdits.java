@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.Fit;
 import org.proofgraph.diagram.edit.Fragments;

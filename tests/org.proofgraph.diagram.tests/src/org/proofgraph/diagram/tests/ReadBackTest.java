@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.junit.Test;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.scene.Box;

@@ -6,7 +6,6 @@ import static org.junit.Assert.assertThrows;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.layout.SceneBuilder;

@@ -76,8 +76,9 @@ public class AssistRobustnessTest {
 
     @Test
     public void atTheEndOfEveryOtherBeginning() {
-        List.of(SAMPLE, REWRITING).forEach(text -> IntStream.iterate(0, end -> end <= text.length(), end -> end + 2)
-                .forEach(end -> askAbout(text.substring(0, end), IntStream.of(0, end))));
+        List.of(SAMPLE, REWRITING)
+                .forEach(text -> IntStream.iterate(0, end -> end <= text.length(), end -> end + 2)
+                        .forEach(end -> askAbout(text.substring(0, end), IntStream.of(0, end))));
     }
 
     @Test

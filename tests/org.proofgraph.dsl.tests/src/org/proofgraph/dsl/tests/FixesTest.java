@@ -14,7 +14,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Fix;
 import org.proofgraph.dsl.assist.Fixes;

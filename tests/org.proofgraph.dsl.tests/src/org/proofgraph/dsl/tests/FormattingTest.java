@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Formatting;
 import org.proofgraph.dsl.read.SourceFormat;

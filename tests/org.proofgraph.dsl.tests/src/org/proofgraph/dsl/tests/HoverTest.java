@@ -6,7 +6,6 @@ import static org.proofgraph.testing.RandomTerms.forSeeds;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
-
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Hover;
 import org.proofgraph.dsl.print.TermPrinter;

@@ -5,7 +5,6 @@ import static org.proofgraph.dsl.tests.Sources.assertProblem;
 import static org.proofgraph.dsl.tests.Sources.sequent;
 
 import java.util.Map;
-
 import org.junit.Test;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.logic.term.GraphToTerm;

@@ -1,7 +1,6 @@
 package org.proofgraph.dsl.tests;
 
 import java.util.List;
-
 import org.proofgraph.dsl.assist.Proposal;
 
 /** What is proposed at the ‸ of a text. */

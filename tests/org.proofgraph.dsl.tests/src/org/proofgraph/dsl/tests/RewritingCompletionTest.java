@@ -8,7 +8,6 @@ import static org.proofgraph.dsl.tests.Proposals.labels;
 import static org.proofgraph.testing.RandomTerms.forSeeds;
 
 import java.util.List;
-
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Proposal;
 import org.proofgraph.dsl.print.TermPrinter;

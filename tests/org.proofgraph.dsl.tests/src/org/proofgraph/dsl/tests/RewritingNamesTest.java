@@ -160,8 +160,9 @@ public class RewritingNamesTest {
 
     private static String renamed(String marked, String name) {
         Marked cursor = Marked.of(marked);
-        assertEquals(Optional.empty(), cursor.renaming().objectionTo(name).or(() -> cursor.renaming()
-                .harmOf(name)));
+        assertEquals(
+                Optional.empty(),
+                cursor.renaming().objectionTo(name).or(() -> cursor.renaming().harmOf(name)));
         return Change.apply(cursor.renaming().to(name), cursor.text());
     }
 

@@ -5,7 +5,6 @@ import static org.junit.Assert.assertTrue;
 import static org.proofgraph.testing.RandomTerms.forSeeds;
 
 import java.util.Map;
-
 import org.junit.Test;
 import org.proofgraph.dsl.print.DerivationPrinter;
 import org.proofgraph.dsl.print.GraphPrinter;

@@ -174,8 +174,8 @@ public class SumsAssistTest {
     public void aMissingPartOfACaseIsInserted() {
         String whole = "term t (s) = case s of inl x => <> | inr y => <>";
         List.of("of", "inl", "|", "inr")
-                .forEach(
-                        part -> assertEquals(whole, fixed("Insert '" + part + "'", whole.replace(" " + part, ""), "")));
+                .forEach(part ->
+                        assertEquals(whole, fixed("Insert '" + part + "'", whole.replace(" " + part, ""), "")));
     }
 
     @Test

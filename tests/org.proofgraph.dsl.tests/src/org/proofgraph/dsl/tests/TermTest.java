@@ -8,7 +8,6 @@ import static org.proofgraph.dsl.tests.Sources.sequent;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-
 import org.junit.Test;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.read.SourceFormat;

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-
 import org.junit.Test;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.derivation.GraphToDerivation;

@@ -3,15 +3,14 @@ package org.proofgraph.lsp.tests;
 import static org.proofgraph.lsp.tests.Client.at;
 import static org.proofgraph.lsp.tests.Client.json;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 
 /** A text that is open in the editor, with a cursor, written ‸. */
 record Buffer(Client client, String uri, String marked) {

@@ -5,15 +5,13 @@ import static org.junit.Assert.assertTrue;
 import static org.proofgraph.lsp.tests.Client.at;
 import static org.proofgraph.lsp.tests.Client.json;
 
-import java.util.List;
-
-import org.junit.Rule;
-import org.junit.Test;
-import org.junit.rules.Timeout;
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.util.List;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.Timeout;
 
 /** How a server begins and ends, and what it makes of a client that breaks the protocol. */
 public class LifecycleTest {

@@ -11,7 +11,6 @@ import static org.proofgraph.rewrite.tests.Samples.Q;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-
 import org.junit.Test;
 import org.proofgraph.rewrite.graph.Graph;
 import org.proofgraph.rewrite.graph.Isomorphism;

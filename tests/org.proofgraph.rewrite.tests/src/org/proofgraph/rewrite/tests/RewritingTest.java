@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-
 import org.junit.Test;
 import org.proofgraph.model.Bridge;
 import org.proofgraph.model.PortGraphFactory;

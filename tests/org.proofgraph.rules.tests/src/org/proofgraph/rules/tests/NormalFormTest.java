@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-
 import org.junit.Test;
 import org.proofgraph.logic.proof.Criterion;
 import org.proofgraph.logic.proof.Drawing;

@@ -3,7 +3,6 @@ package org.proofgraph.rules.tests;
 import static org.junit.Assert.assertEquals;
 
 import java.util.List;
-
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.junit.Test;

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-
 import org.junit.Test;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.formula.Formula;

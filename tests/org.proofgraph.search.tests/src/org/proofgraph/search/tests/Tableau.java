@@ -3,7 +3,6 @@ package org.proofgraph.search.tests;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.proofgraph.logic.formula.Connective;
 import org.proofgraph.logic.formula.Formula;
 

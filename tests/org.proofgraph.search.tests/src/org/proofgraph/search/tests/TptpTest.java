@@ -6,7 +6,6 @@ import static org.junit.Assert.assertTrue;
 
 import java.text.ParseException;
 import java.util.Map;
-
 import org.junit.Test;
 import org.proofgraph.search.Tptp;
 

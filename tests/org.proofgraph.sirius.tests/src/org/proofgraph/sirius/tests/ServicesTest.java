@@ -8,7 +8,6 @@ import static org.junit.Assert.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import org.junit.Test;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.layout.Style;

@@ -1,7 +1,6 @@
 package org.proofgraph.ui.tests;
 
 import java.util.stream.Stream;
-
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;

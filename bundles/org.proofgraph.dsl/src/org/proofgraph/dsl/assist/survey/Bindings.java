@@ -11,7 +11,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import org.proofgraph.dsl.syntax.Token;
 
 /** The declarations above some point of a text, with those that are imported. A name keeps its first meaning. */

@@ -2,7 +2,6 @@ package org.proofgraph.dsl.assist.survey;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.proofgraph.dsl.syntax.Token;
 
 /** A line of a signature, of which only the name of the kind is sure to be there. */

@@ -2,7 +2,6 @@ package org.proofgraph.dsl.assist.survey;
 
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.rewrite.graph.Kind;

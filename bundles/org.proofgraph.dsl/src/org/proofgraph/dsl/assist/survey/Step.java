@@ -2,7 +2,6 @@ package org.proofgraph.dsl.assist.survey;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
-
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
 

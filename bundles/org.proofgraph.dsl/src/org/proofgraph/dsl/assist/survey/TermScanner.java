@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
 

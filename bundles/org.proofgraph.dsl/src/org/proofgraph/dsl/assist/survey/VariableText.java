@@ -3,7 +3,6 @@ package org.proofgraph.dsl.assist.survey;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-
 import org.proofgraph.dsl.syntax.Token;
 
 /** A variable in the header of a rule, with the names after its colon. */

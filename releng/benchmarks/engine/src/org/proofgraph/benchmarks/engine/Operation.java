@@ -44,8 +44,9 @@ public enum Operation {
             case REDUCE -> () -> Workloads.normalise(drawing, Rulebook.BUILT_IN);
             case CHECK -> () -> Criterion.check(drawing).proof().orElseThrow();
             case ISOMORPHISM ->
-                given(shuffled(drawing.graph()), other -> Isomorphism.find(drawing.graph(), other)
-                        .orElseThrow());
+                given(
+                        shuffled(drawing.graph()),
+                        other -> Isomorphism.find(drawing.graph(), other).orElseThrow());
             case READ_BACK -> () -> GraphToTerm.withSharing(proof);
             case PRINT -> given(GraphToTerm.withSharing(proof), TermPrinter::bare);
             case SAVE_TEXT -> () -> GraphPrinter.declaration("main", drawing);

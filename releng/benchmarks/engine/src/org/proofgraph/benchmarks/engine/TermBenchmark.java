@@ -26,15 +26,13 @@ public class TermBenchmark {
 
     @Setup
     public void prepare() throws IOException {
-        Analysis analysis =
-                switch (term) {
-                    case "numeral" ->
-                        Workloads.checked(SourceFormat.PROOF, Workloads.numeral("tenThousand", "hundred", "five"));
-                    case "tree" -> Workloads.checked(SourceFormat.PROOF, Workloads.tree(20));
-                    default ->
-                        Workloads.checked(
-                                SourceFormat.LAM, Files.readString(Path.of(System.getProperty(Benchmarks.LENNART))));
-                };
+        Analysis analysis = switch (term) {
+            case "numeral" ->
+                Workloads.checked(SourceFormat.PROOF, Workloads.numeral("tenThousand", "hundred", "five"));
+            case "tree" -> Workloads.checked(SourceFormat.PROOF, Workloads.tree(20));
+            default ->
+                Workloads.checked(SourceFormat.LAM, Files.readString(Path.of(System.getProperty(Benchmarks.LENNART))));
+        };
         drawing = Workloads.last(analysis);
         code = ClosureEvaluator.compile(
                 GraphToTerm.withSharing(analysis.declarations().get(0).proof().orElseThrow())
