@@ -13,17 +13,19 @@ import org.proofgraph.rules.notation.RuleText;
 /** Prints the rules of the calculus as {@code rule} declarations. */
 public final class RulePrinter {
 
+    private static final String PREAMBLE = """
+            // The rules of the calculus. Put the cursor in one to see its picture.
+            // To try a change, copy a rule into a file of your own, and give it another name.
+
+            """;
+
     private RulePrinter() {}
 
     /** A file with all of them. */
     public static String builtIn() {
         return RuleModels.texts().stream()
                 .map(RulePrinter::declaration)
-                .collect(Collectors.joining(
-                        "\n\n",
-                        "// The rules of the calculus. Put the cursor in one to see its picture.\n"
-                                + "// To try a change, copy a rule into a file of your own, and give it another name.\n\n",
-                        "\n"));
+                .collect(Collectors.joining("\n\n", PREAMBLE, "\n"));
     }
 
     private static String declaration(RuleText rule) {
