@@ -91,7 +91,11 @@ public record SizePlot(List<Series> series, int current) {
         surface.stroke(Curve.line(origin, new Point(plot.right(), plot.bottom())), axis);
         String last = String.format(Locale.ROOT, "%,d step%s", steps, steps == 1 ? "" : "s");
         surface.text(last, new Point(plot.right() - Label.width(last) / 2, plot.bottom() + FONT), FONT, Ink.MUTED);
-        surface.text(Long.toString(peak), new Point(plot.left() - LEFT / 2, plot.top()), FONT, Ink.MUTED);
+        surface.text(
+                String.format(Locale.ROOT, "%,d", peak),
+                new Point(plot.left() - LEFT / 2, plot.top()),
+                FONT,
+                Ink.MUTED);
         surface.text("nodes", new Point(plot.left() - LEFT / 2, plot.top() + FONT * 1.2), FONT, Ink.MUTED);
         surface.text("0", origin.plus(new Point(-FONT, 0)), FONT, Ink.MUTED);
     }

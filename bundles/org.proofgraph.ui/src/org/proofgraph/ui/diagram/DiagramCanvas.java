@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -25,6 +26,7 @@ import org.proofgraph.ui.Theme;
 /** Paints the desk, keeps the scene in view, and glides from one scene to the next. */
 final class DiagramCanvas {
     private static final int STALE_VEIL = 165;
+    private static final int NOTICE_MARGIN = 48;
     private static final int FRAME_MILLIS = 16;
     /** Of the time from one step to the next. */
     private static final double TRANSITION_SHARE = 0.35;
@@ -144,6 +146,7 @@ final class DiagramCanvas {
         gc.setBackground(theme.colour(Ink.PAPER));
         gc.fillRectangle(canvas.getClientArea());
         if (desk.stage().isBlank()) {
+            desk.stage().lock().ifPresent(reason -> paintNotice(reason, gc, theme));
             return;
         }
         boolean direct = desk.scene().nodes().size() <= Backdrop.MAX_DIRECT;
@@ -166,6 +169,17 @@ final class DiagramCanvas {
             gc.fillRectangle(
                     0, 0, stale ? canvas.getClientArea().width : (int) Palette.WIDTH, canvas.getClientArea().height);
         }
+    }
+
+    private void paintNotice(String words, GC gc, Theme theme) {
+        TextLayout text = new TextLayout(gc.getDevice());
+        text.setFont(canvas.getFont());
+        text.setText(words);
+        text.setAlignment(SWT.CENTER);
+        text.setWidth(Math.max(1, canvas.getClientArea().width - 2 * NOTICE_MARGIN));
+        gc.setForeground(theme.colour(Ink.MUTED));
+        text.draw(gc, NOTICE_MARGIN, (canvas.getClientArea().height - text.getBounds().height) / 2);
+        text.dispose();
     }
 
     private Scene current() {

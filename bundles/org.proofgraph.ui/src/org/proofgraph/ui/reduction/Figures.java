@@ -7,8 +7,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -42,13 +43,15 @@ final class Figures {
     private SizePlot plot = new SizePlot(List.of(), 0);
 
     Figures(Composite parent) {
-        SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
-        table = new Table(sash, SWT.SINGLE | SWT.FULL_SELECTION);
+        Composite row = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(row);
+        table = new Table(row, SWT.SINGLE | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         IntStream.range(0, 4).forEach(i -> new TableColumn(table, i == 0 ? SWT.LEFT : SWT.RIGHT));
-        canvas = new Canvas(sash, SWT.DOUBLE_BUFFERED);
+        canvas = new Canvas(row, SWT.DOUBLE_BUFFERED);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
-        sash.setWeights(52, 48);
+
         worker = new Worker(parent.getDisplay());
         table.addListener(SWT.Dispose, event -> worker.cancel());
     }
@@ -111,14 +114,26 @@ final class Figures {
                 .distinct()
                 .forEach(rule ->
                         addRow(rule, series, profile -> number(profile.counts().getOrDefault(rule, 0L))));
+        fitColumns(Stream.concat(Stream.of("Rule"), series.stream().map(SizePlot.Series::name))
+                .toList());
+    }
+
+    /** The table is as wide as its figures, and the plot has the rest. */
+    private void fitColumns(List<String> titles) {
+        int width = table.getVerticalBar().getSize().x;
         for (int i = 0; i < table.getColumnCount(); i++) {
-            table.getColumn(i)
-                    .setText(
-                            i == 0
-                                    ? "Rule"
-                                    : i <= series.size() ? series.get(i - 1).name() : "");
-            table.getColumn(i).pack();
+            TableColumn column = table.getColumn(i);
+            column.setText(i < titles.size() ? titles.get(i) : "");
+            column.pack();
+            width += column.getWidth();
         }
+        GridDataFactory.fillDefaults()
+                .grab(false, true)
+                .hint(width, SWT.DEFAULT)
+                .exclude(excursion.isEmpty())
+                .applyTo(table);
+        table.setVisible(excursion.isPresent());
+        table.requestLayout();
     }
 
     private void addRow(String title, List<SizePlot.Series> series, Function<Profile, String> cell) {

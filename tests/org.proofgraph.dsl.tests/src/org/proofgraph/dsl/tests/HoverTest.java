@@ -42,7 +42,8 @@ public class HoverTest {
     public void declarationsLinesAndRules() {
         assertHover("linear term id : ⊢ A ⊃ A", "linear term ‸id = \\x. x");
         assertHover("term id : ⊢ A ⊃ A\nHere: P ⊃ P", "term id = \\x. x\nterm t (p : P) = ‸id p");
-        assertHover("term t : ⊢ A (invalid)", "term ‸t : A = ?");
+        assertHover("term t : ⊢ A (to do)", "term ‸t : A = ?");
+        assertHover("term t : ⊢ A (invalid)", "term ‸t : A = \\x. x");
         assertHover("1: A |- A", "proof p { 1: A |- A by Ax  2: A, B |- A by W ‸1 }");
         assertHover("W: from Γ ⊢ B to Γ, A ⊢ B", "proof p { 1: A |- A by Ax  2: A, B |- A by ‸W 1 }");
     }
