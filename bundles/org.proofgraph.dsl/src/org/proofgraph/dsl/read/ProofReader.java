@@ -74,7 +74,7 @@ public final class ProofReader {
         String name = chunk.name().map(Token::text).orElse("");
         Findings findings = new Findings(
                 name, chunk.span(), chunk.name().orElse(chunk.tokens().get(0)).span());
-        return findings.after(() -> {
+        Declaration declaration = findings.after(() -> {
             Bounds.checkDeclaration(chunk.tokens().stream().map(Token::text));
             Parser.Result result = Parser.parse(chunk, text);
             if (result instanceof Parser.Failed failed) {
@@ -95,6 +95,7 @@ public final class ProofReader {
                 }
             }
         });
+        return Homoglyphs.noted(declaration, chunk);
     }
 
     private void elaborate(DeclarationSyntax syntax, Context context) {

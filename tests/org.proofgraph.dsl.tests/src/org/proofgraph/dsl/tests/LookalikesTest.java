@@ -114,6 +114,22 @@ public class LookalikesTest {
     }
 
     @Test
+    public void namesThatDifferOnlyInTheirAlphabetAreDifferentAndSaidToBe() {
+        Sources.assertProblem(
+                "mismatch",
+                "two names look like 'A', but one has a Latin letter where the other has a Cyrillic one",
+                "term t (a : A) : \u0410 = «a»");
+        Sources.assertProblem("unknown-name", "like 'top', but one has a Greek letter", "term t (t\u03BFp) = «top»");
+        assertEquals("A ⊢ \u0410 ⊃ A", Sources.sequent("term t (a : A) : \u0410 -> A = \\x. a"));
+        assertEquals(
+                "expected \u0412, found \u0410",
+                Sources.last("term t (a : \u0410) : \u0412 = a")
+                        .problems()
+                        .get(0)
+                        .message());
+    }
+
+    @Test
     public void damageBySavingIsNamed() {
         Sources.assertProblem("syntax", "turns it into ?", "term t = ?x«.» x");
         Sources.assertProblem("syntax", "turns it into ?", "term t : A «?» A = x");
