@@ -2,6 +2,7 @@ package org.proofgraph.diagram.layout;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.util.ElkUtil;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkConnectableShape;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkPort;
@@ -116,6 +118,9 @@ record LayeredLayout(Box bounds, List<Point> corners, List<Arrangement.Route> ro
 
     private static LayeredLayout solve(ElkNode root) {
         List<ElkEdge> edges = List.copyOf(root.getContainedEdges());
+        List<List<ElkConnectableShape>> ends = edges.stream()
+                .map(edge -> List.of(edge.getSources().get(0), edge.getTargets().get(0)))
+                .toList();
         configure(root);
         new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor());
         return new LayeredLayout(
@@ -123,7 +128,11 @@ record LayeredLayout(Box bounds, List<Point> corners, List<Arrangement.Route> ro
                 root.getChildren().stream()
                         .map(node -> new Point(node.getX(), node.getY()))
                         .toList(),
-                edges.stream().map(LayeredLayout::route).toList());
+                Streams.zip(
+                                edges.stream(),
+                                ends.stream(),
+                                (edge, own) -> edge.getSections().isEmpty() ? straight(edge, own) : route(edge))
+                        .toList());
     }
 
     private static void configure(ElkNode root) {
@@ -163,6 +172,19 @@ record LayeredLayout(Box bounds, List<Point> corners, List<Arrangement.Route> ro
                         .findFirst()
                         .map(label ->
                                 new Point(label.getX() + label.getWidth() / 2, label.getY() + label.getHeight() / 2)));
+    }
+
+    /** For one of the {@link LongEdges}, which ELK has not seen. */
+    private static Arrangement.Route straight(ElkEdge edge, List<ElkConnectableShape> ends) {
+        List<Point> via = ends.stream()
+                .map(ElkUtil::absolutePosition)
+                .map(place -> new Point(place.x, place.y))
+                .toList();
+        return new Arrangement.Route(
+                via,
+                edge.getLabels().stream()
+                        .findFirst()
+                        .map(any -> via.get(0).plus(via.get(1)).times(0.5)));
     }
 
     private int weight() {
