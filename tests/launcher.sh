@@ -30,12 +30,18 @@ repeat 900000 'term t = \x. x  ' >huge.proof
 { echo 'untyped term t (x) =' && repeat 300000 ' x'; } >long.proof
 { echo 'term t0 = \x. x' && for i in {1..19}; do echo "term t$i = t$((i - 1)) t$((i - 1))"; done; } >doubling.proof
 printf '%s\n' '(\x. x x x) (\x. x x x)' >growing.lam
+printf '%s\n' 'untyped term y (f) = (\x. f (x x)) (\x. f (x x))' 'term two = \f x. f (f x)' \
+  'term tower = two two two two two' >growing.proof
 export PROOFGRAPH_JAVA_OPTIONS=-Xmx256m
 expect 3 '' '*more than * bytes \[limit\]' check huge.proof
 expect 3 '*brackets within one another \[limit\]*' '' check deep.proof
 expect 3 '*words and signs \[limit\]*' '' check long.proof
 expect 3 '*nodes and doors \[limit\]*' '' check doubling.proof
 expect 3 '// term1: limit after*' '*outgrown its limit \[limit\]*' normalize growing.lam
+for megabytes in 200 256 300 400; do
+  PROOFGRAPH_JAVA_OPTIONS=-Xmx${megabytes}m \
+    expect 3 '// y: limit after*// tower: limit after*// two: normal*' '*outgrown*' normalize growing.proof y tower two
+done
 unset PROOFGRAPH_JAVA_OPTIONS
 
 # In a copy, because the build starts by cleaning.

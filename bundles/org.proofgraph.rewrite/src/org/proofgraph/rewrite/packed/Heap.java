@@ -12,8 +12,8 @@ import org.proofgraph.rewrite.TooLargeException;
 final class Heap {
     private static final int MAX_CELLS = 1 << 26;
     private static final int INITIAL_CELLS = 1 << 12;
-    /** While it grows there are two of each array, and the result has to be read afterwards. */
-    private static final int BYTES_PER_CELL = 12;
+    /** While it grows there are two of each array, the run has its stacks, and the result is read afterwards. */
+    private static final int BYTES_PER_CELL = 16;
 
     final Roles roles;
     int[] cells = new int[INITIAL_CELLS];
@@ -113,7 +113,8 @@ final class Heap {
         if (top > capacity) {
             throw new TooLargeException("the graph", capacity, "ports");
         }
-        cells = Arrays.copyOf(cells, (int) Math.min(capacity, 2L * top - (2L * top) % INITIAL_CELLS));
+        // The sizes are halves of the capacity, so that the last array is not copied from one nearly as large.
+        cells = Arrays.copyOf(cells, (int) (capacity / Long.highestOneBit(capacity / top)));
         marks = Arrays.copyOf(marks, cells.length);
     }
 }

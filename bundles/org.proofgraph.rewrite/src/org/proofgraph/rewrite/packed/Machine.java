@@ -56,7 +56,8 @@ public final class Machine {
                 reduceFreely();
             }
             graph = Optional.of(new PackedGraph(heap, packing));
-        } catch (TooLargeException e) {
+        } catch (TooLargeException | OutOfMemoryError e) {
+            // The memory may be short for other reasons. A run holds only its own few arrays, which now go.
             limit = Run.Ending.SIZE_LIMIT;
         }
         Map<String, Long> byRule = new LinkedHashMap<>();

@@ -33,7 +33,7 @@ public final class Worker {
                 Runnable result = failure;
                 try {
                     result = task.apply(monitor);
-                } catch (RuntimeException e) {
+                } catch (RuntimeException | OutOfMemoryError e) {
                     ILog.of(Worker.class).error("Failed: " + name, e);
                 }
                 deliver(this, result);
