@@ -47,6 +47,9 @@ public final class PortGraphFile {
     private static final String NO = "false";
     private static final Pattern PROLOGUE = Pattern.compile("<\\?xml [^>]*>");
 
+    private static final Pattern NARROW_ENCODING = Pattern.compile("(?i)encoding\\s*=\\s*[\"'](?!UTF)");
+    private static final Pattern BEYOND_ASCII = Pattern.compile("\\P{ASCII}");
+
     private final String text;
     private final Lines lines;
 
@@ -100,10 +103,21 @@ public final class PortGraphFile {
                 .forEach(node -> node.setName(names.getOrDefault(nodes.next().id(), node.getName())));
         model.getProperties().addAll(old.getProperties());
         document.getGraphs().set(index, model);
-        // The file is saved in the encoding that it had, so it must go on saying so.
-        Matcher prologue = PROLOGUE.matcher(text);
-        return PROLOGUE.matcher(Xmi.write(document))
-                .replaceFirst(own -> Matcher.quoteReplacement(prologue.lookingAt() ? prologue.group() : own.group()));
+        return inEncodingOf(text, Xmi.write(document));
+    }
+
+    /** A file is saved in the encoding that it had, so it must go on saying so, and use no sign that this may lack. */
+    private static String inEncodingOf(String old, String written) {
+        Matcher prologue = PROLOGUE.matcher(old);
+        if (!prologue.lookingAt()) {
+            return written;
+        }
+        String text = PROLOGUE.matcher(written).replaceFirst(Matcher.quoteReplacement(prologue.group()));
+        return NARROW_ENCODING.matcher(prologue.group()).find()
+                ? BEYOND_ASCII
+                        .matcher(text)
+                        .replaceAll(sign -> "&#" + sign.group().codePointAt(0) + ";")
+                : text;
     }
 
     private static Graph withFormulas(Drawing drawing) {

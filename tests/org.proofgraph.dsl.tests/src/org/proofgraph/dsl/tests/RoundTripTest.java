@@ -12,6 +12,7 @@ import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.read.PortGraphFile;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.SavedText;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.DerivationToGraph;
@@ -114,6 +115,24 @@ public class RoundTripTest {
                 .forEach((text, code) -> assertEquals(
                         code,
                         SourceFormat.PORTGRAPH.analyse(text).problems().get(0).code()));
+    }
+
+    @Test
+    public void aSavedFileStaysWithinItsEncodingWhenAGraphIsReplaced() {
+        Drawing drawing = Sources.proof("term g (é : 𝔸 & B) : 𝔸 = fst é").drawing();
+        String old = PortGraphFile.write(Map.of("g", drawing)).replace("UTF-8", "windows-1252");
+        String replaced = PortGraphFile.replace(old, 0, drawing, Map.of(), Map.of());
+        assertTrue(replaced, replaced.startsWith("<?xml version=\"1.0\" encoding=\"windows-1252\"?>"));
+        assertTrue(replaced, SavedText.WINDOWS_1252.newEncoder().canEncode(replaced));
+        assertEquals(
+                drawing.statement(),
+                SourceFormat.PORTGRAPH
+                        .analyse(replaced)
+                        .declarations()
+                        .get(0)
+                        .proof()
+                        .orElseThrow()
+                        .statement());
     }
 
     private static Declaration throughXmi(Drawing drawing) {
