@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.walk.DeepStack;
 import org.proofgraph.rewrite.TooLargeException;
@@ -47,13 +48,7 @@ public enum SourceFormat {
     private Analysis analyse(String text, Optional<Path> file, Reuse reuse) {
         try {
             return new Analysis(
-                    text,
-                    DeepStack.call(() -> switch (this) {
-                        case PROOF -> ProofReader.read(text, Imports.of(file), reuse);
-                        case LAM -> LamReader.read(text);
-                        case PORTGRAPH -> PortGraphFile.read(text);
-                    }),
-                    file);
+                    text, LostBytes.refusal(text, file).map(List::of).orElseGet(() -> read(text, file, reuse)), file);
         } catch (TooLargeException e) {
             Findings findings = new Findings("", new Span(0, text.length()), new Span(0, 1));
             return new Analysis(
@@ -63,5 +58,13 @@ public enum SourceFormat {
                     })),
                     file);
         }
+    }
+
+    private List<Declaration> read(String text, Optional<Path> file, Reuse reuse) {
+        return DeepStack.call(() -> switch (this) {
+            case PROOF -> ProofReader.read(text, Imports.of(file), reuse);
+            case LAM -> LamReader.read(text);
+            case PORTGRAPH -> PortGraphFile.read(text);
+        });
     }
 }

@@ -20,7 +20,7 @@ final class Presenter {
 
     static final Frame NO_EDITOR = Frame.message(new Report(
             "No proof is open",
-            "Start one, or open a .proof file and put the cursor in a declaration.",
+            "Start a proof, or open a .proof file and put the cursor in a declaration.",
             Optional.of(DiagramCommand.NEW_PROOF)));
     static final Frame NO_DECLARATION = Frame.message(new Report(
             "Nothing to draw yet",

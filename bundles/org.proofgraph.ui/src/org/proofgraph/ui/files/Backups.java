@@ -40,12 +40,14 @@ final class Backups implements BufferListener {
     }
 
     private static final class Keeper extends Job implements IDocumentListener {
+        private final IFileBuffer buffer;
         private final IDocument document;
         private final URI file;
         private boolean stopped;
 
         Keeper(ITextFileBuffer buffer) {
             super("Backing up unsaved changes");
+            this.buffer = buffer;
             this.document = buffer.getDocument();
             this.file = buffer.getFileStore().toURI();
             setSystem(true);
@@ -80,16 +82,17 @@ final class Backups implements BufferListener {
         @Override
         protected IStatus run(IProgressMonitor monitor) {
             try {
-                keep(document.get());
+                String stamp = Backup.stamp(file);
+                keep(new Backup(file, buffer.isSynchronized() ? stamp : "", document.get()));
                 return Status.OK_STATUS;
             } catch (IOException e) {
                 return Status.warning("Could not back up " + file, e);
             }
         }
 
-        private synchronized void keep(String text) throws IOException {
+        private synchronized void keep(Backup backup) throws IOException {
             if (!stopped) {
-                new Backup(file, text).write();
+                backup.write();
             }
         }
     }

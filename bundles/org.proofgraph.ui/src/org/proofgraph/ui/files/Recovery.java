@@ -1,11 +1,10 @@
 package org.proofgraph.ui.files;
 
 import java.io.IOException;
-import java.nio.file.FileSystemNotFoundException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
@@ -14,6 +13,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.ui.IEditorPart;
@@ -43,60 +43,74 @@ public final class Recovery implements IStartup {
                     });
             new OutsideChanges(PlatformUI.getWorkbench()).run();
             IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
-            List<String> names = restore(found, window.getActivePage());
-            if (!names.isEmpty()) {
+            List<String> news = restore(found, window.getActivePage());
+            if (!news.isEmpty()) {
                 MessageDialog.openInformation(
                         window.getShell(),
                         "Unsaved Work Recovered",
-                        "Proofgraph did not close normally. The unsaved changes to " + String.join(", ", names)
-                                + " are back in the editor. Save to keep them, or undo to see what is on disk.");
+                        "Proofgraph did not close normally.\n\n" + String.join("\n\n", news));
             }
         });
     }
 
-    /** Makes each text an edit that can be undone. Returns the names of the files. */
+    /** Opens each text in an editor. Returns what to tell the user of each. */
     public static List<String> restore(List<Backup> backups, IWorkbenchPage page) {
-        List<String> names = new ArrayList<>();
+        List<String> news = new ArrayList<>();
         for (Backup backup : backups) {
             try {
-                Path file = Path.of(backup.file());
-                IEditorPart editor = Files.exists(file)
-                        ? IDE.openEditor(page, backup.file(), ContentTypes.TEXT_EDITOR, true)
-                        : IDE.openEditor(
-                                page, substitute(String.valueOf(file.getFileName())), ContentTypes.TEXT_EDITOR);
-                ITextViewer viewer = editor.getAdapter(ITextViewer.class);
-                if (viewer == null || viewer.getDocument() == null) {
-                    throw new IOException("The file does not open");
+                if (backup.fitsItsFile()) {
+                    asEdit(backup, page).ifPresent(news::add);
+                } else {
+                    news.add(asCopy(backup, page));
                 }
-                boolean differs = !viewer.getDocument().get().equals(backup.text());
-                if (differs) {
-                    viewer.getDocument().set(backup.text());
-                    names.add(editor.getTitle());
-                }
-                if (!differs || !Files.exists(file)) {
-                    Backup.delete(backup.file());
-                }
-            } catch (CoreException | IOException | IllegalArgumentException | FileSystemNotFoundException e) {
+            } catch (CoreException | IOException e) {
                 ILog.of(Recovery.class).error("Could not recover " + backup.file(), e);
             }
         }
-        return names;
+        return news;
     }
 
-    /** An empty file, for one that has gone. */
-    private static IFile substitute(String name) throws CoreException {
+    private static Optional<String> asEdit(Backup backup, IWorkbenchPage page) throws CoreException, IOException {
+        IEditorPart editor = IDE.openEditor(page, backup.file(), ContentTypes.TEXT_EDITOR, true);
+        ITextViewer viewer = editor.getAdapter(ITextViewer.class);
+        if (viewer == null || viewer.getDocument() == null) {
+            throw new IOException("The file does not open");
+        } else if (viewer.getDocument().get().equals(backup.text())) {
+            Backup.delete(backup.file());
+            return Optional.empty();
+        }
+        viewer.getDocument().set(backup.text());
+        return Optional.of("Your unsaved changes to " + editor.getTitle()
+                + " are back in the editor. Save to keep them, or undo to see what is on disk.");
+    }
+
+    private static String asCopy(Backup backup, IWorkbenchPage page) throws CoreException, IOException {
+        String name = URIUtil.lastSegment(backup.file());
+        IFile copy = freeFile(name);
+        copy.create(backup.text().getBytes(StandardCharsets.UTF_8), false, false, null);
+        // Or the workspace would forget a new project if it were killed again.
+        copy.getWorkspace().save(false, null);
+        Backup.delete(backup.file());
+        IDE.openEditor(page, copy, ContentTypes.TEXT_EDITOR);
+        return name
+                + (Backup.stamp(backup.file()).isEmpty() ? " has gone." : " has changed on disk, and is left as it is.")
+                + " Your unsaved text is in " + copy.getFullPath().makeRelative() + ".";
+    }
+
+    private static IFile freeFile(String name) throws CoreException {
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT);
         if (!project.exists()) {
             project.create(null);
         }
         project.open(null);
-        IFile file = Stream.iterate(name, each -> "_" + each)
+        if (project.getDefaultCharset(false) == null) {
+            project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
+        }
+        return Stream.iterate(name, each -> "_" + each)
                 .map(project::getFile)
                 .filter(each -> !each.exists())
                 .findFirst()
                 .orElseThrow();
-        file.create(new byte[0], false, false, null);
-        return file;
     }
 
     private static List<Backup> read() {

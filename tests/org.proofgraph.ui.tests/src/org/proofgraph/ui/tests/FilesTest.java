@@ -7,6 +7,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -14,10 +15,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
@@ -78,27 +77,61 @@ public class FilesTest extends WorkbenchFixture {
     @Test
     public void unsavedTextIsBackedUpUntilItIsSaved() {
         type("term t = ?");
-        await(() -> backups().contains(new Backup(file.getLocationURI(), "term t = ?")));
+        await(() -> backups().contains(backupOf(file, "term t = ?")));
         page.saveEditor(page.getActiveEditor(), false);
         assertEquals(List.of(), backups());
     }
 
     @Test
-    public void aBackupComesBackAsAnUnsavedEditEvenIfItsFileHasGone() throws CoreException {
-        List<Backup> found = List.of(
-                new Backup(project.getFile("gone.proof").getLocationURI(), "term gone = ?"),
-                new Backup(file.getLocationURI(), "term t = ?"));
-        assertEquals(List.of("gone.proof", "test.proof"), Recovery.restore(found, page));
+    public void aBackupComesBackAsAnUnsavedEdit() throws CoreException {
         assertEquals(
-                Set.of("term gone = ?", "term t = ?"),
-                Stream.of(page.getDirtyEditors())
-                        .map(editor -> editor.getAdapter(ITextViewer.class)
-                                .getDocument()
-                                .get())
-                        .collect(Collectors.toSet()));
+                1, Recovery.restore(List.of(backupOf(file, "term t = ?")), page).size());
+        assertEquals("term t = ?", viewer.getDocument().get());
+        assertTrue(page.getActiveEditor().isDirty());
         assertEquals("", file.readString());
+    }
+
+    @Test
+    public void itComesBackAsACopyIfItsFileHasChangedOrGone() throws CoreException, IOException {
+        List<Backup> found =
+                List.of(backupOf(project.getFile("gone.proof"), "term gone = λx. ?"), backupOf(file, "term mine = ?"));
+        Path onDisk = Files.writeString(Path.of(file.getLocationURI()), "term theirs = ?");
+        assertEquals(
+                List.of(
+                        "gone.proof has gone. Your unsaved text is in Recovered/gone.proof.",
+                        "test.proof has changed on disk, and is left as it is. "
+                                + "Your unsaved text is in Recovered/test.proof."),
+                Recovery.restore(found, page));
+        assertTrue(page.saveAllEditors(false));
+        assertEquals("term theirs = ?", Files.readString(onDisk));
+        IProject recovered = project.getWorkspace().getRoot().getProject("Recovered");
+        assertEquals("term gone = λx. ?", recovered.getFile("gone.proof").readString());
+        assertEquals("term mine = ?", recovered.getFile("test.proof").readString());
         page.closeAllEditors(false);
-        project.getWorkspace().getRoot().getProject("Recovered").delete(true, null);
+        recovered.delete(true, null);
+    }
+
+    @Test
+    public void textThatIsTypedAfterItsFileHasChangedIsNoEditOfThatFile() throws IOException {
+        type("term mine = ?");
+        Files.writeString(Path.of(file.getLocationURI()), "term theirs = ?");
+        Files.setLastModifiedTime(
+                Path.of(file.getLocationURI()), FileTime.from(Instant.now().plusSeconds(2)));
+        viewer.getDocument().set("term later = ?");
+        await(() -> backups().contains(new Backup(file.getLocationURI(), "", "term later = ?")));
+    }
+
+    @Test
+    public void aFileThatIsPartlyUtf8IsRefusedUntilWhatCannotBeReadIsRetyped() throws CoreException {
+        IFile mixed = project.getFile("mixed.proof");
+        byte[] bytes = "term t = λx. x\n// caf?".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 1] = (byte) 'é';
+        mixed.create(bytes, true, false, null);
+        IDocument document =
+                IDE.openEditor(page, mixed).getAdapter(ITextViewer.class).getDocument();
+        await(() -> view.frame().report().detail().matches("Line 2: retype each .* line 2 is not UTF-8.*"));
+        document.set(document.get().replace('\uFFFD', 'é'));
+        await(() -> view.frame().scene().isPresent());
     }
 
     @Test
@@ -110,6 +143,10 @@ public class FilesTest extends WorkbenchFixture {
         assertTrue(
                 view.frame().report().detail(),
                 view.frame().report().detail().startsWith("Too large to draw: 5,000 ⊃E, 4,999 C."));
+    }
+
+    private static Backup backupOf(IFile edited, String text) {
+        return new Backup(edited.getLocationURI(), Backup.stamp(edited.getLocationURI()), text);
     }
 
     private static String settingOf(IFile saved) {
