@@ -2,11 +2,11 @@ package org.proofgraph.diagram.layout;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.GreedySwitchType;
@@ -20,7 +20,6 @@ import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.util.ElkUtil;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
-import org.eclipse.elk.graph.ElkConnectableShape;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkPort;
@@ -118,20 +117,17 @@ record LayeredLayout(Box bounds, List<Point> corners, List<Arrangement.Route> ro
 
     private static LayeredLayout solve(ElkNode root) {
         List<ElkEdge> edges = List.copyOf(root.getContainedEdges());
-        List<List<ElkConnectableShape>> ends = edges.stream()
-                .map(edge -> List.of(edge.getSources().get(0), edge.getTargets().get(0)))
-                .toList();
         configure(root);
+        Map<ElkEdge, Supplier<Arrangement.Route>> unseen =
+                root.getChildren().size() > MAX_COMPACT ? LongEdges.remove(root) : Map.of();
         new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor());
         return new LayeredLayout(
                 new Box(0, 0, root.getWidth(), root.getHeight()),
                 root.getChildren().stream()
                         .map(node -> new Point(node.getX(), node.getY()))
                         .toList(),
-                Streams.zip(
-                                edges.stream(),
-                                ends.stream(),
-                                (edge, own) -> edge.getSections().isEmpty() ? straight(edge, own) : route(edge))
+                edges.stream()
+                        .map(edge -> unseen.containsKey(edge) ? unseen.get(edge).get() : route(edge))
                         .toList());
     }
 
@@ -156,7 +152,6 @@ record LayeredLayout(Box bounds, List<Point> corners, List<Arrangement.Route> ro
                     .setProperty(LayeredOptions.CROSSING_MINIMIZATION_GREEDY_SWITCH_TYPE, GreedySwitchType.OFF);
         }
         if (root.getChildren().size() > MAX_COMPACT) {
-            LongEdges.remove(root);
             root.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.LONGEST_PATH_SOURCE);
         }
     }
@@ -172,19 +167,6 @@ record LayeredLayout(Box bounds, List<Point> corners, List<Arrangement.Route> ro
                         .findFirst()
                         .map(label ->
                                 new Point(label.getX() + label.getWidth() / 2, label.getY() + label.getHeight() / 2)));
-    }
-
-    /** For one of the {@link LongEdges}, which ELK has not seen. */
-    private static Arrangement.Route straight(ElkEdge edge, List<ElkConnectableShape> ends) {
-        List<Point> via = ends.stream()
-                .map(ElkUtil::absolutePosition)
-                .map(place -> new Point(place.x, place.y))
-                .toList();
-        return new Arrangement.Route(
-                via,
-                edge.getLabels().stream()
-                        .findFirst()
-                        .map(any -> via.get(0).plus(via.get(1)).times(0.5)));
     }
 
     private int weight() {

@@ -7,11 +7,16 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import org.eclipse.elk.core.math.KVector;
+import org.eclipse.elk.core.util.ElkUtil;
+import org.eclipse.elk.graph.ElkConnectableShape;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.proofgraph.diagram.scene.Point;
 
 /**
  * ELK gives an edge a dummy node in each layer that it crosses, so a deep graph that shares a variable throughout would
@@ -22,12 +27,17 @@ final class LongEdges {
 
     private LongEdges() {}
 
-    /** Each node keeps an edge from the layer above, so layering from the sources down is not changed by it. */
-    static void remove(ElkNode graph) {
+    /**
+     * Each node keeps an edge from the layer above, so layering from the sources down is not changed by it.
+     *
+     * @return the route of each edge that is removed, to be asked for after the layout
+     */
+    static Map<ElkEdge, Supplier<Arrangement.Route>> remove(ElkNode graph) {
         Map<ElkNode, Integer> layers = layers(graph);
         ToIntFunction<ElkEdge> dummies =
                 edge -> Math.max(0, layers.getOrDefault(target(edge), 0) - layers.getOrDefault(source(edge), 0) - 1);
         List<ElkEdge> kept = new ArrayList<>();
+        Map<ElkEdge, Supplier<Arrangement.Route>> removed = new HashMap<>();
         long total = 0;
         for (ElkEdge edge : graph.getContainedEdges().stream()
                 .sorted(Comparator.comparingInt(dummies))
@@ -36,12 +46,25 @@ final class LongEdges {
             if (total <= MAX_DUMMIES) {
                 kept.add(edge);
             } else {
-                edge.getSources().clear();
-                edge.getTargets().clear();
+                ElkConnectableShape source = edge.getSources().remove(0);
+                ElkConnectableShape target = edge.getTargets().remove(0);
+                removed.put(edge, () -> straight(edge, place(source), place(target)));
             }
         }
         graph.getContainedEdges().clear();
         graph.getContainedEdges().addAll(kept);
+        return removed;
+    }
+
+    private static Arrangement.Route straight(ElkEdge edge, Point from, Point to) {
+        return new Arrangement.Route(
+                List.of(from, to),
+                edge.getLabels().stream().findFirst().map(any -> from.plus(to).times(0.5)));
+    }
+
+    private static Point place(ElkConnectableShape port) {
+        KVector place = ElkUtil.absolutePosition(port);
+        return new Point(place.x, place.y);
     }
 
     /** By the longest path from a source. A node that is on a cycle, or below one, may have none. */
