@@ -37,12 +37,22 @@ final class Findings {
         this.nameSpan = nameSpan;
     }
 
+    /** What stands for the whole of a text that is not read at all. */
+    static Declaration refusing(String text, Problem reason) {
+        Findings findings = new Findings("", new Span(0, text.length()), reason.span());
+        return findings.after(() -> findings.report(reason));
+    }
+
+    static Problem notChecked(TooLargeException excess, Span place) {
+        return new Problem(ProblemCode.LIMIT, "not checked: " + excess.getMessage(), place);
+    }
+
     /** Runs the reader of the declaration. One that runs out of room leaves it not checked. */
     Declaration after(Runnable reader) {
         try {
             reader.run();
         } catch (TooLargeException e) {
-            report(ProblemCode.LIMIT, "not checked: " + e.getMessage(), nameSpan);
+            report(notChecked(e, nameSpan));
         } catch (StackOverflowError e) {
             reportTooDeep();
         } catch (OutOfMemoryError e) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.ProblemCode;
 
@@ -20,10 +21,11 @@ final class FormatVersion {
         if (!stated.lookingAt() || Integer.parseInt(stated.group(1)) <= CURRENT) {
             return Optional.empty();
         }
-        Findings findings = new Findings("", new Span(0, text.length()), new Span(0, stated.end()));
-        return Optional.of(findings.after(() -> findings.report(
-                ProblemCode.SYNTAX,
-                "the file has format version " + stated.group(1) + ", and needs a newer Proofgraph",
-                findings.nameSpan())));
+        return Optional.of(Findings.refusing(
+                text,
+                new Problem(
+                        ProblemCode.SYNTAX,
+                        "the file has format version " + stated.group(1) + ", and needs a newer Proofgraph",
+                        new Span(0, stated.end()))));
     }
 }

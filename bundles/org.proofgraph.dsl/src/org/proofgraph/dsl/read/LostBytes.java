@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.SavedText;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.ProblemCode;
@@ -17,13 +18,15 @@ final class LostBytes {
     /** A problem that stands for the whole text, as long as that has such a sign and its file still has the bytes. */
     static Optional<Declaration> refusal(String text, Optional<Path> file) {
         int at = text.indexOf(REPLACEMENT);
-        return file.filter(any -> at >= 0).flatMap(LostBytes::cause).map(cause -> {
-            Findings findings = new Findings("", new Span(0, text.length()), new Span(at, at + 1));
-            return findings.after(() -> findings.report(
-                    ProblemCode.SYNTAX,
-                    "retype each " + REPLACEMENT + " before you save, or what it stands for is lost: on disk, " + cause,
-                    findings.nameSpan()));
-        });
+        return file.filter(any -> at >= 0)
+                .flatMap(LostBytes::cause)
+                .map(cause -> Findings.refusing(
+                        text,
+                        new Problem(
+                                ProblemCode.SYNTAX,
+                                "retype each " + REPLACEMENT
+                                        + " before you save, or what it stands for is lost: on disk, " + cause,
+                                new Span(at, at + 1))));
     }
 
     private static Optional<String> cause(Path file) {

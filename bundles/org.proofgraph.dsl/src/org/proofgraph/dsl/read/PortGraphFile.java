@@ -15,6 +15,7 @@ import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Lines;
 import org.proofgraph.dsl.source.Naming;
+import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.ProblemCode;
@@ -138,8 +139,7 @@ public final class PortGraphFile {
         try {
             return Xmi.read(text).getGraphs().stream().map(file::read).toList();
         } catch (ModelException e) {
-            Findings findings = new Findings("", new Span(0, text.length()), file.span(e.line()));
-            return List.of(findings.after(() -> file.report(e, findings)));
+            return List.of(Findings.refusing(text, file.problem(e)));
         }
     }
 
@@ -166,7 +166,7 @@ public final class PortGraphFile {
                 findings.map(source);
                 findings.judge(drawing, source::place);
             } catch (ModelException e) {
-                report(e, findings);
+                findings.report(problem(e));
             }
         });
     }
@@ -199,8 +199,8 @@ public final class PortGraphFile {
         return YES.equals(value);
     }
 
-    private void report(ModelException failure, Findings findings) {
-        findings.report(ProblemCode.SYNTAX, GraphReader.onOneLine(failure.getMessage()), span(failure.line()));
+    private Problem problem(ModelException failure) {
+        return new Problem(ProblemCode.SYNTAX, GraphReader.onOneLine(failure.getMessage()), span(failure.line()));
     }
 
     private Span span(int line) {

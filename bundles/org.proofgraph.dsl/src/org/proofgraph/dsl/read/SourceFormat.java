@@ -50,13 +50,7 @@ public enum SourceFormat {
             return new Analysis(
                     text, LostBytes.refusal(text, file).map(List::of).orElseGet(() -> read(text, file, reuse)), file);
         } catch (TooLargeException e) {
-            Findings findings = new Findings("", new Span(0, text.length()), new Span(0, 1));
-            return new Analysis(
-                    text,
-                    List.of(findings.after(() -> {
-                        throw e;
-                    })),
-                    file);
+            return new Analysis(text, List.of(Findings.refusing(text, Findings.notChecked(e, new Span(0, 1)))), file);
         }
     }
 

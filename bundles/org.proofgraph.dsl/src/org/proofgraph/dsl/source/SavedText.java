@@ -75,12 +75,9 @@ public record SavedText(String text, Charset charset, boolean marked) {
             return new SavedText(strictly(bytes, wide.get(), "its start looks to be"), wide.get(), false);
         }
         String lenient = new String(bytes, StandardCharsets.UTF_8);
-        // A few pairs of accented letters happen to be UTF-8, but a file that has many such characters is meant as
-        // that.
-        long good = lenient.chars()
-                .filter(each -> each > Byte.MAX_VALUE && each != '\uFFFD')
-                .count();
-        boolean utf8 = good > 0 || Arrays.equals(lenient.getBytes(StandardCharsets.UTF_8), bytes);
+        // One character beyond ASCII that reads as UTF-8 is enough, so that a mix is refused and not misread.
+        boolean utf8 = lenient.chars().anyMatch(each -> each > Byte.MAX_VALUE && each != '\uFFFD')
+                || Arrays.equals(lenient.getBytes(StandardCharsets.UTF_8), bytes);
         Charset charset = utf8 ? StandardCharsets.UTF_8 : WINDOWS_1252;
         return new SavedText(
                 strictly(bytes, charset, utf8 ? "the rest of the file is" : "it would have to be, not being UTF-8"),
