@@ -1,6 +1,7 @@
 package org.proofgraph.ui;
 
 import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.content.IContentTypeManager;
 
@@ -18,6 +19,10 @@ public final class ContentTypes {
     /** Any file that holds declarations. */
     public static boolean isSource(String fileName) {
         return has(fileName, SOURCE);
+    }
+
+    public static boolean isSource(ITextFileBuffer buffer) {
+        return buffer.getFileStore() != null && isSource(buffer.getFileStore().getName());
     }
 
     /** A file in the proof language. */

@@ -37,7 +37,8 @@ public final class Checking {
                 .orElseGet(() -> format.analyse(text, file));
     }
 
-    static Optional<ITextFileBuffer> bufferOf(IDocument document) {
+    /** @param document may be null */
+    public static Optional<ITextFileBuffer> bufferOf(IDocument document) {
         return Optional.ofNullable(document).map(FileBuffers.getTextFileBufferManager()::getTextFileBuffer);
     }
 }

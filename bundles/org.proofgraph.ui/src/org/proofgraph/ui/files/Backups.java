@@ -27,9 +27,7 @@ final class Backups implements BufferListener {
     public void dirtyStateChanged(IFileBuffer buffer, boolean isDirty) {
         if (!isDirty) {
             bufferDisposed(buffer);
-        } else if (buffer instanceof ITextFileBuffer text
-                && buffer.getFileStore() != null
-                && ContentTypes.isSource(buffer.getFileStore().getName())) {
+        } else if (buffer instanceof ITextFileBuffer text && ContentTypes.isSource(text)) {
             keepers.computeIfAbsent(buffer, any -> new Keeper(text)).start();
         }
     }

@@ -54,9 +54,7 @@ public final class Encodings implements BufferListener {
 
     @Override
     public void bufferCreated(IFileBuffer buffer) {
-        if (buffer instanceof ITextFileBuffer text
-                && buffer.getFileStore() != null
-                && ContentTypes.isSource(buffer.getFileStore().getName())) {
+        if (buffer instanceof ITextFileBuffer text && ContentTypes.isSource(text)) {
             // Changing a setting of the workspace takes a lock, which the thread of this event may not have.
             ProblemDisplay.workspaceFileOf(buffer)
                     .ifPresentOrElse(

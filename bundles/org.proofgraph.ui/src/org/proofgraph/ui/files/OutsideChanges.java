@@ -3,8 +3,8 @@ package org.proofgraph.ui.files;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
-import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.ui.IEditorPart;
@@ -12,6 +12,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.proofgraph.ui.diagram.DiagramView;
+import org.proofgraph.ui.editor.Checking;
 
 /**
  * A text editor looks at its file on disk only when it gets the focus. While the diagram has that, this lends it to the
@@ -55,9 +56,9 @@ final class OutsideChanges implements Runnable {
         return !stamp.equals(noticed.put(buffer, stamp));
     }
 
-    private static Optional<IFileBuffer> bufferOf(IEditorPart editor) {
+    private static Optional<ITextFileBuffer> bufferOf(IEditorPart editor) {
         return Optional.ofNullable(Adapters.adapt(editor, ITextViewer.class))
                 .map(ITextViewer::getDocument)
-                .map(FileBuffers.getTextFileBufferManager()::getTextFileBuffer);
+                .flatMap(Checking::bufferOf);
     }
 }
