@@ -13,7 +13,7 @@ if "%~1"=="" pause
 exit /b 2
 
 :found
-set "COMMON=-Dfile.encoding=UTF-8 -Dguice_custom_class_loading=CHILD"
+set "COMMON=-Dfile.encoding=UTF-8 -Dguice_bytecode_gen_option=DISABLED -Dguice_custom_class_loading=CHILD"
 if "%~1"=="" goto workbench
 "%BIN%java.exe" %COMMON% -XX:+UseSerialGC %PROOFGRAPH_JAVA_OPTIONS% -cp "%PROOFGRAPH%lib\proofgraph.jar" org.proofgraph.cli.Main %*
 exit /b %ERRORLEVEL%
