@@ -60,7 +60,7 @@ public class AssistRobustnessTest {
 
     @Test
     public void atEveryOffsetOfDamagedRewriting() {
-        forSeeds(2, seed -> {
+        forSeeds(5, seed -> {
             String text = seed == 0 ? REWRITING : RandomTexts.damaged(REWRITING, seed);
             askAbout(text, IntStream.rangeClosed(0, text.length()));
         });
@@ -68,36 +68,36 @@ public class AssistRobustnessTest {
 
     @Test
     public void atEveryOffsetOfDamagedTexts() {
-        forSeeds(5, seed -> {
+        forSeeds(12, seed -> {
             String text = RandomTexts.damaged(SAMPLE, seed);
             askAbout(text, IntStream.rangeClosed(0, text.length()));
         });
     }
 
     @Test
-    public void atTheEndOfEveryOtherBeginning() {
+    public void atTheEndOfEveryBeginning() {
         List.of(SAMPLE, REWRITING)
-                .forEach(text -> IntStream.iterate(0, end -> end <= text.length(), end -> end + 2)
+                .forEach(text -> IntStream.rangeClosed(0, text.length())
                         .forEach(end -> askAbout(text.substring(0, end), IntStream.of(0, end))));
     }
 
     @Test
     public void forEveryProblemOfDamagedTexts() {
-        forSeeds(50, seed -> askAbout(RandomTexts.damaged(RandomTexts.valid(seed), seed), IntStream.empty()));
-        forSeeds(15, seed -> askAbout(RandomTexts.damaged(RandomTexts.rewriting(seed), seed), IntStream.empty()));
+        forSeeds(100, seed -> askAbout(RandomTexts.damaged(RandomTexts.valid(seed), seed), IntStream.empty()));
+        forSeeds(40, seed -> askAbout(RandomTexts.damaged(RandomTexts.rewriting(seed), seed), IntStream.empty()));
     }
 
     @Test(timeout = 300_000)
     public void inVeryDeepOrLongTexts() {
         String lines =
-                IntStream.range(0, 1000).mapToObj(n -> n + ": A |- A by Ax\n ").collect(Collectors.joining());
+                IntStream.range(0, 3000).mapToObj(n -> n + ": A |- A by Ax\n ").collect(Collectors.joining());
         String explosion = "(A <-> ".repeat(60) + "A" + ")".repeat(60);
         List.of(
-                        "term t = " + "\\x. ".repeat(3_000) + "x",
-                        "term t (x) = " + "(".repeat(500) + "x" + ")".repeat(500),
-                        "term t = " + "let x = <(".repeat(100),
-                        "strategy s = " + "try(".repeat(500) + "beta",
-                        "untyped term t = (\\x. x x) (\\x. x x)\nrewrite s from t {" + " beta copyGlobal".repeat(300),
+                        "term t = " + "\\x. ".repeat(20_000) + "x",
+                        "term t (x) = " + "(".repeat(1500) + "x" + ")".repeat(1500),
+                        "term t = " + "let x = <(".repeat(300),
+                        "strategy s = " + "try(".repeat(1500) + "beta",
+                        "untyped term t = (\\x. x x) (\\x. x x)\nrewrite s from t {" + " beta copyGlobal".repeat(500),
                         "proof p { " + lines + "last: A, A |- A & A by W 0 }",
                         "proof p { 1: A |- " + explosion + " by Ax }")
                 .forEach(text -> askAbout(text, IntStream.of(text.length() / 2, text.length() - 5, text.length())));
