@@ -12,9 +12,12 @@
 
   <modules>
     <module>org.proofgraph.model</module>
+    <module>org.proofgraph.graph</module>
+    <module>org.proofgraph.kernel</module>
     <module>org.proofgraph.rewrite</module>
-    <module>org.proofgraph.logic</module>
     <module>org.proofgraph.rules</module>
+    <module>org.proofgraph.logic</module>
+    <module>org.proofgraph.reduction</module>
     <module>org.proofgraph.dsl</module>
     <module>org.proofgraph.search</module>
     <module>org.proofgraph.diagram</module>

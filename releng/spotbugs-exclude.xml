@@ -11,6 +11,6 @@
   -->
   <Match>
     <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2,MS_EXPOSE_REP"/>
-    <Not><Class name="org.proofgraph.logic.proof.Proof"/></Not>
+    <Not><Class name="org.proofgraph.kernel.Proof"/></Not>
   </Match>
 </FindBugsFilter>

@@ -14,7 +14,7 @@
     <module>org.proofgraph.testing</module>
     <module>org.proofgraph.rewrite.tests</module>
     <module>org.proofgraph.logic.tests</module>
-    <module>org.proofgraph.rules.tests</module>
+    <module>org.proofgraph.reduction.tests</module>
     <module>org.proofgraph.dsl.tests</module>
     <module>org.proofgraph.search.tests</module>
     <module>org.proofgraph.diagram.tests</module>

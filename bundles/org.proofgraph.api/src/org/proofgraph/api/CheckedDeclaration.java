@@ -10,14 +10,14 @@ import org.proofgraph.export.Exporter;
 import org.proofgraph.export.Format;
 import org.proofgraph.export.Item;
 import org.proofgraph.export.NotExportableException;
-import org.proofgraph.logic.formula.Sequent;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.FastPath;
-import org.proofgraph.rules.Reduction;
-import org.proofgraph.rules.Rulebook;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.FastPath;
+import org.proofgraph.reduction.Reduction;
+import org.proofgraph.reduction.Rulebook;
 
 /** One declaration, and its verdict. */
 public final class CheckedDeclaration {
@@ -57,10 +57,8 @@ public final class CheckedDeclaration {
      * @throws ProofgraphException if it is no proof, has no normal form within that many steps, or has a huge one
      */
     public String normalForm(long maxSteps) throws ProofgraphException {
-        Drawing start = declaration
-                .proof()
-                .orElseThrow(() -> new ProofgraphException("'" + name() + "' is not a proof"))
-                .drawing();
+        ProofStructure start = ProofStructure.of(
+                declaration.proof().orElseThrow(() -> new ProofgraphException("'" + name() + "' is not a proof")));
         try {
             Reduction reduction = new FastPath(Calculus.DEFAULT, rules)
                     .reduce(start, maxSteps, steps -> true)

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Lines;
-import org.proofgraph.rules.Rulebook;
+import org.proofgraph.reduction.Rulebook;
 
 /** The declarations of a text, checked. */
 public final class CheckedFile {

@@ -10,8 +10,8 @@ import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.read.Formulas;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.SavedText;
-import org.proofgraph.logic.formula.Sequent;
-import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.search.Answer;
 import org.proofgraph.search.Prover;
 

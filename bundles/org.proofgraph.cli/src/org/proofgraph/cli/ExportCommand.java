@@ -16,9 +16,9 @@ import org.proofgraph.export.Format;
 import org.proofgraph.export.Item;
 import org.proofgraph.export.NotExportableException;
 import org.proofgraph.export.Storyboard;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.rewrite.rule.Redex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -102,13 +102,13 @@ final class ExportCommand extends Subcommand {
     private List<Item> items(Declaration declaration, SourceFile file) throws UsageException, NotExportableException {
         Optional<Definition.OfScript> script = declaration.as(Definition.OfScript.class);
         if (script.isPresent() && format.isPictorial()) {
-            Drawing start = script.get().start().reducible().orElseThrow();
+            ProofStructure start = script.get().start().reducible().orElseThrow();
             return Storyboard.of(declaration.name(), start, script.get().trail().steps(), Style.DEFAULT);
         } else if (!reduction && format != Format.ANIMATION) {
             return List.of(Item.of(declaration));
         }
         RunOptions.Reducer reducer = options.reducer(file);
-        Drawing start = declaration
+        ProofStructure start = declaration
                 .reducible()
                 .filter(reducer.suits())
                 .orElseThrow(() -> new NotExportableException("the strategy cannot reduce it"))

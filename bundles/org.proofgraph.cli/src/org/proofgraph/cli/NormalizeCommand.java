@@ -14,14 +14,14 @@ import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.export.NotExportableException;
 import org.proofgraph.export.Signatures;
 import org.proofgraph.export.TextForm;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.reduction.Reduction;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.strategy.Run;
-import org.proofgraph.rules.Reduction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -103,7 +103,7 @@ final class NormalizeCommand extends Subcommand {
             }
         }
         if (selected.stream()
-                .anyMatch(each -> each.drawing().filter(Drawing::isNet).isPresent())) {
+                .anyMatch(each -> each.drawing().filter(ProofStructure::isNet).isPresent())) {
             for (Declaration rule : file.analysis().startingWith("rule", "import")) {
                 note(rule.problems());
                 print(rule.problems(), file, err());
@@ -112,7 +112,7 @@ final class NormalizeCommand extends Subcommand {
         return selected;
     }
 
-    private Reduction reduce(String name, Drawing drawing, RunOptions.Reducer reducer, List<String> steps) {
+    private Reduction reduce(String name, ProofStructure drawing, RunOptions.Reducer reducer, List<String> steps) {
         try (ProgressLine progress = new ProgressLine(name, err(), Terminal.isError())) {
             return Optional.of(drawing)
                     .filter(any -> !trace)

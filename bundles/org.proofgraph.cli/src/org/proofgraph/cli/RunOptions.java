@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Scope;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.FastPath;
+import org.proofgraph.reduction.Normaliser;
+import org.proofgraph.reduction.Reduction;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.strategy.RandomOrder;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.FastPath;
-import org.proofgraph.rules.Normaliser;
-import org.proofgraph.rules.Reduction;
 import picocli.CommandLine.Option;
 
 /** The options that say how to reduce. */
@@ -63,9 +63,9 @@ final class RunOptions {
      * @param qualifier follows the word "normal", since a user's strategy may well leave redexes
      */
     record Reducer(
-            Predicate<Drawing> suits,
-            BiFunction<Drawing, Consumer<Match>, Reduction> run,
-            BiFunction<Drawing, LongPredicate, Optional<Reduction>> fast,
+            Predicate<ProofStructure> suits,
+            BiFunction<ProofStructure, Consumer<Match>, Reduction> run,
+            BiFunction<ProofStructure, LongPredicate, Optional<Reduction>> fast,
             String qualifier) {}
 
     Reducer reducer(SourceFile file) throws UsageException {

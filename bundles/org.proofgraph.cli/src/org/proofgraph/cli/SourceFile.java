@@ -15,8 +15,8 @@ import org.proofgraph.dsl.source.Lines;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.SavedText;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.rewrite.TooLargeException;
 
 /** A file named on the command line, read and checked. */
 record SourceFile(Path path, Analysis analysis, Lines lines) {

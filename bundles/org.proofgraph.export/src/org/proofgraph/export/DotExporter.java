@@ -8,19 +8,19 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.proofgraph.logic.formula.FormulaPrinter;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Orientation;
+import org.proofgraph.graph.Port;
+import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Orientation;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Exports graphs for Graphviz. A node is a record with a field for each port, and a dot in the principal one. */
 final class DotExporter implements Exporter {
@@ -30,12 +30,12 @@ final class DotExporter implements Exporter {
 
     @Override
     public void add(Item item) throws NotExportableException {
-        Drawing drawing = item.unfolded();
+        ProofStructure drawing = item.unfolded();
         Graph graph = drawing.graph();
         Orientation orientation = new Orientation(graph);
         Optional<Typing> typing =
                 Optional.of(drawing).filter(each -> each.statement().typed()).map(Typing::of);
-        Function<Port, String> formula = port -> typing.filter(any -> !Anatomy.isLink(port))
+        Function<Port, String> formula = port -> typing.filter(any -> !ProofGraphs.isLink(port))
                 .map(types -> item.proof().isPresent() ? types.formula(port) : types.formulaWithGaps(port))
                 .map(each -> FormulaPrinter.abbreviated(each, MAX_LABEL))
                 .orElse(port.state());
@@ -48,7 +48,7 @@ final class DotExporter implements Exporter {
             // These run upward, and Graphviz ranks the tail of an edge above its head.
             Edge drawn = runsUp(wire.source()) ? wire.reversed() : wire;
             line("  " + end(drawn.source()) + " -> " + end(drawn.target()) + " [label="
-                    + quoted(formula.apply(wire.source())) + (Anatomy.isLink(wire.source()) ? ", style=dashed" : "")
+                    + quoted(formula.apply(wire.source())) + (ProofGraphs.isLink(wire.source()) ? ", style=dashed" : "")
                     + "];");
         }
         line("}");

@@ -7,13 +7,13 @@ import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.reduce.RulePicture;
 import org.proofgraph.diagram.scene.Marks;
-import org.proofgraph.diagram.sync.Board;
 import org.proofgraph.diagram.sync.Diagnosis;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.export.picture.Picture;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 
 /**
  * Something to export: a declaration, or a state of its reduction.
@@ -21,7 +21,8 @@ import org.proofgraph.logic.proof.Proof;
  * @param proof the drawing as the criterion accepted it, if it did
  * @param picture is asked for only by the formats that show one, since layout is slow
  */
-public record Item(String name, Optional<Drawing> drawing, Optional<Proof> proof, Supplier<Optional<Picture>> picture) {
+public record Item(
+        String name, Optional<ProofStructure> drawing, Optional<Proof> proof, Supplier<Optional<Picture>> picture) {
     public static Item of(Declaration declaration) {
         return new Item(declaration.name(), declaration.drawing(), declaration.proof(), () -> pictureOf(declaration));
     }
@@ -31,9 +32,9 @@ public record Item(String name, Optional<Drawing> drawing, Optional<Proof> proof
     }
 
     /** An export stands on its own, so lemmas are unfolded. */
-    public Drawing unfolded() throws NotExportableException {
-        return proof.map(Proof::drawing)
-                .or(() -> drawing.map(Drawing::unfolded))
+    public ProofStructure unfolded() throws NotExportableException {
+        return proof.map(ProofStructure::of)
+                .or(() -> drawing.map(ProofStructure::unfolded))
                 .orElseThrow(() -> new NotExportableException("it has no graph"));
     }
 
@@ -53,7 +54,7 @@ public record Item(String name, Optional<Drawing> drawing, Optional<Proof> proof
                     .flatMap(definition -> RulePicture.of(definition, Style.DEFAULT))
                     .map(scene -> new Picture(declaration.name(), scene, Marks.NONE));
         }
-        Board board = Board.of(new Analysis("", List.of(declaration)), declaration);
+        DiagramModel board = DiagramModel.of(new Analysis("", List.of(declaration)), declaration);
         return Optional.of(new Picture(
                 declaration.name(),
                 SceneBuilder.build(board.exhibit(), Style.DEFAULT, Optional.empty()),

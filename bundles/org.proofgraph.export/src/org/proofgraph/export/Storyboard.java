@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongUnaryOperator;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.export.picture.Picture;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.rewrite.path.PathReplayer;
+import org.proofgraph.rewrite.path.RewritePath;
 import org.proofgraph.rewrite.rule.Redex;
-import org.proofgraph.rewrite.trail.Trail;
-import org.proofgraph.rewrite.trail.Walker;
 
 /** The states of a reduction as pictures. Each marks the redex that leads to the next, and keeps to the one before. */
 public final class Storyboard {
@@ -35,17 +35,17 @@ public final class Storyboard {
      * @param start has no lemma nodes
      * @throws TooLargeException if there are too many steps, or a state is too large to draw
      */
-    public static List<Item> of(String name, Drawing start, List<Redex> steps, Style style) {
+    public static List<Item> of(String name, ProofStructure start, List<Redex> steps, Style style) {
         checkLength(steps.size());
         List<Item> items = new ArrayList<>();
-        Walker walker = new Walker();
-        Trail trail = Trail.from(start.graph());
+        PathReplayer walker = new PathReplayer();
+        RewritePath trail = RewritePath.from(start.graph());
         Optional<Scene> earlier = Optional.empty();
         for (int taken = 0; taken <= steps.size(); taken++) {
             if (taken > 0) {
                 trail = walker.step(trail, steps.get(taken - 1));
             }
-            Exhibit exhibit = new Exhibit(start.with(walker.at(trail)), Map.of(), LongUnaryOperator.identity());
+            LayoutInput exhibit = new LayoutInput(start.with(walker.at(trail)), Map.of(), LongUnaryOperator.identity());
             Scene scene = SceneBuilder.build(exhibit, style, earlier);
             Set<Long> redex = taken < steps.size() ? Set.copyOf(steps.get(taken).nodes()) : Set.of();
             String caption = taken == 0

@@ -2,7 +2,7 @@ package org.proofgraph.export;
 
 import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.ProofStructure;
 
 /** Exports declarations in one form of the language, under the same names. */
 final class TextExporter implements Exporter {
@@ -16,7 +16,7 @@ final class TextExporter implements Exporter {
 
     @Override
     public void add(Item item) throws NotExportableException {
-        Drawing drawing = item.unfolded();
+        ProofStructure drawing = item.unfolded();
         String printed = form.print(item.name(), drawing, item.proof());
         signatures.before(drawing).ifPresent(text::add);
         text.add(printed);

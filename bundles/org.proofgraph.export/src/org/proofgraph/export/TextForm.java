@@ -4,11 +4,11 @@ import java.util.Optional;
 import org.proofgraph.dsl.print.DerivationPrinter;
 import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.print.TermPrinter;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.derivation.GraphToDerivation;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.GraphToTerm;
-import org.proofgraph.rewrite.TooLargeException;
 
 /** The three forms of declaration. */
 public enum TextForm {
@@ -22,9 +22,9 @@ public enum TextForm {
      * @param proof the drawing as the criterion accepted it, if it did
      * @throws TooLargeException if the text would be too long
      */
-    public String print(String name, Drawing drawing, Optional<Proof> proof) throws NotExportableException {
+    public String print(String name, ProofStructure drawing, Optional<Proof> proof) throws NotExportableException {
         if (this == GRAPH) {
-            return GraphPrinter.declaration(name, proof.map(Proof::drawing).orElse(drawing));
+            return GraphPrinter.declaration(name, proof.map(ProofStructure::of).orElse(drawing));
         }
         if (proof.isEmpty()) {
             throw new NotExportableException(

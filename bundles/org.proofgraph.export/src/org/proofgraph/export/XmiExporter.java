@@ -4,16 +4,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.proofgraph.dsl.read.PortGraphFile;
-import org.proofgraph.logic.formula.FormulaPrinter;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.kernel.formula.FormulaPrinter;
+import org.proofgraph.logic.proof.ProofStructure;
 
 /** Exports a {@code .portgraph} document. */
 final class XmiExporter implements Exporter {
-    private final Map<String, Drawing> drawings = new LinkedHashMap<>();
+    private final Map<String, ProofStructure> drawings = new LinkedHashMap<>();
 
     @Override
     public void add(Item item) throws NotExportableException {
-        Drawing drawing = item.unfolded();
+        ProofStructure drawing = item.unfolded();
         if (drawing.isNet()) {
             throw new NotExportableException("a .portgraph file holds only proof graphs");
         }

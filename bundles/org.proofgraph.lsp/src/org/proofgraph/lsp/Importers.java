@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.SavedText;
-import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.graph.TooLargeException;
 
 /** Finds the files that may import a document, and so may be broken by a renaming in it. */
 final class Importers {

@@ -5,9 +5,8 @@ import static org.proofgraph.rules.notation.Pattern.node;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.PortSpec;
 import org.proofgraph.rules.notation.Pattern;
 import org.proofgraph.rules.notation.RuleText;
 import org.proofgraph.rules.notation.RuleText.Variant;

@@ -1,7 +1,7 @@
 package org.proofgraph.search;
 
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.kripke.Countermodel;
-import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.logic.term.OpenTerm;
 
 /** What a search has found. The core has checked it. */

@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.proofgraph.logic.formula.Connective;
-import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.Variable;
+import org.proofgraph.rules.Connectives;
 
 /**
  * A sequent as clauses over its subformulas. All that they leave unsaid is how to prove an implication, so those that
@@ -76,26 +76,27 @@ final class Clauses {
     }
 
     private Object shape(int number, int[] representatives) {
-        if (!(formulas.formula(number) instanceof Formula.Binary binary)) {
+        if (!(formulas.formula(number) instanceof Formula.Compound binary)
+                || binary.parts().isEmpty()) {
             return number;
         }
         List<Integer> parts = List.of(representatives[formulas.left(number)], representatives[formulas.right(number)]);
-        return List.of(binary.connective(), binary.connective() == Connective.IMPLIES ? parts : Set.copyOf(parts));
+        return List.of(binary.connective(), binary.has(Connectives.IMPLIES) ? parts : Set.copyOf(parts));
     }
 
     private void addEliminations(int whole) {
         Formula formula = formulas.formula(whole);
-        if (formula == Formula.Constant.FALSE) {
+        if (formula.has(Connectives.FALSE)) {
             add(List.of(whole), List.of(), proofs -> proofs.get(0));
-        } else if (formula instanceof Formula.Binary binary) {
+        } else if (formula instanceof Formula.Compound binary && !binary.parts().isEmpty()) {
             int left = formulas.left(whole);
             int right = formulas.right(whole);
-            (binary.connective() == Connective.IMPLIES ? needed : used).set(left);
+            (binary.has(Connectives.IMPLIES) ? needed : used).set(left);
             used.set(right);
-            if (binary.connective() == Connective.AND) {
+            if (binary.has(Connectives.AND)) {
                 add(List.of(whole), List.of(left), proofs -> new Term.Project(true, proofs.get(0)));
                 add(List.of(whole), List.of(right), proofs -> new Term.Project(false, proofs.get(0)));
-            } else if (binary.connective() == Connective.OR) {
+            } else if (binary.has(Connectives.OR)) {
                 add(List.of(whole), List.of(left, right), proofs -> proofs.get(0));
             } else {
                 add(List.of(whole, left), List.of(right), proofs -> new Term.Apply(proofs.get(0), proofs.get(1)));
@@ -105,16 +106,16 @@ final class Clauses {
 
     private void addIntroductions(int whole) {
         Formula formula = formulas.formula(whole);
-        if (formula == Formula.Constant.TRUE) {
+        if (formula.has(Connectives.TRUE)) {
             add(List.of(), List.of(whole), none -> new Term.Unit());
-        } else if (formula instanceof Formula.Binary binary) {
+        } else if (formula instanceof Formula.Compound binary && !binary.parts().isEmpty()) {
             int left = formulas.left(whole);
             int right = formulas.right(whole);
-            (binary.connective() == Connective.IMPLIES ? used : needed).set(left);
+            (binary.has(Connectives.IMPLIES) ? used : needed).set(left);
             needed.set(right);
-            if (binary.connective() == Connective.AND) {
+            if (binary.has(Connectives.AND)) {
                 add(List.of(left, right), List.of(whole), proofs -> new Term.Pair(proofs.get(0), proofs.get(1)));
-            } else if (binary.connective() == Connective.OR) {
+            } else if (binary.has(Connectives.OR)) {
                 add(List.of(left), List.of(whole), proofs -> new Term.Inject(true, proofs.get(0)));
                 add(List.of(right), List.of(whole), proofs -> new Term.Inject(false, proofs.get(0)));
             } else if (left == right) {

@@ -14,9 +14,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.Variable;
-import org.proofgraph.rewrite.TooLargeException;
 
 /**
  * Turns the reasons of clauses into a term. A derived clause becomes a let-bound function from what it needs to the

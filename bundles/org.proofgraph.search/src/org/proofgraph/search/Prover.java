@@ -6,21 +6,21 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.proofgraph.logic.formula.Sequent;
-import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.kripke.Countermodel;
 import org.proofgraph.logic.kripke.World;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Verdict;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.TermToGraph;
 import org.proofgraph.logic.term.Variable;
 import org.proofgraph.logic.walk.DeepStack;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rules.Normaliser;
-import org.proofgraph.rules.Reduction;
+import org.proofgraph.reduction.Normaliser;
+import org.proofgraph.reduction.Reduction;
 
 /** Decides intuitionistic propositional logic. Nothing here is trusted: the core checks each proof and countermodel. */
 public final class Prover {
@@ -80,7 +80,7 @@ public final class Prover {
 
     private Answer.Proved checked(OpenTerm term) {
         long began = System.nanoTime();
-        Drawing drawing = TermToGraph.translate(term, (node, origin) -> deadline.check());
+        ProofStructure drawing = TermToGraph.translate(term, (node, origin) -> deadline.check());
         if (drawing.graph().size() > MAX_NORMALISED) {
             deadline.checkRoomFor(CHECK_PER_TRANSLATION * (System.nanoTime() - began));
         }
@@ -97,9 +97,8 @@ public final class Prover {
         long size = found.proof().size();
         return Optional.of(found)
                 .filter(any -> size <= MAX_NORMALISED)
-                .map(any -> Normaliser.DEFAULT
-                        .limitedTo(MAX_NORMALISING_STEPS)
-                        .reduce(found.proof().drawing()))
+                .map(any ->
+                        Normaliser.DEFAULT.limitedTo(MAX_NORMALISING_STEPS).reduce(ProofStructure.of(found.proof())))
                 .filter(reduction -> reduction.status() == Reduction.Status.NORMAL)
                 .flatMap(Reduction::proof)
                 .filter(normal -> normal.size() <= size)

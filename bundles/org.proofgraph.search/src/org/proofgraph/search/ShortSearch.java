@@ -10,10 +10,10 @@ import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.proofgraph.logic.formula.Connective;
-import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.Variable;
+import org.proofgraph.rules.Connectives;
 
 /**
  * Looks for a short normal proof, as a person would write it: from the goal up, going deeper only when it must. It is
@@ -92,18 +92,18 @@ final class ShortSearch {
     private Optional<Found> introduce(Task task) {
         int goal = task.goal();
         Formula formula = formulas.formula(goal);
-        if (formula.has(Connective.IMPLIES)) {
+        if (formula.has(Connectives.IMPLIES)) {
             return assuming(formulas.left(goal), task.toProve(formulas.right(goal)));
-        } else if (formula.has(Connective.AND)) {
+        } else if (formula.has(Connectives.AND)) {
             return prove(task.toProve(formulas.left(goal)))
                     .flatMap(left ->
                             prove(task.toProve(formulas.right(goal))).map(right -> left.with(right, Term.Pair::new)));
-        } else if (formula.has(Connective.OR)) {
+        } else if (formula.has(Connectives.OR)) {
             return smallest(Stream.of(true, false)
                     .map(first -> prove(task.toProve(first ? formulas.left(goal) : formulas.right(goal)))
                             .map(found -> found.in(term -> new Term.Inject(first, term)))));
         }
-        return Optional.of(new Found(new Term.Unit(), 1)).filter(any -> formula == Formula.Constant.TRUE);
+        return Optional.of(new Found(new Term.Unit(), 1)).filter(any -> formula.has(Connectives.TRUE));
     }
 
     /** @param proof of the formula that has been reached; it is looked for only if that leads to the goal */
@@ -113,7 +113,7 @@ final class ShortSearch {
             return Optional.empty();
         } else if (reached == task.goal()) {
             return proof.get();
-        } else if (formula.has(Connective.IMPLIES)) {
+        } else if (formula.has(Connectives.IMPLIES)) {
             return eliminate(
                     formulas.right(reached),
                     () -> proof.get()
@@ -121,18 +121,16 @@ final class ShortSearch {
                                             task.toProve(formulas.left(reached)).deeper())
                                     .map(argument -> function.with(argument, Term.Apply::new))),
                     task);
-        } else if (formula.has(Connective.AND)) {
+        } else if (formula.has(Connectives.AND)) {
             return smallest(Stream.of(true, false)
                     .map(first -> eliminate(
                             first ? formulas.left(reached) : formulas.right(reached),
                             () -> proof.get().map(pair -> pair.in(term -> new Term.Project(first, term))),
                             task)));
-        } else if (formula.has(Connective.OR)) {
+        } else if (formula.has(Connectives.OR)) {
             return byCases(reached, proof, task);
         }
-        return formula == Formula.Constant.FALSE
-                ? proof.get().map(found -> found.in(Term.Absurd::new))
-                : Optional.empty();
+        return formula.has(Connectives.FALSE) ? proof.get().map(found -> found.in(Term.Absurd::new)) : Optional.empty();
     }
 
     private Optional<Found> byCases(int disjunction, Supplier<Optional<Found>> proof, Task task) {

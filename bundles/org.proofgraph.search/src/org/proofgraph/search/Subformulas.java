@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.walk.Fold;
 
 /**
@@ -25,7 +25,7 @@ final class Subformulas {
         Fold<Formula, Integer> numbering = new Fold<>(
                 Formula::parts,
                 (formula, parts) -> numbers.computeIfAbsent(
-                        formula instanceof Formula.Binary binary ? List.of(binary.connective(), parts) : formula,
+                        formula instanceof Formula.Compound compound ? List.of(compound.connective(), parts) : formula,
                         key -> add(formula, parts)));
         hypotheses = sequent.hypotheses().stream().map(numbering::apply).toList();
         goal = numbering.apply(sequent.conclusion());
@@ -62,8 +62,10 @@ final class Subformulas {
 
     private int add(Formula formula, List<Integer> parts) {
         entries.add(new Entry(
-                formula instanceof Formula.Binary binary
-                        ? new Formula.Binary(binary.connective(), formula(parts.get(0)), formula(parts.get(1)))
+                formula instanceof Formula.Compound compound
+                        ? new Formula.Compound(
+                                compound.connective(),
+                                parts.stream().map(this::formula).toList())
                         : formula,
                 parts));
         return entries.size();

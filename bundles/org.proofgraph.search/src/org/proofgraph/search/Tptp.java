@@ -9,9 +9,10 @@ import java.util.function.BinaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.proofgraph.dsl.print.Names;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.walk.DeepStack;
+import org.proofgraph.rules.Connectives;
 
 /** Reads a propositional problem in TPTP's {@code fof} syntax. */
 public final class Tptp {
@@ -20,17 +21,17 @@ public final class Tptp {
             "%[^\r\n]*|/\\*(?s:.*?)\\*/|'(?:[^'\\\\]|\\\\.)*+'|\\$?\\w+|<=>|<~>|=>|<=|~[|&]|!=|[^\\s\\h\uFEFF]");
     private static final Map<String, BinaryOperator<Formula>> NON_ASSOCIATIVE = Map.of(
             "=>",
-            Formula::implies,
+            Connectives::implies,
             "<=",
-            (left, right) -> Formula.implies(right, left),
+            (left, right) -> Connectives.implies(right, left),
             "<=>",
-            Formula::iff,
+            Connectives::iff,
             "<~>",
-            (left, right) -> Formula.not(Formula.iff(left, right)),
+            (left, right) -> Connectives.not(Connectives.iff(left, right)),
             "~|",
-            (left, right) -> Formula.not(Formula.or(left, right)),
+            (left, right) -> Connectives.not(Connectives.or(left, right)),
             "~&",
-            (left, right) -> Formula.not(Formula.and(left, right)));
+            (left, right) -> Connectives.not(Connectives.and(left, right)));
     private static final List<String> ASSUMED = List.of(
             "axiom",
             "hypothesis",
@@ -74,7 +75,8 @@ public final class Tptp {
         do {
             entry();
         } while (next < tokens.size());
-        return new Sequent(hypotheses, conjectures.stream().reduce(Formula::and).orElse(Formula.Constant.FALSE));
+        return new Sequent(
+                hypotheses, conjectures.stream().reduce(Connectives::and).orElse(Connectives.falsity()));
     }
 
     private void entry() throws ParseException {
@@ -109,7 +111,7 @@ public final class Tptp {
             formula = NON_ASSOCIATIVE.get(connective).apply(formula, unit());
         } else {
             while (List.of("&", "|").contains(connective) && accept(connective)) {
-                formula = "&".equals(connective) ? Formula.and(formula, unit()) : Formula.or(formula, unit());
+                formula = "&".equals(connective) ? Connectives.and(formula, unit()) : Connectives.or(formula, unit());
             }
         }
         if (NON_ASSOCIATIVE.containsKey(peek()) || List.of("&", "|").contains(peek())) {
@@ -120,13 +122,13 @@ public final class Tptp {
 
     private Formula unit() throws ParseException {
         if (accept("~")) {
-            return Formula.not(unit());
+            return Connectives.not(unit());
         } else if (accept("(")) {
             Formula inner = formula();
             require(")", "a connective or ')'");
             return inner;
         } else if (accept("$true") || accept("$false")) {
-            return "$true".equals(tokens.get(next - 1).group()) ? Formula.Constant.TRUE : Formula.Constant.FALSE;
+            return "$true".equals(tokens.get(next - 1).group()) ? Connectives.truth() : Connectives.falsity();
         } else if (List.of("!", "?").contains(peek())) {
             throw failure("only propositional problems can be proved, but this is a quantifier");
         } else if (!peek().matches("[a-z]\\w*|'.+'")) {

@@ -2,7 +2,7 @@ package org.proofgraph.testing;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.logic.term.OpenTerm;
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Orientation;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Orientation;
 
 /** Seeded damage to graphs. */
 public final class Mutations {

@@ -7,17 +7,17 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
-import org.proofgraph.logic.formula.Connective;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
-import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.logic.proof.Verdict;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.TermToGraph;
 import org.proofgraph.logic.term.Variable;
+import org.proofgraph.rules.Connectives;
 
 /** Seeded terms that are rich in detours, sharing and nested scopes. */
 public final class RandomTerms {
@@ -80,9 +80,9 @@ public final class RandomTerms {
 
     private OpenTerm typedTerm() {
         List<Formula> hypotheses =
-                new ArrayList<>(List.of(ATOMS.get(0), ATOMS.get(1), Formula.implies(formula(1), formula(1))));
+                new ArrayList<>(List.of(ATOMS.get(0), ATOMS.get(1), Connectives.implies(formula(1), formula(1))));
         if (withSums) {
-            hypotheses.addAll(List.of(Formula.or(formula(1), formula(1)), Formula.Constant.FALSE));
+            hypotheses.addAll(List.of(Connectives.or(formula(1), formula(1)), Connectives.falsity()));
         }
         Statement statement = Statement.of(new Sequent(hypotheses, formula(2)));
         List<Assumed> scope = statement.hypotheses().stream()
@@ -97,12 +97,12 @@ public final class RandomTerms {
 
     private Formula formula(int depth) {
         if (depth == 0 || random.nextInt(3) == 0) {
-            return withSums && random.nextInt(6) == 0 ? Formula.Constant.TRUE : pick(ATOMS);
+            return withSums && random.nextInt(6) == 0 ? Connectives.truth() : pick(ATOMS);
         } else if (withSums && random.nextInt(3) == 0) {
-            return Formula.or(formula(depth - 1), formula(depth - 1));
+            return Connectives.or(formula(depth - 1), formula(depth - 1));
         }
-        return new Formula.Binary(
-                random.nextInt(3) == 0 ? Connective.AND : Connective.IMPLIES, formula(depth - 1), formula(depth - 1));
+        return (random.nextInt(3) == 0 ? Connectives.AND : Connectives.IMPLIES)
+                .of(formula(depth - 1), formula(depth - 1));
     }
 
     private Term of(Formula goal, List<Assumed> scope, int fuel) {
@@ -112,17 +112,19 @@ public final class RandomTerms {
             return withSums && random.nextBoolean()
                     ? sumElimination(goal, scope, fuel - 1)
                     : elimination(goal, scope, fuel - 1);
-        } else if (goal == Formula.Constant.TRUE) {
+        } else if (goal.has(Connectives.TRUE)) {
             return new Term.Unit();
         }
-        if (goal instanceof Formula.Binary binary && (fitting.isEmpty() || random.nextInt(4) == 0)) {
-            if (binary.connective() == Connective.AND) {
-                return new Term.Pair(of(binary.left(), scope, fuel - 1), of(binary.right(), scope, fuel - 1));
+        if (goal instanceof Formula.Compound binary
+                && binary.parts().size() == 2
+                && (fitting.isEmpty() || random.nextInt(4) == 0)) {
+            if (binary.has(Connectives.AND)) {
+                return new Term.Pair(of(binary.part(0), scope, fuel - 1), of(binary.part(1), scope, fuel - 1));
             }
-            boolean first = binary.connective() == Connective.OR && random.nextBoolean();
-            return binary.connective() == Connective.OR
+            boolean first = binary.has(Connectives.OR) && random.nextBoolean();
+            return binary.has(Connectives.OR)
                     ? new Term.Inject(first, of(binary.parts().get(first ? 0 : 1), scope, fuel - 1))
-                    : assuming(binary.left(), binary.right(), scope, fuel);
+                    : assuming(binary.part(0), binary.part(1), scope, fuel);
         }
         return new Term.Use((random.nextBoolean() ? fitting.get(fitting.size() - 1) : pick(fitting)).variable());
     }
@@ -135,13 +137,13 @@ public final class RandomTerms {
     /** As often on a disjunction in scope, which no rule removes, as on a new one. */
     private Term sumElimination(Formula goal, List<Assumed> scope, int fuel) {
         if (random.nextInt(5) == 0) {
-            return new Term.Absurd(of(Formula.Constant.FALSE, scope, fuel));
+            return new Term.Absurd(of(Connectives.falsity(), scope, fuel));
         }
         Formula subject = random.nextBoolean()
-                ? Formula.or(formula(1), formula(1))
+                ? Connectives.or(formula(1), formula(1))
                 : pick(scope.stream()
                         .map(Assumed::formula)
-                        .filter(each -> each.has(Connective.OR))
+                        .filter(each -> each.has(Connectives.OR))
                         .toList());
         return new Term.Case(
                 of(subject, scope, fuel),
@@ -150,11 +152,12 @@ public final class RandomTerms {
     }
 
     private Term elimination(Formula goal, List<Assumed> scope, int fuel) {
-        Formula other = pick(List.of(formula(2), Formula.implies(goal, goal), Formula.implies(formula(0), last(goal))));
+        Formula other =
+                pick(List.of(formula(2), Connectives.implies(goal, goal), Connectives.implies(formula(0), last(goal))));
         List<Assumed> functions = scope.stream()
-                .filter(each -> each.formula() instanceof Formula.Binary binary
-                        && binary.connective() == Connective.IMPLIES
-                        && binary.right().equals(goal))
+                .filter(each -> each.formula() instanceof Formula.Compound binary
+                        && binary.has(Connectives.IMPLIES)
+                        && binary.part(1).equals(goal))
                 .toList();
         int choice = random.nextInt(6);
         if (choice < 3 && !functions.isEmpty()) {
@@ -165,18 +168,18 @@ public final class RandomTerms {
         } else if (choice == 3) {
             boolean first = random.nextBoolean();
             return new Term.Project(
-                    first, of(first ? Formula.and(goal, other) : Formula.and(other, goal), scope, fuel));
+                    first, of(first ? Connectives.and(goal, other) : Connectives.and(other, goal), scope, fuel));
         } else if (choice == 4 && withLets) {
             Assumed shared = new Assumed(new Variable(""), other);
             return new Term.Let(
                     shared.variable(), Optional.empty(), of(other, scope, fuel), of(goal, plus(scope, shared), fuel));
         }
-        return new Term.Apply(of(Formula.implies(other, goal), scope, fuel), of(other, scope, fuel - 1));
+        return new Term.Apply(of(Connectives.implies(other, goal), scope, fuel), of(other, scope, fuel - 1));
     }
 
     /** The atom that a proof of the formula ends by proving, so that a function to it is of use under a binder. */
     private static Formula last(Formula formula) {
-        return formula instanceof Formula.Binary binary ? last(binary.right()) : formula;
+        return formula.parts().size() == 2 ? last(formula.part(1)) : formula;
     }
 
     private Term any(List<Variable> scope, int depth) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
 
 /** The oracle for typing: textbook inference by substitution. It shares no code with the product. */
 public final class SimpleTypes {
@@ -25,7 +25,7 @@ public final class SimpleTypes {
 
     private static Shape shape(Formula formula) {
         return new Shape(
-                formula instanceof Formula.Binary binary ? binary.connective().symbol() : formula.toString(),
+                formula instanceof Formula.Compound binary ? binary.connective().symbol() : formula.toString(),
                 formula.parts().stream().map(SimpleTypes::shape).toList());
     }
 

@@ -2,18 +2,18 @@ package org.proofgraph.diagram.edit;
 
 import java.util.List;
 import java.util.Optional;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Assembly;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.Row;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.Flow;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.GraphBuilder;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.graph.Regions;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.Row;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Adds the C, W and s nodes that a drawing lacks. It proves nothing: the criterion still judges the result. */
 public final class Bookkeeping {
@@ -31,9 +31,9 @@ public final class Bookkeeping {
             throw new RefusedException("A graph with ε or δ is a step in progress, and has no scopes to infer.");
         }
         for (Edge wire : graph.edges()) {
-            if (Anatomy.isLink(wire.source()) != Anatomy.isLink(wire.target())) {
+            if (ProofGraphs.isLink(wire.source()) != ProofGraphs.isLink(wire.target())) {
                 throw new RefusedException("No scoping exists: a link must join a ⊃I to an s, but a wire joins "
-                        + Anatomy.describe(wire.source()) + " to " + Anatomy.describe(wire.target()) + ".");
+                        + ProofGraphs.describe(wire.source()) + " to " + ProofGraphs.describe(wire.target()) + ".");
             }
         }
         Optional<List<Edge>> escape = new Flow(graph).escape();
@@ -52,8 +52,13 @@ public final class Bookkeeping {
 
     private static boolean isStray(Node node) {
         return node.kind() == Kinds.SCOPE
-                && (Anatomy.owner(node).isEmpty()
-                        || Anatomy.owner(node).get().port(Ports.LINK).peers().size() > 1);
+                && (ProofGraphs.owner(node).isEmpty()
+                        || ProofGraphs.owner(node)
+                                        .get()
+                                        .port(Ports.LINK)
+                                        .peers()
+                                        .size()
+                                > 1);
     }
 
     private static void dropIdleDoors(Graph graph) {
@@ -73,11 +78,11 @@ public final class Bookkeeping {
         for (Node node : graph.nodesOldestFirst()) {
             for (Port output : node.ports()) {
                 if (output.spec().gives()
-                        && !Anatomy.isLink(output)
+                        && !ProofGraphs.isLink(output)
                         && output.peers().size() != 1) {
                     List<Port> uses = output.peers();
                     output.isolate();
-                    output.connect(new Assembly(graph).share(uses));
+                    output.connect(new GraphBuilder(graph).share(uses));
                 }
             }
         }

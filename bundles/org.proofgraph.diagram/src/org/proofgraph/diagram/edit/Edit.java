@@ -10,13 +10,13 @@ import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Position;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Position;
 
 /** Something that a user does to a drawing. Nodes, ports and wires are named as the scene names them. */
 public sealed interface Edit {
@@ -167,7 +167,7 @@ public sealed interface Edit {
     }
 
     /** Adds the nodes of a declaration, with their middle at a position or, if other nodes are there, to its right. */
-    record Paste(Drawing fragment, Naming naming, Position at) implements Edit {
+    record Paste(ProofStructure fragment, Naming naming, Position at) implements Edit {
         @Override
         public void applyTo(Sketch sketch) {
             Fragments.paste(this, sketch);

@@ -14,27 +14,27 @@ import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.syntax.Tokens;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.Statement;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.derivation.RuleName;
-import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.LinearScopes;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.graph.Regions;
-import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Lemma;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Verdict;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Cuts some nodes out of a sketch, as the proof of a new lemma, and puts one node of that lemma in their place. */
 final class Excision {
@@ -106,7 +106,7 @@ final class Excision {
         List<Node> order = Dependencies.of(sketch.graph()).order();
         Regions regions = new Regions(sketch.graph(), order);
         for (Node node : regions.flaw().isEmpty() && !sketch.statement().linear() ? order : List.<Node>of()) {
-            Optional<Node> owner = node.kind() == Kinds.SCOPE ? Anatomy.owner(node) : regions.around(node);
+            Optional<Node> owner = node.kind() == Kinds.SCOPE ? ProofGraphs.owner(node) : regions.around(node);
             if (Stream.iterate(owner, Optional::isPresent, each -> regions.around(each.get()))
                     .map(Optional::get)
                     .anyMatch(part::contains)) {
@@ -130,13 +130,13 @@ final class Excision {
                             : "A lemma has one conclusion, but the selected nodes give " + outputs.size() + " formulas"
                                     + outputs.stream()
                                             .limit(3)
-                                            .map(Anatomy::describe)
+                                            .map(ProofGraphs::describe)
                                             .reduce((one, other) -> one + ", " + other)
                                             .map(": "::concat)
                                             .orElse("")
                                     + ".");
         }
-        Drawing body = body();
+        ProofStructure body = body();
         Verdict verdict = Criterion.check(body);
         Proof proof = verdict.proof()
                 .orElseThrow(() -> new RefusedException("The selected nodes are no proof on their own"
@@ -144,7 +144,7 @@ final class Excision {
                                 .map(flaw -> ": " + flaw.message())
                                 .findFirst()
                                 .orElse("") + "."));
-        Drawing stated = body.claiming(proof.statement());
+        ProofStructure stated = body.claiming(proof.statement());
         Node use = sketch.addLemma(
                 new Lemma(name, proof),
                 sketch.form() == Form.TERM && !stated.statement().linear() && !hasBareBranch(body.graph())
@@ -165,7 +165,7 @@ final class Excision {
                 .anyMatch(branch -> branch.peer().node().kind() != Kinds.IMP_I);
     }
 
-    private Drawing body() {
+    private ProofStructure body() {
         Statement statement = new Statement(
                 sketch.statement().linear(),
                 sketch.statement().typed(),
@@ -176,9 +176,9 @@ final class Excision {
         Graph graph = statement.emptyGraph();
         Map<Port, Port> copies = graph.addCopies(nodes);
         for (int i = 0; i < inputs.size(); i++) {
-            Anatomy.hypotheses(graph).get(i).connect(copies.get(inputs.get(i)));
+            ProofGraphs.hypotheses(graph).get(i).connect(copies.get(inputs.get(i)));
         }
-        copies.get(outputs.get(0)).connect(Anatomy.conclusion(graph));
-        return new Drawing(statement, graph, sketch.drawing().lemmas());
+        copies.get(outputs.get(0)).connect(ProofGraphs.conclusion(graph));
+        return new ProofStructure(statement, graph, sketch.drawing().lemmas());
     }
 }

@@ -11,20 +11,20 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proofgraph.diagram.scene.Wire;
-import org.proofgraph.logic.formula.Connective;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Orientation;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.graph.Flow;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Typing;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Orientation;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.rules.Connectives;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Which new wires and nodes would do a sketch no harm: no cycle, no mismatch, no escaped hypothesis. */
 public final class Fit {
@@ -99,8 +99,8 @@ public final class Fit {
             return net.get()
                     .bestPort(from, node)
                     .orElseThrow(
-                            () -> new RefusedException(capitalised(Anatomy.describe(node)) + " has no free port."));
-        } else if (node.kind() == Kinds.SCOPE && !Anatomy.isLink(from)) {
+                            () -> new RefusedException(capitalised(ProofGraphs.describe(node)) + " has no free port."));
+        } else if (node.kind() == Kinds.SCOPE && !ProofGraphs.isLink(from)) {
             PortSpec side = orientation.gives(from) ? Ports.OUTER : Ports.INNER;
             return node.rows().stream()
                     .map(door -> door.port(side))
@@ -114,8 +114,8 @@ public final class Fit {
                 .filter(port -> Wiring.objection(from, port, orientation).isEmpty())
                 .filter(port -> !port.isWired() || orientation.gives(port) || node.kind() == Kinds.CONCLUSION)
                 .min(Comparator.comparing((Port port) -> !fits(from, port)).thenComparing(Port::isWired))
-                .orElseThrow(() -> new RefusedException(capitalised(Anatomy.describe(node)) + " has no free port that "
-                        + (orientation.gives(from) ? "takes" : "gives") + " a formula."));
+                .orElseThrow(() -> new RefusedException(capitalised(ProofGraphs.describe(node))
+                        + " has no free port that " + (orientation.gives(from) ? "takes" : "gives") + " a formula."));
     }
 
     static String capitalised(String words) {
@@ -132,10 +132,10 @@ public final class Fit {
         }
         Port source = orientation.gives(from) ? from : to;
         Port target = source == from ? to : from;
-        if (target.isWired() || source.isWired() && (sketch.statement().linear() || Anatomy.isLink(source))) {
+        if (target.isWired() || source.isWired() && (sketch.statement().linear() || ProofGraphs.isLink(source))) {
             return false;
         }
-        return Anatomy.isLink(source)
+        return ProofGraphs.isLink(source)
                 || typing.map(types -> types.agree(source, target)).orElse(true)
                         && !closesCycle(source, target)
                         && assumptions.getOrDefault(source, Set.of()).stream()
@@ -154,7 +154,7 @@ public final class Fit {
     private boolean isWorthOffering(Attachment attachment, Port end) {
         PortSpec port = attachment.port();
         boolean bookkeeping = attachment.kind() == Kinds.CONTRACTION || attachment.kind() == Kinds.WEAKENING;
-        if (Anatomy.isLink(end)
+        if (ProofGraphs.isLink(end)
                 || attachment.kind() == Kinds.SCOPE
                 || bookkeeping && sketch.statement().linear()) {
             return false;
@@ -186,9 +186,9 @@ public final class Fit {
                         .contains(attachment.port())) {
             return Optional.empty();
         } else if (kind == Kinds.TRUE_I || kind == Kinds.FALSE_E) {
-            return Optional.of((introduces ? Formula.Constant.TRUE : Formula.Constant.FALSE)::equals);
+            return Optional.of((introduces ? Connectives.truth() : Connectives.falsity())::equals);
         }
-        return Stream.of(Connective.values())
+        return Stream.of(Connectives.IMPLIES, Connectives.OR, Connectives.AND)
                 .filter(connective -> kind.symbol().startsWith(connective.symbol()))
                 .findFirst()
                 .map(connective -> formula -> formula.has(connective));

@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.Placement;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.print.LinePrinter;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.Position;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.Position;
 
 /** Copies and pastes parts of drawings. On the clipboard a part is a {@code graph}, so it can go into a text too. */
 public final class Fragments {
@@ -60,7 +60,7 @@ public final class Fragments {
     }
 
     static void paste(Edit.Paste paste, Sketch sketch) {
-        Exhibit exhibit = Exhibit.of(paste.fragment());
+        LayoutInput exhibit = LayoutInput.of(paste.fragment());
         Map<Long, Position> places = Placement.completed(exhibit);
         List<Node> nodes = paste.fragment().graph().nodesOldestFirst().stream()
                 .filter(node -> !node.has(NodeRole.BOUNDARY))

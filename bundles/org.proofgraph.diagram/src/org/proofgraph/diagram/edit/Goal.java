@@ -5,21 +5,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.proofgraph.diagram.layout.Figure;
-import org.proofgraph.logic.formula.Sequent;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.Flow;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /**
  * What an input with no wire asks for: its formula, from the hypotheses that are in scope there.
@@ -60,7 +60,7 @@ public record Goal(PortId port, List<PortId> sources, Sequent sequent, boolean d
 
     /** Supplies the port with a proof of the sequent, and does the bookkeeping if that was the last goal. */
     void fill(Proof proof, Wiring wiring, Sketch sketch) throws RefusedException {
-        Graph found = proof.drawing().graph();
+        Graph found = proof.graph();
         if (sketch.graph().size() + found.size() > Figure.MAX_SIZE) {
             throw new TooLargeException("the diagram", Figure.MAX_SIZE, "nodes and doors");
         }
@@ -68,16 +68,16 @@ public record Goal(PortId port, List<PortId> sources, Sequent sequent, boolean d
                 .addCopies(found.nodesOldestFirst().stream()
                         .filter(node -> !node.has(NodeRole.BOUNDARY))
                         .toList());
-        copies.put(Anatomy.conclusion(found), sketch.port(port));
+        copies.put(ProofGraphs.conclusion(found), sketch.port(port));
         for (int i = 0; i < sources.size(); i++) {
-            Port use = copies.get(Anatomy.hypotheses(found).get(i).peer());
+            Port use = copies.get(ProofGraphs.hypotheses(found).get(i).peer());
             if (use.node().kind() == Kinds.WEAKENING && use != sketch.port(port)) {
                 sketch.graph().remove(use.node());
             } else {
                 wiring.connect(sketch.port(sources.get(i)), use);
             }
         }
-        Port result = Anatomy.conclusion(found).peer();
+        Port result = ProofGraphs.conclusion(found).peer();
         if (result.node().kind() != Kinds.HYPOTHESIS) {
             copies.get(result).connect(sketch.port(port));
             sketch.releasePlaces();
@@ -91,7 +91,7 @@ public record Goal(PortId port, List<PortId> sources, Sequent sequent, boolean d
     }
 
     private static boolean isOpen(Port port) {
-        return port.spec().takes() && !port.isWired() && !Anatomy.isLink(port);
+        return port.spec().takes() && !port.isWired() && !ProofGraphs.isLink(port);
     }
 
     /** The hypotheses, and the bound ones of each ⊃I whose body is the only way on from the input. */
@@ -103,6 +103,6 @@ public record Goal(PortId port, List<PortId> sources, Sequent sequent, boolean d
                 .map(binder -> binder.port(Ports.BOUND))
                 .filter(source ->
                         flow.wayOut(new Edge(source, input), source.node()).isEmpty());
-        return Stream.concat(Anatomy.hypotheses(graph).stream(), bound).toList();
+        return Stream.concat(ProofGraphs.hypotheses(graph).stream(), bound).toList();
     }
 }

@@ -10,14 +10,14 @@ import org.proofgraph.dsl.read.Formulas;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
 import org.proofgraph.dsl.syntax.Tokens;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Changes the names and the stated formulas of a sketch. */
 final class Labelling {
@@ -43,7 +43,7 @@ final class Labelling {
     }
 
     static void rename(Sketch sketch, Port source, String name) throws RefusedException {
-        if (sketch.form() == Form.PROOF || sketch.form() == Form.TERM && Anatomy.isBookkeeping(source.node())) {
+        if (sketch.form() == Form.PROOF || sketch.form() == Form.TERM && ProofGraphs.isBookkeeping(source.node())) {
             throw new RefusedException(
                     "This wire has no name in a " + sketch.form().keyword() + ".");
         }

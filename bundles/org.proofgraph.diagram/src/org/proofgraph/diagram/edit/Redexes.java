@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.proofgraph.diagram.layout.Figure;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.Flaw;
-import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.Normaliser;
+import org.proofgraph.reduction.Reduction;
 import org.proofgraph.rewrite.rule.Match;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.Normaliser;
-import org.proofgraph.rules.Reduction;
 
 /** Rewrites a sketch. Only a proof, or a step in progress, has redexes. */
 public final class Redexes {
@@ -44,14 +44,14 @@ public final class Redexes {
                         match.rule().equals(edit.rule()) && match.nodes().contains(node))
                 .findFirst()
                 .orElseThrow(() -> new RefusedException(
-                        "The rule " + edit.rule() + " does not apply at " + Anatomy.describe(node) + "."))
+                        "The rule " + edit.rule() + " does not apply at " + ProofGraphs.describe(node) + "."))
                 .apply();
     }
 
     /** Unfolding the lemmas is a step of its own. */
     static void reduce(Edit.Reduce edit, Sketch sketch) throws RefusedException {
         requireReducible(sketch);
-        Drawing drawing = sketch.drawing();
+        ProofStructure drawing = sketch.drawing();
         boolean folded = drawing.graph().nodes().stream()
                 .anyMatch(node -> drawing.lemmaOf(node).isPresent());
         Reduction reduction =

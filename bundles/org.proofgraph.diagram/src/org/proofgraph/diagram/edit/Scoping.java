@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Assembly;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.Row;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.Flow;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.GraphBuilder;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.Row;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /**
  * Infers the scopes of a graph whose outputs have one wire each, and leads its wires through doors. Each node goes
@@ -41,7 +41,7 @@ final class Scoping {
 
     Scoping(Graph graph) {
         this.graph = graph;
-        this.outermost = Anatomy.conclusion(graph).node();
+        this.outermost = ProofGraphs.conclusion(graph).node();
     }
 
     void infer() throws RefusedException {
@@ -75,12 +75,12 @@ final class Scoping {
                 Set<Port> inner = new LinkedHashSet<>();
                 for (Port use = input;
                         use.isWired() && use.peer().is(Kinds.SCOPE, Ports.INNER) && inner.add(use.peer()); ) {
-                    use = Anatomy.passedOn(use.peer()).orElseThrow();
+                    use = ProofGraphs.passedOn(use.peer()).orElseThrow();
                 }
                 drawnDoors.put(
                         input,
                         inner.stream()
-                                .flatMap(door -> Anatomy.owner(door.node()).stream())
+                                .flatMap(door -> ProofGraphs.owner(door.node()).stream())
                                 .toList());
             }
         }
@@ -90,7 +90,7 @@ final class Scoping {
                 graph.remove(door);
             }
             if (node.kind() == Kinds.SCOPE
-                    && Anatomy.owner(node).flatMap(Anatomy::scope).orElse(null) != node) {
+                    && ProofGraphs.owner(node).flatMap(ProofGraphs::scope).orElse(null) != node) {
                 graph.remove(node);
             }
         }
@@ -106,7 +106,7 @@ final class Scoping {
         Map<Edge, List<Node>> plan = new LinkedHashMap<>();
         for (Node node : Dependencies.of(graph).order()) {
             for (Port input : node.ports()) {
-                if (input.spec().takes() && input.isWired() && !Anatomy.isLink(input)) {
+                if (input.spec().takes() && input.isWired() && !ProofGraphs.isLink(input)) {
                     plan.put(new Edge(input.peer(), input), doors(input.peer(), input));
                 }
             }
@@ -139,8 +139,8 @@ final class Scoping {
         List<Node> chain = chain(site(use));
         int depth = chain.indexOf(source.is(Kinds.IMP_I, Ports.BOUND) ? source.node() : region(source.node()));
         if (depth < 0) {
-            throw new RefusedException("No scoping exists: " + Anatomy.describe(source) + " is used by "
-                    + Anatomy.describe(use.node()) + ", which cannot lie inside the scope of that ⊃I.");
+            throw new RefusedException("No scoping exists: " + ProofGraphs.describe(source) + " is used by "
+                    + ProofGraphs.describe(use.node()) + ", which cannot lie inside the scope of that ⊃I.");
         }
         return chain.subList(0, depth);
     }
@@ -149,7 +149,7 @@ final class Scoping {
         wire.source().disconnect(wire.target());
         Port needy = wire.target();
         for (Node owner : owners) {
-            needy = new Assembly(graph).door(owner, needy);
+            needy = new GraphBuilder(graph).door(owner, needy);
         }
         wire.source().connect(needy);
     }
@@ -171,7 +171,7 @@ final class Scoping {
     private Node regionOfUses(Node node) throws RefusedException {
         List<Node> common = null;
         for (Port output : node.ports()) {
-            if (output.spec().gives() && !Anatomy.isLink(output) && !output.is(Kinds.IMP_I, Ports.BOUND)) {
+            if (output.spec().gives() && !ProofGraphs.isLink(output) && !output.is(Kinds.IMP_I, Ports.BOUND)) {
                 List<Node> chain = chain(site(output.peer()));
                 for (Node owner : drawnDoors.getOrDefault(output.peer(), List.of())) {
                     chain.retainAll(chain(region(owner)));
@@ -216,6 +216,6 @@ final class Scoping {
     }
 
     private static RefusedException circular(Node node) {
-        return new RefusedException("No scoping exists: " + Anatomy.describe(node) + " would depend on itself.");
+        return new RefusedException("No scoping exists: " + ProofGraphs.describe(node) + " would depend on itself.");
     }
 }

@@ -8,29 +8,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.NetSignature;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.Position;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.graph.Statement;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Lemma;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.NetSignature;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.Position;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** A working copy of a drawing, with its names and positions. An {@link Edit} changes it; then it is written out. */
 public final class Sketch {
-    private final Exhibit exhibit;
+    private final LayoutInput exhibit;
     private final Form form;
     private final Set<Lemma> lemmas;
     private final Map<Long, Node> byShape = new HashMap<>();
@@ -53,7 +53,7 @@ public final class Sketch {
     }
 
     /** @param exhibit with the places at which its nodes are shown, and the statement as it is written */
-    public Sketch(Exhibit exhibit, Form form, Naming naming) {
+    public Sketch(LayoutInput exhibit, Form form, Naming naming) {
         this.exhibit = exhibit;
         this.form = form;
         this.graph = exhibit.drawing().graph().copy();
@@ -65,12 +65,12 @@ public final class Sketch {
 
     /** An independent one, with the same ids. */
     public Sketch copy() {
-        return new Sketch(new Exhibit(drawing(), places, exhibit.identity()), form, naming());
+        return new Sketch(new LayoutInput(drawing(), places, exhibit.identity()), form, naming());
     }
 
     /** A live view. */
-    public Drawing drawing() {
-        return new Drawing(statement, graph, lemmas, signature());
+    public ProofStructure drawing() {
+        return new ProofStructure(statement, graph, lemmas, signature());
     }
 
     public Naming naming() {
@@ -97,7 +97,7 @@ public final class Sketch {
                         || port.is(Kinds.IMP_I, Ports.BOUND)
                         || port.spec().equals(Ports.RESULT)
                                 && port.isWired()
-                                && Anatomy.isBookkeeping(port.peer().node()))
+                                && ProofGraphs.isBookkeeping(port.peer().node()))
                 .forEach(port -> all.name(port).ifPresent(name -> wires.put(PortId.of(port), name)));
         return new Naming(all.nodes(), wires, all.formulas());
     }

@@ -4,16 +4,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.NetSignature;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Orientation;
+import org.proofgraph.graph.Port;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.NetSignature;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Orientation;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** The changes to the wires of a sketch that make up one edit. */
 public final class Wiring {
@@ -33,7 +33,7 @@ public final class Wiring {
             return Optional.of("A wire runs from a port that gives a formula to one that takes it, but these both "
                     + (orientation.gives(one) ? "give." : "take."));
         }
-        if (Anatomy.isLink(one) != Anatomy.isLink(other)
+        if (ProofGraphs.isLink(one) != ProofGraphs.isLink(other)
                 && !one.node().has(NodeRole.TRANSIENT)
                 && !other.node().has(NodeRole.TRANSIENT)) {
             return Optional.of("A link joins a ⊃I to an s, and carries no formula.");
@@ -86,7 +86,7 @@ public final class Wiring {
 
     /** Leads a wire through a node, by the free input that its formula suits. */
     void splice(Node node, Edge wire) throws RefusedException {
-        if (Anatomy.isLink(wire.source())) {
+        if (ProofGraphs.isLink(wire.source())) {
             throw new RefusedException("A link carries no formula, so no node can stand on it.");
         }
         cut(wire);
@@ -101,7 +101,7 @@ public final class Wiring {
             return;
         }
         if (node.kind() == Kinds.IMP_I) {
-            Anatomy.scope(node).ifPresent(this::remove);
+            ProofGraphs.scope(node).ifPresent(this::remove);
         }
         node.rows().stream()
                 .filter(door -> door.ports().stream().allMatch(Port::isWired))
@@ -156,8 +156,8 @@ public final class Wiring {
         if (!source.isWired()) {
             return source;
         }
-        if (Anatomy.isLink(source)
-                || Anatomy.isLink(source.peer())
+        if (ProofGraphs.isLink(source)
+                || ProofGraphs.isLink(source.peer())
                 || source.peer().node().kind() == Kinds.WEAKENING) {
             isolate(source);
             return source;

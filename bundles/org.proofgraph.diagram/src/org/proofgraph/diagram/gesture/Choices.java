@@ -18,8 +18,8 @@ import org.proofgraph.diagram.scene.Scene.PortShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Wire;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.rewrite.graph.Kind;
 
 /** Makes the menus of edits: for a wire dropped on a free spot, and for all that the keyboard does. */
 final class Choices {

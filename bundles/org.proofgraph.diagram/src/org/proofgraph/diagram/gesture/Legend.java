@@ -8,10 +8,10 @@ import org.proofgraph.diagram.edit.Fit;
 import org.proofgraph.diagram.scene.Scene.Look;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Scene.PortShape;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.PortSpec;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.rules.Kinds;
 
 /** Words for the kinds of node, and for the parts of a scene. */
 public final class Legend {
@@ -104,14 +104,16 @@ public final class Legend {
 
     static String describe(PortShape port, Stage stage) {
         String place = stage.node(port.id().node())
-                .map(node -> Anatomy.describe(node.ports().get(port.id().index())))
+                .map(node -> ProofGraphs.describe(node.ports().get(port.id().index())))
                 .orElse("");
         String formula = port.traits().formula();
         return place.isEmpty() || formula.isEmpty() ? place + formula : place + ":  " + formula;
     }
 
     static String describe(NodeShape node, Stage stage) {
-        return stage.node(node.id()).map(Anatomy::describe).orElse(node.label().text());
+        return stage.node(node.id())
+                .map(ProofGraphs::describe)
+                .orElse(node.label().text());
     }
 
     /** For a tooltip. */
@@ -125,7 +127,7 @@ public final class Legend {
                     .orElse("");
         } else if (hit instanceof Hit.OnNode on && on.node().look() != Look.TERMINAL) {
             return stage.node(on.node().id())
-                    .map(node -> rule(node.kind()) + "\nIn messages: " + Anatomy.describe(node))
+                    .map(node -> rule(node.kind()) + "\nIn messages: " + ProofGraphs.describe(node))
                     .orElse("");
         }
         return "";

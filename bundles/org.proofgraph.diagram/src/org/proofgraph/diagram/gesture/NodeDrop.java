@@ -13,7 +13,7 @@ import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Scene.PortShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Surface;
-import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.graph.Kind;
 
 /** Carries a new node from the palette: to a free spot, into a wire, or onto an open port. */
 final class NodeDrop implements Gesture {

@@ -8,8 +8,8 @@ import org.proofgraph.diagram.scene.Ink;
 import org.proofgraph.diagram.scene.Painter;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Surface;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.rules.Kinds;
 
 /** The strip of node kinds down the left of the window. It is measured in pixels. */
 public record Palette(List<Kind> kinds) {

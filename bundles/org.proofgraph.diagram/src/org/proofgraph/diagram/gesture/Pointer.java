@@ -17,8 +17,8 @@ import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Surface;
 import org.proofgraph.diagram.scene.Viewport;
 import org.proofgraph.diagram.scene.Wire;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.rewrite.graph.Kind;
 
 /** Turns presses, moves and releases of the mouse into gestures. Its points are pixels. */
 public final class Pointer {

@@ -10,17 +10,17 @@ import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Wire;
-import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.SourceMap;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.Position;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.Position;
+import org.proofgraph.rules.Kinds;
 
 /**
  * A fact about the selected node or wire.
@@ -36,7 +36,7 @@ public record Property(String name, String value, Optional<Setter> setter) {
 
     /** Those of the one node, wire or port that is selected; otherwise none. */
     public static List<Property> of(Selection selection, Stage stage) {
-        Optional<Board> board = stage.board().filter(any -> stage.lock().isEmpty());
+        Optional<DiagramModel> board = stage.board().filter(any -> stage.lock().isEmpty());
         if (board.isEmpty() || selection.nodes().size() + selection.wires().size() > 1) {
             return List.of();
         }
@@ -52,7 +52,7 @@ public record Property(String name, String value, Optional<Setter> setter) {
                         .toList();
     }
 
-    private static List<Property> ofNode(NodeShape shape, Board board, Stage stage) {
+    private static List<Property> ofNode(NodeShape shape, DiagramModel board, Stage stage) {
         Node node = board.node(shape.id()).orElseThrow();
         SourceMap source = board.declaration().source().orElseThrow();
         Position at = stage.scene().position(shape.box().centre());
@@ -101,7 +101,7 @@ public record Property(String name, String value, Optional<Setter> setter) {
         return properties;
     }
 
-    private static List<Property> ofWire(Wire wire, Board board, Stage stage) {
+    private static List<Property> ofWire(Wire wire, DiagramModel board, Stage stage) {
         Port source = port(wire.source(), board);
         return List.of(
                 settable(
@@ -116,11 +116,11 @@ public record Property(String name, String value, Optional<Setter> setter) {
                 fixed(
                         "Formula",
                         stage.scene().port(wire.source()).orElseThrow().traits().formula()),
-                fixed("From", Anatomy.describe(source)),
-                fixed("To", Anatomy.describe(port(wire.target(), board))));
+                fixed("From", ProofGraphs.describe(source)),
+                fixed("To", ProofGraphs.describe(port(wire.target(), board))));
     }
 
-    private static Port port(PortId shape, Board board) {
+    private static Port port(PortId shape, DiagramModel board) {
         return board.node(shape.node()).orElseThrow().ports().get(shape.index());
     }
 

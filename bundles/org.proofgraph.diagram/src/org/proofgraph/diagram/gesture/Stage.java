@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.Sketch;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.diagram.scene.Scene;
-import org.proofgraph.diagram.sync.Board;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.diagram.sync.DiagramModel;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
 
 /**
  * What is on show, and whether it can be edited.
@@ -25,8 +25,8 @@ public record Stage(
         Scene scene,
         Marks marks,
         Style style,
-        Optional<Exhibit> exhibit,
-        Optional<Board> board,
+        Optional<LayoutInput> exhibit,
+        Optional<DiagramModel> board,
         Optional<String> lock,
         List<Badge> badges) {
 
@@ -34,12 +34,12 @@ public record Stage(
         badges = List.copyOf(badges);
     }
 
-    public static Stage of(Board board, Scene scene, Marks marks, Style style) {
+    public static Stage of(DiagramModel board, Scene scene, Marks marks, Style style) {
         return new Stage(
                 scene, marks, style, Optional.of(board.exhibit()), Optional.of(board), board.lock(), List.of());
     }
 
-    public static Stage locked(Optional<Exhibit> exhibit, Scene scene, Marks marks, Style style, String reason) {
+    public static Stage locked(Optional<LayoutInput> exhibit, Scene scene, Marks marks, Style style, String reason) {
         return new Stage(scene, marks, style, exhibit, Optional.empty(), Optional.of(reason), List.of());
     }
 
@@ -52,7 +52,7 @@ public record Stage(
         return scene.nodes().isEmpty() && lock.isPresent();
     }
 
-    public Board editable() throws RefusedException {
+    public DiagramModel editable() throws RefusedException {
         if (lock.isPresent()) {
             throw new RefusedException(lock.get());
         }

@@ -8,7 +8,7 @@ import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.Goal;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.layout.Figure;
-import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.diagram.sync.Outcome;
 import org.proofgraph.dsl.assist.Fix;
 import org.proofgraph.dsl.source.Analysis;
@@ -36,7 +36,7 @@ public final class FillFix {
                         .isPresent())
                 .findFirst();
         return owner
-                .flatMap(each -> openPort(each, problem).flatMap(port -> fix(Board.of(analysis, each), port)))
+                .flatMap(each -> openPort(each, problem).flatMap(port -> fix(DiagramModel.of(analysis, each), port)))
                 .stream()
                 .toList();
     }
@@ -55,7 +55,7 @@ public final class FillFix {
                 .findFirst();
     }
 
-    private static Optional<Fix> fix(Board board, PortId port) {
+    private static Optional<Fix> fix(DiagramModel board, PortId port) {
         try {
             Optional<Edit> filling = Inquiry.of(
                             Goal.at(board.exhibit().id(port), board.sketch(Map.of())), PATIENCE, () -> false)

@@ -3,9 +3,11 @@ package org.proofgraph.diagram.goal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.rules.Connectives;
 
 /** Likely ways to fill in the parts of a sequent that are not known yet, which stand in it as ?1, ?2 and so on. */
 final class Instances {
@@ -44,19 +46,20 @@ final class Instances {
         if (isUnknown(pattern)) {
             return subformulas(target).noneMatch(Instances::isUnknown)
                     && values.computeIfAbsent(pattern, any -> target).equals(target);
-        } else if (pattern instanceof Formula.Binary binary && target.has(binary.connective())) {
-            return matches(binary.left(), target.parts().get(0), values)
-                    && matches(binary.right(), target.parts().get(1), values);
+        } else if (pattern instanceof Formula.Compound compound && target.has(compound.connective())) {
+            return IntStream.range(0, compound.parts().size())
+                    .allMatch(i -> matches(compound.part(i), target.part(i), values));
         }
         return pattern.equals(target);
     }
 
     private static Formula filled(Formula formula, Map<Formula, Formula> values) {
-        if (formula instanceof Formula.Binary binary) {
-            return new Formula.Binary(
-                    binary.connective(), filled(binary.left(), values), filled(binary.right(), values));
+        if (formula instanceof Formula.Compound compound) {
+            return new Formula.Compound(
+                    compound.connective(),
+                    compound.parts().stream().map(part -> filled(part, values)).toList());
         }
-        return isUnknown(formula) ? values.getOrDefault(formula, Formula.Constant.TRUE) : formula;
+        return isUnknown(formula) ? values.getOrDefault(formula, Connectives.truth()) : formula;
     }
 
     private static boolean isUnknown(Formula formula) {

@@ -5,15 +5,15 @@ import java.util.List;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.NetSignature;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.PortSpec;
 import org.proofgraph.logic.kripke.Countermodel;
 import org.proofgraph.logic.kripke.World;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.NetSignature;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.PortSpec;
 
 /** Draws a Kripke model as a Hasse diagram, with its first world at the bottom. */
 public final class KripkePicture {
@@ -40,7 +40,7 @@ public final class KripkePicture {
                 nodes.get(next).port(DOWN).connect(nodes.get(index).port(UP));
             }
         }
-        Scene scene = SceneBuilder.build(Drawing.ofNet(new NetSignature("Kripke", List.of(), false), graph));
+        Scene scene = SceneBuilder.build(ProofStructure.ofNet(new NetSignature("Kripke", List.of(), false), graph));
         return new Scene(
                 List.of(),
                 scene.wires(),

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Point;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
 
 /** Where the nodes of a figure are and how its wires run, in logic notation. */
 record Arrangement(Map<Node, Glyph> glyphs, Map<Node, Point> centres, Map<Edge, Route> routes) {

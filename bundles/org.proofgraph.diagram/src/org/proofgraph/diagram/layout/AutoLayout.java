@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.proofgraph.diagram.scene.Point;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Node;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.walk.DeepStack;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rules.Kinds;
 
 /** Arranges a figure with ELK, a region at a time from the innermost out, so that no tint covers a stranger. */
 final class AutoLayout {
@@ -47,7 +47,7 @@ final class AutoLayout {
     private RegionLayout layOut(Optional<Node> owner) {
         RegionLayout region = new RegionLayout(figure, glyphs);
         if (owner.isEmpty()) {
-            region.addHypotheses(Anatomy.hypotheses(figure.drawing().graph()));
+            region.addHypotheses(ProofGraphs.hypotheses(figure.drawing().graph()));
         }
         for (Node node : members.getOrDefault(owner, List.of())) {
             if (!figure.home(node).equals(owner)) {

@@ -5,29 +5,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.FormulaPrinter;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Statement;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.FormulaPrinter;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
 
 /** The texts of a drawing: the symbol of each node, and at each port its formula or, in a net, its state. */
 final class Captions {
     private static final int MAX_WIRE_LABEL = 32;
     private static final int MAX_TERMINAL_LABEL = 72;
 
-    private final Drawing drawing;
+    private final ProofStructure drawing;
     private final Notation notation;
     private final boolean onWires;
     private final Map<Port, Formula> formulas = new HashMap<>();
 
-    Captions(Drawing drawing, List<Node> order, Notation notation, boolean onWires) {
+    Captions(ProofStructure drawing, List<Node> order, Notation notation, boolean onWires) {
         this.drawing = drawing;
         this.notation = notation;
         this.onWires = onWires;
@@ -35,7 +35,7 @@ final class Captions {
             Typing typing = Typing.of(drawing, order);
             List<Port> ports = order.stream()
                     .flatMap(node -> node.ports().stream())
-                    .filter(port -> !Anatomy.isLink(port))
+                    .filter(port -> !ProofGraphs.isLink(port))
                     .toList();
             // In an unfinished or wrong drawing a letter would read as an atom that has to be proved.
             boolean finished = typing.flaws().isEmpty() && ports.stream().allMatch(Port::isWired);
@@ -67,7 +67,7 @@ final class Captions {
                     .filter(any -> onWires);
         }
         return onWires
-                        && !Anatomy.isLink(wire.target())
+                        && !ProofGraphs.isLink(wire.target())
                         && !wire.target().node().has(NodeRole.BOUNDARY)
                 ? at(wire.source())
                 : Optional.empty();

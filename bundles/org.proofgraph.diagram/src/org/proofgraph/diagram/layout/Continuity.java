@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.proofgraph.diagram.layout.Arrangement.Route;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Point;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.graph.Node;
 
 /** Stretches a fresh layout, so that the nodes of an earlier one stay where they were if the new wiring lets them. */
 final class Continuity {

@@ -8,25 +8,25 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Orientation;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.graph.Dependencies;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.graph.Regions;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Orientation;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** A drawing, with all that must be worked out about it before it can be laid out: its nesting and what shows. */
 public final class Figure {
     /** The most nodes and doors that are laid out. */
     public static final int MAX_SIZE = 8_000;
 
-    private final Drawing drawing;
+    private final ProofStructure drawing;
     private final Notation notation;
     private final Orientation orientation;
     /** The innermost ⊃I around each node, if the scopes nest or doors would make them. */
@@ -40,7 +40,7 @@ public final class Figure {
     private final List<Edge> wires;
 
     /** @throws TooLargeException if the graph is larger than {@link #MAX_SIZE} */
-    Figure(Exhibit exhibit, Style style) {
+    Figure(LayoutInput exhibit, Style style) {
         this.drawing = exhibit.drawing();
         Graph graph = drawing.graph();
         if (graph.size() > MAX_SIZE) {
@@ -90,7 +90,7 @@ public final class Figure {
         return !lacksDoors;
     }
 
-    Drawing drawing() {
+    ProofStructure drawing() {
         return drawing;
     }
 
@@ -158,7 +158,7 @@ public final class Figure {
     /** The ⊃I itself, or the one that an s belongs to. */
     static Optional<Node> frameOf(Node node) {
         if (node.kind() == Kinds.SCOPE) {
-            return Anatomy.owner(node);
+            return ProofGraphs.owner(node);
         }
         return Optional.of(node).filter(each -> each.kind() == Kinds.IMP_I);
     }

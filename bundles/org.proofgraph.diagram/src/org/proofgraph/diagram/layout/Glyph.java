@@ -11,13 +11,13 @@ import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene.Look;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
-import org.proofgraph.rewrite.graph.Row;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
+import org.proofgraph.graph.Row;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /**
  * The shape of one node about its own centre, as it is in logic notation: ports that take are on top.
@@ -166,7 +166,7 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
             case BOUNDARY -> Look.TERMINAL;
             case TRANSIENT -> Look.TRANSIENT;
             case ELIDABLE -> Look.BAR;
-            case ORDINARY -> {
+            case ORDINARY, AXIOM -> {
                 if (List.of(Kinds.AND_I, Kinds.IMP_I, Kinds.OR_I1, Kinds.OR_I2, Kinds.TRUE_I)
                         .contains(kind)) {
                     yield Look.INTRODUCTION;

@@ -17,11 +17,11 @@ import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Arranges the wires and the texts of a figure whose nodes have their places. ELK cannot route round fixed nodes. */
 final class HandLayout {

@@ -8,10 +8,10 @@ import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene.Look;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Statement;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.rules.Kinds;
 
 /** Two ways to show the same graph. */
 public enum Notation {
@@ -48,7 +48,7 @@ public enum Notation {
         this.symbols = symbols;
     }
 
-    public static Notation usualFor(Drawing drawing) {
+    public static Notation usualFor(ProofStructure drawing) {
         Statement statement = drawing.statement();
         return !drawing.isNet() && (statement.linear() || !statement.typed()) ? LAMBDA : LOGIC;
     }

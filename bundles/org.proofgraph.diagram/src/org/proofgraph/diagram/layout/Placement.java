@@ -15,15 +15,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Point;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.Position;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.graph.Dependencies;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.walk.DeepStack;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.Position;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Finds places for the nodes that have none, among those that have one. */
 public final class Placement {
@@ -57,7 +57,7 @@ public final class Placement {
      *
      * @throws TooLargeException if the graph is larger than {@link Figure#MAX_SIZE}
      */
-    public static Map<Long, Position> completed(Exhibit exhibit) {
+    public static Map<Long, Position> completed(LayoutInput exhibit) {
         Figure figure = new Figure(exhibit, Style.DEFAULT);
         Map<Long, Position> places = new HashMap<>();
         new Placement(figure, given(exhibit, figure), true)
@@ -71,7 +71,7 @@ public final class Placement {
         return placed.size() == figure.nodes().size() ? placed : new Placement(figure, placed, false).run();
     }
 
-    static Map<Node, Point> given(Exhibit exhibit, Figure figure) {
+    static Map<Node, Point> given(LayoutInput exhibit, Figure figure) {
         return figure.nodes().stream()
                 .filter(node -> exhibit.places().containsKey(node.id()))
                 .collect(Collectors.toMap(
@@ -82,7 +82,8 @@ public final class Placement {
         List<Node> upward = new ArrayList<>(figure.nodes());
         Collections.reverse(upward);
         // The ideal place of a C, a W or an s is told from those of the logical nodes.
-        upward.sort(Comparator.comparing(Anatomy::isBookkeeping).thenComparing(node -> node.kind() == Kinds.WEAKENING));
+        upward.sort(
+                Comparator.comparing(ProofGraphs::isBookkeeping).thenComparing(node -> node.kind() == Kinds.WEAKENING));
         return DeepStack.call(() -> {
             upward.forEach(this::place);
             return centres;
@@ -109,7 +110,7 @@ public final class Placement {
                             .map(at ->
                                     at.plus(source.is(Kinds.IMP_I, Ports.BOUND) ? BESIDE_BINDER : new Point(0, DROP))));
         }
-        if (!Anatomy.isBookkeeping(node)) {
+        if (!ProofGraphs.isBookkeeping(node)) {
             return Optional.empty();
         }
         List<Node> users = node.ports().stream()
@@ -150,7 +151,7 @@ public final class Placement {
             automatic = AutoLayout.arrange(
                             figure.hasClosedRegions()
                                     ? figure
-                                    : new Figure(Exhibit.of(figure.drawing()), Style.DEFAULT))
+                                    : new Figure(LayoutInput.of(figure.drawing()), Style.DEFAULT))
                     .centres();
         }
         Point own = automatic.get(node);
@@ -175,7 +176,7 @@ public final class Placement {
 
     /** They rise together, so that they stay in a row above all else. */
     private void liftHypotheses(double y) {
-        List<Node> row = Anatomy.hypotheses(figure.drawing().graph()).stream()
+        List<Node> row = ProofGraphs.hypotheses(figure.drawing().graph()).stream()
                 .map(Port::node)
                 .toList();
         double lack = row.stream()
@@ -196,7 +197,9 @@ public final class Placement {
                 .forEach(above -> {
                     if (above.kind() == Kinds.HYPOTHESIS) {
                         liftHypotheses(y);
-                    } else if (centre(above).map(at -> at.y() > y - MIN_DROP).orElse(Anatomy.isBookkeeping(above))) {
+                    } else if (centre(above)
+                            .map(at -> at.y() > y - MIN_DROP)
+                            .orElse(ProofGraphs.isBookkeeping(above))) {
                         centres.computeIfPresent(above, (key, at) -> new Point(at.x(), y - MIN_DROP));
                         liftSources(above, y - (centres.containsKey(above) ? MIN_DROP : DROP));
                     }

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.proofgraph.diagram.scene.Point;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /**
  * Which way round a node is drawn.
@@ -65,7 +65,7 @@ record Pose(boolean mirrored, List<Integer> doors) {
         } else if (Figure.frameOf(node).isPresent()) {
             Node introduction = Figure.frameOf(node).get();
             rightward = end.applyAsDouble(introduction.port(Ports.BOUND))
-                    - Anatomy.scope(introduction).stream()
+                    - ProofGraphs.scope(introduction).stream()
                             .flatMap(scope -> scope.rows().stream())
                             .map(door -> door.port(Ports.INNER))
                             .mapToDouble(end)
@@ -90,10 +90,10 @@ record Pose(boolean mirrored, List<Integer> doors) {
 
     private static boolean bindsOnTheRight(Node introduction, Ranks ranks) {
         double bound = ranks.of(introduction.port(Ports.BOUND));
-        if (Anatomy.scope(introduction).isEmpty()) {
+        if (ProofGraphs.scope(introduction).isEmpty()) {
             return bound > ranks.middleAbove(introduction) + 0.5;
         }
-        return Anatomy.scope(introduction).stream()
+        return ProofGraphs.scope(introduction).stream()
                         .flatMap(scope -> scope.rows().stream())
                         .mapToDouble(door -> Math.signum(bound - ranks.of(door.port(Ports.INNER))))
                         .sum()

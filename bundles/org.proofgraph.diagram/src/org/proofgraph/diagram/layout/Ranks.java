@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.walk.Agenda;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Ranks ports by where their wires end up when the graph is read as a term, from left to right. */
 final class Ranks {
@@ -36,7 +36,7 @@ final class Ranks {
             if (nodes.get(i).kind() == Kinds.CONTRACTION || nodes.get(i).kind() == Kinds.SCOPE) {
                 nodes.get(i)
                         .ports()
-                        .forEach(output -> Anatomy.passedOn(output)
+                        .forEach(output -> ProofGraphs.passedOn(output)
                                 .ifPresent(input -> ranks.merge(input, of(output), (one, other) -> (one + other) / 2)));
             }
         }
@@ -60,9 +60,9 @@ final class Ranks {
         ranks.put(input, (double) ranks.size());
         Optional<Port> source = input.peers().stream().findFirst();
         for (int hops = 0;
-                hops < Figure.MAX_SIZE && source.flatMap(Anatomy::passedOn).isPresent();
+                hops < Figure.MAX_SIZE && source.flatMap(ProofGraphs::passedOn).isPresent();
                 hops++) {
-            source = source.flatMap(Anatomy::passedOn)
+            source = source.flatMap(ProofGraphs::passedOn)
                     .flatMap(port -> port.peers().stream().findFirst());
         }
         source.filter(port -> port.spec().equals(Ports.RESULT) && visited.add(port.node()))

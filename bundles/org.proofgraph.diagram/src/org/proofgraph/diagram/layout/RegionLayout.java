@@ -14,13 +14,13 @@ import org.proofgraph.diagram.layout.Arrangement.Route;
 import org.proofgraph.diagram.layout.Layers.Block;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Point;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /**
  * The layout of one region, about an origin of its own. A scope within it is a block whose inside is laid out
@@ -103,7 +103,7 @@ final class RegionLayout {
         scopeBlocks.put(inside, block);
         Stream.concat(
                         Stream.of(introduction.port(Ports.RESULT)),
-                        Anatomy.scope(introduction).stream()
+                        ProofGraphs.scope(introduction).stream()
                                 .flatMap(scope -> scope.rows().stream())
                                 .map(door -> door.port(Ports.OUTER)))
                 .forEach(port -> ends.put(
@@ -160,9 +160,9 @@ final class RegionLayout {
     void layOut(Optional<Node> owner) {
         Graph graph = figure.drawing().graph();
         List<Node> first = owner.isPresent()
-                ? owner.flatMap(Anatomy::scope).stream().toList()
-                : Anatomy.hypotheses(graph).stream().map(Port::node).toList();
-        Node last = owner.orElse(Anatomy.conclusion(graph).node());
+                ? owner.flatMap(ProofGraphs::scope).stream().toList()
+                : ProofGraphs.hypotheses(graph).stream().map(Port::node).toList();
+        Node last = owner.orElse(ProofGraphs.conclusion(graph).node());
         // In a layer of their own, the wires of the hypotheses have lanes past whatever else has no premise.
         first.forEach(node -> nodeBlocks
                 .get(node)
@@ -173,7 +173,7 @@ final class RegionLayout {
         double top = first.isEmpty() ? bounds.top() : moveToEdge(first, -1, owner.isEmpty() ? FAN_GAP : FRAME_GAP);
         boolean blank = owner.isEmpty()
                 && !first.isEmpty()
-                && !Anatomy.conclusion(graph).isWired();
+                && !ProofGraphs.conclusion(graph).isWired();
         bounds = new Box(
                 bounds.left() - PADDING,
                 top,

@@ -21,23 +21,23 @@ import org.proofgraph.diagram.scene.Scene.PortShape;
 import org.proofgraph.diagram.scene.Scene.ScopeShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Wire;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.Position;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.Position;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.ProofStructure;
 
 /** Turns a drawing into a scene. */
 public final class SceneBuilder {
-    private final Exhibit exhibit;
+    private final LayoutInput exhibit;
     private final Figure figure;
     private final Arrangement arrangement;
     /** What lies in each region so far. */
     private final Map<Node, Box> contents = new HashMap<>();
 
-    private SceneBuilder(Exhibit exhibit, Style style, Optional<Scene> earlier) {
+    private SceneBuilder(LayoutInput exhibit, Style style, Optional<Scene> earlier) {
         this.exhibit = exhibit;
         this.figure = new Figure(exhibit, style);
         Map<Long, Position> before = earlier.map(Scene::positions).orElse(Map.of());
@@ -54,15 +54,15 @@ public final class SceneBuilder {
     }
 
     /** @throws TooLargeException if the graph is larger than {@link Figure#MAX_SIZE} */
-    public static Scene build(Drawing drawing) {
-        return build(Exhibit.of(drawing), Style.DEFAULT, Optional.empty());
+    public static Scene build(ProofStructure drawing) {
+        return build(LayoutInput.of(drawing), Style.DEFAULT, Optional.empty());
     }
 
     /**
      * @param earlier the scene before an edit or a step, whose nodes are to stay in place as far as they can
      * @throws TooLargeException if the graph is larger than {@link Figure#MAX_SIZE}
      */
-    public static Scene build(Exhibit exhibit, Style style, Optional<Scene> earlier) {
+    public static Scene build(LayoutInput exhibit, Style style, Optional<Scene> earlier) {
         return new SceneBuilder(exhibit, style, earlier).build();
     }
 
@@ -110,7 +110,7 @@ public final class SceneBuilder {
                 label.map(each -> each.box().union(curve.bounds())).orElse(curve.bounds()));
         return new WireShape(
                 new Wire(exhibit.id(wire.source()), exhibit.id(wire.target())),
-                Anatomy.isLink(wire.source()),
+                ProofGraphs.isLink(wire.source()),
                 curve.map(this::shown),
                 label.map(this::shown));
     }
@@ -126,7 +126,7 @@ public final class SceneBuilder {
             Box padded = inside.grown(RegionLayout.PADDING);
             Box box = new Box(
                     padded.left(),
-                    Anatomy.scope(owner)
+                    ProofGraphs.scope(owner)
                             .map(arrangement::box)
                             .filter(bar -> bar.top() <= inside.top() + 1)
                             .map(bar -> bar.centre().y())

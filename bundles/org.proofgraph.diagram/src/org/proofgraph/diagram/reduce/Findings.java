@@ -1,15 +1,15 @@
 package org.proofgraph.diagram.reduce;
 
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rules.StepCheck;
-import org.proofgraph.rules.explore.State;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.reduction.StepCheck;
+import org.proofgraph.reduction.tree.State;
 
 /** Words for what checking a step has found. */
 public final class Findings {
 
     private Findings() {}
 
-    public static String words(StepCheck.Status status, String reason, Drawing start) {
+    public static String words(StepCheck.Status status, String reason, ProofStructure start) {
         return switch (status) {
             case SOUND ->
                 start.isNet()
@@ -23,7 +23,7 @@ public final class Findings {
         };
     }
 
-    public static String words(State state, Drawing start) {
+    public static String words(State state, ProofStructure start) {
         return state.examination()
                 .map(found -> words(found.status(), found.reason(), start)
                         + found.twin()

@@ -2,13 +2,13 @@ package org.proofgraph.diagram.reduce;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.Reduction;
+import org.proofgraph.reduction.StepCheck;
+import org.proofgraph.reduction.tree.ReductionCursor;
+import org.proofgraph.reduction.tree.ReductionTree;
+import org.proofgraph.reduction.tree.State;
 import org.proofgraph.rewrite.rule.Redex;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.Reduction;
-import org.proofgraph.rules.StepCheck;
-import org.proofgraph.rules.explore.Excursion;
-import org.proofgraph.rules.explore.Exploration;
-import org.proofgraph.rules.explore.State;
 
 /**
  * What comes next in an excursion.
@@ -19,7 +19,7 @@ import org.proofgraph.rules.explore.State;
 public record Outlook(boolean canStep, Optional<Redex> next, String words) {
 
     public static Outlook of(Standpoint standpoint, Calculus calculus) {
-        Excursion excursion = standpoint.excursion();
+        ReductionCursor excursion = standpoint.excursion();
         State state = excursion.current();
         String remark = excursion.remark().isEmpty() ? "" : excursion.remark() + " ";
         String steps = String.format(Locale.ROOT, "%,d step%s", state.steps(), state.steps() == 1 ? "" : "s");
@@ -29,10 +29,10 @@ public record Outlook(boolean canStep, Optional<Redex> next, String words) {
         } else if (standpoint.check().status() == StepCheck.Status.WRONG) {
             return new Outlook(false, Optional.empty(), remark + "After " + steps + "." + check);
         }
-        Optional<Exploration.Ahead> ahead = Optional.of(state)
+        Optional<ReductionTree.Ahead> ahead = Optional.of(state)
                 .filter(any -> excursion.next().isEmpty())
                 .map(any -> excursion.exploration().outlook(state, calculus));
-        Optional<Redex> next = excursion.next().or(() -> ahead.flatMap(Exploration.Ahead::next));
+        Optional<Redex> next = excursion.next().or(() -> ahead.flatMap(ReductionTree.Ahead::next));
         if (next.isPresent()) {
             String here = state.depth() > 0
                     ? "After " + steps
@@ -43,7 +43,7 @@ public record Outlook(boolean canStep, Optional<Redex> next, String words) {
         return new Outlook(
                 false,
                 next,
-                remark + ending(ahead.flatMap(Exploration.Ahead::ending).orElseThrow(), steps) + check);
+                remark + ending(ahead.flatMap(ReductionTree.Ahead::ending).orElseThrow(), steps) + check);
     }
 
     private static String ending(Reduction reduction, String steps) {

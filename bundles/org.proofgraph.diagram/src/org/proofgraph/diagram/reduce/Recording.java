@@ -8,9 +8,9 @@ import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Scope;
-import org.proofgraph.rules.explore.Excursion;
-import org.proofgraph.rules.explore.Exploration;
-import org.proofgraph.rules.script.Moves;
+import org.proofgraph.reduction.script.ScriptPrinter;
+import org.proofgraph.reduction.tree.ReductionCursor;
+import org.proofgraph.reduction.tree.ReductionTree;
 
 /** Writes the way to a state as a script. */
 public final class Recording {
@@ -23,8 +23,8 @@ public final class Recording {
      * @param start the name of the declaration that the tree grows from
      * @throws RefusedException unless the script checks
      */
-    public static Change of(Analysis analysis, String start, Excursion excursion) throws RefusedException {
-        Exploration exploration = excursion.exploration();
+    public static Change of(Analysis analysis, String start, ReductionCursor excursion) throws RefusedException {
+        ReductionTree exploration = excursion.exploration();
         if (excursion.current().depth() == 0) {
             throw new RefusedException("Take a step first: a script records the steps up to the state on show.");
         } else if (excursion.current().trail().length() < excursion.current().steps()) {
@@ -41,7 +41,7 @@ public final class Recording {
         Change change = Change.insertion(
                 text.length(),
                 (gap
-                                + Moves.script(
+                                + ScriptPrinter.script(
                                         name,
                                         start,
                                         excursion.current().trail(),

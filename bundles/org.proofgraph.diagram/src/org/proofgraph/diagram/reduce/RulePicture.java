@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
@@ -21,12 +21,12 @@ import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.dsl.source.Definition;
-import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.NetSignature;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.model.Rule;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.NetSignature;
+import org.proofgraph.rules.Kinds;
 
 /** Draws rules from their models, and signatures. The scenes are only to be looked at. */
 public final class RulePicture {
@@ -77,8 +77,8 @@ public final class RulePicture {
                                 .ports()
                                 .get(0));
                     });
-                    return inColumn(
-                            List.of(caption(kind.name() + ":"), SceneBuilder.build(Drawing.ofNet(signature, graph))));
+                    return inColumn(List.of(
+                            caption(kind.name() + ":"), SceneBuilder.build(ProofStructure.ofNet(signature, graph))));
                 })
                 .toList();
         return inColumn(IntStream.iterate(0, first -> first < kinds.size(), first -> first + KINDS_PER_ROW)
@@ -87,8 +87,8 @@ public final class RulePicture {
     }
 
     /** A port that the rule says nothing of is left out. */
-    private static Scene side(Drawing side, Style style) {
-        Scene scene = SceneBuilder.build(Exhibit.of(side), style, Optional.empty());
+    private static Scene side(ProofStructure side, Style style) {
+        Scene scene = SceneBuilder.build(LayoutInput.of(side), style, Optional.empty());
         return scene.nodes().isEmpty()
                 ? caption("nothing")
                 : new Scene(

@@ -6,8 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.NetSignature;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
+import org.proofgraph.graph.Row;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.model.ArrowNode;
 import org.proofgraph.model.Direction;
 import org.proofgraph.model.NodeKind;
@@ -16,13 +22,7 @@ import org.proofgraph.model.NodeVariable;
 import org.proofgraph.model.PortGraph;
 import org.proofgraph.model.PortKind;
 import org.proofgraph.model.Rule;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.NetSignature;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
-import org.proofgraph.rewrite.graph.Row;
+import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.notation.RuleBuilder;
 
 /**
@@ -48,14 +48,14 @@ final class RuleSides {
                 .forEach(port -> RuleBuilder.wireAt(port).ifPresent(name -> names.put(port, name)));
     }
 
-    Drawing left() {
+    ProofStructure left() {
         Graph graph = new Graph();
         Map<org.proofgraph.model.Port, Port> free = fill(graph, rule.getLeft());
         free.forEach((port, end) -> end.connect(ports.get(port)));
-        return Drawing.ofNet(signature, graph);
+        return ProofStructure.ofNet(signature, graph);
     }
 
-    Drawing right() {
+    ProofStructure right() {
         Graph graph = new Graph();
         Map<org.proofgraph.model.Port, Port> free = fill(graph, rule.getRight());
         ArrowNode arrow = rule.getArrow();
@@ -66,7 +66,7 @@ final class RuleSides {
         arrow.getBlackHole()
                 .forEach(port ->
                         free.get(port).connect(graph.add(BLACK_HOLE).ports().get(0)));
-        return Drawing.ofNet(signature, graph);
+        return ProofStructure.ofNet(signature, graph);
     }
 
     /** Returns the free port for each left port of the interface. */

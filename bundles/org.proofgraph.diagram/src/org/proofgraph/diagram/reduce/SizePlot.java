@@ -15,7 +15,7 @@ import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Surface;
 import org.proofgraph.diagram.scene.Surface.Pen;
-import org.proofgraph.rules.explore.Profile;
+import org.proofgraph.reduction.tree.ReductionProfile;
 
 /**
  * The number of nodes against the number of steps, for some reductions.
@@ -37,7 +37,7 @@ public record SizePlot(List<Series> series, int current) {
             new Pen(Ink.SELECTION, 2.4, false), new Pen(Ink.REDEX, 1.2, false), new Pen(Ink.PENDING, 1.2, true));
 
     /** A reduction and what to call it. */
-    public record Series(String name, Profile profile) {}
+    public record Series(String name, ReductionProfile profile) {}
 
     public SizePlot {
         series = List.copyOf(series);
@@ -52,7 +52,7 @@ public record SizePlot(List<Series> series, int current) {
                         .mapToLong(profile -> profile.finished() ? profile.steps() : ENDLESS_SHOWN)
                         .max()
                         .orElse(0));
-        List<List<Profile.Size>> shown = series.stream()
+        List<List<ReductionProfile.Size>> shown = series.stream()
                 .map(each -> each.profile().sizes().stream()
                         .takeWhile(size -> size.steps() <= steps)
                         .toList())
@@ -61,10 +61,10 @@ public record SizePlot(List<Series> series, int current) {
                 1,
                 shown.stream()
                         .flatMap(List::stream)
-                        .mapToLong(Profile.Size::nodes)
+                        .mapToLong(ReductionProfile.Size::nodes)
                         .max()
                         .orElse(0));
-        Function<Profile.Size, Point> place = size -> new Point(
+        Function<ReductionProfile.Size, Point> place = size -> new Point(
                 plot.left() + plot.width() * size.steps() / steps, plot.bottom() - plot.height() * size.nodes() / peak);
         paintAxes(plot, steps, peak, surface);
         double legend = plot.right();
@@ -101,12 +101,12 @@ public record SizePlot(List<Series> series, int current) {
     }
 
     /** Of a long run it shows the least and the largest size in each stretch, so that no peak is lost. */
-    private static Curve line(List<Profile.Size> sizes, Function<Profile.Size, Point> place) {
-        Comparator<Profile.Size> byNodes = Comparator.comparingLong(Profile.Size::nodes);
+    private static Curve line(List<ReductionProfile.Size> sizes, Function<ReductionProfile.Size, Point> place) {
+        Comparator<ReductionProfile.Size> byNodes = Comparator.comparingLong(ReductionProfile.Size::nodes);
         List<Point> points = new ArrayList<>(List.of(place.apply(sizes.get(0))));
-        for (List<Profile.Size> stretch : Lists.partition(sizes, 1 + sizes.size() / MAX_POINTS)) {
+        for (List<ReductionProfile.Size> stretch : Lists.partition(sizes, 1 + sizes.size() / MAX_POINTS)) {
             Stream.of(Collections.min(stretch, byNodes), Collections.max(stretch, byNodes))
-                    .sorted(Comparator.comparingLong(Profile.Size::steps))
+                    .sorted(Comparator.comparingLong(ReductionProfile.Size::steps))
                     .map(place)
                     .forEach(next -> points.addAll(List.of(points.get(points.size() - 1), next, next)));
         }

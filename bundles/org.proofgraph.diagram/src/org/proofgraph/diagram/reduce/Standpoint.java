@@ -13,8 +13,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.gesture.Badge;
-import org.proofgraph.diagram.layout.Exhibit;
 import org.proofgraph.diagram.layout.Figure;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Box;
@@ -24,27 +24,27 @@ import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
-import org.proofgraph.diagram.sync.Board;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.diagram.sync.DiagramModel;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.Rulebook;
+import org.proofgraph.reduction.StepCheck;
+import org.proofgraph.reduction.script.ScriptPrinter;
+import org.proofgraph.reduction.tree.ReductionCursor;
+import org.proofgraph.reduction.tree.State;
+import org.proofgraph.rewrite.path.IsomorphismIndex;
+import org.proofgraph.rewrite.path.PathReplayer;
+import org.proofgraph.rewrite.path.RewritePath;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.rule.RuleSet;
-import org.proofgraph.rewrite.trail.Trail;
-import org.proofgraph.rewrite.trail.Twins;
-import org.proofgraph.rewrite.trail.Walker;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.Rulebook;
-import org.proofgraph.rules.StepCheck;
-import org.proofgraph.rules.explore.Excursion;
-import org.proofgraph.rules.explore.State;
-import org.proofgraph.rules.script.Moves;
 
 /**
  * The current state of an excursion, and what can be done from it. Making one is slow; asking it for the rules at a
@@ -53,7 +53,7 @@ import org.proofgraph.rules.script.Moves;
  * @param drawing the state, with no lemma nodes
  * @param board that of the start, which gives the nodes their shapes
  */
-public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, Board board) {
+public record Standpoint(ReductionCursor excursion, ProofStructure drawing, StepCheck check, DiagramModel board) {
 
     /** More would hide the graph. The rest are in the menu of rules. */
     private static final int MAX_BADGES = 400;
@@ -75,7 +75,7 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
      */
     public record Preview(String title, String description, Scene rule, Scene result, Marks marks, String verdict) {}
 
-    public static Standpoint of(Excursion excursion, Board board) {
+    public static Standpoint of(ReductionCursor excursion, DiagramModel board) {
         State state = excursion.current();
         return new Standpoint(
                 excursion,
@@ -84,7 +84,7 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
                 board);
     }
 
-    public Exhibit exhibit() {
+    public LayoutInput exhibit() {
         return board.exhibit(drawing);
     }
 
@@ -151,7 +151,7 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
                             distinct(() -> rules.only(rule::equals).matchesWith(drawing.graph(), node)).stream()
                                     .map(Match::redex)
                                     .toList(),
-                            rules.whyNot(rule, drawing.graph(), node, Anatomy.WORDING)))
+                            rules.whyNot(rule, drawing.graph(), node, ProofGraphs.WORDING)))
                     .toList();
         } catch (TooLargeException e) {
             throw new RefusedException("That is too large: " + e.getMessage() + ".");
@@ -160,17 +160,17 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
 
     /** It adds nothing to the tree. */
     public Preview preview(Redex redex, Style style) {
-        Walker walker = new Walker();
-        Trail here = Trail.from(drawing.graph());
-        String title = Moves.line(
+        PathReplayer walker = new PathReplayer();
+        RewritePath here = RewritePath.from(drawing.graph());
+        String title = ScriptPrinter.line(
                 walker.match(here, redex), walker.at(here), rulebook().everyRuleFor(drawing));
-        Drawing result = drawing.with(walker.at(walker.step(here, redex)));
+        ProofStructure result = drawing.with(walker.at(walker.step(here, redex)));
         StepCheck verdict = StepCheck.of(
                 excursion.exploration().start(),
                 result.graph(),
                 check.status() == StepCheck.Status.UNCHECKED
                         || !Calculus.allRules().has(redex));
-        Exhibit exhibit = board.exhibit(result);
+        LayoutInput exhibit = board.exhibit(result);
         Set<Long> fresh = result.graph().nodes().stream()
                 .filter(node -> node.id() >= drawing.graph().nextId())
                 .map(exhibit::id)
@@ -211,11 +211,11 @@ public record Standpoint(Excursion excursion, Drawing drawing, StepCheck check, 
     }
 
     private Stream<Match> differing(List<Match> group) {
-        Trail here = Trail.from(drawing.graph());
-        Walker walker = new Walker();
-        Twins results = new Twins();
+        RewritePath here = RewritePath.from(drawing.graph());
+        PathReplayer walker = new PathReplayer();
+        IsomorphismIndex results = new IsomorphismIndex();
         return group.stream().filter(match -> {
-            Trail result = walker.step(here, match.redex());
+            RewritePath result = walker.step(here, match.redex());
             return results.first(result, walker.at(result)) == result;
         });
     }

@@ -16,9 +16,9 @@ import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Surface;
 import org.proofgraph.diagram.scene.Surface.Pen;
-import org.proofgraph.rules.StepCheck;
-import org.proofgraph.rules.explore.Excursion;
-import org.proofgraph.rules.explore.State;
+import org.proofgraph.reduction.StepCheck;
+import org.proofgraph.reduction.tree.ReductionCursor;
+import org.proofgraph.reduction.tree.State;
 
 /** A derivation tree, growing to the right. A state's first step stays in its lane, and each other starts a new one. */
 public final class TreePicture {
@@ -32,13 +32,13 @@ public final class TreePicture {
     private static final Pen STEP = new Pen(Ink.MUTED, 1.2, false);
     private static final Pen LINE = new Pen(Ink.SELECTION, 2.2, false);
 
-    private final Excursion excursion;
+    private final ReductionCursor excursion;
     private final List<State> states;
     private final int[] lanes;
     private final BitSet onLine = new BitSet();
     private final Point extent;
 
-    public TreePicture(Excursion excursion) {
+    public TreePicture(ReductionCursor excursion) {
         this.excursion = excursion;
         this.states = excursion.exploration().states();
         this.lanes = new int[states.size()];

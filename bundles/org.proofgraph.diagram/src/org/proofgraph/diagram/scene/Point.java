@@ -1,6 +1,6 @@
 package org.proofgraph.diagram.scene;
 
-import org.proofgraph.rewrite.graph.Position;
+import org.proofgraph.graph.Position;
 
 /** A point or a vector. The y axis points down. */
 public record Point(double x, double y) {

@@ -8,8 +8,8 @@ import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.proofgraph.graph.Position;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.rewrite.graph.Position;
 
 /**
  * Everything there is to see of a drawing, in the order it is painted. The screen and the exports share it.

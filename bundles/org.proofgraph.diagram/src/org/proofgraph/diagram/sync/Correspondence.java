@@ -13,13 +13,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.proofgraph.dsl.source.SourceMap;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
 import org.proofgraph.logic.graph.Dependencies;
-import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Ports;
 
 /** Tells which nodes of a new drawing are those of an old one. Nodes are given by their ids. */
 final class Correspondence {
@@ -47,7 +47,7 @@ final class Correspondence {
             found.matchUnique(oldKey, newKey);
         }
         found.matchUnique(meanings(before, oldSource)::get, meanings(after, newSource)::get);
-        found.spread(port -> port.spec().takes() ? Anatomy.origin(port) : Optional.empty());
+        found.spread(port -> port.spec().takes() ? ProofGraphs.origin(port) : Optional.empty());
         found.matchUnique(oldKey, newKey);
         return found.completed();
     }
@@ -63,11 +63,11 @@ final class Correspondence {
     private static Map<Node, Object> meanings(Graph graph, SourceMap source) {
         Map<Node, Object> meanings = new HashMap<>();
         for (Node node : Dependencies.of(graph).order()) {
-            if (!Anatomy.isBookkeeping(node) && !node.has(NodeRole.BOUNDARY)) {
+            if (!ProofGraphs.isBookkeeping(node) && !node.has(NodeRole.BOUNDARY)) {
                 long hash = node.kind().name().hashCode();
                 for (Port port : node.ports()) {
                     Object part = port.spec().takes()
-                            ? Anatomy.origin(port)
+                            ? ProofGraphs.origin(port)
                                     .map(origin -> origin.spec().equals(Ports.RESULT)
                                             ? meanings.get(origin.node())
                                             : source.naming().name(origin))

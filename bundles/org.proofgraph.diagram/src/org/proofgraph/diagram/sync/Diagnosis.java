@@ -10,27 +10,27 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.Sketch;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.NetSignature;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.formula.FormulaPrinter;
-import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.logic.walk.DeepStack;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.NetSignature;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /**
  * What a diagram says of its drawing.
@@ -42,7 +42,7 @@ import org.proofgraph.rewrite.graph.Port;
 public record Diagnosis(String headline, String detail, Marks marks, boolean needsBookkeeping) {
     private static final int MAX_FORMULA = 80;
 
-    public static Diagnosis of(Board board) {
+    public static Diagnosis of(DiagramModel board) {
         Declaration declaration = board.declaration();
         return switch (declaration.status()) {
             case VALID ->
@@ -68,8 +68,8 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
         };
     }
 
-    private static Diagnosis ofInvalidNet(Board board) {
-        Exhibit exhibit = board.exhibit();
+    private static Diagnosis ofInvalidNet(DiagramModel board) {
+        LayoutInput exhibit = board.exhibit();
         boolean interaction =
                 exhibit.drawing().signature().filter(NetSignature::interaction).isPresent();
         return new Diagnosis(
@@ -85,8 +85,8 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
                 false);
     }
 
-    private static Diagnosis ofInvalid(Board board) {
-        Exhibit exhibit = board.exhibit();
+    private static Diagnosis ofInvalid(DiagramModel board) {
+        LayoutInput exhibit = board.exhibit();
         Graph graph = exhibit.drawing().graph();
         List<Flaw<List<PortId>>> flaws = Criterion.check(exhibit.drawing()).flaws();
         Optional<Sketch> completed = board.finished();
@@ -134,7 +134,7 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
     }
 
     /** The inputs that have no door before them, and would get one. */
-    private static Set<PortId> doorless(Exhibit exhibit, Sketch completed) {
+    private static Set<PortId> doorless(LayoutInput exhibit, Sketch completed) {
         Predicate<Port> behindDoor = port -> port.node().kind() != Kinds.SCOPE
                 && port.isWired()
                 && port.peer().is(Kinds.SCOPE, Ports.INNER);
@@ -148,7 +148,7 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
                 .collect(Collectors.toSet());
     }
 
-    private static String needs(Drawing drawing) {
+    private static String needs(ProofStructure drawing) {
         if (!drawing.statement().typed()) {
             return "Drag from a hollow square to another port, or to a free spot for a new node.";
         }
@@ -157,7 +157,7 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
                 .flatMap(node -> node.ports().stream())
                 .filter(port -> !port.isWired() && !port.spec().gives())
                 .limit(4)
-                .map(port -> Anatomy.isLink(port)
+                .map(port -> ProofGraphs.isLink(port)
                         ? "a ⊃I for an s"
                         : FormulaPrinter.abbreviated(typing.formulaWithGaps(port), MAX_FORMULA))
                 .collect(Collectors.joining(

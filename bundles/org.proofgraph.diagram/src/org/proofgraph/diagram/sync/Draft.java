@@ -3,7 +3,7 @@ package org.proofgraph.diagram.sync;
 import java.util.Map;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.SourceMap;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.ProofStructure;
 
 /**
  * The new text of a declaration, positions aside, and what it reads back as.
@@ -12,7 +12,7 @@ import org.proofgraph.logic.proof.Drawing;
  */
 record Draft(String text, Declaration read, Map<Long, Long> origins) {
 
-    Drawing drawing() {
+    ProofStructure drawing() {
         return read.drawing().orElseThrow();
     }
 

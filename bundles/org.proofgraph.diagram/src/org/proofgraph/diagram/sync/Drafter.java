@@ -22,28 +22,28 @@ import org.proofgraph.dsl.write.DerivationWriter;
 import org.proofgraph.dsl.write.GraphWriter;
 import org.proofgraph.dsl.write.NetWriter;
 import org.proofgraph.dsl.write.TermWriter;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Isomorphism;
+import org.proofgraph.graph.Node;
+import org.proofgraph.kernel.Statement;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Isomorphism;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rules.Ports;
 
 /**
  * Writes a sketch in the form that its declaration has, or else as a graph. Whether a form can express a drawing is
  * not reasoned about: the text is written, read again, and compared with the drawing.
  */
 final class Drafter {
-    private final Board board;
+    private final DiagramModel board;
     private final Sketch sketch;
     private final SourceMap source;
     private final String old;
@@ -55,14 +55,14 @@ final class Drafter {
         ANY
     }
 
-    private Drafter(Board board, Sketch sketch) {
+    private Drafter(DiagramModel board, Sketch sketch) {
         this.board = board;
         this.sketch = sketch;
         this.source = board.declaration().source().orElseThrow();
         this.old = board.declaration().span().in(board.analysis().text());
     }
 
-    static Draft draft(Board board, Sketch sketch) throws RefusedException {
+    static Draft draft(DiagramModel board, Sketch sketch) throws RefusedException {
         Drafter drafter = new Drafter(board, sketch);
         Optional<Form> conversion = sketch.wantedForm().filter(form -> form != drafter.source.form());
         Optional<Draft> draft =
@@ -136,12 +136,12 @@ final class Drafter {
                 .or(() -> verified(declaration.apply(TermPrinter.avoiding(term, lemmas)), likeness));
     }
 
-    private Optional<Draft> asProof(Drawing complete, Likeness likeness) throws RefusedException {
+    private Optional<Draft> asProof(ProofStructure complete, Likeness likeness) throws RefusedException {
         Statement statement = complete.statement();
         if (!statement.typed()) {
             throw new RefusedException("An untyped drawing has no derivation.");
         }
-        Drawing scoped = complete.claiming(statement.nonlinear());
+        ProofStructure scoped = complete.claiming(statement.nonlinear());
         List<Flaw<List<PortId>>> flaws = Criterion.check(scoped).flaws();
         if (!flaws.isEmpty()) {
             throw new RefusedException("Only a finished proof has a derivation, but "

@@ -29,7 +29,7 @@ public final class FinishFix {
             return List.of();
         }
         try {
-            Outcome outcome = Outcome.of(new Edit.Finish(), Board.of(analysis, owner.get()), Map.of());
+            Outcome outcome = Outcome.of(new Edit.Finish(), DiagramModel.of(analysis, owner.get()), Map.of());
             boolean mended = outcome.board().declaration().problems().stream()
                     .noneMatch(left -> left.message().equals(problem.message()));
             return mended

@@ -10,13 +10,13 @@ import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.read.Formulas;
 import org.proofgraph.dsl.syntax.Tokens;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Statement;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Position;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Position;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.ProofStructure;
 
 /** Writes the declaration that a drawing starts from: its hypotheses in a row, and its conclusion far below. */
 public final class NewProof {
@@ -58,8 +58,8 @@ public final class NewProof {
         }
         long symbols = sequent.formulas().stream().mapToLong(Formula::size).sum();
         Position.near(0, Math.max(MIN_HEIGHT, Math.min(MAX_HEIGHT, 100 + HEIGHT_PER_SYMBOL * symbols)))
-                .assignTo(Anatomy.conclusion(graph).node());
-        String text = GraphPrinter.declaration(name, new Drawing(statement, graph));
+                .assignTo(ProofGraphs.conclusion(graph).node());
+        String text = GraphPrinter.declaration(name, new ProofStructure(statement, graph));
         // With their positions, several hypotheses are too long for one line.
         return widths.length < 2
                 ? text

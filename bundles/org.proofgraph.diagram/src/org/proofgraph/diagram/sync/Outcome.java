@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.Sketch;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.Placement;
 import org.proofgraph.dsl.read.PortGraphFile;
 import org.proofgraph.dsl.source.Analysis;
@@ -22,11 +22,11 @@ import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.write.PositionWriter;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Position;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.walk.DeepStack;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Position;
 
 /**
  * What an edit of the diagram does to the text.
@@ -35,7 +35,7 @@ import org.proofgraph.rewrite.graph.Position;
  * @param board that of the changed text
  * @param added the shapes of the nodes that the user added
  */
-public record Outcome(Change change, Board board, Set<Long> added) {
+public record Outcome(Change change, DiagramModel board, Set<Long> added) {
 
     private static final Pattern REST_OF_LINE = Pattern.compile("\\h*//[^\r\n]*");
 
@@ -46,7 +46,7 @@ public record Outcome(Change change, Board board, Set<Long> added) {
     }
 
     /** @param shown the positions of the shapes on the screen */
-    public static Outcome of(Edit edit, Board board, Map<Long, Position> shown) throws RefusedException {
+    public static Outcome of(Edit edit, DiagramModel board, Map<Long, Position> shown) throws RefusedException {
         // Scopes are inferred by recursion, and texts are parsed by it.
         return DeepStack.callChecked(
                 () -> {
@@ -67,7 +67,7 @@ public record Outcome(Change change, Board board, Set<Long> added) {
     }
 
     /** The lemma goes above the declaration, and above the comment lines that lead up to that. */
-    private static Outcome writeWithLemma(String lemma, Sketch sketch, Board board) throws RefusedException {
+    private static Outcome writeWithLemma(String lemma, Sketch sketch, DiagramModel board) throws RefusedException {
         String file = board.analysis().text();
         int index = board.analysis().declarations().indexOf(board.declaration());
         int start = board.declaration().span().start();
@@ -90,8 +90,8 @@ public record Outcome(Change change, Board board, Set<Long> added) {
         return new Outcome(Change.between(file, rest.board.analysis().text()), rest.board, rest.added);
     }
 
-    private static Outcome writeModel(Sketch sketch, Board board) throws RefusedException {
-        Drawing drawing = sketch.drawing();
+    private static Outcome writeModel(Sketch sketch, DiagramModel board) throws RefusedException {
+        ProofStructure drawing = sketch.drawing();
         if (sketch.wantedForm().isPresent()
                 || drawing.graph().nodes().stream()
                         .anyMatch(node -> drawing.lemmaOf(node).isPresent())) {
@@ -133,7 +133,7 @@ public record Outcome(Change change, Board board, Set<Long> added) {
                                 i -> read.get(i).id(), i -> nodes.get(i).id())));
     }
 
-    private static Outcome writeText(Sketch sketch, Board board) throws RefusedException {
+    private static Outcome writeText(Sketch sketch, DiagramModel board) throws RefusedException {
         Draft draft = Drafter.draft(board, sketch);
         String file = board.analysis().text();
         // A comment that ends the last line stays there, and does not end up after a new layout.
@@ -168,8 +168,9 @@ public record Outcome(Change change, Board board, Set<Long> added) {
     }
 
     /** @param origins for each node of the new text, by id, its id in the sketch */
-    private static Outcome made(Change change, Analysis analysis, Sketch sketch, Board board, Map<Long, Long> origins) {
-        Board next = board.followedBy(
+    private static Outcome made(
+            Change change, Analysis analysis, Sketch sketch, DiagramModel board, Map<Long, Long> origins) {
+        DiagramModel next = board.followedBy(
                 analysis,
                 analysis.declarations().get(board.analysis().declarations().indexOf(board.declaration())),
                 origins);
@@ -185,7 +186,7 @@ public record Outcome(Change change, Board board, Set<Long> added) {
 
     /** A graph that is drawn in gets positions, so that it stays put. Other forms get them only when asked to. */
     private static Map<Long, Position> positions(
-            Sketch sketch, Board board, Drawing written, Map<Long, Long> origins, boolean isGraph) {
+            Sketch sketch, DiagramModel board, ProofStructure written, Map<Long, Long> origins, boolean isGraph) {
         boolean drawnIn = isGraph
                 && sketch.wantedForm().isEmpty()
                 && !Skeletons.identical(
@@ -199,7 +200,9 @@ public record Outcome(Change change, Board board, Set<Long> added) {
         Map<Long, Position> drawn = sketch.places();
         Map<Long, Position> known = new HashMap<>();
         origins.forEach((id, origin) -> known.compute(id, (key, none) -> drawn.get(origin)));
-        return known.isEmpty() ? known : Placement.completed(new Exhibit(written, known, LongUnaryOperator.identity()));
+        return known.isEmpty()
+                ? known
+                : Placement.completed(new LayoutInput(written, known, LongUnaryOperator.identity()));
     }
 
     /** The writers use line feeds. */

@@ -7,15 +7,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.graph.Node;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.logic.graph.ProofGraphs;
 
 /** Turns a selection in the text into one in the diagram, and back. */
 public final class Places {
@@ -23,12 +23,12 @@ public final class Places {
     private Places() {}
 
     /** The wire or the nodes that are written within a stretch of text, or else the innermost one around it. */
-    public static Selection selection(Board board, Scene scene, Span stretch) {
+    public static Selection selection(DiagramModel board, Scene scene, Span stretch) {
         Optional<SourceMap> source = board.declaration().source();
         if (source.isEmpty()) {
             return Selection.NONE;
         }
-        Exhibit exhibit = board.exhibit();
+        LayoutInput exhibit = board.exhibit();
         Optional<PortId> port = source.get().ports().entrySet().stream()
                 .filter(entry -> entry.getValue().covers(stretch))
                 .map(entry -> exhibit.id(entry.getKey()))
@@ -49,14 +49,14 @@ public final class Places {
                         .filter(node -> spans.get(node.id()).covers(stretch))
                         .min(Comparator.comparingInt(
                                         (Node node) -> spans.get(node.id()).length())
-                                .thenComparing(Anatomy::isBookkeeping))
+                                .thenComparing(ProofGraphs::isBookkeeping))
                         .stream();
         return Selection.ofNodes(chosen.map(exhibit::id).collect(Collectors.toSet()))
                 .within(scene);
     }
 
     /** From the first to the last place at which something selected is written. */
-    public static Optional<Span> span(Board board, Selection selection) {
+    public static Optional<Span> span(DiagramModel board, Selection selection) {
         return board.declaration().source().flatMap(source -> {
             Stream<PortId> ports = selection.port().isPresent()
                     ? selection.port().stream()

@@ -3,10 +3,10 @@ package org.proofgraph.diagram.sync;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Graph;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.logic.graph.ProofGraphs;
 
 /** Graphs without their C, W and s nodes, which a term or a derivation supplies by itself. */
 final class Skeletons {
@@ -17,12 +17,12 @@ final class Skeletons {
     static Graph of(Graph graph) {
         Graph copy = graph.copy();
         List<Edge> wires = copy.nodesOldestFirst().stream()
-                .filter(node -> !Anatomy.isBookkeeping(node))
+                .filter(node -> !ProofGraphs.isBookkeeping(node))
                 .flatMap(node -> node.ports().stream())
                 .filter(port -> port.spec().takes())
-                .flatMap(input -> Anatomy.origin(input).map(origin -> new Edge(origin, input)).stream())
+                .flatMap(input -> ProofGraphs.origin(input).map(origin -> new Edge(origin, input)).stream())
                 .toList();
-        copy.nodesOldestFirst().stream().filter(Anatomy::isBookkeeping).forEach(copy::remove);
+        copy.nodesOldestFirst().stream().filter(ProofGraphs::isBookkeeping).forEach(copy::remove);
         wires.stream()
                 .filter(wire -> !wire.target().isWired())
                 .forEach(wire -> wire.source().connect(wire.target()));

@@ -9,12 +9,12 @@ import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Surface;
 import org.proofgraph.diagram.scene.Surface.Pen;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.logic.derivation.Derivation;
-import org.proofgraph.logic.formula.FormulaPrinter;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.walk.Fold;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rules.Kinds;
 
 /** A derivation set out as a tree: each sequent under a line, under its premises. */
 public final class ProofTree {

@@ -7,14 +7,14 @@ import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.Sketch;
 import org.proofgraph.diagram.layout.Figure;
 import org.proofgraph.dsl.print.TermPrinter;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Lemma;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.logic.walk.DeepStack;
-import org.proofgraph.rewrite.TooLargeException;
 
 /**
  * A drawing as a term and as a derivation.
@@ -42,16 +42,16 @@ public record ReadBack(String term, Optional<ProofTree> tree, String remark) {
     }
 
     public static ReadBack of(Proof proof) {
-        return proof.drawing().graph().size() > Figure.MAX_SIZE
+        return proof.graph().size() > Figure.MAX_SIZE
                 ? none("The graph is too large to read back here.")
-                : of(proof.scopedDrawing(), GraphToTerm.Binders.NONE);
+                : of(ProofStructure.scoped(proof), GraphToTerm.Binders.NONE);
     }
 
     public static ReadBack none(String reason) {
         return new ReadBack("", Optional.empty(), reason);
     }
 
-    private static ReadBack of(Drawing scoped, GraphToTerm.Binders binders) {
+    private static ReadBack of(ProofStructure scoped, GraphToTerm.Binders binders) {
         String whole = TermPrinter.avoiding(
                 GraphToTerm.asDrawn(scoped, binders),
                 scoped.lemmas().stream().map(Lemma::name).collect(Collectors.toSet()));
@@ -60,7 +60,7 @@ public record ReadBack(String term, Optional<ProofTree> tree, String remark) {
             return new ReadBack(term, Optional.empty(), "An untyped term has no derivation.");
         }
         try {
-            Drawing plain = scoped.claiming(scoped.statement().nonlinear());
+            ProofStructure plain = scoped.claiming(scoped.statement().nonlinear());
             return Criterion.check(plain).proof().isEmpty()
                     ? new ReadBack(term, Optional.empty(), "The derivation appears once the drawing is a proof.")
                     : new ReadBack(term, Optional.of(new ProofTree(GraphToDerivation.readAsDrawn(plain))), "");

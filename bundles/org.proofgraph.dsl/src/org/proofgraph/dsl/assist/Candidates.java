@@ -18,7 +18,7 @@ import org.proofgraph.dsl.assist.survey.TermScanner;
 import org.proofgraph.dsl.read.ProofReader;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
-import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.kernel.formula.Formula;
 
 /** The names that would mean something at a cursor, each with a few words about it. */
 final class Candidates {

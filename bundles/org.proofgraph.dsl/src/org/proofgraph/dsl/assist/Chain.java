@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.derivation.Inference;
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.derivation.Rearrangement;
 import org.proofgraph.logic.derivation.RuleName;
-import org.proofgraph.logic.formula.Sequent;
 
 /** Steps of a proof of which each but the first cites just the one before. */
 record Chain(List<Stage> stages) {

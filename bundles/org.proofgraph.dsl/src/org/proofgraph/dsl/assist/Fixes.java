@@ -9,9 +9,9 @@ import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.walk.DeepStack;
-import org.proofgraph.rewrite.TooLargeException;
 
 /** The fixes that need nothing but the language. */
 public final class Fixes {

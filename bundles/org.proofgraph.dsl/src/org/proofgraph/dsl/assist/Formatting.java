@@ -15,7 +15,7 @@ import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.dsl.syntax.Lookalikes;
+import org.proofgraph.dsl.syntax.SymbolSpellings;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.ProblemCode;
@@ -154,6 +154,9 @@ public final class Formatting {
         String rendered = spacing.render(gap.in(text), lineEnd);
         return new Change(
                 gap,
-                rendered.isEmpty() && Lookalikes.endsInControlWord(left.span().in(text)) ? " " : rendered);
+                rendered.isEmpty()
+                                && SymbolSpellings.endsInControlWord(left.span().in(text))
+                        ? " "
+                        : rendered);
     }
 }

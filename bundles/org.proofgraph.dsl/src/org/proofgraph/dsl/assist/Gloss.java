@@ -23,9 +23,9 @@ import org.proofgraph.dsl.assist.survey.Symbol;
 import org.proofgraph.dsl.assist.survey.VariableText;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.syntax.Token;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.graph.PortSpec;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.rules.Kinds;
 
 /**
  * Explains one name, for a {@link Hover}.

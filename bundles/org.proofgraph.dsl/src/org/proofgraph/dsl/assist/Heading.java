@@ -8,9 +8,9 @@ import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
-import org.proofgraph.rewrite.graph.NetSignature;
+import org.proofgraph.graph.NetSignature;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 
 /**
  * What an outline shows of a declaration.
@@ -57,7 +57,7 @@ public record Heading(String name, String kind, String summary, Declaration.Stat
     private static Optional<String> summary(Declaration declaration) {
         Optional<NetSignature> signature = declaration
                 .drawing()
-                .flatMap(Drawing::signature)
+                .flatMap(ProofStructure::signature)
                 .or(() -> declaration
                         .as(Definition.OfRule.class)
                         .flatMap(own -> own.rule().signature()))

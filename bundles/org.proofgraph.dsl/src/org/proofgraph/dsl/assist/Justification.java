@@ -7,12 +7,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.derivation.RuleName;
-import org.proofgraph.logic.formula.Connective;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.formula.Unifier;
+import org.proofgraph.rules.Connectives;
 
 /**
  * What may follow {@code by}.
@@ -34,7 +35,7 @@ record Justification(String rule, List<String> premises) {
                             .filter(lemma -> RuleName.named(lemma.getKey()).isEmpty()
                                     && lemma.getValue()
                                             .sequent()
-                                            .filter(claim::isInstanceOf)
+                                            .filter(scheme -> Unifier.isInstance(claim, scheme))
                                             .isPresent())
                             .map(lemma -> new Justification(lemma.getKey(), List.of()));
                     return Stream.concat(rules, cites).limit(MAX_FOUND).toList();
@@ -84,11 +85,12 @@ record Justification(String rule, List<String> premises) {
         boolean pairs = rule == RuleName.AND_I;
         if (split <= hypotheses.size()
                 && hypotheses.subList(0, split).equals(first.hypotheses())
-                && (pairs ? claim : first).conclusion() instanceof Formula.Binary major
+                && (pairs ? claim : first).conclusion() instanceof Formula.Compound major
+                && major.parts().size() == 2
                 && (pairs
-                        ? major.left().equals(first.conclusion())
-                        : major.right().equals(claim.conclusion()))) {
-            Formula conclusion = pairs ? major.right() : major.left();
+                        ? major.part(0).equals(first.conclusion())
+                        : major.part(1).equals(claim.conclusion()))) {
+            Formula conclusion = pairs ? major.part(1) : major.part(0);
             return Optional.of(new Sequent(hypotheses.subList(split, hypotheses.size()), conclusion));
         }
         return Optional.empty();
@@ -98,7 +100,7 @@ record Justification(String rule, List<String> premises) {
     private static Optional<Sequent> secondBranch(Sequent claim, Sequent subject, Sequent branch) {
         List<Formula> hypotheses = claim.hypotheses();
         int split = subject.hypotheses().size() + branch.hypotheses().size() - 1;
-        if (subject.conclusion().has(Connective.OR)
+        if (subject.conclusion().has(Connectives.OR)
                 && !branch.hypotheses().isEmpty()
                 && split <= hypotheses.size()
                 && branch.conclusion().equals(claim.conclusion())) {

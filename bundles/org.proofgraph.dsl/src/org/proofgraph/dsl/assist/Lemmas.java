@@ -5,7 +5,7 @@ import java.util.Map;
 import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.kernel.Proof;
 
 /** The declarations that another can use. */
 final class Lemmas {

@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.derivation.RuleName;
-import org.proofgraph.logic.formula.Connective;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.rules.Connectives;
 
 /**
  * The steps that make a line right with the rule it names, if all that it lacks is X, W and C.
@@ -44,7 +44,7 @@ record Mending(List<Chain> before, Chain rest) {
 
     private static Optional<Mending> discharging(Sequent premise, Sequent claim) {
         return Optional.of(claim.conclusion())
-                .filter(conclusion -> conclusion.has(Connective.IMPLIES))
+                .filter(conclusion -> conclusion.has(Connectives.IMPLIES))
                 .map(Formula::parts)
                 .flatMap(parts -> Chain.structural(premise, assuming(claim.hypotheses(), parts.get(0), parts.get(1))))
                 .map(chain -> new Mending(List.of(chain), Chain.of(claim, RuleName.IMP_I)));
@@ -52,7 +52,7 @@ record Mending(List<Chain> before, Chain rest) {
 
     private static Optional<Mending> byCases(List<Sequent> premises, Sequent claim) {
         Sequent subject = premises.get(0);
-        if (!subject.conclusion().has(Connective.OR)) {
+        if (!subject.conclusion().has(Connectives.OR)) {
             return Optional.empty();
         }
         List<Chain> before = new ArrayList<>(List.of(Chain.EMPTY));

@@ -14,7 +14,7 @@ import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
-import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.kernel.formula.Formula;
 
 /** Fixes that put one name for another, or for a hole. */
 final class NameFixes {

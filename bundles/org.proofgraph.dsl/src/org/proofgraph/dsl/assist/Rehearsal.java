@@ -13,13 +13,13 @@ import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.syntax.Token;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.reduction.script.ScriptPrinter;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.rule.RuleSet;
-import org.proofgraph.rules.script.Moves;
 
 /** The steps of a script above some point, checked on their own, so that the rest need not parse or hold. */
 final class Rehearsal {
@@ -41,7 +41,7 @@ final class Rehearsal {
 
     /** The lines that could come next. None if a step above does not hold. */
     List<String> moves() {
-        return search(Moves::available);
+        return search(ScriptPrinter::available);
     }
 
     /** The nodes of the redexes that a rule has there. */

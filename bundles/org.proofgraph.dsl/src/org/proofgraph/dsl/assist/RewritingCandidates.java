@@ -17,9 +17,9 @@ import org.proofgraph.dsl.assist.survey.VariableText;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.syntax.Token;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.NetSignature;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.NetSignature;
+import org.proofgraph.logic.proof.ProofStructure;
 
 /** The {@link Candidates} in a script, a strategy, a signature, a net or a rule. */
 final class RewritingCandidates {
@@ -81,7 +81,7 @@ final class RewritingCandidates {
                 .map(Token::text)
                 .flatMap(vocabulary.scope()::named)
                 .flatMap(Declaration::drawing)
-                .flatMap(Drawing::signature);
+                .flatMap(ProofStructure::signature);
         addDeclarations(each -> each.reducible()
                 .filter(drawing -> drawing.signature().equals(signature))
                 .isPresent());

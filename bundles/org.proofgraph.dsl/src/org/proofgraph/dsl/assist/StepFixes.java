@@ -16,12 +16,12 @@ import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
+import org.proofgraph.kernel.formula.FormulaPrinter;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.derivation.BadStepException;
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.derivation.RuleName;
-import org.proofgraph.logic.formula.Connective;
-import org.proofgraph.logic.formula.FormulaPrinter;
-import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.rules.Connectives;
 
 /** Fixes for a line of a proof. */
 final class StepFixes {
@@ -135,7 +135,7 @@ final class StepFixes {
         if (line.premises().size() != rule.premises()
                 || rule == RuleName.W && line.claim().hypotheses().isEmpty()
                 || (rule == RuleName.OR_I1 || rule == RuleName.OR_I2)
-                        && !line.claim().conclusion().has(Connective.OR)
+                        && !line.claim().conclusion().has(Connectives.OR)
                 || step.position().isPresent()) {
             return Optional.empty();
         }

@@ -15,9 +15,9 @@ import org.proofgraph.dsl.read.Formulas;
 import org.proofgraph.dsl.syntax.Continuations;
 import org.proofgraph.dsl.syntax.Parser;
 import org.proofgraph.dsl.syntax.Token;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.derivation.Line;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
 
 /**
  * A line of a proof with what it may cite. Each sequent is parsed on its own, so the rest of the proof may be broken.

@@ -12,10 +12,10 @@ import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.syntax.Token;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.NetSignature;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.NetSignature;
+import org.proofgraph.graph.PortSpec;
+import org.proofgraph.rules.Kinds;
 
 /**
  * What checking has found that a declaration can name.

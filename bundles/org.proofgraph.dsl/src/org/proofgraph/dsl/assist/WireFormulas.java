@@ -13,14 +13,14 @@ import org.proofgraph.dsl.assist.survey.GraphLine;
 import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.syntax.Token;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Orientation;
+import org.proofgraph.graph.Port;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Orientation;
-import org.proofgraph.rewrite.graph.Port;
 
 /** The inferred formulas on the wires of a {@code graph} declaration. */
 final class WireFormulas {
@@ -33,7 +33,7 @@ final class WireFormulas {
         declaration.drawing().filter(drawing -> drawing.statement().typed()).ifPresent(drawing -> {
             Typing typing = Typing.of(drawing);
             givers(survey, drawing.graph()).forEach((wire, port) -> {
-                if (!Anatomy.isLink(port)) {
+                if (!ProofGraphs.isLink(port)) {
                     formulas.put(wire, typing.formula(port));
                 }
             });
@@ -46,7 +46,7 @@ final class WireFormulas {
         BiConsumer<List<Token>, List<Port>> pairUp =
                 (wires, ports) -> IntStream.range(0, Math.min(wires.size(), ports.size()))
                         .forEach(i -> givers.putIfAbsent(wires.get(i).text(), ports.get(i)));
-        pairUp.accept(survey.hypotheses(), Anatomy.hypotheses(graph));
+        pairUp.accept(survey.hypotheses(), ProofGraphs.hypotheses(graph));
         Orientation orientation = new Orientation(graph);
         Map<String, Deque<Node>> nodes = graph.nodesOldestFirst().stream()
                 .filter(node -> !node.has(NodeRole.BOUNDARY))

@@ -12,15 +12,16 @@ import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.graph.Isomorphism;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.formula.Sequent;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
-import org.proofgraph.rewrite.graph.Isomorphism;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.script.Claim;
-import org.proofgraph.rules.script.Script;
+import org.proofgraph.logic.formula.Unifier;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.script.Claim;
+import org.proofgraph.reduction.script.Script;
+import org.proofgraph.rules.Kinds;
 
 /**
  * What a file requires: a proof of the sequent of each of its terms, proofs and graphs, and a reduction like each of
@@ -113,7 +114,7 @@ public final class Course {
     private static Optional<String> nonlinearity(Declaration exercise, Declaration answer) {
         return exercise.source()
                 .filter(source -> source.stated().linear())
-                .flatMap(any -> answer.proof().orElseThrow().drawing().graph().nodes().stream()
+                .flatMap(any -> answer.proof().orElseThrow().graph().nodes().stream()
                         .filter(node -> node.kind() == Kinds.CONTRACTION || node.kind() == Kinds.WEAKENING)
                         .findFirst())
                 .map(node -> "expected a linear proof, found one that "
@@ -123,7 +124,7 @@ public final class Course {
     /** A proof of a more general sequent is one of each instance. */
     private static Optional<String> difference(Sequent required, Declaration answer) {
         Optional<Sequent> proved = answer.proof().flatMap(Proof::sequent);
-        return proved.filter(required::isInstanceOf).isPresent()
+        return proved.filter(scheme -> Unifier.isInstance(required, scheme)).isPresent()
                 ? Optional.empty()
                 : Optional.of("expected a proof of " + required + ", found "
                         + proved.map(each -> "one of " + each)
@@ -131,7 +132,7 @@ public final class Course {
     }
 
     private static Optional<String> difference(Definition.OfScript required, Declaration answer) {
-        Drawing start = required.start().reducible().orElseThrow();
+        ProofStructure start = required.start().reducible().orElseThrow();
         Definition.OfScript own = answer.as(Definition.OfScript.class).orElse(null);
         if (own == null
                 || !Isomorphism.exists(

@@ -3,7 +3,7 @@ package org.proofgraph.dsl.course;
 import java.util.List;
 import java.util.Optional;
 import org.proofgraph.dsl.source.Problem;
-import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.kernel.formula.Sequent;
 
 /**
  * How one exercise has been done.

@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.Inference;
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.derivation.RuleName;
-import org.proofgraph.logic.formula.FormulaPrinter;
-import org.proofgraph.rewrite.TooLargeException;
 
 /** Prints a derivation as a {@code proof} declaration, with numbered lines. */
 public final class DerivationPrinter {

@@ -9,18 +9,18 @@ import java.util.stream.Stream;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
 import org.proofgraph.dsl.syntax.Tokens;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Orientation;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.Position;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.graph.Dependencies;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Orientation;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.Position;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Prints a drawing, finished or not, as a {@code graph} declaration, each node after those it depends on. */
 public final class GraphPrinter implements LinePrinter {
@@ -36,11 +36,11 @@ public final class GraphPrinter implements LinePrinter {
     public GraphPrinter(Graph graph, Naming naming) {
         this.order = Stream.concat(
                         Dependencies.of(graph).order().stream().filter(node -> !node.has(NodeRole.BOUNDARY)),
-                        Stream.of(Anatomy.conclusion(graph).node()))
+                        Stream.of(ProofGraphs.conclusion(graph).node()))
                 .toList();
         this.naming = naming;
         this.orientation = new Orientation(graph);
-        Anatomy.hypotheses(graph)
+        ProofGraphs.hypotheses(graph)
                 .forEach(port -> wires.put(
                         port,
                         wireNames.claim(naming.name(port).orElse(port.node().name()))));
@@ -65,13 +65,13 @@ public final class GraphPrinter implements LinePrinter {
     }
 
     /** @throws TooLargeException if a stated formula is too long */
-    public static String declaration(String name, Drawing drawing) {
+    public static String declaration(String name, ProofStructure drawing) {
         if (drawing.isNet()) {
             return NetPrinter.declaration(name, drawing);
         }
         Graph graph = drawing.graph();
         GraphPrinter printer = new GraphPrinter(graph, Naming.of(graph));
-        List<Port> hypotheses = Anatomy.hypotheses(graph);
+        List<Port> hypotheses = ProofGraphs.hypotheses(graph);
         StringBuilder text = new StringBuilder(Header.print(
                 Form.GRAPH,
                 name,
@@ -137,6 +137,6 @@ public final class GraphPrinter implements LinePrinter {
         return wires.computeIfAbsent(
                 orientation.gives(port) ? port : port.peer(),
                 giver -> wireNames.fresh(
-                        Anatomy.isLink(giver) ? "link" : giver.is(Kinds.IMP_I, Ports.BOUND) ? "x" : "w"));
+                        ProofGraphs.isLink(giver) ? "link" : giver.is(Kinds.IMP_I, Ports.BOUND) ? "x" : "w"));
     }
 }

@@ -6,9 +6,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.proofgraph.dsl.source.Form;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.FormulaPrinter;
-import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.FormulaPrinter;
 
 /** Prints what comes before the body of a {@code term} or a {@code graph}. */
 public final class Header {

@@ -2,16 +2,16 @@ package org.proofgraph.dsl.print;
 
 import java.util.List;
 import org.proofgraph.dsl.source.Naming;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.logic.graph.ProofGraphs;
 
 /** Prints the nodes of a {@code graph} declaration, a line each. */
 public sealed interface LinePrinter permits GraphPrinter, NetPrinter {
 
     /** @param naming the names to keep; whatever it leaves out gets a new one */
     static LinePrinter of(Graph graph, Naming naming) {
-        return Anatomy.isNet(graph) ? new NetPrinter(graph, naming) : new GraphPrinter(graph, naming);
+        return ProofGraphs.isNet(graph) ? new NetPrinter(graph, naming) : new GraphPrinter(graph, naming);
     }
 
     /** The nodes that have a line. */

@@ -9,15 +9,15 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proofgraph.dsl.source.Naming;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.NetSignature;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.NetSignature;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
 
 /** Prints a net as a {@code graph} declaration, and a signature as one of its own. */
 public final class NetPrinter implements LinePrinter {
@@ -62,7 +62,7 @@ public final class NetPrinter implements LinePrinter {
         });
     }
 
-    public static String declaration(String name, Drawing net) {
+    public static String declaration(String name, ProofStructure net) {
         Graph graph = net.graph();
         NetPrinter printer = new NetPrinter(graph, Naming.of(graph));
         String free = graph.boundary().stream()

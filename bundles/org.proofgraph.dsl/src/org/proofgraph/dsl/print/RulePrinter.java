@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.rules.RuleModels;
 import org.proofgraph.rules.notation.Pattern;
 import org.proofgraph.rules.notation.RuleText;

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.syntax.Tokens;
-import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.Variable;
 import org.proofgraph.logic.walk.Agenda;
-import org.proofgraph.rewrite.TooLargeException;
 
 /** Prints terms so that they parse back as themselves. */
 public final class TermPrinter {

@@ -15,10 +15,10 @@ import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Extents;
+import org.proofgraph.graph.NetSignature;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.Lemma;
-import org.proofgraph.rewrite.graph.NetSignature;
-import org.proofgraph.rules.Calculus;
+import org.proofgraph.reduction.Calculus;
 
 /** What the elaborator of one declaration works in: the declarations above it, and where to report. */
 final class Context {

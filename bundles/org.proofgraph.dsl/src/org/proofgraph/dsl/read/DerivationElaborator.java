@@ -12,15 +12,15 @@ import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.ProofDeclaration;
 import org.proofgraph.dsl.ast.ProofLine;
 import org.proofgraph.dsl.source.Form;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.DerivationToGraph;
 import org.proofgraph.logic.derivation.Inference;
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.derivation.RuleName;
-import org.proofgraph.logic.formula.Sequent;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.ProofStructure;
 
 /** Elaborates a {@code proof} declaration. Each line is checked against what its premises say, right or wrong. */
 final class DerivationElaborator {
@@ -50,11 +50,11 @@ final class DerivationElaborator {
         }
         if (derivations.containsKey(last.getLabel())) {
             Origins origins = new Origins(context, Form.PROOF);
-            Drawing drawing = DerivationToGraph.translate(
+            ProofStructure drawing = DerivationToGraph.translate(
                     derivations.get(last.getLabel()),
                     (node, step) -> origins.named(node, lines.get(step).getLabel(), lines.get(step)));
             origins.node(
-                    Anatomy.conclusion(drawing.graph()).node(),
+                    ProofGraphs.conclusion(drawing.graph()).node(),
                     last.getSequent().getConclusion());
             for (int i = 0; i < result.hypotheses().size(); i++) {
                 origins.node(

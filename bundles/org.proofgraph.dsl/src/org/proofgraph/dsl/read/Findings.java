@@ -11,14 +11,14 @@ import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Verdict;
-import org.proofgraph.rewrite.TooLargeException;
 
 /** Collects what is found while one declaration is read, and then has the criterion give the verdict. */
 final class Findings {
@@ -28,7 +28,7 @@ final class Findings {
     private final Set<Problem> problems = new LinkedHashSet<>();
     private Optional<Definition> definition = Optional.empty();
     private Optional<SourceMap> source = Optional.empty();
-    private Optional<Drawing> drawing = Optional.empty();
+    private Optional<ProofStructure> drawing = Optional.empty();
     private Optional<Proof> proof = Optional.empty();
 
     Findings(String name, Span span, Span nameSpan) {
@@ -107,12 +107,14 @@ final class Findings {
     }
 
     /** Checks a drawing whose every flaw is to be reported, at the place given for one of its ports. */
-    void judge(Drawing result, Function<PortId, Optional<Span>> places) {
+    void judge(ProofStructure result, Function<PortId, Optional<Span>> places) {
         judge(result, places, Flaw::message);
     }
 
     private void judge(
-            Drawing result, Function<PortId, Optional<Span>> places, Function<Flaw<List<PortId>>, String> wording) {
+            ProofStructure result,
+            Function<PortId, Optional<Span>> places,
+            Function<Flaw<List<PortId>>, String> wording) {
         for (Flaw<List<PortId>> flaw : check(result)) {
             report(
                     flaw.code(),
@@ -127,7 +129,9 @@ final class Findings {
 
     /** Checks a drawing whose flaws may only echo problems that have been reported in better words. */
     void confirm(
-            Drawing result, Function<PortId, Optional<Span>> places, Function<Flaw<List<PortId>>, String> wording) {
+            ProofStructure result,
+            Function<PortId, Optional<Span>> places,
+            Function<Flaw<List<PortId>>, String> wording) {
         if (hasProblems()) {
             check(result);
         } else {
@@ -135,15 +139,15 @@ final class Findings {
         }
     }
 
-    void confirm(Drawing result, Function<PortId, Optional<Span>> places) {
+    void confirm(ProofStructure result, Function<PortId, Optional<Span>> places) {
         confirm(result, places, Flaw::message);
     }
 
-    void confirm(Drawing result) {
+    void confirm(ProofStructure result) {
         confirm(result, port -> Optional.empty());
     }
 
-    private List<Flaw<List<PortId>>> check(Drawing result) {
+    private List<Flaw<List<PortId>>> check(ProofStructure result) {
         drawing = Optional.of(result);
         Verdict verdict = Criterion.check(result);
         proof = verdict.proof();

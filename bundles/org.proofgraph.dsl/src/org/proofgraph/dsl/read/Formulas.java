@@ -8,24 +8,25 @@ import java.util.Optional;
 import java.util.Set;
 import org.proofgraph.dsl.ast.AtomSyntax;
 import org.proofgraph.dsl.ast.Binder;
-import org.proofgraph.dsl.ast.Conjunction;
-import org.proofgraph.dsl.ast.Disjunction;
 import org.proofgraph.dsl.ast.Equivalence;
 import org.proofgraph.dsl.ast.FormulaSyntax;
-import org.proofgraph.dsl.ast.Implication;
+import org.proofgraph.dsl.ast.InfixChain;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
 import org.proofgraph.dsl.ast.Negation;
+import org.proofgraph.dsl.ast.PrefixFormula;
 import org.proofgraph.dsl.ast.SequentSyntax;
 import org.proofgraph.dsl.ast.Truth;
-import org.proofgraph.dsl.syntax.Lookalikes;
 import org.proofgraph.dsl.syntax.Parser;
+import org.proofgraph.dsl.syntax.SymbolSpellings;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Connective;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
-import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.logic.walk.DeepStack;
+import org.proofgraph.rules.Connectives;
 
 /** Elaborates formulas, and the sequents and statements made of them. */
 public final class Formulas {
@@ -47,7 +48,8 @@ public final class Formulas {
      * @throws ParseException with a sentence for the user
      */
     public static List<Sequent> parseSequents(String text) throws ParseException {
-        String[] sides = Lookalikes.plain(text).replace(Lookalikes.PAD, ' ').split("\\|-|⊢", -1);
+        String[] sides =
+                SymbolSpellings.plain(text).replace(SymbolSpellings.PAD, ' ').split("\\|-|⊢", -1);
         if (sides.length > 2) {
             throw new ParseException("A sequent has one ⊢.", 0);
         }
@@ -73,18 +75,40 @@ public final class Formulas {
     public static Formula formula(FormulaSyntax syntax) {
         if (syntax instanceof AtomSyntax atom) {
             return new Formula.Atom(atom.getName());
-        } else if (syntax instanceof Implication implication) {
-            return Formula.implies(formula(implication.getLeft()), formula(implication.getRight()));
-        } else if (syntax instanceof Conjunction conjunction) {
-            return Formula.and(formula(conjunction.getLeft()), formula(conjunction.getRight()));
-        } else if (syntax instanceof Disjunction disjunction) {
-            return Formula.or(formula(disjunction.getLeft()), formula(disjunction.getRight()));
+        } else if (syntax instanceof InfixChain chain) {
+            return chain(chain, 0, chain.getOperators().size());
+        } else if (syntax instanceof PrefixFormula) {
+            throw new IllegalArgumentException("No prefix connective is declared");
         } else if (syntax instanceof Negation negation) {
-            return Formula.not(formula(negation.getOperand()));
+            return Connectives.not(formula(negation.getOperand()));
         } else if (syntax instanceof Equivalence equivalence) {
-            return Formula.iff(formula(equivalence.getLeft()), formula(equivalence.getRight()));
+            return Connectives.iff(formula(equivalence.getLeft()), formula(equivalence.getRight()));
         }
-        return syntax instanceof Truth ? Formula.Constant.TRUE : Formula.Constant.FALSE;
+        return syntax instanceof Truth ? Connectives.truth() : Connectives.falsity();
+    }
+
+    private static Formula chain(InfixChain chain, int from, int to) {
+        int root = -1;
+        for (int i = from; i < to; i++) {
+            Connective next = infix(chain, i);
+            if (root < 0
+                    || next.precedence() < infix(chain, root).precedence()
+                    || next.equals(infix(chain, root)) && next.fixity() == Connective.Fixity.INFIXL) {
+                root = i;
+            }
+        }
+        return root < 0
+                ? formula(chain.getOperands().get(from))
+                : infix(chain, root).of(chain(chain, from, root), chain(chain, root + 1, to));
+    }
+
+    private static Connective infix(InfixChain chain, int index) {
+        return switch (chain.getOperators().get(index)) {
+            case "&", "∧", "/\\" -> Connectives.AND;
+            case "|", "∨", "\\/" -> Connectives.OR;
+            case "->", "→", "⊃", "=>", "⇒" -> Connectives.IMPLIES;
+            default -> throw new IllegalArgumentException("No such connective is declared");
+        };
     }
 
     public static Sequent sequent(SequentSyntax syntax) {

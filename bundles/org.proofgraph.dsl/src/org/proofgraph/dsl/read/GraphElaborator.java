@@ -18,18 +18,18 @@ import org.proofgraph.dsl.ast.PositionSyntax;
 import org.proofgraph.dsl.ast.WireName;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.SourceMap;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.kernel.Statement;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.graph.Statement;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Lemma;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.rules.Kinds;
 
 /** Elaborates a {@code graph} declaration. */
 final class GraphElaborator {
@@ -50,15 +50,16 @@ final class GraphElaborator {
     void elaborate(MarkedDeclaration syntax) {
         Statement statement = Formulas.statement(syntax, context);
         graph = statement.emptyGraph();
-        Anatomy.hypotheses(graph).forEach(port -> givers.putIfAbsent(port.node().name(), port));
+        ProofGraphs.hypotheses(graph)
+                .forEach(port -> givers.putIfAbsent(port.node().name(), port));
         syntax.getGraph().getNodes().forEach(this::addNode);
         ConclusionLine conclusion = syntax.getGraph().getConclusion();
         if (conclusion != null) {
-            locate(Anatomy.conclusion(graph).node(), conclusion, conclusion.getPosition());
-            take(Anatomy.conclusion(graph), conclusion.getWire());
+            locate(ProofGraphs.conclusion(graph).node(), conclusion, conclusion.getPosition());
+            take(ProofGraphs.conclusion(graph), conclusion.getWire());
         }
         takers.forEach(this::connect);
-        Drawing drawing = new Drawing(statement, graph, lemmas);
+        ProofStructure drawing = new ProofStructure(statement, graph, lemmas);
         origins.hypotheses(drawing, syntax.getHypotheses());
         SourceMap source =
                 origins.finish(drawing, statement, null, !context.findings().hasProblems());
@@ -133,7 +134,8 @@ final class GraphElaborator {
         if (other != null) {
             context.report(
                     ProblemCode.OPEN_PORT,
-                    "a wire is given once, but '" + wire.getName() + "' is already given by " + Anatomy.describe(other),
+                    "a wire is given once, but '" + wire.getName() + "' is already given by "
+                            + ProofGraphs.describe(other),
                     context.span(wire));
         }
     }

@@ -22,7 +22,7 @@ import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.SavedText;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.rules.notation.Lafont;
+import org.proofgraph.reduction.InteractionRules;
 import org.proofgraph.rules.notation.UserRule;
 
 /**
@@ -106,7 +106,8 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
         for (UserRule rule : imported.scope().rulebook().own()) {
             String intro = file.getFileName() + " has the rule '" + rule.name() + "', but ";
             if (!ours.contains(rule)) {
-                Lafont.objection(rule, ours).ifPresent(why -> context.report(ProblemCode.BAD_RULE, intro + why, place));
+                InteractionRules.objection(rule, ours)
+                        .ifPresent(why -> context.report(ProblemCode.BAD_RULE, intro + why, place));
             }
         }
     }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.proofgraph.dsl.syntax.Lookalikes;
-import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.dsl.syntax.SymbolSpellings;
+import org.proofgraph.kernel.Statement;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.Variable;
@@ -141,7 +141,7 @@ final class LamParser {
         if (!isName(peek())) {
             throw expected(what);
         }
-        return Lookalikes.name(tokens.get(next++).group());
+        return SymbolSpellings.name(tokens.get(next++).group());
     }
 
     private void require(String token, String what) throws Failure {

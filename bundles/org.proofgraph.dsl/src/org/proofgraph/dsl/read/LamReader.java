@@ -7,7 +7,7 @@ import java.util.regex.MatchResult;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Bounds;
-import org.proofgraph.dsl.syntax.Lookalikes;
+import org.proofgraph.dsl.syntax.SymbolSpellings;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.TermToGraph;
@@ -21,7 +21,7 @@ final class LamReader {
     private LamReader(String text) {
         this.text = text;
         this.tokens = LamParser.TOKEN
-                .matcher(Lookalikes.plain(text))
+                .matcher(SymbolSpellings.plain(text))
                 .results()
                 .filter(token -> !token.group().startsWith("--"))
                 .toList();

@@ -3,11 +3,11 @@ package org.proofgraph.dsl.read;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
 
 /** The ports of a node in the order that its line lists them: those in the brackets, and those after the arrow. */
 record LinePorts(List<Port> taken, List<Port> given) {

@@ -17,14 +17,14 @@ import org.proofgraph.dsl.ast.PatternLine;
 import org.proofgraph.dsl.ast.SlotSyntax;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.SourceMap;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.NetSignature;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.NetSignature;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.rules.Kinds;
 
 /**
  * Elaborates a {@code graph} over a user's signature. The name of a wire stands at both its ends. The name of a free
@@ -67,7 +67,7 @@ final class NetElaborator {
         syntax.getJoins().forEach(this::join);
         boolean complete = !context.findings().hasProblems();
         wires.forEach((name, ends) -> connect(name, ends, complete));
-        Drawing drawing = Drawing.ofNet(signature, graph);
+        ProofStructure drawing = ProofStructure.ofNet(signature, graph);
         origins.hypotheses(drawing, syntax.getPorts());
         SourceMap source = origins.finish(
                 drawing, drawing.statement(), null, !context.findings().hasProblems());

@@ -2,8 +2,8 @@ package org.proofgraph.dsl.read;
 
 import java.math.BigInteger;
 import org.proofgraph.dsl.ast.PositionSyntax;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Position;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Position;
 
 /** Elaborates numbers and positions. */
 final class Numbers {

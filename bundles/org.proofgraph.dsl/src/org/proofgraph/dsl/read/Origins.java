@@ -15,17 +15,17 @@ import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.graph.Dependencies;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.graph.Statement;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Collects where the parts of a drawing are written, and what they are called there. */
 final class Origins {
@@ -56,7 +56,7 @@ final class Origins {
         node(node, syntax);
     }
 
-    void hypotheses(Drawing drawing, List<Binder> binders) {
+    void hypotheses(ProofStructure drawing, List<Binder> binders) {
         for (int i = 0; i < binders.size(); i++) {
             Node node = drawing.graph().boundary().get(i);
             named(node, node.name(), binders.get(i));
@@ -97,7 +97,7 @@ final class Origins {
      *
      * @param layout null if none is written
      */
-    SourceMap finish(Drawing drawing, Statement stated, LayoutSyntax layout, boolean faithful) {
+    SourceMap finish(ProofStructure drawing, Statement stated, LayoutSyntax layout, boolean faithful) {
         Map<Long, String> keys = new HashMap<>();
         Map<String, Node> byKey = new HashMap<>();
         Map<Node, String> stems = new HashMap<>();
@@ -112,7 +112,7 @@ final class Origins {
                 key = wanted + "_" + (repeats.merge(wanted, 1, Integer::sum) + 1);
             }
             keys.put(node.id(), key);
-            if (Anatomy.isBookkeeping(node)) {
+            if (ProofGraphs.isBookkeeping(node)) {
                 basis(node)
                         .map(port -> nodes.get(port.node().id()))
                         .ifPresent(span -> nodes.putIfAbsent(node.id(), span));
@@ -153,10 +153,10 @@ final class Origins {
     /** For an s, what its ⊃I binds. For any other node, the origin of what its first port takes. */
     private static Optional<Port> basis(Node node) {
         if (node.kind() == Kinds.SCOPE) {
-            return Anatomy.owner(node).map(owner -> owner.port(Ports.BOUND));
+            return ProofGraphs.owner(node).map(owner -> owner.port(Ports.BOUND));
         }
         return Optional.of(node.ports().get(0))
                 .filter(port -> port.spec().takes())
-                .flatMap(Anatomy::origin);
+                .flatMap(ProofGraphs::origin);
     }
 }

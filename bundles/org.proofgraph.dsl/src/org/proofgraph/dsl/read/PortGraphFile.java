@@ -18,13 +18,15 @@ import org.proofgraph.dsl.source.Naming;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Position;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.FormulaPrinter;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Statement;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.model.Document;
 import org.proofgraph.model.PortGraph;
 import org.proofgraph.model.PortGraphFactory;
@@ -32,9 +34,7 @@ import org.proofgraph.rewrite.emf.GraphReader;
 import org.proofgraph.rewrite.emf.ModelException;
 import org.proofgraph.rewrite.emf.SignatureModel;
 import org.proofgraph.rewrite.emf.Xmi;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Position;
+import org.proofgraph.rules.Kinds;
 
 /**
  * Drawings as a {@code .portgraph} document. The marks {@code linear} and {@code untyped} are properties of a graph,
@@ -60,7 +60,7 @@ public final class PortGraphFile {
     }
 
     /** @param drawings by name, with no lemma nodes */
-    public static String write(Map<String, Drawing> drawings) {
+    public static String write(Map<String, ProofStructure> drawings) {
         SignatureModel signature = new SignatureModel("proofs", Kinds.ALL);
         Document document = PortGraphFactory.eINSTANCE.createDocument();
         document.getSignatures().add(signature.signature());
@@ -82,7 +82,7 @@ public final class PortGraphFile {
      * @param positions by id; a node that has none here loses its own
      */
     public static String replace(
-            String text, int index, Drawing drawing, Map<Long, String> names, Map<Long, Position> positions) {
+            String text, int index, ProofStructure drawing, Map<Long, String> names, Map<Long, Position> positions) {
         Document document;
         try {
             document = Xmi.read(text);
@@ -121,7 +121,7 @@ public final class PortGraphFile {
                 : text;
     }
 
-    private static Graph withFormulas(Drawing drawing) {
+    private static Graph withFormulas(ProofStructure drawing) {
         Statement statement = drawing.statement();
         Graph graph = drawing.graph().copy();
         for (int i = 0; statement.typed() && i < graph.boundary().size(); i++) {
@@ -159,7 +159,7 @@ public final class PortGraphFile {
                 Map<Long, Span> places = new HashMap<>();
                 Iterator<? extends EObject> models = model.getNodes().iterator();
                 graph.nodesOldestFirst().forEach(node -> places.put(node.id(), span(Xmi.lineOf(models.next()))));
-                Drawing drawing = new Drawing(statement(model, graph), graph);
+                ProofStructure drawing = new ProofStructure(statement(model, graph), graph);
                 Naming naming = Naming.of(graph);
                 SourceMap source =
                         new SourceMap(Form.XMI, drawing.statement(), true, naming, naming.nodes(), places, Map.of());
@@ -183,7 +183,7 @@ public final class PortGraphFile {
             Optional<Formula> formula = Optional.ofNullable(written).flatMap(Formulas::parse);
             if (written != null && formula.isEmpty()) {
                 throw new ModelException(
-                        "expected a formula for " + Anatomy.describe(end) + ", found '" + written + "'", model);
+                        "expected a formula for " + ProofGraphs.describe(end) + ", found '" + written + "'", model);
             }
             ends.add(new Statement.Hypothesis(end.name(), formula));
         }

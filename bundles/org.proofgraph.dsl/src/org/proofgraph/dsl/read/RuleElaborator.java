@@ -22,14 +22,14 @@ import org.proofgraph.dsl.ast.VariantSyntax;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.NetSignature;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.NetSignature;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rules.notation.Lafont;
+import org.proofgraph.reduction.InteractionRules;
+import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.notation.Pattern;
 import org.proofgraph.rules.notation.Pattern.Slot;
 import org.proofgraph.rules.notation.RuleFault;
@@ -67,7 +67,7 @@ final class RuleElaborator {
         if (!context.findings().hasProblems()) {
             UserRule.of(text, signature, elaborator::report).ifPresent(rule -> {
                 context.findings().define(new Definition.OfRule(rule));
-                Lafont.objection(rule, context.scope().rulebook().own())
+                InteractionRules.objection(rule, context.scope().rulebook().own())
                         .ifPresent(reason -> elaborator.report(new RuleFault(reason, Optional.empty())));
             });
         }

@@ -14,9 +14,9 @@ import org.proofgraph.dsl.ast.PatternLine;
 import org.proofgraph.dsl.ast.RuleDeclaration;
 import org.proofgraph.dsl.ast.SlotSyntax;
 import org.proofgraph.dsl.ast.VariableSyntax;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.PortSpec;
+import org.proofgraph.graph.TooLargeException;
 
 /** The variables of a {@code rule} declaration: for node kinds, for port names, and for regions. */
 final class RuleVariables {

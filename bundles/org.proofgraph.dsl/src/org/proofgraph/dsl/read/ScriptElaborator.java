@@ -10,13 +10,13 @@ import org.proofgraph.dsl.ast.ScriptDeclaration;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.graph.Graph;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rules.Rulebook;
-import org.proofgraph.rules.script.Claim;
-import org.proofgraph.rules.script.Script;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.reduction.Rulebook;
+import org.proofgraph.reduction.script.Claim;
+import org.proofgraph.reduction.script.Script;
 
 /** Elaborates a {@code rewrite} declaration, and has its steps checked. */
 final class ScriptElaborator {
@@ -37,7 +37,7 @@ final class ScriptElaborator {
     }
 
     private void check(ScriptDeclaration syntax, Declaration start) {
-        Drawing drawing = start.reducible().orElseThrow();
+        ProofStructure drawing = start.reducible().orElseThrow();
         Rulebook rules = context.scope().rulebook();
         List<Script.Step> steps = syntax.getSteps().stream()
                 .map(step -> new Script.Step(
@@ -80,7 +80,7 @@ final class ScriptElaborator {
     }
 
     /** @param name null if nothing is claimed */
-    private Optional<Claim> claim(String name, Drawing start, Supplier<Span> place) {
+    private Optional<Claim> claim(String name, ProofStructure start, Supplier<Span> place) {
         String expected = start.signature().map(own -> "a net in " + own.name()).orElse("a term, a proof or a graph");
         return Optional.ofNullable(name)
                 .flatMap(any -> context.resolve(

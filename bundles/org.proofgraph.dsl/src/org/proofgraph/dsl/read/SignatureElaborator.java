@@ -9,11 +9,11 @@ import org.proofgraph.dsl.ast.KindLine;
 import org.proofgraph.dsl.ast.PortSyntax;
 import org.proofgraph.dsl.ast.SignatureDeclaration;
 import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.NetSignature;
+import org.proofgraph.graph.PortSpec;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.NetSignature;
-import org.proofgraph.rewrite.graph.PortSpec;
 
 /** Elaborates a {@code signature} declaration. */
 final class SignatureElaborator {

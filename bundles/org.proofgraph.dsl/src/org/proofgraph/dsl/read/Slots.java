@@ -15,12 +15,12 @@ import org.proofgraph.dsl.ast.SlotSyntax;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Tokens;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
 
 /** Tells which port each slot of a line of a net or a rule is about. A line names all its ports, or lists them all. */
 final class Slots {

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.walk.DeepStack;
-import org.proofgraph.rewrite.TooLargeException;
 
 /** The kinds of file that hold declarations. */
 public enum SourceFormat {

@@ -9,16 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proofgraph.dsl.ast.Call;
 import org.proofgraph.dsl.ast.StrategySyntax;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.NetSignature;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.graph.Dependencies;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.Regions;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.NetSignature;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
 import org.proofgraph.rewrite.tactic.Subgraph;
+import org.proofgraph.rules.Kinds;
 
 /** Elaborates the sets of nodes that a strategy takes as its position, or bans. One with a problem stands as empty. */
 record SubgraphElaborator(Calls calls, Optional<NetSignature> signature) {

@@ -27,19 +27,19 @@ import org.proofgraph.dsl.ast.TermSyntax;
 import org.proofgraph.dsl.ast.UnitSyntax;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.graph.Statement;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.TermChecker;
 import org.proofgraph.logic.term.TermToGraph;
 import org.proofgraph.logic.term.Variable;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Ports;
 
 /** Elaborates a {@code term} declaration. A name that means nothing is drawn as a hole. */
 final class TermElaborator {
@@ -67,7 +67,7 @@ final class TermElaborator {
                 .filter(flaw -> !unresolved.contains(flaw.at()))
                 .forEach(flaw -> context.report(flaw.code(), flaw.message(), place(flaw.at())));
         Origins origins = new Origins(context, Form.TERM);
-        Drawing drawing =
+        ProofStructure drawing =
                 TermToGraph.translate(new OpenTerm(checked.statement(), hypotheses, body), new TermToGraph.Origins() {
                     @Override
                     public void node(Node node, Term term) {
@@ -80,7 +80,7 @@ final class TermElaborator {
                     }
                 });
         origins.hypotheses(drawing, syntax.getHypotheses());
-        origins.node(Anatomy.conclusion(drawing.graph()).node(), syntax.getFormula());
+        origins.node(ProofGraphs.conclusion(drawing.graph()).node(), syntax.getFormula());
         origins.finish(
                 drawing, origins.hasAnnotations() ? checked.statement() : statement, syntax.getLayout(), faithful);
         context.findings().confirm(drawing);

@@ -2,9 +2,9 @@ package org.proofgraph.dsl.source;
 
 import java.util.List;
 import java.util.Optional;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 
 /**
  * A declaration of a file, checked.
@@ -19,7 +19,7 @@ public record Declaration(
         String name,
         Span span,
         Span nameSpan,
-        Optional<Drawing> drawing,
+        Optional<ProofStructure> drawing,
         Optional<SourceMap> source,
         Optional<Proof> proof,
         Optional<Definition> definition,
@@ -36,7 +36,7 @@ public record Declaration(
     public Declaration {
         problems = List.copyOf(problems);
         boolean provesNothing =
-                definition.isPresent() || drawing.filter(Drawing::isNet).isPresent();
+                definition.isPresent() || drawing.filter(ProofStructure::isNet).isPresent();
         if (proof.isPresent() != (problems.isEmpty() && !provesNothing)) {
             throw new IllegalArgumentException("A claim has either a proof or a problem");
         }
@@ -86,8 +86,8 @@ public record Declaration(
     }
 
     /** The graph with no lemma nodes, if it may be rewritten: a proof, a step in progress or a valid net. */
-    public Optional<Drawing> reducible() {
-        return proof.map(Proof::drawing)
+    public Optional<ProofStructure> reducible() {
+        return proof.map(ProofStructure::of)
                 .or(() -> drawing.filter(any -> status() == Status.IN_PROGRESS || status() == Status.VALID));
     }
 
@@ -95,7 +95,7 @@ public record Declaration(
     public String sort() {
         return definition
                 .map(Definition::sort)
-                .orElse(drawing.flatMap(Drawing::signature)
+                .orElse(drawing.flatMap(ProofStructure::signature)
                         .map(signature -> "a net in " + signature.name())
                         .orElse("a proof"));
     }

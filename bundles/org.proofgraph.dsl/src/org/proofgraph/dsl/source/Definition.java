@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.proofgraph.rewrite.graph.NetSignature;
+import org.proofgraph.graph.NetSignature;
+import org.proofgraph.reduction.Rulebook;
+import org.proofgraph.reduction.script.Claim;
+import org.proofgraph.rewrite.path.RewritePath;
 import org.proofgraph.rewrite.tactic.Tactic;
-import org.proofgraph.rewrite.trail.Trail;
-import org.proofgraph.rules.Rulebook;
 import org.proofgraph.rules.notation.UserRule;
-import org.proofgraph.rules.script.Claim;
 
 /** What a declaration that is not a graph says. */
 public sealed interface Definition {
@@ -51,7 +51,7 @@ public sealed interface Definition {
      * @param trail the steps that hold
      * @param steps where each step is written, whether it holds or not
      */
-    record OfScript(Declaration start, Rulebook rules, Trail trail, List<Span> steps, Optional<Claim> end)
+    record OfScript(Declaration start, Rulebook rules, RewritePath trail, List<Span> steps, Optional<Claim> end)
             implements Definition {
 
         public OfScript {

@@ -3,13 +3,13 @@ package org.proofgraph.dsl.source;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.term.GraphToTerm;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
 
 /**
  * What the writer of a declaration has said that its graph does not hold.

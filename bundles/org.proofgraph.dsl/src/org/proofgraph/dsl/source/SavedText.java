@@ -12,8 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.proofgraph.rewrite.Memory;
-import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.graph.Memory;
+import org.proofgraph.graph.TooLargeException;
 
 /**
  * The text of a file, however it was saved.

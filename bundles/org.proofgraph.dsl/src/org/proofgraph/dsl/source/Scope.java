@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.proofgraph.rules.Rulebook;
+import org.proofgraph.reduction.Rulebook;
 
 /** The declarations that a name can mean at some point of a file: those above it, and those that they import. */
 public final class Scope {

@@ -3,8 +3,8 @@ package org.proofgraph.dsl.source;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.proofgraph.kernel.Statement;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.graph.Statement;
 
 /**
  * How the drawing of a declaration comes from its text.

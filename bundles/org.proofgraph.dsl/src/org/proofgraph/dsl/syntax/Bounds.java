@@ -2,8 +2,8 @@ package org.proofgraph.dsl.syntax;
 
 import java.util.Iterator;
 import java.util.stream.Stream;
-import org.proofgraph.rewrite.Memory;
-import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.graph.Memory;
+import org.proofgraph.graph.TooLargeException;
 
 /** How much text is parsed. The syntax tree takes far more memory than the text does. */
 public final class Bounds {

@@ -30,7 +30,8 @@ public record Chunk(List<Token> tokens) {
         for (int i = 1; i <= tokens.size(); i++) {
             if (i == tokens.size()
                     || mayOpen(tokens.get(i - 1), tokens.get(i), text)
-                            && opens(tokens.subList(start, i), tokens.subList(i, tokens.size()), lines)) {
+                            && opens(tokens.subList(start, i), tokens.subList(i, tokens.size()), lines)
+                    || extendsTheLogic(tokens.subList(start, i), tokens.subList(i, tokens.size()))) {
                 chunks.add(new Chunk(tokens.subList(start, i)));
                 start = i;
             }
@@ -53,6 +54,27 @@ public record Chunk(List<Token> tokens) {
                 .filter(token -> token.category() == Category.NAME
                         && tokens.get(0).text().matches("\\p{L}+"))
                 .findFirst();
+    }
+
+    /** Where {@code axiom} or {@code connective} is a name, no valid text goes on as one of these declarations does. */
+    private static boolean extendsTheLogic(List<Token> current, List<Token> rest) {
+        if (!ContextualLexer.KEYWORDS.contains(rest.get(0).text())
+                || rest.size() < 3
+                || rest.get(1).category() != Category.NAME) {
+            return false;
+        } else if (rest.get(0).is("connective")) {
+            return rest.get(2).category() == Category.STRING && isOutsideBraces(current);
+        }
+        int depth = 0;
+        int next = 2;
+        for (; next < rest.size() && (depth > 0 || next == 2 && rest.get(next).is("(")); next++) {
+            depth += rest.get(next).is("(") ? 1 : rest.get(next).is(")") ? -1 : 0;
+        }
+        return next < rest.size() && rest.get(next).is(":") && isOutsideBraces(current);
+    }
+
+    private static boolean isOutsideBraces(List<Token> tokens) {
+        return tokens.stream().filter(token -> token.is("{", "}")).count() % 2 == 0;
     }
 
     /** A quick test, which few tokens pass. */

@@ -24,7 +24,7 @@ public final class Extents {
             parsed = node.getRootNode().getText();
         }
         int end = edge(node, false);
-        while (end < parsed.length() && parsed.charAt(end) == Lookalikes.PAD) {
+        while (end < parsed.length() && parsed.charAt(end) == SymbolSpellings.PAD) {
             end++;
         }
         return new Span(edge(node, true), end);

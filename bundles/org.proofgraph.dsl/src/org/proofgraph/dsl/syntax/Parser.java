@@ -13,6 +13,7 @@ import org.proofgraph.dsl.ProofStandaloneSetup;
 import org.proofgraph.dsl.ast.DeclarationSyntax;
 import org.proofgraph.dsl.ast.FormulaSyntax;
 import org.proofgraph.dsl.ast.ProofFile;
+import org.proofgraph.dsl.ast.SequentSyntax;
 import org.proofgraph.dsl.parser.antlr.ProofParser;
 import org.proofgraph.dsl.services.ProofGrammarAccess;
 import org.proofgraph.dsl.source.Problem;
@@ -61,10 +62,11 @@ public final class Parser {
     }
 
     public static Optional<FormulaSyntax> parseFormula(String text) {
-        ParserRule rule = INJECTOR.getInstance(ProofGrammarAccess.class).getFormulaSyntaxRule();
+        ParserRule rule = INJECTOR.getInstance(ProofGrammarAccess.class).getSequentSyntaxRule();
+        // After a turnstile, the first word of the formula cannot be taken for the keyword of a declaration.
         return ErrorLocator.after(
-                () -> PARSER.parse(rule, reader(text)),
-                result -> Optional.ofNullable((FormulaSyntax) result.getRootASTElement()),
+                () -> PARSER.parse(rule, reader("⊢ " + text)),
+                result -> Optional.of(((SequentSyntax) result.getRootASTElement()).getConclusion()),
                 offset -> Optional.empty());
     }
 
@@ -75,6 +77,6 @@ public final class Parser {
     }
 
     private static Reader reader(String text) {
-        return new StringReader(Lookalikes.plain(text));
+        return new StringReader(SymbolSpellings.plain(text));
     }
 }

@@ -41,7 +41,7 @@ public final class TextConverters extends AbstractDeclarativeValueConverterServi
 
         @Override
         protected String internalToValue(String text, INode node) {
-            return Lookalikes.name(text);
+            return SymbolSpellings.name(text);
         }
     }
 

@@ -5,7 +5,7 @@ import org.proofgraph.dsl.source.Span;
 /**
  * A token of the proof language.
  *
- * @param text as it is read, which for one of the {@link Lookalikes} is not what its span holds
+ * @param text as it is read, which for one of the {@link SymbolSpellings} is not what its span holds
  */
 public record Token(Category category, String text, Span span) {
 

@@ -45,7 +45,7 @@ public final class Tokens {
     }
 
     private static List<Token> lex(String text) {
-        String plain = Lookalikes.plain(text);
+        String plain = SymbolSpellings.plain(text);
         InternalProofLexer lexer = new InternalProofLexer(new ANTLRStringStream(plain));
         List<Token> tokens = new ArrayList<>();
         int start = 0;
@@ -55,12 +55,12 @@ public final class Tokens {
                 String own = plain.substring(start, end);
                 Category category = category(next.getType(), own);
                 while (end < text.length()
-                        && plain.charAt(end) == Lookalikes.PAD
-                        && text.charAt(end) != Lookalikes.PAD) {
+                        && plain.charAt(end) == SymbolSpellings.PAD
+                        && text.charAt(end) != SymbolSpellings.PAD) {
                     end++;
                 }
                 Span span = new Span(start, end);
-                tokens.add(new Token(category, category == Category.NAME ? Lookalikes.name(own) : own, span));
+                tokens.add(new Token(category, category == Category.NAME ? SymbolSpellings.name(own) : own, span));
                 start = end;
             }
         }
@@ -87,7 +87,7 @@ public final class Tokens {
             case InternalProofLexer.RULE_WS -> Category.SPACE;
             case InternalProofLexer.RULE_OTHER, org.antlr.runtime.Token.INVALID_TOKEN_TYPE -> Category.INVALID;
             default ->
-                SOFT_KEYWORDS.contains(text)
+                SOFT_KEYWORDS.contains(text) || ContextualLexer.KEYWORDS.contains(text)
                         ? Category.NAME
                         : text.charAt(0) >= 'a' && text.charAt(0) <= 'z' ? Category.KEYWORD : Category.SYMBOL;
         };

@@ -13,9 +13,9 @@ import org.proofgraph.dsl.print.DerivationPrinter;
 import org.proofgraph.dsl.print.Names;
 import org.proofgraph.dsl.read.Formulas;
 import org.proofgraph.dsl.source.Change;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.logic.derivation.Derivation;
-import org.proofgraph.logic.formula.FormulaPrinter;
-import org.proofgraph.rewrite.TooLargeException;
 
 /** Writes a derivation over a declaration, as a {@code proof}. Positions are left to {@link PositionWriter}. */
 public final class DerivationWriter {

@@ -11,10 +11,10 @@ import org.proofgraph.dsl.ast.NodeLine;
 import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.graph.Node;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.rules.Kinds;
 
 /** Writes a drawing over a declaration, as a {@code graph}. Positions are left to {@link PositionWriter}. */
 public final class GraphWriter {
@@ -22,7 +22,7 @@ public final class GraphWriter {
     private GraphWriter() {}
 
     /** @param keys the names that nodes have in the old text, by id, if that is a graph */
-    public static String write(String old, Drawing drawing, Naming naming, Map<Long, String> keys) {
+    public static String write(String old, ProofStructure drawing, Naming naming, Map<Long, String> keys) {
         Written written = Written.of(old);
         GraphPrinter printer = new GraphPrinter(drawing.graph(), naming);
         if (written.form() != Form.GRAPH) {
@@ -56,7 +56,7 @@ public final class GraphWriter {
         }
         added.forEach(node -> lines.add(Patch.Line.added(printer.line(node))));
         ConclusionLine last = syntax.getGraph().getConclusion();
-        String conclusion = printer.line(Anatomy.conclusion(drawing.graph()).node());
+        String conclusion = printer.line(ProofGraphs.conclusion(drawing.graph()).node());
         lines.add(
                 last == null
                         ? Patch.Line.added(conclusion)

@@ -8,8 +8,8 @@ import org.proofgraph.dsl.print.Header;
 import org.proofgraph.dsl.read.Formulas;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Formula;
 
 /** Brings the header of a declaration into line with a statement, and changes only the parts that differ. */
 final class HeaderWriter {

@@ -15,8 +15,8 @@ import org.proofgraph.dsl.print.NetPrinter;
 import org.proofgraph.dsl.source.Naming;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
 
 /** Writes a net over its declaration. Positions are left to {@link PositionWriter}. */
 public final class NetWriter {

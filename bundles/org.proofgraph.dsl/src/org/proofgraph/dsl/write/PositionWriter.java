@@ -15,12 +15,12 @@ import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Position;
 import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Position;
 
 /** Writes the positions of the nodes of a declaration: at the ends of the lines of a graph, or else as a layout. */
 public final class PositionWriter {
@@ -79,7 +79,7 @@ public final class PositionWriter {
             write(
                     syntax.getConclusion(),
                     syntax.getConclusion().getPosition(),
-                    positions.get(Anatomy.conclusion(graph).node().id()));
+                    positions.get(ProofGraphs.conclusion(graph).node().id()));
         }
     }
 

@@ -7,8 +7,8 @@ import org.proofgraph.dsl.ast.FormulaSyntax;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Formula;
 
 /** Writes a term over a declaration. Positions are left to {@link PositionWriter}. */
 public final class TermWriter {

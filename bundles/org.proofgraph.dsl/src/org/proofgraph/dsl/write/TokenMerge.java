@@ -6,7 +6,7 @@ import com.github.difflib.patch.DeltaType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.proofgraph.dsl.syntax.Lookalikes;
+import org.proofgraph.dsl.syntax.SymbolSpellings;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
 
@@ -69,9 +69,9 @@ final class TokenMerge {
 
     /** A LaTeX word that stands for a symbol needs a space after it, where the symbol does not. */
     private void append(Words source, int index) {
-        merged.append(afterControlWord && Lookalikes.endsInControlWord(merged) ? " " : "")
+        merged.append(afterControlWord && SymbolSpellings.endsInControlWord(merged) ? " " : "")
                 .append(source.spellings.get(index));
-        afterControlWord = Lookalikes.endsInControlWord(source.spellings.get(index));
+        afterControlWord = SymbolSpellings.endsInControlWord(source.spellings.get(index));
     }
 
     /** Writes some fresh words, with the gaps on both sides, in place of the words between some old gaps. */

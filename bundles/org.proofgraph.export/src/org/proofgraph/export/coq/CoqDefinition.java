@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.FormulaPrinter;
-import org.proofgraph.logic.formula.Sequent;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.FormulaPrinter;
+import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.logic.term.OpenTerm;
@@ -19,8 +21,7 @@ import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.Variable;
 import org.proofgraph.logic.walk.Agenda;
 import org.proofgraph.logic.walk.Fold;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Connectives;
 
 /** A proof in Gallina. Every formula that Coq could not infer is written. */
 final class CoqDefinition {
@@ -36,7 +37,7 @@ final class CoqDefinition {
     private final OpenTerm term;
 
     CoqDefinition(Proof proof) {
-        Drawing drawing = proof.scopedDrawing();
+        ProofStructure drawing = ProofStructure.scoped(proof);
         Typing typing = Typing.of(drawing);
         this.sequent = proof.sequent().orElseThrow();
         this.term = GraphToTerm.asDrawn(drawing, new Annotations(typing, conclusions));
@@ -117,34 +118,32 @@ final class CoqDefinition {
     private void writeFormula(Formula formula) {
         if (formula.size() > FormulaPrinter.READABLE_LENGTH) {
             throw new TooLargeException("a formula", FormulaPrinter.READABLE_LENGTH, "characters");
-        } else if (formula instanceof Formula.Binary binary) {
+        } else if (formula instanceof Formula.Compound binary && !binary.parts().isEmpty()) {
             writeBinary(binary);
         } else {
-            text.append(formula == Formula.Constant.FALSE ? "False" : atoms.getOrDefault(formula, "True"));
+            text.append(formula.has(Connectives.FALSE) ? "False" : atoms.getOrDefault(formula, "True"));
         }
     }
 
-    private void writeBinary(Formula.Binary binary) {
-        String connective = switch (binary.connective()) {
-            case IMPLIES -> " -> ";
-            case OR -> " \\/ ";
-            case AND -> " /\\ ";
-        };
+    private void writeBinary(Formula.Compound binary) {
+        String connective = binary.has(Connectives.IMPLIES) ? " -> " : binary.has(Connectives.OR) ? " \\/ " : " /\\ ";
         // All three associate to the right, and bind as ours do.
-        boolean left = bindsLooser(binary.left(), binary.connective().ordinal() + 1);
-        boolean right = bindsLooser(binary.right(), binary.connective().ordinal());
+        boolean left = bindsLooser(binary.part(0), binary.connective().precedence() + 1);
+        boolean right = bindsLooser(binary.part(1), binary.connective().precedence());
         write(
                 left ? "(" : "",
-                binary.left(),
+                binary.part(0),
                 left ? ")" : "",
                 connective,
                 right ? "(" : "",
-                binary.right(),
+                binary.part(1),
                 right ? ")" : "");
     }
 
     private static boolean bindsLooser(Formula formula, int level) {
-        return formula instanceof Formula.Binary binary && binary.connective().ordinal() < level;
+        return formula instanceof Formula.Compound binary
+                && !binary.parts().isEmpty()
+                && binary.connective().precedence() < level;
     }
 
     private void writeTerm(Term part) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.export.tex.Tex;
-import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.graph.TooLargeException;
 
 /** Pictures as a LaTeX document with a cropped page for each. A tikzpicture needs only the colours of the preamble. */
 public final class TikzPages implements Album {

@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import org.proofgraph.export.Exporter;
 import org.proofgraph.export.Item;
 import org.proofgraph.export.NotExportableException;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.GraphToDerivation;
-import org.proofgraph.logic.formula.FormulaPrinter;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.walk.Fold;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rules.Kinds;
 
 /**
  * Exports derivations as ebproof trees, a page each. A premise that is shared, or that would make its tree too large,

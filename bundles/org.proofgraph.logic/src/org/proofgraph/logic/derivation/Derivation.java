@@ -2,7 +2,7 @@ package org.proofgraph.logic.derivation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.walk.Fold;
 
 /** A natural deduction in sequent form, correct by construction. Premises may be shared. */

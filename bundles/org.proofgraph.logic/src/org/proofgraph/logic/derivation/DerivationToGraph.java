@@ -8,23 +8,23 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Assembly;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.graph.Statement;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.logic.graph.GraphBuilder;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.walk.Agenda;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** The translation G(π) of section 3 of the paper. */
 public final class DerivationToGraph {
-    private final Assembly assembly;
+    private final GraphBuilder assembly;
     private final Agenda agenda = new Agenda();
     private final Set<Lemma> lemmas = new HashSet<>();
     /** The ports that need the hypotheses of the subderivations translated so far, in order. */
@@ -34,23 +34,23 @@ public final class DerivationToGraph {
 
     private DerivationToGraph(Graph graph, BiConsumer<Node, Derivation> origins) {
         this.origins = origins;
-        this.assembly = new Assembly(graph);
+        this.assembly = new GraphBuilder(graph);
     }
 
     /** @throws TooLargeException if shared premises unfold to too large a graph */
-    public static Drawing translate(Derivation derivation) {
+    public static ProofStructure translate(Derivation derivation) {
         return translate(derivation, (node, origin) -> {});
     }
 
     /** @param origins is told the step that each node stands for, but for an s and the ⊃I of a branch */
-    public static Drawing translate(Derivation derivation, BiConsumer<Node, Derivation> origins) {
+    public static ProofStructure translate(Derivation derivation, BiConsumer<Node, Derivation> origins) {
         Statement statement = Statement.of(derivation.sequent());
         Graph graph = statement.emptyGraph();
         DerivationToGraph translation = new DerivationToGraph(graph, origins);
-        translation.agenda.run(() -> translation.supply(Anatomy.conclusion(graph), derivation));
-        Iterator<Port> hypotheses = Anatomy.hypotheses(graph).iterator();
+        translation.agenda.run(() -> translation.supply(ProofGraphs.conclusion(graph), derivation));
+        Iterator<Port> hypotheses = ProofGraphs.hypotheses(graph).iterator();
         translation.needs.forEach(need -> hypotheses.next().connect(need));
-        return new Drawing(statement, graph, translation.lemmas);
+        return new ProofStructure(statement, graph, translation.lemmas);
     }
 
     private void supply(Port use, Derivation step) {

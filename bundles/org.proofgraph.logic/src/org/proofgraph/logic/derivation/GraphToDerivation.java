@@ -6,28 +6,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.proofgraph.logic.derivation.Structure.Assumption;
-import org.proofgraph.logic.derivation.Structure.Open;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.logic.derivation.DerivationBuilder.Assumption;
+import org.proofgraph.logic.derivation.DerivationBuilder.Open;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Lemma;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.logic.walk.Fold;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Reads a proof back as a derivation. A shared node is a premise of several steps; a discarded one is left out. */
 public final class GraphToDerivation {
-    private final Structure structure = new Structure();
+    private final DerivationBuilder structure = new DerivationBuilder();
     private final Map<Port, Assumption> assumptions = new HashMap<>();
-    private final Drawing drawing;
+    private final ProofStructure drawing;
     private final Typing typing;
 
-    private GraphToDerivation(Drawing drawing) {
+    private GraphToDerivation(ProofStructure drawing) {
         this.drawing = drawing;
         this.typing = Typing.of(drawing);
     }
@@ -38,7 +38,7 @@ public final class GraphToDerivation {
      * @throws TooLargeException if the derivation would be too long
      */
     public static Derivation read(Proof proof) {
-        return readAsDrawn(proof.drawing());
+        return readAsDrawn(ProofStructure.of(proof));
     }
 
     /**
@@ -47,12 +47,12 @@ public final class GraphToDerivation {
      * @param drawing one that is typed, and that the criterion accepts
      * @throws TooLargeException if the derivation would be too long
      */
-    public static Derivation readAsDrawn(Drawing drawing) {
+    public static Derivation readAsDrawn(ProofStructure drawing) {
         return readAsDrawn(drawing, (node, step) -> {});
     }
 
     /** @param origins is told the step that each logical node has become */
-    public static Derivation readAsDrawn(Drawing drawing, BiConsumer<Node, Derivation> origins) {
+    public static Derivation readAsDrawn(ProofStructure drawing, BiConsumer<Node, Derivation> origins) {
         if (!drawing.statement().typed()) {
             throw new IllegalArgumentException("An untyped term has no derivation");
         }
@@ -68,11 +68,11 @@ public final class GraphToDerivation {
                     }
                     return open;
                 })
-                .apply(Anatomy.conclusion(drawing.graph()).peer());
+                .apply(ProofGraphs.conclusion(drawing.graph()).peer());
         return reader.structure
                 .arranged(
                         result,
-                        Anatomy.hypotheses(drawing.graph()).stream()
+                        ProofGraphs.hypotheses(drawing.graph()).stream()
                                 .map(reader::assumption)
                                 .toList())
                 .derivation();
@@ -81,7 +81,7 @@ public final class GraphToDerivation {
     private static List<Port> sources(Port output) {
         Stream<Port> inputs = output.spec().equals(Ports.RESULT)
                 ? output.node().ports().stream().filter(port -> port.spec().takes())
-                : Anatomy.passedOn(output).stream();
+                : ProofGraphs.passedOn(output).stream();
         return inputs.map(Port::peer).toList();
     }
 

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.proofgraph.logic.formula.Connective;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Formula.Binary;
-import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.kernel.formula.Connective;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.logic.formula.Unifier;
 import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.rules.Connectives;
 
 /** A rule of inference, with whatever its premises leave undetermined; or the use of a lemma. */
 public sealed interface Inference {
@@ -18,7 +19,7 @@ public sealed interface Inference {
         if (rule == RuleName.OR_I1 || rule == RuleName.OR_I2) {
             boolean first = rule == RuleName.OR_I1;
             return new Injection(
-                    first, conclusion.has(Connective.OR) ? conclusion.parts().get(first ? 1 : 0) : Line.UNKNOWN);
+                    first, conclusion.has(Connectives.OR) ? conclusion.parts().get(first ? 1 : 0) : Line.UNKNOWN);
         }
         return rule == RuleName.FALSE_E ? new Explosion(conclusion) : new Plain(rule);
     }
@@ -88,7 +89,7 @@ public sealed interface Inference {
         public Sequent conclude(List<Sequent> premises) {
             Formula given = premises.get(0).conclusion();
             return new Sequent(
-                    premises.get(0).hypotheses(), first ? Formula.or(given, other) : Formula.or(other, given));
+                    premises.get(0).hypotheses(), first ? Connectives.or(given, other) : Connectives.or(other, given));
         }
     }
 
@@ -102,7 +103,7 @@ public sealed interface Inference {
 
         @Override
         public Sequent conclude(List<Sequent> premises) {
-            if (premises.get(0).conclusion() != Formula.Constant.FALSE) {
+            if (!premises.get(0).conclusion().has(Connectives.FALSE)) {
                 throw new BadStepException("FalseE expects its premise to conclude ⊥, found "
                         + premises.get(0).conclusion());
             }
@@ -120,7 +121,7 @@ public sealed interface Inference {
         @Override
         public Sequent conclude(List<Sequent> premises) {
             if (rule == RuleName.TRUE_I) {
-                return new Sequent(List.of(), Formula.Constant.TRUE);
+                return new Sequent(List.of(), Connectives.truth());
             }
             Sequent first = premises.get(0);
             return switch (rule) {
@@ -128,11 +129,13 @@ public sealed interface Inference {
                 case AND_I ->
                     new Sequent(
                             concat(first.hypotheses(), premises.get(1).hypotheses()),
-                            Formula.and(first.conclusion(), premises.get(1).conclusion()));
+                            Connectives.and(first.conclusion(), premises.get(1).conclusion()));
                 case AND_E1 ->
-                    new Sequent(first.hypotheses(), major(first, Connective.AND).left());
+                    new Sequent(
+                            first.hypotheses(), major(first, Connectives.AND).part(0));
                 case AND_E2 ->
-                    new Sequent(first.hypotheses(), major(first, Connective.AND).right());
+                    new Sequent(
+                            first.hypotheses(), major(first, Connectives.AND).part(1));
                 case IMP_I -> discharge(first);
                 case IMP_E -> detach(first, premises.get(1));
                 case OR_E -> byCases(first, premises.get(1), premises.get(2));
@@ -156,23 +159,23 @@ public sealed interface Inference {
             }
             return new Sequent(
                     premise.hypotheses().subList(0, last),
-                    Formula.implies(premise.hypotheses().get(last), premise.conclusion()));
+                    Connectives.implies(premise.hypotheses().get(last), premise.conclusion()));
         }
 
         private Sequent detach(Sequent function, Sequent argument) {
-            Binary implication = major(function, Connective.IMPLIES);
-            if (!implication.left().equals(argument.conclusion())) {
-                throw new BadStepException("ImpE expects its second premise to conclude " + implication.left()
+            Formula.Compound implication = major(function, Connectives.IMPLIES);
+            if (!implication.part(0).equals(argument.conclusion())) {
+                throw new BadStepException("ImpE expects its second premise to conclude " + implication.part(0)
                         + ", found " + argument.conclusion());
             }
-            return new Sequent(concat(function.hypotheses(), argument.hypotheses()), implication.right());
+            return new Sequent(concat(function.hypotheses(), argument.hypotheses()), implication.part(1));
         }
 
         private Sequent byCases(Sequent subject, Sequent left, Sequent right) {
-            Binary disjunction = major(subject, Connective.OR);
+            Formula.Compound disjunction = major(subject, Connectives.OR);
             List<Formula> hypotheses = concat(
                     subject.hypotheses(),
-                    concat(besides(disjunction.left(), left, "second"), besides(disjunction.right(), right, "third")));
+                    concat(besides(disjunction.part(0), left, "second"), besides(disjunction.part(1), right, "third")));
             if (!left.conclusion().equals(right.conclusion())) {
                 throw new BadStepException("OrE expects its third premise to conclude " + left.conclusion()
                         + ", as the second does, found " + right.conclusion());
@@ -190,8 +193,8 @@ public sealed interface Inference {
             return branch.hypotheses().subList(0, last);
         }
 
-        private Binary major(Sequent premise, Connective connective) {
-            if (premise.conclusion() instanceof Binary binary && binary.connective() == connective) {
+        private Formula.Compound major(Sequent premise, Connective connective) {
+            if (premise.conclusion() instanceof Formula.Compound binary && binary.has(connective)) {
                 return binary;
             }
             throw new BadStepException(rule + " expects its " + (rule.premises() > 1 ? "first " : "")
@@ -211,7 +214,7 @@ public sealed interface Inference {
             Sequent proved = lemma.proof()
                     .sequent()
                     .orElseThrow(() -> new BadStepException("'" + name() + "' is untyped, so it proves no sequent"));
-            if (!instance.isInstanceOf(proved)) {
+            if (!Unifier.isInstance(instance, proved)) {
                 throw new BadStepException("expected an instance of " + proved + ", found " + instance);
             }
             return instance;

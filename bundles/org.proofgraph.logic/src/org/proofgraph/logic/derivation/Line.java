@@ -3,8 +3,8 @@ package org.proofgraph.logic.derivation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
 
 /** A line of a written derivation: the sequent it claims, and those of the lines it cites. */
 public record Line(Sequent claim, List<Sequent> premises) {

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.proofgraph.logic.derivation.Structure.Assumption;
-import org.proofgraph.logic.derivation.Structure.Open;
+import org.proofgraph.logic.derivation.DerivationBuilder.Assumption;
+import org.proofgraph.logic.derivation.DerivationBuilder.Open;
+import org.proofgraph.logic.proof.ProofStructure;
 
 /**
  * One-step normalisation (Definition 1 of the paper, and the like for ∨), with the permutations that it leaves out:
@@ -15,7 +16,7 @@ import org.proofgraph.logic.derivation.Structure.Open;
  * stand between the introduction and the elimination. It recurses on the height of the derivation.
  */
 public final class Normalisation {
-    private final Structure structure = new Structure();
+    private final DerivationBuilder structure = new DerivationBuilder();
 
     /** A derivation, and what is to replace each of its hypotheses. */
     private record Pending(Derivation derivation, List<Open> replacements) {
@@ -118,7 +119,10 @@ public final class Normalisation {
         Derivation step = pending.derivation();
         if (step.inference() instanceof Inference.Cite cite) {
             return substitute(new Pending(
-                    GraphToDerivation.read(cite.lemma().proof().of(cite.instance())), pending.replacements()));
+                    GraphToDerivation.readAsDrawn(new ProofStructure(
+                            cite.lemma().proof().statement().stating(cite.instance()),
+                            cite.lemma().proof().graph())),
+                    pending.replacements()));
         }
         if (step.endsWith(RuleName.IMP_I)) {
             Assumption bound =

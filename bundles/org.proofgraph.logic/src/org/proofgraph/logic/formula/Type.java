@@ -2,20 +2,26 @@ package org.proofgraph.logic.formula;
 
 import java.util.List;
 import java.util.Objects;
+import org.proofgraph.kernel.formula.Connective;
+import org.proofgraph.kernel.formula.Formula;
 
 /** A formula under inference, parts of which may be unknown. It belongs to the {@link Unifier} that made it. */
 public final class Type {
-    private final Formula leaf;
+    private final Formula.Atom atom;
     private final Connective connective;
     private final List<Type> parts;
     private final boolean ground;
     private Type link;
 
-    Type(Formula leaf, Connective connective, List<Type> parts) {
-        this.leaf = leaf;
+    Type(Formula.Atom atom, Connective connective, List<Type> parts) {
+        this.atom = atom;
         this.connective = connective;
         this.parts = parts;
-        this.ground = leaf != null || connective != null && parts.get(0).ground && parts.get(1).ground;
+        boolean known = !isUnknown();
+        for (int i = 0; i < parts.size(); i++) {
+            known &= parts.get(i).ground;
+        }
+        this.ground = known;
     }
 
     /** Whether it was made with no unknown in it, so that none can occur there. */
@@ -24,16 +30,16 @@ public final class Type {
     }
 
     boolean isUnknown() {
-        return leaf == null && connective == null;
+        return atom == null && connective == null;
     }
 
     boolean hasSameHead(Type other) {
-        return connective == other.connective && Objects.equals(leaf, other.leaf);
+        return Objects.equals(connective, other.connective) && Objects.equals(atom, other.atom);
     }
 
-    /** The atom or constant, or null. */
-    Formula leaf() {
-        return leaf;
+    /** The atom that it is, or null. */
+    Formula.Atom atom() {
+        return atom;
     }
 
     /** The main connective, or null. */

@@ -1,6 +1,7 @@
 package org.proofgraph.logic.formula;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.proofgraph.kernel.formula.Connective;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.FormulaPrinter;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.walk.Fold;
 
 /** First-order unification with the occurs check, on formulas whose parts stay shared. */
@@ -37,8 +42,25 @@ public final class Unifier {
         return new Type(null, null, List.of());
     }
 
-    public Type binary(Connective connective, Type left, Type right) {
-        return new Type(null, connective, List.of(left, right));
+    public Type compound(Connective connective, Type... parts) {
+        return compound(connective, List.of(parts));
+    }
+
+    public Type compound(Connective connective, List<Type> parts) {
+        if (parts.isEmpty()) {
+            atoms.addAll(connective.spellings());
+        }
+        return new Type(null, connective, parts);
+    }
+
+    /** Whether substituting formulas for the atoms of a scheme can give a sequent. */
+    public static boolean isInstance(Sequent sequent, Sequent scheme) {
+        Unifier unifier = new Unifier();
+        Iterator<Type> general = unifier.instance(scheme).iterator();
+        return sequent.hypotheses().size() == scheme.hypotheses().size()
+                && sequent.formulas().stream()
+                        .allMatch(each -> unifier.unify(general.next(), unifier.constant(each))
+                                .isEmpty());
     }
 
     /** The formula, with its atoms as constants. */
@@ -61,15 +83,16 @@ public final class Unifier {
         return scheme.formulas().stream().map(converter::apply).toList();
     }
 
-    /** The two parts of a type with this connective, which an unknown is given. Empty if it has another form. */
+    /** The parts of a type with this connective, which an unknown is given. Empty if it has another form. */
     public Optional<List<Type>> split(Type type, Connective connective) {
         Type root = find(type);
         if (root.isUnknown()) {
-            relink(root, binary(connective, unknown(), unknown()));
+            Type[] parts = new Type[connective.arity()];
+            Arrays.setAll(parts, index -> unknown());
+            relink(root, compound(connective, parts));
+            root = root.link();
         }
-        return Optional.of(find(root))
-                .filter(found -> found.connective() == connective)
-                .map(Type::parts);
+        return connective.equals(root.connective()) ? Optional.of(root.parts()) : Optional.empty();
     }
 
     /** Makes two types equal. On failure nothing is changed. */
@@ -146,20 +169,17 @@ public final class Unifier {
                     if (type.isUnknown()) {
                         return new Formula.Atom(names.next());
                     }
-                    return parts.isEmpty()
-                            ? type.leaf()
-                            : new Formula.Binary(type.connective(), parts.get(0), parts.get(1));
+                    return type.atom() != null ? type.atom() : new Formula.Compound(type.connective(), parts);
                 });
         return type -> fold.apply(find(type));
     }
 
     private Fold<Formula, Type> converter(Function<Formula.Atom, Type> atom) {
-        return new Fold<>(Formula::parts, (formula, parts) -> {
-            if (formula instanceof Formula.Binary binary) {
-                return binary(binary.connective(), parts.get(0), parts.get(1));
-            }
-            return formula instanceof Formula.Atom letter ? atom.apply(letter) : new Type(formula, null, List.of());
-        });
+        return new Fold<>(
+                Formula::parts,
+                (formula, parts) -> formula instanceof Formula.Compound compound
+                        ? compound(compound.connective(), parts)
+                        : atom.apply((Formula.Atom) formula));
     }
 
     /** Compound types are linked only after their parts: linking them first would hide one from the occurs check. */

@@ -2,10 +2,12 @@ package org.proofgraph.logic.graph;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Orientation;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Orientation;
+import org.proofgraph.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /**
  * The order in which the nodes of a graph depend on one another. A bound hypothesis is no dependency, and a ⊃I

@@ -3,12 +3,14 @@ package org.proofgraph.logic.graph;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
 import org.proofgraph.logic.walk.Fold;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /**
  * A node whose conclusion is eliminated at once, perhaps beyond some doors and C nodes, though a rule could remove or
@@ -34,7 +36,7 @@ public record Detour(Node introduction, Node elimination) {
     /** The graph must be a proof. */
     public static Optional<Detour> find(Graph graph) {
         Fold<Port, Port> origin = new Fold<>(
-                output -> Anatomy.passedOn(output).map(Port::peer).stream().toList(),
+                output -> ProofGraphs.passedOn(output).map(Port::peer).stream().toList(),
                 (output, earlier) -> earlier.isEmpty() ? output : earlier.get(0));
         for (Node node : graph.nodesOldestFirst()) {
             for (Port major : node.fixedPorts()) {

@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.Row;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.Row;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Where the formulas of a graph go, whatever doors it has or lacks. */
 public final class Flow {
@@ -43,12 +45,12 @@ public final class Flow {
         String by = escape.stream()
                 .skip(1)
                 .map(wire -> wire.source().node())
-                .filter(node -> !Anatomy.isBookkeeping(node))
+                .filter(node -> !ProofGraphs.isBookkeeping(node))
                 .limit(3)
-                .map(Anatomy::describe)
+                .map(ProofGraphs::describe)
                 .collect(Collectors.joining(", "));
-        return Anatomy.describe(escape.get(0).source()) + " reaches the conclusion" + (by.isEmpty() ? "" : " by " + by)
-                + " without passing the body of that ⊃I";
+        return ProofGraphs.describe(escape.get(0).source()) + " reaches the conclusion"
+                + (by.isEmpty() ? "" : " by " + by) + " without passing the body of that ⊃I";
     }
 
     /** The shortest way from a wire to the conclusion that avoids the body of a ⊃I. */
@@ -83,7 +85,7 @@ public final class Flow {
                     .filter(Flow::carriesOn)
                     .flatMap(port -> port.peers().stream())
                     .map(Port::node);
-            Stream.concat(users, node.kind() == Kinds.SCOPE ? Anatomy.owner(node).stream() : Stream.empty())
+            Stream.concat(users, node.kind() == Kinds.SCOPE ? ProofGraphs.owner(node).stream() : Stream.empty())
                     .filter(reached::add)
                     .forEach(pending::add);
         }
@@ -104,7 +106,7 @@ public final class Flow {
         for (Node node : order) {
             for (Port output : node.ports().stream().filter(Flow::carriesOn).toList()) {
                 Set<Node> binders = new LinkedHashSet<>(extra.getOrDefault(node, Set.of()));
-                Anatomy.passedOn(output).map(List::of).orElse(node.ports()).stream()
+                ProofGraphs.passedOn(output).map(List::of).orElse(node.ports()).stream()
                         .filter(port -> port.spec().takes())
                         .flatMap(input -> input.peers().stream())
                         .forEach(source -> binders.addAll(open.getOrDefault(source, Set.of())));
@@ -123,6 +125,6 @@ public final class Flow {
     }
 
     private static boolean carriesOn(Port port) {
-        return port.spec().gives() && !Anatomy.isLink(port) && !port.is(Kinds.IMP_I, Ports.BOUND);
+        return port.spec().gives() && !ProofGraphs.isLink(port) && !port.is(Kinds.IMP_I, Ports.BOUND);
     }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
 import org.proofgraph.logic.walk.Agenda;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Adds and removes the s nodes that a linear graph leaves out. */
 public final class LinearScopes {
@@ -26,7 +28,7 @@ public final class LinearScopes {
      */
     public static Graph added(Graph linear) {
         LinearScopes scopes = new LinearScopes(linear.copy());
-        scopes.agenda.run(() -> scopes.visit(Anatomy.conclusion(scopes.graph)));
+        scopes.agenda.run(() -> scopes.visit(ProofGraphs.conclusion(scopes.graph)));
         return scopes.graph;
     }
 
@@ -66,7 +68,7 @@ public final class LinearScopes {
         source.disconnect(use);
         Port needy = use;
         for (int i = enclosing.size() - 1; i >= outermostEntered; i--) {
-            needy = new Assembly(graph).door(enclosing.get(i), needy);
+            needy = new GraphBuilder(graph).door(enclosing.get(i), needy);
         }
         source.connect(needy);
     }

@@ -1,6 +1,6 @@
 package org.proofgraph.logic.graph;
 
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.graph.Port;
 
 /** Names a port in a way that holds for every copy of its graph. */
 public record PortId(long node, int index) {

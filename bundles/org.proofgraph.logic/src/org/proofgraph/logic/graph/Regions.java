@@ -7,15 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** The nested regions that the wires of a graph fall into: the outermost one, and one inside each ⊃I. */
 public final class Regions {
+    private final Graph graph;
     private final Node outermost;
     private final Map<Place, Place> parents;
     private Flaw<List<PortId>> flaw;
@@ -35,7 +38,8 @@ public final class Regions {
 
     /** @param order the nodes as {@link Dependencies} orders them */
     public Regions(Graph graph, List<Node> order) {
-        outermost = Anatomy.conclusion(graph).node();
+        this.graph = graph;
+        outermost = ProofGraphs.conclusion(graph).node();
         parents = new HashMap<>(2 * order.size());
         // From the conclusion up, so that the blame falls on the wire that leaves a hypothesis.
         for (int i = order.size() - 1; i >= 0 && flaw == null; i--) {
@@ -60,16 +64,33 @@ public final class Regions {
         return Optional.of(place.node()).filter(owner -> place.named() && owner != outermost);
     }
 
+    /**
+     * The owner of the innermost scope round each node that lies in one.
+     *
+     * @param target the graph of these regions, or the linear one that it is a copy of
+     */
+    public Map<Node, Node> scopesIn(Graph target) {
+        List<Node> own = target == graph ? graph.nodes() : graph.nodesOldestFirst();
+        List<Node> images = target == graph ? own : target.nodesOldestFirst();
+        Map<Node, Node> scopes = new HashMap<>(2 * images.size());
+        for (int i = 0; i < images.size(); i++) {
+            Node image = images.get(i);
+            around(own.get(i)).ifPresent(owner -> scopes.put(image, images.get(owner.index())));
+        }
+        return scopes;
+    }
+
     private void join(Port source, Port target) {
-        if (Anatomy.isLink(source) != Anatomy.isLink(target)) {
+        if (ProofGraphs.isLink(source) != ProofGraphs.isLink(target)) {
             fail(
-                    "a link must join a ⊃I to an s, but this wire joins " + Anatomy.describe(source) + " to "
-                            + Anatomy.describe(target),
+                    "a link must join a ⊃I to an s, but this wire joins " + ProofGraphs.describe(source) + " to "
+                            + ProofGraphs.describe(target),
                     target,
                     source);
             return;
         }
-        if (source.is(Kinds.SCOPE, Ports.INNER) && Anatomy.owner(source.node()).isEmpty()) {
+        if (source.is(Kinds.SCOPE, Ports.INNER)
+                && ProofGraphs.owner(source.node()).isEmpty()) {
             // An s with no ⊃I has no inside. What is wrong with its link is reported, and is the better message.
             return;
         }
@@ -80,7 +101,7 @@ public final class Regions {
         }
         if (from.named() && to.named()) {
             fail(
-                    Anatomy.describe(source) + " lies " + describe(from) + ", but is used " + describe(to)
+                    ProofGraphs.describe(source) + " lies " + describe(from) + ", but is used " + describe(to)
                             + "; a wire enters a scope only by a door, and leaves it only as its body",
                     target,
                     source);
@@ -97,7 +118,7 @@ public final class Regions {
         for (; current.isPresent() && !nested.contains(current.get()); current = around(current.get())) {
             if (!chain.add(current.get())) {
                 fail(
-                        Anatomy.describe(current.get()) + " lies inside its own scope",
+                        ProofGraphs.describe(current.get()) + " lies inside its own scope",
                         current.get().port(Ports.RESULT));
                 break;
             }
@@ -110,7 +131,7 @@ public final class Regions {
             return new Place(port.node(), true);
         }
         if (port.is(Kinds.SCOPE, Ports.INNER)) {
-            return new Place(Anatomy.owner(port.node()).orElse(port.node()), true);
+            return new Place(ProofGraphs.owner(port.node()).orElse(port.node()), true);
         }
         return outside(port.node());
     }
@@ -132,7 +153,9 @@ public final class Regions {
     }
 
     private String describe(Place place) {
-        return place.node() == outermost ? "outside every scope" : "in the scope of " + Anatomy.describe(place.node());
+        return place.node() == outermost
+                ? "outside every scope"
+                : "in the scope of " + ProofGraphs.describe(place.node());
     }
 
     private void fail(String message, Port... at) {

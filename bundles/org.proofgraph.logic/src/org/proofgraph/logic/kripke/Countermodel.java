@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.proofgraph.logic.formula.Connective;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.walk.Fold;
+import org.proofgraph.rules.Connectives;
 
 /**
  * A Kripke model whose first world forces the hypotheses of a sequent and not its conclusion. Only a check makes one.
@@ -102,16 +102,16 @@ public final class Countermodel {
     private BitSet forcing(Formula formula, List<BitSet> parts) {
         if (formula instanceof Formula.Atom atom) {
             return where(world -> worlds.get(world).atoms().contains(atom.name()));
-        } else if (formula.has(Connective.AND)) {
+        } else if (formula.has(Connectives.AND)) {
             return where(world -> parts.get(0).get(world) && parts.get(1).get(world));
-        } else if (formula.has(Connective.OR)) {
+        } else if (formula.has(Connectives.OR)) {
             return where(world -> parts.get(0).get(world) || parts.get(1).get(world));
-        } else if (formula.has(Connective.IMPLIES)) {
+        } else if (formula.has(Connectives.IMPLIES)) {
             BitSet failing =
                     where(world -> parts.get(0).get(world) && !parts.get(1).get(world));
             return where(world -> !above.get(world).intersects(failing));
         }
-        return where(world -> formula == Formula.Constant.TRUE);
+        return where(world -> formula.has(Connectives.TRUE));
     }
 
     private BitSet where(IntPredicate holds) {

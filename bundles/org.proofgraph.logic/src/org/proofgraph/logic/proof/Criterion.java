@@ -2,49 +2,55 @@ package org.proofgraph.logic.proof;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Orientation;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.Certificate;
+import org.proofgraph.kernel.Kernel;
+import org.proofgraph.kernel.RefusedCertificateException;
+import org.proofgraph.kernel.Statement;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.Flow;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.LinearScopes;
 import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.graph.Regions;
-import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Orientation;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
 
 /**
  * Decides whether a drawing is a proof, which the paper leaves open. It is one when every port has one wire, there
- * is no cycle, the scopes nest, and the formulas unify. This is the only source of a {@link Proof}.
+ * is no cycle, the scopes nest, and the formulas unify. It is not trusted: it finds the
+ * certificate or the flaws, and the {@link Kernel} has the last word.
  */
 public final class Criterion {
     private static final int MAX_FLAWS = 100;
     private static final int MAX_CYCLE_SHOWN = 8;
     private static final int MAX_SEARCHED_FOR_ESCAPE = 3_000;
 
-    private final Drawing drawing;
+    private static final Kernel KERNEL = new Kernel(Kinds.ALL);
+
+    private final ProofStructure drawing;
     private final Graph graph;
     private final Dependencies dependencies;
     private final Optional<Typing> typing;
     private final List<Flaw<List<PortId>>> flaws = new ArrayList<>();
 
-    private Criterion(Drawing drawing) {
+    private Criterion(ProofStructure drawing) {
         this.drawing = drawing;
         this.graph = drawing.graph();
         this.dependencies = Dependencies.of(graph);
-        this.typing = Optional.of(drawing)
-                .filter(each -> each.statement().typed())
-                .map(each -> Typing.of(each, dependencies.order()));
+        this.typing =
+                drawing.statement().typed() ? Optional.of(Typing.of(drawing, dependencies.order())) : Optional.empty();
     }
 
     /**
@@ -52,15 +58,11 @@ public final class Criterion {
      *
      * @throws TooLargeException if the lemmas unfold to too large a graph
      */
-    public static Verdict check(Drawing drawing) {
+    public static Verdict check(ProofStructure drawing) {
         if (drawing.isNet()) {
             return NetCriterion.check(drawing.graph(), drawing.signature().orElseThrow());
         }
-        Verdict verdict = new Criterion(drawing.with(drawing.graph().copy())).decide();
-        if (drawing.lemmas().isEmpty() || verdict.proof().isEmpty()) {
-            return verdict;
-        }
-        return new Criterion(drawing.claiming(verdict.proof().get().statement()).unfolded()).decide();
+        return new Criterion(drawing).decide();
     }
 
     private Verdict decide() {
@@ -76,24 +78,43 @@ public final class Criterion {
             reportCycle(dependencies.cycle());
             return new Verdict.Invalid(flaws);
         }
-        Graph scoped = drawing.statement().linear() && flaws.isEmpty() ? LinearScopes.added(graph) : graph;
-        if (scoped != graph || !drawing.statement().linear()) {
-            new Regions(
-                            scoped,
-                            scoped == graph
-                                    ? dependencies.order()
-                                    : Dependencies.of(scoped).order())
-                    .flaw()
-                    .map(flaw -> escape().orElse(flaw))
-                    .ifPresent(flaws::add);
-        }
+        Optional<Regions> regions = regions();
+        regions.flatMap(Regions::flaw).map(flaw -> escape().orElse(flaw)).ifPresent(flaws::add);
         typing.ifPresent(types -> types.flaws().stream().limit(MAX_FLAWS).forEach(flaws::add));
         if (!flaws.isEmpty()) {
             return new Verdict.Invalid(flaws);
         }
         Statement proved =
                 typing.map(Typing::sequent).map(drawing.statement()::stating).orElse(drawing.statement());
-        return new Verdict.Valid(new Proof(proved, graph, scoped));
+        return drawing.lemmas().isEmpty()
+                ? confirm(proved, regions.orElseThrow())
+                : new Criterion(drawing.claiming(proved).unfolded()).decide();
+    }
+
+    /** The scopes of a linear graph can be inferred only once it is fully wired. */
+    private Optional<Regions> regions() {
+        if (!drawing.statement().linear()) {
+            return Optional.of(new Regions(graph, dependencies.order()));
+        } else if (!flaws.isEmpty()) {
+            return Optional.empty();
+        }
+        Graph scoped = LinearScopes.added(graph);
+        return Optional.of(new Regions(scoped, Dependencies.of(scoped).order()));
+    }
+
+    private Verdict confirm(Statement proved, Regions regions) {
+        Certificate certificate = new Certificate(
+                dependencies.order(),
+                regions.scopesIn(graph),
+                typing.map(Typing::wires).orElse(Map.of()));
+        try {
+            return new Verdict.Valid(KERNEL.confirm(proved, graph, certificate));
+        } catch (RefusedCertificateException e) {
+            return new Verdict.Invalid(List.of(new Flaw<>(
+                    ProblemCode.MISMATCH,
+                    "the kernel refuses this proof: " + e.getMessage(),
+                    List.of(PortId.of(ProofGraphs.conclusion(graph))))));
+        }
     }
 
     /** Of all the flaws in the scopes, the one to report is a flaw that no door would mend. */
@@ -123,7 +144,7 @@ public final class Criterion {
                     ProblemCode.NOT_LINEAR,
                     node.ports().get(0),
                     () -> "a linear graph has no C, W, s, ε or δ, but "
-                            + (lemma.isPresent() ? "there is one in " : "this one has ") + Anatomy.describe(node));
+                            + (lemma.isPresent() ? "there is one in " : "this one has ") + ProofGraphs.describe(node));
         }
     }
 
@@ -132,21 +153,21 @@ public final class Criterion {
             report(
                     ProblemCode.OPEN_PORT,
                     port,
-                    () -> Anatomy.describe(port) + " has " + port.degree() + " wires, but a port has one"
+                    () -> ProofGraphs.describe(port) + " has " + port.degree() + " wires, but a port has one"
                             + (orientation.gives(port) ? "; a C node shares a formula" : ""));
         } else if (port.isWired() && orientation.gives(port) == orientation.gives(port.peer())) {
             report(
                     ProblemCode.OPEN_PORT,
                     port,
-                    () -> Anatomy.describe(port) + " is wired to " + Anatomy.describe(port.peer())
+                    () -> ProofGraphs.describe(port) + " is wired to " + ProofGraphs.describe(port.peer())
                             + ", but a wire runs from a port that gives to one that takes");
         } else if (!port.isWired() && !port.spec().isOptional()) {
-            report(ProblemCode.OPEN_PORT, port, () -> Anatomy.describe(port) + Flaw.UNWIRED + advice(port));
+            report(ProblemCode.OPEN_PORT, port, () -> ProofGraphs.describe(port) + Flaw.UNWIRED + advice(port));
         }
     }
 
     private String advice(Port port) {
-        if (Anatomy.isLink(port) || port.node().has(NodeRole.TRANSIENT)) {
+        if (ProofGraphs.isLink(port) || port.node().has(NodeRole.TRANSIENT)) {
             return "";
         }
         if (port.spec().gives()) {
@@ -158,12 +179,12 @@ public final class Criterion {
     private void reportCycle(List<Port> cycle) {
         String path = cycle.stream()
                 .limit(MAX_CYCLE_SHOWN)
-                .map(port -> Anatomy.describe(port.node()))
+                .map(port -> ProofGraphs.describe(port.node()))
                 .collect(Collectors.joining(" needs ", "", cycle.size() > MAX_CYCLE_SHOWN ? " needs …" : ""));
         flaws.add(new Flaw<>(
                 ProblemCode.CYCLE,
                 "the reasoning is circular: " + path + " needs "
-                        + Anatomy.describe(cycle.get(0).node()),
+                        + ProofGraphs.describe(cycle.get(0).node()),
                 cycle.stream().map(PortId::of).toList()));
     }
 

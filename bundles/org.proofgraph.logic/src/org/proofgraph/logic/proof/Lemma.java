@@ -3,19 +3,23 @@ package org.proofgraph.logic.proof;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** A proof used by name: a node kind that takes its hypotheses and gives its conclusion, at any instance. */
 public final class Lemma {
     private final Proof proof;
     private final Kind kind;
+
+    /** Made when it is first unfolded, and never changed. */
+    private volatile Graph body;
 
     public Lemma(String name, Proof proof) {
         this.proof = proof;
@@ -47,19 +51,26 @@ public final class Lemma {
 
     /** Whether it neither copies nor discards, whatever it was declared as. */
     public boolean isLinear() {
-        return proof.scopedGraph().nodes().stream()
+        return body().nodes().stream()
                 .noneMatch(node -> node.kind() == Kinds.CONTRACTION || node.kind() == Kinds.WEAKENING);
     }
 
     /** Puts its graph, with the s nodes, in the place of a node of its kind. */
     public void unfold(Node use, Graph graph) {
-        Graph body = proof.scopedGraph();
-        Map<Port, Port> copies = graph.addCopies(body.nodesOldestFirst());
+        Graph original = body();
+        Map<Port, Port> copies = graph.addCopies(original.nodesOldestFirst());
         for (int i = 0; i <= arity(); i++) {
-            Port end = copies.get(body.boundary().get(i).ports().get(0));
+            Port end = copies.get(original.boundary().get(i).ports().get(0));
             use.ports().get(i).spliceWith(end);
             graph.remove(end.node());
         }
         graph.remove(use);
+    }
+
+    private Graph body() {
+        if (body == null) {
+            body = ProofStructure.scoped(proof).graph();
+        }
+        return body;
     }
 }

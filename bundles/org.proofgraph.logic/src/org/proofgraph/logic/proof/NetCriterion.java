@@ -1,12 +1,12 @@
 package org.proofgraph.logic.proof;
 
 import java.util.List;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.NetSignature;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.NetSignature;
+import org.proofgraph.logic.graph.ProofGraphs;
 
 /** Any graph over a user's signature is a net. In an interaction net, each port has one wire. */
 final class NetCriterion {
@@ -22,7 +22,7 @@ final class NetCriterion {
                 .limit(MAX_FLAWS)
                 .map(port -> new Flaw<>(
                         ProblemCode.OPEN_PORT,
-                        Anatomy.describe(port) + " has "
+                        ProofGraphs.describe(port) + " has "
                                 + (port.isWired() ? port.peers().size() + " wires" : "no wire")
                                 + ", but in an interaction net each port has one",
                         List.of(PortId.of(port))))

@@ -1,34 +1,34 @@
 package org.proofgraph.logic.proof;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.TypedKind;
+import org.proofgraph.kernel.formula.Connective;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.formula.Connective;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.formula.Type;
 import org.proofgraph.logic.formula.Unifier;
-import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Dependencies;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.graph.Statement;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** The most general formula on each wire of a drawing. It carries on past open ports, cycles and mismatches. */
 public final class Typing {
     private static final int MAX_GONE_THROUGH_AGAIN = 3_000;
 
-    private final Drawing drawing;
+    private final ProofStructure drawing;
     private final Unifier unifier = new Unifier();
     private final Map<Port, Type> types;
     private final List<Flaw<List<PortId>>> flaws = new ArrayList<>();
@@ -37,13 +37,13 @@ public final class Typing {
     private final Sequent sequent;
     private Function<Type, Formula> gapReader;
 
-    private Typing(Drawing drawing, List<Node> order, boolean goalFirst) {
+    private Typing(ProofStructure drawing, List<Node> order, boolean goalFirst) {
         this.drawing = drawing;
         this.order = order;
         this.types = new HashMap<>(4 * order.size());
         Statement statement = drawing.statement();
-        List<Port> hypotheses = Anatomy.hypotheses(drawing.graph());
-        Port conclusion = Anatomy.conclusion(drawing.graph());
+        List<Port> hypotheses = ProofGraphs.hypotheses(drawing.graph());
+        Port conclusion = ProofGraphs.conclusion(drawing.graph());
         for (int i = 0; i < hypotheses.size(); i++) {
             give(
                     hypotheses.get(i),
@@ -53,10 +53,10 @@ public final class Typing {
         if (goalFirst) {
             require(conclusion, goal);
             // A C or a door only passes a formula on, so the blame belongs with the node that cannot use it.
-            order.stream().filter(Anatomy::isBookkeeping).forEach(this::infer);
+            order.stream().filter(ProofGraphs::isBookkeeping).forEach(this::infer);
             for (int i = order.size() - 1; i >= 0; i--) {
                 Optional.of(order.get(i))
-                        .filter(node -> !Anatomy.isBookkeeping(node))
+                        .filter(node -> !ProofGraphs.isBookkeeping(node))
                         .ifPresent(this::infer);
             }
         } else {
@@ -73,7 +73,7 @@ public final class Typing {
      *
      * @param order the nodes as {@link Dependencies} orders them
      */
-    public static Typing of(Drawing drawing, List<Node> order) {
+    public static Typing of(ProofStructure drawing, List<Node> order) {
         Typing typing = new Typing(drawing, order, false);
         if (typing.flaws.isEmpty()
                 || order.size() > MAX_GONE_THROUGH_AGAIN
@@ -84,7 +84,7 @@ public final class Typing {
         return upward.flaws.isEmpty() ? typing : upward;
     }
 
-    public static Typing of(Drawing drawing) {
+    public static Typing of(ProofStructure drawing) {
         return of(drawing, Dependencies.of(drawing.graph()).order());
     }
 
@@ -108,7 +108,7 @@ public final class Typing {
             gapReader = unifier.gapReader();
             order.stream()
                     .flatMap(node -> node.ports().stream())
-                    .filter(each -> !Anatomy.isLink(each))
+                    .filter(each -> !ProofGraphs.isLink(each))
                     .forEach(this::formulaWithGaps);
         }
         return gapReader.apply(typeAt(port));
@@ -128,61 +128,96 @@ public final class Typing {
         return unifier.canUnify(typeAt(one), typeAt(other));
     }
 
+    /** The formula at each port that gives one. */
+    Map<Port, Formula> wires() {
+        Map<Port, Formula> formulas = new HashMap<>(types.size());
+        types.forEach((port, type) -> {
+            if (port.spec().gives()) {
+                formulas.put(port, reader.apply(type));
+            }
+        });
+        return formulas;
+    }
+
     String describeNeed(Port port) {
         return unifier.describeNeed(typeAt(port));
     }
 
+    /** A node is an instance of the scheme of its kind, and so is each of its rows. */
     private void infer(Node node) {
-        Kind kind = node.kind();
-        if (kind == Kinds.AND_I) {
-            introduce(node, Connective.AND, Ports.LEFT, Ports.RIGHT);
-        } else if (kind == Kinds.IMP_I) {
-            introduce(node, Connective.IMPLIES, Ports.BOUND, Ports.BODY);
-        } else if (kind == Kinds.AND_E1 || kind == Kinds.AND_E2) {
-            split(node.port(Ports.PAIR), Connective.AND)
-                    .ifPresent(parts -> give(node.port(Ports.RESULT), parts.get(kind == Kinds.AND_E1 ? 0 : 1)));
-        } else if (kind == Kinds.IMP_E) {
-            split(node.port(Ports.FUNCTION), Connective.IMPLIES).ifPresent(parts -> {
-                require(node.port(Ports.ARGUMENT), parts.get(0));
-                give(node.port(Ports.RESULT), parts.get(1));
-            });
-        } else if (kind == Kinds.SCOPE) {
-            node.rows().forEach(door -> give(door.port(Ports.INNER), typeAt(door.port(Ports.OUTER))));
-        } else if (kind == Kinds.CONTRACTION || kind == Kinds.DELTA) {
+        Optional<Lemma> lemma = drawing.lemmaOf(node);
+        if (lemma.isPresent()) {
+            instantiate(node, lemma.get());
+        } else if (node.kind() instanceof TypedKind kind) {
+            instantiate(kind, node.fixedPorts());
+            node.rows().forEach(row -> instantiate(kind, row.ports()));
+        } else if (node.kind() == Kinds.DELTA) {
             node.ports().stream()
                     .skip(1)
                     .forEach(copy -> give(copy, typeAt(node.ports().get(0))));
-        } else {
-            inferBeyondThePaper(node);
         }
     }
 
-    private void inferBeyondThePaper(Node node) {
-        Kind kind = node.kind();
-        if (kind == Kinds.OR_I1 || kind == Kinds.OR_I2) {
-            Type given = typeAt(node.port(Ports.DISJUNCT));
-            give(
-                    node.port(Ports.RESULT),
-                    kind == Kinds.OR_I1
-                            ? unifier.binary(Connective.OR, given, unifier.unknown())
-                            : unifier.binary(Connective.OR, unifier.unknown(), given));
-        } else if (kind == Kinds.OR_E) {
-            Type result = typeAt(node.port(Ports.RESULT));
-            split(node.port(Ports.DISJUNCTION), Connective.OR).ifPresent(parts -> {
-                require(node.port(Ports.LEFT_BRANCH), unifier.binary(Connective.IMPLIES, parts.get(0), result));
-                require(node.port(Ports.RIGHT_BRANCH), unifier.binary(Connective.IMPLIES, parts.get(1), result));
-            });
-        } else if (kind == Kinds.TRUE_I) {
-            give(node.port(Ports.RESULT), unifier.constant(Formula.Constant.TRUE));
-        } else if (kind == Kinds.FALSE_E) {
-            require(node.port(Ports.FALSITY), unifier.constant(Formula.Constant.FALSE));
-        } else {
-            drawing.lemmaOf(node).ifPresent(lemma -> instantiate(node, lemma));
+    /** The conclusion comes last, so that it is built from what the other ports have settled. */
+    private void instantiate(TypedKind kind, List<Port> ports) {
+        Map<Formula, Type> values = new HashMap<>();
+        for (Port port : ports) {
+            Formula scheme = kind.schemeAt(port.spec()).orElse(null);
+            if (scheme != null && isPremise(port) && !takeApart(port, scheme, values)) {
+                return;
+            }
+        }
+        for (Port port : ports) {
+            if (!isPremise(port)) {
+                kind.schemeAt(port.spec()).ifPresent(scheme -> give(port, build(scheme, values)));
+            }
         }
     }
 
-    private void introduce(Node node, Connective connective, PortSpec left, PortSpec right) {
-        give(node.port(Ports.RESULT), unifier.binary(connective, typeAt(node.port(left)), typeAt(node.port(right))));
+    /** A bound hypothesis counts as one, since it is its users that settle its formula. */
+    private static boolean isPremise(Port port) {
+        return port.spec().takes() || port.spec().inside() && !port.spec().isPerRow();
+    }
+
+    /** Returns false if the formula at the port has the wrong connective, so that no more can be said of its node. */
+    private boolean takeApart(Port port, Formula scheme, Map<Formula, Type> values) {
+        if (scheme instanceof Formula.Atom && !values.containsKey(scheme)) {
+            values.put(scheme, typeAt(port));
+        } else if (scheme instanceof Formula.Compound compound && isFresh(compound, values)) {
+            Optional<List<Type>> parts = split(port, compound.connective());
+            for (int i = 0; parts.isPresent() && i < parts.get().size(); i++) {
+                values.put(scheme.part(i), parts.get().get(i));
+            }
+            return parts.isPresent();
+        } else {
+            Formula result =
+                    ((TypedKind) port.node().kind()).schemeAt(Ports.RESULT).orElse(null);
+            if (result instanceof Formula.Atom && !values.containsKey(result)) {
+                values.put(result, typeAt(port.node().port(Ports.RESULT)));
+            }
+            require(port, build(scheme, values));
+        }
+        return true;
+    }
+
+    /** Whether its parts are distinct atoms that have no value yet, so that only its connective matters. */
+    private static boolean isFresh(Formula scheme, Map<Formula, Type> values) {
+        for (Formula part : scheme.parts()) {
+            if (!(part instanceof Formula.Atom) || values.containsKey(part)) {
+                return false;
+            }
+        }
+        return scheme.parts().size() == 1
+                || scheme.parts().size() == 2 && !scheme.part(0).equals(scheme.part(1));
+    }
+
+    private Type build(Formula scheme, Map<Formula, Type> values) {
+        if (scheme instanceof Formula.Compound compound) {
+            Type[] parts = new Type[scheme.parts().size()];
+            Arrays.setAll(parts, index -> build(scheme.part(index), values));
+            return unifier.compound(compound.connective(), parts);
+        }
+        return values.computeIfAbsent(scheme, atom -> unifier.unknown());
     }
 
     private void instantiate(Node node, Lemma lemma) {
@@ -239,6 +274,6 @@ public final class Typing {
 
     private void fail(Port port, String message) {
         flaws.add(new Flaw<>(
-                ProblemCode.MISMATCH, "at " + Anatomy.describe(port) + ": " + message, List.of(PortId.of(port))));
+                ProblemCode.MISMATCH, "at " + ProofGraphs.describe(port) + ": " + message, List.of(PortId.of(port))));
     }
 }

@@ -2,6 +2,7 @@ package org.proofgraph.logic.proof;
 
 import java.util.List;
 import java.util.Optional;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.graph.PortId;
 

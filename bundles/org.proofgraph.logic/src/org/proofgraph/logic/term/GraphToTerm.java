@@ -12,23 +12,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.graph.Dependencies;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.graph.Regions;
-import org.proofgraph.logic.proof.Drawing;
 import org.proofgraph.logic.proof.Lemma;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.walk.Agenda;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Reads a graph back as a term. */
 public final class GraphToTerm {
-    private final Drawing drawing;
+    private final ProofStructure drawing;
     private final Binders binders;
     private final boolean keepsSharing;
     /** Lemmas with some of their arguments. */
@@ -53,7 +53,7 @@ public final class GraphToTerm {
         default void gives(Port port, Term value) {}
     }
 
-    private GraphToTerm(Drawing drawing, Binders binders, boolean keepsSharing) {
+    private GraphToTerm(ProofStructure drawing, Binders binders, boolean keepsSharing) {
         this.drawing = drawing;
         this.binders = binders;
         this.keepsSharing = keepsSharing;
@@ -61,7 +61,7 @@ public final class GraphToTerm {
 
     /** A logical node whose conclusion is copied, discarded or led through a door becomes a {@code let}. */
     public static OpenTerm withSharing(Proof proof) {
-        return asDrawn(proof.scopedDrawing(), Binders.NONE);
+        return asDrawn(ProofStructure.scoped(proof), Binders.NONE);
     }
 
     /**
@@ -69,13 +69,13 @@ public final class GraphToTerm {
      *
      * @param drawing has no ε or δ, no cycle, one wire at each output, and scopes that nest; its formulas may be wrong
      */
-    public static OpenTerm asDrawn(Drawing drawing, Binders binders) {
+    public static OpenTerm asDrawn(ProofStructure drawing, Binders binders) {
         return new GraphToTerm(drawing, binders, true).read();
     }
 
     /** With no {@code let}. A shared subterm is one object, so the result is no larger than the graph. */
     public static OpenTerm unshared(Proof proof) {
-        return new GraphToTerm(proof.scopedDrawing(), Binders.NONE, false).read();
+        return new GraphToTerm(ProofStructure.scoped(proof), Binders.NONE, false).read();
     }
 
     private OpenTerm read() {
@@ -85,15 +85,15 @@ public final class GraphToTerm {
         // A W is not on the way to the conclusion, so what it discards may come after the ⊃I that holds it.
         for (Node node : keepsSharing ? insideFirst(order, regions) : order) {
             if (node.kind() == Kinds.SCOPE || node.kind() == Kinds.CONTRACTION) {
-                node.ports().forEach(port -> Anatomy.passedOn(port).ifPresent(in -> values.put(port, valueAt(in))));
+                node.ports().forEach(port -> ProofGraphs.passedOn(port).ifPresent(in -> values.put(port, valueAt(in))));
             } else if (node.kind().ports().contains(Ports.RESULT)) {
                 define(node, regions);
             }
         }
         return new OpenTerm(
                 drawing.statement(),
-                Anatomy.hypotheses(graph).stream().map(this::variable).toList(),
-                withLets(Optional.empty(), valueAt(Anatomy.conclusion(graph))));
+                ProofGraphs.hypotheses(graph).stream().map(this::variable).toList(),
+                withLets(Optional.empty(), valueAt(ProofGraphs.conclusion(graph))));
     }
 
     /** Reorders the nodes so that each s comes before, and each ⊃I after, everything in its scope. */
@@ -120,7 +120,7 @@ public final class GraphToTerm {
         Term term = termOf(node);
         binders.gives(result, term);
         if (keepsSharing
-                && (Anatomy.isBookkeeping(result.peer().node())
+                && (ProofGraphs.isBookkeeping(result.peer().node())
                         || binders.name(result).isPresent())) {
             lets.computeIfAbsent(regions.around(node), region -> new ArrayDeque<>())
                     .push(body -> new Term.Let(variable(result), binders.formula(result), term, body));

@@ -5,9 +5,9 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.proofgraph.logic.formula.Connective;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.rules.Connectives;
 
 /**
  * Checks a normal term against a stated sequent. Such a term needs no unification, and so next to no memory: each
@@ -38,24 +38,24 @@ public final class NormalTerms {
 
     private boolean check(Term term, Formula goal) {
         if (term instanceof Term.Lambda lambda) {
-            return goal.has(Connective.IMPLIES) && discharge(lambda, part(goal, true), part(goal, false));
+            return goal.has(Connectives.IMPLIES) && discharge(lambda, part(goal, true), part(goal, false));
         } else if (term instanceof Term.Pair pair) {
-            return goal.has(Connective.AND)
+            return goal.has(Connectives.AND)
                     && require(pair.first(), part(goal, true))
                     && require(pair.second(), part(goal, false));
         } else if (term instanceof Term.Inject inject) {
-            return goal.has(Connective.OR) && require(inject.disjunct(), part(goal, inject.first()));
+            return goal.has(Connectives.OR) && require(inject.disjunct(), part(goal, inject.first()));
         } else if (term instanceof Term.Case cases) {
             return infer(cases.subject())
-                    .filter(subject -> subject.has(Connective.OR)
+                    .filter(subject -> subject.has(Connectives.OR)
                             && discharge(cases.left(), part(subject, true), goal)
                             && discharge(cases.right(), part(subject, false), goal))
                     .isPresent();
         } else if (term instanceof Term.Absurd absurd) {
-            return infer(absurd.falsity()).equals(Optional.of(Formula.Constant.FALSE));
+            return infer(absurd.falsity()).equals(Optional.of(Connectives.falsity()));
         }
         return term instanceof Term.Unit
-                ? goal == Formula.Constant.TRUE
+                ? goal.has(Connectives.TRUE)
                 : infer(term).equals(Optional.of(goal));
     }
 
@@ -69,11 +69,11 @@ public final class NormalTerms {
         while (formula != null && !eliminations.isEmpty()) {
             Term elimination = eliminations.pop();
             if (elimination instanceof Term.Apply apply) {
-                formula = formula.has(Connective.IMPLIES) && require(apply.argument(), part(formula, true))
+                formula = formula.has(Connectives.IMPLIES) && require(apply.argument(), part(formula, true))
                         ? part(formula, false)
                         : null;
             } else {
-                formula = formula.has(Connective.AND) ? part(formula, ((Term.Project) elimination).first()) : null;
+                formula = formula.has(Connectives.AND) ? part(formula, ((Term.Project) elimination).first()) : null;
             }
         }
         return Optional.ofNullable(formula);
@@ -91,7 +91,7 @@ public final class NormalTerms {
     }
 
     private static Formula part(Formula formula, boolean left) {
-        Formula.Binary binary = (Formula.Binary) formula;
-        return left ? binary.left() : binary.right();
+        Formula.Compound binary = (Formula.Compound) formula;
+        return left ? binary.part(0) : binary.part(1);
     }
 }

@@ -1,7 +1,7 @@
 package org.proofgraph.logic.term;
 
 import java.util.List;
-import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.kernel.Statement;
 
 /** A term and what it claims, with the variable that stands for each hypothesis of that. */
 public record OpenTerm(Statement statement, List<Variable> hypotheses, Term body) {

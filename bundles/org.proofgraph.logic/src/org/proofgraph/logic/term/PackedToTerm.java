@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.graph.Statement;
-import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.kernel.Statement;
 import org.proofgraph.rewrite.packed.Ints;
 import org.proofgraph.rewrite.packed.PackedGraph;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /** Reads back a packed graph in which only variables are shared or pass a door, as in any normal form. */
 public final class PackedToTerm {

@@ -1,7 +1,7 @@
 package org.proofgraph.logic.term;
 
 import java.util.Optional;
-import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.proof.Lemma;
 
 /**

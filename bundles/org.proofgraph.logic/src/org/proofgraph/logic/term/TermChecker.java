@@ -11,16 +11,17 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Connective;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.formula.Connective;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
 import org.proofgraph.logic.formula.Type;
 import org.proofgraph.logic.formula.Unifier;
-import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.walk.Agenda;
+import org.proofgraph.rules.Connectives;
 
 /**
  * Finds what is wrong with a term, at the subterm that is at fault: holes, mismatched formulas, and non-linear
@@ -89,23 +90,23 @@ public final class TermChecker {
         if (term instanceof Term.Use use) {
             checkUse(use, expected);
         } else if (term instanceof Term.Lambda lambda) {
-            List<Type> parts = split(term, expected, Connective.IMPLIES, "an abstraction");
+            List<Type> parts = split(term, expected, Connectives.IMPLIES, "an abstraction");
             Type bound = lambda.formula().map(unifier::constant).orElse(parts.get(0));
             expect(term, parts.get(0), bound);
             checkScope(lambda.variable(), bound, lambda.body(), parts.get(1));
         } else if (term instanceof Term.Pair pair) {
-            List<Type> parts = split(term, expected, Connective.AND, "a pair");
+            List<Type> parts = split(term, expected, Connectives.AND, "a pair");
             agenda.next(() -> check(pair.first(), parts.get(0)), () -> check(pair.second(), parts.get(1)));
         } else if (term instanceof Term.Apply apply) {
             eliminate(
                     apply.function(),
-                    Connective.IMPLIES,
+                    Connectives.IMPLIES,
                     parts -> agenda.next(
                             () -> check(apply.argument(), parts.get(0)), () -> expect(term, expected, parts.get(1))));
         } else if (term instanceof Term.Project project) {
             eliminate(
                     project.pair(),
-                    Connective.AND,
+                    Connectives.AND,
                     parts -> expect(term, expected, parts.get(project.first() ? 0 : 1)));
         } else if (term instanceof Term.Let let) {
             Type shared = unifier.constantOrUnknown(let.formula());
@@ -120,19 +121,19 @@ public final class TermChecker {
 
     private void checkBeyondThePaper(Term term, Type expected) {
         if (term instanceof Term.Inject inject) {
-            List<Type> parts = split(term, expected, Connective.OR, inject.first() ? "inl" : "inr");
+            List<Type> parts = split(term, expected, Connectives.OR, inject.first() ? "inl" : "inr");
             agenda.next(() -> check(inject.disjunct(), parts.get(inject.first() ? 0 : 1)));
         } else if (term instanceof Term.Case cases) {
             eliminate(
                     cases.subject(),
-                    Connective.OR,
+                    Connectives.OR,
                     parts -> agenda.next(
-                            () -> check(cases.left(), unifier.binary(Connective.IMPLIES, parts.get(0), expected)),
-                            () -> check(cases.right(), unifier.binary(Connective.IMPLIES, parts.get(1), expected))));
+                            () -> check(cases.left(), unifier.compound(Connectives.IMPLIES, parts.get(0), expected)),
+                            () -> check(cases.right(), unifier.compound(Connectives.IMPLIES, parts.get(1), expected))));
         } else if (term instanceof Term.Unit) {
-            expect(term, expected, unifier.constant(Formula.Constant.TRUE));
+            expect(term, expected, unifier.constant(Connectives.truth()));
         } else if (term instanceof Term.Absurd absurd) {
-            agenda.next(() -> check(absurd.falsity(), unifier.constant(Formula.Constant.FALSE)));
+            agenda.next(() -> check(absurd.falsity(), unifier.constant(Connectives.falsity())));
         } else {
             holeReports.add(() -> flaws.add(new Flaw<>(
                     ProblemCode.OPEN_PORT,
@@ -165,7 +166,7 @@ public final class TermChecker {
         }
         Type curried = instance.get().get(lemma.arity());
         for (int i = lemma.arity() - 1; i >= 0; i--) {
-            curried = unifier.binary(Connective.IMPLIES, instance.get().get(i), curried);
+            curried = unifier.compound(Connectives.IMPLIES, instance.get().get(i), curried);
         }
         expect(named, expected, curried);
     }

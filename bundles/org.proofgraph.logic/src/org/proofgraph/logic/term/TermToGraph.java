@@ -12,19 +12,19 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Assembly;
-import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.logic.graph.GraphBuilder;
 import org.proofgraph.logic.graph.LinearScopes;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.walk.Agenda;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
 /**
  * Translates a term to a graph (sections 3 and 4 of the paper). A variable enters a scope by one door and is
@@ -34,7 +34,7 @@ public final class TermToGraph {
     /** Looking further for the lemma at the head of each application would take quadratic time. */
     private static final int MAX_ARITY = 64;
 
-    private final Assembly assembly;
+    private final GraphBuilder assembly;
     private final Agenda agenda = new Agenda();
     private final Set<Lemma> lemmas = new HashSet<>();
     /** For each open scope, innermost first: the ports in it that need each variable. */
@@ -54,25 +54,25 @@ public final class TermToGraph {
 
     private TermToGraph(Graph graph, Origins origins) {
         this.origins = origins;
-        this.assembly = new Assembly(graph);
+        this.assembly = new GraphBuilder(graph);
         scopes.push(new LinkedHashMap<>());
     }
 
     /** @throws TooLargeException if the graph would be too large */
-    public static Drawing translate(OpenTerm term) {
+    public static ProofStructure translate(OpenTerm term) {
         return translate(term, (node, origin) -> {});
     }
 
-    public static Drawing translate(OpenTerm term, Origins origins) {
+    public static ProofStructure translate(OpenTerm term, Origins origins) {
         Graph graph = term.statement().emptyGraph();
         TermToGraph translation = new TermToGraph(graph, origins);
-        translation.agenda.run(() -> translation.supply(Anatomy.conclusion(graph), term.body()));
-        Iterator<Port> hypotheses = Anatomy.hypotheses(graph).iterator();
+        translation.agenda.run(() -> translation.supply(ProofGraphs.conclusion(graph), term.body()));
+        Iterator<Port> hypotheses = ProofGraphs.hypotheses(graph).iterator();
         term.hypotheses().forEach(variable -> hypotheses.next().connect(translation.discharge(variable)));
         if (term.statement().linear()) {
             LinearScopes.remove(graph);
         }
-        return new Drawing(term.statement(), graph, translation.lemmas);
+        return new ProofStructure(term.statement(), graph, translation.lemmas);
     }
 
     private void supply(Port use, Term term) {

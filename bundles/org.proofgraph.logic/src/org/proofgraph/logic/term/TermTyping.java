@@ -3,7 +3,7 @@ package org.proofgraph.logic.term;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.formula.Type;
 
 /** The formulas inferred for the parts of a term. An unknown part has the same letter here as in the term's sequent. */

@@ -8,16 +8,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
+import org.proofgraph.graph.Row;
 import org.proofgraph.model.Annotated;
 import org.proofgraph.model.Named;
 import org.proofgraph.model.PortGraph;
 import org.proofgraph.model.Property;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
-import org.proofgraph.rewrite.graph.Row;
 
 /** Makes a {@link Graph} of a model. Kinds and ports are taken by name from a signature that the caller trusts. */
 public final class GraphReader {

@@ -4,6 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Orientation;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
 import org.proofgraph.model.Annotated;
 import org.proofgraph.model.NodeKind;
 import org.proofgraph.model.PortGraph;
@@ -11,12 +17,6 @@ import org.proofgraph.model.PortGraphFactory;
 import org.proofgraph.model.PortKind;
 import org.proofgraph.model.Property;
 import org.proofgraph.model.Signature;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Orientation;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
 
 /** The model of a signature, and of graphs over it. */
 public final class SignatureModel {

@@ -16,7 +16,7 @@ final class Assembler {
     static final Value FROM = new Value(4, 0);
     static final Value TO = new Value(5, 0);
 
-    private static final List<Class<?>> RECEIVERS = List.of(Heap.class, Pending.class, Regions.class);
+    private static final List<Class<?>> RECEIVERS = List.of(Heap.class, Pending.class, PackedRegions.class);
     private static final String BASE = Type.getInternalName(Procedure.class);
 
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);

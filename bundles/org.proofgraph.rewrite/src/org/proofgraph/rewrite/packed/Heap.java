@@ -2,8 +2,8 @@ package org.proofgraph.rewrite.packed;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.proofgraph.rewrite.Memory;
-import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.graph.Memory;
+import org.proofgraph.graph.TooLargeException;
 
 /**
  * A graph with one wire at each port, in one array. A cell holds the handle of the far end of its wire, or its own if

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.graph.PortSpec;
 import org.proofgraph.rewrite.packed.Recipe.End;
 import org.proofgraph.rewrite.packed.Recipe.Part;
 import org.proofgraph.rewrite.packed.Recipe.Wire;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongPredicate;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.rewrite.strategy.Limits;
 import org.proofgraph.rewrite.strategy.Run;
 
@@ -24,7 +24,7 @@ public final class Machine {
     private final LongPredicate proceed;
     private final Heap heap;
     private final Pending pending;
-    private final Regions regions;
+    private final PackedRegions regions;
     private final Ints kept = new Ints();
     private final long[] counts;
     private final List<Integer> used = new ArrayList<>();
@@ -42,7 +42,7 @@ public final class Machine {
         this.proceed = proceed;
         this.heap = new Heap(program.roles);
         this.pending = new Pending(heap, program);
-        this.regions = new Regions(heap);
+        this.regions = new PackedRegions(heap);
         this.counts = new long[program.names().size()];
     }
 
@@ -99,8 +99,8 @@ public final class Machine {
         }
     }
 
-    private void reduceOnDemand(Packing packing, Needs needs) {
-        Demand demand = new Demand(this, heap, needs);
+    private void reduceOnDemand(Packing packing, StrictPorts needs) {
+        PackedDemand demand = new PackedDemand(this, heap, needs);
         for (int i = packing.boundaryCount() - 1; i >= 0; i--) {
             if (heap.roles.spec(packing.boundary(i)).orElseThrow().takes()) {
                 demand.want(packing.boundary(i));

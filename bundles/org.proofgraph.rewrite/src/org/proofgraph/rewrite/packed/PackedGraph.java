@@ -1,8 +1,8 @@
 package org.proofgraph.rewrite.packed;
 
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.PortSpec;
 
 /** Where a {@link Machine} has stopped, to be read. A port is a nonzero int. */
 public final class PackedGraph {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.rule.Form;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.rewrite.rule.CompiledRule;
 import org.proofgraph.rewrite.rule.RuleSet;
 import org.proofgraph.rewrite.strategy.Limits;
 import org.proofgraph.rewrite.strategy.NormalOrder;
@@ -24,7 +24,7 @@ public final class Program {
 
     final Roles roles;
     /** Empty if every rule is eager. */
-    final Optional<Needs> needs;
+    final Optional<StrictPorts> needs;
     /** By role: whether the first wire of some recipe starts there. */
     final boolean[] startsRedex;
     /** By pair of roles: what to try at a wire between them, or null. */
@@ -62,7 +62,7 @@ public final class Program {
     }
 
     private Program(RuleSet rules, Roles roles, boolean allEager) {
-        this.needs = allEager ? Optional.empty() : Optional.of(new Needs(roles, rules));
+        this.needs = allEager ? Optional.empty() : Optional.of(new StrictPorts(roles, rules));
         this.startsRedex = new boolean[roles.count()];
         this.roles = roles;
         this.names = rules.names();
@@ -86,7 +86,7 @@ public final class Program {
         }
         Program program = new Program(rules, roles, rules.names().stream().allMatch(isEager));
         try {
-            for (Form form : rules.forms()) {
+            for (CompiledRule form : rules.forms()) {
                 UnpackableException.require(form.right().ports().size() <= MAX_PORTS, "too large");
                 for (RuleCase each : RuleCase.all(form, roles)) {
                     program.add(RecipeWriter.write(each), isEager.test(form.rule()));

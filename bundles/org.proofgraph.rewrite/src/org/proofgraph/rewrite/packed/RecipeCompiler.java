@@ -70,7 +70,7 @@ final class RecipeCompiler {
         if (!once.erased().isEmpty() || !each.erased().isEmpty()) {
             erase(once);
             forEachRow(() -> erase(each));
-            code.call(Regions.class, "erase");
+            code.call(PackedRegions.class, "erase");
         }
         rewire(once);
         forEachRow(() -> {
@@ -78,13 +78,13 @@ final class RecipeCompiler {
             drop(each);
         });
         if (!once.copied().isEmpty() || !each.copied().isEmpty()) {
-            code.call(Regions.class, "copy");
+            code.call(PackedRegions.class, "copy");
         }
         drop(once);
     }
 
     private void erase(Surgery surgery) {
-        surgery.erased().forEach(end -> code.call(Regions.class, "eraseFrom", at(end)));
+        surgery.erased().forEach(end -> code.call(PackedRegions.class, "eraseFrom", at(end)));
     }
 
     private void rewire(Surgery surgery) {
@@ -98,7 +98,7 @@ final class RecipeCompiler {
             code.call(eager ? Pending.class : Heap.class, eager ? "join" : "link", at(wire.from()), at(wire.to()));
         }
         surgery.loosened().forEach(end -> code.call(Heap.class, "link", at(end), at(end)));
-        surgery.copied().forEach(twins -> code.call(Regions.class, "copyFrom", at(twins.from()), at(twins.to())));
+        surgery.copied().forEach(twins -> code.call(PackedRegions.class, "copyFrom", at(twins.from()), at(twins.to())));
     }
 
     private void make(Part part) {

@@ -16,12 +16,12 @@ import org.proofgraph.rewrite.packed.Recipe.End;
 import org.proofgraph.rewrite.packed.Recipe.Part;
 import org.proofgraph.rewrite.packed.Recipe.Surgery;
 import org.proofgraph.rewrite.packed.Recipe.Wire;
-import org.proofgraph.rewrite.rule.Form;
+import org.proofgraph.rewrite.rule.CompiledRule;
 import org.proofgraph.rewrite.rule.Side;
 
 /** Works out the least that must be done to a heap for one case of a rule. */
 final class RecipeWriter {
-    private final Form form;
+    private final CompiledRule form;
     private final Instance left;
     private final Instance right;
     private final List<Wire> leftWires;
@@ -65,7 +65,7 @@ final class RecipeWriter {
 
         left.wires(form.wires())
                 .forEach(wire -> of(wire.from().part()).spliced().add(wire));
-        for (Form.Redirection bridge : form.bridges()) {
+        for (CompiledRule.Redirection bridge : form.bridges()) {
             require(bridge.targets().size() == 1, "a wire is copied or deleted");
             for (Wire move : Instance.zip(
                     left.ends(bridge.source()), right.ends(bridge.targets().get(0)))) {

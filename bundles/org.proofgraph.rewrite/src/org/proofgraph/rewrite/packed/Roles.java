@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.PortSpec;
 
 /**
  * Numbers the cells of every shape of a signature. A <em>handle</em> is the address of a cell above the bits of its

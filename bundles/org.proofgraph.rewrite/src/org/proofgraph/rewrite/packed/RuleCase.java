@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.packed.Recipe.Part;
-import org.proofgraph.rewrite.rule.Form;
+import org.proofgraph.rewrite.rule.CompiledRule;
 import org.proofgraph.rewrite.rule.Side;
 
 /**
@@ -22,9 +22,9 @@ import org.proofgraph.rewrite.rule.Side;
  * @param binding the kind of each node variable
  * @param elided whether the node that has the listed rows is missing
  */
-record RuleCase(Form form, Roles roles, Map<String, Kind> binding, boolean elided) {
+record RuleCase(CompiledRule form, Roles roles, Map<String, Kind> binding, boolean elided) {
     /** Those that can match a graph with no transient node. */
-    static List<RuleCase> all(Form form, Roles roles) {
+    static List<RuleCase> all(CompiledRule form, Roles roles) {
         List<Map<String, Kind>> bindings = List.of(Map.of());
         for (Side.NodePattern node : form.left().nodes()) {
             bindings = bindings.stream()
@@ -119,7 +119,7 @@ record RuleCase(Form form, Roles roles, Map<String, Kind> binding, boolean elide
         return roles.node(node.variable() == null ? node.kinds().get(0) : binding.get(node.variable()));
     }
 
-    private static Optional<Side.RowPattern> listedRow(Form form) {
+    private static Optional<Side.RowPattern> listedRow(CompiledRule form) {
         return form.left().rows().stream()
                 .filter(row -> row.list() != Side.SINGLE)
                 .findFirst();

@@ -1,8 +1,8 @@
 package org.proofgraph.rewrite.packed;
 
 import java.util.List;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.PortSpec;
 
 /**
  * The cells of one sort of block: a node of some kind, or a row of one. The ports come first. A node that has rows is

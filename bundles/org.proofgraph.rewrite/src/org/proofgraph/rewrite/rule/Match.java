@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.proofgraph.rewrite.graph.Edge;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
 
 /** An occurrence of a rule's left side. It is good until its graph next changes. */
 public final class Match {
@@ -15,11 +15,11 @@ public final class Match {
     private static final int WIRE_PAIRS_PER_NODE = 16;
 
     private final Graph graph;
-    private final FormMatcher matcher;
-    private final Placement placement;
+    private final RuleMatcher matcher;
+    private final RightSideInstance placement;
     private final List<Region> regions;
 
-    Match(Graph graph, FormMatcher matcher, Placement placement, List<Region> regions) {
+    Match(Graph graph, RuleMatcher matcher, RightSideInstance placement, List<Region> regions) {
         this.graph = graph;
         this.matcher = matcher;
         this.placement = placement;

@@ -2,11 +2,11 @@ package org.proofgraph.rewrite.rule;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.Row;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.Row;
 import org.proofgraph.rewrite.rule.SearchPlan.Move;
 import org.proofgraph.rewrite.rule.Side.PortPattern;
 
@@ -14,10 +14,10 @@ import org.proofgraph.rewrite.rule.Side.PortPattern;
 final class NearMiss {
 
     private final Graph graph;
-    private final Wording wording;
+    private final Describer wording;
 
     /** A partial match, whose next move fails. */
-    private record Attempt(FormMatcher matcher, List<Move> plan, int step, Node[] nodes, Row[] rows) {
+    private record Attempt(RuleMatcher matcher, List<Move> plan, int step, Node[] nodes, Row[] rows) {
 
         Side left() {
             return matcher.form().left();
@@ -26,13 +26,13 @@ final class NearMiss {
 
     private Attempt furthest;
 
-    private NearMiss(Graph graph, Wording wording) {
+    private NearMiss(Graph graph, Describer wording) {
         this.graph = graph;
         this.wording = wording;
     }
 
     /** @param variants of one rule, none of which has a match with the node */
-    static String explain(List<FormMatcher> variants, Graph graph, Node node, Wording wording) {
+    static String explain(List<RuleMatcher> variants, Graph graph, Node node, Describer wording) {
         NearMiss miss = new NearMiss(graph, wording);
         variants.forEach(matcher -> miss.attempt(matcher, node));
         if (miss.furthest == null) {
@@ -47,9 +47,9 @@ final class NearMiss {
         return miss.describe(miss.furthest);
     }
 
-    private void attempt(FormMatcher matcher, Node node) {
+    private void attempt(RuleMatcher matcher, Node node) {
         Side left = matcher.form().left();
-        Harvest effort = new Harvest(graph);
+        MatchCollector effort = new MatchCollector(graph);
         for (int index = 0; index < left.nodes().size(); index++) {
             List<Move> plan = matcher.planFrom(index);
             new Search(graph, left, plan, (step, nodes, rows) -> {
@@ -111,11 +111,11 @@ final class NearMiss {
     }
 
     private String describeComplete(Attempt attempt) {
-        FormMatcher matcher = attempt.matcher();
+        RuleMatcher matcher = attempt.matcher();
         if (!matcher.labelsAgree(attempt.nodes())) {
             return "the nodes of one variable would have to be of one kind";
         }
-        Placement placement = matcher.place(attempt.nodes(), attempt.rows());
+        RightSideInstance placement = matcher.place(attempt.nodes(), attempt.rows());
         for (int i = 0; i < placement.ports().size(); i++) {
             for (Port port : placement.ports().get(i)) {
                 if (!attempt.left().ports().get(i).allowsState(port)) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
 import org.proofgraph.model.Rule;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
 
 /** Names a {@link Match} in a way that holds for every copy of its graph. The oldest nodes sort first. */
 public final class Redex {
@@ -18,11 +18,11 @@ public final class Redex {
             .thenComparingInt(redex -> redex.matcher.form().variant())
             .thenComparing(redex -> redex.rows, Arrays::compare);
 
-    private final FormMatcher matcher;
+    private final RuleMatcher matcher;
     private final long[] nodes;
     private final int[] rows;
 
-    Redex(FormMatcher matcher, long[] nodes, int[] rows) {
+    Redex(RuleMatcher matcher, long[] nodes, int[] rows) {
         this.matcher = matcher;
         this.nodes = nodes;
         this.rows = rows;
@@ -48,14 +48,14 @@ public final class Redex {
      * @param byId finds a node of the graph
      */
     public Optional<Match> in(Graph graph, LongFunction<Optional<Node>> byId) {
-        Harvest harvest = new Harvest(graph);
+        MatchCollector harvest = new MatchCollector(graph);
         byId.apply(nodes[0]).ifPresent(node -> matcher.collectWith(node, harvest));
         return harvest.matches().stream()
                 .filter(match -> match.redex().equals(this))
                 .findFirst();
     }
 
-    FormMatcher matcher() {
+    RuleMatcher matcher() {
         return matcher;
     }
 

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
 
 /**
  * What a region variable stands for.
@@ -38,7 +38,7 @@ record Region(List<Node> nodes, List<Port> rim, List<List<Port>> ends) {
                 }
             }
         }
-        return Optional.of(new Region(nodes, rim, Placement.map(rim, Port::peers)));
+        return Optional.of(new Region(nodes, rim, RightSideInstance.map(rim, Port::peers)));
     }
 
     /** Joins the region, or a copy of it, to a new rim, just as it was joined to its own. */

@@ -7,30 +7,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.model.Rule;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
 
 /** Rule models compiled against a signature. Immutable. Any search may throw a {@link TooLargeException}. */
 public final class RuleSet {
 
-    private final List<FormMatcher> matchers;
+    private final List<RuleMatcher> matchers;
 
-    private RuleSet(List<FormMatcher> matchers) {
+    private RuleSet(List<RuleMatcher> matchers) {
         this.matchers = matchers;
     }
 
     /** @throws IllegalArgumentException if a rule is ill-formed, or uses a kind that the signature lacks */
     public static RuleSet compile(List<Rule> rules, List<Kind> signature) {
-        List<FormMatcher> matchers = new ArrayList<>();
+        List<RuleMatcher> matchers = new ArrayList<>();
         for (Rule rule : rules) {
             Stream.concat(Stream.of(rule), rule.getVariants().stream())
                     .forEach(model -> matchers.add(
-                            new FormMatcher(FormCompiler.compile(rule.getName(), matchers.size(), model, signature))));
+                            new RuleMatcher(RuleCompiler.compile(rule.getName(), matchers.size(), model, signature))));
         }
         return new RuleSet(List.copyOf(matchers));
     }
@@ -41,8 +41,8 @@ public final class RuleSet {
     }
 
     /** Each variant of each rule, in the order that they are tried. */
-    public List<Form> forms() {
-        return matchers.stream().map(FormMatcher::form).toList();
+    public List<CompiledRule> forms() {
+        return matchers.stream().map(RuleMatcher::form).toList();
     }
 
     public List<String> names() {
@@ -65,9 +65,9 @@ public final class RuleSet {
 
     /** The matches that put the first edge of their left side on an edge of this port. */
     public List<Match> matchesAt(Graph graph, Port port) {
-        Harvest harvest = new Harvest(graph);
+        MatchCollector harvest = new MatchCollector(graph);
         for (Port far : distinctPeers(port)) {
-            for (FormMatcher matcher : matchers) {
+            for (RuleMatcher matcher : matchers) {
                 matcher.collectAlong(port, far, harvest);
                 matcher.collectAlong(far, port, harvest);
             }
@@ -77,14 +77,14 @@ public final class RuleSet {
 
     /** The matches that have this node among their {@link Match#nodes}. */
     public List<Match> matchesWith(Graph graph, Node node) {
-        Harvest harvest = new Harvest(graph);
+        MatchCollector harvest = new MatchCollector(graph);
         matchers.forEach(matcher -> matcher.collectWith(node, harvest));
         return harvest.matches();
     }
 
     /** Every match. A symmetric left side matches one redex once for each symmetry. */
     public List<Match> matches(Graph graph) {
-        Harvest harvest = new Harvest(graph);
+        MatchCollector harvest = new MatchCollector(graph);
         for (Node node : graph.nodes()) {
             for (Port port : node.ports()) {
                 for (Port far : distinctPeers(port)) {
@@ -97,7 +97,7 @@ public final class RuleSet {
     }
 
     /** Why one of these rules has no redex with this node in it. Empty if it has one. */
-    public Optional<String> whyNot(String rule, Graph graph, Node node, Wording wording) {
+    public Optional<String> whyNot(String rule, Graph graph, Node node, Describer wording) {
         RuleSet variants = only(rule::equals);
         return variants.matchesWith(graph, node).isEmpty()
                 ? Optional.of(NearMiss.explain(variants.matchers, graph, node, wording))

@@ -3,11 +3,11 @@ package org.proofgraph.rewrite.rule;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Predicate;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
-import org.proofgraph.rewrite.graph.Row;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
+import org.proofgraph.graph.Row;
 
 /**
  * One side of a compiled rule. Its parts refer to one another by their index in these lists, and to a list variable

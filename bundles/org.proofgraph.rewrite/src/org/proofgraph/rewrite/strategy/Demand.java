@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
-import org.proofgraph.rewrite.graph.Row;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
+import org.proofgraph.graph.Row;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.rule.RuleSet;
 

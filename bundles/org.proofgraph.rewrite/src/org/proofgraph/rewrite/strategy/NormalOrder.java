@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.rule.RuleSet;
 

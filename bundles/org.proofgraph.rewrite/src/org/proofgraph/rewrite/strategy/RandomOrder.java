@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Port;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.rule.RuleSet;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.rewrite.rule.Match;
 
 /**

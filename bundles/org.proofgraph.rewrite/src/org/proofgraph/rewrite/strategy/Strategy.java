@@ -2,7 +2,7 @@ package org.proofgraph.rewrite.strategy;
 
 import java.util.List;
 import java.util.Optional;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.graph.Port;
 import org.proofgraph.rewrite.rule.Match;
 
 /** Chooses the steps of one run on one graph. */

@@ -12,26 +12,26 @@ import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.rewrite.path.PathReplayer;
+import org.proofgraph.rewrite.path.RewritePath;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.rule.RuleSet;
 import org.proofgraph.rewrite.strategy.Limits;
 import org.proofgraph.rewrite.strategy.Run;
-import org.proofgraph.rewrite.trail.Trail;
-import org.proofgraph.rewrite.trail.Walker;
 
 /** Runs one tactic once. Every step and every look at the graph counts toward the limits, so it always ends. */
 public final class Interpreter {
 
-    private final Walker walker = new Walker();
+    private final PathReplayer walker = new PathReplayer();
     private final Random random;
     private final Limits limits;
     private final Predicate<Redex> permitted;
     private final LongPredicate proceed;
-    private Trail latest;
+    private RewritePath latest;
     private int openTests;
     private long steps;
     private long work;
@@ -41,7 +41,7 @@ public final class Interpreter {
      *
      * @param results one for each branch that succeeded; at a limit, the last graph that was made outside a test
      */
-    public record Outcome(List<Trail> results, Optional<Run.Ending> limit) {
+    public record Outcome(List<RewritePath> results, Optional<Run.Ending> limit) {
 
         public Outcome {
             results = List.copyOf(results);
@@ -73,12 +73,12 @@ public final class Interpreter {
     }
 
     /** It recurses on the depth of the tactic, but not on the number of steps. */
-    public Outcome run(Tactic tactic, Trail start) {
+    public Outcome run(Tactic tactic, RewritePath start) {
         latest = start;
         try {
             return new Outcome(
-                    call(tactic, Situation.at(start)).stream()
-                            .map(Situation::trail)
+                    call(tactic, LocatedGraph.at(start)).stream()
+                            .map(LocatedGraph::trail)
                             .distinct()
                             .toList(),
                     Optional.empty());
@@ -89,12 +89,12 @@ public final class Interpreter {
         }
     }
 
-    List<Situation> call(Tactic tactic, Situation from) {
+    List<LocatedGraph> call(Tactic tactic, LocatedGraph from) {
         spend(1);
         return tactic.apply(from, this);
     }
 
-    boolean succeeds(Tactic test, Situation from) {
+    boolean succeeds(Tactic test, LocatedGraph from) {
         openTests++;
         boolean succeeds = !call(test, from).isEmpty();
         openTests--;
@@ -102,10 +102,10 @@ public final class Interpreter {
     }
 
     /** @param round gives the situations to go on from, or nothing to end the loop where it is */
-    List<Situation> loop(Situation from, long bound, Function<Situation, Optional<List<Situation>>> round) {
-        record Pending(Situation situation, long rounds) {}
+    List<LocatedGraph> loop(LocatedGraph from, long bound, Function<LocatedGraph, Optional<List<LocatedGraph>>> round) {
+        record Pending(LocatedGraph situation, long rounds) {}
 
-        List<Situation> results = new ArrayList<>();
+        List<LocatedGraph> results = new ArrayList<>();
         Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(from, 0)));
         while (!pending.isEmpty()) {
             Pending next = pending.pop();
@@ -123,11 +123,11 @@ public final class Interpreter {
         return results;
     }
 
-    Graph graph(Situation situation) {
+    Graph graph(LocatedGraph situation) {
         return walker.at(situation.trail());
     }
 
-    List<Redex> redexes(RuleSet rules, Situation situation) {
+    List<Redex> redexes(RuleSet rules, LocatedGraph situation) {
         Graph graph = graph(situation);
         List<Match> matches = rules.matches(graph);
         spend(graph.size() + matches.size());
@@ -137,17 +137,17 @@ public final class Interpreter {
     }
 
     /** The nodes that a step makes join the position. */
-    Situation step(Situation from, Redex redex) {
+    LocatedGraph step(LocatedGraph from, Redex redex) {
         if (steps++ >= limits.steps()) {
             throw new Halt(Run.Ending.STEP_LIMIT);
         } else if (graph(from).size() > limits.size()) {
             throw new Halt(Run.Ending.SIZE_LIMIT);
         }
         long firstNew = graph(from).nextId();
-        Trail trail = walker.step(from.trail(), redex);
+        RewritePath trail = walker.step(from.trail(), redex);
         latest = openTests == 0 ? trail : latest;
         spend(from.position().isPresent() ? trail.size() : 0);
-        return new Situation(
+        return new LocatedGraph(
                 trail,
                 from.position()
                         .map(old -> walker.at(trail).nodes().stream()
@@ -157,13 +157,13 @@ public final class Interpreter {
                 from.banned());
     }
 
-    Set<Node> nodes(Subgraph subgraph, Situation situation) {
+    Set<Node> nodes(Subgraph subgraph, LocatedGraph situation) {
         Set<Node> nodes = subgraph.evaluate(situation, this);
         spend(1 + situation.trail().size() / 2);
         return nodes;
     }
 
-    Set<Long> ids(Subgraph subgraph, Situation situation) {
+    Set<Long> ids(Subgraph subgraph, LocatedGraph situation) {
         return nodes(subgraph, situation).stream().map(Node::id).collect(Collectors.toSet());
     }
 

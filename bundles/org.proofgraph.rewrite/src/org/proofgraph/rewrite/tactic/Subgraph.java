@@ -10,10 +10,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
 
 /** An expression for a set of nodes. No boundary node is ever in one. */
 @FunctionalInterface
@@ -27,7 +27,7 @@ public interface Subgraph {
             select(run.nodes(WHOLE, situation), node -> situation.banned().contains(node.id()));
 
     /** Only for the interpreter to call, which counts the calls. */
-    Set<Node> evaluate(Situation situation, Interpreter run);
+    Set<Node> evaluate(LocatedGraph situation, Interpreter run);
 
     /** The nodes that pass a test, which is made once for each graph. */
     static Subgraph where(Function<Graph, Predicate<Node>> test) {

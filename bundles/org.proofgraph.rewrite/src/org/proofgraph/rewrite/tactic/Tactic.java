@@ -15,13 +15,13 @@ public sealed interface Tactic {
     long UNBOUNDED = Long.MAX_VALUE;
 
     /** Only for the interpreter to call, which counts the calls. */
-    List<Situation> apply(Situation from, Interpreter run);
+    List<LocatedGraph> apply(LocatedGraph from, Interpreter run);
 
     /** {@code id} or {@code fail}. */
     record Constant(boolean succeeds) implements Tactic {
 
         @Override
-        public List<Situation> apply(Situation from, Interpreter run) {
+        public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
             return succeeds ? List.of(from) : List.of();
         }
     }
@@ -30,7 +30,7 @@ public sealed interface Tactic {
     record One(RuleSet rules) implements Tactic {
 
         @Override
-        public List<Situation> apply(Situation from, Interpreter run) {
+        public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
             return run.anyOf(run.redexes(rules, from)).map(redex -> run.step(from, redex)).stream()
                     .toList();
         }
@@ -40,7 +40,7 @@ public sealed interface Tactic {
     record All(RuleSet rules) implements Tactic {
 
         @Override
-        public List<Situation> apply(Situation from, Interpreter run) {
+        public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
             return run.redexes(rules, from).stream()
                     .map(redex -> run.step(from, redex))
                     .toList();
@@ -51,7 +51,7 @@ public sealed interface Tactic {
     record Matches(RuleSet rules) implements Tactic {
 
         @Override
-        public List<Situation> apply(Situation from, Interpreter run) {
+        public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
             return run.redexes(rules, from).isEmpty() ? List.of() : List.of(from);
         }
     }
@@ -60,7 +60,7 @@ public sealed interface Tactic {
     record Sequence(Tactic first, Tactic second) implements Tactic {
 
         @Override
-        public List<Situation> apply(Situation from, Interpreter run) {
+        public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
             return run.call(first, from).stream()
                     .flatMap(each -> run.call(second, each).stream())
                     .toList();
@@ -71,8 +71,8 @@ public sealed interface Tactic {
     record OrElse(Tactic first, Tactic second) implements Tactic {
 
         @Override
-        public List<Situation> apply(Situation from, Interpreter run) {
-            List<Situation> results = run.call(first, from);
+        public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
+            List<LocatedGraph> results = run.call(first, from);
             return results.isEmpty() ? run.call(second, from) : results;
         }
     }
@@ -81,7 +81,7 @@ public sealed interface Tactic {
     record If(Tactic test, Tactic yes, Tactic no) implements Tactic {
 
         @Override
-        public List<Situation> apply(Situation from, Interpreter run) {
+        public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
             return run.call(run.succeeds(test, from) ? yes : no, from);
         }
     }
@@ -90,7 +90,7 @@ public sealed interface Tactic {
     record Repeat(Tactic body, long bound) implements Tactic {
 
         @Override
-        public List<Situation> apply(Situation from, Interpreter run) {
+        public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
             return run.loop(
                     from, bound, each -> Optional.of(run.call(body, each)).filter(next -> !next.isEmpty()));
         }
@@ -100,7 +100,7 @@ public sealed interface Tactic {
     record While(Tactic test, Tactic body, long bound) implements Tactic {
 
         @Override
-        public List<Situation> apply(Situation from, Interpreter run) {
+        public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
             return run.loop(
                     from,
                     bound,
@@ -117,7 +117,7 @@ public sealed interface Tactic {
         }
 
         @Override
-        public List<Situation> apply(Situation from, Interpreter run) {
+        public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
             return run.call(choices.get(run.weightedIndex(weights)), from);
         }
     }
@@ -126,8 +126,8 @@ public sealed interface Tactic {
     record SetPosition(Subgraph nodes) implements Tactic {
 
         @Override
-        public List<Situation> apply(Situation from, Interpreter run) {
-            return List.of(new Situation(from.trail(), Optional.of(run.ids(nodes, from)), from.banned()));
+        public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
+            return List.of(new LocatedGraph(from.trail(), Optional.of(run.ids(nodes, from)), from.banned()));
         }
     }
 
@@ -135,8 +135,8 @@ public sealed interface Tactic {
     record SetBan(Subgraph nodes) implements Tactic {
 
         @Override
-        public List<Situation> apply(Situation from, Interpreter run) {
-            return List.of(new Situation(from.trail(), from.position(), run.ids(nodes, from)));
+        public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
+            return List.of(new LocatedGraph(from.trail(), from.position(), run.ids(nodes, from)));
         }
     }
 
@@ -144,7 +144,7 @@ public sealed interface Tactic {
     record IsEmpty(Subgraph nodes) implements Tactic {
 
         @Override
-        public List<Situation> apply(Situation from, Interpreter run) {
+        public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
             return run.ids(nodes, from).isEmpty() ? List.of(from) : List.of();
         }
     }

@@ -2,8 +2,8 @@ package org.proofgraph.rules.notation;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.PortSpec;
 
 /**
  * A line of one side of a rule. A wire or a node whose name ends in {@code *} stands for one for each element of the

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.NetSignature;
 import org.proofgraph.model.Rule;
 import org.proofgraph.rewrite.emf.SignatureModel;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.NetSignature;
 import org.proofgraph.rewrite.rule.RuleSet;
+import org.proofgraph.rules.Kinds;
 
 /**
  * A rule of a user's own, which is well formed.

@@ -21,9 +21,9 @@ import org.eclipse.ui.IEditorPart;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.graph.Position;
 import org.proofgraph.model.Document;
 import org.proofgraph.model.PortGraph;
-import org.proofgraph.rewrite.graph.Position;
 import org.proofgraph.sirius.mirror.Mirror;
 import org.proofgraph.sirius.mirror.Picture;
 

@@ -18,10 +18,10 @@ import org.proofgraph.diagram.scene.Scene.PortShape;
 import org.proofgraph.diagram.scene.Scene.ScopeShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Viewport;
+import org.proofgraph.graph.Position;
 import org.proofgraph.model.Edge;
 import org.proofgraph.model.Node;
 import org.proofgraph.model.Port;
-import org.proofgraph.rewrite.graph.Position;
 import org.proofgraph.sirius.mirror.Mirror;
 
 /** Lays the views of a Sirius diagram out as the scene is, and notices the nodes that the user has moved since. */

@@ -22,11 +22,11 @@ import org.eclipse.ui.ide.IDE;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.layout.Style;
-import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.sirius.mirror.Picture;
 import org.proofgraph.ui.ContentTypes;
 import org.proofgraph.ui.diagram.Source;
@@ -90,7 +90,7 @@ public final class OpenWithSirius extends AbstractHandler implements IEditorLaun
                 .at(source.viewer().getSelectedRange().x)
                 .orElseThrow(() -> new RefusedException("The file has no declaration yet. New Proof starts one."));
         if (declaration.definition().isPresent()
-                || declaration.drawing().filter(Drawing::isNet).isPresent()) {
+                || declaration.drawing().filter(ProofStructure::isNet).isPresent()) {
             throw new RefusedException(
                     "Sirius draws proofs, terms and their graphs. The Diagram view draws " + declaration.sort() + ".");
         } else if (declaration.drawing().isEmpty()) {
@@ -99,6 +99,9 @@ public final class OpenWithSirius extends AbstractHandler implements IEditorLaun
         }
         return Pairing.open(
                 textEditor,
-                Picture.of(Board.of(analysis.get(), declaration), Style.DEFAULT.in(Notation.LOGIC), Optional.empty()));
+                Picture.of(
+                        DiagramModel.of(analysis.get(), declaration),
+                        Style.DEFAULT.in(Notation.LOGIC),
+                        Optional.empty()));
     }
 }

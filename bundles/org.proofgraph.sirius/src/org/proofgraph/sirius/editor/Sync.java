@@ -11,13 +11,13 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.proofgraph.diagram.edit.RefusedException;
-import org.proofgraph.diagram.sync.Board;
 import org.proofgraph.diagram.sync.Diagnosis;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.sirius.mirror.Picture;
 import org.proofgraph.ui.diagram.Source;
 import org.proofgraph.ui.diagram.Worker;
@@ -58,7 +58,7 @@ final class Sync {
         return new Source(textEditor, viewer, viewer.getDocument());
     }
 
-    Board board() {
+    DiagramModel board() {
         return diagram.mirror().picture().board();
     }
 
@@ -143,7 +143,7 @@ final class Sync {
                         .filter(all -> all.size() == old.declarations().size())
                         .map(all -> all.get(index)))
                 .filter(each -> each.definition().isEmpty()
-                        && each.drawing().filter(Drawing::isNet).isEmpty());
+                        && each.drawing().filter(ProofStructure::isNet).isEmpty());
     }
 
     private void show(Picture picture) {

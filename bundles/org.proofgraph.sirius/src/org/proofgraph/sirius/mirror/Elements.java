@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.util.ECollections;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.logic.graph.PortId;
@@ -48,7 +48,7 @@ final class Elements {
 
     /** Also takes back whatever was done to the model directly, as by the Properties view. */
     void update(Picture picture) {
-        Exhibit exhibit = picture.board().exhibit();
+        LayoutInput exhibit = picture.board().exhibit();
         graph.setName(picture.board().declaration().name());
         Map<Long, Node> current = new LinkedHashMap<>();
         exhibit.drawing()

@@ -13,9 +13,9 @@ import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Scene.PortShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Wire;
-import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.diagram.sync.Outcome;
-import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.graph.Position;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.model.Document;
 import org.proofgraph.model.Edge;
@@ -24,7 +24,7 @@ import org.proofgraph.model.Port;
 import org.proofgraph.model.PortGraph;
 import org.proofgraph.model.PortGraphFactory;
 import org.proofgraph.rewrite.emf.SignatureModel;
-import org.proofgraph.rewrite.graph.Position;
+import org.proofgraph.rules.Kinds;
 
 /**
  * Keeps an EMF graph equal to a declaration, and is how the services get from an element to the drawing. Edits go to
@@ -156,7 +156,7 @@ public final class Mirror extends AdapterImpl {
         return elements.shape(edge).orElseThrow(Mirror::gone);
     }
 
-    private Board editable() throws RefusedException {
+    private DiagramModel editable() throws RefusedException {
         if (lock.isPresent()) {
             throw new RefusedException(lock.get());
         }

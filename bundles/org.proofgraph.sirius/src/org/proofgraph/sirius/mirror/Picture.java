@@ -8,21 +8,21 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.proofgraph.diagram.edit.Redexes;
 import org.proofgraph.diagram.edit.RefusedException;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Scene;
-import org.proofgraph.diagram.sync.Board;
 import org.proofgraph.diagram.sync.Diagnosis;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.graph.Anatomy;
 import org.proofgraph.logic.graph.Flow;
 import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.rewrite.TooLargeException;
 
 /**
  * All that the viewpoint shows of a board. Making one checks and lays out, so it is slow.
@@ -31,7 +31,7 @@ import org.proofgraph.rewrite.TooLargeException;
  * @param rules those that apply at each shape
  */
 public record Picture(
-        Board board,
+        DiagramModel board,
         Style style,
         Scene scene,
         Diagnosis diagnosis,
@@ -39,7 +39,7 @@ public record Picture(
         Map<Long, Set<String>> rules) {
 
     /** @throws TooLargeException if the drawing is too large to lay out */
-    public static Picture of(Board board, Style style, Optional<Scene> earlier) {
+    public static Picture of(DiagramModel board, Style style, Optional<Scene> earlier) {
         Map<Long, Set<String>> rules;
         try {
             rules = Redexes.rulesByNode(board.sketch(Map.of()));
@@ -56,15 +56,15 @@ public record Picture(
     }
 
     /** The picture of the same drawing after an edit of it or of its text. */
-    public Picture followedBy(Board next) {
+    public Picture followedBy(DiagramModel next) {
         boolean released =
                 next.exhibit().places().isEmpty() && !board.exhibit().places().isEmpty();
         return of(next, style, Optional.of(scene).filter(any -> !released));
     }
 
     /** A problem that only the text has, such as an unknown name, goes to the conclusion. */
-    private static Map<PortId, Flaw<PortId>> problems(Board board) {
-        Exhibit exhibit = board.exhibit();
+    private static Map<PortId, Flaw<PortId>> problems(DiagramModel board) {
+        LayoutInput exhibit = board.exhibit();
         Map<PortId, Flaw<PortId>> problems = new HashMap<>();
         BiConsumer<Flaw<?>, PortId> blame = (flaw, port) -> problems.putIfAbsent(
                 exhibit.id(port), new Flaw<>(flaw.code(), Diagnosis.sentence(flaw.message()), exhibit.id(port)));
@@ -72,7 +72,7 @@ public record Picture(
             Problem first = board.declaration().problems().get(0);
             blame.accept(
                     new Flaw<>(first.code(), first.message(), first),
-                    PortId.of(Anatomy.conclusion(exhibit.drawing().graph())));
+                    PortId.of(ProofGraphs.conclusion(exhibit.drawing().graph())));
         }
         if (board.declaration().status() == Declaration.Status.INVALID) {
             boolean escapes = new Flow(exhibit.drawing().graph()).escape().isPresent();

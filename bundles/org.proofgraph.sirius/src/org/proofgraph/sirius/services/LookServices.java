@@ -13,13 +13,13 @@ import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Scene.PortShape;
 import org.proofgraph.diagram.scene.Scene.ScopeShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
-import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.model.Edge;
 import org.proofgraph.model.Node;
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.model.Port;
 import org.proofgraph.model.PortGraph;
-import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rules.Kinds;
 import org.proofgraph.sirius.mirror.Mirror;
 
 /** What the mappings and the layers of the viewpoint ask about an element. */

@@ -12,10 +12,10 @@ import org.proofgraph.diagram.gesture.Stage;
 import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Selection;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.model.Edge;
 import org.proofgraph.model.Node;
 import org.proofgraph.model.Port;
+import org.proofgraph.rules.Kinds;
 import org.proofgraph.sirius.mirror.Mirror;
 
 /** What the tools of the viewpoint do. Each action is one {@link Edit}, and its precondition is a trial of the same. */

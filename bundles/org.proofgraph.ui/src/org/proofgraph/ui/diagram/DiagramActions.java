@@ -15,7 +15,7 @@ import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.gesture.Desk;
 import org.proofgraph.diagram.gesture.Keyboard;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.scene.Scene.ScopeShape;
 import org.proofgraph.dsl.source.Form;
@@ -58,7 +58,7 @@ record DiagramActions(Handlers handlers, Desk desk, Presenter presenter, Diagram
                         .style()
                         .switched(desk.stage()
                                 .exhibit()
-                                .map(Exhibit::drawing)
+                                .map(LayoutInput::drawing)
                                 .map(Notation::usualFor)
                                 .orElse(Notation.LOGIC))));
         handlers.addToggle(

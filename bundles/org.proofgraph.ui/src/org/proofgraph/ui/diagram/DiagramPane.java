@@ -28,8 +28,8 @@ import org.proofgraph.diagram.gesture.Pointer;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.sync.Outcome;
+import org.proofgraph.reduction.Calculus;
 import org.proofgraph.rewrite.rule.Redex;
-import org.proofgraph.rules.Calculus;
 
 /** Puts the parts of the diagram view together, and passes word among them. */
 final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listener {

@@ -7,7 +7,7 @@ import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
-import org.proofgraph.rules.Calculus;
+import org.proofgraph.reduction.Calculus;
 import org.proofgraph.ui.readback.ReadBackView;
 import org.proofgraph.ui.reduction.ReductionView;
 

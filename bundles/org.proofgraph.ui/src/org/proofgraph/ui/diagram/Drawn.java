@@ -3,7 +3,7 @@ package org.proofgraph.ui.diagram;
 import java.util.Map;
 import java.util.Optional;
 import org.proofgraph.diagram.scene.Scene;
-import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.rewrite.tactic.Tactic;
 
 /**
@@ -13,10 +13,10 @@ import org.proofgraph.rewrite.tactic.Tactic;
  * @param meaning while the {@link Subject#meaning} stays this, the derivation tree is kept
  * @param strategies those for this graph, by name, over the very rules of its tree
  */
-record Drawn(Board board, boolean scripted, Frame frame, Object meaning, Map<String, Tactic> strategies) {
+record Drawn(DiagramModel board, boolean scripted, Frame frame, Object meaning, Map<String, Tactic> strategies) {
 
     /** What to keep to in laying out a board. A drawing that has lost its positions is laid out afresh. */
-    Optional<Scene> guideFor(Board next) {
+    Optional<Scene> guideFor(DiagramModel next) {
         return frame.scene()
                 .filter(any -> board.exhibit().places().isEmpty()
                         || !next.exhibit().places().isEmpty());

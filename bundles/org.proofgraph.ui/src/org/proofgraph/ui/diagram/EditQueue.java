@@ -8,10 +8,10 @@ import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Scene;
-import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.diagram.sync.Outcome;
 import org.proofgraph.dsl.source.SourceMap;
-import org.proofgraph.rules.Calculus;
+import org.proofgraph.reduction.Calculus;
 import org.proofgraph.ui.editor.Analyses;
 
 /** Works out edits of the diagram off the UI thread, one after the other, and writes each into the text. */
@@ -67,7 +67,7 @@ final class EditQueue {
                     try {
                         Scene scene = drawn.frame().stage().scene();
                         Outcome outcome = Outcome.of(edit, drawn.board().caughtUp(text), scene.positions());
-                        Board board = outcome.board();
+                        DiagramModel board = outcome.board();
                         Drawn next = new Frames(
                                         new Subject(source, board.analysis(), board.declaration(), 0), style, calculus)
                                 .fresh(board, edit instanceof Edit.Arrange ? Optional.empty() : Optional.of(scene));
@@ -80,7 +80,7 @@ final class EditQueue {
     }
 
     private void write(Outcome outcome, String expected, Drawn next) {
-        Board board = outcome.board();
+        DiagramModel board = outcome.board();
         try {
             if (!outcome.change().isEmpty()) {
                 subject.source().apply(outcome.change(), expected);

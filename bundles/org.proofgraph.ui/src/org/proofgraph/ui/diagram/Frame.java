@@ -8,7 +8,7 @@ import org.proofgraph.diagram.reduce.Standpoint;
 import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.tree.ReadBack;
-import org.proofgraph.rules.explore.Excursion;
+import org.proofgraph.reduction.tree.ReductionCursor;
 
 /**
  * What the diagram view shows of a declaration.
@@ -38,12 +38,12 @@ public record Frame(
         return Optional.of(stage.scene()).filter(any -> !stage.isBlank());
     }
 
-    public Optional<Excursion> excursion() {
+    public Optional<ReductionCursor> excursion() {
         return standpoint.map(Standpoint::excursion);
     }
 
     /** How far it is from the graph as written. Unfolding the lemmas counts as a step. */
     public long steps() {
-        return excursion().map(Excursion::position).orElse(0L);
+        return excursion().map(ReductionCursor::position).orElse(0L);
     }
 }

@@ -11,27 +11,27 @@ import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.gesture.Stage;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.reduce.Outlook;
 import org.proofgraph.diagram.reduce.Standpoint;
 import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.diagram.scene.Scene;
-import org.proofgraph.diagram.sync.Board;
 import org.proofgraph.diagram.sync.Diagnosis;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.diagram.tree.ReadBack;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.TooLargeException;
-import org.proofgraph.rewrite.graph.Graph;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.Rulebook;
+import org.proofgraph.reduction.StepCheck;
+import org.proofgraph.reduction.tree.ReductionCursor;
+import org.proofgraph.reduction.tree.ReductionTree;
 import org.proofgraph.rewrite.tactic.Tactic;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.Rulebook;
-import org.proofgraph.rules.StepCheck;
-import org.proofgraph.rules.explore.Excursion;
-import org.proofgraph.rules.explore.Exploration;
 
 /** Reduces, checks and lays out, to make the frames of a subject that has a graph. It is not for the UI thread. */
 record Frames(Subject subject, Style style, Calculus calculus) {
@@ -40,7 +40,7 @@ record Frames(Subject subject, Style style, Calculus calculus) {
     private static final String SCRIPTED = "This is a step of a script, and is not drawn in.";
 
     /** With a new derivation tree. */
-    Drawn fresh(Board board, Optional<Scene> guide) {
+    Drawn fresh(DiagramModel board, Optional<Scene> guide) {
         return new Drawn(board, false, frame(board, start(board), guide), subject.meaning(), strategies(board));
     }
 
@@ -50,18 +50,19 @@ record Frames(Subject subject, Style style, Calculus calculus) {
      */
     Drawn after(Optional<Drawn> earlier, boolean staying, List<Motion> motions, LongPredicate proceed) {
         Declaration declaration = subject.drawn().orElseThrow();
-        Board board = earlier.filter(drawn -> subject.script().isEmpty() && !drawn.scripted())
+        DiagramModel board = earlier.filter(drawn -> subject.script().isEmpty() && !drawn.scripted())
                 .map(drawn -> drawn.board().followedBy(subject.analysis(), declaration))
-                .orElseGet(() -> Board.of(subject.analysis(), declaration));
+                .orElseGet(() -> DiagramModel.of(subject.analysis(), declaration));
         Object meaning = subject.meaning();
         Optional<Drawn> kept = earlier.filter(drawn -> drawn.meaning().equals(meaning));
-        Optional<Excursion> excursion = kept.flatMap(drawn -> drawn.frame().excursion())
+        Optional<ReductionCursor> excursion = kept.flatMap(
+                        drawn -> drawn.frame().excursion())
                 .map(old -> staying ? old : onScript(old.at(0)))
                 .or(() -> start(board));
         for (Motion motion : motions) {
             excursion = excursion.map(from -> motion.from(from, proceed));
         }
-        long steps = excursion.map(Excursion::position).orElse(0L);
+        long steps = excursion.map(ReductionCursor::position).orElse(0L);
         // A jump of many steps leaves too little of the old picture to keep to, and a return to the start is tidy.
         Optional<Scene> guide = earlier.filter(drawn -> Math.abs(drawn.frame().steps() - steps) <= 1
                         && (steps > 0 || drawn.frame().steps() == 0))
@@ -76,26 +77,26 @@ record Frames(Subject subject, Style style, Calculus calculus) {
                 kept.map(Drawn::strategies).orElseGet(() -> strategies(board)));
     }
 
-    private Optional<Excursion> start(Board board) {
+    private Optional<ReductionCursor> start(DiagramModel board) {
         Rulebook rules = subject.script()
                 .map(Definition.OfScript::rules)
                 .orElseGet(() -> subject.analysis().scope().rulebook());
         return board.declaration()
                 .reducible()
-                .map(drawing -> onScript(Excursion.of(
-                        new Exploration(drawing, rules),
+                .map(drawing -> onScript(ReductionCursor.of(
+                        new ReductionTree(drawing, rules),
                         subject.script().isEmpty()
                                 && !board.exhibit().drawing().lemmas().isEmpty())));
     }
 
     /** From the root, to the step that the cursor is on. */
-    private Excursion onScript(Excursion atRoot) {
+    private ReductionCursor onScript(ReductionCursor atRoot) {
         return subject.script()
                 .map(script -> atRoot.taking(script.trail().steps()).at(subject.scriptSteps()))
                 .orElse(atRoot);
     }
 
-    private Map<String, Tactic> strategies(Board board) {
+    private Map<String, Tactic> strategies(DiagramModel board) {
         Map<String, Tactic> strategies = new LinkedHashMap<>();
         (subject.script().isPresent()
                         ? subject.analysis().scopeOf(subject.declaration())
@@ -109,12 +110,12 @@ record Frames(Subject subject, Style style, Calculus calculus) {
         return strategies;
     }
 
-    private Frame frame(Board board, Optional<Excursion> excursion, Optional<Scene> guide) {
+    private Frame frame(DiagramModel board, Optional<ReductionCursor> excursion, Optional<Scene> guide) {
         Diagnosis diagnosis = Diagnosis.of(board);
         Optional<Standpoint> standpoint = excursion.map(each -> Standpoint.of(each, board));
         Optional<Outlook> outlook = standpoint.map(each -> Outlook.of(each, calculus));
-        boolean asWritten =
-                subject.script().isEmpty() && excursion.map(Excursion::position).orElse(0L) == 0;
+        boolean asWritten = subject.script().isEmpty()
+                && excursion.map(ReductionCursor::position).orElse(0L) == 0;
         boolean canStep = outlook.filter(Outlook::canStep).isPresent();
         Marks marks = outlook.flatMap(Outlook::next)
                 .map(redex -> new Marks(Set.of(), Set.of(), standpoint.get().shapes(redex)))
@@ -125,7 +126,7 @@ record Frames(Subject subject, Style style, Calculus calculus) {
                 falseStep(excursion).or(() -> outlook.map(Outlook::words)).orElse(diagnosis.detail()),
                 Optional.of(DiagramCommand.FINISH).filter(any -> diagnosis.needsBookkeeping()));
         try {
-            Exhibit exhibit =
+            LayoutInput exhibit =
                     asWritten ? board.exhibit() : standpoint.orElseThrow().exhibit();
             Scene scene = SceneBuilder.build(exhibit, style, guide);
             Stage stage = asWritten
@@ -187,7 +188,7 @@ record Frames(Subject subject, Style style, Calculus calculus) {
     }
 
     /** What is wrong with a script, while the diagram is at the last state that it reaches. */
-    private Optional<String> falseStep(Optional<Excursion> excursion) {
+    private Optional<String> falseStep(Optional<ReductionCursor> excursion) {
         return subject.script()
                 .filter(script -> !subject.declaration().problems().isEmpty()
                         && excursion
@@ -205,7 +206,7 @@ record Frames(Subject subject, Style style, Calculus calculus) {
                 : standpoint.check().proof().map(ReadBack::of).orElse(ReadBack.none("This step is not a proof."));
     }
 
-    private static ReadBack readBack(Board board) {
+    private static ReadBack readBack(DiagramModel board) {
         try {
             return ReadBack.of(board.sketch(Map.of()));
         } catch (RefusedException e) {

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Display;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.rules.Calculus;
+import org.proofgraph.reduction.Calculus;
 
 /** Decides what the diagram view shows. It is used on the UI thread, and does its slow work in a job. */
 final class Presenter {

@@ -17,7 +17,7 @@ import org.proofgraph.diagram.gesture.Keyboard;
 import org.proofgraph.diagram.goal.Inquiry;
 import org.proofgraph.diagram.goal.KripkePicture;
 import org.proofgraph.diagram.scene.Scene;
-import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.ui.goal.CountermodelDialog;
@@ -54,7 +54,7 @@ final class ProvingActions {
 
     /** An answer about a drawing that has changed meanwhile is dropped. */
     private void search(boolean filling) throws RefusedException {
-        Board board = desk.stage().editable();
+        DiagramModel board = desk.stage().editable();
         Goal goal = Goal.at(new Keyboard(desk).goal(), desk.stage().sketch());
         status.remark("Searching…", false);
         worker.run(

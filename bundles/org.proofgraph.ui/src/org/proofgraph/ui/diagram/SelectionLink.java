@@ -10,7 +10,7 @@ import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.proofgraph.diagram.gesture.Desk;
 import org.proofgraph.diagram.gesture.Property;
-import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.diagram.sync.Places;
 import org.proofgraph.dsl.source.Span;
 
@@ -68,7 +68,7 @@ final class SelectionLink implements ISelectionProvider {
         listeners.remove(listener);
     }
 
-    private Optional<Board> currentBoard(Source source) {
+    private Optional<DiagramModel> currentBoard(Source source) {
         return desk.stage()
                 .board()
                 .filter(board ->

@@ -21,12 +21,12 @@ import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.tree.ReductionCursor;
+import org.proofgraph.reduction.tree.ReductionTree;
+import org.proofgraph.reduction.tree.State;
 import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.tactic.Tactic;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.explore.Excursion;
-import org.proofgraph.rules.explore.Exploration;
-import org.proofgraph.rules.explore.State;
 
 /** What each command that reduces does, and when it can. */
 final class SteppingActions {
@@ -39,7 +39,7 @@ final class SteppingActions {
     private final Desk desk;
     private final ChoiceMenu menu;
     private final Supplier<Frame> frame;
-    private final Map<Exploration, Long> strategyRuns = new WeakHashMap<>();
+    private final Map<ReductionTree, Long> strategyRuns = new WeakHashMap<>();
 
     SteppingActions(Presenter presenter, Transport transport, Desk desk, ChoiceMenu menu, Supplier<Frame> frame) {
         this.presenter = presenter;
@@ -85,8 +85,8 @@ final class SteppingActions {
         handlers.add(
                 DiagramCommand.CLEAR_TREE,
                 hasTree,
-                () -> move((from, proceed) -> Excursion.of(
-                        new Exploration(
+                () -> move((from, proceed) -> ReductionCursor.of(
+                        new ReductionTree(
                                 from.exploration().start(), from.exploration().rulebook()),
                         from.hasLemmas())));
         installSwitches(handlers);
@@ -102,7 +102,7 @@ final class SteppingActions {
      * A second click on the same picture is dropped, since its redex is not one of the state that the first leads to.
      */
     void rewrite(Redex redex) {
-        Optional<State> seen = frame.get().excursion().map(Excursion::current);
+        Optional<State> seen = frame.get().excursion().map(ReductionCursor::current);
         move((from, proceed) -> seen.equals(Optional.of(from.current())) ? from.taking(List.of(redex)) : from);
     }
 
@@ -192,7 +192,7 @@ final class SteppingActions {
 
     private void record() throws RefusedException {
         Subject subject = presenter.subject().orElseThrow();
-        Excursion excursion = frame.get().excursion().orElseThrow();
+        ReductionCursor excursion = frame.get().excursion().orElseThrow();
         if (SourceFormat.of(subject.source().editor().getEditorInput().getName()) != SourceFormat.PROOF) {
             throw new RefusedException("Only a .proof file can hold a script.");
         }

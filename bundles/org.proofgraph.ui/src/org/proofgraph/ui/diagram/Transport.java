@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.explore.Excursion;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.tree.ReductionCursor;
 
 /** The bar under the diagram that plays a reduction, slides along it, and chooses its rules. */
 final class Transport {
@@ -102,7 +102,7 @@ final class Transport {
         } else {
             pause();
         }
-        int length = next.excursion().map(Excursion::length).orElse(0L).intValue();
+        int length = next.excursion().map(ReductionCursor::length).orElse(0L).intValue();
         slider.setMaximum(Math.max(1, length));
         slider.setPageIncrement(Math.max(1, length / 10));
         slider.setSelection((int) next.steps());

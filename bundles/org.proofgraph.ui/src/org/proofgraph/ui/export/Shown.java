@@ -12,11 +12,11 @@ import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.export.Item;
 import org.proofgraph.export.Storyboard;
 import org.proofgraph.export.picture.Picture;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.Normaliser;
+import org.proofgraph.reduction.tree.ReductionCursor;
+import org.proofgraph.reduction.tree.ReductionTree;
 import org.proofgraph.rewrite.rule.Redex;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.Normaliser;
-import org.proofgraph.rules.explore.Excursion;
-import org.proofgraph.rules.explore.Exploration;
 import org.proofgraph.ui.diagram.DiagramView;
 import org.proofgraph.ui.diagram.Frame;
 
@@ -55,8 +55,8 @@ record Shown(String name, Frame frame, Calculus calculus, Optional<Path> source)
 
     /** The line of steps that the user is on or, if none was taken, those of the normal strategy. */
     List<Item> reduction() {
-        Excursion excursion = frame.excursion().orElseThrow();
-        Exploration exploration = excursion.exploration();
+        ReductionCursor excursion = frame.excursion().orElseThrow();
+        ReductionTree exploration = excursion.exploration();
         Storyboard.checkLength(excursion.tip().steps());
         List<Redex> steps = new ArrayList<>(excursion.tip().trail().steps());
         if (steps.isEmpty()) {

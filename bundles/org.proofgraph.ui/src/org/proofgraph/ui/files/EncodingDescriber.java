@@ -11,7 +11,7 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.proofgraph.dsl.source.SavedText;
-import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.graph.TooLargeException;
 
 /** Has the workbench read a file in the encoding that the command line would. */
 public final class EncodingDescriber implements ITextContentDescriber {

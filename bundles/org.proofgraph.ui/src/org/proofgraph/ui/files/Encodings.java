@@ -15,7 +15,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
 import org.proofgraph.dsl.source.SavedText;
-import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.ui.ContentTypes;
 import org.proofgraph.ui.problems.ProblemDisplay;
 

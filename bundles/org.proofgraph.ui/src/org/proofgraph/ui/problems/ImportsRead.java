@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.SavedText;
-import org.proofgraph.rewrite.TooLargeException;
+import org.proofgraph.graph.TooLargeException;
 
 /**
  * What a check saw of other files.

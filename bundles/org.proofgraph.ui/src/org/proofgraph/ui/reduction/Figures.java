@@ -21,10 +21,10 @@ import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Ink;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Viewport;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.explore.Excursion;
-import org.proofgraph.rules.explore.Exploration;
-import org.proofgraph.rules.explore.Profile;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.tree.ReductionCursor;
+import org.proofgraph.reduction.tree.ReductionProfile;
+import org.proofgraph.reduction.tree.ReductionTree;
 import org.proofgraph.ui.Theme;
 import org.proofgraph.ui.diagram.SwtSurface;
 import org.proofgraph.ui.diagram.Worker;
@@ -35,7 +35,7 @@ final class Figures {
     private final Table table;
     private final Canvas canvas;
     private final Worker worker;
-    private Optional<Excursion> excursion = Optional.empty();
+    private Optional<ReductionCursor> excursion = Optional.empty();
     /** What the comparison is of, or is being made of. */
     private List<Object> compared = List.of();
 
@@ -56,7 +56,7 @@ final class Figures {
         table.addListener(SWT.Dispose, event -> worker.cancel());
     }
 
-    void show(Optional<Excursion> next, Calculus.Rules rules) {
+    void show(Optional<ReductionCursor> next, Calculus.Rules rules) {
         excursion = next;
         List<Object> wanted =
                 next.map(each -> List.<Object>of(each.exploration(), rules)).orElse(List.of());
@@ -69,12 +69,12 @@ final class Figures {
         refresh();
     }
 
-    private void compare(Exploration exploration, Calculus.Rules rules) {
+    private void compare(ReductionTree exploration, Calculus.Rules rules) {
         worker.run(
                 "Reducing by the normal strategy, for comparison",
                 monitor -> {
-                    Function<Calculus.Steps, Profile> run =
-                            steps -> Profile.of(exploration, new Calculus(rules, steps), () -> {
+                    Function<Calculus.Steps, ReductionProfile> run =
+                            steps -> ReductionProfile.of(exploration, new Calculus(rules, steps), () -> {
                                 if (monitor.isCanceled()) {
                                     throw new OperationCanceledException();
                                 }
@@ -99,7 +99,7 @@ final class Figures {
     private void refresh() {
         List<SizePlot.Series> series = excursion.stream()
                 .flatMap(each -> Stream.concat(
-                        Stream.of(new SizePlot.Series("Yours", Profile.of(each.tip()))), comparison.stream()))
+                        Stream.of(new SizePlot.Series("Yours", ReductionProfile.of(each.tip()))), comparison.stream()))
                 .toList();
         plot = new SizePlot(
                 series, excursion.map(each -> each.current().depth()).orElse(0));
@@ -136,7 +136,7 @@ final class Figures {
         table.requestLayout();
     }
 
-    private void addRow(String title, List<SizePlot.Series> series, Function<Profile, String> cell) {
+    private void addRow(String title, List<SizePlot.Series> series, Function<ReductionProfile, String> cell) {
         new TableItem(table, SWT.NONE)
                 .setText(Stream.concat(Stream.of(title), series.stream().map(each -> cell.apply(each.profile())))
                         .toArray(String[]::new));

@@ -9,9 +9,9 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.explore.Excursion;
-import org.proofgraph.rules.explore.State;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.tree.ReductionCursor;
+import org.proofgraph.reduction.tree.State;
 import org.proofgraph.ui.diagram.DiagramView;
 
 /** The derivation tree of the graph in the diagram view, and the figures of its reductions. */
@@ -41,7 +41,7 @@ public final class ReductionView extends ViewPart {
     /** Follows the diagram view. While hidden it does nothing, since its figures take two whole reductions. */
     public void refresh() {
         pane.filter(any -> getSite().getPage().isPartVisible(this)).ifPresent(parts -> {
-            Optional<Excursion> excursion =
+            Optional<ReductionCursor> excursion =
                     diagram().flatMap(view -> view.frame().excursion());
             parts.tree().show(excursion);
             parts.figures()

@@ -15,8 +15,8 @@ import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Ink;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Viewport;
-import org.proofgraph.rules.explore.Excursion;
-import org.proofgraph.rules.explore.State;
+import org.proofgraph.reduction.tree.ReductionCursor;
+import org.proofgraph.reduction.tree.State;
 import org.proofgraph.ui.Theme;
 import org.proofgraph.ui.diagram.SwtSurface;
 
@@ -59,9 +59,9 @@ final class TreeCanvas {
         return picture;
     }
 
-    void show(Optional<Excursion> excursion) {
+    void show(Optional<ReductionCursor> excursion) {
         picture = excursion.map(TreePicture::new);
-        current = excursion.map(Excursion::current).orElse(null);
+        current = excursion.map(ReductionCursor::current).orElse(null);
         reveal();
     }
 

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.proofgraph.dsl.print.RulePrinter;
-import org.proofgraph.rules.Calculus;
+import org.proofgraph.reduction.Calculus;
 import org.proofgraph.testing.Checkout;
 
 /** The README and the pages under docs, against the product. */

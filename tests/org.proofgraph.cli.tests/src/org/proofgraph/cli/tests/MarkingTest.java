@@ -16,11 +16,11 @@ import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.Rulebook;
-import org.proofgraph.rules.explore.Excursion;
-import org.proofgraph.rules.explore.Exploration;
-import org.proofgraph.rules.script.Moves;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.Rulebook;
+import org.proofgraph.reduction.script.ScriptPrinter;
+import org.proofgraph.reduction.tree.ReductionCursor;
+import org.proofgraph.reduction.tree.ReductionTree;
 import org.proofgraph.testing.Checkout;
 
 /** Marking with {@code check --against}. */
@@ -37,12 +37,12 @@ public class MarkingTest extends CommandFixture {
         for (Declaration each : course.declarations()) {
             Optional<Definition.OfScript> script = each.as(Definition.OfScript.class);
             if (script.isPresent()) {
-                Exploration tree =
-                        new Exploration(script.get().start().reducible().orElseThrow(), Rulebook.BUILT_IN);
-                answers.append(Moves.script(
+                ReductionTree tree =
+                        new ReductionTree(script.get().start().reducible().orElseThrow(), Rulebook.BUILT_IN);
+                answers.append(ScriptPrinter.script(
                         each.name(),
                         script.get().start().name(),
-                        Excursion.of(tree, false)
+                        ReductionCursor.of(tree, false)
                                 .normalised(Calculus.DEFAULT, any -> true)
                                 .tip()
                                 .trail(),

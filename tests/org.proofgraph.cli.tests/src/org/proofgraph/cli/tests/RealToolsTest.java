@@ -69,8 +69,7 @@ public class RealToolsTest extends CommandFixture {
     public void dotDrawsEachWireAndKeepsEachName() throws Exception {
         Path random = randomProofs(SEEDS / 4);
         long wires = SourceFormat.PROOF.analyse(Files.readString(random), Optional.empty()).declarations().stream()
-                .mapToLong(each ->
-                        each.proof().orElseThrow().drawing().graph().edges().size())
+                .mapToLong(each -> each.proof().orElseThrow().graph().edges().size())
                 .sum();
         assertEquals(
                 wires,

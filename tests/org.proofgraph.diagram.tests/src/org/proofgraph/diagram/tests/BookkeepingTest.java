@@ -14,7 +14,7 @@ import org.proofgraph.diagram.edit.Bookkeeping;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.Sketch;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.diagram.sync.FinishFix;
 import org.proofgraph.dsl.print.GraphPrinter;
@@ -24,17 +24,17 @@ import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.Flaw;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.LinearScopes;
-import org.proofgraph.logic.graph.Ports;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.logic.term.TermToGraph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 import org.proofgraph.testing.Mutations;
 import org.proofgraph.testing.RandomTerms;
 
@@ -45,7 +45,7 @@ public class BookkeepingTest {
     public void anyProofStrippedOfItsBookkeepingIsFinishedAsTheSameTerm() {
         forSeeds(600, seed -> {
             Proof proof = RandomTerms.proof(seed % 3 == 0 ? RandomTerms.untyped(seed) : RandomTerms.typed(seed));
-            Drawing bare = proof.drawing();
+            ProofStructure bare = ProofStructure.of(proof);
             LinearScopes.remove(bare.graph());
             for (Node node : bare.graph().nodesOldestFirst()) {
                 if (node.kind() == Kinds.CONTRACTION && seed % 2 == 0) {
@@ -67,8 +67,9 @@ public class BookkeepingTest {
     public void whateverIsFinishedHasNoFlawOfShape() {
         int[] outcomes = new int[2];
         forSeeds(600, seed -> {
-            Drawing drawing = TermToGraph.translate(RandomTerms.untyped(seed));
-            Sketch sketch = sketch(new Drawing(drawing.statement(), Mutations.withSwappedWires(drawing.graph(), seed)));
+            ProofStructure drawing = TermToGraph.translate(RandomTerms.untyped(seed));
+            Sketch sketch =
+                    sketch(new ProofStructure(drawing.statement(), Mutations.withSwappedWires(drawing.graph(), seed)));
             try {
                 Bookkeeping.complete(sketch);
                 assertEquals(
@@ -152,11 +153,11 @@ public class BookkeepingTest {
                 session.diagnosis().marks().flawed());
     }
 
-    private static Sketch sketch(Drawing drawing) {
-        return new Sketch(Exhibit.of(drawing), Form.GRAPH, new Naming(Map.of(), Map.of(), Map.of()));
+    private static Sketch sketch(ProofStructure drawing) {
+        return new Sketch(LayoutInput.of(drawing), Form.GRAPH, new Naming(Map.of(), Map.of(), Map.of()));
     }
 
-    private static Drawing finish(Drawing drawing) {
+    private static ProofStructure finish(ProofStructure drawing) {
         Sketch sketch = sketch(drawing);
         try {
             Bookkeeping.complete(sketch);

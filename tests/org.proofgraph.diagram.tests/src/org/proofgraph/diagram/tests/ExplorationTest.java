@@ -26,18 +26,18 @@ import org.proofgraph.diagram.reduce.Standpoint;
 import org.proofgraph.diagram.reduce.TreePicture;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Scene.Look;
-import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.model.Rule;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.StepCheck;
+import org.proofgraph.reduction.tree.ReductionCursor;
+import org.proofgraph.reduction.tree.ReductionProfile;
+import org.proofgraph.reduction.tree.ReductionTree;
+import org.proofgraph.reduction.tree.State;
 import org.proofgraph.rewrite.rule.Match;
-import org.proofgraph.rules.Calculus;
 import org.proofgraph.rules.RuleModels;
-import org.proofgraph.rules.StepCheck;
-import org.proofgraph.rules.explore.Excursion;
-import org.proofgraph.rules.explore.Exploration;
-import org.proofgraph.rules.explore.Profile;
-import org.proofgraph.rules.explore.State;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.RandomTerms;
 
@@ -47,13 +47,13 @@ public class ExplorationTest {
     private static final String DIAMOND = "term t (a : A, b : B) = <(\\x. x) a, (\\y. y) b>";
     private static final Calculus SMALL = new Calculus(Calculus.Rules.COMPLETE, Calculus.Steps.SMALL);
 
-    private Board board;
+    private DiagramModel board;
 
     @Test
     public void aStepFromAnEarlierStateBranchesAndLikeStatesAreMarked() {
-        Excursion start = start(DIAMOND);
-        Excursion first = click(click(start, 0), 0);
-        Excursion second = click(click(first.at(0), 1), 0);
+        ReductionCursor start = start(DIAMOND);
+        ReductionCursor first = click(click(start, 0), 0);
+        ReductionCursor second = click(click(first.at(0), 1), 0);
         assertEquals(2, start.current().children().size());
         assertEquals(
                 List.of(
@@ -82,12 +82,12 @@ public class ExplorationTest {
         forSeeds(25, seed -> {
             OpenTerm term = RandomTerms.typed(seed);
             Calculus calculus = seed % 2 == 0 ? Calculus.DEFAULT : SMALL;
-            Excursion stepped = start(TermPrinter.declaration("t", term));
+            ReductionCursor stepped = start(TermPrinter.declaration("t", term));
             while (stepped.position() < 30
                     && Outlook.of(Standpoint.of(stepped, board), calculus).canStep()) {
                 stepped = stepped.forward(calculus);
             }
-            Excursion whole = stepped.at(0).normalised(calculus, any -> true);
+            ReductionCursor whole = stepped.at(0).normalised(calculus, any -> true);
             assertEquals(whole.length() + 1, whole.exploration().states().size());
             assertEquals(
                     Expr.of(term).normalForm(),
@@ -106,7 +106,7 @@ public class ExplorationTest {
     @Test
     public void everyRedexHasABadgeOfItsOwnAndAPreviewThatIsTrue() {
         forSeeds(12, seed -> {
-            Excursion here = start(TermPrinter.declaration("t", RandomTerms.typed(seed)));
+            ReductionCursor here = start(TermPrinter.declaration("t", RandomTerms.typed(seed)));
             Standpoint standpoint = Standpoint.of(here, board);
             List<Badge> badges = badges(here);
             assertEquals(
@@ -138,15 +138,17 @@ public class ExplorationTest {
 
     @Test
     public void aRunThatNeverEndsStopsWithItsStateKept() {
-        Excursion start = start("untyped term t = (\\x. x x) (\\x. x x)");
-        Excursion cancelled = start.normalised(Calculus.DEFAULT, steps -> steps < 1_000_000);
+        ReductionCursor start = start("untyped term t = (\\x. x x) (\\x. x x)");
+        ReductionCursor cancelled = start.normalised(Calculus.DEFAULT, steps -> steps < 1_000_000);
         State leap = cancelled.current();
         assertEquals(List.of(1L, "Cancelled."), List.of(cancelled.position(), cancelled.remark()));
         assertTrue(leap.steps() >= 1_000_000 && leap.steps() < 1_100_000);
-        assertEquals(leap.steps(), Profile.of(leap).steps());
+        assertEquals(leap.steps(), ReductionProfile.of(leap).steps());
         assertEquals(
                 List.of(0L, leap.steps()),
-                Profile.of(leap).sizes().stream().map(Profile.Size::steps).toList());
+                ReductionProfile.of(leap).sizes().stream()
+                        .map(ReductionProfile.Size::steps)
+                        .toList());
         assertEquals(
                 StepCheck.Status.SOUND, Standpoint.of(cancelled, board).check().status());
         assertEquals(
@@ -155,8 +157,8 @@ public class ExplorationTest {
         assertEquals(start.current(), cancelled.at(0).current());
 
         // Small steps have no fast path.
-        Excursion limited = start.normalised(SMALL, any -> true);
-        assertEquals(Exploration.MAX_RUN, limited.position());
+        ReductionCursor limited = start.normalised(SMALL, any -> true);
+        assertEquals(ReductionTree.MAX_RUN, limited.position());
         assertTrue(limited.remark().startsWith("Limit reached"));
         State middle = limited.at(77_778).current();
         assertEquals(Optional.empty(), middle.examination());
@@ -168,14 +170,15 @@ public class ExplorationTest {
 
     @Test
     public void aUsersWrongStepIsMarkedAndEndsItsBranch() {
-        Excursion wrong = click(start("term t (p : A & B) = fst p\nrule lie { e: AndE1(p) -> r } => { p = r }"), 0);
+        ReductionCursor wrong =
+                click(start("term t (p : A & B) = fst p\nrule lie { e: AndE1(p) -> r } => { p = r }"), 0);
         Outlook outlook = Outlook.of(Standpoint.of(wrong, board), Calculus.DEFAULT);
         assertFalse(outlook.canStep());
         assertEquals(
                 1, Standpoint.of(wrong, board).faults().orElseThrow().flawed().size());
         assertTrue(outlook.words(), outlook.words().contains("Wrong: the result does not prove the same sequent"));
         assertThrows(RefusedException.class, () -> Recording.of(board.analysis(), "t", wrong));
-        Excursion blurred = click(
+        ReductionCursor blurred = click(
                 start("term t (a) = fst <a, \\x. x>\nrule blur { p: AndI(a, b) -> c  e: AndE1(c) -> "
                         + "r } => "
                         + "{ a = r  w: Eps(b) }\nrule project1 { w: W(a) } => { w: W(a) }"),
@@ -192,7 +195,7 @@ public class ExplorationTest {
 
     @Test
     public void aPathIsRecordedUnderAFreshNameAfterTheLemmasAreUnfolded() throws RefusedException {
-        Excursion end = start("term i = \\x. x\r\nterm t_steps = i\r\nterm t (a) = i (i a)")
+        ReductionCursor end = start("term i = \\x. x\r\nterm t_steps = i\r\nterm t (a) = i (i a)")
                 .normalised(Calculus.DEFAULT, any -> true);
         assertEquals(3, end.position());
         String text = Recording.of(board.analysis(), "t", end)
@@ -202,17 +205,22 @@ public class ExplorationTest {
 
     @Test
     public void theFiguresSetGlobalAgainstSmallSteps() {
-        Exploration exploration = start("term t (a) = (\\f. a) (\\x. <x, x>)").exploration();
-        Profile global = Profile.of(exploration, Calculus.DEFAULT, () -> {});
-        Profile small = Profile.of(exploration, SMALL, () -> {});
+        ReductionTree exploration = start("term t (a) = (\\f. a) (\\x. <x, x>)").exploration();
+        ReductionProfile global = ReductionProfile.of(exploration, Calculus.DEFAULT, () -> {});
+        ReductionProfile small = ReductionProfile.of(exploration, SMALL, () -> {});
         assertEquals(Map.of("beta", 1L, "eraseGlobal", 1L), global.counts());
-        assertEquals(List.of(new Profile.Size(0, 7), new Profile.Size(1, 4), new Profile.Size(2, 0)), global.sizes());
+        assertEquals(
+                List.of(
+                        new ReductionProfile.Size(0, 7),
+                        new ReductionProfile.Size(1, 4),
+                        new ReductionProfile.Size(2, 0)),
+                global.sizes());
         assertEquals(
                 Set.of("beta", "eraseSmall", "epsilon", "epsilonPair"),
                 small.counts().keySet());
         assertEquals(
                 small,
-                Profile.of(Excursion.of(exploration, false)
+                ReductionProfile.of(ReductionCursor.of(exploration, false)
                         .normalised(SMALL, any -> true)
                         .tip()));
     }
@@ -239,22 +247,22 @@ public class ExplorationTest {
         }
     }
 
-    private Excursion start(String text) {
+    private ReductionCursor start(String text) {
         board = new Session(text).board();
-        return Excursion.of(
-                new Exploration(
+        return ReductionCursor.of(
+                new ReductionTree(
                         board.declaration().reducible().orElseThrow(),
                         board.analysis().scope().rulebook()),
                 !board.exhibit().drawing().lemmas().isEmpty());
     }
 
-    private List<Badge> badges(Excursion excursion) {
+    private List<Badge> badges(ReductionCursor excursion) {
         Standpoint standpoint = Standpoint.of(excursion, board);
         return standpoint.badges(
                 Calculus.DEFAULT, SceneBuilder.build(standpoint.exhibit(), Style.DEFAULT, Optional.empty()));
     }
 
-    private Excursion click(Excursion excursion, int badge) {
+    private ReductionCursor click(ReductionCursor excursion, int badge) {
         return excursion.taking(List.of(badges(excursion).get(badge).redex()));
     }
 }

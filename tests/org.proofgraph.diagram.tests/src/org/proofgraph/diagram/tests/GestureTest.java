@@ -13,9 +13,9 @@ import org.proofgraph.diagram.gesture.Property;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.dsl.print.TermPrinter;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.term.GraphToTerm;
+import org.proofgraph.rules.Kinds;
 import org.proofgraph.testing.RandomTerms;
 
 /** What the mouse and the keys do, with no window. */

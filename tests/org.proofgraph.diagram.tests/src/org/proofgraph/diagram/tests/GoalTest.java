@@ -27,8 +27,9 @@ import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.rules.Normaliser;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.reduction.Normaliser;
 import org.proofgraph.testing.RandomTerms;
 
 /** Searching at the open ports of a drawing. */
@@ -91,11 +92,11 @@ public class GoalTest {
             Session session = new Session(GraphPrinter.declaration(
                     "t",
                     Normaliser.DEFAULT
-                            .reduce(RandomTerms.proof(RandomTerms.typed(seed)).drawing())
+                            .reduce(ProofStructure.of(RandomTerms.proof(RandomTerms.typed(seed))))
                             .result()));
             List<WireShape> wires = session.scene().wires().stream()
                     .filter(wire -> !wire.link()
-                            && !Anatomy.isBookkeeping(session.board()
+                            && !ProofGraphs.isBookkeeping(session.board()
                                     .node(wire.id().target().node())
                                     .orElseThrow()))
                     .toList();

@@ -13,8 +13,8 @@ import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Viewport;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.rewrite.graph.Kind;
 import org.proofgraph.rewrite.rule.Redex;
 
 /** Works the pointer and the keyboard on a session, and takes the edits that come of it. */

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.Test;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.dsl.read.SourceFormat;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.ProofStructure;
 
 /** Graphs that are too deep for each of their wires to be routed. */
 public class LargeSceneTest {
@@ -49,14 +49,15 @@ public class LargeSceneTest {
 
     /** Afresh, and following an earlier scene. */
     private static void assertDrawn(String text) {
-        Drawing drawing = SourceFormat.PROOF
+        ProofStructure drawing = SourceFormat.PROOF
                 .analyse(text)
                 .named("t")
                 .orElseThrow()
                 .reducible()
                 .orElseThrow();
         Scene fresh = SceneBuilder.build(drawing);
-        for (Scene scene : List.of(fresh, SceneBuilder.build(Exhibit.of(drawing), Style.DEFAULT, Optional.of(fresh)))) {
+        for (Scene scene :
+                List.of(fresh, SceneBuilder.build(LayoutInput.of(drawing), Style.DEFAULT, Optional.of(fresh)))) {
             assertEquals(drawing.graph().edges().size(), scene.wires().size());
             for (Scene.WireShape wire : scene.wires()) {
                 wire.label()

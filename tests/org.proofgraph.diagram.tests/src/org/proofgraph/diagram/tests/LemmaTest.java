@@ -17,7 +17,8 @@ import org.proofgraph.diagram.sync.Outcome;
 import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.read.SourceFormat;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.RandomTerms;
@@ -66,7 +67,7 @@ public class LemmaTest {
             Session session = new Session(
                     seed % 2 == 0
                             ? TermPrinter.declaration("t", term)
-                            : GraphPrinter.declaration("t", proof.drawing()));
+                            : GraphPrinter.declaration("t", ProofStructure.of(proof)));
             List<WireShape> wires = session.scene().wires();
             Wire wire = wires.get(new Random(seed).nextInt(wires.size())).id();
             try {

@@ -21,10 +21,10 @@ import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Scene.PortShape;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.dsl.source.Form;
+import org.proofgraph.graph.Isomorphism;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Position;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.rewrite.graph.Isomorphism;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Position;
 
 /** Drawing nets by hand. */
 public class NetDrawingTest {

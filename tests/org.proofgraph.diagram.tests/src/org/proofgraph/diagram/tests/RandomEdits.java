@@ -15,9 +15,9 @@ import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.dsl.source.Form;
-import org.proofgraph.logic.graph.Kinds;
+import org.proofgraph.graph.Position;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.rewrite.graph.Position;
+import org.proofgraph.rules.Kinds;
 
 /** Seeded edits of a diagram and of its text, sensible or not. */
 final class RandomEdits {

@@ -17,9 +17,9 @@ import org.junit.Test;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.Sketch;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.scene.Scene;
-import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.diagram.sync.Outcome;
 import org.proofgraph.dsl.print.DerivationPrinter;
 import org.proofgraph.dsl.print.GraphPrinter;
@@ -31,16 +31,17 @@ import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Isomorphism;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.derivation.GraphToDerivation;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.GraphToTerm;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Isomorphism;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 import org.proofgraph.testing.RandomTerms;
 
 /** Long mixes of typing, drawing, undo and redo. */
@@ -86,7 +87,7 @@ public class RandomSessionTest {
             case 1 ->
                 DerivationPrinter.declaration("t", GraphToDerivation.read(proof))
                         .replaceFirst("Ax\n", "Ax // leaf\n");
-            default -> GraphPrinter.declaration("t", proof.drawing()).replaceFirst("\\{\n", "{ // top\n");
+            default -> GraphPrinter.declaration("t", ProofStructure.of(proof)).replaceFirst("\\{\n", "{ // top\n");
         };
     }
 
@@ -115,7 +116,7 @@ public class RandomSessionTest {
     }
 
     private void draw(Session session, Edit edit) throws RefusedException {
-        Board before = session.board();
+        DiagramModel before = session.board();
         Sketch expected = before.sketch(session.scene().positions());
         edit.applyTo(expected);
         Outcome outcome = session.edit(edit);
@@ -138,8 +139,8 @@ public class RandomSessionTest {
         } else if (!(edit instanceof Edit.Convert)) {
             assertEquals(
                     context,
-                    unfolding(Anatomy.conclusion(expected.drawing().graph()), new ArrayList<>()),
-                    unfolding(Anatomy.conclusion(graph), new ArrayList<>()));
+                    unfolding(ProofGraphs.conclusion(expected.drawing().graph()), new ArrayList<>()),
+                    unfolding(ProofGraphs.conclusion(graph), new ArrayList<>()));
         }
         if (edit instanceof Edit.Move) {
             assertEquals(context, before.declaration().source().orElseThrow().form(), form);
@@ -157,7 +158,7 @@ public class RandomSessionTest {
                 .flatMap(Declaration::drawing)
                 .orElseThrow()
                 .graph();
-        Exhibit exhibit = session.board().exhibit();
+        LayoutInput exhibit = session.board().exhibit();
         assertEquals(fresh.nodes().size(), session.scene().centres().size());
         assertEquals(
                 fresh.edges().stream()
@@ -174,7 +175,7 @@ public class RandomSessionTest {
 
     /** The term above an input, with de Bruijn levels, whatever C nodes and doors it goes through. */
     private static String unfolding(Port input, List<Node> binders) {
-        Optional<Port> origin = Anatomy.origin(input);
+        Optional<Port> origin = ProofGraphs.origin(input);
         if (origin.isEmpty()) {
             return "?";
         }

@@ -13,8 +13,8 @@ import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.tree.ProofTree;
 import org.proofgraph.diagram.tree.ReadBack;
-import org.proofgraph.logic.formula.FormulaPrinter;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.testing.RandomTerms;
 
 /** The term and the proof tree beside the diagram. */

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.Test;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
@@ -30,18 +30,18 @@ import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Transition;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.read.SourceFormat;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Position;
 import org.proofgraph.logic.graph.Dependencies;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.graph.Regions;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.TermToGraph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Position;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.Normaliser;
-import org.proofgraph.rules.Reduction;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.Normaliser;
+import org.proofgraph.reduction.Reduction;
+import org.proofgraph.rules.Kinds;
 import org.proofgraph.testing.Mutations;
 import org.proofgraph.testing.RandomTerms;
 
@@ -78,8 +78,8 @@ public class SceneTest {
     @Test
     public void soAlsoForWrongGraphsAndStepsInProgress() {
         forSeeds(80, seed -> {
-            Drawing drawing = TermToGraph.translate(RandomTerms.typed(seed));
-            assertReadable(new Drawing(drawing.statement(), Mutations.withSwappedWires(drawing.graph(), seed)));
+            ProofStructure drawing = TermToGraph.translate(RandomTerms.typed(seed));
+            assertReadable(new ProofStructure(drawing.statement(), Mutations.withSwappedWires(drawing.graph(), seed)));
             assertReadable(new Normaliser(
                             new Calculus(Calculus.Rules.COMPLETE, Calculus.Steps.SMALL),
                             Calculus::normalOrder,
@@ -92,7 +92,7 @@ public class SceneTest {
     @Test
     public void aTintHoldsExactlyTheNodesOfItsScope() {
         forSeeds(120, seed -> {
-            Drawing drawing = TermToGraph.translate(RandomTerms.typed(seed));
+            ProofStructure drawing = TermToGraph.translate(RandomTerms.typed(seed));
             Scene scene = SceneBuilder.build(drawing);
             if (seed % 2 == 1) {
                 drawing = Normaliser.DEFAULT.limitedTo(1).reduce(drawing).result();
@@ -103,7 +103,7 @@ public class SceneTest {
             Map<Long, Point> centres = scene.centres();
             for (Node node : drawing.graph().nodes()) {
                 long own = node.kind() == Kinds.SCOPE
-                        ? Anatomy.owner(node).orElseThrow().id()
+                        ? ProofGraphs.owner(node).orElseThrow().id()
                         : node.id();
                 assertEquals(
                         Stream.iterate(regions.around(node), Optional::isPresent, each -> regions.around(each.get()))
@@ -121,8 +121,9 @@ public class SceneTest {
     @Test
     public void soAlsoWhenStretchedToFollowAnEarlierScene() {
         forSeeds(80, seed -> {
-            Drawing before = TermToGraph.translate(RandomTerms.typed(seed));
-            Drawing after = Normaliser.DEFAULT.limitedTo(1).reduce(before).result();
+            ProofStructure before = TermToGraph.translate(RandomTerms.typed(seed));
+            ProofStructure after =
+                    Normaliser.DEFAULT.limitedTo(1).reduce(before).result();
             assertReadable(after, following(SceneBuilder.build(before), after));
         });
     }
@@ -130,11 +131,12 @@ public class SceneTest {
     @Test
     public void soAlsoWhenSomeOrAllNodesHaveBeenPlaced() {
         forSeeds(80, seed -> {
-            Drawing drawing = TermToGraph.translate(RandomTerms.typed(seed));
+            ProofStructure drawing = TermToGraph.translate(RandomTerms.typed(seed));
             Map<Long, Position> places =
                     new HashMap<>(SceneBuilder.build(drawing).positions());
             places.keySet().removeIf(id -> id > 2 && id % 4 < seed % 4);
-            Scene scene = SceneBuilder.build(new Exhibit(drawing, places, id -> id), Style.DEFAULT, Optional.empty());
+            Scene scene =
+                    SceneBuilder.build(new LayoutInput(drawing, places, id -> id), Style.DEFAULT, Optional.empty());
             assertReadable(drawing, scene);
             assertTrue(scene.positions().entrySet().containsAll(places.entrySet()));
         });
@@ -142,10 +144,10 @@ public class SceneTest {
 
     @Test
     public void aCollapsedScopeShowsOnlyItsFrame() {
-        Drawing drawing = drawing("term t (a) = \\x. <fst x, \\y. a>");
-        long outer = Anatomy.conclusion(drawing.graph()).peer().node().id();
+        ProofStructure drawing = drawing("term t (a) = \\x. <fst x, \\y. a>");
+        long outer = ProofGraphs.conclusion(drawing.graph()).peer().node().id();
         Scene scene = SceneBuilder.build(
-                Exhibit.of(drawing), Style.DEFAULT.collapsing(Set.of(outer)).withFormulas(false), Optional.empty());
+                LayoutInput.of(drawing), Style.DEFAULT.collapsing(Set.of(outer)).withFormulas(false), Optional.empty());
         assertEquals(
                 List.of(Look.TERMINAL, Look.BAR, Look.COLLAPSED, Look.TERMINAL),
                 scene.nodes().stream().map(NodeShape::look).toList());
@@ -164,9 +166,9 @@ public class SceneTest {
 
     @Test
     public void whatSurvivesAStepStaysPutIfTheWiringAllows() {
-        Drawing start = drawing("term t (p : (A & B) & C) = fst (let q = fst p in let unused = q in q)");
+        ProofStructure start = drawing("term t (p : (A & B) & C) = fst (let q = fst p in let unused = q in q)");
         Scene before = SceneBuilder.build(start);
-        Drawing reduced = Normaliser.DEFAULT.limitedTo(1).reduce(start).result();
+        ProofStructure reduced = Normaliser.DEFAULT.limitedTo(1).reduce(start).result();
         assertNotEquals(
                 before.bounds().height(), SceneBuilder.build(reduced).bounds().height(), 1);
         following(before, reduced)
@@ -193,7 +195,7 @@ public class SceneTest {
 
     @Test
     public void afterAStepSurvivorsStartWhereTheyWereAndNewNodesAtTheRedex() {
-        Drawing start = drawing("term t (a, b) = fst <<a, a>, b>");
+        ProofStructure start = drawing("term t (a, b) = fst <<a, a>, b>");
         Reduction before = Normaliser.DEFAULT.limitedTo(0).reduce(start);
         Set<Long> redex =
                 before.run().next().orElseThrow().nodes().stream().map(Node::id).collect(Collectors.toSet());
@@ -213,11 +215,11 @@ public class SceneTest {
         assertEquals(after.centres(), transition.at(1).centres());
     }
 
-    private static Scene following(Scene earlier, Drawing drawing) {
-        return SceneBuilder.build(Exhibit.of(drawing), Style.DEFAULT, Optional.of(earlier));
+    private static Scene following(Scene earlier, ProofStructure drawing) {
+        return SceneBuilder.build(LayoutInput.of(drawing), Style.DEFAULT, Optional.of(earlier));
     }
 
-    private static Drawing drawing(String text) {
+    private static ProofStructure drawing(String text) {
         return SourceFormat.PROOF.analyse(text).declarations().get(0).drawing().orElseThrow();
     }
 
@@ -228,11 +230,11 @@ public class SceneTest {
                 .toList();
     }
 
-    private static void assertReadable(Drawing drawing) {
+    private static void assertReadable(ProofStructure drawing) {
         assertReadable(drawing, SceneBuilder.build(drawing));
     }
 
-    private static void assertReadable(Drawing drawing, Scene scene) {
+    private static void assertReadable(ProofStructure drawing, Scene scene) {
         assertEquals(drawing.graph().nodes().size(), scene.nodes().size());
         assertEquals(drawing.graph().edges().size(), scene.wires().size());
         List<Box> boxes = Stream.concat(

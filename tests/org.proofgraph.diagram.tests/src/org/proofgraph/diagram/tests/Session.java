@@ -12,8 +12,8 @@ import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Wire;
-import org.proofgraph.diagram.sync.Board;
 import org.proofgraph.diagram.sync.Diagnosis;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.diagram.sync.Outcome;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
@@ -24,13 +24,13 @@ final class Session {
     private static final String NAME = "t";
     private final Deque<String> undo = new ArrayDeque<>();
     private final Deque<String> redo = new ArrayDeque<>();
-    private Board board;
+    private DiagramModel board;
     private Scene scene;
 
     /** On the declaration named t. */
     Session(String text) {
         Analysis analysis = SourceFormat.PROOF.analyse(text);
-        board = Board.of(analysis, analysis.named(NAME).orElseThrow());
+        board = DiagramModel.of(analysis, analysis.named(NAME).orElseThrow());
         scene = SceneBuilder.build(board.exhibit(), Style.DEFAULT, Optional.empty());
     }
 
@@ -45,7 +45,7 @@ final class Session {
                 .strip();
     }
 
-    Board board() {
+    DiagramModel board() {
         return board;
     }
 
@@ -121,7 +121,7 @@ final class Session {
         show(board.followedBy(analysis, analysis.named(NAME).orElseThrow()));
     }
 
-    private void show(Board next) {
+    private void show(DiagramModel next) {
         board = next;
         scene = SceneBuilder.build(board.exhibit(), Style.DEFAULT, Optional.of(scene));
     }

@@ -13,14 +13,14 @@ import java.util.TreeMap;
 import org.junit.Test;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
-import org.proofgraph.diagram.layout.Exhibit;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Wire;
-import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.diagram.sync.Outcome;
 import org.proofgraph.diagram.sync.Places;
 import org.proofgraph.dsl.read.PortGraphFile;
@@ -28,9 +28,9 @@ import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.graph.Position;
+import org.proofgraph.graph.Position;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.rules.Kinds;
 
 /** How edits reach the text in each form, and how typing reaches the diagram. */
 public class SyncTest {
@@ -170,13 +170,13 @@ public class SyncTest {
 
     @Test
     public void aGraphOfAPortGraphFileIsEditedInPlace() throws RefusedException {
-        Drawing drawing = new Session("graph t (p : A & B) { e: AndE1(p) -> a  conclude a }")
+        ProofStructure drawing = new Session("graph t (p : A & B) { e: AndE1(p) -> a  conclude a }")
                 .board()
                 .exhibit()
                 .drawing();
         Analysis analysis = SourceFormat.PORTGRAPH.analyse(
                 PortGraphFile.write(new TreeMap<>(Map.of("first", drawing, "second", drawing))));
-        Board board = Board.of(analysis, analysis.named("second").orElseThrow());
+        DiagramModel board = DiagramModel.of(analysis, analysis.named("second").orElseThrow());
         Scene scene = SceneBuilder.build(board.exhibit(), Style.DEFAULT, Optional.empty());
         Wire last = scene.wires().stream()
                 .map(WireShape::id)
@@ -192,8 +192,9 @@ public class SyncTest {
                         .toList());
         assertEquals(
                 Map.of(),
-                Exhibit.of(saved.declarations().get(0).drawing().orElseThrow()).places());
-        assertTrue(Exhibit.of(saved.declarations().get(1).drawing().orElseThrow())
+                LayoutInput.of(saved.declarations().get(0).drawing().orElseThrow())
+                        .places());
+        assertTrue(LayoutInput.of(saved.declarations().get(1).drawing().orElseThrow())
                 .places()
                 .containsValue(new Position(7, 8)));
         assertEquals(

@@ -10,12 +10,12 @@ import org.proofgraph.diagram.edit.Fit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.sync.NewProof;
-import org.proofgraph.logic.graph.Anatomy;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.proof.Proof;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
+import org.proofgraph.logic.graph.ProofGraphs;
 
 /** Draws a proof as a person would: from the goal up with the menu of nodes, then the hypotheses, then Finish. */
 final class Tracer {
@@ -35,11 +35,11 @@ final class Tracer {
         try {
             Tracer tracer = new Tracer(new Session(
                     NewProof.declarations("t", proof.sequent().orElseThrow().toString())));
-            Graph graph = proof.drawing().graph();
-            for (int i = 0; i < Anatomy.hypotheses(graph).size(); i++) {
+            Graph graph = proof.graph();
+            for (int i = 0; i < ProofGraphs.hypotheses(graph).size(); i++) {
                 tracer.shapes.put(graph.boundary().get(i), tracer.session.node("h" + (i + 1)));
             }
-            tracer.supply(Anatomy.conclusion(graph), tracer.session.port("conclude", 0));
+            tracer.supply(ProofGraphs.conclusion(graph), tracer.session.port("conclude", 0));
             tracer.session.edit(new Edit.Finish());
             return tracer.session;
         } catch (RefusedException e) {
@@ -48,7 +48,7 @@ final class Tracer {
     }
 
     private void supply(Port input, PortId drawn) throws RefusedException {
-        Port origin = Anatomy.origin(input).orElseThrow();
+        Port origin = ProofGraphs.origin(input).orElseThrow();
         Node node = origin.node();
         if (shapes.containsKey(node)) {
             PortId source = new PortId(shapes.get(node), PortId.of(origin).index());

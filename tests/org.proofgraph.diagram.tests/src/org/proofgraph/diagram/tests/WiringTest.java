@@ -15,8 +15,8 @@ import org.proofgraph.diagram.edit.Fragments;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.sync.Outcome;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.rewrite.graph.Position;
+import org.proofgraph.graph.Position;
+import org.proofgraph.rules.Kinds;
 
 /** What each edit does to a graph, seen in its text. */
 public class WiringTest {

@@ -16,14 +16,14 @@ import java.util.stream.Stream;
 import org.junit.Test;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.rewrite.graph.Isomorphism;
+import org.proofgraph.graph.Isomorphism;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.FastPath;
+import org.proofgraph.reduction.Normaliser;
+import org.proofgraph.reduction.Reduction;
+import org.proofgraph.reduction.Rulebook;
 import org.proofgraph.rewrite.strategy.Run;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.FastPath;
-import org.proofgraph.rules.Normaliser;
-import org.proofgraph.rules.Reduction;
-import org.proofgraph.rules.Rulebook;
 import org.proofgraph.testing.RandomTerms;
 
 /** Compiled interaction rules against single stepping, on seeded systems whose rules wire anything to anything. */
@@ -38,7 +38,7 @@ public class FastNetTest {
             String text = system(new Random(new SplittableRandom(seed).nextLong()));
             Analysis analysis = SourceFormat.PROOF.analyse(text);
             assertEquals(text, List.of(), analysis.problems());
-            Drawing net = analysis.named("net").orElseThrow().reducible().orElseThrow();
+            ProofStructure net = analysis.named("net").orElseThrow().reducible().orElseThrow();
             Rulebook rules = analysis.scope().rulebook();
             Reduction slow =
                     Normaliser.DEFAULT.using(rules).limitedTo(MAX_STEPS).reduce(net);

@@ -9,9 +9,9 @@ import java.util.List;
 import org.junit.Test;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Isomorphism;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Isomorphism;
 
 /** {@code graph} declarations, and each of the four conditions. */
 public class GraphTest {
@@ -21,12 +21,12 @@ public class GraphTest {
         Graph drawn = Sources.proof("""
             graph g : A -> B -> A {
               o: ImpI(f) -> r, x  i: ImpI(y) -> f, b, l  s: Scope(l, x) -> y  w: W(b)  conclude r }\
-            """).drawing().graph();
+            """).graph();
         for (String text : List.of("term t = \\x y. x", """
             proof p { 1: A |- A by Ax  2: A, B |- A by W 1  3: A |- B -> A by ImpI 2
               4: |- A -> B -> A by ImpI 3 }\
             """)) {
-            assertTrue(Isomorphism.exists(drawn, Sources.proof(text).drawing().graph()));
+            assertTrue(Isomorphism.exists(drawn, Sources.proof(text).graph()));
         }
     }
 

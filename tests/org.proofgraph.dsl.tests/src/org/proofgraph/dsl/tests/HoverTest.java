@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Hover;
 import org.proofgraph.dsl.print.TermPrinter;
-import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.kernel.Statement;
 import org.proofgraph.testing.RandomTerms;
 
 /** What is said about the character after the ‸. */

@@ -11,7 +11,7 @@ import org.proofgraph.dsl.read.Formulas;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
-import org.proofgraph.dsl.syntax.Lookalikes;
+import org.proofgraph.dsl.syntax.SymbolSpellings;
 import org.proofgraph.logic.term.GraphToTerm;
 
 /** Text from LaTeX, from PDF files and from word processors. */
@@ -104,7 +104,7 @@ public class LookalikesTest {
     @Test
     public void commentsAndQuotedTextsStayAsTheyAre() {
         String text = "/* \\to $ */ \"dir\\top.proof\" // −→ \\land";
-        assertEquals(text, Lookalikes.plain(text));
+        assertEquals(text, SymbolSpellings.plain(text));
     }
 
     @Test

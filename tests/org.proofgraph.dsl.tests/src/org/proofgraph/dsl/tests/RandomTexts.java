@@ -11,8 +11,9 @@ import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.print.RulePrinter;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.syntax.Tokens;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.derivation.GraphToDerivation;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.testing.RandomTerms;
 
@@ -82,7 +83,7 @@ final class RandomTexts {
                 "\n",
                 TermPrinter.declaration("t", term) + " @ { ImpI_x (1, -2) conclude (3, 4) }",
                 derivation.length() > MAX_FORM_LENGTH ? "proof p { 1: A |- A by Ax }" : derivation,
-                GraphPrinter.declaration("g", proof.drawing()),
+                GraphPrinter.declaration("g", ProofStructure.of(proof)),
                 "term id = \\x. x",
                 "linear term u (a) = let (i : A -> A) = id in <i a, \\x. \\y. y x>",
                 "proof q { 1: |- B -> B by id  2: A |- B -> B by W 1",

@@ -15,7 +15,7 @@ import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
-import org.proofgraph.rewrite.graph.Isomorphism;
+import org.proofgraph.graph.Isomorphism;
 
 /** Going to the definition of the name at the ‸, and renaming it. */
 public class RenamingTest {

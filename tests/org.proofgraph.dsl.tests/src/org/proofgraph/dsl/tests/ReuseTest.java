@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.junit.Test;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.testing.RandomTerms;
 
 /** Checking a text after an edit gives what checking it afresh does. */

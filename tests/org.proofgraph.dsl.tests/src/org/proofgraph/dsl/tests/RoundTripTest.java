@@ -13,21 +13,21 @@ import org.proofgraph.dsl.read.PortGraphFile;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.SavedText;
+import org.proofgraph.graph.Isomorphism;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.DerivationToGraph;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Verdict;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.TermToGraph;
-import org.proofgraph.rewrite.graph.Isomorphism;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.Normaliser;
 import org.proofgraph.rewrite.strategy.RandomOrder;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.Normaliser;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.Mutations;
 import org.proofgraph.testing.RandomTerms;
@@ -57,7 +57,7 @@ public class RoundTripTest {
     public void graphsThatAreWrongOrHalfWayThroughASmallStep() {
         int[] inProgress = {0};
         forSeeds(300, seed -> {
-            Drawing drawing = new Normaliser(
+            ProofStructure drawing = new Normaliser(
                             new Calculus(Calculus.Rules.COMPLETE, Calculus.Steps.SMALL),
                             (graph, rules) -> new RandomOrder(graph, rules, seed),
                             seed % 20)
@@ -65,7 +65,7 @@ public class RoundTripTest {
                     .result();
             inProgress[0] += Criterion.check(drawing) instanceof Verdict.InProgress ? 1 : 0;
             if (seed % 3 == 0) {
-                drawing = new Drawing(drawing.statement(), Mutations.withSwappedWires(drawing.graph(), seed));
+                drawing = new ProofStructure(drawing.statement(), Mutations.withSwappedWires(drawing.graph(), seed));
             }
             assertSameDrawing(drawing, Sources.last(GraphPrinter.declaration("g", drawing)));
             assertSameDrawing(drawing, throughXmi(drawing));
@@ -101,8 +101,7 @@ public class RoundTripTest {
 
     @Test
     public void aSavedFileIsCheckedAndNotTrusted() {
-        String xmi = PortGraphFile.write(
-                Map.of("g", Sources.proof("term g : A -> A = \\x. x").drawing()));
+        String xmi = PortGraphFile.write(Map.of("g", ProofStructure.of(Sources.proof("term g : A -> A = \\x. x"))));
         Map.of(
                         xmi.replace("A ⊃ A", "A ⊃ B"),
                         ProblemCode.MISMATCH,
@@ -119,7 +118,7 @@ public class RoundTripTest {
 
     @Test
     public void aSavedFileStaysWithinItsEncodingWhenAGraphIsReplaced() {
-        Drawing drawing = Sources.proof("term g (é : 𝔸 & B) : 𝔸 = fst é").drawing();
+        ProofStructure drawing = ProofStructure.of(Sources.proof("term g (é : 𝔸 & B) : 𝔸 = fst é"));
         String old = PortGraphFile.write(Map.of("g", drawing)).replace("UTF-8", "windows-1252");
         String replaced = PortGraphFile.replace(old, 0, drawing, Map.of(), Map.of());
         assertTrue(replaced, replaced.startsWith("<?xml version=\"1.0\" encoding=\"windows-1252\"?>"));
@@ -135,15 +134,15 @@ public class RoundTripTest {
                         .statement());
     }
 
-    private static Declaration throughXmi(Drawing drawing) {
+    private static Declaration throughXmi(ProofStructure drawing) {
         return SourceFormat.PORTGRAPH
                 .analyse(PortGraphFile.write(Map.of("g", drawing)))
                 .declarations()
                 .get(0);
     }
 
-    private static void assertSameDrawing(Drawing expected, Declaration actual) {
-        Drawing drawing = actual.drawing().orElseThrow(() -> new AssertionError(actual.problems()));
+    private static void assertSameDrawing(ProofStructure expected, Declaration actual) {
+        ProofStructure drawing = actual.drawing().orElseThrow(() -> new AssertionError(actual.problems()));
         assertEquals(expected.statement(), drawing.statement());
         assertTrue(Isomorphism.exists(expected.graph(), drawing.graph()));
         assertEquals(

@@ -14,13 +14,13 @@ import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.script.ScriptPrinter;
+import org.proofgraph.rewrite.path.PathReplayer;
+import org.proofgraph.rewrite.path.RewritePath;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.rule.Redex;
-import org.proofgraph.rewrite.trail.Trail;
-import org.proofgraph.rewrite.trail.Walker;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.script.Moves;
 import org.proofgraph.testing.RandomTerms;
 
 /** {@code rewrite} declarations. */
@@ -145,16 +145,16 @@ public class ScriptTest {
     public void anyPathRecordsAsAScriptThatHolds() {
         forSeeds(60, seed -> {
             String term = TermPrinter.declaration("t", RandomTerms.typed(seed));
-            Drawing start = Sources.proof(term).drawing();
+            ProofStructure start = ProofStructure.of(Sources.proof(term));
             Random random = new Random(seed);
-            Walker walker = new Walker();
-            Trail trail = Trail.from(start.graph());
+            PathReplayer walker = new PathReplayer();
+            RewritePath trail = RewritePath.from(start.graph());
             List<Redex> redexes = Match.redexes(Calculus.allRules().matches(walker.at(trail)));
             while (trail.length() < 40 && !redexes.isEmpty()) {
                 trail = walker.step(trail, redexes.get(random.nextInt(redexes.size())));
                 redexes = Match.redexes(Calculus.allRules().matches(walker.at(trail)));
             }
-            Declaration script = Sources.last(term + "\n" + Moves.script("s", "t", trail, Calculus.allRules()));
+            Declaration script = Sources.last(term + "\n" + ScriptPrinter.script("s", "t", trail, Calculus.allRules()));
             assertEquals(List.of(), script.problems());
             assertEquals(
                     nodes(trail),
@@ -176,7 +176,7 @@ public class ScriptTest {
     }
 
     /** Two ε or two δ that meet match either way round. */
-    private static List<Set<Long>> nodes(Trail trail) {
+    private static List<Set<Long>> nodes(RewritePath trail) {
         return trail.steps().stream().map(step -> Set.copyOf(step.nodes())).toList();
     }
 

@@ -8,7 +8,7 @@ import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.kernel.Proof;
 
 /** Shorthands for tests of the language. */
 final class Sources {

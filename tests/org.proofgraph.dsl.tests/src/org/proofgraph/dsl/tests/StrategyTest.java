@@ -22,14 +22,14 @@ import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.graph.Node;
 import org.proofgraph.logic.term.OpenTerm;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.reduction.Normaliser;
+import org.proofgraph.reduction.Reduction;
+import org.proofgraph.rewrite.path.RewritePath;
 import org.proofgraph.rewrite.strategy.Limits;
 import org.proofgraph.rewrite.strategy.Run;
 import org.proofgraph.rewrite.tactic.Interpreter;
-import org.proofgraph.rewrite.trail.Trail;
-import org.proofgraph.rules.Normaliser;
-import org.proofgraph.rules.Reduction;
 import org.proofgraph.testing.Checkout;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.RandomTerms;
@@ -224,7 +224,7 @@ public class StrategyTest {
                                 .valid(Definition.OfStrategy.class)
                                 .get(strategy)
                                 .tactic(),
-                        Trail.from(analysis.named(graph)
+                        RewritePath.from(analysis.named(graph)
                                 .flatMap(Declaration::reducible)
                                 .orElseThrow()
                                 .graph()));

@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import org.junit.Test;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.graph.Node;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.logic.term.GraphToTerm;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rules.Kinds;
 
 /** {@code term} declarations. */
 public class TermTest {
@@ -64,7 +64,7 @@ public class TermTest {
         assertProblem("not-linear", "'k' does not", "term k = \\x y. x  linear term t = «k»");
         assertEquals(
                 Set.of(Kinds.IMP_I, Kinds.IMP_E, Kinds.CONCLUSION),
-                Sources.proof("term flip = \\x y. y x  linear term t = flip").drawing().graph().nodes().stream()
+                Sources.proof("term flip = \\x y. y x  linear term t = flip").graph().nodes().stream()
                         .map(Node::kind)
                         .collect(Collectors.toSet()));
         assertEquals("⊢ A ⊃ (A ⊃ B) ⊃ B", sequent("linear term flip = \\x y. y x  term t = flip"));

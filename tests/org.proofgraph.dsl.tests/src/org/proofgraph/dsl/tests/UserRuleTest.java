@@ -25,23 +25,23 @@ import org.proofgraph.dsl.read.ProofReader;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Isomorphism;
+import org.proofgraph.graph.Node;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.model.PortGraph;
 import org.proofgraph.model.Rule;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Isomorphism;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.Normaliser;
+import org.proofgraph.reduction.StepCheck;
+import org.proofgraph.rewrite.path.PathReplayer;
+import org.proofgraph.rewrite.path.RewritePath;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.rule.RuleSet;
 import org.proofgraph.rewrite.strategy.RandomOrder;
-import org.proofgraph.rewrite.trail.Trail;
-import org.proofgraph.rewrite.trail.Walker;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.Normaliser;
 import org.proofgraph.rules.RuleModels;
-import org.proofgraph.rules.StepCheck;
 import org.proofgraph.rules.notation.UserRule;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.RandomTerms;
@@ -61,7 +61,8 @@ public class UserRuleTest {
             RandomSystem system = new RandomSystem(seed);
             Analysis analysis = SourceFormat.PROOF.analyse(system.text());
             assertEquals(system.text(), List.of(), analysis.problems());
-            Drawing net = analysis.named("g").flatMap(Declaration::reducible).orElseThrow();
+            ProofStructure net =
+                    analysis.named("g").flatMap(Declaration::reducible).orElseThrow();
             RuleSet rules = analysis.scope().rulebook().everyRuleFor(net);
             List<Redex> redexes = Match.redexes(rules.matches(net.graph()));
             Map<List<Integer>, String> expected = system.steps();
@@ -80,15 +81,16 @@ public class UserRuleTest {
                         system.text(),
                         Isomorphism.exists(
                                 wanted,
-                                new Walker()
-                                        .step(Trail.from(net.graph()), redex)
+                                new PathReplayer()
+                                        .step(RewritePath.from(net.graph()), redex)
                                         .graph()));
                 compared.incrementAndGet();
             }
             for (Node node : net.graph().nodes()) {
                 assertEquals(
                         redexes.stream().noneMatch(redex -> redex.nodes().contains(node.id())),
-                        rules.whyNot("r", net.graph(), node, Anatomy.WORDING).isPresent());
+                        rules.whyNot("r", net.graph(), node, ProofGraphs.WORDING)
+                                .isPresent());
             }
         });
         assertTrue(compared + " steps", compared.get() > 500);
@@ -97,11 +99,11 @@ public class UserRuleTest {
     @Test
     public void aPrintedNetReadsBackAsItself() {
         forSeeds(200, seed -> {
-            Drawing net =
+            ProofStructure net =
                     Sources.last(new RandomSystem(seed).text()).reducible().orElseThrow();
             assertTrue(Isomorphism.exists(net.graph(), reprinted(net).graph()));
         });
-        Drawing joined = Sources.last(CELL + "graph g in S (a, b, c) { a = b  x: A(a + c + c[v]) -> _ }")
+        ProofStructure joined = Sources.last(CELL + "graph g in S (a, b, c) { a = b  x: A(a + c + c[v]) -> _ }")
                 .reducible()
                 .orElseThrow();
         assertEquals(4, joined.graph().edges().size());
@@ -231,18 +233,20 @@ public class UserRuleTest {
             if (mangled.names().isEmpty()) {
                 return;
             }
-            Drawing start = new Normaliser(
+            ProofStructure start = new Normaliser(
                             new Calculus(Calculus.Rules.COMPLETE, Calculus.Steps.SMALL),
                             (graph, set) -> new RandomOrder(graph, set, seed),
                             random.nextInt(12))
-                    .reduce(RandomTerms.proof(RandomTerms.typed(seed)).drawing())
+                    .reduce(ProofStructure.of(RandomTerms.proof(RandomTerms.typed(seed))))
                     .result();
             for (Redex redex : Match.redexes(mangled.matches(start.graph())).stream()
                     .limit(4)
                     .toList()) {
                 StepCheck check = StepCheck.of(
                         start,
-                        new Walker().step(Trail.from(start.graph()), redex).graph(),
+                        new PathReplayer()
+                                .step(RewritePath.from(start.graph()), redex)
+                                .graph(),
                         true);
                 seen.merge(check.status(), 1, Integer::sum);
                 check.proof()
@@ -273,7 +277,8 @@ public class UserRuleTest {
 
     private static String whyNot(String text, String rule) {
         Analysis analysis = SourceFormat.PROOF.analyse(text);
-        Drawing drawing = analysis.named("g").flatMap(Declaration::reducible).orElseThrow();
+        ProofStructure drawing =
+                analysis.named("g").flatMap(Declaration::reducible).orElseThrow();
         Node node = drawing.graph().nodes().stream()
                 .filter(each -> each.name().equals("y"))
                 .findFirst()
@@ -281,11 +286,11 @@ public class UserRuleTest {
         return analysis.scope()
                 .rulebook()
                 .everyRuleFor(drawing)
-                .whyNot(rule, drawing.graph(), node, Anatomy.WORDING)
+                .whyNot(rule, drawing.graph(), node, ProofGraphs.WORDING)
                 .orElseThrow();
     }
 
-    private static Drawing reprinted(Drawing net) {
+    private static ProofStructure reprinted(ProofStructure net) {
         return Sources.last(
                         NetPrinter.declaration(net.signature().orElseThrow()) + "\n" + NetPrinter.declaration("g", net))
                 .reducible()

@@ -11,20 +11,20 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import org.junit.Test;
+import org.proofgraph.graph.Edge;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.derivation.GraphToDerivation;
-import org.proofgraph.logic.formula.Sequent;
-import org.proofgraph.logic.graph.Anatomy;
-import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Verdict;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.TermChecker;
 import org.proofgraph.logic.term.TermToGraph;
-import org.proofgraph.rewrite.graph.Edge;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.Mutations;
 import org.proofgraph.testing.RandomTerms;
@@ -37,9 +37,9 @@ public class CriterionTest {
     public void aGraphWithSwappedWiresIsRefusedOrReadsBackWellTyped() {
         Map<String, Integer> outcomes = new TreeMap<>();
         forSeeds(10_000, seed -> {
-            Drawing sound = TermToGraph.translate(RandomTerms.typed(seed / 10));
-            Verdict verdict =
-                    Criterion.check(new Drawing(sound.statement(), Mutations.withSwappedWires(sound.graph(), seed)));
+            ProofStructure sound = TermToGraph.translate(RandomTerms.typed(seed / 10));
+            Verdict verdict = Criterion.check(
+                    new ProofStructure(sound.statement(), Mutations.withSwappedWires(sound.graph(), seed)));
             verdict.proof().ifPresent(proof -> {
                 Sequent stated = sound.statement().sequent().orElseThrow();
                 assertTrue(SimpleTypes.proves(Expr.of(proof), stated));
@@ -61,8 +61,8 @@ public class CriterionTest {
     public void anUntypedGraphWithSwappedWiresIsRefusedOrReadsBackWellScoped() {
         int[] accepted = {0};
         forSeeds(10_000, seed -> {
-            Drawing sound = TermToGraph.translate(RandomTerms.untyped(seed / 10));
-            Criterion.check(new Drawing(sound.statement(), Mutations.withSwappedWires(sound.graph(), seed)))
+            ProofStructure sound = TermToGraph.translate(RandomTerms.untyped(seed / 10));
+            Criterion.check(new ProofStructure(sound.statement(), Mutations.withSwappedWires(sound.graph(), seed)))
                     .proof()
                     .ifPresent(proof -> {
                         assertEquals(Expr.of(proof), Expr.of(GraphToTerm.withSharing(proof)));
@@ -92,7 +92,7 @@ public class CriterionTest {
     @Test
     public void aMissingWireIsAnOpenPort() {
         forSeeds(500, seed -> {
-            Drawing drawing = TermToGraph.translate(RandomTerms.typed(seed));
+            ProofStructure drawing = TermToGraph.translate(RandomTerms.typed(seed));
             List<Edge> wires = drawing.graph().edges();
             Edge cut = wires.get(new Random(seed).nextInt(wires.size()));
             cut.source().disconnect(cut.target());
@@ -104,10 +104,10 @@ public class CriterionTest {
 
     @Test
     public void aProofIsNotChangedThroughItsDrawing() {
-        Drawing drawing = TermToGraph.translate(RandomTerms.typed(1));
+        ProofStructure drawing = TermToGraph.translate(RandomTerms.typed(1));
         Proof proof = Criterion.check(drawing).proof().orElseThrow();
-        Anatomy.conclusion(drawing.graph()).isolate();
-        Anatomy.conclusion(proof.drawing().graph()).isolate();
-        assertTrue(Criterion.check(proof.drawing()).proof().isPresent());
+        ProofGraphs.conclusion(drawing.graph()).isolate();
+        ProofGraphs.conclusion(proof.graph()).isolate();
+        assertTrue(Criterion.check(ProofStructure.of(proof)).proof().isPresent());
     }
 }

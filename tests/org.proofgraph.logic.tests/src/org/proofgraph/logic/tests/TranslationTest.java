@@ -10,23 +10,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.Test;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.DerivationToGraph;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.derivation.Inference;
 import org.proofgraph.logic.derivation.Normalisation;
 import org.proofgraph.logic.derivation.RuleName;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.graph.Ports;
-import org.proofgraph.logic.graph.Statement;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Proof;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.Variable;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
+import org.proofgraph.rules.Ports;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.RandomTerms;
 
@@ -109,7 +109,7 @@ public class TranslationTest {
     }
 
     private static Map<Kind, Long> logicalNodes(Proof proof) {
-        return proof.drawing().graph().nodes().stream()
+        return proof.graph().nodes().stream()
                 .map(Node::kind)
                 .filter(kind -> kind.ports().contains(Ports.RESULT))
                 .collect(Collectors.groupingBy(kind -> kind, Collectors.counting()));

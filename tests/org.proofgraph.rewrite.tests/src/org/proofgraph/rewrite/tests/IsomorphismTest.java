@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.Test;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Isomorphism;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.PortSpec;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Isomorphism;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.PortSpec;
 
 /** Isomorphism of port graphs. */
 public class IsomorphismTest {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Kind;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rewrite.graph.Port;
-import org.proofgraph.rewrite.graph.PortSpec;
 
 /** A signature that has nothing to do with logic, and random graphs over it with any number of edges at a port. */
 final class Samples {

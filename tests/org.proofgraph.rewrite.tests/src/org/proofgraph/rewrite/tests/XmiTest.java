@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.Before;
 import org.junit.Test;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Isomorphism;
 import org.proofgraph.model.Derivation;
 import org.proofgraph.model.Document;
 import org.proofgraph.model.PortGraphFactory;
@@ -18,8 +20,6 @@ import org.proofgraph.rewrite.emf.GraphReader;
 import org.proofgraph.rewrite.emf.ModelException;
 import org.proofgraph.rewrite.emf.SignatureModel;
 import org.proofgraph.rewrite.emf.Xmi;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Isomorphism;
 
 /** The metamodel and its files. */
 public class XmiTest {

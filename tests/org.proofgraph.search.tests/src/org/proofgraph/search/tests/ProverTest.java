@@ -26,11 +26,12 @@ import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.read.Formulas;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.kripke.Countermodel;
 import org.proofgraph.logic.kripke.World;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.rules.Connectives;
 import org.proofgraph.search.Answer;
 import org.proofgraph.search.Prover;
 import org.proofgraph.testing.Expr;
@@ -69,7 +70,7 @@ public class ProverTest {
             // By Glivenko's theorem these are the classical tautologies, which make the solver learn.
             Sequent sequent = new Sequent(
                     Stream.concat(own.hypotheses().stream(), idle.stream()).toList(),
-                    Formula.not(Formula.not(own.conclusion())));
+                    Connectives.not(Connectives.not(own.conclusion())));
             if (Prover.decide(sequent, AMPLE) instanceof Answer.Proved proved) {
                 assertChecks(proved, sequent);
                 checked.incrementAndGet();
@@ -141,8 +142,10 @@ public class ProverTest {
                 .<Formula>mapToObj(i -> new Formula.Atom("A" + i))
                 .toList();
         Sequent mirrored = new Sequent(
-                List.of(atoms.stream().reduce(Formula::iff).orElseThrow()),
-                atoms.stream().reduce((inner, atom) -> Formula.iff(atom, inner)).orElseThrow());
+                List.of(atoms.stream().reduce(Connectives::iff).orElseThrow()),
+                atoms.stream()
+                        .reduce((inner, atom) -> Connectives.iff(atom, inner))
+                        .orElseThrow());
         assertChecks((Answer.Proved) Prover.decide(mirrored, AMPLE), mirrored);
     }
 
@@ -168,12 +171,13 @@ public class ProverTest {
             int own = pigeon;
             housed.add(IntStream.range(0, holes)
                     .mapToObj(hole -> in.apply(own, hole))
-                    .reduce(Formula::or)
+                    .reduce(Connectives::or)
                     .orElseThrow());
             IntStream.range(0, own * holes)
-                    .forEach(i -> shared.add(Formula.and(in.apply(own, i % holes), in.apply(i / holes, i % holes))));
+                    .forEach(
+                            i -> shared.add(Connectives.and(in.apply(own, i % holes), in.apply(i / holes, i % holes))));
         }
-        return new Sequent(housed, shared.stream().reduce(Formula::or).orElseThrow());
+        return new Sequent(housed, shared.stream().reduce(Connectives::or).orElseThrow());
     }
 
     private static Sequent random(long seed) {
@@ -188,18 +192,18 @@ public class ProverTest {
     private static Formula formula(Random random, int depth) {
         if (depth == 0 || random.nextInt(6) == 0) {
             return random.nextInt(12) == 0
-                    ? Formula.Constant.values()[random.nextInt(2)]
+                    ? List.of(Connectives.truth(), Connectives.falsity()).get(random.nextInt(2))
                     : new Formula.Atom("ABCD".substring(0, 1 + random.nextInt(4)));
         }
         List<BinaryOperator<Formula>> formers = List.of(
-                Formula::and,
-                Formula::or,
-                Formula::or,
-                Formula::implies,
-                Formula::implies,
-                Formula::implies,
-                Formula::iff,
-                (left, right) -> Formula.not(left));
+                Connectives::and,
+                Connectives::or,
+                Connectives::or,
+                Connectives::implies,
+                Connectives::implies,
+                Connectives::implies,
+                Connectives::iff,
+                (left, right) -> Connectives.not(left));
         return formers.get(random.nextInt(formers.size()))
                 .apply(formula(random, depth - 1), formula(random, depth - 1));
     }

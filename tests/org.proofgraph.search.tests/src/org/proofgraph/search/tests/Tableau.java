@@ -3,8 +3,8 @@ package org.proofgraph.search.tests;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.proofgraph.logic.formula.Connective;
-import org.proofgraph.logic.formula.Formula;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.rules.Connectives;
 
 /** The oracle: Dyckhoff's contraction-free sequent calculus, searched naively. It shares no code with the prover. */
 final class Tableau {
@@ -12,11 +12,11 @@ final class Tableau {
     private Tableau() {}
 
     static boolean proves(List<Formula> context, Formula goal) {
-        if (context.contains(goal) || context.contains(Formula.Constant.FALSE) || goal == Formula.Constant.TRUE) {
+        if (context.contains(goal) || context.contains(Connectives.falsity()) || goal.has(Connectives.TRUE)) {
             return true;
-        } else if (goal.has(Connective.AND)) {
+        } else if (goal.has(Connectives.AND)) {
             return goal.parts().stream().allMatch(part -> proves(context, part));
-        } else if (goal.has(Connective.IMPLIES)) {
+        } else if (goal.has(Connectives.IMPLIES)) {
             return proves(
                     plus(context, List.of(goal.parts().get(0))), goal.parts().get(1));
         }
@@ -24,41 +24,42 @@ final class Tableau {
             Optional<List<Formula>> simpler = simpler(formula, context);
             if (simpler.isPresent()) {
                 return proves(plus(minus(context, formula), simpler.get()), goal);
-            } else if (formula.has(Connective.OR)) {
+            } else if (formula.has(Connectives.OR)) {
                 return formula.parts().stream()
                         .allMatch(part -> proves(plus(minus(context, formula), List.of(part)), goal));
             }
         }
-        return goal.has(Connective.OR) && goal.parts().stream().anyMatch(part -> proves(context, part))
+        return goal.has(Connectives.OR) && goal.parts().stream().anyMatch(part -> proves(context, part))
                 || context.stream().anyMatch(formula -> provesByNesting(formula, minus(context, formula), goal));
     }
 
     private static boolean provesByNesting(Formula formula, List<Formula> rest, Formula goal) {
-        if (!formula.has(Connective.IMPLIES) || !formula.parts().get(0).has(Connective.IMPLIES)) {
+        if (!formula.has(Connectives.IMPLIES) || !formula.parts().get(0).has(Connectives.IMPLIES)) {
             return false;
         }
         Formula inner = formula.parts().get(0);
         Formula result = formula.parts().get(1);
-        return proves(plus(rest, List.of(Formula.implies(inner.parts().get(1), result))), inner)
+        return proves(plus(rest, List.of(Connectives.implies(inner.parts().get(1), result))), inner)
                 && proves(plus(rest, List.of(result)), goal);
     }
 
     private static Optional<List<Formula>> simpler(Formula formula, List<Formula> context) {
-        if (!formula.has(Connective.IMPLIES)) {
-            return Optional.of(formula.parts()).filter(any -> formula.has(Connective.AND));
+        if (!formula.has(Connectives.IMPLIES)) {
+            return Optional.of(formula.parts()).filter(any -> formula.has(Connectives.AND));
         }
         Formula condition = formula.parts().get(0);
         Formula result = formula.parts().get(1);
-        if (context.contains(condition) || condition == Formula.Constant.TRUE) {
+        if (context.contains(condition) || condition.has(Connectives.TRUE)) {
             return Optional.of(List.of(result));
-        } else if (condition.has(Connective.AND)) {
-            return Optional.of(List.of(Formula.implies(
-                    condition.parts().get(0), Formula.implies(condition.parts().get(1), result))));
+        } else if (condition.has(Connectives.AND)) {
+            return Optional.of(List.of(Connectives.implies(
+                    condition.parts().get(0),
+                    Connectives.implies(condition.parts().get(1), result))));
         }
         return Optional.of(condition.parts().stream()
-                        .map(part -> Formula.implies(part, result))
+                        .map(part -> Connectives.implies(part, result))
                         .toList())
-                .filter(any -> condition.has(Connective.OR));
+                .filter(any -> condition.has(Connectives.OR));
     }
 
     private static List<Formula> plus(List<Formula> context, List<Formula> more) {

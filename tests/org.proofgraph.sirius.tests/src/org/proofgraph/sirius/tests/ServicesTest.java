@@ -11,14 +11,14 @@ import java.util.Optional;
 import org.junit.Test;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.layout.Style;
-import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.graph.Position;
 import org.proofgraph.model.Edge;
 import org.proofgraph.model.Node;
 import org.proofgraph.model.Port;
 import org.proofgraph.model.PortGraph;
-import org.proofgraph.rewrite.graph.Position;
 import org.proofgraph.sirius.mirror.Mirror;
 import org.proofgraph.sirius.mirror.Picture;
 import org.proofgraph.sirius.services.LookServices;
@@ -142,7 +142,7 @@ public class ServicesTest {
         mirror = new Mirror(
                 graph,
                 Picture.of(
-                        Board.of(analysis, analysis.named("t").orElseThrow()),
+                        DiagramModel.of(analysis, analysis.named("t").orElseThrow()),
                         Style.DEFAULT.in(Notation.LOGIC),
                         Optional.empty()),
                 () -> new Position(160, 20));

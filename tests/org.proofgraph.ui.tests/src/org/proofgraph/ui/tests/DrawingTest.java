@@ -31,12 +31,12 @@ import org.proofgraph.diagram.gesture.Palette;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Scene.PortShape;
-import org.proofgraph.diagram.sync.Board;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.diagram.sync.NewProof;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Declaration;
-import org.proofgraph.logic.graph.Kinds;
 import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.rules.Kinds;
 import org.proofgraph.ui.diagram.Report;
 import org.proofgraph.ui.readback.ReadBackView;
 
@@ -227,7 +227,7 @@ public class DrawingTest extends WorkbenchFixture {
     }
 
     private long shape(String key) {
-        Board board = view.frame().stage().board().orElseThrow();
+        DiagramModel board = view.frame().stage().board().orElseThrow();
         return board.declaration().source().orElseThrow().keys().entrySet().stream()
                 .filter(entry -> entry.getValue().equals(key))
                 .mapToLong(entry -> board.exhibit().identity().applyAsLong(entry.getKey()))

@@ -28,8 +28,8 @@ import org.proofgraph.diagram.reduce.Standpoint;
 import org.proofgraph.diagram.reduce.TreePicture;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Selection;
+import org.proofgraph.reduction.tree.State;
 import org.proofgraph.rewrite.rule.Redex;
-import org.proofgraph.rules.explore.State;
 import org.proofgraph.ui.diagram.Report;
 import org.proofgraph.ui.reduction.ReductionView;
 

@@ -2,9 +2,9 @@ package org.proofgraph.dsl.assist.survey;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.logic.derivation.RuleName;
-import org.proofgraph.logic.graph.Kinds;
-import org.proofgraph.rewrite.graph.Kind;
+import org.proofgraph.rules.Kinds;
 
 /** Where a name stands, which decides what it can mean. */
 public enum Slot {

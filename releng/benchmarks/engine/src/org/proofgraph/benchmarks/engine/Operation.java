@@ -11,14 +11,14 @@ import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.read.PortGraphFile;
 import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Isomorphism;
+import org.proofgraph.graph.Node;
+import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.GraphToTerm;
-import org.proofgraph.rewrite.graph.Graph;
-import org.proofgraph.rewrite.graph.Isomorphism;
-import org.proofgraph.rewrite.graph.Node;
-import org.proofgraph.rules.Rulebook;
+import org.proofgraph.reduction.Rulebook;
 
 /** What is done to a large proof. */
 public enum Operation {
@@ -39,7 +39,7 @@ public enum Operation {
 
     /** The work alone, with its input made beforehand. */
     Supplier<Object> on(Proof proof) {
-        Drawing drawing = proof.drawing();
+        ProofStructure drawing = ProofStructure.of(proof);
         return switch (this) {
             case REDUCE -> () -> Workloads.normalise(drawing, Rulebook.BUILT_IN);
             case CHECK -> () -> Criterion.check(drawing).proof().orElseThrow();

@@ -11,9 +11,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
-import org.proofgraph.logic.proof.Drawing;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.GraphToTerm;
-import org.proofgraph.rules.Rulebook;
+import org.proofgraph.reduction.Rulebook;
 
 /** From a parsed λ-term to its normal form as a term. */
 @State(Scope.Benchmark)
@@ -21,7 +21,7 @@ public class TermBenchmark {
     @Param({"lennart", "numeral", "tree"})
     private String term;
 
-    private Drawing drawing;
+    private ProofStructure drawing;
     private ClosureEvaluator.Code code;
 
     @Setup

@@ -7,20 +7,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
-import org.proofgraph.logic.formula.Formula;
-import org.proofgraph.logic.formula.Sequent;
-import org.proofgraph.logic.graph.Statement;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Drawing;
-import org.proofgraph.logic.proof.Proof;
+import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.TermToGraph;
 import org.proofgraph.logic.term.Variable;
-import org.proofgraph.rules.Calculus;
-import org.proofgraph.rules.FastPath;
-import org.proofgraph.rules.Reduction;
-import org.proofgraph.rules.Rulebook;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.FastPath;
+import org.proofgraph.reduction.Reduction;
+import org.proofgraph.reduction.Rulebook;
+import org.proofgraph.rules.Connectives;
 
 /** The inputs of the benchmarks, as texts of the proof language. */
 final class Workloads {
@@ -99,7 +100,7 @@ final class Workloads {
                     new Term.Apply(new Term.Apply(new Term.Use(f), new Term.Use(a)), term));
         }
         Formula atom = new Formula.Atom("A");
-        Sequent sequent = new Sequent(List.of(Formula.implies(atom, Formula.implies(atom, atom)), atom), atom);
+        Sequent sequent = new Sequent(List.of(Connectives.implies(atom, Connectives.implies(atom, atom)), atom), atom);
         return Criterion.check(TermToGraph.translate(new OpenTerm(Statement.of(sequent), List.of(f, a), term)))
                 .proof()
                 .orElseThrow();
@@ -114,7 +115,7 @@ final class Workloads {
         return analysis;
     }
 
-    static Drawing last(Analysis analysis) {
+    static ProofStructure last(Analysis analysis) {
         return analysis.declarations()
                 .get(analysis.declarations().size() - 1)
                 .reducible()
@@ -122,7 +123,7 @@ final class Workloads {
     }
 
     /** @throws IllegalStateException unless the fast path reaches a normal form */
-    static Reduction normalise(Drawing drawing, Rulebook rules) {
+    static Reduction normalise(ProofStructure drawing, Rulebook rules) {
         Reduction reduction = new FastPath(Calculus.DEFAULT, rules)
                 .reduce(drawing, Long.MAX_VALUE, steps -> true)
                 .orElseThrow();

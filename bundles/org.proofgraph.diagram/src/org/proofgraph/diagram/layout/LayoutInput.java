@@ -1,0 +1,56 @@
+package org.proofgraph.diagram.layout;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongUnaryOperator;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.graph.Position;
+import org.proofgraph.logic.graph.PortId;
+import org.proofgraph.logic.proof.ProofStructure;
+
+/**
+ * A drawing that is to be shown.
+ *
+ * @param places by node id, in logic notation; if there are none, the layout is automatic
+ * @param identity from the id of a node to the id of its shape, which lasts while the drawing is edited
+ * @param finished the graph with the doors that it lacks, if it has places; its scopes are shown meanwhile
+ */
+public record LayoutInput(
+        ProofStructure drawing, Map<Long, Position> places, LongUnaryOperator identity, Optional<Graph> finished) {
+
+    public LayoutInput {
+        places = Map.copyOf(places);
+    }
+
+    public LayoutInput(ProofStructure drawing, Map<Long, Position> places, LongUnaryOperator identity) {
+        this(drawing, places, identity, Optional.empty());
+    }
+
+    /** With the positions that its nodes have. */
+    public static LayoutInput of(ProofStructure drawing) {
+        Map<Long, Position> places = new HashMap<>();
+        drawing.graph().nodes().forEach(node -> Position.of(node).ifPresent(at -> places.put(node.id(), at)));
+        return new LayoutInput(drawing, places, LongUnaryOperator.identity());
+    }
+
+    public Optional<Node> node(long shape) {
+        return drawing.graph().nodes().stream()
+                .filter(node -> id(node) == shape)
+                .findFirst();
+    }
+
+    public long id(Node node) {
+        return identity.applyAsLong(node.id());
+    }
+
+    public PortId id(Port port) {
+        return id(PortId.of(port));
+    }
+
+    public PortId id(PortId port) {
+        return new PortId(identity.applyAsLong(port.node()), port.index());
+    }
+}

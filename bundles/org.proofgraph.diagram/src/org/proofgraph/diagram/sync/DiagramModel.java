@@ -1,0 +1,245 @@
+package org.proofgraph.diagram.sync;
+
+import com.google.common.base.Suppliers;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.proofgraph.diagram.edit.Edit;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.edit.Sketch;
+import org.proofgraph.diagram.layout.Figure;
+import org.proofgraph.diagram.layout.LayoutInput;
+import org.proofgraph.diagram.layout.Style;
+import org.proofgraph.dsl.read.ProofReader;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.SourceMap;
+import org.proofgraph.dsl.syntax.Chunk;
+import org.proofgraph.dsl.syntax.Token;
+import org.proofgraph.dsl.syntax.Tokens;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Position;
+import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.graph.Regions;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.logic.walk.DeepStack;
+import org.proofgraph.rules.Kinds;
+
+/**
+ * A declaration as a diagram editor holds it. Each node has a shape, whose id lasts as long as the node does, while
+ * the text is edited and read again. It is immutable.
+ */
+public final class DiagramModel {
+    private final Analysis analysis;
+    private final Declaration declaration;
+    private final ProofStructure drawing;
+    /** By node id. */
+    private final Map<Long, Long> shapes = new HashMap<>();
+
+    private final Map<Long, Position> places;
+    private final long nextShape;
+    private final Supplier<Optional<Sketch>> finished = Suppliers.memoize(() -> DeepStack.call(this::finish));
+
+    /** @param inherited the shapes of the nodes that were there before */
+    private DiagramModel(
+            Analysis analysis,
+            Declaration declaration,
+            Map<Long, Long> inherited,
+            long firstFree,
+            Map<Long, Position> places) {
+        this.analysis = analysis;
+        this.declaration = declaration;
+        this.drawing = declaration.drawing().orElseThrow();
+        this.places = Map.copyOf(places);
+        long next = firstFree;
+        for (Node node : drawing.graph().nodesOldestFirst()) {
+            shapes.put(node.id(), inherited.containsKey(node.id()) ? inherited.get(node.id()) : next++);
+        }
+        this.nextShape = next;
+    }
+
+    /** The declaration must have a drawing. */
+    public static DiagramModel of(Analysis analysis, Declaration declaration) {
+        return new DiagramModel(analysis, declaration, Map.of(), 1, writtenPlaces(declaration));
+    }
+
+    /** The board of the same declaration after its file has been typed in. It must have a drawing. */
+    public DiagramModel followedBy(Analysis typed, Declaration next) {
+        Graph graph = next.drawing().orElseThrow().graph();
+        Map<Long, Long> origins =
+                declaration.source().isPresent() && next.source().isPresent()
+                        ? Correspondence.guess(
+                                drawing.graph(),
+                                declaration.source().get(),
+                                graph,
+                                next.source().get())
+                        : Correspondence.extend(Map.of(), drawing.graph(), graph);
+        Map<Long, Position> wanted = new HashMap<>(writtenPlaces(next));
+        if (!layout(declaration, analysis).isEmpty()
+                && layout(declaration, analysis).equals(layout(next, typed))) {
+            // The keys of an untouched layout may have come to name other nodes.
+            wanted.keySet().removeAll(origins.keySet());
+            wanted.values().removeAll(places.values());
+            origins.forEach((id, old) -> wanted.compute(id, (key, none) -> places.get(old)));
+        }
+        return new DiagramModel(typed, next, shapesOf(origins), nextShape, wanted);
+    }
+
+    /** @param origins the old id of each new node, or any other if it had none */
+    DiagramModel followedBy(Analysis edited, Declaration next, Map<Long, Long> origins) {
+        return new DiagramModel(edited, next, shapesOf(origins), nextShape, writtenPlaces(next));
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    /** Checks another text of the same file. */
+    public Analysis analyse(String text) {
+        return (declaration.source().filter(source -> source.form() == Form.XMI).isPresent()
+                        ? SourceFormat.PORTGRAPH
+                        : SourceFormat.PROOF)
+                .analyseAfter(analysis, text);
+    }
+
+    /** The board of the same declaration in another text of its file, which the user has typed meanwhile. */
+    public DiagramModel caughtUp(String text) throws RefusedException {
+        if (analysis.text().equals(text)) {
+            return this;
+        }
+        Analysis typed = analyse(text);
+        return followedBy(
+                typed,
+                typed.named(declaration.name())
+                        .filter(each -> each.drawing().isPresent())
+                        .orElseThrow(
+                                () -> new RefusedException("The text has a mistake, which has to be mended first.")));
+    }
+
+    public Declaration declaration() {
+        return declaration;
+    }
+
+    /** The drawing as it is written. */
+    public LayoutInput exhibit() {
+        return new LayoutInput(
+                drawing,
+                places,
+                this::shape,
+                places.isEmpty()
+                        ? Optional.empty()
+                        : finished().map(sketch -> sketch.drawing().graph()));
+    }
+
+    /** What {@link Edit.Finish} would make of a drawing that is not a proof, if it can make anything of it. */
+    Optional<Sketch> finished() {
+        return finished.get();
+    }
+
+    /** What rewriting has made of the drawing, laid out automatically. */
+    public LayoutInput exhibit(ProofStructure rewritten) {
+        return new LayoutInput(rewritten, Map.of(), this::shape);
+    }
+
+    public Optional<Node> node(long shape) {
+        return exhibit(drawing).node(shape);
+    }
+
+    /** The nodes given, and all that the collapsed ones among them hide, with their s nodes. */
+    public Set<Long> withHidden(Set<Long> nodes, Style style) {
+        Regions regions =
+                new Regions(drawing.graph(), Dependencies.of(drawing.graph()).order());
+        Set<Long> all = new HashSet<>(nodes);
+        for (Node node : regions.flaw().isEmpty() ? drawing.graph().nodes() : List.<Node>of()) {
+            Optional<Node> first = node.kind() == Kinds.SCOPE ? ProofGraphs.owner(node) : regions.around(node);
+            if (Stream.iterate(first, Optional::isPresent, each -> regions.around(each.get()))
+                    .map(owner -> shape(owner.get().id()))
+                    .anyMatch(id -> nodes.contains(id) && style.collapsed().contains(id))) {
+                all.add(shape(node.id()));
+            }
+        }
+        return all;
+    }
+
+    /** Why the drawing cannot be edited, if it cannot. */
+    public Optional<String> lock() {
+        if (declaration.source().isEmpty()) {
+            return Optional.of("A .lam file cannot be drawn in. Export it as a term or a graph to edit it.");
+        }
+        return Optional.of(declaration)
+                .filter(each -> !each.source().get().faithful())
+                .map(each -> "The drawing does not show all that the text says, so mend the text first: "
+                        + each.problems().get(0).message() + ".");
+    }
+
+    /** @param shown the positions of the shapes on the screen */
+    public Sketch sketch(Map<Long, Position> shown) throws RefusedException {
+        if (lock().isPresent()) {
+            throw new RefusedException(lock().get());
+        }
+        SourceMap source = declaration.source().orElseThrow();
+        Map<Long, Position> all = new HashMap<>(places);
+        shapes.forEach((id, shape) -> all.computeIfAbsent(id, key -> shown.get(shape)));
+        return new Sketch(
+                new LayoutInput(drawing.claiming(source.stated()), all, this::shape), source.form(), source.naming());
+    }
+
+    /** The edit that adds the nodes of a declaration, which may use the same lemmas as this one. */
+    public Edit paste(String text, Position at) throws RefusedException {
+        return Optional.of(text)
+                .filter(any -> Chunk.split(text).size() == 1)
+                .map(any -> ProofReader.reread(analysis, declaration, text))
+                .filter(read -> read.source().filter(SourceMap::faithful).isPresent())
+                .filter(read -> read.drawing().get().graph().nodeCount() > 0
+                        && read.drawing().get().signature().equals(drawing.signature()))
+                .map(read ->
+                        new Edit.Paste(read.drawing().get(), read.source().get().naming(), at))
+                .orElseThrow(() -> new RefusedException("The clipboard holds no nodes that can be used here."));
+    }
+
+    /** A node that only rewriting has made gets a negative id, which no written node has. */
+    long shape(long id) {
+        return shapes.getOrDefault(id, -id);
+    }
+
+    private Optional<Sketch> finish() {
+        if (declaration.proof().isPresent() || drawing.graph().size() > Figure.MAX_SIZE) {
+            return Optional.empty();
+        }
+        try {
+            Sketch sketch = sketch(Map.of());
+            new Edit.Finish().applyTo(sketch);
+            return Optional.of(sketch);
+        } catch (RefusedException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Map<Long, Long> shapesOf(Map<Long, Long> origins) {
+        Map<Long, Long> inherited = new HashMap<>();
+        origins.forEach((id, old) -> inherited.compute(id, (key, none) -> shapes.get(old)));
+        return inherited;
+    }
+
+    private static Map<Long, Position> writtenPlaces(Declaration declaration) {
+        return LayoutInput.of(declaration.drawing().orElseThrow()).places();
+    }
+
+    /** The words of the layout of a term or a proof. */
+    private static List<String> layout(Declaration declaration, Analysis analysis) {
+        return declaration.source().filter(source -> !source.form().namesNodes()).stream()
+                .flatMap(source -> Tokens.significant(declaration.span().in(analysis.text())).stream())
+                .dropWhile(token -> !token.is("@"))
+                .map(Token::text)
+                .toList();
+    }
+}

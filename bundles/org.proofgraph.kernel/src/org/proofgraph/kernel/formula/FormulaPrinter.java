@@ -1,0 +1,86 @@
+package org.proofgraph.kernel.formula;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.formula.Connective.Fixity;
+import org.proofgraph.kernel.formula.Formula.Compound;
+
+/** Writes formulas with as few brackets as their precedence allows, and with ¬ and ⇔ wherever those apply. */
+public final class FormulaPrinter {
+    /** The longest formula that is written out in full. */
+    public static final int READABLE_LENGTH = 100_000;
+
+    private static final Connective NOT = new Connective("Not", List.of("¬"), Fixity.PREFIX, 0, "");
+    private static final Connective IFF = new Connective("Iff", List.of("⇔"), Fixity.INFIX, -1, "");
+
+    private FormulaPrinter() {}
+
+    /** The formula, cut off with an ellipsis if it is longer than the length given. */
+    public static String abbreviated(Formula formula, int maxLength) {
+        StringBuilder text = print(formula, maxLength);
+        return text.length() <= maxLength
+                ? text.toString()
+                : text.substring(0, text.offsetByCodePoints(maxLength, -1)).stripTrailing() + "…";
+    }
+
+    /** @throws TooLargeException if it is longer than {@link #READABLE_LENGTH} */
+    public static String exact(Formula formula) {
+        StringBuilder text = print(formula, READABLE_LENGTH);
+        if (text.length() > READABLE_LENGTH) {
+            throw new TooLargeException("a formula", READABLE_LENGTH, "characters");
+        }
+        return text.toString();
+    }
+
+    private static StringBuilder print(Formula formula, int maxLength) {
+        StringBuilder text = new StringBuilder();
+        Deque<Object> pieces = new ArrayDeque<>(List.of(abbreviation(formula)));
+        while (!pieces.isEmpty() && text.length() <= maxLength) {
+            Object piece = pieces.pop();
+            if (piece instanceof Compound whole) {
+                Connective connective = whole.connective();
+                if (connective.arity() > 0) {
+                    push(whole.part(connective.arity() - 1), connective, Fixity.INFIXR, pieces);
+                }
+                pieces.push(connective.arity() == 2 ? " " + connective.symbol() + " " : connective.symbol());
+                if (connective.arity() == 2) {
+                    push(whole.part(0), connective, Fixity.INFIXL, pieces);
+                }
+            } else {
+                text.append(piece);
+            }
+        }
+        return text;
+    }
+
+    /** @param side the fixity by which the outer connective would need no brackets round itself on this side */
+    private static void push(Formula part, Connective outer, Fixity side, Deque<Object> pieces) {
+        Formula shown = abbreviation(part);
+        boolean bare = !(shown instanceof Compound inner)
+                || inner.connective().arity() < 2
+                || outer.arity() == 2 && inner.connective().precedence() > outer.precedence()
+                || inner.has(outer) && outer.fixity() == side;
+        (bare ? List.of(shown) : List.of(")", shown, "(")).forEach(pieces::push);
+    }
+
+    /** Written out, nested equivalences would double in length at each level. */
+    private static Formula abbreviation(Formula formula) {
+        if (is(formula, "⊃") && is(formula.part(1), "⊥")) {
+            return NOT.of(formula.part(0));
+        } else if (is(formula, "∧") && is(formula.part(0), "⊃") && is(formula.part(1), "⊃")) {
+            Formula left = formula.part(0).part(0);
+            Formula right = formula.part(0).part(1);
+            if (formula.part(1).parts().equals(List.of(right, left)) && !left.equals(right)) {
+                return IFF.of(left, right);
+            }
+        }
+        return formula;
+    }
+
+    private static boolean is(Formula formula, String symbol) {
+        return formula instanceof Compound compound
+                && compound.connective().symbol().equals(symbol);
+    }
+}

@@ -1,0 +1,160 @@
+package org.proofgraph.logic.derivation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.logic.proof.Lemma;
+
+/** Builds derivations over named assumptions, and supplies the X, W and C steps that this leaves implicit. */
+final class DerivationBuilder {
+    private static final int MAX_FORMULAS = 10_000_000;
+
+    private long formulas;
+
+    /** Told apart by identity from others with the same formula. */
+    static final class Assumption {
+        private final Formula formula;
+
+        Assumption(Formula formula) {
+            this.formula = formula;
+        }
+    }
+
+    /** A derivation, and which assumption each of its hypotheses is. */
+    record Open(Derivation derivation, List<Assumption> assumptions) {}
+
+    Open assume(Assumption assumption) {
+        return step(new Inference.Axiom(assumption.formula), List.of(), List.of(assumption));
+    }
+
+    /** Any logical rule that binds nothing. An assumption that two premises use is contracted at once. */
+    Open apply(Inference inference, List<Open> premises) {
+        return contracted(step(
+                inference,
+                premises,
+                premises.stream()
+                        .flatMap(premise -> premise.assumptions().stream())
+                        .toList()));
+    }
+
+    Open apply(RuleName rule, List<Open> premises) {
+        return apply(new Inference.Plain(rule), premises);
+    }
+
+    /** @param branches each proves an implication, from a disjunct of the subject to the result */
+    Open byCases(Open subject, List<Open> branches) {
+        List<Open> premises = new ArrayList<>(List.of(subject));
+        List<Assumption> assumptions = new ArrayList<>(subject.assumptions());
+        for (Open branch : branches) {
+            Open body = undischarged(branch);
+            premises.add(body);
+            assumptions.addAll(body.assumptions().subList(0, body.assumptions().size() - 1));
+        }
+        return contracted(step(new Inference.Plain(RuleName.OR_E), premises, assumptions));
+    }
+
+    /** From Γ ⊢ A ⊃ B to Γ, A ⊢ B. */
+    private Open undischarged(Open implication) {
+        Derivation derivation = implication.derivation();
+        Assumption bound =
+                new Assumption(derivation.sequent().conclusion().parts().get(0));
+        return derivation.endsWith(RuleName.IMP_I)
+                ? new Open(
+                        derivation.premise(0),
+                        Stream.concat(implication.assumptions().stream(), Stream.of(bound))
+                                .toList())
+                : apply(RuleName.IMP_E, List.of(implication, assume(bound)));
+    }
+
+    /** A lemma has no premises, so one that is given anything but assumptions is first made an implication. */
+    Open cite(Lemma lemma, List<Open> arguments, Formula conclusion) {
+        List<Assumption> context = arguments.stream()
+                .map(argument -> isAxiom(argument)
+                        ? argument.assumptions().get(0)
+                        : new Assumption(argument.derivation().sequent().conclusion()))
+                .toList();
+        Sequent instance = new Sequent(
+                context.stream().map(assumption -> assumption.formula).toList(), conclusion);
+        Open result = contracted(step(new Inference.Cite(lemma, instance), List.of(), context));
+        for (int i = 0; i < arguments.size(); i++) {
+            if (!isAxiom(arguments.get(i))) {
+                result = apply(RuleName.IMP_E, List.of(discharge(context.get(i), result), arguments.get(i)));
+            }
+        }
+        return result;
+    }
+
+    Open discharge(Assumption bound, Open body) {
+        List<Assumption> others =
+                body.assumptions().stream().filter(other -> other != bound).toList();
+        Open ready =
+                arranged(body, Stream.concat(others.stream(), Stream.of(bound)).toList());
+        return step(new Inference.Plain(RuleName.IMP_I), List.of(ready), others);
+    }
+
+    /** The derivation with exactly these hypotheses, which must be distinct and include all that it uses. */
+    Open arranged(Open open, List<Assumption> target) {
+        Open result = contracted(open);
+        for (Assumption wanted : target) {
+            if (!result.assumptions().contains(wanted)) {
+                result = step(
+                        new Inference.Weakening(wanted.formula),
+                        List.of(result),
+                        Stream.concat(result.assumptions().stream(), Stream.of(wanted))
+                                .toList());
+            }
+        }
+        for (int place = target.size() - 1; place > 0; place--) {
+            result = moved(result, result.assumptions().indexOf(target.get(place)), place);
+        }
+        return result;
+    }
+
+    private Open contracted(Open open) {
+        Open result = open;
+        int last = open.assumptions().size() - 1;
+        for (Assumption repeated : repeats(open.assumptions())) {
+            result = moved(result, result.assumptions().lastIndexOf(repeated), last);
+            result = moved(result, result.assumptions().subList(0, last).lastIndexOf(repeated), last - 1);
+            result = step(
+                    new Inference.Plain(RuleName.C),
+                    List.of(result),
+                    result.assumptions().subList(0, last--));
+        }
+        return result;
+    }
+
+    private static boolean isAxiom(Open open) {
+        return open.derivation().inference() instanceof Inference.Axiom;
+    }
+
+    private static List<Assumption> repeats(List<Assumption> assumptions) {
+        Set<Assumption> seen = new HashSet<>();
+        return assumptions.stream().filter(assumption -> !seen.add(assumption)).toList();
+    }
+
+    private Open moved(Open open, int from, int to) {
+        Open result = open;
+        for (int i = from; i < to; i++) {
+            List<Assumption> swapped = new ArrayList<>(result.assumptions());
+            Collections.swap(swapped, i, i + 1);
+            result = step(new Inference.Exchange(i), List.of(result), swapped);
+        }
+        return result;
+    }
+
+    private Open step(Inference inference, List<Open> premises, List<Assumption> assumptions) {
+        formulas += assumptions.size() + 1;
+        if (formulas > MAX_FORMULAS) {
+            throw new TooLargeException("the derivation", MAX_FORMULAS, "formulas");
+        }
+        return new Open(
+                Derivation.by(inference, premises.stream().map(Open::derivation).toList()), assumptions);
+    }
+}

@@ -1,0 +1,81 @@
+package org.proofgraph.reduction;
+
+import java.util.Optional;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.Proof;
+import org.proofgraph.logic.graph.GraphBuilder;
+import org.proofgraph.logic.proof.Criterion;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.logic.term.GraphToTerm;
+import org.proofgraph.logic.term.OpenTerm;
+import org.proofgraph.rewrite.packed.PackedGraph;
+
+/** The graph that a run has ended with. */
+public sealed interface ResultGraph {
+    /** 0 if the graph is lost. */
+    long nodeCount();
+
+    /** @throws TooLargeException if the graph is too large to be had whole */
+    ProofStructure drawing();
+
+    /**
+     * The drawing as the criterion accepted it. Empty if it did not, or was not asked.
+     *
+     * @throws TooLargeException if the graph is too large to be had whole
+     */
+    Optional<Proof> proof();
+
+    /** Whether the graph can be had whole. */
+    default boolean isAtHand() {
+        return true;
+    }
+
+    /** With no sharing. It has been checked, or its graph has. */
+    Optional<OpenTerm> term();
+
+    /** A graph of the usual kind. */
+    record Whole(ProofStructure drawing, Optional<Proof> proof) implements ResultGraph {
+        @Override
+        public long nodeCount() {
+            return drawing.graph().nodeCount();
+        }
+
+        @Override
+        public Optional<OpenTerm> term() {
+            return proof.map(GraphToTerm::unshared);
+        }
+    }
+
+    /**
+     * A large graph, which stays packed unless it is asked for.
+     *
+     * @param graph empty if it cannot be
+     */
+    record Packed(ProofStructure start, long nodeCount, Optional<PackedGraph> graph, Optional<OpenTerm> term)
+            implements ResultGraph {
+        static Packed of(ProofStructure start, Optional<PackedGraph> graph, Optional<OpenTerm> term) {
+            return new Packed(
+                    start,
+                    graph.map(PackedGraph::nodeCount).orElse(0L),
+                    graph.filter(each -> each.size() <= GraphBuilder.MAX_SIZE),
+                    term);
+        }
+
+        @Override
+        public boolean isAtHand() {
+            return graph.isPresent();
+        }
+
+        @Override
+        public ProofStructure drawing() {
+            return start.with(graph.orElseThrow(
+                            () -> new TooLargeException("the graph", GraphBuilder.MAX_SIZE, "nodes and doors"))
+                    .unpack());
+        }
+
+        @Override
+        public Optional<Proof> proof() {
+            return term.flatMap(any -> Criterion.check(drawing()).proof());
+        }
+    }
+}

@@ -1,0 +1,239 @@
+package org.proofgraph.reduction.script;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.logic.Flaw;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.graph.GraphBuilder;
+import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.reduction.Calculus;
+import org.proofgraph.reduction.StepCheck;
+import org.proofgraph.reduction.script.Script.Part;
+import org.proofgraph.rewrite.path.IsomorphismIndex;
+import org.proofgraph.rewrite.path.PathReplayer;
+import org.proofgraph.rewrite.path.RewritePath;
+import org.proofgraph.rewrite.rule.Match;
+import org.proofgraph.rewrite.rule.Redex;
+import org.proofgraph.rewrite.rule.RuleSet;
+
+/** Searches depth first for redexes that fit the steps of a script. It blames the furthest step that it reaches. */
+final class ScriptChecker {
+
+    /** In nodes made or gone through. Scripts are checked while they are typed. */
+    private static final long MAX_WORK = 5_000_000;
+
+    private static final long WORK_PER_CHECKED_NODE = 5;
+    /** Beyond this, the criterion sees only the steps of users' rules, and the graphs that a claim is made of. */
+    private static final long MAX_WORK_CHECKING_EVERY_STEP = 1_000_000;
+
+    private static final int MAX_OFFERED = 8;
+
+    private final Script script;
+    private final RuleSet rules;
+    private final PathReplayer walker = new PathReplayer();
+    private final Map<String, Long> names = new HashMap<>();
+    private final Map<Integer, IsomorphismIndex> seen = new HashMap<>();
+    /** From this step on no node is named, so isomorphic graphs fare alike. */
+    private final int firstAnonymous;
+
+    private RewritePath furthest;
+    private Supplier<Flaw<Script.Place>> blame;
+    private long work;
+
+    /** @param unchecked whether nothing vouches for the graph: a user's rule has made it, or the start was no proof */
+    private record Branch(RewritePath trail, boolean unchecked, Iterator<Redex> untried) {}
+
+    ScriptChecker(Script script, RuleSet rules) {
+        this.script = script;
+        this.rules = rules;
+        this.firstAnonymous = 1
+                + IntStream.range(0, script.steps().size())
+                        .filter(i -> script.steps().get(i).node().isPresent())
+                        .max()
+                        .orElse(-1);
+        names.putAll(script.aliases());
+        script.start().graph().nodes().stream()
+                .filter(node -> !node.has(NodeRole.BOUNDARY))
+                .forEach(node -> names.put(node.name(), node.id()));
+    }
+
+    Script.Finding check() {
+        furthest = RewritePath.from(script.start().graph());
+        try {
+            return search().orElseGet(() -> new Script.Finding(furthest, Optional.of(blame.get())));
+        } catch (TooLargeException e) {
+            return new Script.Finding(
+                    furthest,
+                    Optional.of(flaw(
+                            ProblemCode.LIMIT,
+                            furthest.length(),
+                            furthest.length() < script.steps().size() ? Part.RULE : Part.END,
+                            "not checked: " + e.getMessage())));
+        }
+    }
+
+    private Optional<Script.Finding> search() {
+        Deque<Branch> branches = new ArrayDeque<>(List.of(branch(furthest, startsUnchecked())));
+        while (!branches.isEmpty()) {
+            if (work + walker.work() > MAX_WORK) {
+                throw new TooLargeException("the search for steps that fit", MAX_WORK, "nodes to go through");
+            }
+            Branch branch = branches.peek();
+            if (branch.trail().length() == script.steps().size() && reachesEnd(branch.trail())) {
+                return Optional.of(new Script.Finding(
+                        branch.trail(),
+                        Optional.of(flaw(
+                                        ProblemCode.IN_PROGRESS,
+                                        script.steps().size(),
+                                        Part.END,
+                                        "the result is unchecked: "
+                                                + (startsUnchecked()
+                                                        ? "the start is a step in progress"
+                                                        : "a rule of your own was used")
+                                                + ", and an ε or a δ is left"))
+                                .filter(any -> branch.unchecked())));
+            } else if (branch.untried().hasNext()) {
+                take(branch, branch.untried().next()).ifPresent(branches::push);
+            } else {
+                branches.pop();
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean startsUnchecked() {
+        return !script.start().isNet() && script.start().graph().hasTransientNode();
+    }
+
+    private Optional<Branch> take(Branch from, Redex redex) {
+        int index = from.trail().length();
+        RewritePath trail = walker.step(from.trail(), redex);
+        ProofStructure state = script.start().with(walker.at(trail));
+        GraphBuilder.checkSize(state.graph());
+        Optional<Claim> claim = script.steps().get(index).result();
+        boolean unchecked =
+                from.unchecked() || !state.isNet() && !Calculus.allRules().has(redex);
+        if (unchecked
+                || claim.isPresent()
+                || index + 1 == script.steps().size()
+                || work < MAX_WORK_CHECKING_EVERY_STEP) {
+            work += WORK_PER_CHECKED_NODE * trail.size();
+            StepCheck check = StepCheck.of(script.start(), state.graph(), unchecked);
+            if (check.status() == StepCheck.Status.WRONG) {
+                fail(from.trail(), Part.RULE, () -> redex.rule() + " goes wrong here: " + check.reason());
+                return Optional.empty();
+            }
+            unchecked = check.status() == StepCheck.Status.UNCHECKED;
+        }
+        if (claim.filter(each -> !each.isMetBy(state)).isPresent()) {
+            fail(
+                    from.trail(),
+                    Part.RESULT,
+                    () -> redex.rule() + " applies, but does not give '"
+                            + claim.get().name() + "'" + offers(from.trail()));
+            return Optional.empty();
+        }
+        return isRepeat(from, trail) ? Optional.empty() : Optional.of(branch(trail, unchecked));
+    }
+
+    /** Steps that commute would otherwise be tried in every order. */
+    private boolean isRepeat(Branch from, RewritePath trail) {
+        if (trail.length() < firstAnonymous || !from.untried().hasNext() && seen.isEmpty()) {
+            return false;
+        }
+        work += WORK_PER_CHECKED_NODE * trail.size();
+        return seen.computeIfAbsent(trail.length(), length -> new IsomorphismIndex())
+                        .first(trail, walker.at(trail))
+                != trail;
+    }
+
+    private Branch branch(RewritePath trail, boolean unchecked) {
+        if (trail.length() > furthest.length()) {
+            furthest = trail;
+            blame = null;
+        }
+        return new Branch(
+                trail,
+                unchecked,
+                (trail.length() < script.steps().size() ? redexes(trail) : List.<Redex>of()).iterator());
+    }
+
+    private List<Redex> redexes(RewritePath trail) {
+        Script.Step step = script.steps().get(trail.length());
+        RuleSet rule = rules.only(step.rule()::equals);
+        Optional<Node> node = step.node().flatMap(name -> find(name, trail));
+        if (rule.names().isEmpty()) {
+            fail(trail, Part.RULE, () -> "there is no rule '" + step.rule() + "' for this graph" + offers(trail));
+            return List.of();
+        } else if (node.isEmpty() && step.node().isPresent()) {
+            fail(trail, Part.NODE, () -> "there is no node '" + step.node().get() + "' at this point" + offers(trail));
+            return List.of();
+        }
+        Graph graph = walker.at(trail);
+        work += node.isPresent() ? 1 : graph.size();
+        List<Redex> redexes =
+                Match.redexes(node.map(each -> rule.matchesWith(graph, each)).orElseGet(() -> rule.matches(graph)));
+        if (redexes.isEmpty()) {
+            String where = node.map(each -> " at '" + step.node().get() + "': "
+                            + rule.whyNot(step.rule(), graph, each, ProofGraphs.WORDING)
+                                    .orElseThrow())
+                    .orElse(" here");
+            fail(
+                    trail,
+                    node.isPresent() && !rule.matches(graph).isEmpty() ? Part.NODE : Part.RULE,
+                    () -> step.rule() + " does not apply" + where + offers(trail));
+        }
+        return redexes;
+    }
+
+    private Optional<Node> find(String name, RewritePath trail) {
+        Optional<Long> written = Optional.ofNullable(names.get(name));
+        return written.or(() -> Graph.generatedId(name).stream().boxed().findFirst())
+                .flatMap(id -> walker.node(trail, id))
+                .filter(node -> !node.has(NodeRole.BOUNDARY))
+                .filter(node -> written.isPresent() || node.name().equals(name));
+    }
+
+    private boolean reachesEnd(RewritePath trail) {
+        work += WORK_PER_CHECKED_NODE * trail.size();
+        Optional<Claim> missed =
+                script.end().filter(claim -> !claim.isMetBy(script.start().with(walker.at(trail))));
+        missed.ifPresent(
+                claim -> fail(trail, Part.END, () -> "the steps do not end in '" + claim.name() + "'" + offers(trail)));
+        return missed.isEmpty();
+    }
+
+    /** The message is made only for the failure that is reported. */
+    private void fail(RewritePath trail, Part part, Supplier<String> message) {
+        if (blame == null && trail.length() == furthest.length()) {
+            furthest = trail;
+            blame = () -> flaw(ProblemCode.BAD_STEP, trail.length(), part, message.get());
+        }
+    }
+
+    private String offers(RewritePath trail) {
+        List<String> moves = ScriptPrinter.available(walker.at(trail), rules);
+        return moves.isEmpty()
+                ? "; no rule applies"
+                : moves.stream()
+                        .limit(MAX_OFFERED)
+                        .collect(Collectors.joining(", ", "; what applies: ", moves.size() > MAX_OFFERED ? ", …" : ""));
+    }
+
+    private static Flaw<Script.Place> flaw(ProblemCode code, int step, Part part, String message) {
+        return new Flaw<>(code, message, new Script.Place(step, part));
+    }
+}

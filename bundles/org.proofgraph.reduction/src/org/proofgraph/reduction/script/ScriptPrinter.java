@@ -1,0 +1,55 @@
+package org.proofgraph.reduction.script;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Node;
+import org.proofgraph.graph.Port;
+import org.proofgraph.rewrite.path.PathReplayer;
+import org.proofgraph.rewrite.path.RewritePath;
+import org.proofgraph.rewrite.rule.Match;
+import org.proofgraph.rewrite.rule.Redex;
+import org.proofgraph.rewrite.rule.RuleSet;
+
+/** The steps that can be taken from a graph, as a script writes them. */
+public final class ScriptPrinter {
+
+    private ScriptPrinter() {}
+
+    /** A line for each redex. Redexes that no node tells apart share one. */
+    public static List<String> available(Graph graph, RuleSet rules) {
+        return rules.matches(graph).stream()
+                .sorted(Comparator.comparing(Match::redex, Redex.ORDER))
+                .map(match -> line(match, graph, rules))
+                .distinct()
+                .toList();
+    }
+
+    /** The declaration of a script that takes these steps. */
+    public static String script(String name, String start, RewritePath trail, RuleSet rules) {
+        StringBuilder text = new StringBuilder("rewrite " + name + " from " + start + " {\n");
+        PathReplayer walker = new PathReplayer();
+        for (RewritePath step : trail.history().subList(1, trail.length() + 1)) {
+            RewritePath before = step.previous().orElseThrow();
+            Match match = walker.match(before, step.last().orElseThrow());
+            text.append("  ").append(line(match, walker.at(before), rules)).append('\n');
+        }
+        return text.append('}').toString();
+    }
+
+    /** Names the node that the rule has fewest redexes with: if there is a choice, the one that takes the cut. */
+    public static String line(Match match, Graph graph, RuleSet rules) {
+        RuleSet rule = rules.only(match.rule()::equals);
+        Stream<Node> takers = match.cut().stream()
+                .flatMap(cut -> Stream.of(cut.target(), cut.source()))
+                .filter(port -> port.spec().takes())
+                .map(Port::node);
+        return match.rule() + " at "
+                + Stream.concat(takers, match.nodes().stream())
+                        .min(Comparator.comparingInt(
+                                node -> rule.matchesWith(graph, node).size()))
+                        .orElseThrow()
+                        .name();
+    }
+}

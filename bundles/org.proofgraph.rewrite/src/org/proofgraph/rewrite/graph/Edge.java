@@ -1,9 +1,0 @@
-package org.proofgraph.rewrite.graph;
-
-/** An edge, as its two ends. */
-public record Edge(Port source, Port target) {
-
-    public Edge reversed() {
-        return new Edge(target, source);
-    }
-}
