@@ -288,12 +288,12 @@
     <startup class="org.proofgraph.ui.problems.ProjectWatcher"/>
   </extension>
   <extension point="org.eclipse.ui.startup">
-    <startup class="org.proofgraph.ui.files.Recovery"/>
+    <startup class="org.proofgraph.ui.recovery.Recovery"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.proofgraph.ui.perspective" name="Proofgraph" icon="icons/graph.svg"
-        class="org.proofgraph.ui.Perspective"/>
+        class="org.proofgraph.ui.perspective.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.proofgraph.ui.views" name="Proofgraph"/>

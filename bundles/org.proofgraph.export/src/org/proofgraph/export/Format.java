@@ -2,12 +2,12 @@ package org.proofgraph.export;
 
 import java.util.Optional;
 import org.proofgraph.export.coq.CoqExporter;
-import org.proofgraph.export.picture.Album;
-import org.proofgraph.export.picture.Animation;
 import org.proofgraph.export.picture.Picture;
-import org.proofgraph.export.picture.PngSheet;
-import org.proofgraph.export.picture.SvgSheet;
-import org.proofgraph.export.picture.TikzPages;
+import org.proofgraph.export.picture.PictureDocument;
+import org.proofgraph.export.picture.PngDocument;
+import org.proofgraph.export.picture.SvgAnimation;
+import org.proofgraph.export.picture.SvgDocument;
+import org.proofgraph.export.picture.TikzDocument;
 import org.proofgraph.export.tex.LatexExporter;
 
 /** What can be exported to. */
@@ -47,10 +47,10 @@ public enum Format {
 
     public Exporter exporter() {
         return switch (this) {
-            case SVG -> new PictureExporter(new SvgSheet());
-            case PNG -> new PictureExporter(new PngSheet());
-            case TIKZ -> new PictureExporter(new TikzPages());
-            case ANIMATION -> new PictureExporter(new Animation());
+            case SVG -> new PictureExporter(new SvgDocument());
+            case PNG -> new PictureExporter(new PngDocument());
+            case TIKZ -> new PictureExporter(new TikzDocument());
+            case ANIMATION -> new PictureExporter(new SvgAnimation());
             case LATEX -> new LatexExporter();
             case DOT -> new DotExporter();
             case COQ -> new CoqExporter();
@@ -61,7 +61,7 @@ public enum Format {
         };
     }
 
-    private record PictureExporter(Album album) implements Exporter {
+    private record PictureExporter(PictureDocument album) implements Exporter {
         @Override
         public void add(Item item) throws NotExportableException {
             Optional<Picture> picture = item.picture().get();

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.reduce.RulePicture;
-import org.proofgraph.diagram.scene.Marks;
+import org.proofgraph.diagram.scene.Highlights;
 import org.proofgraph.diagram.sync.Diagnosis;
 import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.dsl.source.Analysis;
@@ -52,12 +52,12 @@ public record Item(
             return declaration
                     .definition()
                     .flatMap(definition -> RulePicture.of(definition, Style.DEFAULT))
-                    .map(scene -> new Picture(declaration.name(), scene, Marks.NONE));
+                    .map(scene -> new Picture(declaration.name(), scene, Highlights.NONE));
         }
-        DiagramModel board = DiagramModel.of(new Analysis("", List.of(declaration)), declaration);
+        DiagramModel model = DiagramModel.of(new Analysis("", List.of(declaration)), declaration);
         return Optional.of(new Picture(
                 declaration.name(),
-                SceneBuilder.build(board.exhibit(), Style.DEFAULT, Optional.empty()),
-                Diagnosis.of(board).marks()));
+                SceneBuilder.build(model.layoutInput(), Style.DEFAULT, Optional.empty()),
+                Diagnosis.of(model).highlights()));
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.LongUnaryOperator;
 import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
-import org.proofgraph.diagram.scene.Marks;
+import org.proofgraph.diagram.scene.Highlights;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.export.picture.Picture;
 import org.proofgraph.graph.TooLargeException;
@@ -51,7 +51,7 @@ public final class Storyboard {
             String caption = taken == 0
                     ? name
                     : name + ", step " + taken + ": " + steps.get(taken - 1).rule();
-            items.add(Item.of(new Picture(caption, scene, new Marks(Set.of(), Set.of(), redex))));
+            items.add(Item.of(new Picture(caption, scene, new Highlights(Set.of(), Set.of(), redex))));
             earlier = Optional.of(scene);
         }
         return items;

@@ -3,7 +3,6 @@ package org.proofgraph.product;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
@@ -27,6 +26,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.proofgraph.ui.Projects;
 
 /** Puts the examples into a workspace the first time it is opened, and opens the first of them. */
 public final class ExamplesProject implements IStartup {
@@ -72,11 +72,7 @@ public final class ExamplesProject implements IStartup {
     }
 
     private static void install(Bundle bundle, IProject project) throws CoreException {
-        if (!project.exists()) {
-            project.create(null);
-        }
-        project.open(null);
-        project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
+        Projects.open(project);
         List<URL> examples = Collections.list(bundle.findEntries("examples", "*.*", false));
         examples.add(bundle.getEntry("course/course.proof"));
         for (URL example : examples) {

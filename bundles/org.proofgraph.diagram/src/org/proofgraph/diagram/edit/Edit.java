@@ -21,17 +21,17 @@ import org.proofgraph.model.NodeRole;
 /** Something that a user does to a drawing. Nodes, ports and wires are named as the scene names them. */
 public sealed interface Edit {
 
-    /** The sketch is of no further use if this throws. */
-    void applyTo(Sketch sketch) throws RefusedException;
+    /** The working copy is of no further use if this throws. */
+    void applyTo(WorkingCopy workingCopy) throws RefusedException;
 
     /** An edit of the wiring, after which the C, W and s nodes that it has left with nothing to do are removed. */
     sealed interface OfWiring extends Edit {
-        void rewire(Wiring wiring, Sketch sketch) throws RefusedException;
+        void rewire(Wiring wiring, WorkingCopy workingCopy) throws RefusedException;
 
         @Override
-        default void applyTo(Sketch sketch) throws RefusedException {
-            Wiring wiring = new Wiring(sketch);
-            rewire(wiring, sketch);
+        default void applyTo(WorkingCopy workingCopy) throws RefusedException {
+            Wiring wiring = new Wiring(workingCopy);
+            rewire(wiring, workingCopy);
             wiring.tidy();
         }
     }
@@ -39,81 +39,84 @@ public sealed interface Edit {
     /** Adds a node with no wire. */
     record Add(Kind kind, Position at) implements Edit {
         @Override
-        public void applyTo(Sketch sketch) {
-            sketch.add(kind, at);
+        public void applyTo(WorkingCopy workingCopy) {
+            workingCopy.add(kind, at);
         }
     }
 
     /** Adds a node, and wires the port of it with the given index to another. */
     record Attach(Kind kind, int index, PortId to, Position at) implements OfWiring {
         @Override
-        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
-            wiring.connect(sketch.port(to), sketch.add(kind, at).ports().get(index));
+        public void rewire(Wiring wiring, WorkingCopy workingCopy) throws RefusedException {
+            wiring.connect(
+                    workingCopy.port(to), workingCopy.add(kind, at).ports().get(index));
         }
     }
 
     /** Adds a node in the middle of a wire. */
     record Splice(Kind kind, Wire wire, Position at) implements OfWiring {
         @Override
-        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
-            wiring.splice(sketch.add(kind, at), sketch.wire(wire));
+        public void rewire(Wiring wiring, WorkingCopy workingCopy) throws RefusedException {
+            wiring.splice(workingCopy.add(kind, at), workingCopy.wire(wire));
         }
     }
 
     /** Moves a node into the middle of a wire. */
     record SpliceNode(long node, Wire wire, Position at) implements OfWiring {
         @Override
-        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
-            sketch.place(sketch.node(node), at);
-            wiring.splice(sketch.node(node), sketch.wire(wire));
+        public void rewire(Wiring wiring, WorkingCopy workingCopy) throws RefusedException {
+            workingCopy.place(workingCopy.node(node), at);
+            wiring.splice(workingCopy.node(node), workingCopy.wire(wire));
         }
     }
 
     /** Wires two ports, given in either order. */
     record Connect(PortId one, PortId other) implements OfWiring {
         @Override
-        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
-            wiring.connect(sketch.port(one), sketch.port(other));
+        public void rewire(Wiring wiring, WorkingCopy workingCopy) throws RefusedException {
+            wiring.connect(workingCopy.port(one), workingCopy.port(other));
         }
     }
 
     /** Wires a port to whichever port of a node suits it best. An s gets a new door if it has none free. */
     record ConnectToNode(PortId from, long node) implements OfWiring {
         @Override
-        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
-            wiring.connect(sketch.port(from), new Fit(sketch).bestPort(sketch.port(from), sketch.node(node)));
+        public void rewire(Wiring wiring, WorkingCopy workingCopy) throws RefusedException {
+            wiring.connect(
+                    workingCopy.port(from),
+                    new WiringAdvisor(workingCopy).bestPort(workingCopy.port(from), workingCopy.node(node)));
         }
     }
 
     /** Cuts a wire, and gives one of its ends another. */
     record Rewire(Wire wire, OfWiring then) implements OfWiring {
         @Override
-        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
-            wiring.cut(sketch.wire(wire));
-            then.rewire(wiring, sketch);
+        public void rewire(Wiring wiring, WorkingCopy workingCopy) throws RefusedException {
+            wiring.cut(workingCopy.wire(wire));
+            then.rewire(wiring, workingCopy);
         }
     }
 
     /** The hypotheses and the conclusion stay, because they are the claim. */
     record Delete(Selection selection) implements OfWiring {
         @Override
-        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
+        public void rewire(Wiring wiring, WorkingCopy workingCopy) throws RefusedException {
             List<Node> nodes = new ArrayList<>();
             for (long node : new TreeSet<>(selection.nodes())) {
-                nodes.add(sketch.node(node));
+                nodes.add(workingCopy.node(node));
             }
             nodes.removeIf(node -> node.has(NodeRole.BOUNDARY));
             if (nodes.isEmpty() && selection.wires().isEmpty()) {
                 throw new RefusedException(
                         selection.nodes().isEmpty()
                                 ? "Select nodes or wires to delete."
-                                : sketch.signature().isPresent()
+                                : workingCopy.signature().isPresent()
                                         ? "The free ports are changed in the text."
                                         : "The hypotheses and the conclusion are the sequent, which is changed in the"
                                                 + " text.");
             }
             for (Wire wire : selection.wires()) {
-                wiring.cut(sketch.wire(wire));
+                wiring.cut(workingCopy.wire(wire));
             }
             nodes.forEach(wiring::remove);
         }
@@ -126,12 +129,12 @@ public sealed interface Edit {
         }
 
         @Override
-        public void applyTo(Sketch sketch) throws RefusedException {
-            Map<Long, Position> places = sketch.places();
+        public void applyTo(WorkingCopy workingCopy) throws RefusedException {
+            Map<Long, Position> places = workingCopy.places();
             for (long shape : nodes) {
-                Node node = sketch.node(shape);
+                Node node = workingCopy.node(shape);
                 Optional.ofNullable(places.get(node.id()))
-                        .ifPresent(at -> sketch.place(node, Position.near(at.x() + by.x(), at.y() + by.y())));
+                        .ifPresent(at -> workingCopy.place(node, Position.near(at.x() + by.x(), at.y() + by.y())));
             }
         }
     }
@@ -143,9 +146,9 @@ public sealed interface Edit {
         }
 
         @Override
-        public void applyTo(Sketch sketch) throws RefusedException {
+        public void applyTo(WorkingCopy workingCopy) throws RefusedException {
             for (Map.Entry<Long, Position> entry : positions.entrySet()) {
-                sketch.place(sketch.node(entry.getKey()), entry.getValue());
+                workingCopy.place(workingCopy.node(entry.getKey()), entry.getValue());
             }
         }
     }
@@ -153,24 +156,24 @@ public sealed interface Edit {
     /** Applies a rule at a redex that has this node. */
     record Apply(String rule, long node) implements Edit {
         @Override
-        public void applyTo(Sketch sketch) throws RefusedException {
-            Redexes.apply(this, sketch);
+        public void applyTo(WorkingCopy workingCopy) throws RefusedException {
+            RewriteEdits.apply(this, workingCopy);
         }
     }
 
     /** Takes the next step of the normal strategy, or all of them. */
     record Reduce(boolean fully) implements Edit {
         @Override
-        public void applyTo(Sketch sketch) throws RefusedException {
-            Redexes.reduce(this, sketch);
+        public void applyTo(WorkingCopy workingCopy) throws RefusedException {
+            RewriteEdits.reduce(this, workingCopy);
         }
     }
 
     /** Adds the nodes of a declaration, with their middle at a position or, if other nodes are there, to its right. */
     record Paste(ProofStructure fragment, Naming naming, Position at) implements Edit {
         @Override
-        public void applyTo(Sketch sketch) {
-            Fragments.paste(this, sketch);
+        public void applyTo(WorkingCopy workingCopy) {
+            CopyPaste.paste(this, workingCopy);
         }
     }
 
@@ -178,8 +181,8 @@ public sealed interface Edit {
     record Fill(Goal goal, Proof proof) implements OfWiring {
 
         @Override
-        public void rewire(Wiring wiring, Sketch sketch) throws RefusedException {
-            goal.fill(proof, wiring, sketch);
+        public void rewire(Wiring wiring, WorkingCopy workingCopy) throws RefusedException {
+            goal.fill(proof, wiring, workingCopy);
         }
     }
 
@@ -191,8 +194,8 @@ public sealed interface Edit {
         }
 
         @Override
-        public void applyTo(Sketch sketch) throws RefusedException {
-            Excision.fold(this, sketch);
+        public void applyTo(WorkingCopy workingCopy) throws RefusedException {
+            LemmaFolding.fold(this, workingCopy);
         }
     }
 
@@ -204,63 +207,63 @@ public sealed interface Edit {
         }
 
         @Override
-        public void applyTo(Sketch sketch) throws RefusedException {
-            Excision.unfold(this, sketch);
+        public void applyTo(WorkingCopy workingCopy) throws RefusedException {
+            LemmaFolding.unfold(this, workingCopy);
         }
     }
 
     /** Adds the missing W nodes, s nodes and doors. */
     record Finish() implements Edit {
         @Override
-        public void applyTo(Sketch sketch) throws RefusedException {
-            if (sketch.statement().linear() || sketch.signature().isPresent()) {
-                throw new RefusedException((sketch.signature().isPresent() ? "A net" : "A linear graph")
+        public void applyTo(WorkingCopy workingCopy) throws RefusedException {
+            if (workingCopy.statement().linear() || workingCopy.signature().isPresent()) {
+                throw new RefusedException((workingCopy.signature().isPresent() ? "A net" : "A linear graph")
                         + " has no W, no s and no doors.");
             }
-            Bookkeeping.complete(sketch);
+            StructuralCompletion.complete(workingCopy);
         }
     }
 
     /** Forgets all positions, so that the layout is automatic again. */
     record Arrange() implements Edit {
         @Override
-        public void applyTo(Sketch sketch) {
-            sketch.releasePlaces();
+        public void applyTo(WorkingCopy workingCopy) {
+            workingCopy.releasePlaces();
         }
     }
 
     /** Writes the declaration in another form. */
     record Convert(Form form) implements Edit {
         @Override
-        public void applyTo(Sketch sketch) throws RefusedException {
-            if (sketch.signature().isPresent()) {
+        public void applyTo(WorkingCopy workingCopy) throws RefusedException {
+            if (workingCopy.signature().isPresent()) {
                 throw new RefusedException("A net can only be written as a graph.");
             }
-            sketch.wantForm(form);
+            workingCopy.wantForm(form);
         }
     }
 
     /** Names a node or a hypothesis. */
     record Rename(long node, String name) implements Edit {
         @Override
-        public void applyTo(Sketch sketch) throws RefusedException {
-            Labelling.rename(sketch, sketch.node(node), name);
+        public void applyTo(WorkingCopy workingCopy) throws RefusedException {
+            LabelEdits.rename(workingCopy, workingCopy.node(node), name);
         }
     }
 
     /** Names the wire, or the variable, that a port gives. */
     record NameWire(PortId source, String name) implements Edit {
         @Override
-        public void applyTo(Sketch sketch) throws RefusedException {
-            Labelling.rename(sketch, sketch.port(source), name);
+        public void applyTo(WorkingCopy workingCopy) throws RefusedException {
+            LabelEdits.rename(workingCopy, workingCopy.port(source), name);
         }
     }
 
     /** States the formula of a hypothesis or the conclusion or, with a blank one, leaves it to be inferred. */
     record State(long node, String formula) implements Edit {
         @Override
-        public void applyTo(Sketch sketch) throws RefusedException {
-            Labelling.state(sketch, sketch.node(node), formula);
+        public void applyTo(WorkingCopy workingCopy) throws RefusedException {
+            LabelEdits.state(workingCopy, workingCopy.node(node), formula);
         }
     }
 
@@ -268,12 +271,12 @@ public sealed interface Edit {
     record SetState(PortId port, String state) implements Edit {
 
         @Override
-        public void applyTo(Sketch sketch) throws RefusedException {
-            List<String> states = sketch.port(port).spec().states();
+        public void applyTo(WorkingCopy workingCopy) throws RefusedException {
+            List<String> states = workingCopy.port(port).spec().states();
             if (!states.contains(state)) {
                 throw new RefusedException("Expected " + String.join(" or ", states) + ", found '" + state + "'.");
             }
-            sketch.port(port).setState(state);
+            workingCopy.port(port).setState(state);
         }
     }
 }

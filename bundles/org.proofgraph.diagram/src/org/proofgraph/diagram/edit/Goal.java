@@ -4,12 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.proofgraph.diagram.layout.Figure;
+import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.graph.Edge;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
-import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.kernel.Proof;
 import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.graph.Dependencies;
@@ -33,60 +32,59 @@ public record Goal(PortId port, List<PortId> sources, Sequent sequent, boolean d
         sources = List.copyOf(sources);
     }
 
-    public static Goal at(PortId shape, Sketch sketch) throws RefusedException {
-        Port input = sketch.port(shape);
-        if (!sketch.statement().typed() || sketch.statement().linear()) {
+    public static Goal at(PortId shape, WorkingCopy workingCopy) throws RefusedException {
+        Port input = workingCopy.port(shape);
+        if (!workingCopy.statement().typed() || workingCopy.statement().linear()) {
             throw new RefusedException("Only a typed proof that is not linear has goals to search for.");
         } else if (!isOpen(input)) {
             throw new RefusedException("Select a port that needs a formula and has no wire.");
-        } else if (sketch.graph().hasTransientNode()
-                || !Dependencies.of(sketch.graph()).cycle().isEmpty()) {
+        } else if (workingCopy.graph().hasTransientNode()
+                || !Dependencies.of(workingCopy.graph()).cycle().isEmpty()) {
             throw new RefusedException("A drawing with a cycle, an ε or a δ has no goals to search for.");
         }
-        Typing typing = Typing.of(sketch.drawing());
+        Typing typing = Typing.of(workingCopy.drawing());
         if (!typing.flaws().isEmpty()) {
             throw new RefusedException(
                     "Mend the drawing first: " + typing.flaws().get(0).message() + ".");
         }
-        List<Port> sources = inScope(input, sketch.graph());
+        List<Port> sources = inScope(input, workingCopy.graph());
         Sequent sequent =
                 new Sequent(sources.stream().map(typing::formulaWithGaps).toList(), typing.formulaWithGaps(input));
         return new Goal(
                 shape,
-                sources.stream().map(sketch::shapeOf).toList(),
+                sources.stream().map(workingCopy::shapeOf).toList(),
                 sequent,
                 Stream.concat(sources.stream(), Stream.of(input)).allMatch(typing::isDetermined));
     }
 
     /** Supplies the port with a proof of the sequent, and does the bookkeeping if that was the last goal. */
-    void fill(Proof proof, Wiring wiring, Sketch sketch) throws RefusedException {
+    void fill(Proof proof, Wiring wiring, WorkingCopy workingCopy) throws RefusedException {
         Graph found = proof.graph();
-        if (sketch.graph().size() + found.size() > Figure.MAX_SIZE) {
-            throw new TooLargeException("the diagram", Figure.MAX_SIZE, "nodes and doors");
-        }
-        Map<Port, Port> copies = sketch.graph()
+        LayoutInput.requireDrawable(workingCopy.graph().size() + found.size());
+        Map<Port, Port> copies = workingCopy
+                .graph()
                 .addCopies(found.nodesOldestFirst().stream()
                         .filter(node -> !node.has(NodeRole.BOUNDARY))
                         .toList());
-        copies.put(ProofGraphs.conclusion(found), sketch.port(port));
+        copies.put(ProofGraphs.conclusion(found), workingCopy.port(port));
         for (int i = 0; i < sources.size(); i++) {
             Port use = copies.get(ProofGraphs.hypotheses(found).get(i).peer());
-            if (use.node().kind() == Kinds.WEAKENING && use != sketch.port(port)) {
-                sketch.graph().remove(use.node());
+            if (use.node().kind() == Kinds.WEAKENING && use != workingCopy.port(port)) {
+                workingCopy.graph().remove(use.node());
             } else {
-                wiring.connect(sketch.port(sources.get(i)), use);
+                wiring.connect(workingCopy.port(sources.get(i)), use);
             }
         }
         Port result = ProofGraphs.conclusion(found).peer();
         if (result.node().kind() != Kinds.HYPOTHESIS) {
-            copies.get(result).connect(sketch.port(port));
-            sketch.releasePlaces();
+            copies.get(result).connect(workingCopy.port(port));
+            workingCopy.releasePlaces();
         }
         wiring.tidy();
-        if (sketch.graph().nodes().stream()
+        if (workingCopy.graph().nodes().stream()
                 .flatMap(node -> node.ports().stream())
                 .noneMatch(Goal::isOpen)) {
-            Bookkeeping.complete(sketch);
+            StructuralCompletion.complete(workingCopy);
         }
     }
 

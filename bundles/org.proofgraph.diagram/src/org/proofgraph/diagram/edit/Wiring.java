@@ -15,16 +15,16 @@ import org.proofgraph.model.NodeRole;
 import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.Ports;
 
-/** The changes to the wires of a sketch that make up one edit. */
+/** The changes to the wires of a working copy that make up one edit. */
 public final class Wiring {
-    private final Sketch sketch;
+    private final WorkingCopy workingCopy;
     private final Graph graph;
     /** The ports that have lost a wire. */
     private final Deque<Port> loosened = new ArrayDeque<>();
 
-    Wiring(Sketch sketch) {
-        this.sketch = sketch;
-        this.graph = sketch.graph();
+    Wiring(WorkingCopy workingCopy) {
+        this.workingCopy = workingCopy;
+        this.graph = workingCopy.graph();
     }
 
     /** Why two ports can never be wired, if so. A cycle or a mismatch is no reason: wrong drawings may be drawn. */
@@ -43,7 +43,7 @@ public final class Wiring {
 
     /** The wire replaces any that the taking port had. An output that is in use gets a C, or loses its W. */
     void connect(Port one, Port other) throws RefusedException {
-        if (sketch.signature().isPresent()) {
+        if (workingCopy.signature().isPresent()) {
             connectInNet(one, other);
             return;
         }
@@ -78,8 +78,8 @@ public final class Wiring {
 
     void cut(Edge wire) {
         wire.source().disconnect(wire.target());
-        if (sketch.signature().isEmpty()) {
-            sketch.unname(wire.target());
+        if (workingCopy.signature().isEmpty()) {
+            workingCopy.unname(wire.target());
         }
         loosened.addAll(List.of(wire.source(), wire.target()));
     }
@@ -90,9 +90,9 @@ public final class Wiring {
             throw new RefusedException("A link carries no formula, so no node can stand on it.");
         }
         cut(wire);
-        Fit fit = new Fit(sketch);
-        connect(wire.source(), fit.bestPort(wire.source(), node));
-        connect(new Fit(sketch).bestPort(wire.target(), node), wire.target());
+        WiringAdvisor advisor = new WiringAdvisor(workingCopy);
+        connect(wire.source(), advisor.bestPort(wire.source(), node));
+        connect(new WiringAdvisor(workingCopy).bestPort(wire.target(), node), wire.target());
     }
 
     /** The doors of an s become plain wires, and a ⊃I takes its s with it. */
@@ -137,7 +137,7 @@ public final class Wiring {
     private void connectInNet(Port one, Port other) throws RefusedException {
         if (one == other) {
             throw new RefusedException("A wire is drawn between two ports.");
-        } else if (sketch.signature().filter(NetSignature::interaction).isPresent()) {
+        } else if (workingCopy.signature().filter(NetSignature::interaction).isPresent()) {
             isolate(one);
             isolate(other);
         }
@@ -162,7 +162,7 @@ public final class Wiring {
             isolate(source);
             return source;
         }
-        if (sketch.statement().linear()) {
+        if (workingCopy.statement().linear()) {
             throw new RefusedException("A linear graph uses each formula once, and this one is in use.");
         }
         Node contraction = graph.add(Kinds.CONTRACTION);

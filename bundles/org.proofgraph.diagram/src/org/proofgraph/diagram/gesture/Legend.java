@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.proofgraph.diagram.edit.Fit;
+import org.proofgraph.diagram.edit.WiringAdvisor;
 import org.proofgraph.diagram.scene.Scene.Look;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Scene.PortShape;
@@ -83,7 +83,7 @@ public final class Legend {
     }
 
     /** What a new node would do with the formula of the port that it is wired to. */
-    static String use(Fit.Attachment attachment) {
+    static String use(WiringAdvisor.Attachment attachment) {
         Kind kind = attachment.kind();
         if (!ENTRIES.containsKey(kind)) {
             return kind.name() + ", by its " + attachment.port().name() + " port";
@@ -102,31 +102,35 @@ public final class Legend {
         };
     }
 
-    static String describe(PortShape port, Stage stage) {
-        String place = stage.node(port.id().node())
+    static String describe(PortShape port, DiagramViewState viewState) {
+        String place = viewState
+                .node(port.id().node())
                 .map(node -> ProofGraphs.describe(node.ports().get(port.id().index())))
                 .orElse("");
         String formula = port.traits().formula();
         return place.isEmpty() || formula.isEmpty() ? place + formula : place + ":  " + formula;
     }
 
-    static String describe(NodeShape node, Stage stage) {
-        return stage.node(node.id())
+    static String describe(NodeShape node, DiagramViewState viewState) {
+        return viewState
+                .node(node.id())
                 .map(ProofGraphs::describe)
                 .orElse(node.label().text());
     }
 
     /** For a tooltip. */
-    static String describe(Hit hit, Stage stage) {
+    static String describe(Hit hit, DiagramViewState viewState) {
         if (hit instanceof Hit.OnPort on) {
-            return describe(on.port(), stage);
+            return describe(on.port(), viewState);
         } else if (hit instanceof Hit.OnWire on) {
-            return stage.scene()
+            return viewState
+                    .scene()
                     .port(on.wire().id().source())
                     .map(port -> port.traits().formula())
                     .orElse("");
         } else if (hit instanceof Hit.OnNode on && on.node().look() != Look.TERMINAL) {
-            return stage.node(on.node().id())
+            return viewState
+                    .node(on.node().id())
                     .map(node -> rule(node.kind()) + "\nIn messages: " + ProofGraphs.describe(node))
                     .orElse("");
         }

@@ -15,26 +15,26 @@ import org.proofgraph.diagram.scene.Surface.Pen;
 final class Marquee implements Gesture {
     private static final double OPACITY = 0.1;
 
-    private final Desk desk;
+    private final InteractionContext context;
     private final Point corner;
     private final Selection before;
     private Box box;
 
     /** What is selected already stays so. */
-    Marquee(Desk desk, Point corner) {
-        this.desk = desk;
+    Marquee(InteractionContext context, Point corner) {
+        this.context = context;
         this.corner = corner;
-        this.before = desk.selection();
+        this.before = context.selection();
         this.box = Box.between(corner, corner);
     }
 
     @Override
     public void moveTo(Point point) {
         box = Box.between(corner, point);
-        desk.setSelection(new Selection(
+        context.setSelection(new Selection(
                 Stream.concat(
                                 before.nodes().stream(),
-                                desk.scene().nodes().stream()
+                                context.scene().nodes().stream()
                                         .filter(node -> box.contains(node.box().centre()))
                                         .map(NodeShape::id))
                         .collect(Collectors.toSet()),
@@ -44,7 +44,7 @@ final class Marquee implements Gesture {
 
     @Override
     public void finish() {
-        desk.select(desk.selection());
+        context.select(context.selection());
     }
 
     @Override

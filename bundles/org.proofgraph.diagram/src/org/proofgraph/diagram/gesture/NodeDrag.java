@@ -17,19 +17,19 @@ final class NodeDrag implements Gesture {
     /** How near to upright a wire has to come to be made so. */
     static final double SNAP = 7;
 
-    private final Desk desk;
+    private final InteractionContext context;
     private final NodeShape grabbed;
     private final Point start;
     private final Set<Long> nodes;
     private Point shift = Point.ORIGIN;
     private Optional<WireShape> wire = Optional.empty();
 
-    NodeDrag(Desk desk, NodeShape grabbed, Point start) throws RefusedException {
-        desk.stage().editable();
-        this.desk = desk;
+    NodeDrag(InteractionContext context, NodeShape grabbed, Point start) throws RefusedException {
+        context.viewState().editable();
+        this.context = context;
         this.grabbed = grabbed;
         this.start = start;
-        this.nodes = desk.stage().withHidden(desk.selection().nodes());
+        this.nodes = context.viewState().withHidden(context.selection().nodes());
     }
 
     @Override
@@ -44,13 +44,13 @@ final class NodeDrag implements Gesture {
         boolean loose = nodes.size() == 1
                 && grabbed.ports().size() > 1
                 && grabbed.ports().stream().allMatch(port -> port.traits().open());
-        wire = loose ? NodeDrop.wireUnder(grabbed.box().centre().plus(shift), desk.scene()) : Optional.empty();
+        wire = loose ? NodeDrop.wireUnder(grabbed.box().centre().plus(shift), context.scene()) : Optional.empty();
     }
 
     @Override
     public void finish() throws RefusedException {
-        Scene scene = desk.scene();
-        desk.perform(
+        Scene scene = context.scene();
+        context.perform(
                 wire.isPresent()
                         ? new Edit.SpliceNode(
                                 grabbed.id(),
@@ -63,7 +63,7 @@ final class NodeDrag implements Gesture {
 
     @Override
     public Scene preview(Scene scene) {
-        Scene moved = desk.displaced(nodes, shift);
+        Scene moved = context.displaced(nodes, shift);
         return nodes.size() == scene.nodes().size() ? moved : moved.withoutScopes();
     }
 
@@ -75,12 +75,12 @@ final class NodeDrag implements Gesture {
     private DoubleStream uprightShifts() {
         return grabbed.ports().stream()
                 .filter(port -> port.direction().x() == 0)
-                .flatMapToDouble(port -> desk
+                .flatMapToDouble(port -> context
                         .scene()
                         .wireAt(port.id())
                         .map(each -> each.id().opposite(port.id()))
                         .filter(far -> !nodes.contains(far.node()))
-                        .flatMap(desk.scene()::port)
+                        .flatMap(context.scene()::port)
                         .stream()
                         .mapToDouble(far -> far.at().x() - port.at().x()));
     }

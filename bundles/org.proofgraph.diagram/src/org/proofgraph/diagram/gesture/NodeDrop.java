@@ -3,8 +3,8 @@ package org.proofgraph.diagram.gesture;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.proofgraph.diagram.edit.Edit;
-import org.proofgraph.diagram.edit.Fit;
 import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.edit.WiringAdvisor;
 import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Ink;
 import org.proofgraph.diagram.scene.Painter;
@@ -19,19 +19,19 @@ import org.proofgraph.graph.Kind;
 final class NodeDrop implements Gesture {
     private static final double WIRE_REACH = 12;
 
-    private final Desk desk;
+    private final InteractionContext context;
     private final Kind kind;
-    private final Fit fit;
+    private final WiringAdvisor advisor;
     private Point at;
     private Edit edit;
     private Consumer<Surface> feedback = surface -> {};
 
-    NodeDrop(Desk desk, Kind kind, Point start) throws RefusedException {
-        this.desk = desk;
+    NodeDrop(InteractionContext context, Kind kind, Point start) throws RefusedException {
+        this.context = context;
         this.kind = kind;
-        this.fit = new Fit(desk.stage().sketch());
+        this.advisor = new WiringAdvisor(context.viewState().workingCopy());
         this.at = start;
-        this.edit = new Edit.Add(kind, desk.scene().position(start));
+        this.edit = new Edit.Add(kind, context.scene().position(start));
     }
 
     static Optional<WireShape> wireUnder(Point centre, Scene scene) {
@@ -41,12 +41,12 @@ final class NodeDrop implements Gesture {
 
     @Override
     public void moveTo(Point point) {
-        Scene scene = desk.scene();
+        Scene scene = context.scene();
         at = point;
         edit = new Edit.Add(kind, scene.position(at));
         feedback = surface -> {};
-        if (desk.hit(point) instanceof Hit.OnPort hit && hit.port().traits().open()) {
-            desk.attempt(() -> aimAt(hit.port()));
+        if (context.hit(point) instanceof Hit.OnPort hit && hit.port().traits().open()) {
+            context.attempt(() -> aimAt(hit.port()));
         } else if (kind.ports().size() > 1) {
             wireUnder(point, scene).ifPresent(wire -> {
                 edit = new Edit.Splice(kind, wire.id(), scene.position(at));
@@ -57,21 +57,21 @@ final class NodeDrop implements Gesture {
 
     @Override
     public void finish() throws RefusedException {
-        desk.perform(edit);
+        context.perform(edit);
     }
 
     @Override
     public void paint(Surface surface) {
         feedback.accept(surface);
-        Painter.paint(desk.stage().notation().emblem(kind, at), surface);
+        Painter.paint(context.viewState().notation().emblem(kind, at), surface);
     }
 
     private void aimAt(PortShape port) throws RefusedException {
-        for (Fit.Attachment attachment : fit.attachments(port.id())) {
+        for (WiringAdvisor.Attachment attachment : advisor.attachments(port.id())) {
             if (attachment.kind() == kind) {
-                at = Choices.spotBeyond(port, desk.scene());
+                at = EditMenus.spotBeyond(port, context.scene());
                 edit = new Edit.Attach(
-                        kind, attachment.index(), port.id(), desk.scene().position(at));
+                        kind, attachment.index(), port.id(), context.scene().position(at));
                 feedback = surface -> Overlay.glow(Curve.line(port.at(), at), Ink.REDEX, surface);
                 return;
             }

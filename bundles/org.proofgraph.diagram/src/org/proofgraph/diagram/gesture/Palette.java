@@ -44,8 +44,8 @@ public record Palette(List<Kind> kinds) {
         kinds = List.copyOf(kinds);
     }
 
-    public static Palette of(Stage stage) {
-        return stage.kinds().equals(Kinds.DRAWABLE) ? OF_PROOFS : new Palette(stage.kinds());
+    public static Palette of(DiagramViewState viewState) {
+        return viewState.kinds().equals(Kinds.DRAWABLE) ? OF_PROOFS : new Palette(viewState.kinds());
     }
 
     public Box entry(Kind kind) {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.proofgraph.diagram.edit.Edit;
-import org.proofgraph.diagram.edit.Fit;
 import org.proofgraph.diagram.edit.RefusedException;
-import org.proofgraph.diagram.edit.Sketch;
+import org.proofgraph.diagram.edit.WiringAdvisor;
+import org.proofgraph.diagram.edit.WorkingCopy;
 import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Ink;
 import org.proofgraph.diagram.scene.Point;
@@ -26,37 +26,41 @@ final class WireDrag implements Gesture {
     private static final double MIN_REACH = 24;
     private static final Pen PEN = new Pen(Ink.SELECTION, 1.8, false);
 
-    private final Desk desk;
+    private final InteractionContext context;
     private final PortShape from;
     private final Optional<Wire> replaced;
-    private final Fit fit;
+    private final WiringAdvisor advisor;
     private final List<PortShape> partners;
     private Point end;
     private Hit target = new Hit.Nothing();
 
-    WireDrag(Desk desk, PortShape from, Optional<Wire> replaced) throws RefusedException {
-        this.desk = desk;
+    WireDrag(InteractionContext context, PortShape from, Optional<Wire> replaced) throws RefusedException {
+        this.context = context;
         this.from = from;
         this.replaced = replaced;
-        Sketch sketch = desk.stage().sketch();
-        this.fit = replaced.isPresent() ? Fit.without(replaced.get(), sketch) : new Fit(sketch);
-        Set<PortId> fitting = fit.partners(from.id());
-        this.partners =
-                desk.scene().ports().filter(port -> fitting.contains(port.id())).toList();
+        WorkingCopy workingCopy = context.viewState().workingCopy();
+        this.advisor = replaced.isPresent()
+                ? WiringAdvisor.without(replaced.get(), workingCopy)
+                : new WiringAdvisor(workingCopy);
+        Set<PortId> fitting = advisor.partners(from.id());
+        this.partners = context.scene()
+                .ports()
+                .filter(port -> fitting.contains(port.id()))
+                .toList();
         this.end = from.at();
     }
 
     /** Picks up one end of a wire. */
-    static WireDrag moving(Desk desk, Wire wire, PortId end) throws RefusedException {
-        return new WireDrag(desk, desk.scene().port(wire.opposite(end)).orElseThrow(), Optional.of(wire));
+    static WireDrag moving(InteractionContext context, Wire wire, PortId end) throws RefusedException {
+        return new WireDrag(context, context.scene().port(wire.opposite(end)).orElseThrow(), Optional.of(wire));
     }
 
     @Override
     public void moveTo(Point point) {
-        Hit hit = desk.hit(point);
+        Hit hit = context.hit(point);
         target = partners.stream()
                 .filter(port ->
-                        port.at().distance(point) <= MAGNET / desk.viewport().scale())
+                        port.at().distance(point) <= MAGNET / context.viewport().scale())
                 .min(Comparator.comparingDouble(port -> port.at().distance(point)))
                 .<Hit>map(Hit.OnPort::new)
                 .filter(near -> !(hit instanceof Hit.OnPort direct)
@@ -74,14 +78,14 @@ final class WireDrag implements Gesture {
         if (target instanceof Hit.OnPort on) {
             if (!on.port().id().equals(from.id())
                     && replaced.filter(wire -> wire.touches(on.port().id())).isEmpty()) {
-                desk.perform(Choices.replacing(
+                context.perform(EditMenus.replacing(
                         replaced, new Edit.Connect(from.id(), on.port().id())));
             }
         } else if (target instanceof Hit.OnNode on) {
-            desk.perform(Choices.replacing(
+            context.perform(EditMenus.replacing(
                     replaced, new Edit.ConnectToNode(from.id(), on.node().id())));
         } else {
-            desk.offer(new Choices(desk).atLooseEnd(from, replaced, fit, end), end);
+            context.offer(new EditMenus(context).atLooseEnd(from, replaced, advisor, end), end);
         }
     }
 

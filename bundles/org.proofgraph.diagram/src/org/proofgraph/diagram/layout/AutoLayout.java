@@ -15,29 +15,29 @@ import org.proofgraph.rules.Kinds;
 
 /** Arranges a figure with ELK, a region at a time from the innermost out, so that no tint covers a stranger. */
 final class AutoLayout {
-    private final Figure figure;
+    private final VisibleGraph visible;
     private final Map<Node, Glyph> glyphs = new HashMap<>();
     private final Map<Optional<Node>, List<Node>> members = new HashMap<>();
     private final Map<Optional<Node>, List<Edge>> wires;
 
-    private AutoLayout(Figure figure) {
-        this.figure = figure;
-        Ranks ranks = new Ranks(figure);
-        for (Node node : figure.nodes()) {
-            glyphs.put(node, Glyph.of(node, Pose.of(node, ranks), figure));
-            members.computeIfAbsent(figure.home(node), home -> new ArrayList<>())
+    private AutoLayout(VisibleGraph visible) {
+        this.visible = visible;
+        PortOrder portOrder = new PortOrder(visible);
+        for (Node node : visible.nodes()) {
+            glyphs.put(node, Glyph.of(node, NodeOrientation.of(node, portOrder), visible));
+            members.computeIfAbsent(visible.home(node), home -> new ArrayList<>())
                     .add(node);
-            if (figure.hasRegions() && node.kind() == Kinds.IMP_I) {
-                members.computeIfAbsent(figure.parent(node), home -> new ArrayList<>())
+            if (visible.hasRegions() && node.kind() == Kinds.IMP_I) {
+                members.computeIfAbsent(visible.parent(node), home -> new ArrayList<>())
                         .add(node);
             }
         }
-        this.wires = figure.wires().stream().collect(Collectors.groupingBy(figure::regionOf));
+        this.wires = visible.wires().stream().collect(Collectors.groupingBy(visible::regionOf));
     }
 
-    static Arrangement arrange(Figure figure) {
+    static Arrangement arrange(VisibleGraph visible) {
         return DeepStack.call(() -> {
-            AutoLayout layout = new AutoLayout(figure);
+            AutoLayout layout = new AutoLayout(visible);
             Arrangement arrangement = new Arrangement(layout.glyphs, new HashMap<>(), new HashMap<>());
             export(layout.layOut(Optional.empty()), Point.ORIGIN, arrangement);
             return arrangement;
@@ -45,19 +45,19 @@ final class AutoLayout {
     }
 
     private RegionLayout layOut(Optional<Node> owner) {
-        RegionLayout region = new RegionLayout(figure, glyphs);
+        RegionLayout region = new RegionLayout(visible, glyphs);
         if (owner.isEmpty()) {
-            region.addHypotheses(ProofGraphs.hypotheses(figure.drawing().graph()));
+            region.addHypotheses(ProofGraphs.hypotheses(visible.drawing().graph()));
         }
         for (Node node : members.getOrDefault(owner, List.of())) {
-            if (!figure.home(node).equals(owner)) {
+            if (!visible.home(node).equals(owner)) {
                 region.addScope(node, layOut(Optional.of(node)));
             } else if (node.kind() != Kinds.HYPOTHESIS) {
                 region.addNode(node);
             }
         }
         wires.getOrDefault(owner, List.of()).forEach(region::addWire);
-        if (figure.drawing().isNet()) {
+        if (visible.drawing().isNet()) {
             region.layOutNet();
         } else {
             region.layOut(owner);

@@ -60,15 +60,14 @@ final class Captions {
 
     /** None for a link, or where a hypothesis or the conclusion already shows the formula. */
     Optional<String> of(Edge wire) {
-        if (drawing.isNet()) {
+        if (!onWires) {
+            return Optional.empty();
+        } else if (drawing.isNet()) {
             return Stream.of(wire.source(), wire.target())
                     .flatMap(port -> at(port).stream())
-                    .reduce((upper, lower) -> upper + " / " + lower)
-                    .filter(any -> onWires);
+                    .reduce((upper, lower) -> upper + " / " + lower);
         }
-        return onWires
-                        && !ProofGraphs.isLink(wire.target())
-                        && !wire.target().node().has(NodeRole.BOUNDARY)
+        return !ProofGraphs.isLink(wire.target()) && !wire.target().node().has(NodeRole.BOUNDARY)
                 ? at(wire.source())
                 : Optional.empty();
     }
@@ -76,10 +75,11 @@ final class Captions {
     /** What a port needs or offers. None for a hypothesis or the conclusion, which are their formula. */
     Optional<String> at(Port port) {
         if (drawing.isNet()) {
-            return Optional.of(port.state()).filter(state -> !state.isEmpty());
+            return port.state().isEmpty() ? Optional.empty() : Optional.of(port.state());
+        } else if (port.node().has(NodeRole.BOUNDARY)) {
+            return Optional.empty();
         }
         return Optional.ofNullable(formulas.get(port))
-                .filter(any -> !port.node().has(NodeRole.BOUNDARY))
                 .map(formula -> FormulaPrinter.abbreviated(formula, MAX_WIRE_LABEL));
     }
 

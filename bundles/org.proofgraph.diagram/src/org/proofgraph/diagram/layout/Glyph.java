@@ -47,16 +47,16 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
         }
     }
 
-    static Glyph of(Node node, Pose pose, Figure figure) {
-        Look look = figure.isCollapsed(node)
+    static Glyph of(Node node, NodeOrientation orientation, VisibleGraph visible) {
+        Look look = visible.isCollapsed(node)
                 ? Look.COLLAPSED
-                : figure.drawing().lemmaOf(node).isPresent() ? Look.LEMMA : lookOf(node.kind());
-        String text = figure.captions().of(node);
-        Glyph bare = look == Look.BAR ? bar(node, pose, text) : body(node, pose, look, text, figure);
+                : visible.drawing().lemmaOf(node).isPresent() ? Look.LEMMA : lookOf(node.kind());
+        String text = visible.captions().of(node);
+        Glyph bare = look == Look.BAR ? bar(node, orientation, text) : body(node, orientation, look, text, visible);
         Map<Port, Label> needs = new LinkedHashMap<>();
         for (Port port : node.ports()) {
-            if (!port.isWired() && figure.shows(port)) {
-                figure.captions()
+            if (!port.isWired() && visible.shows(port)) {
+                visible.captions()
                         .at(port)
                         .flatMap(formula -> placesBeside(bare.anchors.get(port), formula)
                                 .filter(need ->
@@ -97,9 +97,9 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
         return Label.centred(text, anchor.at().plus(new Point(across, down)));
     }
 
-    private static Glyph body(Node node, Pose pose, Look look, String text, Figure figure) {
+    private static Glyph body(Node node, NodeOrientation orientation, Look look, String text, VisibleGraph visible) {
         double height = height(look);
-        int onTop = figure.orientation().taking(node).size();
+        int onTop = visible.orientation().taking(node).size();
         boolean round = look != Look.TERMINAL
                 && look != Look.LEMMA
                 && (node.kind() == Kinds.IMP_I
@@ -112,16 +112,16 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
                         DOOR_SPACING * (node.ports().size() - 1));
         Box box = Box.around(Point.ORIGIN, width, height);
         Map<Port, Anchor> anchors = new HashMap<>();
-        List<Port> giving = new ArrayList<>(figure.orientation().giving(node));
+        List<Port> giving = new ArrayList<>(visible.orientation().giving(node));
         if (node.kind() == Kinds.IMP_I) {
-            Point side = new Point(pose.mirrored() ? 1 : -1, 0);
+            Point side = new Point(orientation.mirrored() ? 1 : -1, 0);
             anchors.put(node.port(Ports.BOUND), new Anchor(side.times(RADIUS), side));
             anchors.put(node.port(Ports.LINK), new Anchor(side.times(-RADIUS), side.times(-1)));
             giving.removeAll(anchors.keySet());
-        } else if (pose.mirrored()) {
+        } else if (orientation.mirrored()) {
             Collections.reverse(giving);
         }
-        spread(figure.orientation().taking(node), -1, box, round, anchors);
+        spread(visible.orientation().taking(node), -1, box, round, anchors);
         spread(giving, 1, box, round, anchors);
         return new Glyph(look, box, Label.centred(text, Point.ORIGIN), anchors, Map.of());
     }
@@ -142,14 +142,14 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
     }
 
     /** The symbol and the link are at one end, and the doors fill the rest. */
-    private static Glyph bar(Node node, Pose pose, String text) {
-        int side = pose.mirrored() ? -1 : 1;
+    private static Glyph bar(Node node, NodeOrientation orientation, String text) {
+        int side = orientation.mirrored() ? -1 : 1;
         Box box = Box.around(Point.ORIGIN, Math.max(1, node.rows().size()) * DOOR_SPACING + SYMBOL_WIDTH, BAR_HEIGHT);
         Map<Port, Anchor> anchors = new HashMap<>();
         anchors.put(node.port(Ports.OWNER), new Anchor(new Point(side * box.right(), 0), new Point(side, 0)));
-        for (int i = 0; i < pose.doors().size(); i++) {
-            Row door = node.rows().get(pose.doors().get(i));
-            double x = (i - (pose.doors().size() - 1) / 2.0) * DOOR_SPACING - side * SYMBOL_WIDTH / 2;
+        for (int i = 0; i < orientation.doors().size(); i++) {
+            Row door = node.rows().get(orientation.doors().get(i));
+            double x = (i - (orientation.doors().size() - 1) / 2.0) * DOOR_SPACING - side * SYMBOL_WIDTH / 2;
             anchors.put(door.port(Ports.OUTER), new Anchor(new Point(x, box.top()), Point.UP));
             anchors.put(door.port(Ports.INNER), new Anchor(new Point(x, box.bottom()), Point.DOWN));
         }

@@ -49,10 +49,10 @@ record LayeredLayout(Box bounds, List<Point> corners, List<Arrangement.Route> ro
     /** In nodes and points of routes, which come to some ten megabytes. */
     private static final int MAX_REMEMBERED = 100_000;
 
-    private static final Cache<Problem, LayeredLayout> KNOWN = CacheBuilder.newBuilder()
+    private static final Cache<CacheKey, LayeredLayout> KNOWN = CacheBuilder.newBuilder()
             .concurrencyLevel(1)
             .maximumWeight(MAX_REMEMBERED)
-            .<Problem, LayeredLayout>weigher((problem, layout) -> layout.weight())
+            .<CacheKey, LayeredLayout>weigher((key, layout) -> layout.weight())
             .build();
 
     static {
@@ -64,9 +64,9 @@ record LayeredLayout(Box bounds, List<Point> corners, List<Arrangement.Route> ro
     }
 
     /** All that ELK is told of a graph. */
-    private record Problem(List<Part> nodesAndPorts, List<Link> edges) {
+    private record CacheKey(List<Part> nodesAndPorts, List<Link> edges) {
 
-        static Problem of(ElkNode root) {
+        static CacheKey of(ElkNode root) {
             Map<ElkShape, Integer> numbers = new HashMap<>();
             List<Part> parts = new ArrayList<>();
             for (ElkNode node : root.getChildren()) {
@@ -76,7 +76,7 @@ record LayeredLayout(Box bounds, List<Point> corners, List<Arrangement.Route> ro
                     parts.add(Part.of(port));
                 }
             }
-            return new Problem(
+            return new CacheKey(
                     parts,
                     root.getContainedEdges().stream()
                             .map(edge -> Link.of(edge, numbers))
@@ -106,11 +106,11 @@ record LayeredLayout(Box bounds, List<Point> corners, List<Arrangement.Route> ro
 
     /** @param root has edges from port to port; it may be changed */
     static LayeredLayout of(ElkNode root) {
-        Problem problem = Problem.of(root);
-        LayeredLayout layout = KNOWN.getIfPresent(problem);
+        CacheKey key = CacheKey.of(root);
+        LayeredLayout layout = KNOWN.getIfPresent(key);
         if (layout == null) {
             layout = solve(root);
-            KNOWN.put(problem, layout);
+            KNOWN.put(key, layout);
         }
         return layout;
     }

@@ -8,6 +8,7 @@ import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.graph.Position;
+import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.proof.ProofStructure;
 
@@ -20,6 +21,9 @@ import org.proofgraph.logic.proof.ProofStructure;
  */
 public record LayoutInput(
         ProofStructure drawing, Map<Long, Position> places, LongUnaryOperator identity, Optional<Graph> finished) {
+
+    /** The most nodes and doors that are laid out. */
+    public static final int MAX_SIZE = 8_000;
 
     public LayoutInput {
         places = Map.copyOf(places);
@@ -34,6 +38,13 @@ public record LayoutInput(
         Map<Long, Position> places = new HashMap<>();
         drawing.graph().nodes().forEach(node -> Position.of(node).ifPresent(at -> places.put(node.id(), at)));
         return new LayoutInput(drawing, places, LongUnaryOperator.identity());
+    }
+
+    /** @throws TooLargeException if a graph of that size is not laid out */
+    public static void requireDrawable(long size) {
+        if (size > MAX_SIZE) {
+            throw new TooLargeException("the diagram", MAX_SIZE, "nodes and doors");
+        }
     }
 
     public Optional<Node> node(long shape) {

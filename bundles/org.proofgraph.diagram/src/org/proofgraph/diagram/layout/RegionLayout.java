@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.graph.ElkPort;
 import org.proofgraph.diagram.layout.Arrangement.Route;
-import org.proofgraph.diagram.layout.Layers.Block;
+import org.proofgraph.diagram.layout.ElkGraphBuilder.Block;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.graph.Edge;
@@ -40,9 +40,9 @@ final class RegionLayout {
     private static final double FORK_WIDTH = 22;
     private static final double HYPOTHESIS_GAP = 24;
 
-    private final Figure figure;
+    private final VisibleGraph visible;
     private final Map<Node, Glyph> glyphs;
-    private final Layers layers = new Layers();
+    private final ElkGraphBuilder elk = new ElkGraphBuilder();
     private final Map<Node, Block> nodeBlocks = new LinkedHashMap<>();
     private final Map<RegionLayout, Block> scopeBlocks = new LinkedHashMap<>();
     private final Map<Port, Supplier<ElkPort>> ends = new HashMap<>();
@@ -50,8 +50,8 @@ final class RegionLayout {
     private final Map<Node, Point> centres = new HashMap<>();
     private Box bounds;
 
-    RegionLayout(Figure figure, Map<Node, Glyph> glyphs) {
-        this.figure = figure;
+    RegionLayout(VisibleGraph visible, Map<Node, Glyph> glyphs) {
+        this.visible = visible;
         this.glyphs = glyphs;
     }
 
@@ -61,11 +61,11 @@ final class RegionLayout {
         Box box = glyph.extent();
         for (Port port : node.ports()) {
             lanes.put(port, lane(glyph.anchors().get(port)));
-            box = port.isWired() && figure.shows(port)
+            box = port.isWired() && visible.shows(port)
                     ? box.union(Box.around(new Point(lanes.get(port), 0), 0, 0))
                     : box;
         }
-        Block block = layers.add(box);
+        Block block = elk.add(box);
         nodeBlocks.put(node, block);
         lanes.forEach((port, x) -> ends.put(port, () -> block.port(x, isOnTop(port, glyph))));
     }
@@ -77,7 +77,7 @@ final class RegionLayout {
     private boolean isOnTop(Port port, Glyph glyph) {
         boolean turned = glyph.anchors().get(port).isSideways()
                 && port.peers().stream().noneMatch(far -> far.node().kind() == Kinds.FREE);
-        return figure.orientation().gives(port) == turned;
+        return visible.orientation().gives(port) == turned;
     }
 
     /** As one block, so that they stay in the order of the sequent and an exchange shows as a crossing. */
@@ -90,7 +90,7 @@ final class RegionLayout {
             row = row.union(own.moved(new Point(offsets.get(port), 0)));
         }
         if (!hypotheses.isEmpty()) {
-            Block whole = layers.add(row);
+            Block whole = elk.add(row);
             offsets.forEach((port, x) -> {
                 nodeBlocks.put(port.node(), new Block(whole.shape(), whole.box().moved(new Point(-x, 0))));
                 ends.put(port, () -> whole.port(x, false));
@@ -99,7 +99,7 @@ final class RegionLayout {
     }
 
     void addScope(Node introduction, RegionLayout inside) {
-        Block block = layers.add(inside.bounds);
+        Block block = elk.add(inside.bounds);
         scopeBlocks.put(inside, block);
         Stream.concat(
                         Stream.of(introduction.port(Ports.RESULT)),
@@ -119,46 +119,46 @@ final class RegionLayout {
     }
 
     void addWire(Edge wire) {
-        boolean turns = figure.orientation().gives(wire.source())
-                == figure.orientation().gives(wire.target());
+        boolean turns = visible.orientation().gives(wire.source())
+                == visible.orientation().gives(wire.target());
         // In a proof graph such a wire is a mistake, and may fit no layering.
         if (!ends.containsKey(wire.source())
                 || !ends.containsKey(wire.target())
-                || turns && !figure.drawing().isNet()) {
+                || turns && !visible.drawing().isNet()) {
             return;
         }
         ElkPort source = ends.get(wire.source()).get();
         ElkPort target = ends.get(wire.target()).get();
-        if (figure.drawing().isNet()) {
-            routes.put(wire, layers.join(source, target, figure.captions().of(wire)));
+        if (visible.drawing().isNet()) {
+            routes.put(wire, elk.join(source, target, visible.captions().of(wire)));
         } else if (wire.source().is(Kinds.IMP_I, Ports.BOUND)) {
             double side = glyphs.get(wire.source().node())
                     .anchors()
                     .get(wire.source())
                     .direction()
                     .x();
-            Block turn = layers.addTurn();
-            Supplier<Route> up = layers.connect(turn.port(side * turn.box().right(), false), source, Optional.empty());
-            Supplier<Route> down = layers.connect(
+            Block turn = elk.addTurn();
+            Supplier<Route> up = elk.connect(turn.port(side * turn.box().right(), false), source, Optional.empty());
+            Supplier<Route> down = elk.connect(
                     turn.port(side * turn.box().left(), false),
                     target,
-                    figure.captions().of(wire));
+                    visible.captions().of(wire));
             routes.put(wire, () -> Route.loop(up.get(), down.get()));
         } else if (wire.source().is(Kinds.IMP_I, Ports.LINK)) {
-            Supplier<Route> down = layers.connect(target, source, Optional.empty());
+            Supplier<Route> down = elk.connect(target, source, Optional.empty());
             routes.put(wire, () -> down.get().reversed());
         } else if (wire.source().node().kind() == Kinds.HYPOTHESIS) {
             // The hypotheses are lifted after the layout, and their wires use the room to fan out.
-            Supplier<Route> down = layers.connect(source, target, Optional.empty());
+            Supplier<Route> down = elk.connect(source, target, Optional.empty());
             routes.put(wire, () -> new Route(down.get().via().stream().skip(1).toList(), Optional.empty()));
         } else {
-            routes.put(wire, layers.connect(source, target, figure.captions().of(wire)));
+            routes.put(wire, elk.connect(source, target, visible.captions().of(wire)));
         }
     }
 
     /** @param owner the ⊃I of the region; empty for the outermost one */
     void layOut(Optional<Node> owner) {
-        Graph graph = figure.drawing().graph();
+        Graph graph = visible.drawing().graph();
         List<Node> first = owner.isPresent()
                 ? owner.flatMap(ProofGraphs::scope).stream().toList()
                 : ProofGraphs.hypotheses(graph).stream().map(Port::node).toList();
@@ -168,7 +168,7 @@ final class RegionLayout {
                 .get(node)
                 .constrain(owner.isPresent() ? LayerConstraint.FIRST : LayerConstraint.FIRST_SEPARATE));
         nodeBlocks.get(last).constrain(LayerConstraint.LAST);
-        bounds = layers.layOut();
+        bounds = elk.layOut();
         nodeBlocks.forEach((node, block) -> centres.put(node, block.origin()));
         double top = first.isEmpty() ? bounds.top() : moveToEdge(first, -1, owner.isEmpty() ? FAN_GAP : FRAME_GAP);
         boolean blank = owner.isEmpty()
@@ -186,16 +186,16 @@ final class RegionLayout {
 
     /** A net has no regions. Its free ports go to the top or the bottom, whichever way they face. */
     void layOutNet() {
-        figure.drawing()
+        visible.drawing()
                 .graph()
                 .boundary()
                 .forEach(free -> nodeBlocks
                         .get(free)
                         .constrain(
-                                figure.orientation().taking(free).isEmpty()
+                                visible.orientation().taking(free).isEmpty()
                                         ? LayerConstraint.FIRST
                                         : LayerConstraint.LAST));
-        bounds = layers.layOut();
+        bounds = elk.layOut();
         nodeBlocks.forEach((node, block) -> centres.put(node, block.origin()));
     }
 
@@ -211,7 +211,7 @@ final class RegionLayout {
     /** Moves the nodes of one block above (-1) or below (1) all else. Returns the y of their outer edge. */
     private double moveToEdge(List<Node> nodes, int direction, double gap) {
         double half = glyphs.get(nodes.get(0)).box().bottom();
-        double others = layers.blocks().stream()
+        double others = elk.blocks().stream()
                 .filter(block -> block.shape() != nodeBlocks.get(nodes.get(0)).shape())
                 .map(block -> block.box().moved(block.origin()))
                 .mapToDouble(box -> direction > 0 ? box.bottom() : -box.top())

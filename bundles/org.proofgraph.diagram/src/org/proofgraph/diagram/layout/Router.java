@@ -24,17 +24,17 @@ final class Router {
 
     private final List<Box> obstacles;
     private final List<Box> scopes;
-    private final Occupancy occupancy;
+    private final OccupancyGrid occupancy;
 
     /** @param scopes those that wires are to keep out of if they can */
-    Router(List<Box> nodes, List<Box> scopes, Occupancy occupancy) {
+    Router(List<Box> nodes, List<Box> scopes, OccupancyGrid occupancy) {
         this.obstacles = Stream.concat(nodes.stream(), scopes.stream().map(box -> box.grown(LANE_GAP - CLEARANCE)))
                 .toList();
         this.scopes = scopes;
         this.occupancy = occupancy;
     }
 
-    /** The points for {@link Curves#through}. */
+    /** The points for {@link WireCurves#through}. */
     List<Point> route(Anchor from, Anchor to) {
         if (from.direction().y() * to.direction().y() > 0) {
             return turning(from, to);
@@ -62,7 +62,7 @@ final class Router {
 
     /** Exact only up to the limit. */
     private double cost(Anchor from, List<Point> via, Anchor to, double limit) {
-        Curve curve = Curves.through(from, via, to);
+        Curve curve = WireCurves.through(from, via, to);
         List<Point> samples = curve.samples();
         double cost = Curve.length(samples);
         for (Box scope : scopes) {

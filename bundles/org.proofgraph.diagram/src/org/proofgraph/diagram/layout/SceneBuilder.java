@@ -31,56 +31,56 @@ import org.proofgraph.logic.proof.ProofStructure;
 
 /** Turns a drawing into a scene. */
 public final class SceneBuilder {
-    private final LayoutInput exhibit;
-    private final Figure figure;
+    private final LayoutInput layoutInput;
+    private final VisibleGraph visible;
     private final Arrangement arrangement;
     /** What lies in each region so far. */
     private final Map<Node, Box> contents = new HashMap<>();
 
-    private SceneBuilder(LayoutInput exhibit, Style style, Optional<Scene> earlier) {
-        this.exhibit = exhibit;
-        this.figure = new Figure(exhibit, style);
+    private SceneBuilder(LayoutInput layoutInput, Style style, Optional<Scene> earlier) {
+        this.layoutInput = layoutInput;
+        this.visible = new VisibleGraph(layoutInput, style);
         Map<Long, Position> before = earlier.map(Scene::positions).orElse(Map.of());
         Map<Node, Point> survivors = new LinkedHashMap<>();
-        figure.nodes().stream()
-                .filter(node -> before.containsKey(exhibit.id(node)))
-                .forEach(node -> survivors.put(node, Point.of(before.get(exhibit.id(node)))));
-        if (exhibit.places().isEmpty()) {
-            this.arrangement = Continuity.keeping(survivors, AutoLayout.arrange(figure));
+        visible.nodes().stream()
+                .filter(node -> before.containsKey(layoutInput.id(node)))
+                .forEach(node -> survivors.put(node, Point.of(before.get(layoutInput.id(node)))));
+        if (layoutInput.places().isEmpty()) {
+            this.arrangement = StableLayout.keeping(survivors, AutoLayout.arrange(visible));
         } else {
-            survivors.putAll(Placement.given(exhibit, figure));
-            this.arrangement = HandLayout.arrange(figure, Placement.around(survivors, figure));
+            survivors.putAll(NodePlacer.given(layoutInput, visible));
+            this.arrangement = ManualLayout.arrange(visible, NodePlacer.around(survivors, visible));
         }
     }
 
-    /** @throws TooLargeException if the graph is larger than {@link Figure#MAX_SIZE} */
+    /** @throws TooLargeException if the graph is larger than {@link LayoutInput#MAX_SIZE} */
     public static Scene build(ProofStructure drawing) {
         return build(LayoutInput.of(drawing), Style.DEFAULT, Optional.empty());
     }
 
     /**
      * @param earlier the scene before an edit or a step, whose nodes are to stay in place as far as they can
-     * @throws TooLargeException if the graph is larger than {@link Figure#MAX_SIZE}
+     * @throws TooLargeException if the graph is larger than {@link LayoutInput#MAX_SIZE}
      */
-    public static Scene build(LayoutInput exhibit, Style style, Optional<Scene> earlier) {
-        return new SceneBuilder(exhibit, style, earlier).build();
+    public static Scene build(LayoutInput layoutInput, Style style, Optional<Scene> earlier) {
+        return new SceneBuilder(layoutInput, style, earlier).build();
     }
 
     private Scene build() {
-        List<NodeShape> nodes = figure.nodes().stream().map(this::shapeOf).toList();
-        List<WireShape> wires = figure.wires().stream().map(this::shapeOf).toList();
-        return new Scene(scopes(), wires, nodes, figure.notation() == Notation.LAMBDA);
+        List<NodeShape> nodes = visible.nodes().stream().map(this::shapeOf).toList();
+        List<WireShape> wires = visible.wires().stream().map(this::shapeOf).toList();
+        return new Scene(scopes(), wires, nodes, visible.notation() == Notation.LAMBDA);
     }
 
     private NodeShape shapeOf(Node node) {
         Glyph glyph = arrangement.glyphs().get(node);
-        include(figure.home(node), arrangement.box(node));
+        include(visible.home(node), arrangement.box(node));
         return new NodeShape(
-                exhibit.id(node),
+                layoutInput.id(node),
                 glyph.look(),
                 shown(arrangement.box(node)),
                 glyph.label().moved(shown(arrangement.centres().get(node))),
-                node.ports().stream().filter(figure::shows).map(this::shapeOf).toList());
+                node.ports().stream().filter(visible::shows).map(this::shapeOf).toList());
     }
 
     private PortShape shapeOf(Port port) {
@@ -89,27 +89,28 @@ public final class SceneBuilder {
                         arrangement.glyphs().get(port.node()).needs().get(port))
                 .map(label -> shown(label.moved(arrangement.centres().get(port.node()))));
         return new PortShape(
-                exhibit.id(port),
+                layoutInput.id(port),
                 shown(anchor.at()),
                 shown(anchor.direction()),
                 new PortShape.Traits(
-                        figure.orientation().gives(port),
+                        visible.orientation().gives(port),
                         port.spec().principal(),
                         !port.isWired(),
-                        figure.captions().formula(port)),
+                        visible.captions().formula(port)),
                 need);
     }
 
     private WireShape shapeOf(Edge wire) {
         Route route = arrangement.routes().getOrDefault(wire, Route.DIRECT);
-        Curve curve = Curves.through(arrangement.anchor(wire.source()), route.via(), arrangement.anchor(wire.target()));
+        Curve curve =
+                WireCurves.through(arrangement.anchor(wire.source()), route.via(), arrangement.anchor(wire.target()));
         Optional<Label> label =
-                figure.captions().of(wire).flatMap(text -> route.label().map(at -> Label.centred(text, at)));
+                visible.captions().of(wire).flatMap(text -> route.label().map(at -> Label.centred(text, at)));
         include(
-                figure.regionOf(wire),
+                visible.regionOf(wire),
                 label.map(each -> each.box().union(curve.bounds())).orElse(curve.bounds()));
         return new WireShape(
-                new Wire(exhibit.id(wire.source()), exhibit.id(wire.target())),
+                new Wire(layoutInput.id(wire.source()), layoutInput.id(wire.target())),
                 ProofGraphs.isLink(wire.source()),
                 curve.map(this::shown),
                 label.map(this::shown));
@@ -118,8 +119,8 @@ public final class SceneBuilder {
     /** Outermost first. A scope runs from the middle of its s to the middle of its ⊃I. */
     private List<ScopeShape> scopes() {
         List<Node> owners = new ArrayList<>(
-                figure.nodes().stream().filter(contents::containsKey).toList());
-        owners.sort(Comparator.comparingLong(owner -> -figure.enclosing(owner).count()));
+                visible.nodes().stream().filter(contents::containsKey).toList());
+        owners.sort(Comparator.comparingLong(owner -> -visible.enclosing(owner).count()));
         Deque<ScopeShape> scopes = new ArrayDeque<>();
         for (Node owner : owners) {
             Box inside = contents.get(owner);
@@ -135,8 +136,8 @@ public final class SceneBuilder {
                     arrangement.box(owner).bottom() >= inside.bottom() - 1
                             ? arrangement.centres().get(owner).y()
                             : padded.bottom());
-            include(figure.parent(owner), box.union(inside));
-            scopes.push(new ScopeShape(exhibit.id(owner), shown(box)));
+            include(visible.parent(owner), box.union(inside));
+            scopes.push(new ScopeShape(layoutInput.id(owner), shown(box)));
         }
         return List.copyOf(scopes);
     }
@@ -146,11 +147,11 @@ public final class SceneBuilder {
     }
 
     private Point shown(Point point) {
-        return figure.notation() == Notation.LAMBDA ? point.flipped() : point;
+        return visible.notation() == Notation.LAMBDA ? point.flipped() : point;
     }
 
     private Box shown(Box box) {
-        return figure.notation() == Notation.LAMBDA ? box.flipped() : box;
+        return visible.notation() == Notation.LAMBDA ? box.flipped() : box;
     }
 
     private Label shown(Label label) {

@@ -24,7 +24,7 @@ public record Style(Optional<Notation> notation, boolean formulas, Set<Long> col
     /** In the other notation. Switching back forgets the choice, so that each drawing has its usual one again. */
     public Style switched(Notation usual) {
         Notation other = notation.orElse(usual) == Notation.LOGIC ? Notation.LAMBDA : Notation.LOGIC;
-        return new Style(Optional.of(other).filter(chosen -> chosen != usual), formulas, collapsed);
+        return new Style(other == usual ? Optional.empty() : Optional.of(other), formulas, collapsed);
     }
 
     public Style withFormulas(boolean shown) {

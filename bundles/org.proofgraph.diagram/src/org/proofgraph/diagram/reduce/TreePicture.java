@@ -32,15 +32,15 @@ public final class TreePicture {
     private static final Pen STEP = new Pen(Ink.MUTED, 1.2, false);
     private static final Pen LINE = new Pen(Ink.SELECTION, 2.2, false);
 
-    private final ReductionCursor excursion;
+    private final ReductionCursor cursor;
     private final List<State> states;
     private final int[] lanes;
     private final BitSet onLine = new BitSet();
     private final Point extent;
 
-    public TreePicture(ReductionCursor excursion) {
-        this.excursion = excursion;
-        this.states = excursion.exploration().states();
+    public TreePicture(ReductionCursor cursor) {
+        this.cursor = cursor;
+        this.states = cursor.exploration().states();
         this.lanes = new int[states.size()];
         int lane = 0;
         int depth = 0;
@@ -56,10 +56,7 @@ public final class TreePicture {
             IntStream.range(0, children.size()).forEach(i -> pending.push(children.get(children.size() - 1 - i)));
         }
         this.extent = new Point(2 * MARGIN + depth * PITCH + DISC, 2 * MARGIN + (lane - 1) * LANE);
-        Stream.iterate(
-                        excursion.tip(),
-                        Objects::nonNull,
-                        state -> state.parent().orElse(null))
+        Stream.iterate(cursor.tip(), Objects::nonNull, state -> state.parent().orElse(null))
                 .forEach(state -> onLine.set(state.number()));
     }
 
@@ -90,7 +87,7 @@ public final class TreePicture {
         return "State " + state.number()
                 + state.parent().map(any -> ", by " + state.arrival()).orElse("") + ": "
                 + state.trail().size() + (state.trail().size() == 1 ? " node\n" : " nodes\n")
-                + Findings.words(state, excursion.exploration().start());
+                + StepVerdicts.words(state, cursor.exploration().start());
     }
 
     /** Paints what lies in a window, with the window's corner as the origin. */
@@ -110,7 +107,7 @@ public final class TreePicture {
                                 state,
                                 centre(state).minus(corner),
                                 surface)));
-        State current = excursion.current();
+        State current = cursor.current();
         visible.forEach(state -> paintState(state, centre(state).minus(corner), state == current, surface));
     }
 

@@ -23,15 +23,15 @@ public final class Painter {
     private static final double RIM = 3;
 
     private final Surface surface;
-    private final Marks marks;
+    private final Highlights highlights;
 
-    private Painter(Surface surface, Marks marks) {
+    private Painter(Surface surface, Highlights highlights) {
         this.surface = surface;
-        this.marks = marks;
+        this.highlights = highlights;
     }
 
-    public static void paint(Scene scene, Marks marks, Surface surface) {
-        Painter painter = new Painter(surface, marks);
+    public static void paint(Scene scene, Highlights highlights, Surface surface) {
+        Painter painter = new Painter(surface, highlights);
         scene.scopes().forEach(scope -> surface.fill(scope.box(), SCOPE_RADIUS, Ink.SCOPE, SCOPE_OPACITY));
         scene.wires().forEach(painter::paintWire);
         scene.nodes().forEach(painter::paintNode);
@@ -39,23 +39,24 @@ public final class Painter {
 
     /** A node on its own, as in a palette. */
     public static void paint(NodeShape node, Surface surface) {
-        new Painter(surface, Marks.NONE).paintNode(node);
+        new Painter(surface, Highlights.NONE).paintNode(node);
     }
 
     private void paintWire(WireShape wire) {
         Pen usual = wire.link() ? LINK : OUTLINE;
-        if (marks.flawed().contains(wire.id().source())
-                || marks.flawed().contains(wire.id().target())) {
+        if (highlights.flawed().contains(wire.id().source())
+                || highlights.flawed().contains(wire.id().target())) {
             surface.stroke(wire.curve(), FLAWED_WIRE);
         } else {
-            surface.stroke(wire.curve(), marks.doorless().contains(wire.id().target()) ? DOORLESS_WIRE : usual);
+            surface.stroke(
+                    wire.curve(), highlights.doorless().contains(wire.id().target()) ? DOORLESS_WIRE : usual);
         }
         wire.label().ifPresent(label -> paintLabel(label, Ink.FORMULA));
     }
 
     private void paintNode(NodeShape node) {
         double radius = node.box().height() / 2;
-        if (marks.redex().contains(node.id())) {
+        if (highlights.redex().contains(node.id())) {
             surface.fill(node.box().grown(HALO), radius + HALO, Ink.REDEX, HALO_OPACITY);
         }
         if (node.look() != Look.TERMINAL) {
@@ -67,7 +68,7 @@ public final class Painter {
         }
         paintLabel(node.label(), node.look() == Look.TERMINAL ? Ink.FORMULA : Ink.LINE);
         node.ports().forEach(port -> paintPort(port, node));
-        if (node.ports().stream().anyMatch(port -> marks.flawed().contains(port.id()))) {
+        if (node.ports().stream().anyMatch(port -> highlights.flawed().contains(port.id()))) {
             Point corner = new Point(node.box().right() + BADGE / 2, node.box().top() + 2);
             surface.fill(Box.around(corner, BADGE, BADGE), 2, Ink.PROBLEM, 1);
             surface.text("!", corner, Label.FONT_SIZE, Ink.PAPER);

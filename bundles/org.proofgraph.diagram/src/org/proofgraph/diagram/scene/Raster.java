@@ -17,7 +17,7 @@ public record Raster(Box area, int width, int height, byte[] pixels) {
     private static final double MARGIN = 40;
     private static final boolean HAS_FONTS = AwtSurface.hasFonts();
 
-    public static Raster of(Scene scene, Marks marks, Box area, double scale, boolean dark) {
+    public static Raster of(Scene scene, Highlights highlights, Box area, double scale, boolean dark) {
         BufferedImage image = new BufferedImage(
                 Math.max(1, (int) Math.round(area.width() * scale)),
                 Math.max(1, (int) Math.round(area.height() * scale)),
@@ -27,7 +27,7 @@ public record Raster(Box area, int width, int height, byte[] pixels) {
         graphics.translate(-area.left(), -area.top());
         Surface surface = new AwtSurface(graphics, dark);
         surface.fill(area.grown(MARGIN / scale), 0, Ink.PAPER, 1);
-        Painter.paint(scene.within(area.grown(MARGIN)), marks, new Coarse(surface, scale));
+        Painter.paint(scene.within(area.grown(MARGIN)), highlights, new Coarse(surface, scale));
         graphics.dispose();
         return new Raster(
                 area,

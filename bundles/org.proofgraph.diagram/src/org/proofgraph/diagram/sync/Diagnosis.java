@@ -9,9 +9,9 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proofgraph.diagram.edit.Edit;
-import org.proofgraph.diagram.edit.Sketch;
+import org.proofgraph.diagram.edit.WorkingCopy;
 import org.proofgraph.diagram.layout.LayoutInput;
-import org.proofgraph.diagram.scene.Marks;
+import org.proofgraph.diagram.scene.Highlights;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Kind;
@@ -39,11 +39,11 @@ import org.proofgraph.rules.Ports;
  * @param detail the first problem, or what to do next; empty for a proof
  * @param needsBookkeeping whether {@link Edit.Finish} is all that is left to do
  */
-public record Diagnosis(String headline, String detail, Marks marks, boolean needsBookkeeping) {
+public record Diagnosis(String headline, String detail, Highlights highlights, boolean needsBookkeeping) {
     private static final int MAX_FORMULA = 80;
 
-    public static Diagnosis of(DiagramModel board) {
-        Declaration declaration = board.declaration();
+    public static Diagnosis of(DiagramModel model) {
+        Declaration declaration = model.declaration();
         return switch (declaration.status()) {
             case VALID ->
                 new Diagnosis(
@@ -57,39 +57,41 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
                                                 ? "Is a well-formed untyped term"
                                                 : "Is " + declaration.sort()),
                         "",
-                        Marks.NONE,
+                        Highlights.NONE,
                         false);
-            case IN_PROGRESS -> new Diagnosis("A step in progress", "", Marks.NONE, false);
+            case IN_PROGRESS -> new Diagnosis("A step in progress", "", Highlights.NONE, false);
             case NOT_CHECKED ->
                 new Diagnosis(
-                        "Not checked", sentence(declaration.problems().get(0).message()), Marks.NONE, false);
-            case INVALID ->
-                DeepStack.call(() -> board.exhibit().drawing().isNet() ? ofInvalidNet(board) : ofInvalid(board));
+                        "Not checked", sentence(declaration.problems().get(0).message()), Highlights.NONE, false);
+            case INVALID -> DeepStack.call(() -> model.drawing().isNet() ? ofInvalidNet(model) : ofInvalid(model));
         };
     }
 
-    private static Diagnosis ofInvalidNet(DiagramModel board) {
-        LayoutInput exhibit = board.exhibit();
-        boolean interaction =
-                exhibit.drawing().signature().filter(NetSignature::interaction).isPresent();
+    private static Diagnosis ofInvalidNet(DiagramModel model) {
+        LayoutInput layoutInput = model.layoutInput();
+        boolean interaction = layoutInput
+                .drawing()
+                .signature()
+                .filter(NetSignature::interaction)
+                .isPresent();
         return new Diagnosis(
                 interaction ? "Not an interaction net" : "Not a net",
-                sentence(board.declaration().problems().get(0).message()),
-                new Marks(
-                        ports(exhibit.drawing().graph())
+                sentence(model.declaration().problems().get(0).message()),
+                new Highlights(
+                        ports(layoutInput.drawing().graph())
                                 .filter(port -> interaction && port.peers().size() > 1)
-                                .map(exhibit::id)
+                                .map(layoutInput::id)
                                 .collect(Collectors.toSet()),
                         Set.of(),
                         Set.of()),
                 false);
     }
 
-    private static Diagnosis ofInvalid(DiagramModel board) {
-        LayoutInput exhibit = board.exhibit();
-        Graph graph = exhibit.drawing().graph();
-        List<Flaw<List<PortId>>> flaws = Criterion.check(exhibit.drawing()).flaws();
-        Optional<Sketch> completed = board.finished();
+    private static Diagnosis ofInvalid(DiagramModel model) {
+        LayoutInput layoutInput = model.layoutInput();
+        Graph graph = layoutInput.drawing().graph();
+        List<Flaw<List<PortId>>> flaws = Criterion.check(layoutInput.drawing()).flaws();
+        Optional<WorkingCopy> completed = model.finished();
         List<Flaw<List<PortId>>> mistakes = flaws.stream()
                 .filter(flaw -> flaw.code() != ProblemCode.OPEN_PORT
                         && (flaw.code() != ProblemCode.SCOPE || completed.isEmpty()))
@@ -100,41 +102,44 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
                                 .filter(port ->
                                         completed.isEmpty() && port.peers().size() > 1)
                                 .map(PortId::of))
-                .map(exhibit::id)
+                .map(layoutInput::id)
                 .collect(Collectors.toSet());
-        Marks marks = new Marks(
-                flawed, completed.map(sketch -> doorless(exhibit, sketch)).orElse(Set.of()), Set.of());
-        Optional<String> mistake = mistakes.stream()
-                .map(Flaw::message)
-                .findFirst()
-                .filter(any -> board.lock().isEmpty());
-        String first = sentence(board.declaration().problems().get(0).message());
-        if (mistake.isPresent() || board.lock().isPresent()) {
-            return new Diagnosis("Not a proof", mistake.map(Diagnosis::sentence).orElse(first), marks, false);
+        Highlights highlights = new Highlights(
+                flawed,
+                completed.map(workingCopy -> doorless(layoutInput, workingCopy)).orElse(Set.of()),
+                Set.of());
+        String first = sentence(model.declaration().problems().get(0).message());
+        if (model.lock().isPresent() || !mistakes.isEmpty()) {
+            return new Diagnosis(
+                    "Not a proof",
+                    model.lock().isPresent() ? first : sentence(mistakes.get(0).message()),
+                    highlights,
+                    false);
         }
         long inputs = ports(graph)
                 .filter(port -> !port.isWired() && !port.spec().gives())
                 .count();
         if (completed
-                .filter(sketch -> Criterion.check(sketch.drawing()).proof().isPresent())
+                .filter(workingCopy ->
+                        Criterion.check(workingCopy.drawing()).proof().isPresent())
                 .isPresent()) {
             return new Diagnosis(
                     "Only bookkeeping is missing",
                     "Finish adds " + additions(graph, completed.get()) + ".",
-                    marks,
+                    highlights,
                     true);
         }
         return new Diagnosis(
                 inputs == 0
                         ? "Not a proof"
                         : "Unfinished: " + count(inputs, "port") + (inputs == 1 ? " needs" : " need") + " a wire",
-                inputs == 0 ? first : needs(exhibit.drawing()),
-                marks,
+                inputs == 0 ? first : needs(layoutInput.drawing()),
+                highlights,
                 false);
     }
 
     /** The inputs that have no door before them, and would get one. */
-    private static Set<PortId> doorless(LayoutInput exhibit, Sketch completed) {
+    private static Set<PortId> doorless(LayoutInput layoutInput, WorkingCopy completed) {
         Predicate<Port> behindDoor = port -> port.node().kind() != Kinds.SCOPE
                 && port.isWired()
                 && port.peer().is(Kinds.SCOPE, Ports.INNER);
@@ -142,9 +147,9 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
                 .filter(behindDoor)
                 .map(PortId::of)
                 .collect(Collectors.toSet());
-        return ports(exhibit.drawing().graph())
+        return ports(layoutInput.drawing().graph())
                 .filter(port -> wanted.contains(PortId.of(port)) && !behindDoor.test(port))
-                .map(exhibit::id)
+                .map(layoutInput::id)
                 .collect(Collectors.toSet());
     }
 
@@ -164,7 +169,7 @@ public record Diagnosis(String headline, String detail, Marks marks, boolean nee
                         ";  ", "Needed: ", ". Drag from a hollow square to a port, or to a free spot."));
     }
 
-    private static String additions(Graph before, Sketch completed) {
+    private static String additions(Graph before, WorkingCopy completed) {
         List<String> parts = new ArrayList<>();
         for (Kind kind : List.of(Kinds.CONTRACTION, Kinds.WEAKENING)) {
             parts.add(count(

@@ -11,8 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
-import org.proofgraph.diagram.edit.Sketch;
-import org.proofgraph.diagram.layout.Figure;
+import org.proofgraph.diagram.edit.WorkingCopy;
 import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.dsl.read.ProofReader;
@@ -20,7 +19,9 @@ import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.SourceMap;
+import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Chunk;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
@@ -28,6 +29,7 @@ import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Position;
 import org.proofgraph.logic.graph.Dependencies;
+import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.graph.Regions;
 import org.proofgraph.logic.proof.ProofStructure;
@@ -47,7 +49,7 @@ public final class DiagramModel {
 
     private final Map<Long, Position> places;
     private final long nextShape;
-    private final Supplier<Optional<Sketch>> finished = Suppliers.memoize(() -> DeepStack.call(this::finish));
+    private final Supplier<Optional<WorkingCopy>> finished = Suppliers.memoize(() -> DeepStack.call(this::finish));
 
     /** @param inherited the shapes of the nodes that were there before */
     private DiagramModel(
@@ -72,17 +74,28 @@ public final class DiagramModel {
         return new DiagramModel(analysis, declaration, Map.of(), 1, writtenPlaces(declaration));
     }
 
-    /** The board of the same declaration after its file has been typed in. It must have a drawing. */
+    /** The model of the declaration that has a problem, if that is written with a graph small enough to draw. */
+    public static Optional<DiagramModel> having(Problem problem, Analysis analysis) {
+        return analysis.declarations().stream()
+                .filter(each -> each.source().isPresent() && each.problems().contains(problem))
+                .filter(each -> each.drawing()
+                        .filter(drawing -> drawing.graph().size() <= LayoutInput.MAX_SIZE)
+                        .isPresent())
+                .findFirst()
+                .map(each -> of(analysis, each));
+    }
+
+    /** The model of the same declaration after its file has been typed in. It must have a drawing. */
     public DiagramModel followedBy(Analysis typed, Declaration next) {
         Graph graph = next.drawing().orElseThrow().graph();
         Map<Long, Long> origins =
                 declaration.source().isPresent() && next.source().isPresent()
-                        ? Correspondence.guess(
+                        ? NodeMatching.guess(
                                 drawing.graph(),
                                 declaration.source().get(),
                                 graph,
                                 next.source().get())
-                        : Correspondence.extend(Map.of(), drawing.graph(), graph);
+                        : NodeMatching.extend(Map.of(), drawing.graph(), graph);
         Map<Long, Position> wanted = new HashMap<>(writtenPlaces(next));
         if (!layout(declaration, analysis).isEmpty()
                 && layout(declaration, analysis).equals(layout(next, typed))) {
@@ -111,7 +124,7 @@ public final class DiagramModel {
                 .analyseAfter(analysis, text);
     }
 
-    /** The board of the same declaration in another text of its file, which the user has typed meanwhile. */
+    /** The model of the same declaration in another text of its file, which the user has typed meanwhile. */
     public DiagramModel caughtUp(String text) throws RefusedException {
         if (analysis.text().equals(text)) {
             return this;
@@ -129,29 +142,53 @@ public final class DiagramModel {
         return declaration;
     }
 
+    public ProofStructure drawing() {
+        return drawing;
+    }
+
+    /** Whether the text gives positions, so that the layout is not automatic. */
+    public boolean isPlacedByHand() {
+        return !places.isEmpty();
+    }
+
     /** The drawing as it is written. */
-    public LayoutInput exhibit() {
+    public LayoutInput layoutInput() {
         return new LayoutInput(
                 drawing,
                 places,
                 this::shape,
                 places.isEmpty()
                         ? Optional.empty()
-                        : finished().map(sketch -> sketch.drawing().graph()));
+                        : finished().map(workingCopy -> workingCopy.drawing().graph()));
     }
 
     /** What {@link Edit.Finish} would make of a drawing that is not a proof, if it can make anything of it. */
-    Optional<Sketch> finished() {
+    Optional<WorkingCopy> finished() {
         return finished.get();
     }
 
     /** What rewriting has made of the drawing, laid out automatically. */
-    public LayoutInput exhibit(ProofStructure rewritten) {
+    public LayoutInput layoutInput(ProofStructure rewritten) {
         return new LayoutInput(rewritten, Map.of(), this::shape);
     }
 
     public Optional<Node> node(long shape) {
-        return exhibit(drawing).node(shape);
+        return layoutInput(drawing).node(shape);
+    }
+
+    /** The port with no wire that a problem of the declaration points at, if it is an input. */
+    public Optional<PortId> openInputAt(Span span) {
+        return drawing.graph().nodesOldestFirst().stream()
+                .flatMap(node -> node.ports().stream())
+                .filter(port -> port.spec().takes() && !port.isWired())
+                .map(PortId::of)
+                .filter(port -> declaration
+                        .source()
+                        .flatMap(source -> source.place(port))
+                        .orElse(declaration.nameSpan())
+                        .equals(span))
+                .map(port -> new PortId(shape(port.node()), port.index()))
+                .findFirst();
     }
 
     /** The nodes given, and all that the collapsed ones among them hide, with their s nodes. */
@@ -175,35 +212,35 @@ public final class DiagramModel {
         if (declaration.source().isEmpty()) {
             return Optional.of("A .lam file cannot be drawn in. Export it as a term or a graph to edit it.");
         }
-        return Optional.of(declaration)
-                .filter(each -> !each.source().get().faithful())
-                .map(each -> "The drawing does not show all that the text says, so mend the text first: "
-                        + each.problems().get(0).message() + ".");
+        return declaration.source().get().faithful()
+                ? Optional.empty()
+                : Optional.of("The drawing does not show all that the text says, so mend the text first: "
+                        + declaration.problems().get(0).message() + ".");
     }
 
     /** @param shown the positions of the shapes on the screen */
-    public Sketch sketch(Map<Long, Position> shown) throws RefusedException {
+    public WorkingCopy workingCopy(Map<Long, Position> shown) throws RefusedException {
         if (lock().isPresent()) {
             throw new RefusedException(lock().get());
         }
         SourceMap source = declaration.source().orElseThrow();
         Map<Long, Position> all = new HashMap<>(places);
         shapes.forEach((id, shape) -> all.computeIfAbsent(id, key -> shown.get(shape)));
-        return new Sketch(
-                new LayoutInput(drawing.claiming(source.stated()), all, this::shape), source.form(), source.naming());
+        return new WorkingCopy(drawing.claiming(source.stated()), all, this::shape, source.form(), source.naming());
     }
 
     /** The edit that adds the nodes of a declaration, which may use the same lemmas as this one. */
     public Edit paste(String text, Position at) throws RefusedException {
-        return Optional.of(text)
-                .filter(any -> Chunk.split(text).size() == 1)
-                .map(any -> ProofReader.reread(analysis, declaration, text))
-                .filter(read -> read.source().filter(SourceMap::faithful).isPresent())
-                .filter(read -> read.drawing().get().graph().nodeCount() > 0
-                        && read.drawing().get().signature().equals(drawing.signature()))
-                .map(read ->
-                        new Edit.Paste(read.drawing().get(), read.source().get().naming(), at))
-                .orElseThrow(() -> new RefusedException("The clipboard holds no nodes that can be used here."));
+        if (Chunk.split(text).size() == 1) {
+            Declaration read = ProofReader.reread(analysis, declaration, text);
+            if (read.source().filter(SourceMap::faithful).isPresent()) {
+                ProofStructure nodes = read.drawing().orElseThrow();
+                if (nodes.graph().nodeCount() > 0 && nodes.signature().equals(drawing.signature())) {
+                    return new Edit.Paste(nodes, read.source().get().naming(), at);
+                }
+            }
+        }
+        throw new RefusedException("The clipboard holds no nodes that can be used here.");
     }
 
     /** A node that only rewriting has made gets a negative id, which no written node has. */
@@ -211,14 +248,14 @@ public final class DiagramModel {
         return shapes.getOrDefault(id, -id);
     }
 
-    private Optional<Sketch> finish() {
-        if (declaration.proof().isPresent() || drawing.graph().size() > Figure.MAX_SIZE) {
+    private Optional<WorkingCopy> finish() {
+        if (declaration.proof().isPresent() || drawing.graph().size() > LayoutInput.MAX_SIZE) {
             return Optional.empty();
         }
         try {
-            Sketch sketch = sketch(Map.of());
-            new Edit.Finish().applyTo(sketch);
-            return Optional.of(sketch);
+            WorkingCopy workingCopy = workingCopy(Map.of());
+            new Edit.Finish().applyTo(workingCopy);
+            return Optional.of(workingCopy);
         } catch (RefusedException e) {
             return Optional.empty();
         }

@@ -5,10 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
-import org.proofgraph.diagram.layout.Figure;
 import org.proofgraph.dsl.assist.Fix;
 import org.proofgraph.dsl.source.Analysis;
-import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.logic.ProblemCode;
 
@@ -17,24 +16,23 @@ public final class FinishFix {
 
     private FinishFix() {}
 
-    /** None unless the problem is one that bookkeeping mends. */
+    /** Offers it for a problem of scope, and for an output with no wire. An input with no wire needs a proof. */
     public static List<Fix> of(Analysis analysis, Problem problem) {
-        Optional<Declaration> owner = analysis.declarations().stream()
-                .filter(each -> each.drawing()
-                        .filter(drawing -> drawing.graph().size() <= Figure.MAX_SIZE)
-                        .isPresent())
-                .filter(each -> each.problems().contains(problem))
-                .findFirst();
-        if (owner.isEmpty() || problem.code() != ProblemCode.OPEN_PORT && problem.code() != ProblemCode.SCOPE) {
+        if (problem.code() != ProblemCode.OPEN_PORT && problem.code() != ProblemCode.SCOPE) {
+            return List.of();
+        }
+        Optional<DiagramModel> model = DiagramModel.having(problem, analysis);
+        if (model.isEmpty()
+                || problem.code() == ProblemCode.OPEN_PORT
+                        && model.get().openInputAt(problem.span()).isPresent()) {
             return List.of();
         }
         try {
-            Outcome outcome = Outcome.of(new Edit.Finish(), DiagramModel.of(analysis, owner.get()), Map.of());
-            boolean mended = outcome.board().declaration().problems().stream()
-                    .noneMatch(left -> left.message().equals(problem.message()));
-            return mended
-                    ? List.of(new Fix("Add the missing W nodes, s nodes and doors", List.of(outcome.change())))
-                    : List.of();
+            Change change =
+                    EditResult.of(new Edit.Finish(), model.get(), Map.of()).change();
+            return change.isEmpty()
+                    ? List.of()
+                    : List.of(new Fix("Add the missing W nodes, s nodes and doors", List.of(change)));
         } catch (RefusedException e) {
             return List.of();
         }

@@ -1,11 +1,13 @@
 package org.proofgraph.diagram.tree;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.proofgraph.diagram.edit.Bookkeeping;
 import org.proofgraph.diagram.edit.RefusedException;
-import org.proofgraph.diagram.edit.Sketch;
-import org.proofgraph.diagram.layout.Figure;
+import org.proofgraph.diagram.edit.StructuralCompletion;
+import org.proofgraph.diagram.edit.WorkingCopy;
+import org.proofgraph.diagram.layout.LayoutInput;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.kernel.Proof;
@@ -26,23 +28,24 @@ public record ReadBack(String term, Optional<ProofTree> tree, String remark) {
     public static final ReadBack OF_NET = none("A net has no term and no derivation.");
     private static final int MAX_TERM = 20_000;
 
-    /** An unfinished drawing reads back as the term that it is so far. */
-    public static ReadBack of(Sketch sketch) {
-        return sketch.drawing().isNet()
-                ? OF_NET
-                : DeepStack.call(() -> {
-                    try {
-                        Sketch complete = sketch.copy();
-                        Bookkeeping.complete(complete);
-                        return of(complete.drawing(), complete.variables());
-                    } catch (RefusedException e) {
-                        return none(e.getMessage());
-                    }
-                });
+    /** An unfinished drawing reads back as a term with holes. */
+    public static ReadBack of(DiagramModel model) {
+        if (model.drawing().isNet()) {
+            return OF_NET;
+        }
+        return DeepStack.call(() -> {
+            try {
+                WorkingCopy complete = model.workingCopy(Map.of());
+                StructuralCompletion.complete(complete);
+                return of(complete.drawing(), complete.variables());
+            } catch (RefusedException e) {
+                return model.declaration().proof().map(ReadBack::of).orElse(none(e.getMessage()));
+            }
+        });
     }
 
     public static ReadBack of(Proof proof) {
-        return proof.graph().size() > Figure.MAX_SIZE
+        return proof.graph().size() > LayoutInput.MAX_SIZE
                 ? none("The graph is too large to read back here.")
                 : of(ProofStructure.scoped(proof), GraphToTerm.Binders.NONE);
     }

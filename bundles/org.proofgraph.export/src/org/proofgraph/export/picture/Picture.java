@@ -1,21 +1,21 @@
 package org.proofgraph.export.picture;
 
 import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Highlights;
 import org.proofgraph.diagram.scene.Ink;
 import org.proofgraph.diagram.scene.Label;
-import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.diagram.scene.Painter;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Surface;
 
 /** A diagram as it is on screen. */
-public record Picture(String caption, Scene scene, Marks marks) {
+public record Picture(String caption, Scene scene, Highlights highlights) {
     static final double CAPTION_SIZE = 15;
     static final double CAPTION_HEIGHT = 36;
 
     Picture moved(Point offset) {
-        return new Picture(caption, scene.displaced(any -> offset), marks);
+        return new Picture(caption, scene.displaced(any -> offset), highlights);
     }
 
     /** Where its caption would stand, above some bounds. */
@@ -27,7 +27,7 @@ public record Picture(String caption, Scene scene, Marks marks) {
     }
 
     void paint(Surface surface) {
-        Painter.paint(scene, marks, surface);
+        Painter.paint(scene, highlights, surface);
     }
 
     void paintCaption(Box place, Surface surface) {

@@ -27,9 +27,9 @@ import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.proof.ProofStructure;
-import org.proofgraph.sirius.mirror.Picture;
+import org.proofgraph.sirius.semantic.DiagramSnapshot;
 import org.proofgraph.ui.ContentTypes;
-import org.proofgraph.ui.diagram.Source;
+import org.proofgraph.ui.diagram.SourceEditor;
 import org.proofgraph.ui.editor.Checking;
 
 /** Opens the declaration under the cursor in Sirius: as a command, and as an entry of a file's Open With menu. */
@@ -81,7 +81,7 @@ public final class OpenWithSirius extends AbstractHandler implements IEditorLaun
                 || !ContentTypes.isSource(textEditor.getEditorInput().getName())) {
             throw new RefusedException("Put the cursor in a declaration of a .proof or .portgraph file first.");
         }
-        Source source = Sync.sourceOf(textEditor);
+        SourceEditor source = TextSynchronizer.sourceOf(textEditor);
         Optional<Analysis> analysis = Checking.current(source.document());
         if (analysis.isEmpty()) {
             return null;
@@ -97,9 +97,9 @@ public final class OpenWithSirius extends AbstractHandler implements IEditorLaun
             throw new RefusedException(
                     "Mend the text first: " + declaration.problems().get(0).message() + ".");
         }
-        return Pairing.open(
+        return EditorPair.open(
                 textEditor,
-                Picture.of(
+                DiagramSnapshot.of(
                         DiagramModel.of(analysis.get(), declaration),
                         Style.DEFAULT.in(Notation.LOGIC),
                         Optional.empty()));

@@ -15,7 +15,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.common.util.URI;
 import org.osgi.framework.FrameworkUtil;
 import org.proofgraph.rewrite.emf.Xmi;
-import org.proofgraph.sirius.mirror.Mirror;
+import org.proofgraph.sirius.semantic.SemanticModel;
+import org.proofgraph.ui.Projects;
 
 /**
  * The files that Sirius needs for one diagram. They hold nothing that the text does not, live in a project that is kept
@@ -32,12 +33,12 @@ record ScratchFiles(IFolder folder) {
                     .append("scratch"));
             project.create(description, null);
         }
-        project.open(null);
-        project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
+        Projects.open(project);
         ScratchFiles files =
                 new ScratchFiles(project.getFolder(UUID.randomUUID().toString()));
         files.folder.create(true, true, null);
-        files.modelFile().create(Xmi.write(Mirror.emptyDocument()).getBytes(StandardCharsets.UTF_8), true, true, null);
+        files.modelFile()
+                .create(Xmi.write(SemanticModel.emptyDocument()).getBytes(StandardCharsets.UTF_8), true, true, null);
         return files;
     }
 

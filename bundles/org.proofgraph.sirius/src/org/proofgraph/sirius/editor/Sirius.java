@@ -65,7 +65,7 @@ public final class Sirius {
                     "createRepresentation",
                     name,
                     target,
-                    Features.list(selected, "ownedRepresentations").get(0),
+                    ReflectiveFeatures.list(selected, "ownedRepresentations").get(0),
                     peer,
                     QUIET);
         }

@@ -28,7 +28,7 @@ final class TextActions {
 
     void install() {
         uninstall();
-        Sync.sourceOf(textEditor).undoContext().ifPresent(context -> {
+        TextSynchronizer.sourceOf(textEditor).undoContext().ifPresent(context -> {
             history.addAll(List.of(new UndoActionHandler(site, context), new RedoActionHandler(site, context)));
             replace(ActionFactory.UNDO, history.get(0));
             replace(ActionFactory.REDO, history.get(1));

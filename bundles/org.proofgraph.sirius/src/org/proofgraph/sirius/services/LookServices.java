@@ -20,7 +20,7 @@ import org.proofgraph.model.NodeRole;
 import org.proofgraph.model.Port;
 import org.proofgraph.model.PortGraph;
 import org.proofgraph.rules.Kinds;
-import org.proofgraph.sirius.mirror.Mirror;
+import org.proofgraph.sirius.semantic.SemanticModel;
 
 /** What the mappings and the layers of the viewpoint ask about an element. */
 public final class LookServices {
@@ -50,7 +50,7 @@ public final class LookServices {
     /** How many other scopes are around that of a ⊃I. */
     public int scopeDepth(Node owner) {
         return scopeOf(owner)
-                .map(own -> (int) Mirror.of(owner).orElseThrow().picture().scene().scopes().stream()
+                .map(own -> (int) SemanticModel.of(owner).orElseThrow().snapshot().scene().scopes().stream()
                         .takeWhile(other -> other != own)
                         .filter(other -> other.box().contains(own.box().centre()))
                         .count())
@@ -100,15 +100,16 @@ public final class LookServices {
     }
 
     public boolean isLink(Edge wire) {
-        return Mirror.of(wire)
-                .flatMap(mirror -> mirror.shapeOf(wire))
+        return SemanticModel.of(wire)
+                .flatMap(semantic -> semantic.shapeOf(wire))
                 .filter(WireShape::link)
                 .isPresent();
     }
 
     public boolean isInRedex(Node node) {
         return shape(node)
-                .filter(shape -> Mirror.of(node).orElseThrow().picture().rules().containsKey(shape.id()))
+                .filter(shape ->
+                        SemanticModel.of(node).orElseThrow().snapshot().rules().containsKey(shape.id()))
                 .isPresent();
     }
 
@@ -121,17 +122,17 @@ public final class LookServices {
 
     private static Optional<ScopeShape> scopeOf(Node owner) {
         return shape(owner)
-                .flatMap(shape -> Mirror.of(owner).orElseThrow().picture().scene().scopes().stream()
+                .flatMap(shape -> SemanticModel.of(owner).orElseThrow().snapshot().scene().scopes().stream()
                         .filter(scope -> scope.owner() == shape.id())
                         .findFirst());
     }
 
     private static Optional<NodeShape> shape(Node node) {
-        return Mirror.of(node).flatMap(mirror -> mirror.shapeOf(node));
+        return SemanticModel.of(node).flatMap(semantic -> semantic.shapeOf(node));
     }
 
     private static Optional<PortShape> shape(Port port) {
-        return Mirror.of(port).flatMap(mirror -> mirror.shapeOf(port));
+        return SemanticModel.of(port).flatMap(semantic -> semantic.shapeOf(port));
     }
 
     private static String side(PortShape port) {

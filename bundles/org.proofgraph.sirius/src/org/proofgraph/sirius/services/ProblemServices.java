@@ -9,7 +9,7 @@ import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.model.Edge;
 import org.proofgraph.model.Node;
 import org.proofgraph.model.Port;
-import org.proofgraph.sirius.mirror.Mirror;
+import org.proofgraph.sirius.semantic.SemanticModel;
 
 /** What the validation rules ask. Each gives the core's message, or the empty string if all is well. */
 public final class ProblemServices {
@@ -44,19 +44,19 @@ public final class ProblemServices {
     }
 
     public boolean lacksDoor(Edge wire) {
-        return Mirror.of(wire)
-                .flatMap(mirror -> mirror.shapeOf(wire)
-                        .filter(shape -> mirror.picture()
+        return SemanticModel.of(wire)
+                .flatMap(semantic -> semantic.shapeOf(wire)
+                        .filter(shape -> semantic.snapshot()
                                 .diagnosis()
-                                .marks()
+                                .highlights()
                                 .doorless()
                                 .contains(shape.id().target())))
                 .isPresent();
     }
 
     private static String openPort(Port port, boolean gives) {
-        boolean open = Mirror.of(port)
-                .flatMap(mirror -> mirror.shapeOf(port))
+        boolean open = SemanticModel.of(port)
+                .flatMap(semantic -> semantic.shapeOf(port))
                 .filter(shape -> shape.traits().open() && shape.traits().gives() == gives)
                 .isPresent();
         return problemAt(port)
@@ -69,11 +69,11 @@ public final class ProblemServices {
         return Stream.of(wire.getTarget(), wire.getSource())
                 .flatMap(port -> problemAt(port).stream())
                 .filter(flaw -> !isOfNode(flaw))
-                .filter(flaw -> Mirror.of(wire)
+                .filter(flaw -> SemanticModel.of(wire)
                                 .orElseThrow()
-                                .picture()
+                                .snapshot()
                                 .diagnosis()
-                                .marks()
+                                .highlights()
                                 .flawed()
                                 .contains(flaw.at())
                         == marked)
@@ -88,8 +88,8 @@ public final class ProblemServices {
     }
 
     private static Optional<Flaw<PortId>> problemAt(Port port) {
-        return Mirror.of(port)
-                .flatMap(mirror -> mirror.shapeOf(port)
-                        .map(shape -> mirror.picture().problems().get(shape.id())));
+        return SemanticModel.of(port)
+                .flatMap(semantic -> semantic.shapeOf(port)
+                        .map(shape -> semantic.snapshot().problems().get(shape.id())));
     }
 }

@@ -9,10 +9,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
-import org.proofgraph.diagram.gesture.Desk;
-import org.proofgraph.diagram.gesture.Keyboard;
+import org.proofgraph.diagram.gesture.InteractionContext;
+import org.proofgraph.diagram.gesture.KeyboardController;
+import org.proofgraph.diagram.gesture.MouseController;
 import org.proofgraph.diagram.gesture.Palette;
-import org.proofgraph.diagram.gesture.Pointer;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Selection;
 
@@ -31,39 +31,39 @@ final class CanvasInput {
             new Point(1, 0));
 
     private final Control control;
-    private final Desk desk;
-    private final Pointer pointer;
-    private final Keyboard keyboard;
+    private final InteractionContext context;
+    private final MouseController mouse;
+    private final KeyboardController keyboard;
     private final Runnable afterEvent;
     private boolean spaceHeld;
 
-    CanvasInput(Control control, Desk desk, Pointer pointer, Runnable afterEvent) {
+    CanvasInput(Control control, InteractionContext context, MouseController mouse, Runnable afterEvent) {
         this.afterEvent = afterEvent;
         this.control = control;
-        this.desk = desk;
-        this.pointer = pointer;
-        this.keyboard = new Keyboard(desk);
+        this.context = context;
+        this.mouse = mouse;
+        this.keyboard = new KeyboardController(context);
     }
 
     /** @param doubleClick gets the node that was clicked, if any */
     void install(Consumer<Optional<Long>> doubleClick) {
         on(SWT.MouseDown, this::press);
-        on(SWT.MouseMove, event -> pointer.move(pixel(event)));
-        on(SWT.MouseUp, event -> pointer.release(pixel(event)));
-        on(SWT.MouseExit, event -> pointer.leave());
+        on(SWT.MouseMove, event -> mouse.move(pixel(event)));
+        on(SWT.MouseUp, event -> mouse.release(pixel(event)));
+        on(SWT.MouseExit, event -> mouse.leave());
         on(SWT.MouseDoubleClick, event -> {
             if (event.button == 1 && event.x >= Palette.WIDTH) {
-                doubleClick.accept(pointer.nodeAt(pixel(event)));
+                doubleClick.accept(mouse.nodeAt(pixel(event)));
             }
         });
         on(SWT.MouseVerticalWheel, this::wheel);
         on(SWT.MouseHorizontalWheel, event -> pan(new Point(-Math.signum(event.count), 0)));
         on(SWT.MenuDetect, event -> {
-            pointer.cancel();
-            pointer.leave();
+            mouse.cancel();
+            mouse.leave();
             if (event.detail == SWT.MENU_MOUSE) {
                 var at = control.toControl(event.x, event.y);
-                pointer.aim(new Point(at.x, at.y));
+                mouse.aim(new Point(at.x, at.y));
             }
         });
         on(SWT.KeyDown, this::key);
@@ -79,7 +79,7 @@ final class CanvasInput {
 
     private void on(int type, Listener listener) {
         control.addListener(type, event -> {
-            if (!desk.stage().isBlank()) {
+            if (!context.viewState().isBlank()) {
                 listener.handleEvent(event);
                 refresh();
                 afterEvent.run();
@@ -88,13 +88,13 @@ final class CanvasInput {
     }
 
     private void refresh() {
-        String tooltip = LegacyActionTools.escapeMnemonics(pointer.tooltip());
+        String tooltip = LegacyActionTools.escapeMnemonics(mouse.tooltip());
         if (!tooltip.equals(Objects.requireNonNullElse(control.getToolTipText(), ""))) {
             control.setToolTipText(tooltip.isEmpty() ? null : tooltip);
         }
         control.setCursor(control.getDisplay()
                 .getSystemCursor(
-                        switch (pointer.prospect()) {
+                        switch (mouse.cursorShape()) {
                             case NOTHING -> SWT.CURSOR_ARROW;
                             case MOVE -> SWT.CURSOR_SIZEALL;
                             case WIRE -> SWT.CURSOR_CROSS;
@@ -106,35 +106,38 @@ final class CanvasInput {
     private void press(Event event) {
         control.setFocus();
         if (event.button == 2 || event.button == 1 && spaceHeld) {
-            pointer.press(pixel(event), Pointer.Intent.PAN);
+            mouse.press(pixel(event), MouseController.Intent.PAN);
         } else if (event.button == 1) {
-            pointer.press(
+            mouse.press(
                     pixel(event),
-                    (event.stateMask & (SWT.MOD1 | SWT.MOD2)) == 0 ? Pointer.Intent.PLAIN : Pointer.Intent.EXTEND);
+                    (event.stateMask & (SWT.MOD1 | SWT.MOD2)) == 0
+                            ? MouseController.Intent.PLAIN
+                            : MouseController.Intent.EXTEND);
         }
     }
 
     private void wheel(Event event) {
         if ((event.stateMask & SWT.MOD2) == 0) {
-            desk.moveView(desk.viewport().zoomed(Math.pow(ZOOM_PER_NOTCH, Math.signum(event.count)), pixel(event)));
+            context.moveView(
+                    context.viewport().zoomed(Math.pow(ZOOM_PER_NOTCH, Math.signum(event.count)), pixel(event)));
         } else {
             pan(new Point(0, -Math.signum(event.count)));
         }
     }
 
     private void key(Event event) {
-        pointer.leave();
+        mouse.leave();
         Point arrow = ARROWS.get(event.keyCode);
         int modifiers = event.stateMask & SWT.MODIFIER_MASK;
         if (arrow == null) {
             spaceHeld |= event.character == ' ';
-            if (event.character == SWT.ESC && !pointer.cancel()) {
-                desk.select(Selection.NONE);
+            if (event.character == SWT.ESC && !mouse.cancel()) {
+                context.select(Selection.NONE);
             }
         } else if (modifiers == (SWT.MOD1 | SWT.MOD2)) {
             pan(arrow);
         } else if (modifiers == SWT.MOD1) {
-            desk.attempt(() -> keyboard.nudge(arrow));
+            context.attempt(() -> keyboard.nudge(arrow));
         } else {
             keyboard.go(arrow, modifiers == SWT.MOD2);
         }
@@ -142,7 +145,7 @@ final class CanvasInput {
 
     /** Looks that way. */
     private void pan(Point direction) {
-        desk.moveView(desk.viewport().panned(direction.times(-PAN_STEP)));
+        context.moveView(context.viewport().panned(direction.times(-PAN_STEP)));
     }
 
     private static Point pixel(Event event) {

@@ -10,9 +10,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.proofgraph.diagram.gesture.Choice;
-import org.proofgraph.diagram.gesture.Desk;
-import org.proofgraph.diagram.gesture.Pointer;
+import org.proofgraph.diagram.gesture.EditChoice;
+import org.proofgraph.diagram.gesture.InteractionContext;
+import org.proofgraph.diagram.gesture.MouseController;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.logic.graph.PortId;
 
@@ -20,29 +20,29 @@ import org.proofgraph.logic.graph.PortId;
 final class ChoiceMenu {
 
     private final Control control;
-    private final Desk desk;
-    private final Pointer pointer;
+    private final InteractionContext context;
+    private final MouseController mouse;
     private Menu menu;
 
     /** @param group the submenu that it is in, or the empty string */
-    record Entry(String group, String label, Optional<PortId> target, Desk.Attempt action) {
+    record Entry(String group, String label, Optional<PortId> target, InteractionContext.Attempt action) {
 
-        Entry(String group, String label, Desk.Attempt action) {
+        Entry(String group, String label, InteractionContext.Attempt action) {
             this(group, label, Optional.empty(), action);
         }
     }
 
-    ChoiceMenu(Control control, Desk desk, Pointer pointer) {
+    ChoiceMenu(Control control, InteractionContext context, MouseController mouse) {
         this.control = control;
-        this.desk = desk;
-        this.pointer = pointer;
+        this.context = context;
+        this.mouse = mouse;
     }
 
-    void show(List<Choice> choices, Point pixel) {
+    void show(List<EditChoice> choices, Point pixel) {
         open(
                 choices.stream()
                         .map(choice -> new Entry(
-                                choice.group(), choice.label(), choice.target(), () -> desk.perform(choice.edit())))
+                                choice.group(), choice.label(), choice.target(), () -> context.perform(choice.edit())))
                         .toList(),
                 pixel);
     }
@@ -54,7 +54,7 @@ final class ChoiceMenu {
         }
         menu = new Menu(control);
         menu.addListener(SWT.Hide, event -> {
-            pointer.cancel();
+            mouse.cancel();
             control.redraw();
         });
         Map<String, Menu> groups = new HashMap<>(Map.of("", menu));
@@ -64,10 +64,10 @@ final class ChoiceMenu {
                     MenuItem item = new MenuItem(groups.computeIfAbsent(entry.group(), this::submenu), SWT.PUSH);
                     item.setText(LegacyActionTools.escapeMnemonics(entry.label()));
                     item.addListener(SWT.Arm, event -> {
-                        pointer.pointOut(entry.target());
+                        mouse.pointOut(entry.target());
                         control.redraw();
                     });
-                    item.addListener(SWT.Selection, event -> desk.attempt(entry.action()));
+                    item.addListener(SWT.Selection, event -> context.attempt(entry.action()));
                 });
         menu.setLocation(control.toDisplay((int) pixel.x() + 2, (int) pixel.y() + 2));
         menu.setVisible(true);

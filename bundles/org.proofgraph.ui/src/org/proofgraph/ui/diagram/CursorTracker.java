@@ -26,7 +26,7 @@ final class CursorTracker implements IPartListener2 {
     private boolean disposed;
 
     /** @param declaration empty if the document has none */
-    record Focus(Source source, Analysis analysis, Optional<Declaration> declaration) {}
+    record Focus(SourceEditor source, Analysis analysis, Optional<Declaration> declaration) {}
 
     /** The listener gets no focus while the active editor is not one of ours. */
     CursorTracker(IWorkbenchPage page, Consumer<Optional<Focus>> listener) {
@@ -77,7 +77,7 @@ final class CursorTracker implements IPartListener2 {
             listener.accept(Optional.empty());
         } else if (analysis.get().text().equals(document.get())) {
             listener.accept(Optional.of(new Focus(
-                    new Source(page.getActiveEditor(), viewer, document),
+                    new SourceEditor(page.getActiveEditor(), viewer, document),
                     analysis.get(),
                     analysis.get().at(viewer.getSelectedRange().x))));
         }

@@ -13,15 +13,20 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
-import org.proofgraph.diagram.gesture.Desk;
-import org.proofgraph.diagram.gesture.Keyboard;
+import org.proofgraph.diagram.gesture.InteractionContext;
+import org.proofgraph.diagram.gesture.KeyboardController;
 import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.scene.Scene.ScopeShape;
 import org.proofgraph.dsl.source.Form;
 
 /** What each command that views or edits the diagram does, and when it can. */
-record DiagramActions(Handlers handlers, Desk desk, Presenter presenter, DiagramCanvas canvas, Supplier<Frame> frame) {
+record DiagramActions(
+        CommandHandlers handlers,
+        InteractionContext context,
+        Presenter presenter,
+        DiagramCanvas canvas,
+        Supplier<ViewContent> content) {
     private static final double ZOOM_STEP = 1.25;
 
     void install() {
@@ -32,7 +37,7 @@ record DiagramActions(Handlers handlers, Desk desk, Presenter presenter, Diagram
 
     /** Collapses the scopes of some nodes or, if they all are collapsed, expands them. */
     void toggleScopes(Set<Long> nodes) throws RefusedException {
-        Set<Long> owners = desk.scene().scopes().stream()
+        Set<Long> owners = context.scene().scopes().stream()
                 .map(ScopeShape::owner)
                 .filter(nodes::contains)
                 .collect(Collectors.toSet());
@@ -53,11 +58,11 @@ record DiagramActions(Handlers handlers, Desk desk, Presenter presenter, Diagram
         handlers.addToggle(
                 DiagramCommand.LAMBDA,
                 this::hasScene,
-                () -> desk.scene().rootOnTop(),
+                () -> context.scene().rootOnTop(),
                 () -> presenter.restyle(presenter
                         .style()
-                        .switched(desk.stage()
-                                .exhibit()
+                        .switched(context.viewState()
+                                .layoutInput()
                                 .map(LayoutInput::drawing)
                                 .map(Notation::usualFor)
                                 .orElse(Notation.LOGIC))));
@@ -70,14 +75,14 @@ record DiagramActions(Handlers handlers, Desk desk, Presenter presenter, Diagram
         handlers.add(
                 DiagramCommand.COLLAPSE,
                 this::hasScene,
-                () -> toggleScopes(desk.selection().nodes()));
+                () -> toggleScopes(context.selection().nodes()));
     }
 
     /** These stay enabled while the drawing is locked, so that they can say why. */
     private void installEditing() {
-        Keyboard keyboard = new Keyboard(desk);
-        handlers.add(DiagramCommand.FINISH, this::hasScene, () -> desk.perform(new Edit.Finish()));
-        handlers.add(DiagramCommand.ARRANGE, this::hasScene, () -> desk.perform(new Edit.Arrange()));
+        KeyboardController keyboard = new KeyboardController(context);
+        handlers.add(DiagramCommand.FINISH, this::hasScene, () -> context.perform(new Edit.Finish()));
+        handlers.add(DiagramCommand.ARRANGE, this::hasScene, () -> context.perform(new Edit.Arrange()));
         handlers.add(
                 DiagramCommand.ADD_NODE,
                 this::hasScene,
@@ -94,20 +99,22 @@ record DiagramActions(Handlers handlers, Desk desk, Presenter presenter, Diagram
                 .forEach((command, form) -> handlers.add(
                         command,
                         () -> hasScene()
-                                && desk.stage()
-                                        .board()
-                                        .flatMap(board -> board.declaration().source())
+                                && context.viewState()
+                                        .model()
+                                        .flatMap(model -> model.declaration().source())
                                         .filter(source -> source.form() == form)
                                         .isEmpty(),
-                        () -> desk.perform(new Edit.Convert(form))));
+                        () -> context.perform(new Edit.Convert(form))));
         handlers.add(
-                IWorkbenchCommandConstants.EDIT_DELETE, () -> !desk.selection().isEmpty(), keyboard::delete);
+                IWorkbenchCommandConstants.EDIT_DELETE,
+                () -> !context.selection().isEmpty(),
+                keyboard::delete);
         handlers.add(IWorkbenchCommandConstants.EDIT_SELECT_ALL, this::hasScene, keyboard::selectAll);
     }
 
     private void installClipboard() {
-        Keyboard keyboard = new Keyboard(desk);
-        BooleanSupplier hasNodes = () -> !desk.selection().nodes().isEmpty();
+        KeyboardController keyboard = new KeyboardController(context);
+        BooleanSupplier hasNodes = () -> !context.selection().nodes().isEmpty();
         handlers.add(IWorkbenchCommandConstants.EDIT_COPY, hasNodes, () -> copy(keyboard.copy()));
         handlers.add(IWorkbenchCommandConstants.EDIT_CUT, hasNodes, () -> {
             copy(keyboard.copy());
@@ -128,10 +135,10 @@ record DiagramActions(Handlers handlers, Desk desk, Presenter presenter, Diagram
     }
 
     private void zoom(double factor) {
-        desk.moveView(desk.viewport().zoomed(factor, canvas.window().centre()));
+        context.moveView(context.viewport().zoomed(factor, canvas.window().centre()));
     }
 
     private boolean hasScene() {
-        return frame.get().scene().isPresent();
+        return content.get().scene().isPresent();
     }
 }

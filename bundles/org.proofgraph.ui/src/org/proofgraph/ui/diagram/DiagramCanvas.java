@@ -10,10 +10,10 @@ import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.proofgraph.diagram.gesture.Desk;
+import org.proofgraph.diagram.gesture.DiagramViewState;
+import org.proofgraph.diagram.gesture.InteractionContext;
+import org.proofgraph.diagram.gesture.MouseController;
 import org.proofgraph.diagram.gesture.Palette;
-import org.proofgraph.diagram.gesture.Pointer;
-import org.proofgraph.diagram.gesture.Stage;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Ink;
 import org.proofgraph.diagram.scene.Point;
@@ -21,9 +21,10 @@ import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Transition;
 import org.proofgraph.diagram.scene.Viewport;
+import org.proofgraph.ui.SwtSurface;
 import org.proofgraph.ui.Theme;
 
-/** Paints the desk, keeps the scene in view, and glides from one scene to the next. */
+/** Paints the interaction context, keeps the scene in view, and glides from one scene to the next. */
 final class DiagramCanvas {
     private static final int STALE_VEIL = 165;
     private static final int NOTICE_MARGIN = 48;
@@ -35,10 +36,10 @@ final class DiagramCanvas {
     private static final double CLOSE_UP_SCALE = 0.6;
 
     private final Canvas canvas;
-    private final Backdrop backdrop;
-    private final PaletteStrip palette;
-    private final Desk desk;
-    private final Pointer pointer;
+    private final SceneImageCache sceneImage;
+    private final PaletteImageCache palette;
+    private final InteractionContext context;
+    private final MouseController mouse;
     private Scene painted;
     private boolean stale;
     private boolean userChoseViewport;
@@ -46,13 +47,13 @@ final class DiagramCanvas {
     private long transitionStart;
     private double transitionNanos;
 
-    DiagramCanvas(Composite parent, Desk desk, Pointer pointer) {
+    DiagramCanvas(Composite parent, InteractionContext context, MouseController mouse) {
         this.canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
         MonitorZoom zoom = new MonitorZoom(canvas);
-        this.backdrop = new Backdrop(canvas, zoom);
-        this.palette = new PaletteStrip(canvas, pointer, zoom);
-        this.desk = desk;
-        this.pointer = pointer;
+        this.sceneImage = new SceneImageCache(canvas, zoom);
+        this.palette = new PaletteImageCache(canvas, mouse, zoom);
+        this.context = context;
+        this.mouse = mouse;
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> {
             if (!userChoseViewport) {
@@ -66,7 +67,7 @@ final class DiagramCanvas {
     }
 
     boolean isPainted() {
-        return painted == desk.scene();
+        return painted == context.scene();
     }
 
     /** The pixels that are not under the palette. */
@@ -79,10 +80,10 @@ final class DiagramCanvas {
     }
 
     /** @param redex the nodes of the scene on show that new nodes are to come out of */
-    void show(Stage next, boolean continuation, Set<Long> redex, boolean isStale, Duration period) {
+    void show(DiagramViewState next, boolean continuation, Set<Long> redex, boolean isStale, Duration period) {
         transitionNanos = TRANSITION_SHARE * period.toNanos();
-        Scene before = desk.scene();
-        desk.show(next);
+        Scene before = context.scene();
+        context.show(next);
         stale = isStale;
         transition = null;
         if (continuation
@@ -90,34 +91,34 @@ final class DiagramCanvas {
                 && before.rootOnTop() == next.scene().rootOnTop()) {
             glide(before, redex, next.scene());
         } else {
-            backdrop.clear();
+            sceneImage.clear();
             fit();
         }
-        if (!userChoseViewport && desk.viewport().scale() < LEGIBLE_SCALE) {
-            next.marks().redex().stream()
+        if (!userChoseViewport && context.viewport().scale() < LEGIBLE_SCALE) {
+            next.highlights().redex().stream()
                     .flatMap(id -> next.scene().node(id).stream())
                     .findFirst()
                     .ifPresent(this::closeUp);
         }
-        if (next.scene().nodes().size() > Backdrop.MAX_DIRECT) {
-            updateBackdrop();
+        if (next.scene().nodes().size() > SceneImageCache.MAX_DIRECT) {
+            updateSceneImage();
         }
     }
 
-    private boolean updateBackdrop() {
-        return backdrop.update(desk.stage(), desk.viewport(), window(), Theme.of(canvas.getParent()));
+    private boolean updateSceneImage() {
+        return sceneImage.update(context.viewState(), context.viewport(), window(), Theme.of(canvas.getParent()));
     }
 
     /** Of a graph that is too large to be read whole. */
     private void closeUp(NodeShape node) {
         transition = null;
-        desk.setViewport(new Viewport(
+        context.setViewport(new Viewport(
                 CLOSE_UP_SCALE, window().centre().minus(node.box().centre().times(CLOSE_UP_SCALE))));
     }
 
     void fit() {
         userChoseViewport = false;
-        desk.setViewport(Viewport.fitting(desk.scene(), window()));
+        context.setViewport(Viewport.fitting(context.scene(), window()));
         canvas.redraw();
     }
 
@@ -128,11 +129,11 @@ final class DiagramCanvas {
     }
 
     private void glide(Scene before, Set<Long> redex, Scene after) {
-        Viewport old = desk.viewport();
+        Viewport old = context.viewport();
         Viewport followed = old.following(before, after);
         Viewport viewport = userChoseViewport ? followed : followed.showing(after, window());
-        desk.setViewport(viewport);
-        if (after.nodes().size() <= Backdrop.MAX_DIRECT) {
+        context.setViewport(viewport);
+        if (after.nodes().size() <= SceneImageCache.MAX_DIRECT) {
             Map<Long, Point> starts = new HashMap<>();
             before.centres().forEach((id, centre) -> starts.put(id, viewport.toScene(old.toWindow(centre))));
             transition = new Transition(starts, redex, after);
@@ -142,28 +143,26 @@ final class DiagramCanvas {
     }
 
     private void paint(GC gc) {
-        Theme theme = Theme.of(canvas.getParent());
-        gc.setBackground(theme.colour(Ink.PAPER));
-        gc.fillRectangle(canvas.getClientArea());
-        if (desk.stage().isBlank()) {
-            desk.stage().lock().ifPresent(reason -> paintNotice(reason, gc, theme));
+        Theme theme = Theme.clear(canvas, gc);
+        if (context.viewState().isBlank()) {
+            context.viewState().lock().ifPresent(reason -> paintNotice(reason, gc, theme));
             return;
         }
-        boolean direct = desk.scene().nodes().size() <= Backdrop.MAX_DIRECT;
+        boolean direct = context.scene().nodes().size() <= SceneImageCache.MAX_DIRECT;
         if (direct) {
-            backdrop.clear();
+            sceneImage.clear();
         }
-        painted = direct || updateBackdrop() ? desk.scene() : null;
-        backdrop.paint(desk.viewport(), gc);
-        try (SwtSurface surface = new SwtSurface(gc, theme, desk.viewport())) {
+        painted = direct || updateSceneImage() ? context.scene() : null;
+        sceneImage.paint(context.viewport(), gc);
+        try (SwtSurface surface = new SwtSurface(gc, theme, context.viewport())) {
             if (direct) {
-                pointer.paint(current(), surface);
+                mouse.paint(current(), surface);
             } else {
-                pointer.paintOver(desk.viewport().toScene(window()), surface);
+                mouse.paintOver(context.viewport().toScene(window()), surface);
             }
         }
         palette.paint((int) window().height(), theme, gc);
-        if (desk.stage().lock().isPresent()) {
+        if (context.viewState().lock().isPresent()) {
             gc.setBackground(theme.colour(Ink.PAPER));
             gc.setAlpha(STALE_VEIL);
             gc.fillRectangle(
@@ -185,7 +184,7 @@ final class DiagramCanvas {
     private Scene current() {
         double elapsed = (System.nanoTime() - transitionStart) / transitionNanos;
         if (transition == null || elapsed >= 1) {
-            return desk.scene();
+            return context.scene();
         }
         canvas.getDisplay().timerExec(FRAME_MILLIS, () -> {
             if (!canvas.isDisposed()) {

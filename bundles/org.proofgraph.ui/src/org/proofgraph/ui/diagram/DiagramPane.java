@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.commands.operations.IUndoContext;
@@ -21,53 +20,53 @@ import org.eclipse.ui.operations.OperationHistoryActionHandler;
 import org.eclipse.ui.operations.RedoActionHandler;
 import org.eclipse.ui.operations.UndoActionHandler;
 import org.proofgraph.diagram.edit.Edit;
-import org.proofgraph.diagram.gesture.Choice;
-import org.proofgraph.diagram.gesture.Desk;
-import org.proofgraph.diagram.gesture.Keyboard;
-import org.proofgraph.diagram.gesture.Pointer;
+import org.proofgraph.diagram.gesture.EditChoice;
+import org.proofgraph.diagram.gesture.InteractionContext;
+import org.proofgraph.diagram.gesture.KeyboardController;
+import org.proofgraph.diagram.gesture.MouseController;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Selection;
-import org.proofgraph.diagram.sync.Outcome;
+import org.proofgraph.diagram.sync.EditResult;
 import org.proofgraph.reduction.Calculus;
 import org.proofgraph.rewrite.rule.Redex;
 
 /** Puts the parts of the diagram view together, and passes word among them. */
-final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listener {
+final class DiagramPane implements Presenter.Screen, InteractionContext.Host, EditQueue.Listener {
     private static final IUndoContext NO_HISTORY = new UndoContext();
 
     private final IViewSite site;
-    private final Consumer<Frame> audience;
-    private final Desk desk = new Desk(this, Presenter.NO_EDITOR.stage());
-    private final Pointer pointer = new Pointer(desk);
-    private final SelectionLink selection = new SelectionLink(desk);
+    private final Runnable listener;
+    private final InteractionContext context = new InteractionContext(this, Presenter.NO_EDITOR.viewState());
+    private final MouseController mouse = new MouseController(context);
+    private final SelectionLink selection = new SelectionLink(context);
     private final DiagramCanvas canvas;
     private final ChoiceMenu choices;
     private final PreviewPopup preview;
-    private final Transport transport;
+    private final PlaybackBar playback;
     private final SteppingActions stepping;
-    private final StatusLine status;
+    private final StatusLine statusLine;
     private final Presenter presenter;
     private final EditQueue edits;
-    private final Handlers handlers;
+    private final CommandHandlers handlers;
     private final List<OperationHistoryActionHandler> history;
     private final CursorTracker tracker;
-    private Frame frame = Presenter.NO_EDITOR;
-    private boolean frameIsStale;
+    private ViewContent content = Presenter.NO_EDITOR;
+    private boolean contentIsStale;
 
-    DiagramPane(Composite parent, IViewSite site, Consumer<Frame> audience) {
+    DiagramPane(Composite parent, IViewSite site, Runnable listener) {
         this.site = site;
-        this.audience = audience;
+        this.listener = listener;
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        canvas = new DiagramCanvas(parent, desk, pointer);
+        canvas = new DiagramCanvas(parent, context, mouse);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
-        choices = new ChoiceMenu(canvas.control(), desk, pointer);
+        choices = new ChoiceMenu(canvas.control(), context, mouse);
         preview = new PreviewPopup(canvas.control());
         presenter = new Presenter(parent.getDisplay(), this);
-        transport = new Transport(parent, presenter, this::execute);
-        stepping = new SteppingActions(presenter, transport, desk, choices, this::frame);
-        status = new StatusLine(parent, this::execute);
+        playback = new PlaybackBar(parent, presenter, this::execute);
+        stepping = new SteppingActions(presenter, playback, context, choices, this::content);
+        statusLine = new StatusLine(parent, this::execute);
         edits = new EditQueue(parent.getDisplay(), presenter, this);
-        handlers = new Handlers(site, desk);
+        handlers = new CommandHandlers(site, context);
         history = List.of(new UndoActionHandler(site, NO_HISTORY), new RedoActionHandler(site, NO_HISTORY));
         site.getActionBars().setGlobalActionHandler(ActionFactory.UNDO.getId(), history.get(0));
         site.getActionBars().setGlobalActionHandler(ActionFactory.REDO.getId(), history.get(1));
@@ -75,46 +74,49 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
         MenuManager menu = new MenuManager();
         canvas.control().setMenu(menu.createContextMenu(canvas.control()));
         site.registerContextMenu(menu, selection);
-        DiagramActions actions = new DiagramActions(handlers, desk, presenter, canvas, this::frame);
+        DiagramActions actions = new DiagramActions(handlers, context, presenter, canvas, this::content);
         actions.install();
-        new ProvingActions(desk, status, canvas.control()).install(handlers);
+        new ProvingActions(context, statusLine, canvas.control()).install(handlers);
         stepping.install(handlers, () -> canvas.window().centre());
-        new CanvasInput(canvas.control(), desk, pointer, () -> preview.follow(pointer.badge(), frame))
-                .install(node ->
-                        node.ifPresentOrElse(id -> desk.attempt(() -> actions.toggleScopes(Set.of(id))), canvas::fit));
-        status.show(frame.report());
+        new CanvasInput(canvas.control(), context, mouse, () -> preview.follow(mouse.button(), content))
+                .install(node -> node.ifPresentOrElse(
+                        id -> context.attempt(() -> actions.toggleScopes(Set.of(id))), canvas::fit));
+        statusLine.show(content.status());
         handlers.refresh();
         tracker = new CursorTracker(site.getPage(), this::focus);
     }
 
-    Frame frame() {
-        return frame;
+    ViewContent content() {
+        return content;
     }
 
     Stream<Object> parts() {
         return Stream.concat(
-                Stream.of(desk, canvas.control(), new Report(frame.report().headline(), status.detail())),
+                Stream.of(
+                        context,
+                        canvas.control(),
+                        new StatusMessage(content.status().headline(), statusLine.detail())),
                 Stream.concat(choices.latest().stream(), preview.shown().stream()));
     }
 
-    Optional<Subject> subject() {
+    Optional<ShownDeclaration> subject() {
         return presenter.subject();
     }
 
     boolean isStale() {
-        return frameIsStale;
+        return contentIsStale;
     }
 
     Calculus calculus() {
         return presenter.calculus();
     }
 
-    void move(Motion motion) {
-        stepping.move(motion);
+    void move(ReductionMove move) {
+        stepping.move(move);
     }
 
     void remark(String words) {
-        status.remark(words, false);
+        statusLine.remark(words, false);
     }
 
     boolean isPainted() {
@@ -139,35 +141,36 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
     }
 
     @Override
-    public void show(Frame next, boolean continuation, boolean stale) {
-        boolean stepped = continuation && next.steps() == frame.steps() + 1;
-        Set<Long> redex = next.standpoint()
-                .filter(any -> stepped)
-                .flatMap(now -> now.excursion().current().trail().last().map(now::shapes))
-                .orElse(Set.of());
-        frame = next;
-        frameIsStale = stale;
+    public void show(ViewContent next, boolean continuation, boolean stale) {
+        boolean stepped = continuation && next.steps() == content.steps() + 1;
+        Set<Long> redex = stepped
+                ? next.reductionState()
+                        .flatMap(now -> now.cursor().current().trail().last().map(now::shapes))
+                        .orElse(Set.of())
+                : Set.of();
+        content = next;
+        contentIsStale = stale;
         preview.close();
-        if (!continuation || next.stage().lock().isPresent()) {
-            pointer.cancel();
+        if (!continuation || next.viewState().lock().isPresent()) {
+            mouse.cancel();
         }
         if (!continuation) {
-            desk.setSelection(Selection.NONE);
+            context.setSelection(Selection.NONE);
         }
-        status.show(next.report());
-        transport.show(next, stepped);
-        canvas.show(next.stage(), continuation, redex, stale, transport.period());
+        statusLine.show(next.status());
+        playback.show(next, stepped);
+        canvas.show(next.viewState(), continuation, redex, stale, playback.period());
         history.forEach(action ->
-                action.setContext(source().flatMap(Source::undoContext).orElse(NO_HISTORY)));
+                action.setContext(source().flatMap(SourceEditor::undoContext).orElse(NO_HISTORY)));
         handlers.refresh();
-        audience.accept(next);
+        listener.run();
         tracker.updateSoon();
     }
 
     @Override
     public void showProgress(long steps) {
-        status.show(new Report(
-                frame.report().headline(),
+        statusLine.show(new StatusMessage(
+                content.status().headline(),
                 steps == 0 ? "Working…" : String.format(Locale.ROOT, "Working: %,d steps so far…", steps),
                 Optional.of(DiagramCommand.CANCEL)));
     }
@@ -181,29 +184,30 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
     public void perform(Edit edit) {
         presenter
                 .subject()
-                .filter(subject -> presenter.recall(subject).map(Drawn::frame).orElse(null) == frame)
+                .filter(subject -> presenter.recall(subject).orElse(null) == content)
                 .ifPresentOrElse(
                         subject -> edits.add(edit, subject), () -> refuse("The diagram is still being drawn."));
     }
 
     @Override
-    public void offer(List<Choice> options, Point pixel) {
+    public void offer(List<EditChoice> options, Point pixel) {
         choices.show(options, pixel);
     }
 
     @Override
     public void refuse(String reason) {
-        status.remark(reason, true);
+        statusLine.remark(reason, true);
     }
 
     @Override
     public void selected(Selection chosen) {
-        new Keyboard(desk)
-                .focus()
-                .filter(any -> chosen.nodes().size() <= 1)
-                .ifPresent(point -> desk.setViewport(desk.viewport().revealing(point, canvas.window())));
+        if (chosen.nodes().size() <= 1) {
+            new KeyboardController(context)
+                    .focus()
+                    .ifPresent(point -> context.setViewport(context.viewport().revealing(point, canvas.window())));
+        }
         source().ifPresent(selection::followDiagram);
-        status.show(frame.report());
+        statusLine.show(content.status());
         handlers.refresh();
         canvas.control().redraw();
     }
@@ -214,17 +218,17 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
     }
 
     @Override
-    public void made(Outcome outcome, boolean changedForm) {
-        source().ifPresent(text -> text.reveal(outcome.board().declaration().span()));
-        desk.select(outcome.added().isEmpty() ? desk.selection() : Selection.ofNodes(outcome.added()));
+    public void made(EditResult result, boolean changedForm) {
+        source().ifPresent(text -> text.reveal(result.model().declaration().span()));
+        context.select(result.added().isEmpty() ? context.selection() : Selection.ofNodes(result.added()));
         if (changedForm) {
-            status.remark("The text is now a graph, because its form could not express this drawing.", false);
+            statusLine.remark("The text is now a graph, because its form could not express this drawing.", false);
         }
     }
 
     @Override
     public void refused(String reason) {
-        canvas.show(frame.stage(), true, Set.of(), false, transport.period());
+        canvas.show(content.viewState(), true, Set.of(), false, playback.period());
         refuse(reason);
         tracker.updateSoon();
     }
@@ -232,8 +236,8 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
     /** While edits are being made, the diagram stays on their declaration. */
     private void focus(Optional<CursorTracker.Focus> focus) {
         if (edits.isBusy()
-                || focus.isEmpty() && frame == Presenter.NO_EDITOR
-                || focus.isPresent() && focus.get().declaration().isEmpty() && frame == Presenter.NO_DECLARATION) {
+                || focus.isEmpty() && content == Presenter.NO_EDITOR
+                || focus.isPresent() && focus.get().declaration().isEmpty() && content == Presenter.NO_DECLARATION) {
             return;
         }
         presenter.focus(focus);
@@ -242,8 +246,8 @@ final class DiagramPane implements Presenter.Screen, Desk.Host, EditQueue.Listen
         canvas.control().redraw();
     }
 
-    private Optional<Source> source() {
-        return presenter.subject().map(Subject::source);
+    private Optional<SourceEditor> source() {
+        return presenter.subject().map(ShownDeclaration::source);
     }
 
     private void execute(DiagramCommand command) {

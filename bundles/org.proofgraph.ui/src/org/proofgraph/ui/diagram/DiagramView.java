@@ -4,12 +4,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.proofgraph.reduction.Calculus;
-import org.proofgraph.ui.readback.ReadBackView;
-import org.proofgraph.ui.reduction.ReductionView;
 
 /** The graph of the declaration under the cursor, to be drawn in and reduced. Reducing never changes the text. */
 public final class DiagramView extends ViewPart {
@@ -17,14 +16,27 @@ public final class DiagramView extends ViewPart {
 
     private Optional<DiagramPane> pane = Optional.empty();
 
+    /** A view that shows something of the diagram view's content, and is told when that changes. */
+    public interface Follower {
+        void diagramChanged();
+    }
+
+    /** The diagram view of a page, if it is open. This does not create it. */
+    public static Optional<DiagramView> in(IWorkbenchPage page) {
+        IViewReference reference = page.findViewReference(ID);
+        return reference != null && reference.getView(false) instanceof DiagramView view
+                ? Optional.of(view)
+                : Optional.empty();
+    }
+
     @Override
     public void createPartControl(Composite parent) {
         pane = Optional.of(new DiagramPane(parent, getViewSite(), this::announce));
         getSite().getService(IContextService.class).activateContext(ID);
     }
 
-    public Frame frame() {
-        return pane.map(DiagramPane::frame).orElse(Presenter.NO_EDITOR);
+    public ViewContent content() {
+        return pane.map(DiagramPane::content).orElse(Presenter.NO_EDITOR);
     }
 
     /** Whether the frame is of an earlier text, because the present one has no graph. */
@@ -34,7 +46,7 @@ public final class DiagramView extends ViewPart {
 
     /** Of the declaration on show. */
     public Optional<String> name() {
-        return pane.flatMap(DiagramPane::subject).map(Subject::name);
+        return pane.flatMap(DiagramPane::subject).map(ShownDeclaration::name);
     }
 
     public Optional<Path> file() {
@@ -52,8 +64,8 @@ public final class DiagramView extends ViewPart {
         pane.ifPresent(parts -> parts.remark(words));
     }
 
-    public void move(Motion motion) {
-        pane.ifPresent(parts -> parts.move(motion));
+    public void move(ReductionMove move) {
+        pane.ifPresent(parts -> parts.move(move));
     }
 
     /** Whether the canvas has painted the frame, as it is now panned and zoomed. */
@@ -67,8 +79,8 @@ public final class DiagramView extends ViewPart {
     }
 
     /**
-     * A page for the Properties view; and the desk, the canvas, the menu of choices, the preview, and the words of the
-     * status line.
+     * A page for the Properties view; and the interaction context, the canvas, the menu of choices, the preview, and
+     * the words of the status line.
      */
     @Override
     public <T> T getAdapter(Class<T> type) {
@@ -94,12 +106,10 @@ public final class DiagramView extends ViewPart {
         super.dispose();
     }
 
-    private void announce(Frame frame) {
+    private void announce() {
         for (IViewReference reference : getSite().getPage().getViewReferences()) {
-            if (reference.getView(false) instanceof ReadBackView view) {
-                view.show(frame.readBack());
-            } else if (reference.getView(false) instanceof ReductionView view) {
-                view.refresh();
+            if (reference.getView(false) instanceof Follower follower) {
+                follower.diagramChanged();
             }
         }
     }

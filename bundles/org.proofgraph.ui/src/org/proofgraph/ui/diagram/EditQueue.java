@@ -9,35 +9,36 @@ import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.sync.DiagramModel;
-import org.proofgraph.diagram.sync.Outcome;
+import org.proofgraph.diagram.sync.EditResult;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.reduction.Calculus;
+import org.proofgraph.ui.LatestTaskRunner;
 import org.proofgraph.ui.editor.Analyses;
 
 /** Works out edits of the diagram off the UI thread, one after the other, and writes each into the text. */
 final class EditQueue {
     private final Deque<Edit> edits = new ArrayDeque<>();
-    private final Worker worker;
+    private final LatestTaskRunner runner;
     private final Presenter presenter;
     private final Listener listener;
-    private Subject subject;
+    private ShownDeclaration subject;
 
     /** Hears how each edit ends. */
     interface Listener {
         /** @param changedForm whether the declaration has become a graph without being asked to */
-        void made(Outcome outcome, boolean changedForm);
+        void made(EditResult result, boolean changedForm);
 
         void refused(String reason);
     }
 
     EditQueue(Display display, Presenter presenter, Listener listener) {
-        this.worker = new Worker(display);
+        this.runner = new LatestTaskRunner(display);
         this.presenter = presenter;
         this.listener = listener;
     }
 
     /** The edit is one of the declaration on show. */
-    void add(Edit edit, Subject shown) {
+    void add(Edit edit, ShownDeclaration shown) {
         edits.add(edit);
         if (edits.size() == 1) {
             subject = shown;
@@ -51,27 +52,30 @@ final class EditQueue {
 
     void stop() {
         edits.clear();
-        worker.cancel();
+        runner.cancel();
     }
 
     private void start() {
         Edit edit = edits.element();
-        Drawn drawn = presenter.recall(subject).orElseThrow();
+        ViewContent drawn = presenter.recall(subject).orElseThrow();
         String text = subject.source().document().get();
-        Source source = subject.source();
+        SourceEditor source = subject.source();
         Style style = presenter.style();
         Calculus calculus = presenter.calculus();
-        worker.run(
+        runner.run(
                 "Editing " + subject.name(),
                 monitor -> {
                     try {
-                        Scene scene = drawn.frame().stage().scene();
-                        Outcome outcome = Outcome.of(edit, drawn.board().caughtUp(text), scene.positions());
-                        DiagramModel board = outcome.board();
-                        Drawn next = new Frames(
-                                        new Subject(source, board.analysis(), board.declaration(), 0), style, calculus)
-                                .fresh(board, edit instanceof Edit.Arrange ? Optional.empty() : Optional.of(scene));
-                        return () -> write(outcome, text, next);
+                        Scene scene = drawn.viewState().scene();
+                        EditResult result =
+                                EditResult.of(edit, drawn.model().orElseThrow().caughtUp(text), scene.positions());
+                        DiagramModel model = result.model();
+                        ViewContent next = new ViewContentBuilder(
+                                        new ShownDeclaration(source, model.analysis(), model.declaration(), 0),
+                                        style,
+                                        calculus)
+                                .fresh(model, edit instanceof Edit.Arrange ? Optional.empty() : Optional.of(scene));
+                        return () -> write(result, text, next);
                     } catch (RefusedException e) {
                         return () -> refuse(e.getMessage());
                     }
@@ -79,25 +83,25 @@ final class EditQueue {
                 () -> refuse("The edit failed, and the text is as it was. The Error Log view has the details."));
     }
 
-    private void write(Outcome outcome, String expected, Drawn next) {
-        DiagramModel board = outcome.board();
+    private void write(EditResult result, String expected, ViewContent next) {
+        DiagramModel model = result.model();
         try {
-            if (!outcome.change().isEmpty()) {
-                subject.source().apply(outcome.change(), expected);
+            if (!result.change().isEmpty()) {
+                subject.source().apply(result.change(), expected);
             }
         } catch (RefusedException e) {
             refuse(e.getMessage());
             return;
         }
         boolean changedForm = !(edits.remove() instanceof Edit.Convert)
-                && !board.declaration()
+                && !model.declaration()
                         .source()
                         .map(SourceMap::form)
                         .equals(subject.declaration().source().map(SourceMap::form));
-        subject = new Subject(subject.source(), board.analysis(), board.declaration(), 0);
+        subject = new ShownDeclaration(subject.source(), model.analysis(), model.declaration(), 0);
         presenter.arrive(subject, next);
-        Analyses.publish(subject.source().document(), board.analysis());
-        listener.made(outcome, changedForm);
+        Analyses.publish(subject.source().document(), model.analysis());
+        listener.made(result, changedForm);
         if (isBusy()) {
             start();
         }

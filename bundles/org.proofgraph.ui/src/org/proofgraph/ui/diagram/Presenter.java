@@ -14,40 +14,41 @@ import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.reduction.Calculus;
+import org.proofgraph.ui.LatestTaskRunner;
 
 /** Decides what the diagram view shows. It is used on the UI thread, and does its slow work in a job. */
 final class Presenter {
 
-    static final Frame NO_EDITOR = Frame.message(new Report(
+    static final ViewContent NO_EDITOR = ViewContent.message(new StatusMessage(
             "No proof is open",
             "Start a proof, or open a .proof file and put the cursor in a declaration.",
             Optional.of(DiagramCommand.NEW_PROOF)));
-    static final Frame NO_DECLARATION = Frame.message(new Report(
+    static final ViewContent NO_DECLARATION = ViewContent.message(new StatusMessage(
             "Nothing to draw yet",
             "Start a proof, or type a declaration such as:  term k = \\x y. x",
             Optional.of(DiagramCommand.NEW_PROOF)));
-    private static final Frame FAILURE =
-            Frame.message(new Report("The diagram could not be drawn", "The Error Log view has the details."));
+    private static final ViewContent FAILURE = ViewContent.message(
+            new StatusMessage("The diagram could not be drawn", "The Error Log view has the details."));
 
     private final Display display;
-    private final Worker worker;
+    private final LatestTaskRunner runner;
     private final Screen screen;
     /** What was last drawn of each declaration, by name. */
-    private final Map<IDocument, Map<String, Drawn>> memory = new WeakHashMap<>();
+    private final Map<IDocument, Map<String, ViewContent>> memory = new WeakHashMap<>();
     /** Those asked for since the last frame. */
-    private final List<Motion> motions = new ArrayList<>();
+    private final List<ReductionMove> moves = new ArrayList<>();
 
-    private Optional<Progress> progress = Optional.empty();
+    private Optional<RunProgress> progress = Optional.empty();
     private Style style = Style.DEFAULT;
     private Calculus calculus = Calculus.DEFAULT;
-    private Subject subject;
-    private Subject shown;
+    private ShownDeclaration subject;
+    private ShownDeclaration shown;
 
     /** Where frames go. */
     interface Screen {
 
         /** @param continuation whether the frame is a new state of the declaration that is on show */
-        void show(Frame frame, boolean continuation, boolean stale);
+        void show(ViewContent content, boolean continuation, boolean stale);
 
         /** A run is taking long. */
         void showProgress(long steps);
@@ -55,12 +56,12 @@ final class Presenter {
 
     Presenter(Display display, Screen screen) {
         this.display = display;
-        this.worker = new Worker(display);
+        this.runner = new LatestTaskRunner(display);
         this.screen = screen;
     }
 
     /** What is on show, or about to be. */
-    Optional<Subject> subject() {
+    Optional<ShownDeclaration> subject() {
         return Optional.ofNullable(subject);
     }
 
@@ -73,15 +74,15 @@ final class Presenter {
     }
 
     /** What was last drawn of a declaration. One that has just been renamed is taken for the one on show. */
-    Optional<Drawn> recall(Subject wanted) {
-        Map<String, Drawn> drawn = memory.getOrDefault(wanted.source().document(), Map.of());
+    Optional<ViewContent> recall(ShownDeclaration wanted) {
+        Map<String, ViewContent> drawn = memory.getOrDefault(wanted.source().document(), Map.of());
         return Optional.ofNullable(drawn.get(isRenamed(wanted) ? shown.name() : wanted.name()));
     }
 
     void focus(Optional<CursorTracker.Focus> focus) {
-        Optional<Subject> next = focus.flatMap(each -> each.declaration()
-                .map(declaration ->
-                        Subject.at(each.source().selection().start(), each.source(), each.analysis(), declaration)));
+        Optional<ShownDeclaration> next = focus.flatMap(each -> each.declaration()
+                .map(declaration -> ShownDeclaration.at(
+                        each.source().selection().start(), each.source(), each.analysis(), declaration)));
         if (next.isEmpty()) {
             stop();
             shown = null;
@@ -92,20 +93,20 @@ final class Presenter {
     }
 
     /** It is ignored while another declaration is being drawn, whose tree is not the one that it is meant for. */
-    void move(Motion motion) {
+    void move(ReductionMove move) {
         if (subject != null && subject == shown && subject.drawn().isPresent()) {
-            motions.add(motion);
+            moves.add(move);
             draw(subject);
         }
     }
 
     /** Ends the run that is under way, and shows where it has got to. */
     void cancel() {
-        progress.ifPresent(Progress::cancel);
+        progress.ifPresent(RunProgress::cancel);
     }
 
     boolean isMoving() {
-        return !motions.isEmpty();
+        return !moves.isEmpty();
     }
 
     void restyle(Style next) {
@@ -115,8 +116,8 @@ final class Presenter {
 
     void choose(Calculus next) {
         calculus = next;
-        motions.add((excursion, proceed) -> excursion.cutOff());
-        subject().filter(Presenter::isShowable).ifPresentOrElse(this::draw, motions::clear);
+        moves.add((cursor, proceed) -> cursor.cutOff());
+        subject().filter(Presenter::isShowable).ifPresentOrElse(this::draw, moves::clear);
     }
 
     void stop() {
@@ -124,63 +125,62 @@ final class Presenter {
         abandon();
     }
 
-    /** Shows a frame that is ready, in place of whatever was being drawn. */
-    void arrive(Subject wanted, Drawn drawn) {
-        Map<String, Drawn> frames = memory.computeIfAbsent(wanted.source().document(), document -> new HashMap<>());
-        frames.keySet()
-                .retainAll(wanted.analysis().declarations().stream()
-                        .map(Declaration::name)
-                        .collect(Collectors.toSet()));
-        frames.put(wanted.name(), drawn);
-        arrive(wanted, drawn.frame());
-    }
-
-    private void arrive(Subject wanted, Frame frame) {
+    /** Shows finished content, in place of whatever was being drawn. */
+    void arrive(ShownDeclaration wanted, ViewContent content) {
+        if (content.basis().isPresent()) {
+            Map<String, ViewContent> byName =
+                    memory.computeIfAbsent(wanted.source().document(), document -> new HashMap<>());
+            byName.keySet()
+                    .retainAll(wanted.analysis().declarations().stream()
+                            .map(Declaration::name)
+                            .collect(Collectors.toSet()));
+            byName.put(wanted.name(), content);
+        }
         boolean continuation = continues(wanted) && wanted.drawn().isPresent();
         abandon();
         subject = wanted;
         shown = wanted;
-        screen.show(frame, continuation, false);
+        screen.show(content, continuation, false);
     }
 
     private void abandon() {
-        worker.cancel();
-        motions.clear();
+        runner.cancel();
+        moves.clear();
         progress = Optional.empty();
     }
 
-    private void follow(Subject next) {
-        motions.clear();
+    private void follow(ShownDeclaration next) {
+        moves.clear();
         if (!isShowable(next)) {
             showStale(next);
             return;
         } else if (!continues(next)) {
             style = style.collapsing(recall(next)
-                    .map(drawn -> drawn.frame().stage().style().collapsed())
+                    .map(drawn -> drawn.viewState().style().collapsed())
                     .orElse(Set.of()));
         }
         draw(next);
     }
 
-    private boolean continues(Subject next) {
+    private boolean continues(ShownDeclaration next) {
         return shown != null && (shown.isNamedLike(next) || isRenamed(next));
     }
 
-    private boolean isRenamed(Subject next) {
+    private boolean isRenamed(ShownDeclaration next) {
         return shown != null
                 && shown.source().document() == next.source().document()
                 && !shown.isNamedLike(next)
                 && (next.name().isEmpty() || next.analysis().named(shown.name()).isEmpty());
     }
 
-    private void showStale(Subject broken) {
+    private void showStale(ShownDeclaration broken) {
         stop();
         subject = broken;
-        Optional<Scene> scene = recall(broken).flatMap(drawn -> drawn.frame().scene());
+        Optional<Scene> scene = recall(broken).flatMap(drawn -> drawn.scene());
         screen.show(
-                Frame.locked(
+                ViewContent.locked(
                         scene.orElse(Scene.EMPTY),
-                        new Report(
+                        new StatusMessage(
                                 scene.isPresent()
                                         ? "Stale: no edits until the text is mended"
                                         : "No diagram until the text is mended",
@@ -189,37 +189,35 @@ final class Presenter {
                 scene.isPresent());
     }
 
-    private void draw(Subject wanted) {
+    private void draw(ShownDeclaration wanted) {
         subject = wanted;
-        Optional<Drawn> earlier = recall(wanted);
+        Optional<ViewContent> earlier = recall(wanted);
         boolean staying = continues(wanted) && shown.scriptSteps() == wanted.scriptSteps();
-        List<Motion> due = List.copyOf(motions);
-        Frames frames = new Frames(wanted, style, calculus);
-        Progress own = new Progress(display, this::report);
+        List<ReductionMove> due = List.copyOf(moves);
+        ViewContentBuilder builder = new ViewContentBuilder(wanted, style, calculus);
+        RunProgress own = new RunProgress(display, this::status);
         progress = Optional.of(own);
         if (!due.isEmpty()) {
             own.expect();
         }
-        worker.run(
+        runner.run(
                 "Reducing and drawing " + wanted.name(),
                 monitor -> {
-                    if (wanted.drawn().isEmpty()) {
-                        Frame frame = Illustrations.of(wanted, frames.style());
-                        return () -> arrive(wanted, frame);
-                    }
-                    Drawn drawn = frames.after(earlier, staying, due, steps -> own.proceed(steps, monitor));
-                    return () -> arrive(wanted, drawn);
+                    ViewContent content = wanted.drawn().isEmpty()
+                            ? builder.illustration()
+                            : builder.after(earlier, staying, due, steps -> own.proceed(steps, monitor));
+                    return () -> arrive(wanted, content);
                 },
                 () -> arrive(wanted, FAILURE));
     }
 
-    private void report(Progress source, long steps) {
+    private void status(RunProgress source, long steps) {
         if (progress.equals(Optional.of(source))) {
             screen.showProgress(steps);
         }
     }
 
-    private static boolean isShowable(Subject subject) {
+    private static boolean isShowable(ShownDeclaration subject) {
         return subject.declaration().drawing().isPresent()
                 || subject.declaration().definition().isPresent();
     }

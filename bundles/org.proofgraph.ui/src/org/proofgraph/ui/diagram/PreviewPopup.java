@@ -8,14 +8,16 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
-import org.proofgraph.diagram.gesture.Badge;
-import org.proofgraph.diagram.reduce.Standpoint;
+import org.proofgraph.diagram.gesture.RedexButton;
+import org.proofgraph.diagram.reduce.ReductionState;
 import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Highlights;
 import org.proofgraph.diagram.scene.Ink;
-import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.diagram.scene.Painter;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Viewport;
+import org.proofgraph.ui.LatestTaskRunner;
+import org.proofgraph.ui.SwtSurface;
 import org.proofgraph.ui.Theme;
 
 /** Beside a redex that the pointer rests on: its rule as a picture, and the graph that it would give. */
@@ -29,35 +31,35 @@ final class PreviewPopup {
     private static final double RULE_SHARE = 0.48;
 
     private final Control owner;
-    private final Worker worker;
-    private Optional<Badge> wanted = Optional.empty();
-    private Optional<Standpoint.Preview> shown = Optional.empty();
+    private final LatestTaskRunner runner;
+    private Optional<RedexButton> wanted = Optional.empty();
+    private Optional<ReductionState.Preview> shown = Optional.empty();
     private Shell shell;
 
     PreviewPopup(Control owner) {
         this.owner = owner;
-        this.worker = new Worker(owner.getDisplay());
+        this.runner = new LatestTaskRunner(owner.getDisplay());
     }
 
-    Optional<Standpoint.Preview> shown() {
+    Optional<ReductionState.Preview> shown() {
         return shown;
     }
 
-    /** @param badge empty to take the preview away */
-    void follow(Optional<Badge> badge, Frame frame) {
-        if (badge.equals(wanted)) {
+    /** @param button empty to take the preview away */
+    void follow(Optional<RedexButton> button, ViewContent content) {
+        if (button.equals(wanted)) {
             return;
         }
         close();
-        wanted = badge;
-        badge.ifPresent(each -> owner.getDisplay().timerExec(DELAY_MILLIS, () -> {
-            if (wanted == badge && !owner.isDisposed()) {
-                worker.run(
+        wanted = button;
+        button.ifPresent(each -> owner.getDisplay().timerExec(DELAY_MILLIS, () -> {
+            if (wanted == button && !owner.isDisposed()) {
+                runner.run(
                         "Previewing " + each.redex().rule(),
                         monitor -> {
-                            Standpoint.Preview preview = frame.standpoint()
+                            ReductionState.Preview preview = content.reductionState()
                                     .orElseThrow()
-                                    .preview(each.redex(), frame.stage().style());
+                                    .preview(each.redex(), content.viewState().style());
                             return () -> open(preview);
                         },
                         this::close);
@@ -66,7 +68,7 @@ final class PreviewPopup {
     }
 
     void close() {
-        worker.cancel();
+        runner.cancel();
         wanted = Optional.empty();
         shown = Optional.empty();
         if (shell != null) {
@@ -76,7 +78,7 @@ final class PreviewPopup {
     }
 
     /** Clear of the pointer, on the side that has room, so that the redex stays in sight. */
-    private void open(Standpoint.Preview preview) {
+    private void open(ReductionState.Preview preview) {
         shown = Optional.of(preview);
         shell = new Shell(owner.getShell(), SWT.ON_TOP | SWT.TOOL | SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
         shell.addListener(SWT.Paint, event -> paint(preview, event.gc));
@@ -91,7 +93,7 @@ final class PreviewPopup {
         shell.setVisible(true);
     }
 
-    private void paint(Standpoint.Preview preview, GC gc) {
+    private void paint(ReductionState.Preview preview, GC gc) {
         Theme theme = Theme.of(owner.getParent());
         gc.setBackground(theme.colour(Ink.PAPER));
         gc.fillRectangle(0, 0, WIDTH, HEIGHT);
@@ -102,8 +104,8 @@ final class PreviewPopup {
         gc.drawRectangle(0, 0, WIDTH - 1, HEIGHT - 1);
         gc.drawLine(MARGIN, middle, WIDTH - MARGIN, middle);
         int below = write("A click gives this. " + preview.verdict(), false, middle + MARGIN / 2, gc, theme);
-        draw(preview.rule(), Marks.NONE, new Box(0, top, WIDTH, middle), gc, theme);
-        draw(preview.result(), preview.marks(), new Box(0, below, WIDTH, HEIGHT), gc, theme);
+        draw(preview.rule(), Highlights.NONE, new Box(0, top, WIDTH, middle), gc, theme);
+        draw(preview.result(), preview.highlights(), new Box(0, below, WIDTH, HEIGHT), gc, theme);
     }
 
     /** Returns the y below the text. */
@@ -122,9 +124,9 @@ final class PreviewPopup {
         return bottom;
     }
 
-    private static void draw(Scene scene, Marks marks, Box window, GC gc, Theme theme) {
+    private static void draw(Scene scene, Highlights highlights, Box window, GC gc, Theme theme) {
         try (SwtSurface surface = new SwtSurface(gc, theme, Viewport.centring(scene, window))) {
-            Painter.paint(scene, marks, surface);
+            Painter.paint(scene, highlights, surface);
         }
     }
 }

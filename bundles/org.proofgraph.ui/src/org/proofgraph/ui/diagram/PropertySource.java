@@ -6,11 +6,11 @@ import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
-import org.proofgraph.diagram.gesture.Desk;
-import org.proofgraph.diagram.gesture.Property;
+import org.proofgraph.diagram.gesture.InteractionContext;
+import org.proofgraph.diagram.gesture.SelectionProperty;
 
 /** Shows the properties of the selection in the Properties view. Setting one is an edit like any other. */
-record PropertySource(List<Property> properties, Desk desk) implements IPropertySource {
+record PropertySource(List<SelectionProperty> properties, InteractionContext context) implements IPropertySource {
 
     @Override
     public IPropertyDescriptor[] getPropertyDescriptors() {
@@ -27,13 +27,13 @@ record PropertySource(List<Property> properties, Desk desk) implements IProperty
 
     @Override
     public Object getPropertyValue(Object id) {
-        return find(id).map(Property::value).orElse("");
+        return find(id).map(SelectionProperty::value).orElse("");
     }
 
     @Override
     public void setPropertyValue(Object id, Object value) {
-        find(id).flatMap(Property::setter)
-                .ifPresent(setter -> desk.attempt(() -> desk.perform(setter.edit(String.valueOf(value)))));
+        find(id).flatMap(SelectionProperty::setter)
+                .ifPresent(setter -> context.attempt(() -> context.perform(setter.edit(String.valueOf(value)))));
     }
 
     @Override
@@ -51,7 +51,7 @@ record PropertySource(List<Property> properties, Desk desk) implements IProperty
         // No property has a default.
     }
 
-    private Optional<Property> find(Object id) {
+    private Optional<SelectionProperty> find(Object id) {
         return properties.stream()
                 .filter(property -> property.name().equals(id))
                 .findFirst();

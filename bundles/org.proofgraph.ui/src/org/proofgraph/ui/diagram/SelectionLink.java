@@ -8,41 +8,43 @@ import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.proofgraph.diagram.gesture.Desk;
-import org.proofgraph.diagram.gesture.Property;
+import org.proofgraph.diagram.gesture.InteractionContext;
+import org.proofgraph.diagram.gesture.SelectionProperty;
 import org.proofgraph.diagram.sync.DiagramModel;
-import org.proofgraph.diagram.sync.Places;
+import org.proofgraph.diagram.sync.SelectionMapping;
 import org.proofgraph.dsl.source.Span;
 
 /** Keeps the selection of the diagram, that of the text and that of the workbench in step. */
 final class SelectionLink implements ISelectionProvider {
     private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
-    private final Desk desk;
+    private final InteractionContext context;
     /** The selection of the text that the diagram's already goes with. */
     private Span known;
 
     private List<Object> published = List.of();
     private ISelection selection = StructuredSelection.EMPTY;
 
-    SelectionLink(Desk desk) {
-        this.desk = desk;
+    SelectionLink(InteractionContext context) {
+        this.context = context;
     }
 
     /** Does nothing unless the user has moved the cursor, and the diagram is of the text as it stands. */
-    void followText(Source source) {
-        currentBoard(source).filter(any -> !source.selection().equals(known)).ifPresent(board -> {
-            known = source.selection();
-            desk.setSelection(Places.selection(board, desk.scene(), known));
-        });
+    void followText(SourceEditor source) {
+        if (!source.selection().equals(known)) {
+            currentModel(source).ifPresent(model -> {
+                known = source.selection();
+                context.setSelection(SelectionMapping.selection(model, context.scene(), known));
+            });
+        }
         publish();
     }
 
-    void followDiagram(Source source) {
-        currentBoard(source).ifPresent(board -> {
-            Span whole = board.declaration().span();
+    void followDiagram(SourceEditor source) {
+        currentModel(source).ifPresent(model -> {
+            Span whole = model.declaration().span();
             int cursor = Math.max(
                     whole.start(), Math.min(whole.end(), source.selection().start()));
-            source.select(Places.span(board, desk.selection()).orElse(new Span(cursor, cursor)));
+            source.select(SelectionMapping.span(model, context.selection()).orElse(new Span(cursor, cursor)));
             known = source.selection();
         });
         publish();
@@ -68,17 +70,17 @@ final class SelectionLink implements ISelectionProvider {
         listeners.remove(listener);
     }
 
-    private Optional<DiagramModel> currentBoard(Source source) {
-        return desk.stage()
-                .board()
-                .filter(board ->
-                        board.analysis().text().equals(source.document().get()));
+    private Optional<DiagramModel> currentModel(SourceEditor source) {
+        return context.viewState()
+                .model()
+                .filter(model ->
+                        model.analysis().text().equals(source.document().get()));
     }
 
     private void publish() {
-        List<Property> properties = Property.of(desk.selection(), desk.stage());
+        List<SelectionProperty> properties = SelectionProperty.of(context.selection(), context.viewState());
         List<Object> facts = List.of(
-                desk.selection(),
+                context.selection(),
                 properties.stream().map(each -> each.name() + each.value()).toList());
         if (facts.equals(published)) {
             // Telling the Properties view again would close the cell that is being typed in.
@@ -87,7 +89,7 @@ final class SelectionLink implements ISelectionProvider {
         published = facts;
         selection = properties.isEmpty()
                 ? StructuredSelection.EMPTY
-                : new StructuredSelection(new PropertySource(properties, desk));
+                : new StructuredSelection(new PropertySource(properties, context));
         listeners.forEach(listener -> listener.selectionChanged(new SelectionChangedEvent(this, selection)));
     }
 }

@@ -26,7 +26,7 @@ final class StatusLine {
     private final Label headline;
     private final Label detail;
     private final Button button;
-    private Report report = Presenter.NO_EDITOR.report();
+    private StatusMessage status = Presenter.NO_EDITOR.status();
     private String words = "";
 
     /** Its height is fixed, so that the diagram does not jump while it is being drawn. */
@@ -41,7 +41,7 @@ final class StatusLine {
         headline = new Label(bar, SWT.NONE);
         headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         button = new Button(bar, SWT.PUSH);
-        button.addListener(SWT.Selection, event -> report.remedy().ifPresent(commands));
+        button.addListener(SWT.Selection, event -> status.remedy().ifPresent(commands));
         GridDataFactory.swtDefaults().span(1, 2).applyTo(button);
         detail = new Label(bar, SWT.WRAP);
         detail.setText("\n".repeat(DETAIL_LINES - 1));
@@ -54,8 +54,8 @@ final class StatusLine {
         offer("");
     }
 
-    void show(Report next) {
-        report = next;
+    void show(StatusMessage next) {
+        status = next;
         set(headline, next.headline());
         remark(next.detail(), false);
         String label = next.remedy().map(LABELS::get).orElse("");

@@ -13,10 +13,10 @@ import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.proofgraph.diagram.edit.RefusedException;
-import org.proofgraph.diagram.gesture.Desk;
-import org.proofgraph.diagram.gesture.Keyboard;
-import org.proofgraph.diagram.reduce.Recording;
-import org.proofgraph.diagram.reduce.Standpoint;
+import org.proofgraph.diagram.gesture.InteractionContext;
+import org.proofgraph.diagram.gesture.KeyboardController;
+import org.proofgraph.diagram.reduce.ReductionState;
+import org.proofgraph.diagram.reduce.ScriptRecorder;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Change;
@@ -27,6 +27,7 @@ import org.proofgraph.reduction.tree.ReductionTree;
 import org.proofgraph.reduction.tree.State;
 import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.tactic.Tactic;
+import org.proofgraph.ui.LatestTaskRunner;
 
 /** What each command that reduces does, and when it can. */
 final class SteppingActions {
@@ -35,25 +36,30 @@ final class SteppingActions {
     private static final int MAX_LABEL = 130;
 
     private final Presenter presenter;
-    private final Transport transport;
-    private final Desk desk;
+    private final PlaybackBar playback;
+    private final InteractionContext context;
     private final ChoiceMenu menu;
-    private final Supplier<Frame> frame;
+    private final Supplier<ViewContent> content;
     private final Map<ReductionTree, Long> strategyRuns = new WeakHashMap<>();
 
-    SteppingActions(Presenter presenter, Transport transport, Desk desk, ChoiceMenu menu, Supplier<Frame> frame) {
+    SteppingActions(
+            Presenter presenter,
+            PlaybackBar playback,
+            InteractionContext context,
+            ChoiceMenu menu,
+            Supplier<ViewContent> content) {
         this.presenter = presenter;
-        this.transport = transport;
-        this.desk = desk;
+        this.playback = playback;
+        this.context = context;
         this.menu = menu;
-        this.frame = frame;
+        this.content = content;
     }
 
     /** @param middle the pixel at which a menu opens, unless it is about a node */
-    void install(Handlers handlers, Supplier<Point> middle) {
-        BooleanSupplier canStep = () -> frame.get().canStep();
-        BooleanSupplier hasStepped = () -> frame.get().steps() > 0;
-        BooleanSupplier hasTree = () -> frame.get().standpoint().isPresent();
+    void install(CommandHandlers handlers, Supplier<Point> middle) {
+        BooleanSupplier canStep = () -> content.get().canStep();
+        BooleanSupplier hasStepped = () -> content.get().steps() > 0;
+        BooleanSupplier hasTree = () -> content.get().reductionState().isPresent();
         handlers.add(DiagramCommand.STEP, canStep, () -> moveBy(calculus -> (from, proceed) -> from.forward(calculus)));
         handlers.add(
                 DiagramCommand.NORMALISE,
@@ -64,7 +70,7 @@ final class SteppingActions {
         handlers.add(
                 DiagramCommand.PLAY,
                 canStep,
-                () -> (transport.isPlaying() ? (Runnable) transport::pause : (Runnable) transport::play).run());
+                () -> (playback.isPlaying() ? (Runnable) playback::pause : (Runnable) playback::play).run());
         handlers.add(DiagramCommand.CANCEL, () -> true, presenter::cancel);
         handlers.add(DiagramCommand.APPLY_RULE, hasTree, this::offerRules);
         handlers.add(DiagramCommand.RUN_STRATEGY, hasTree, () -> offerStrategies(middle.get()));
@@ -93,29 +99,29 @@ final class SteppingActions {
     }
 
     /** Stops playing first. */
-    void move(Motion motion) {
-        transport.pause();
-        presenter.move(motion);
+    void move(ReductionMove move) {
+        playback.pause();
+        presenter.move(move);
     }
 
     /**
      * A second click on the same picture is dropped, since its redex is not one of the state that the first leads to.
      */
     void rewrite(Redex redex) {
-        Optional<State> seen = frame.get().excursion().map(ReductionCursor::current);
+        Optional<State> seen = content.get().cursor().map(ReductionCursor::current);
         move((from, proceed) -> seen.equals(Optional.of(from.current())) ? from.taking(List.of(redex)) : from);
     }
 
-    private void moveBy(Function<Calculus, Motion> motion) {
-        move(motion.apply(presenter.calculus()));
+    private void moveBy(Function<Calculus, ReductionMove> move) {
+        move(move.apply(presenter.calculus()));
     }
 
-    private void installSwitches(Handlers handlers) {
+    private void installSwitches(CommandHandlers handlers) {
         BooleanSupplier paper = () -> presenter.calculus().rules() == Calculus.Rules.PAPER;
         BooleanSupplier small = () -> presenter.calculus().steps() == Calculus.Steps.SMALL;
         Consumer<Calculus> choose = calculus -> {
             presenter.choose(calculus);
-            transport.pause();
+            playback.pause();
             handlers.refresh();
         };
         handlers.addToggle(
@@ -136,26 +142,29 @@ final class SteppingActions {
 
     private void offerRules() throws RefusedException {
         List<ChoiceMenu.Entry> entries = new ArrayList<>();
-        for (Standpoint.Prospect prospect : frame.get()
-                .standpoint()
+        for (ReductionState.RuleMatches matches : content.get()
+                .reductionState()
                 .orElseThrow()
-                .prospects(desk.selection().nodes())) {
-            List<Redex> redexes = prospect.redexes();
+                .matchesAt(context.selection().nodes())) {
+            List<Redex> redexes = matches.redexes();
             redexes.forEach(redex -> entries.add(new ChoiceMenu.Entry(
                     "",
-                    "Apply " + prospect.rule() + (redexes.size() == 1 ? "" : " (" + (redexes.indexOf(redex) + 1) + ")"),
+                    "Apply " + matches.rule() + (redexes.size() == 1 ? "" : " (" + (redexes.indexOf(redex) + 1) + ")"),
                     () -> rewrite(redex))));
-            prospect.whyNot()
+            matches.whyNot()
                     .ifPresent(reason ->
-                            entries.add(new ChoiceMenu.Entry("Why Not", label(prospect.rule() + ": " + reason), () -> {
+                            entries.add(new ChoiceMenu.Entry("Why Not", label(matches.rule() + ": " + reason), () -> {
                                 throw new RefusedException(
-                                        prospect.rule() + " does not apply at this node: " + reason + ".");
+                                        matches.rule() + " does not apply at this node: " + reason + ".");
                             })));
         }
         if (entries.isEmpty()) {
             throw new RefusedException("The file has no valid rule for this signature.");
         }
-        menu.open(entries, desk.viewport().toWindow(new Keyboard(desk).focus().orElseThrow()));
+        menu.open(
+                entries,
+                context.viewport()
+                        .toWindow(new KeyboardController(context).focus().orElseThrow()));
     }
 
     /** Choosing the entry shows all of it. */
@@ -167,7 +176,8 @@ final class SteppingActions {
         Map<String, Tactic> strategies = presenter
                 .subject()
                 .flatMap(presenter::recall)
-                .map(Drawn::strategies)
+                .flatMap(ViewContent::basis)
+                .map(ViewContent.Basis::strategies)
                 .orElse(Map.of());
         if (strategies.isEmpty()) {
             throw new RefusedException("The file has no valid strategy for this graph. Declare one, such as:  "
@@ -177,12 +187,7 @@ final class SteppingActions {
                 strategies.keySet().stream()
                         .map(name -> new ChoiceMenu.Entry("", name, () -> {
                             long seed = strategyRuns.merge(
-                                            frame.get()
-                                                    .excursion()
-                                                    .orElseThrow()
-                                                    .exploration(),
-                                            1L,
-                                            Long::sum)
+                                            content.get().cursor().orElseThrow().exploration(), 1L, Long::sum)
                                     - 1;
                             move((from, proceed) -> from.following(name, strategies.get(name), seed, proceed));
                         }))
@@ -191,13 +196,13 @@ final class SteppingActions {
     }
 
     private void record() throws RefusedException {
-        Subject subject = presenter.subject().orElseThrow();
-        ReductionCursor excursion = frame.get().excursion().orElseThrow();
+        ShownDeclaration subject = presenter.subject().orElseThrow();
+        ReductionCursor cursor = content.get().cursor().orElseThrow();
         if (SourceFormat.of(subject.source().editor().getEditorInput().getName()) != SourceFormat.PROOF) {
             throw new RefusedException("Only a .proof file can hold a script.");
         }
-        transport.pause();
-        int lines = excursion.current().depth();
+        playback.pause();
+        int lines = cursor.current().depth();
         if (lines > LONG_SCRIPT
                 && !MessageDialog.openConfirm(
                         subject.source().editor().getSite().getShell(),
@@ -208,26 +213,26 @@ final class SteppingActions {
                                 lines))) {
             return;
         }
-        new Worker(Display.getCurrent())
+        new LatestTaskRunner(Display.getCurrent())
                 .run(
                         "Recording a script",
                         monitor -> {
                             try {
-                                Change change = Recording.of(
+                                Change change = ScriptRecorder.of(
                                         subject.analysis(),
                                         subject.drawn().orElseThrow().name(),
-                                        excursion);
-                                return () -> desk.attempt(() -> insert(change, subject));
+                                        cursor);
+                                return () -> context.attempt(() -> insert(change, subject));
                             } catch (RefusedException e) {
-                                return () -> desk.refuse(e.getMessage());
+                                return () -> context.refuse(e.getMessage());
                             }
                         },
-                        () -> desk.refuse(
+                        () -> context.refuse(
                                 "Recording failed, and the text is as it was. The Error Log view has the details."));
     }
 
     /** With the cursor on its last step, the diagram goes on showing the same state. */
-    private static void insert(Change script, Subject subject) throws RefusedException {
+    private static void insert(Change script, ShownDeclaration subject) throws RefusedException {
         subject.source().apply(script, subject.analysis().text());
         int end = script.span().start() + script.replacement().lastIndexOf('}');
         subject.source().select(new Span(end, end));

@@ -28,12 +28,12 @@ final class ExportPage extends WizardPage {
     private static final String FOLDER = "export.folder";
     private static final int PATH_WIDTH = 380;
 
-    private final Optional<Shown> shown;
+    private final Optional<ExportSource> shown;
     private Combo formats;
     private Button reduction;
     private Text path;
 
-    ExportPage(Optional<Shown> shown) {
+    ExportPage(Optional<ExportSource> shown) {
         super("export");
         this.shown = shown;
         setTitle(shown.map(each -> "Export " + each.name()).orElse("Export"));
@@ -90,7 +90,7 @@ final class ExportPage extends WizardPage {
                 .map(Path::of)
                 .filter(Files::isDirectory)
                 .orElse(Path.of(System.getProperty("user.home")));
-        return folder.resolve(shown.map(Shown::name).orElse("diagram").replaceAll("[^\\p{L}\\p{N}]", "_") + "."
+        return folder.resolve(shown.map(ExportSource::name).orElse("diagram").replaceAll("[^\\p{L}\\p{N}]", "_") + "."
                 + format().extension());
     }
 
@@ -125,7 +125,7 @@ final class ExportPage extends WizardPage {
     private void validate() {
         reduction.setEnabled(format().isPictorial()
                 && format() != Format.ANIMATION
-                && shown.filter(Shown::hasReduction).isPresent());
+                && shown.filter(ExportSource::hasReduction).isPresent());
         String objection = objection();
         setErrorMessage(objection.isEmpty() ? null : objection);
         setPageComplete(objection.isEmpty());

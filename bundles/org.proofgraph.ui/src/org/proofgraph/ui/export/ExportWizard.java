@@ -26,7 +26,7 @@ import org.proofgraph.ui.diagram.DiagramView;
 
 /** Exports what the diagram view shows, or the reduction that it is on. */
 public final class ExportWizard extends Wizard implements IExportWizard {
-    private Optional<Shown> shown = Optional.empty();
+    private Optional<ExportSource> shown = Optional.empty();
     private IWorkbenchPage workbenchPage;
     private ExportPage page;
 
@@ -35,7 +35,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         setWindowTitle("Export Diagram");
         setNeedsProgressMonitor(true);
         workbenchPage = workbench.getActiveWorkbenchWindow().getActivePage();
-        shown = Shown.in(workbenchPage);
+        shown = ExportSource.in(workbenchPage);
     }
 
     @Override

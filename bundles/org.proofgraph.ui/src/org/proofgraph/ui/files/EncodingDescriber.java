@@ -45,6 +45,6 @@ public final class EncodingDescriber implements ITextContentDescriber {
                 StandardCharsets.UTF_8, IContentDescription.BOM_UTF_8,
                 StandardCharsets.UTF_16LE, IContentDescription.BOM_UTF_16LE,
                 StandardCharsets.UTF_16BE, IContentDescription.BOM_UTF_16BE);
-        return Optional.ofNullable(marks.get(saved.charset())).filter(any -> saved.marked());
+        return saved.marked() ? Optional.ofNullable(marks.get(saved.charset())) : Optional.empty();
     }
 }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filesystem.EFS;
@@ -17,7 +19,6 @@ import org.eclipse.ui.PlatformUI;
 import org.proofgraph.dsl.source.SavedText;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.ui.ContentTypes;
-import org.proofgraph.ui.problems.ProblemDisplay;
 
 /**
  * Has a file saved in the encoding that it came in. The workbench would work one out from the text alone, and so always
@@ -56,7 +57,8 @@ public final class Encodings implements BufferListener {
     public void bufferCreated(IFileBuffer buffer) {
         if (buffer instanceof ITextFileBuffer text && ContentTypes.isSource(text)) {
             // Changing a setting of the workspace takes a lock, which the thread of this event may not have.
-            ProblemDisplay.workspaceFileOf(buffer)
+            Optional.ofNullable(buffer.getLocation())
+                    .map(FileBuffers::getWorkspaceFileAtLocation)
                     .ifPresentOrElse(
                             file -> Job.createSystem("Noting an encoding", (ICoreRunnable)
                                             monitor -> rereadIf(follow(file), text))

@@ -1,7 +1,6 @@
 package org.proofgraph.ui.readback;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -11,7 +10,6 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.part.ViewPart;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Ink;
@@ -19,13 +17,14 @@ import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Viewport;
 import org.proofgraph.diagram.tree.ProofTree;
 import org.proofgraph.diagram.tree.ReadBack;
+import org.proofgraph.ui.LatestTaskRunner;
+import org.proofgraph.ui.SwtSurface;
 import org.proofgraph.ui.Theme;
 import org.proofgraph.ui.diagram.DiagramView;
-import org.proofgraph.ui.diagram.SwtSurface;
-import org.proofgraph.ui.diagram.Worker;
+import org.proofgraph.ui.diagram.ViewContent;
 
 /** The diagram read back: as a term, and as a derivation set out as a tree. */
-public final class ReadBackView extends ViewPart {
+public final class ReadBackView extends ViewPart implements DiagramView.Follower {
     public static final String ID = "org.proofgraph.ui.readBack";
 
     private static final int MARGIN = 8;
@@ -33,7 +32,7 @@ public final class ReadBackView extends ViewPart {
     private Optional<Pane> pane = Optional.empty();
     private ReadBack shown = ReadBack.none("");
 
-    private record Pane(Worker worker, StyledText term, ScrolledComposite scroller, Canvas canvas) {}
+    private record Pane(LatestTaskRunner runner, StyledText term, ScrolledComposite scroller, Canvas canvas) {}
 
     @Override
     public void createPartControl(Composite parent) {
@@ -49,21 +48,19 @@ public final class ReadBackView extends ViewPart {
         scroller.setContent(canvas);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        pane = Optional.of(new Pane(new Worker(parent.getDisplay()), term, scroller, canvas));
-        IViewReference diagram = getSite().getPage().findViewReference(DiagramView.ID);
-        show(
-                diagram != null && diagram.getView(false) instanceof DiagramView view
-                        ? view.frame().readBack()
-                        : () -> ReadBack.none("Open the Diagram view to have its graph read back here."));
+        pane = Optional.of(new Pane(new LatestTaskRunner(parent.getDisplay()), term, scroller, canvas));
+        diagramChanged();
     }
 
-    /** @param readBack is asked off the UI thread */
-    public void show(Supplier<ReadBack> readBack) {
-        pane.ifPresent(parts -> parts.worker()
+    @Override
+    public void diagramChanged() {
+        Optional<ViewContent> content = DiagramView.in(getSite().getPage()).map(DiagramView::content);
+        pane.ifPresent(parts -> parts.runner()
                 .run(
                         "Reading the graph back",
                         monitor -> {
-                            ReadBack result = readBack.get();
+                            ReadBack result = content.map(ViewContent::readBack)
+                                    .orElse(ReadBack.none("Open the Diagram view to have its graph read back here."));
                             return () -> display(result, parts);
                         },
                         () -> display(
@@ -82,7 +79,7 @@ public final class ReadBackView extends ViewPart {
 
     @Override
     public void dispose() {
-        pane.ifPresent(parts -> parts.worker().cancel());
+        pane.ifPresent(parts -> parts.runner().cancel());
         pane = Optional.empty();
         super.dispose();
     }

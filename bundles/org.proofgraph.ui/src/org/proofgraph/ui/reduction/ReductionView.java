@@ -6,7 +6,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.proofgraph.reduction.Calculus;
@@ -15,7 +14,7 @@ import org.proofgraph.reduction.tree.State;
 import org.proofgraph.ui.diagram.DiagramView;
 
 /** The derivation tree of the graph in the diagram view, and the figures of its reductions. */
-public final class ReductionView extends ViewPart {
+public final class ReductionView extends ViewPart implements DiagramView.Follower {
 
     public static final String ID = "org.proofgraph.ui.reduction";
 
@@ -23,35 +22,37 @@ public final class ReductionView extends ViewPart {
     private final IPartListener2 onShown = new IPartListener2() {
         @Override
         public void partVisible(IWorkbenchPartReference part) {
-            refresh();
+            diagramChanged();
         }
     };
 
-    private record Pane(TreeCanvas tree, Figures figures) {}
+    private record Pane(TreeCanvas tree, StatisticsPanel statistics) {}
 
     @Override
     public void createPartControl(Composite parent) {
         SashForm sash = new SashForm(parent, SWT.VERTICAL);
-        pane = Optional.of(new Pane(new TreeCanvas(sash, this::visit), new Figures(sash)));
+        pane = Optional.of(new Pane(new TreeCanvas(sash, this::visit), new StatisticsPanel(sash)));
         sash.setWeights(45, 55);
         getSite().getPage().addPartListener(onShown);
-        refresh();
+        diagramChanged();
     }
 
-    /** Follows the diagram view. While hidden it does nothing, since its figures take two whole reductions. */
-    public void refresh() {
-        pane.filter(any -> getSite().getPage().isPartVisible(this)).ifPresent(parts -> {
-            Optional<ReductionCursor> excursion =
-                    diagram().flatMap(view -> view.frame().excursion());
-            parts.tree().show(excursion);
-            parts.figures()
+    /** Does nothing while this view is hidden, because the statistics take two whole reductions. */
+    @Override
+    public void diagramChanged() {
+        if (pane.isPresent() && getSite().getPage().isPartVisible(this)) {
+            Optional<ReductionCursor> cursor =
+                    diagram().flatMap(view -> view.content().cursor());
+            pane.get().tree().show(cursor);
+            pane.get()
+                    .statistics()
                     .show(
-                            excursion,
+                            cursor,
                             diagram()
                                     .map(DiagramView::calculus)
                                     .orElse(Calculus.DEFAULT)
                                     .rules());
-        });
+        }
     }
 
     /** The canvas of the tree, and its picture. */
@@ -84,9 +85,6 @@ public final class ReductionView extends ViewPart {
     }
 
     private Optional<DiagramView> diagram() {
-        IViewReference reference = getSite().getPage().findViewReference(DiagramView.ID);
-        return reference != null && reference.getView(false) instanceof DiagramView view
-                ? Optional.of(view)
-                : Optional.empty();
+        return DiagramView.in(getSite().getPage());
     }
 }

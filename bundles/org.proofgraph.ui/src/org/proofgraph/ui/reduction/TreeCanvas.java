@@ -17,8 +17,8 @@ import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Viewport;
 import org.proofgraph.reduction.tree.ReductionCursor;
 import org.proofgraph.reduction.tree.State;
+import org.proofgraph.ui.SwtSurface;
 import org.proofgraph.ui.Theme;
-import org.proofgraph.ui.diagram.SwtSurface;
 
 /** Shows a derivation tree, and lets a user pick a state of it with the mouse or the arrow keys. */
 final class TreeCanvas {
@@ -59,9 +59,9 @@ final class TreeCanvas {
         return picture;
     }
 
-    void show(Optional<ReductionCursor> excursion) {
-        picture = excursion.map(TreePicture::new);
-        current = excursion.map(ReductionCursor::current).orElse(null);
+    void show(Optional<ReductionCursor> cursor) {
+        picture = cursor.map(TreePicture::new);
+        current = cursor.map(ReductionCursor::current).orElse(null);
         reveal();
     }
 
@@ -109,9 +109,7 @@ final class TreeCanvas {
     }
 
     private void paint(GC gc) {
-        Theme theme = Theme.of(canvas.getParent());
-        gc.setBackground(theme.colour(Ink.PAPER));
-        gc.fillRectangle(canvas.getClientArea());
+        Theme theme = Theme.clear(canvas, gc);
         gc.setForeground(theme.colour(Ink.MUTED));
         if (picture.isEmpty()) {
             gc.drawText("Put the cursor in a valid proof or net. Its reductions show here.", MARGIN, MARGIN, true);

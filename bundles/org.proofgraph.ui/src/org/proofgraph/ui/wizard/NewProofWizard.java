@@ -1,6 +1,5 @@
 package org.proofgraph.ui.wizard;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,6 +29,7 @@ import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.dsl.syntax.Chunk;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.ui.ContentTypes;
+import org.proofgraph.ui.Projects;
 import org.proofgraph.ui.diagram.DiagramView;
 
 /** Adds a declaration with a sequent and no nodes to the end of a file, and shows its diagram. */
@@ -56,10 +56,8 @@ public final class NewProofWizard extends Wizard implements INewWizard {
         try {
             IFile file = root.getFile(form.path());
             if (!file.exists()) {
+                Projects.open(file.getProject());
                 new ContainerGenerator(file.getParent().getFullPath()).generateContainer(null);
-                if (file.getProject().getDefaultCharset(false) == null) {
-                    file.getProject().setDefaultCharset(StandardCharsets.UTF_8.name(), null);
-                }
                 file.create(new byte[0], false, false, null);
             }
             append(

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import org.junit.Test;
 import org.proofgraph.diagram.edit.RefusedException;
-import org.proofgraph.diagram.gesture.Pointer;
-import org.proofgraph.diagram.gesture.Property;
+import org.proofgraph.diagram.gesture.MouseController;
+import org.proofgraph.diagram.gesture.SelectionProperty;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.dsl.print.TermPrinter;
@@ -28,51 +28,51 @@ public class GestureTest {
         """;
 
     private final Session session = new Session(PAIR);
-    private final Hand hand = new Hand(session);
+    private final SimulatedUser user = new SimulatedUser(session);
 
     @Test
     public void anyProofCanBeDrawnFromItsSequentWithTheMouse() {
         forSeeds(25, seed -> {
             Proof proof = RandomTerms.proof(RandomTerms.typedWithoutLets(seed));
-            Session drawn = Tracer.trace(proof);
-            assertEquals(drawn.text(), List.of(), drawn.board().declaration().problems());
+            Session drawn = ProofDrawer.trace(proof);
+            assertEquals(drawn.text(), List.of(), drawn.model().declaration().problems());
             assertEquals(
                     TermPrinter.bare(GraphToTerm.unshared(proof)).replaceAll("\\w+", "v"),
                     TermPrinter.bare(GraphToTerm.unshared(
-                                    drawn.board().declaration().proof().orElseThrow()))
+                                    drawn.model().declaration().proof().orElseThrow()))
                             .replaceAll("\\w+", "v"));
-            assertEquals(proof.sequent(), drawn.board().declaration().proof().flatMap(Proof::sequent));
+            assertEquals(proof.sequent(), drawn.model().declaration().proof().flatMap(Proof::sequent));
         });
     }
 
     @Test
     public void eitherEndOfAWireCanBeDraggedElsewhere() {
-        hand.drag(hand.at(session.port("p", 0)), hand.at(session.port("p", 1)));
+        user.drag(user.at(session.port("p", 0)), user.at(session.port("p", 1)));
         assertTrue(session.text(), session.text().contains("AndI(_, a)"));
-        hand.drag(
+        user.drag(
                 session.scene()
                         .wireAt(session.port("a", 0))
                         .orElseThrow()
                         .curve()
                         .along(0.2),
-                hand.at(session.port("b", 0)));
+                user.at(session.port("b", 0)));
         assertTrue(session.text(), session.text().contains("AndI(_, b)"));
-        hand.drag(hand.at(session.port("p", 1)), new Point(300, 100));
-        hand.choose("Delete the wire");
+        user.drag(user.at(session.port("p", 1)), new Point(300, 100));
+        user.choose("Delete the wire");
         assertTrue(session.text(), session.text().contains("AndI(_, _)"));
     }
 
     @Test
     public void aNodeFromThePaletteGoesOnAFreeSpotIntoAWireOrOntoAPort() {
-        hand.dragFromPalette(Kinds.AND_E2, new Point(300, 250));
-        hand.dragFromPalette(Kinds.AND_E1, new Point(3, 250));
-        hand.dragFromPalette(Kinds.WEAKENING, hand.at(session.port("b", 0)));
+        user.dragFromPalette(Kinds.AND_E2, new Point(300, 250));
+        user.dragFromPalette(Kinds.AND_E1, new Point(3, 250));
+        user.dragFromPalette(Kinds.WEAKENING, user.at(session.port("b", 0)));
         assertEquals(
                 "graph t (a : A, b : A) { p: AndI(a, _) -> r n1: AndE2(_) -> _ n2: AndE1(r) -> w1 n3: W(b) "
                         + "conclude w1 }",
                 session.words());
-        hand.drag(
-                hand.at(session.node("n1")),
+        user.drag(
+                user.at(session.node("n1")),
                 session.scene()
                         .wireAt(session.port("a", 0))
                         .orElseThrow()
@@ -83,53 +83,53 @@ public class GestureTest {
 
     @Test
     public void aMarqueeSelectsAndTheSelectionMovesAsOne() {
-        hand.drag(new Point(-200, -50), new Point(200, 50));
+        user.drag(new Point(-200, -50), new Point(200, 50));
         assertEquals(
                 Set.of(session.node("a"), session.node("b")),
-                hand.desk().selection().nodes());
-        hand.drag(hand.at(session.node("a")), hand.at(session.node("a")).plus(new Point(30, -20)));
+                user.context().selection().nodes());
+        user.drag(user.at(session.node("a")), user.at(session.node("a")).plus(new Point(30, -20)));
         assertEquals(PAIR.replace("(-100, 0)", "(-70, -20)").replace("(100, 0)", "(130, -20)"), session.text());
     }
 
     @Test
     public void panningChangesNoText() {
-        hand.drag(hand.at(session.node("p")), new Point(40, 200), Pointer.Intent.PAN);
-        assertEquals(new Point(50_040, 0), hand.desk().viewport().offset());
+        user.drag(user.at(session.node("p")), new Point(40, 200), MouseController.Intent.PAN);
+        assertEquals(new Point(50_040, 0), user.context().viewport().offset());
         assertEquals(PAIR, session.text());
     }
 
     @Test
     public void aLockedDrawingSaysWhy() {
         Session broken = new Session("term t (a) = <a, typo>");
-        Hand other = new Hand(broken);
+        SimulatedUser other = new SimulatedUser(broken);
         other.drag(other.at(broken.node("a")), new Point(300, 300));
         assertTrue(other.refusal(), other.refusal().contains("found 'typo'"));
     }
 
     @Test
     public void theKeyboardAloneWiresMovesCopiesAndDeletes() throws RefusedException {
-        hand.keys().nextOpenPort();
-        hand.keys().wire();
-        hand.choose("Wire to the hypothesis 'b'");
+        user.keys().nextOpenPort();
+        user.keys().wire();
+        user.choose("Wire to the hypothesis 'b'");
         assertEquals("Proves A, A ⊢ A ∧ A", session.diagnosis().headline());
-        hand.look().desk().select(Selection.NONE);
-        hand.keys().go(Point.UP, false);
-        hand.keys().go(Point.UP, false);
-        hand.keys().nudge(Point.DOWN);
+        user.look().context().select(Selection.NONE);
+        user.keys().go(Point.UP, false);
+        user.keys().go(Point.UP, false);
+        user.keys().nudge(Point.DOWN);
         assertTrue(session.text(), session.text().contains("r @ (0, 210)"));
-        hand.look().keys().paste(hand.keys().copy(), Point.ORIGIN);
-        hand.look().keys().nextPort(false);
-        hand.keys().add(Point.ORIGIN);
-        hand.choose("∧E₁");
-        hand.look().desk().select(Selection.ofNodes(Set.of(session.node("p"))));
-        hand.keys().delete();
+        user.look().keys().paste(user.keys().copy(), Point.ORIGIN);
+        user.look().keys().nextPort(false);
+        user.keys().add(Point.ORIGIN);
+        user.choose("∧E₁");
+        user.look().context().select(Selection.ofNodes(Set.of(session.node("p"))));
+        user.keys().delete();
         assertEquals("graph t (a : A, b : A) { p_1: AndI(_, _) -> _ n1: AndE1(a) -> w1 conclude _ }", session.words());
     }
 
     @Test
     public void propertiesAreReadAndSet() throws RefusedException {
-        List<Property> properties = Property.of(
-                Selection.ofNodes(Set.of(session.node("b"))), hand.desk().stage());
+        List<SelectionProperty> properties = SelectionProperty.of(
+                Selection.ofNodes(Set.of(session.node("b"))), user.context().viewState());
         assertEquals(
                 List.of("Kind=hypothesis", "Name=b", "Formula=A", "X=100", "Y=0"),
                 properties.stream()

@@ -17,7 +17,7 @@ import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.Goal;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.goal.FillFix;
-import org.proofgraph.diagram.goal.Inquiry;
+import org.proofgraph.diagram.goal.GoalSearch;
 import org.proofgraph.diagram.goal.KripkePicture;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Scene.WireShape;
@@ -55,9 +55,9 @@ public class GoalTest {
         assertEquals(
                 "Still provable, for instance as A ∧ B ⊢ A ∧ B.",
                 ask("term t (p : A & B) : A = fst ?").words());
-        Inquiry inquiry = ask("term t (b : B) : A = fst ?");
-        assertTrue(inquiry.words(), inquiry.words().startsWith("It depends"));
-        assertEquals(Optional.empty(), inquiry.countermodel());
+        GoalSearch search = ask("term t (b : B) : A = fst ?");
+        assertTrue(search.words(), search.words().startsWith("It depends"));
+        assertEquals(Optional.empty(), search.countermodel());
     }
 
     @Test
@@ -96,7 +96,7 @@ public class GoalTest {
                             .result()));
             List<WireShape> wires = session.scene().wires().stream()
                     .filter(wire -> !wire.link()
-                            && !ProofGraphs.isBookkeeping(session.board()
+                            && !ProofGraphs.isBookkeeping(session.model()
                                     .node(wire.id().target().node())
                                     .orElseThrow()))
                     .toList();
@@ -108,19 +108,21 @@ public class GoalTest {
                 throw new AssertionError(session.text(), e);
             }
             assertEquals(
-                    session.text(), List.of(), session.board().declaration().problems());
+                    session.text(), List.of(), session.model().declaration().problems());
             filled.incrementAndGet();
         });
         assertEquals(40, filled.get());
     }
 
-    private static Inquiry ask(String text) throws RefusedException {
+    private static GoalSearch ask(String text) throws RefusedException {
         return ask(new Session(text));
     }
 
-    private static Inquiry ask(Session session) throws RefusedException {
-        return Inquiry.of(
-                Goal.at(new Hand(session).keys().goal(), session.board().sketch(Map.of())),
+    private static GoalSearch ask(Session session) throws RefusedException {
+        return GoalSearch.of(
+                Goal.at(
+                        new SimulatedUser(session).keys().goal(),
+                        session.model().workingCopy(Map.of())),
                 Duration.ofMinutes(1),
                 () -> false);
     }

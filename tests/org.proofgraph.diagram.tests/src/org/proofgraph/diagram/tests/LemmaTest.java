@@ -13,7 +13,7 @@ import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Wire;
-import org.proofgraph.diagram.sync.Outcome;
+import org.proofgraph.diagram.sync.EditResult;
 import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.read.SourceFormat;
@@ -30,7 +30,8 @@ public class LemmaTest {
     public void aSelectionBecomesALemmaAboveItsUserAndItsComment() throws RefusedException {
         Session session =
                 new Session("term i = \\x. x // same\n\n// Mine.\nterm t (f : A -> B & C, a : A) : B = fst (f a)");
-        Outcome folded = session.edit(new Edit.Fold(Set.of(session.node("AndE1_f"), session.node("ImpE_f")), "call"));
+        EditResult folded =
+                session.edit(new Edit.Fold(Set.of(session.node("AndE1_f"), session.node("ImpE_f")), "call"));
         assertEquals("""
             term i = \\x. x // same
 
@@ -39,7 +40,7 @@ public class LemmaTest {
             // Mine.
             term t (f : A -> B & C, a : A) : B = call f a\
             """, session.text());
-        assertEquals(1, session.board().exhibit().drawing().graph().nodeCount());
+        assertEquals(1, session.model().drawing().graph().nodeCount());
         session.edit(new Edit.Unfold(folded.added()));
         assertTrue(session.text(), session.text().endsWith(": B = fst (f a)"));
     }
@@ -71,19 +72,19 @@ public class LemmaTest {
             List<WireShape> wires = session.scene().wires();
             Wire wire = wires.get(new Random(seed).nextInt(wires.size())).id();
             try {
-                Outcome folded = session.edit(new Edit.Fold(
+                EditResult folded = session.edit(new Edit.Fold(
                         Set.copyOf(List.of(wire.source().node(), wire.target().node())), "part"));
                 // A lemma that is a branch of a case reads back applied to the variable of that case.
                 assertEquals(
                         Expr.of(proof).normalForm(),
-                        Expr.of(session.board().declaration().proof().orElseThrow())
+                        Expr.of(session.model().declaration().proof().orElseThrow())
                                 .normalForm());
                 session.edit(new Edit.Unfold(folded.added()));
                 assertEquals(
                         Expr.of(proof),
-                        Expr.of(session.board().declaration().proof().orElseThrow()));
+                        Expr.of(session.model().declaration().proof().orElseThrow()));
                 assertEquals(
-                        proof.sequent(), session.board().declaration().proof().flatMap(Proof::sequent));
+                        proof.sequent(), session.model().declaration().proof().flatMap(Proof::sequent));
                 folds.incrementAndGet();
             } catch (RefusedException e) {
                 assertTrue(

@@ -12,10 +12,10 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.Test;
+import org.proofgraph.diagram.edit.CopyPaste;
 import org.proofgraph.diagram.edit.Edit;
-import org.proofgraph.diagram.edit.Fragments;
 import org.proofgraph.diagram.edit.RefusedException;
-import org.proofgraph.diagram.edit.Sketch;
+import org.proofgraph.diagram.edit.WorkingCopy;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Scene.PortShape;
@@ -35,11 +35,11 @@ public class NetDrawingTest {
     @Test
     public void aNetIsDrawnFromNothing() {
         Session session = new Session(NAT + "graph t in N { }");
-        Hand hand = new Hand(session);
-        hand.dragFromPalette(session.board().exhibit().drawing().kinds().get(0), Point.ORIGIN);
+        SimulatedUser user = new SimulatedUser(session);
+        user.dragFromPalette(session.model().drawing().kinds().get(0), Point.ORIGIN);
         assertEquals("Not an interaction net", session.diagnosis().headline());
-        hand.drag(hand.at(session.port("n1", 0)), new Point(0, 120));
-        hand.choose("Del, by its n port");
+        user.drag(user.at(session.port("n1", 0)), new Point(0, 120));
+        user.choose("Del, by its n port");
         assertTrue(session.words(), session.words().endsWith("graph t in N { n1: Z() -> w1 n2: Del(w1) }"));
         assertEquals("Is a net in N", session.diagnosis().headline());
     }
@@ -73,14 +73,15 @@ public class NetDrawingTest {
             for (int i = 0; i < 25; i++) {
                 try {
                     Edit edit = edit(session, random);
-                    Sketch expected = session.board().sketch(session.scene().positions());
+                    WorkingCopy expected =
+                            session.model().workingCopy(session.scene().positions());
                     edit.applyTo(expected);
                     session.edit(edit);
                     assertTrue(
                             session.text(),
                             Isomorphism.exists(
                                     expected.drawing().graph(),
-                                    session.board()
+                                    session.model()
                                             .declaration()
                                             .reducible()
                                             .orElseThrow()
@@ -89,7 +90,7 @@ public class NetDrawingTest {
                     assertFalse(e.getMessage(), e.getMessage().contains("cannot be written"));
                 }
                 assertEquals(
-                        session.board().exhibit().drawing().graph().edges().size(),
+                        session.model().drawing().graph().edges().size(),
                         session.scene().wires().size());
             }
             assertTrue(session.text(), session.text().contains("// mine"));
@@ -102,16 +103,16 @@ public class NetDrawingTest {
         Supplier<PortId> port = () -> ports.get(random.nextInt(ports.size()));
         long node = scene.nodes().get(random.nextInt(scene.nodes().size())).id();
         Position at = new Position(random.nextInt(600), random.nextInt(600));
-        List<Kind> kinds = session.board().exhibit().drawing().kinds();
+        List<Kind> kinds = session.model().drawing().kinds();
         return switch (random.nextInt(9)) {
             case 0, 1 -> new Edit.Add(kinds.get(random.nextInt(kinds.size())), at);
             case 2 -> new Edit.Delete(Selection.ofNodes(Set.of(node)));
             case 3 -> new Edit.Delete(Selection.of(port.get(), scene));
             case 4 ->
-                session.board()
+                session.model()
                         .paste(
-                                Fragments.copy(
-                                        session.board().sketch(scene.positions()),
+                                CopyPaste.copy(
+                                        session.model().workingCopy(scene.positions()),
                                         scene.centres().keySet().stream()
                                                 .filter(any -> random.nextBoolean())
                                                 .collect(Collectors.toSet())),

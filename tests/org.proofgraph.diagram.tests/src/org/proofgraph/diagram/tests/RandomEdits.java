@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.proofgraph.diagram.edit.CopyPaste;
 import org.proofgraph.diagram.edit.Edit;
-import org.proofgraph.diagram.edit.Fit;
-import org.proofgraph.diagram.edit.Fragments;
 import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.edit.WiringAdvisor;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Wire;
@@ -44,7 +44,7 @@ final class RandomEdits {
         long node = pick(scene.nodes()).id();
         PortId port = pick(scene.ports().toList()).id();
         Position at = new Position(random.nextInt(600) - 100, random.nextInt(600) - 100);
-        Fit fit = new Fit(session.board().sketch(Map.of()));
+        WiringAdvisor advisor = new WiringAdvisor(session.model().workingCopy(Map.of()));
         int choice = random.nextInt(scene.wires().isEmpty() ? 11 : 15);
         return choice >= 11
                 ? ofWire(pick(scene.wires()).id(), port, node, at)
@@ -55,13 +55,13 @@ final class RandomEdits {
                     case 2 ->
                         new Edit.Connect(
                                 port,
-                                fit.partners(port).stream()
+                                advisor.partners(port).stream()
                                         .min(Comparator.comparingLong(PortId::node)
                                                 .thenComparingInt(PortId::index))
                                         .orElse(port));
                     case 3 -> new Edit.ConnectToNode(port, node);
                     case 4 ->
-                        fit.attachments(port).stream()
+                        advisor.attachments(port).stream()
                                 .findFirst()
                                 .<Edit>map(found -> new Edit.Attach(found.kind(), found.index(), port, at))
                                 .orElse(new Edit.Arrange());
@@ -71,10 +71,10 @@ final class RandomEdits {
                     case 8 -> new Edit.Convert(pick(List.of(Form.TERM, Form.PROOF, Form.GRAPH)));
                     case 9 -> new Edit.Rename(node, "r" + random.nextInt(5));
                     default ->
-                        session.board()
+                        session.model()
                                 .paste(
-                                        Fragments.copy(
-                                                session.board().sketch(scene.positions()),
+                                        CopyPaste.copy(
+                                                session.model().workingCopy(scene.positions()),
                                                 new HashSet<>(List.of(node, port.node()))),
                                         at);
                 };

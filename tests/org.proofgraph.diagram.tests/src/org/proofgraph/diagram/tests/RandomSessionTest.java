@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 import org.junit.Test;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
-import org.proofgraph.diagram.edit.Sketch;
+import org.proofgraph.diagram.edit.WorkingCopy;
 import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.sync.DiagramModel;
-import org.proofgraph.diagram.sync.Outcome;
+import org.proofgraph.diagram.sync.EditResult;
 import org.proofgraph.dsl.print.DerivationPrinter;
 import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.print.TermPrinter;
@@ -116,11 +116,11 @@ public class RandomSessionTest {
     }
 
     private void draw(Session session, Edit edit) throws RefusedException {
-        DiagramModel before = session.board();
-        Sketch expected = before.sketch(session.scene().positions());
+        DiagramModel before = session.model();
+        WorkingCopy expected = before.workingCopy(session.scene().positions());
         edit.applyTo(expected);
-        Outcome outcome = session.edit(edit);
-        Declaration after = session.board().declaration();
+        EditResult result = session.edit(edit);
+        Declaration after = session.model().declaration();
         Form form = after.source().orElseThrow().form();
         String context = edit + "\n" + before.analysis().text() + "\n" + session.text();
         seen.add(before.declaration().source().orElseThrow().form() + ">" + form);
@@ -131,7 +131,7 @@ public class RandomSessionTest {
                                 span.start(),
                                 LineEnds.lineAt(before.analysis().text(), span.end())
                                         .end())
-                        .covers(outcome.change().span()));
+                        .covers(result.change().span()));
         assertEquals(context, comments(before.analysis().text()), comments(session.text()));
         Graph graph = after.drawing().orElseThrow().graph();
         if (form == Form.GRAPH) {
@@ -145,7 +145,7 @@ public class RandomSessionTest {
         if (edit instanceof Edit.Move) {
             assertEquals(context, before.declaration().source().orElseThrow().form(), form);
         }
-        if (!session.board().exhibit().places().isEmpty()) {
+        if (session.model().isPlacedByHand()) {
             assertEquals(context, captions(session.scene()), captions(new Session(session.text()).scene()));
         }
     }
@@ -158,18 +158,19 @@ public class RandomSessionTest {
                 .flatMap(Declaration::drawing)
                 .orElseThrow()
                 .graph();
-        LayoutInput exhibit = session.board().exhibit();
+        LayoutInput layoutInput = session.model().layoutInput();
         assertEquals(fresh.nodes().size(), session.scene().centres().size());
         assertEquals(
                 fresh.edges().stream()
-                        .map(wire -> new HashSet<>(List.of(exhibit.id(wire.source()), exhibit.id(wire.target()))))
+                        .map(wire ->
+                                new HashSet<>(List.of(layoutInput.id(wire.source()), layoutInput.id(wire.target()))))
                         .collect(Collectors.toSet()),
                 session.scene().wires().stream()
                         .map(wire -> new HashSet<>(
                                 List.of(wire.id().source(), wire.id().target())))
                         .collect(Collectors.toSet()));
         assertEquals(
-                session.board().declaration().proof().isPresent(),
+                session.model().declaration().proof().isPresent(),
                 session.diagnosis().headline().startsWith("Proves"));
     }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import org.junit.Test;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.scene.Box;
+import org.proofgraph.diagram.scene.Highlights;
 import org.proofgraph.diagram.scene.Ink;
-import org.proofgraph.diagram.scene.Marks;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Raster;
 import org.proofgraph.diagram.scene.Scene;
@@ -31,7 +31,8 @@ public class RasterTest {
                 .box();
         Box aboveItsLabel = Box.around(new Point(node.centre().x(), node.top() + 5), 1, 1);
         for (boolean dark : List.of(false, true)) {
-            byte[] pixel = Raster.of(scene, Marks.NONE, aboveItsLabel, 1, dark).pixels();
+            byte[] pixel =
+                    Raster.of(scene, Highlights.NONE, aboveItsLabel, 1, dark).pixels();
             int rgb = Ink.INTRODUCTION.rgb(dark);
             assertArrayEquals(new byte[] {(byte) rgb, (byte) (rgb >> 8), (byte) (rgb >> 16)}, pixel);
         }

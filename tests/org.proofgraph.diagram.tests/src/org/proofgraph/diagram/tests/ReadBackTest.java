@@ -5,11 +5,9 @@ import static org.junit.Assert.assertTrue;
 import static org.proofgraph.testing.RandomTerms.forSeeds;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.Test;
-import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.tree.ProofTree;
 import org.proofgraph.diagram.tree.ReadBack;
@@ -21,10 +19,9 @@ import org.proofgraph.testing.RandomTerms;
 public class ReadBackTest {
 
     @Test
-    public void anUnfinishedDrawingIsATermWithHolesAndHasNoTree() throws RefusedException {
-        ReadBack read = ReadBack.of(new Session("graph t { i: ImpI(p) -> r, a  n: AndI(a, _) -> p  conclude r }")
-                .board()
-                .sketch(Map.of()));
+    public void anUnfinishedDrawingIsATermWithHolesAndHasNoTree() {
+        ReadBack read =
+                ReadBack.of(new Session("graph t { i: ImpI(p) -> r, a  n: AndI(a, _) -> p  conclude r }").model());
         assertEquals("λa. ⟨a, ?⟩", read.term());
         assertEquals(Optional.empty(), read.tree());
     }

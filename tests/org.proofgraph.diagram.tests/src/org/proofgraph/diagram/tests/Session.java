@@ -14,7 +14,7 @@ import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.diagram.sync.Diagnosis;
 import org.proofgraph.diagram.sync.DiagramModel;
-import org.proofgraph.diagram.sync.Outcome;
+import org.proofgraph.diagram.sync.EditResult;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.logic.graph.PortId;
@@ -24,18 +24,18 @@ final class Session {
     private static final String NAME = "t";
     private final Deque<String> undo = new ArrayDeque<>();
     private final Deque<String> redo = new ArrayDeque<>();
-    private DiagramModel board;
+    private DiagramModel model;
     private Scene scene;
 
     /** On the declaration named t. */
     Session(String text) {
         Analysis analysis = SourceFormat.PROOF.analyse(text);
-        board = DiagramModel.of(analysis, analysis.named(NAME).orElseThrow());
-        scene = SceneBuilder.build(board.exhibit(), Style.DEFAULT, Optional.empty());
+        model = DiagramModel.of(analysis, analysis.named(NAME).orElseThrow());
+        scene = SceneBuilder.build(model.layoutInput(), Style.DEFAULT, Optional.empty());
     }
 
     String text() {
-        return board.analysis().text();
+        return model.analysis().text();
     }
 
     /** With each run of spaces and line breaks as one space, and no positions. */
@@ -45,8 +45,8 @@ final class Session {
                 .strip();
     }
 
-    DiagramModel board() {
-        return board;
+    DiagramModel model() {
+        return model;
     }
 
     Scene scene() {
@@ -54,16 +54,15 @@ final class Session {
     }
 
     Diagnosis diagnosis() {
-        return Diagnosis.of(board);
+        return Diagnosis.of(model);
     }
 
-    Outcome edit(Edit edit) throws RefusedException {
-        Outcome outcome = Outcome.of(edit, board, scene.positions());
-        assertEquals(
-                outcome.change().applyTo(text()), outcome.board().analysis().text());
+    EditResult edit(Edit edit) throws RefusedException {
+        EditResult result = EditResult.of(edit, model, scene.positions());
+        assertEquals(result.change().applyTo(text()), result.model().analysis().text());
         remember();
-        show(outcome.board());
-        return outcome;
+        show(result.model());
+        return result;
     }
 
     /** Returns the reason. */
@@ -87,9 +86,9 @@ final class Session {
 
     /** The shape of the node with a name, or with a key of a layout. */
     long node(String key) {
-        return board.declaration().source().orElseThrow().keys().entrySet().stream()
+        return model.declaration().source().orElseThrow().keys().entrySet().stream()
                 .filter(entry -> entry.getValue().equals(key))
-                .map(entry -> board.exhibit().identity().applyAsLong(entry.getKey()))
+                .map(entry -> model.layoutInput().identity().applyAsLong(entry.getKey()))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No " + key + " in " + text()));
     }
@@ -118,11 +117,11 @@ final class Session {
 
     private void follow(String text) {
         Analysis analysis = SourceFormat.PROOF.analyse(text);
-        show(board.followedBy(analysis, analysis.named(NAME).orElseThrow()));
+        show(model.followedBy(analysis, analysis.named(NAME).orElseThrow()));
     }
 
     private void show(DiagramModel next) {
-        board = next;
-        scene = SceneBuilder.build(board.exhibit(), Style.DEFAULT, Optional.of(scene));
+        model = next;
+        scene = SceneBuilder.build(model.layoutInput(), Style.DEFAULT, Optional.of(scene));
     }
 }

@@ -21,8 +21,8 @@ import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.diagram.sync.DiagramModel;
-import org.proofgraph.diagram.sync.Outcome;
-import org.proofgraph.diagram.sync.Places;
+import org.proofgraph.diagram.sync.EditResult;
+import org.proofgraph.diagram.sync.SelectionMapping;
 import org.proofgraph.dsl.read.PortGraphFile;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
@@ -171,20 +171,20 @@ public class SyncTest {
     @Test
     public void aGraphOfAPortGraphFileIsEditedInPlace() throws RefusedException {
         ProofStructure drawing = new Session("graph t (p : A & B) { e: AndE1(p) -> a  conclude a }")
-                .board()
-                .exhibit()
+                .model()
                 .drawing();
         Analysis analysis = SourceFormat.PORTGRAPH.analyse(
                 PortGraphFile.write(new TreeMap<>(Map.of("first", drawing, "second", drawing))));
-        DiagramModel board = DiagramModel.of(analysis, analysis.named("second").orElseThrow());
-        Scene scene = SceneBuilder.build(board.exhibit(), Style.DEFAULT, Optional.empty());
+        DiagramModel model = DiagramModel.of(analysis, analysis.named("second").orElseThrow());
+        Scene scene = SceneBuilder.build(model.layoutInput(), Style.DEFAULT, Optional.empty());
         Wire last = scene.wires().stream()
                 .map(WireShape::id)
                 .filter(wire -> wire.source().index() == 1)
                 .findFirst()
                 .orElseThrow();
-        Outcome outcome = Outcome.of(new Edit.Splice(Kinds.AND_E2, last, new Position(7, 8)), board, scene.positions());
-        Analysis saved = SourceFormat.PORTGRAPH.analyse(outcome.change().applyTo(analysis.text()));
+        EditResult result =
+                EditResult.of(new Edit.Splice(Kinds.AND_E2, last, new Position(7, 8)), model, scene.positions());
+        Analysis saved = SourceFormat.PORTGRAPH.analyse(result.change().applyTo(analysis.text()));
         assertEquals(
                 List.of(1, 2),
                 saved.declarations().stream()
@@ -252,9 +252,9 @@ public class SyncTest {
         Session session = new Session(PROOF);
         Selection half = Selection.ofNodes(Set.of(session.node("half")));
         int offset = PROOF.indexOf("AndE1");
-        assertEquals(half, Places.selection(session.board(), session.scene(), new Span(offset, offset)));
+        assertEquals(half, SelectionMapping.selection(session.model(), session.scene(), new Span(offset, offset)));
         assertEquals(
                 "half: A & A |- A      by AndE1 one",
-                Places.span(session.board(), half).orElseThrow().in(PROOF));
+                SelectionMapping.span(session.model(), half).orElseThrow().in(PROOF));
     }
 }

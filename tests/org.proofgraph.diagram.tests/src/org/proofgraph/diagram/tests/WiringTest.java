@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.Test;
+import org.proofgraph.diagram.edit.CopyPaste;
 import org.proofgraph.diagram.edit.Edit;
-import org.proofgraph.diagram.edit.Fit;
-import org.proofgraph.diagram.edit.Fragments;
 import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.edit.WiringAdvisor;
 import org.proofgraph.diagram.scene.Selection;
-import org.proofgraph.diagram.sync.Outcome;
+import org.proofgraph.diagram.sync.EditResult;
 import org.proofgraph.graph.Position;
 import org.proofgraph.rules.Kinds;
 
@@ -86,16 +86,16 @@ public class WiringTest {
               conclude r
             }\
             """);
-        Fit fit = new Fit(session.board().sketch(Map.of()));
+        WiringAdvisor advisor = new WiringAdvisor(session.model().workingCopy(Map.of()));
         assertEquals(
                 Set.of(session.port("a", 0), session.port("i", 2), session.port("e", 1)),
-                fit.partners(session.port("i", 0)));
-        assertEquals(Set.of(session.port("a", 0), session.port("e", 1)), fit.partners(session.port("p", 1)));
-        assertEquals(Set.of(session.port("p", 2)), fit.partners(session.port("e", 0)));
+                advisor.partners(session.port("i", 0)));
+        assertEquals(Set.of(session.port("a", 0), session.port("e", 1)), advisor.partners(session.port("p", 1)));
+        assertEquals(Set.of(session.port("p", 2)), advisor.partners(session.port("e", 0)));
         assertEquals(
                 List.of(Kinds.IMP_E, Kinds.AND_E1, Kinds.AND_E2, Kinds.OR_E, Kinds.FALSE_E),
-                fit.attachments(session.port("i", 0)).stream()
-                        .map(Fit.Attachment::kind)
+                advisor.attachments(session.port("i", 0)).stream()
+                        .map(WiringAdvisor.Attachment::kind)
                         .toList());
     }
 
@@ -105,7 +105,8 @@ public class WiringTest {
         assertEquals(
                 "At the premise of ∧E₂ 'e': expected a conjunction, found A.",
                 session.diagnosis().detail());
-        assertEquals(Set.of(session.port("e", 0)), session.diagnosis().marks().flawed());
+        assertEquals(
+                Set.of(session.port("e", 0)), session.diagnosis().highlights().flawed());
     }
 
     @Test
@@ -130,13 +131,14 @@ public class WiringTest {
               conclude r
             }\
             """);
-        String copied = Fragments.copy(session.board().sketch(Map.of()), Set.of(session.node("i"), session.node("m")));
-        Outcome outcome = session.edit(session.board().paste(copied, HERE));
+        String copied =
+                CopyPaste.copy(session.model().workingCopy(Map.of()), Set.of(session.node("i"), session.node("m")));
+        EditResult result = session.edit(session.model().paste(copied, HERE));
         assertTrue(session.words(), session.words().endsWith("i_1: id() -> f_1 m_1: ImpE(f_1, _) -> _ conclude r }"));
         assertEquals(
                 Set.of(new Position(270, 65), new Position(330, 135)),
-                outcome.added().stream().map(session.scene().positions()::get).collect(Collectors.toSet()));
-        assertThrows(RefusedException.class, () -> session.board().paste("Dear reader", HERE));
+                result.added().stream().map(session.scene().positions()::get).collect(Collectors.toSet()));
+        assertThrows(RefusedException.class, () -> session.model().paste("Dear reader", HERE));
     }
 
     @Test

@@ -19,19 +19,19 @@ import org.proofgraph.model.Edge;
 import org.proofgraph.model.Node;
 import org.proofgraph.model.Port;
 import org.proofgraph.model.PortGraph;
-import org.proofgraph.sirius.mirror.Mirror;
-import org.proofgraph.sirius.mirror.Picture;
+import org.proofgraph.sirius.semantic.DiagramSnapshot;
+import org.proofgraph.sirius.semantic.SemanticModel;
 import org.proofgraph.sirius.services.LookServices;
 import org.proofgraph.sirius.services.ProblemServices;
 import org.proofgraph.sirius.services.ToolServices;
 
-/** The services, on a mirror that no Sirius draws. */
+/** The services, on a semantic model that no Sirius draws. */
 public class ServicesTest {
     private final LookServices look = new LookServices();
     private final ProblemServices problems = new ProblemServices();
     private final ToolServices tools = new ToolServices();
     private PortGraph graph;
-    private Mirror mirror;
+    private SemanticModel semantic;
 
     @Test
     public void aProofIsDrawnWithTheToolsAndTheModelFollowsTheText() {
@@ -41,7 +41,7 @@ public class ServicesTest {
         assertEquals("?1 ∧ ?2", look.need(port("AndE1", 0)));
         tools.connect(port("Hypothesis", 0), node);
         tools.connect(port("Conclusion", 0), port("AndE1", 1));
-        assertEquals("Proves A ∧ B ⊢ A", mirror.picture().diagnosis().headline());
+        assertEquals("Proves A ∧ B ⊢ A", semantic.snapshot().diagnosis().headline());
         assertTrue(text(), text().contains("n1: AndE1(p) -> w1 @ (160, 20)"));
         assertSame(node, only("AndE1"));
         assertEquals(2, graph.getEdges().size());
@@ -58,10 +58,10 @@ public class ServicesTest {
         assertFalse(tools.canRemove(only("Conclusion")));
         assertFalse(tools.canRemove(a));
         assertTrue(tools.canRemove(only("AndI")));
-        mirror.lock(Optional.of("The text is broken."));
+        semantic.lock(Optional.of("The text is broken."));
         assertFalse(tools.canRemove(only("AndI")) || tools.isEditable(graph));
         tools.finish(graph);
-        assertEquals(Optional.of("The text is broken."), mirror.takeRefusal());
+        assertEquals(Optional.of("The text is broken."), semantic.takeRefusal());
     }
 
     @Test
@@ -115,7 +115,7 @@ public class ServicesTest {
         assertTrue(problems.missingBookkeeping(wireTo("ImpI", 0)).contains("only by a door"));
         assertEquals("", problems.mistake(wireTo("ImpI", 0)) + problems.missingBookkeeping(wireTo("Conclusion", 0)));
         tools.finish(graph);
-        assertEquals(Map.of(), mirror.picture().problems());
+        assertEquals(Map.of(), semantic.snapshot().problems());
         open("linear graph t (a : A) : B { e: AndE1(a) -> b  w: W(_)  conclude b }");
         assertTrue(problems.mistake(wireTo("AndE1", 0)).endsWith("expected a conjunction, found A."));
         assertTrue(problems.nodeProblem(only("W")).startsWith("A linear graph has no C, W"));
@@ -138,10 +138,10 @@ public class ServicesTest {
 
     private void open(String text) {
         Analysis analysis = SourceFormat.PROOF.analyse(text);
-        graph = Mirror.emptyDocument().getGraphs().get(0);
-        mirror = new Mirror(
+        graph = SemanticModel.emptyDocument().getGraphs().get(0);
+        semantic = new SemanticModel(
                 graph,
-                Picture.of(
+                DiagramSnapshot.of(
                         DiagramModel.of(analysis, analysis.named("t").orElseThrow()),
                         Style.DEFAULT.in(Notation.LOGIC),
                         Optional.empty()),
@@ -149,7 +149,7 @@ public class ServicesTest {
     }
 
     private String text() {
-        return mirror.picture().board().analysis().text();
+        return semantic.snapshot().model().analysis().text();
     }
 
     private Node only(String kind) {

@@ -26,7 +26,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.junit.Test;
 import org.proofgraph.diagram.edit.RefusedException;
-import org.proofgraph.diagram.gesture.Desk;
+import org.proofgraph.diagram.gesture.InteractionContext;
 import org.proofgraph.diagram.gesture.Palette;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
@@ -37,7 +37,7 @@ import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.rules.Kinds;
-import org.proofgraph.ui.diagram.Report;
+import org.proofgraph.ui.diagram.StatusMessage;
 import org.proofgraph.ui.readback.ReadBackView;
 
 /** Drawing in the running workbench, with the events that a mouse sends. */
@@ -54,13 +54,13 @@ public class DrawingTest extends WorkbenchFixture {
         drag(port("n2", 1), port("n1", 0));
         awaitText("n1: ImpI(w2)");
         drag(port("n1", 2), port("n2", 0));
-        await(() -> view.frame().report().headline().equals("Only bookkeeping is missing"));
+        await(() -> view.content().status().headline().equals("Only bookkeeping is missing"));
         Widgets.in(canvas().getParent(), Button.class)
                 .filter(button -> button.getText().equals("Finish"))
                 .findFirst()
                 .orElseThrow()
                 .notifyListeners(SWT.Selection, new Event());
-        await(() -> view.frame().report().headline().equals("Proves ⊢ A ⊃ B ⊃ A")
+        await(() -> view.content().status().headline().equals("Proves ⊢ A ⊃ B ⊃ A")
                 && problems().isEmpty());
         assertEquals("""
             graph k : A ⊃ B ⊃ A {
@@ -104,7 +104,7 @@ public class DrawingTest extends WorkbenchFixture {
                                 .graph()
                                 .edges()
                                 .size(),
-                        desk().scene().wires().size());
+                        context().scene().wires().size());
                 history().commit();
                 if (!text().equals(texts.get(texts.size() - 1))) {
                     texts.add(text());
@@ -128,7 +128,7 @@ public class DrawingTest extends WorkbenchFixture {
         drag(node, node.plus(new Point(60, 0)));
         assertEquals(
                 "Line 1: expected a term, found the end of the file.",
-                view.getAdapter(Report.class).detail());
+                view.getAdapter(StatusMessage.class).detail());
         assertEquals("term t (a) = fst a (", text());
     }
 
@@ -136,7 +136,7 @@ public class DrawingTest extends WorkbenchFixture {
     public void selectionFollowsBothWaysAndPropertiesEditTheText() {
         start("graph t (p) {\n  one: AndE1(p) -> a\n  conclude a\n}");
         viewer.getTextWidget().setCaretOffset(text().indexOf("AndE1"));
-        await(() -> desk().selection().nodes().equals(Set.of(shape("one"))));
+        await(() -> context().selection().nodes().equals(Set.of(shape("one"))));
         drag(centre("p"), centre("p"));
         assertEquals("p", viewer.getTextWidget().getSelectionText());
         IStructuredSelection selection =
@@ -163,13 +163,13 @@ public class DrawingTest extends WorkbenchFixture {
             sequent.getShell().getDefaultButton().notifyListeners(SWT.Selection, new Event());
         });
         execute("new-proof");
-        await(() -> view.frame().report().headline().equals("Unfinished: 1 port needs a wire"));
+        await(() -> view.content().status().headline().equals("Unfinished: 1 port needs a wire"));
         assertTrue(text(), text().startsWith("graph goal1 (\n    h1 : A @ ("));
     }
 
     private void edit(Random random) {
-        List<PortShape> ports = desk().scene().ports().toList();
-        List<NodeShape> nodes = desk().scene().nodes();
+        List<PortShape> ports = context().scene().ports().toList();
+        List<NodeShape> nodes = context().scene().nodes();
         Point free = pixel(nodes.get(random.nextInt(nodes.size())).box().centre());
         switch (random.nextInt(3)) {
             case 0 -> drag(free, free.plus(new Point(40, 25)));
@@ -190,10 +190,10 @@ public class DrawingTest extends WorkbenchFixture {
     /** Until no edit is under way, and the diagram is of the text. */
     private void awaitDiagram() {
         await(() -> !view.isBusy()
-                && view.frame()
-                        .stage()
-                        .board()
-                        .filter(board -> board.analysis().text().equals(text()))
+                && view.content()
+                        .viewState()
+                        .model()
+                        .filter(model -> model.analysis().text().equals(text()))
                         .isPresent());
     }
 
@@ -227,29 +227,32 @@ public class DrawingTest extends WorkbenchFixture {
     }
 
     private long shape(String key) {
-        DiagramModel board = view.frame().stage().board().orElseThrow();
-        return board.declaration().source().orElseThrow().keys().entrySet().stream()
+        DiagramModel model = view.content().viewState().model().orElseThrow();
+        return model.declaration().source().orElseThrow().keys().entrySet().stream()
                 .filter(entry -> entry.getValue().equals(key))
-                .mapToLong(entry -> board.exhibit().identity().applyAsLong(entry.getKey()))
+                .mapToLong(entry -> model.layoutInput().identity().applyAsLong(entry.getKey()))
                 .findFirst()
                 .orElseThrow();
     }
 
     private Point port(String key, int index) {
-        return pixel(
-                desk().scene().port(new PortId(shape(key), index)).orElseThrow().at());
+        return pixel(context()
+                .scene()
+                .port(new PortId(shape(key), index))
+                .orElseThrow()
+                .at());
     }
 
     private Point centre(String key) {
-        return pixel(desk().scene().centres().get(shape(key)));
+        return pixel(context().scene().centres().get(shape(key)));
     }
 
     private Point pixel(Point point) {
-        return desk().viewport().toWindow(point);
+        return context().viewport().toWindow(point);
     }
 
-    private Desk desk() {
-        return view.getAdapter(Desk.class);
+    private InteractionContext context() {
+        return view.getAdapter(InteractionContext.class);
     }
 
     private Canvas canvas() {

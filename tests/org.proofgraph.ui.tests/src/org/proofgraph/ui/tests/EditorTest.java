@@ -65,7 +65,7 @@ public class EditorTest extends WorkbenchFixture {
     @Test
     public void theHoverHasTheFormula() {
         write("term t (p : A & B) = <snd p, fst p>");
-        await(() -> view.frame().report().headline().startsWith("Proves"));
+        await(() -> view.content().status().headline().startsWith("Proves"));
         viewer.setSelectedRange(text().indexOf('<'), 0);
         operate(ISourceViewer.INFORMATION);
         await(() -> Widgets.over(window(), StyledText.class)

@@ -24,8 +24,8 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.IDE;
 import org.junit.Test;
-import org.proofgraph.ui.files.Backup;
-import org.proofgraph.ui.files.Recovery;
+import org.proofgraph.ui.recovery.Backup;
+import org.proofgraph.ui.recovery.Recovery;
 
 /** Encodings, changes from outside, and unsaved work, in a running workbench. */
 public class FilesTest extends WorkbenchFixture {
@@ -37,7 +37,7 @@ public class FilesTest extends WorkbenchFixture {
             IFile saved = project.getFile(name + ".proof");
             saved.create(text.getBytes(name), true, false, null);
             IEditorPart editor = IDE.openEditor(page, saved);
-            await(() -> view.frame().report().headline().equals("Proves É ⊢ É")
+            await(() -> view.content().status().headline().equals("Proves É ⊢ É")
                     && view.file().orElseThrow().endsWith(saved.getName()));
             await(() -> "UTF-8".equals(name) || settingOf(saved) != null);
             IDocument document = editor.getAdapter(ITextViewer.class).getDocument();
@@ -67,8 +67,8 @@ public class FilesTest extends WorkbenchFixture {
         Files.writeString(onDisk, "term t = \\x. x");
         Files.setLastModifiedTime(onDisk, FileTime.from(Instant.now().plusSeconds(2)));
         file.refreshLocal(IResource.DEPTH_ZERO, null);
-        await(() -> view.frame().scene().isPresent());
-        assertEquals("Proves ⊢ A ⊃ A", view.frame().report().headline());
+        await(() -> view.content().scene().isPresent());
+        assertEquals("Proves ⊢ A ⊃ A", view.content().status().headline());
         Files.delete(onDisk);
         file.refreshLocal(IResource.DEPTH_ZERO, null);
         await(() -> page.getEditorReferences().length == 0 || !view.file().equals(Optional.of(onDisk)));
@@ -129,20 +129,20 @@ public class FilesTest extends WorkbenchFixture {
         mixed.create(bytes, true, false, null);
         IDocument document =
                 IDE.openEditor(page, mixed).getAdapter(ITextViewer.class).getDocument();
-        await(() -> view.frame().report().detail().matches("Line 2: retype each .* line 2 is not UTF-8.*"));
+        await(() -> view.content().status().detail().matches("Line 2: retype each .* line 2 is not UTF-8.*"));
         document.set(document.get().replace('\uFFFD', 'é'));
-        await(() -> view.frame().scene().isPresent());
+        await(() -> view.content().scene().isPresent());
     }
 
     @Test
     public void aLargeGraphIsPaintedAndAHugeOneIsSummedUp() {
         viewer.getDocument().set("term t (f, a) = " + "f (".repeat(150) + "a" + ")".repeat(150));
-        await(() -> view.frame().scene().isPresent() && view.isPainted());
+        await(() -> view.content().scene().isPresent() && view.isPainted());
         viewer.getDocument().set("untyped term t (f, a) = " + "f\n(".repeat(5_000) + "a" + ")".repeat(5_000));
-        await(() -> view.frame().scene().isEmpty());
+        await(() -> view.content().scene().isEmpty());
         assertTrue(
-                view.frame().report().detail(),
-                view.frame().report().detail().startsWith("Too large to draw: 5,000 ⊃E, 4,999 C."));
+                view.content().status().detail(),
+                view.content().status().detail().startsWith("Too large to draw: 5,000 ⊃E, 4,999 C."));
     }
 
     private static Backup backupOf(IFile edited, String text) {

@@ -27,7 +27,7 @@ public class ProvingTest extends WorkbenchFixture {
         viewer.getDocument().set("term swap (p : A & B) : B & A = <snd p, ?>");
         await(() -> isEnabled("fill"));
         execute("fill");
-        await(() -> view.frame().standpoint().isPresent());
+        await(() -> view.content().reductionState().isPresent());
         assertEquals(
                 "term swap (p : A & B) : B & A = <snd p, fst p>",
                 viewer.getDocument().get());
@@ -38,7 +38,7 @@ public class ProvingTest extends WorkbenchFixture {
         viewer.getDocument().set("term redex (a : A) = (\\x. x) a");
         await(() -> isEnabled("step"));
         execute("step");
-        await(() -> view.frame().steps() == 1);
+        await(() -> view.content().steps() == 1);
         assertEquals("Definition redex (A : Prop) (a : A) : A :=\n  a.\n", export(Format.COQ));
         assertTrue(export(Format.ANIMATION).contains("redex, step 1: beta"));
         assertTrue(export(Format.PNG).startsWith("PNG", 1));

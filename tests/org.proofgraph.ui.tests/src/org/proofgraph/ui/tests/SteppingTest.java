@@ -23,14 +23,14 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PartInitException;
 import org.junit.Test;
-import org.proofgraph.diagram.gesture.Desk;
-import org.proofgraph.diagram.reduce.Standpoint;
+import org.proofgraph.diagram.gesture.InteractionContext;
+import org.proofgraph.diagram.reduce.ReductionState;
 import org.proofgraph.diagram.reduce.TreePicture;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.reduction.tree.State;
 import org.proofgraph.rewrite.rule.Redex;
-import org.proofgraph.ui.diagram.Report;
+import org.proofgraph.ui.diagram.StatusMessage;
 import org.proofgraph.ui.reduction.ReductionView;
 
 /** Exploring reductions in the running workbench. */
@@ -41,18 +41,18 @@ public class SteppingTest extends WorkbenchFixture {
     @Test
     public void hoveringPreviewsARedexAndAClickAppliesIt() {
         open(DIAMOND, 2);
-        mouse(SWT.MouseMove, badge(1));
-        await(() -> view.getAdapter(Standpoint.Preview.class) != null);
-        Standpoint.Preview preview = view.getAdapter(Standpoint.Preview.class);
+        mouse(SWT.MouseMove, button(1));
+        await(() -> view.getAdapter(ReductionState.Preview.class) != null);
+        ReductionState.Preview preview = view.getAdapter(ReductionState.Preview.class);
         assertTrue(preview.title(), preview.title().startsWith("beta at "));
-        Set<Long> redex = view.frame().stage().badges().get(1).shapes();
+        Set<Long> redex = view.content().viewState().buttons().get(1).shapes();
         click(1);
-        assertNull(view.getAdapter(Standpoint.Preview.class));
+        assertNull(view.getAdapter(ReductionState.Preview.class));
         assertEquals(
                 preview.result().centres().keySet(),
-                view.frame().stage().scene().centres().keySet());
+                view.content().viewState().scene().centres().keySet());
         assertTrue(Collections.disjoint(
-                redex, view.frame().stage().scene().centres().keySet()));
+                redex, view.content().viewState().scene().centres().keySet()));
         assertEquals(DIAMOND, viewer.getDocument().get());
     }
 
@@ -70,11 +70,11 @@ public class SteppingTest extends WorkbenchFixture {
         assertEquals(Optional.of(first), current().examination().orElseThrow().twin());
         await(() -> rows(reduction).contains(List.of("beta", "2", "2", "2")));
         execute("record");
-        await(() -> view.frame().report().headline().equals("The script holds"));
-        assertEquals(2, view.frame().steps());
+        await(() -> view.content().status().headline().equals("The script holds"));
+        assertEquals(2, view.content().steps());
         assertTrue(viewer.getDocument().get().startsWith(DIAMOND + "\n\nrewrite t_steps from t {\n  beta at "));
         viewer.getTextWidget().setCaretOffset(0);
-        await(() -> view.frame().report().headline().startsWith("Proves"));
+        await(() -> view.content().status().headline().startsWith("Proves"));
         assertSame(first.ancestor(0), current());
     }
 
@@ -84,17 +84,17 @@ public class SteppingTest extends WorkbenchFixture {
         open(text, 2);
         for (int line : List.of(2, 1, 4, 3)) {
             viewer.getTextWidget().setCaretOffset(viewer.getTextWidget().getOffsetAtLine(line));
-            await(() -> view.frame().steps() == Math.min(2, line - 1)
-                    && view.frame().report().headline().equals("The script does not hold"));
-            assertEquals(line > 2, view.frame().report().detail().startsWith("Line 5: erase does not apply"));
+            await(() -> view.content().steps() == Math.min(2, line - 1)
+                    && view.content().status().headline().equals("The script does not hold"));
+            assertEquals(line > 2, view.content().status().detail().startsWith("Line 5: erase does not apply"));
         }
     }
 
     @Test
     public void theMenuOfANodeSaysWhyARuleDoesNotMatch() throws CommandException {
         open("term t (f, a) = (\\x. x) (f a)", 1);
-        view.getAdapter(Desk.class)
-                .select(Selection.ofNodes(Set.of(view.frame().stage().scene().nodes().stream()
+        view.getAdapter(InteractionContext.class)
+                .select(Selection.ofNodes(Set.of(view.content().viewState().scene().nodes().stream()
                         .filter(node -> node.label().text().equals("⊃I"))
                         .findFirst()
                         .orElseThrow()
@@ -102,13 +102,13 @@ public class SteppingTest extends WorkbenchFixture {
         execute("apply-rule");
         choose("copyGlobal: ");
         assertTrue(
-                view.getAdapter(Report.class).detail(),
-                view.getAdapter(Report.class)
+                view.getAdapter(StatusMessage.class).detail(),
+                view.getAdapter(StatusMessage.class)
                         .detail()
                         .contains("input port of a node C, but it is wired to the function of"));
         execute("apply-rule");
         choose("Apply beta");
-        await(() -> view.frame().steps() == 1);
+        await(() -> view.content().steps() == 1);
     }
 
     @Test
@@ -119,7 +119,7 @@ public class SteppingTest extends WorkbenchFixture {
         execute("small-steps");
         await(() -> !view.isBusy());
         execute("play");
-        await(() -> view.frame().report().detail().startsWith("Normal form"));
+        await(() -> view.content().status().detail().startsWith("Normal form"));
         execute("small-steps");
         await(() -> !view.isBusy());
         assertEquals(
@@ -129,7 +129,8 @@ public class SteppingTest extends WorkbenchFixture {
             slider.setSelection(2);
             slider.notifyListeners(SWT.Selection, new Event());
         });
-        await(() -> view.frame().steps() == 2 && view.frame().report().detail().contains("ε or δ is still at work"));
+        await(() ->
+                view.content().steps() == 2 && view.content().status().detail().contains("ε or δ is still at work"));
     }
 
     @Test
@@ -139,12 +140,13 @@ public class SteppingTest extends WorkbenchFixture {
                 1);
         execute("run-strategy");
         choose("endless");
-        await(() -> view.getAdapter(Report.class).detail().startsWith("Working"));
+        await(() -> view.getAdapter(StatusMessage.class).detail().startsWith("Working"));
         execute("cancel");
         await(() -> !view.isBusy());
         assertTrue(
-                view.frame().report().detail(), view.frame().report().detail().startsWith("Cancelled."));
-        assertTrue(view.frame().canStep());
+                view.content().status().detail(),
+                view.content().status().detail().startsWith("Cancelled."));
+        assertTrue(view.content().canStep());
     }
 
     @Test
@@ -154,36 +156,36 @@ public class SteppingTest extends WorkbenchFixture {
                 .set("signature S { A() -> p }\nrule r in S { a: A() -> c  b: A() -> c } => { }\ngraph t "
                         + "in S { a: A() -> c  b: A() -> c }");
         viewer.getTextWidget().setCaretOffset(viewer.getDocument().getLength());
-        await(() -> view.frame().stage().badges().size() == 1);
+        await(() -> view.content().viewState().buttons().size() == 1);
         click(0);
-        assertTrue(view.frame().report().detail().startsWith("Normal form, after 1 step."));
+        assertTrue(view.content().status().detail().startsWith("Normal form, after 1 step."));
         execute("show-rules");
-        await(() -> view.frame().report().headline().equals("Is a rule on proofs")
-                && view.frame().scene().isPresent());
+        await(() -> view.content().status().headline().equals("Is a rule on proofs")
+                && view.content().scene().isPresent());
     }
 
-    private void open(String text, int badges) {
+    private void open(String text, int buttons) {
         viewer.getDocument().set(text);
-        await(() -> !view.frame().report().headline().equals("Nothing to draw yet")
-                && view.frame().stage().badges().size() == badges);
+        await(() -> !view.content().status().headline().equals("Nothing to draw yet")
+                && view.content().viewState().buttons().size() == buttons);
     }
 
     private State current() {
-        return view.frame().excursion().orElseThrow().current();
+        return view.content().cursor().orElseThrow().current();
     }
 
-    private Point badge(int index) {
-        return view.getAdapter(Desk.class)
+    private Point button(int index) {
+        return view.getAdapter(InteractionContext.class)
                 .viewport()
-                .toWindow(view.frame().stage().badges().get(index).at());
+                .toWindow(view.content().viewState().buttons().get(index).at());
     }
 
-    private void click(int badge) {
-        long before = view.frame().steps();
-        Point pixel = badge(badge);
+    private void click(int button) {
+        long before = view.content().steps();
+        Point pixel = button(button);
         mouse(SWT.MouseDown, pixel);
         mouse(SWT.MouseUp, pixel);
-        await(() -> view.frame().steps() == before + 1);
+        await(() -> view.content().steps() == before + 1);
     }
 
     private void mouse(int type, Point pixel) {

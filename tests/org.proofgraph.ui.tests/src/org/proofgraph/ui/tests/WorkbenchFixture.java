@@ -60,13 +60,13 @@ public abstract class WorkbenchFixture {
         file = create(project, "test.proof", "");
         view = (DiagramView) page.findView(DiagramView.ID);
         viewer = IDE.openEditor(page, file).getAdapter(ITextViewer.class);
-        await(() -> view.frame().report().headline().equals("Nothing to draw yet"));
+        await(() -> view.content().status().headline().equals("Nothing to draw yet"));
     }
 
     @After
     public void closeIt() throws CoreException {
         page.closeAllEditors(false);
-        await(() -> view.frame().report().headline().equals("No proof is open"));
+        await(() -> view.content().status().headline().equals("No proof is open"));
         project.delete(true, null);
         Platform.removeLogListener(logListener);
         assertEquals(
@@ -121,7 +121,7 @@ public abstract class WorkbenchFixture {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (display.readAndDispatch() || !condition.getAsBoolean()) {
             if (Instant.now().isAfter(deadline)) {
-                fail("Gave up waiting, with " + (view == null ? "no view" : view.frame()));
+                fail("Gave up waiting, with " + (view == null ? "no view" : view.content()));
             }
             LockSupport.parkNanos(100_000);
         }

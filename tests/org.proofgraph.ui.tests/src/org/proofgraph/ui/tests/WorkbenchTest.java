@@ -12,9 +12,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.PartInitException;
 import org.junit.Test;
 import org.proofgraph.product.ExamplesProject;
-import org.proofgraph.ui.Perspective;
 import org.proofgraph.ui.diagram.DiagramView;
-import org.proofgraph.ui.diagram.Report;
+import org.proofgraph.ui.diagram.StatusMessage;
+import org.proofgraph.ui.perspective.Perspective;
 
 /** The running workbench, used as a person would: by typing, moving the cursor, and giving commands. */
 public class WorkbenchTest extends WorkbenchFixture {
@@ -35,7 +35,7 @@ public class WorkbenchTest extends WorkbenchFixture {
         awaitNodes("p : A ∧ B", "∧E₁", "A");
         type("\nterm u = \\x. x");
         awaitNodes("⊃I", "A ⊃ A");
-        assertEquals("Proves ⊢ A ⊃ A", view.frame().report().headline());
+        assertEquals("Proves ⊢ A ⊃ A", view.content().status().headline());
         viewer.getTextWidget().setCaretOffset(3);
         awaitNodes("p : A ∧ B", "∧E₁", "A");
         assertEquals(SWT.BOLD, viewer.getTextWidget().getStyleRangeAtOffset(0).fontStyle);
@@ -46,7 +46,7 @@ public class WorkbenchTest extends WorkbenchFixture {
         type("term t = \\x. x");
         awaitNodes("⊃I", "A ⊃ A");
         page.hideView(view);
-        assertEquals("Proves ⊢ A ⊃ A", view.getAdapter(Report.class).headline());
+        assertEquals("Proves ⊢ A ⊃ A", view.getAdapter(StatusMessage.class).headline());
         view = (DiagramView) page.showView(DiagramView.ID);
     }
 
@@ -77,7 +77,7 @@ public class WorkbenchTest extends WorkbenchFixture {
         awaitNodes("λ", "A ⊃ A");
         assertEquals(
                 "Normal form, after 3 steps. Checked: it proves the same sequent.",
-                view.frame().report().detail());
+                view.content().status().detail());
         assertFalse(isEnabled("step"));
         execute("back");
         awaitNodes("λ", "λ", "@", "A ⊃ A");
@@ -89,12 +89,12 @@ public class WorkbenchTest extends WorkbenchFixture {
         type("untyped term omega = (\\x. x x) (\\x. x x)");
         await(() -> isEnabled("normalise"));
         execute("normalise");
-        await(() -> view.frame().report().detail().startsWith("Limit reached"));
-        assertTrue(view.frame().scene().isPresent());
+        await(() -> view.content().status().detail().startsWith("Limit reached"));
+        assertTrue(view.content().scene().isPresent());
     }
 
     private void awaitNodes(String... captions) {
-        await(() -> view.frame().scene().stream()
+        await(() -> view.content().scene().stream()
                 .flatMap(scene -> scene.nodes().stream())
                 .map(node -> node.label().text())
                 .sorted()

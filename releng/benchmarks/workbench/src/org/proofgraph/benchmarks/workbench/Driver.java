@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.proofgraph.diagram.gesture.Desk;
+import org.proofgraph.diagram.gesture.InteractionContext;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Viewport;
@@ -28,7 +28,7 @@ final class Driver {
     private final DiagramView view = (DiagramView) page.findView(DiagramView.ID);
 
     Optional<Scene> scene() {
-        return view.frame().scene();
+        return view.content().scene();
     }
 
     boolean isPainted() {
@@ -61,7 +61,7 @@ final class Driver {
 
     /** Shows a point of the scene at a pixel, in its natural size. */
     void centre(Point point, Point pixel) {
-        view.getAdapter(Desk.class).moveView(new Viewport(1, pixel.minus(point)));
+        view.getAdapter(InteractionContext.class).moveView(new Viewport(1, pixel.minus(point)));
         await(this::isPainted);
     }
 
@@ -86,7 +86,7 @@ final class Driver {
         while (!condition.getAsBoolean()) {
             if (late.get()) {
                 throw new IllegalStateException(
-                        "Gave up waiting, with " + view.frame().report());
+                        "Gave up waiting, with " + view.content().status());
             } else if (!display.readAndDispatch()) {
                 display.sleep();
             }

@@ -1,0 +1,102 @@
+package org.proofgraph.diagram.gesture;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.edit.WorkingCopy;
+import org.proofgraph.diagram.layout.LayoutInput;
+import org.proofgraph.diagram.layout.Notation;
+import org.proofgraph.diagram.layout.Style;
+import org.proofgraph.diagram.scene.Highlights;
+import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.sync.DiagramModel;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.Node;
+
+/**
+ * What is on show, and whether it can be edited.
+ *
+ * @param layoutInput what the scene is of; empty if that is no one graph, or is out of date
+ * @param model empty if the scene is not of the text as it stands
+ * @param lock why it cannot be edited; present whenever there is no model
+ */
+public record DiagramViewState(
+        Scene scene,
+        Highlights highlights,
+        Style style,
+        Optional<LayoutInput> layoutInput,
+        Optional<DiagramModel> model,
+        Optional<String> lock,
+        List<RedexButton> buttons) {
+
+    public DiagramViewState {
+        buttons = List.copyOf(buttons);
+    }
+
+    public static DiagramViewState of(DiagramModel model, Scene scene, Highlights highlights, Style style) {
+        return new DiagramViewState(
+                scene,
+                highlights,
+                style,
+                Optional.of(model.layoutInput()),
+                Optional.of(model),
+                model.lock(),
+                List.of());
+    }
+
+    public static DiagramViewState locked(
+            Optional<LayoutInput> layoutInput, Scene scene, Highlights highlights, Style style, String reason) {
+        return new DiagramViewState(
+                scene, highlights, style, layoutInput, Optional.empty(), Optional.of(reason), List.of());
+    }
+
+    public DiagramViewState with(List<RedexButton> marked) {
+        return new DiagramViewState(scene, highlights, style, layoutInput, model, lock, marked);
+    }
+
+    /** Whether there is nothing to see, and nothing to draw in. */
+    public boolean isBlank() {
+        return scene.nodes().isEmpty() && lock.isPresent();
+    }
+
+    public DiagramModel editable() throws RefusedException {
+        if (lock.isPresent()) {
+            throw new RefusedException(lock.get());
+        }
+        return model.orElseThrow();
+    }
+
+    public WorkingCopy workingCopy() throws RefusedException {
+        return editable().workingCopy(scene.positions());
+    }
+
+    /** With all that collapsed scopes among them hide. */
+    public Set<Long> withHidden(Set<Long> nodes) {
+        return style.collapsed().isEmpty()
+                ? nodes
+                : model.map(each -> each.withHidden(nodes, style)).orElse(nodes);
+    }
+
+    public Notation notation() {
+        return scene.rootOnTop() ? Notation.LAMBDA : Notation.LOGIC;
+    }
+
+    boolean isNet() {
+        return layoutInput.filter(each -> each.drawing().isNet()).isPresent();
+    }
+
+    /** Those that can be added. */
+    List<Kind> kinds() {
+        return layoutInput.map(each -> each.drawing().kinds()).orElse(List.of());
+    }
+
+    Optional<Node> node(long shape) {
+        return layoutInput.flatMap(each -> each.node(shape));
+    }
+
+    /** The badges would be in the wrong places. */
+    DiagramViewState showing(Scene other) {
+        return new DiagramViewState(other, highlights, style, layoutInput, model, lock, List.of());
+    }
+}

@@ -1,0 +1,153 @@
+package org.proofgraph.diagram.gesture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.proofgraph.diagram.edit.Edit;
+import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.edit.WiringAdvisor;
+import org.proofgraph.diagram.edit.WorkingCopy;
+import org.proofgraph.diagram.layout.Notation;
+import org.proofgraph.diagram.scene.Point;
+import org.proofgraph.diagram.scene.Scene;
+import org.proofgraph.diagram.scene.Scene.Look;
+import org.proofgraph.diagram.scene.Scene.NodeShape;
+import org.proofgraph.diagram.scene.Scene.PortShape;
+import org.proofgraph.diagram.scene.Scene.WireShape;
+import org.proofgraph.diagram.scene.Selection;
+import org.proofgraph.diagram.scene.Wire;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.logic.graph.PortId;
+
+/** Makes the menus of edits: for a wire dropped on a free spot, and for all that the keyboard does. */
+final class EditMenus {
+    private static final double BEYOND = 78;
+    private static final double ASIDE = 52;
+    private static final double ROOM = 26;
+    private static final String TOP = "";
+
+    private final InteractionContext context;
+    private final Notation notation;
+
+    EditMenus(InteractionContext context) {
+        this.context = context;
+        this.notation = context.viewState().notation();
+    }
+
+    static Edit replacing(Optional<Wire> wire, Edit.OfWiring edit) {
+        return wire.<Edit>map(old -> new Edit.Rewire(old, edit)).orElse(edit);
+    }
+
+    /** A free place for a node that is to be wired to a port. */
+    static Point spotBeyond(PortShape port, Scene scene) {
+        double side = Math.signum(port.direction().x());
+        double down = port.traits().gives() == scene.rootOnTop() ? -1 : 1;
+        return freeSpot(
+                port.at()
+                        .plus(
+                                port.direction().y() == 0
+                                        ? new Point(side * BEYOND, -down * 2 * BEYOND)
+                                        : new Point(side * ASIDE, down * BEYOND)),
+                side < 0 ? -1 : 1,
+                scene);
+    }
+
+    /** The first place, going one way from a point, where a node would touch no other. */
+    static Point freeSpot(Point wanted, int side, Scene scene) {
+        return Stream.iterate(wanted, spot -> spot.plus(new Point(side * ROOM, 0)))
+                .filter(spot -> scene.nodes().stream()
+                        .noneMatch(node -> node.box().grown(ROOM).contains(spot)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    List<EditChoice> atLooseEnd(PortShape from, Optional<Wire> replaced, WiringAdvisor advisor, Point at)
+            throws RefusedException {
+        List<EditChoice> choices = new ArrayList<>();
+        for (WiringAdvisor.Attachment attachment : advisor.attachments(from.id())) {
+            choices.add(new EditChoice(
+                    TOP,
+                    notation.symbol(attachment.kind()) + "    " + Legend.use(attachment),
+                    replacing(
+                            replaced,
+                            new Edit.Attach(
+                                    attachment.kind(),
+                                    attachment.index(),
+                                    from.id(),
+                                    context.scene().position(at)))));
+        }
+        replaced.ifPresent(
+                wire -> choices.add(new EditChoice(TOP, "Delete the wire", new Edit.Delete(Selection.of(wire)))));
+        return choices;
+    }
+
+    /** All that a drag from a port could do. An input gives up its wire, and an output gets another. */
+    List<EditChoice> atPort(PortShape from) throws RefusedException {
+        Scene scene = context.scene();
+        WorkingCopy workingCopy = context.viewState().workingCopy();
+        Optional<Wire> replaced = context.wireMovedFrom(from);
+        WiringAdvisor advisor = replaced.isPresent()
+                ? WiringAdvisor.without(replaced.get(), workingCopy)
+                : new WiringAdvisor(workingCopy);
+        Set<PortId> partners = advisor.partners(from.id());
+        List<EditChoice> choices = new ArrayList<>();
+        for (NodeShape node : scene.nodes()) {
+            for (PortShape port : node.ports()) {
+                if (couldJoin(from, port)
+                        && replaced.filter(wire -> wire.touches(port.id())).isEmpty()) {
+                    choices.add(new EditChoice(
+                            partners.contains(port.id()) ? TOP : "Wire to a port that does not fit",
+                            "Wire to " + Legend.describe(port, context.viewState()),
+                            replacing(replaced, new Edit.Connect(from.id(), port.id())),
+                            Optional.of(port.id())));
+                }
+            }
+            boolean linkable = node.look() == Look.INTRODUCTION
+                    && from.traits().principal()
+                    && !from.traits().gives()
+                    && scene.node(from.id().node()).orElseThrow().look() == Look.BAR;
+            if (node.look() == Look.BAR && node.id() != from.id().node() || linkable) {
+                choices.add(new EditChoice(
+                        linkable ? "Link to" : "Wire to a new door of",
+                        Legend.describe(node, context.viewState()),
+                        replacing(replaced, new Edit.ConnectToNode(from.id(), node.id())),
+                        node.ports().stream().findFirst().map(PortShape::id)));
+            }
+        }
+        choices.addAll(atLooseEnd(from, replaced, advisor, spotBeyond(from, scene)));
+        scene.wireAt(from.id()).ifPresent(wire -> choices.addAll(inWire(wire, "Insert into the wire")));
+        return choices;
+    }
+
+    List<EditChoice> inWire(WireShape wire, String group) {
+        return context.viewState().kinds().stream()
+                .filter(kind -> kind.ports().size() > 1)
+                .map(kind -> new EditChoice(
+                        group,
+                        entry(kind),
+                        new Edit.Splice(
+                                kind,
+                                wire.id(),
+                                context.scene().position(wire.curve().along(0.5)))))
+                .toList();
+    }
+
+    List<EditChoice> anyNode(Point at) {
+        return context.viewState().kinds().stream()
+                .map(kind -> new EditChoice(
+                        TOP, entry(kind), new Edit.Add(kind, context.scene().position(at))))
+                .toList();
+    }
+
+    private boolean couldJoin(PortShape one, PortShape other) {
+        return context.viewState().isNet()
+                ? !one.equals(other)
+                : one.traits().gives() != other.traits().gives();
+    }
+
+    private String entry(Kind kind) {
+        return notation.symbol(kind) + "    " + Legend.name(kind);
+    }
+}

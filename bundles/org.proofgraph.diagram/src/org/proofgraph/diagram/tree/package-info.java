@@ -1,0 +1,2 @@
+/** Reads a drawing back as a term, and as a derivation set out as a tree. */
+package org.proofgraph.diagram.tree;

@@ -1,0 +1,2 @@
+/** Writes scenes as SVG, animated SVG, PNG and TikZ. */
+package org.proofgraph.export.picture;

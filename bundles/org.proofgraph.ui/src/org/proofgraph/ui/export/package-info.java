@@ -1,0 +1,2 @@
+/** The wizard that exports what the Diagram view shows. */
+package org.proofgraph.ui.export;

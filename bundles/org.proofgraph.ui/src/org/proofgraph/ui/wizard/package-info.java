@@ -1,0 +1,2 @@
+/** The New Proof wizard. */
+package org.proofgraph.ui.wizard;
