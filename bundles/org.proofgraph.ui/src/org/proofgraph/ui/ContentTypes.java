@@ -5,7 +5,7 @@ import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.content.IContentTypeManager;
 
-/** Tells our files by their names. */
+/** Recognises Proofgraph's files by their names. */
 public final class ContentTypes {
 
     /** The id of the editor that they open in. */

@@ -25,7 +25,7 @@ public final class CopyPaste {
 
     private CopyPaste() {}
 
-    /** The nodes, with their names, their positions and the wires among them. */
+    /** Returns the text of some nodes, with their names, their positions and the wires among them. */
     public static String copy(WorkingCopy workingCopy, Set<Long> shapes) throws RefusedException {
         WorkingCopy part = workingCopy.copy();
         Set<Node> kept = new HashSet<>();

@@ -97,7 +97,7 @@ public sealed interface Edit {
         }
     }
 
-    /** The hypotheses and the conclusion stay, because they are the claim. */
+    /** Removes nodes and wires. The hypotheses and the conclusion stay, because they are the sequent. */
     record Delete(Selection selection) implements OfWiring {
         @Override
         public void rewire(Wiring wiring, WorkingCopy workingCopy) throws RefusedException {
@@ -199,7 +199,7 @@ public sealed interface Edit {
         }
     }
 
-    /** Puts the graph of each lemma among some nodes in its place. */
+    /** Replaces each lemma node among those given with the lemma's graph. */
     record Unfold(Set<Long> nodes) implements Edit {
 
         public Unfold {

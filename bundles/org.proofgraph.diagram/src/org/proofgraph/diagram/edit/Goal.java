@@ -92,7 +92,9 @@ public record Goal(PortId port, List<PortId> sources, Sequent sequent, boolean d
         return port.spec().takes() && !port.isWired() && !ProofGraphs.isLink(port);
     }
 
-    /** The hypotheses, and the bound ones of each ⊃I whose body is the only way on from the input. */
+    /**
+     * The ports that an input may be wired to: the hypotheses, and the bound hypothesis of each ⊃I that encloses it.
+     */
     private static List<Port> inScope(Port input, Graph graph) {
         Flow flow = new Flow(graph);
         Set<Node> dependants = Flow.dependants(input);

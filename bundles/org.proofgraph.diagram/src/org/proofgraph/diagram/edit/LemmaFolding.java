@@ -78,7 +78,7 @@ final class LemmaFolding {
         }
     }
 
-    /** The reverse. */
+    /** Replaces each selected lemma node with the lemma's graph. */
     static void unfold(Edit.Unfold edit, WorkingCopy workingCopy) throws RefusedException {
         boolean found = false;
         for (long shape : new TreeSet<>(edit.nodes())) {
@@ -97,7 +97,9 @@ final class LemmaFolding {
         workingCopy.releasePlaces();
     }
 
-    /** A ⊃I brings its s and its scope, and any node the W that discards an output of it but its conclusion. */
+    /**
+     * Extends a selection with the s and the scope of each ⊃I in it, and with each W that discards a side output of it.
+     */
     private static Set<Node> closure(Set<Long> shapes, WorkingCopy workingCopy) throws RefusedException {
         Set<Node> part = new HashSet<>();
         for (long shape : shapes) {

@@ -9,14 +9,14 @@ import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Orientation;
 import org.proofgraph.graph.Port;
 
-/** Which new wires and nodes suit a net: any, but that a port of an interaction net has only one wire. */
+/** Suggests wires and nodes for a net. Any will do, except that a port of an interaction net has only one wire. */
 record NetWiringAdvisor(NetSignature signature, Orientation orientation) {
 
     boolean fits(Port from, Port to) {
         return from != to && !from.peers().contains(to) && !(signature.interaction() && to.isWired());
     }
 
-    /** Those that make a wire run downward come first. */
+    /** Lists each port of each kind. Those that make the wire run downward come first. */
     List<WiringAdvisor.Attachment> attachments(Port end) {
         return signature.kinds().stream()
                 .flatMap(kind -> IntStream.range(0, kind.ports().size())

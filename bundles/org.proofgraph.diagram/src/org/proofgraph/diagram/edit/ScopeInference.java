@@ -68,7 +68,7 @@ final class ScopeInference {
         }
     }
 
-    /** An s that has its ⊃I stays, to keep its name and its place. */
+    /** Replaces every door with a plain wire. An s that has its ⊃I stays, to keep its name and its place. */
     private void removeDoors() {
         for (Node node : graph.nodes()) {
             for (Port input : node.kind() == Kinds.SCOPE ? List.<Port>of() : node.ports()) {
@@ -114,7 +114,7 @@ final class ScopeInference {
         return plan;
     }
 
-    /** A discarded part may use two hypotheses whose scopes nothing else nests. Returns whether one was found. */
+    /** Nests two scopes whose hypotheses are both used by a discarded part. Returns whether it found such a pair. */
     private boolean requireMore() throws RefusedException {
         for (Node node : graph.nodesOldestFirst()) {
             if (node.kind() == Kinds.WEAKENING) {
@@ -129,7 +129,7 @@ final class ScopeInference {
         return false;
     }
 
-    /** Only a ⊃I that the conclusion does not depend on can be moved further in. */
+    /** Requires one ⊃I to lie inside another, unless the conclusion depends on it. Returns whether that is new. */
     private boolean nest(Node inner, Node outer) {
         return !Flow.dependants(inner.port(Ports.BODY)).contains(outermost)
                 && required.computeIfAbsent(inner, key -> new LinkedHashSet<>()).add(outer);

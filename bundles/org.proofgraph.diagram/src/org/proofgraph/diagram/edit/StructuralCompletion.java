@@ -73,7 +73,7 @@ public final class StructuralCompletion {
         }
     }
 
-    /** A W for an output with no wire, and C nodes for one with several. */
+    /** Adds a W to each output with no wire, and C nodes to each output with several. */
     private static void shareOutputs(Graph graph) {
         for (Node node : graph.nodesOldestFirst()) {
             for (Port output : node.ports()) {

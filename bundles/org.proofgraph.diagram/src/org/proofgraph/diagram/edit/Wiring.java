@@ -27,7 +27,10 @@ public final class Wiring {
         this.graph = workingCopy.graph();
     }
 
-    /** Why two ports can never be wired, if so. A cycle or a mismatch is no reason: wrong drawings may be drawn. */
+    /**
+     * The reason why two ports can never be wired, if there is one. A cycle or a mismatch is allowed, and reported
+     * later.
+     */
     static Optional<String> objection(Port one, Port other, Orientation orientation) {
         if (one == other || orientation.gives(one) == orientation.gives(other) && !canTurn(one) && !canTurn(other)) {
             return Optional.of("A wire runs from a port that gives a formula to one that takes it, but these both "
@@ -41,7 +44,7 @@ public final class Wiring {
         return Optional.empty();
     }
 
-    /** The wire replaces any that the taking port had. An output that is in use gets a C, or loses its W. */
+    /** Wires two ports, replacing any wire of the input. An output that is in use gets a C, or loses its W. */
     void connect(Port one, Port other) throws RefusedException {
         if (workingCopy.signature().isPresent()) {
             connectInNet(one, other);
@@ -69,7 +72,7 @@ public final class Wiring {
         }
     }
 
-    /** A W is where an unused formula shows, so a wire that is drawn to it for that formula gets it. */
+    /** Whether the port is that of a wired W. A user who draws a wire to it means the output that it discards. */
     static boolean isDiscarding(Port port) {
         return port.node().kind() == Kinds.WEAKENING
                 && port.isWired()
@@ -95,7 +98,7 @@ public final class Wiring {
         connect(new WiringAdvisor(workingCopy).bestPort(wire.target(), node), wire.target());
     }
 
-    /** The doors of an s become plain wires, and a ⊃I takes its s with it. */
+    /** Removes a node. The doors of an s become plain wires, and removing a ⊃I removes its s too. */
     void remove(Node node) {
         if (node.isRemoved()) {
             return;
@@ -110,7 +113,7 @@ public final class Wiring {
         graph.remove(node);
     }
 
-    /** Removes each C, W and door that has lost its purpose, and what that leaves without one. */
+    /** Removes each C, W and door that the edit has left unused, and then whatever that leaves unused. */
     void tidy() {
         while (!loosened.isEmpty()) {
             Port port = loosened.remove();
@@ -151,7 +154,7 @@ public final class Wiring {
         remove(contraction);
     }
 
-    /** A port with no wire that gives what this one does. */
+    /** Returns an unwired port that gives the same formula as the source, adding a C if the source is in use. */
     private Port freed(Port source) throws RefusedException {
         if (!source.isWired()) {
             return source;
@@ -178,7 +181,7 @@ public final class Wiring {
         }
     }
 
-    /** An ε or a δ faces whichever way its first wire requires. */
+    /** Whether the port is that of an unwired ε or δ, whose direction its first wire will decide. */
     private static boolean canTurn(Port port) {
         return port.node().has(NodeRole.TRANSIENT)
                 && port.node().ports().stream().noneMatch(Port::isWired);

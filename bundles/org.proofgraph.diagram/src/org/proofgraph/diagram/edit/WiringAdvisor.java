@@ -26,7 +26,7 @@ import org.proofgraph.rules.Connectives;
 import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.Ports;
 
-/** Which new wires and nodes would do a working copy no harm: no cycle, no mismatch, no escaped hypothesis. */
+/** Suggests wires and nodes that would add no cycle, no mismatch and no escaped hypothesis to a working copy. */
 public final class WiringAdvisor {
     private final WorkingCopy workingCopy;
     private final Orientation orientation;
@@ -54,14 +54,14 @@ public final class WiringAdvisor {
         this.assumptions = flow.assumptions(Map.of());
     }
 
-    /** For the ends of a wire that is being moved. */
+    /** Advises on the graph without one wire, which the user is moving. */
     public static WiringAdvisor without(Wire wire, WorkingCopy workingCopy) throws RefusedException {
         WorkingCopy rest = workingCopy.copy();
         new Wiring(rest).cut(rest.wire(wire));
         return new WiringAdvisor(rest);
     }
 
-    /** The ports that a wire from this one could well go to: free inputs, or any outputs. */
+    /** The ports that fit a wire from the given one. An input must be unwired to fit; an output need not be. */
     public Set<PortId> partners(PortId from) throws RefusedException {
         Port start = workingCopy.port(from);
         return workingCopy.graph().nodes().stream()
@@ -71,7 +71,7 @@ public final class WiringAdvisor {
                 .collect(Collectors.toSet());
     }
 
-    /** The new nodes that could well be wired to a port, those that its formula calls for first. */
+    /** The new nodes that fit a port. Those for the main connective of its formula come first. */
     public List<Attachment> attachments(PortId to) throws RefusedException {
         Port end = workingCopy.port(to);
         if (net.isPresent()) {
@@ -92,7 +92,7 @@ public final class WiringAdvisor {
         return found;
     }
 
-    /** The port of a node to wire another to: one that fits, or else one that is free, or else its conclusion. */
+    /** Chooses the port of a node for a wire: one that fits if there is one, and an unwired one for preference. */
     Port bestPort(Port from, Node node) throws RefusedException {
         if (net.isPresent()) {
             return net.get()

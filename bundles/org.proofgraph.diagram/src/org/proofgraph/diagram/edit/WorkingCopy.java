@@ -70,12 +70,12 @@ public final class WorkingCopy {
         index(naming);
     }
 
-    /** An independent one, with the same ids. */
+    /** Returns an independent copy, with the same node ids. */
     public WorkingCopy copy() {
         return new WorkingCopy(drawing(), places, shapeIds, form, naming());
     }
 
-    /** A live view. */
+    /** The drawing as edited so far. It shares its graph with this working copy. */
     public ProofStructure drawing() {
         return new ProofStructure(statement, graph, lemmas, signature());
     }
@@ -94,7 +94,7 @@ public final class WorkingCopy {
         return new Naming(nodes, wires, stated);
     }
 
-    /** The names for a term. A graph names every wire, and a let for each would bury the term. */
+    /** The names to use in a term. Most wire names of a graph are left out, because each would become a let. */
     public Naming variables() {
         Naming all = naming();
         Map<PortId, String> wires = new HashMap<>();
@@ -109,7 +109,7 @@ public final class WorkingCopy {
         return new Naming(all.nodes(), wires, all.formulas());
     }
 
-    /** By node id. A node that bookkeeping has added has none yet. */
+    /** The positions, by node id. A C, W or s that was added automatically has none yet. */
     public Map<Long, Position> places() {
         return Map.copyOf(places);
     }
@@ -128,7 +128,7 @@ public final class WorkingCopy {
         return newLemma;
     }
 
-    /** The nodes that the user has added, as opposed to bookkeeping. */
+    /** The nodes that the user has added, without those that were added automatically. */
     public Set<Node> added() {
         return Set.copyOf(added);
     }
@@ -177,7 +177,7 @@ public final class WorkingCopy {
         return wire;
     }
 
-    /** An s comes with one door. */
+    /** Adds a node. If its kind has rows, as an s has doors, it starts with one. */
     Node add(Kind kind, Position at) {
         Node node = graph.add(kind);
         if (!kind.rowPorts().isEmpty()) {
@@ -210,7 +210,7 @@ public final class WorkingCopy {
         return copies;
     }
 
-    /** Takes a graph that has been made from a copy of this one, so that the nodes that survive have their ids. */
+    /** Replaces the graph with one rewritten from a copy of it, in which the surviving nodes have kept their ids. */
     void become(Graph rewritten) {
         Naming naming = naming();
         graph = rewritten;

@@ -15,7 +15,7 @@ import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.Node;
 
 /**
- * What is on show, and whether it can be edited.
+ * What the canvas shows, and whether it can be edited.
  *
  * @param layoutInput what the scene is of; empty if that is no one graph, or is out of date
  * @param model empty if the scene is not of the text as it stands
@@ -71,7 +71,7 @@ public record DiagramViewState(
         return editable().workingCopy(scene.positions());
     }
 
-    /** With all that collapsed scopes among them hide. */
+    /** Extends a set of shapes with those that are hidden inside its collapsed scopes. */
     public Set<Long> withHidden(Set<Long> nodes) {
         return style.collapsed().isEmpty()
                 ? nodes
@@ -86,7 +86,7 @@ public record DiagramViewState(
         return layoutInput.filter(each -> each.drawing().isNet()).isPresent();
     }
 
-    /** Those that can be added. */
+    /** The kinds of node that can be added. */
     List<Kind> kinds() {
         return layoutInput.map(each -> each.drawing().kinds()).orElse(List.of());
     }
@@ -95,7 +95,7 @@ public record DiagramViewState(
         return layoutInput.flatMap(each -> each.node(shape));
     }
 
-    /** The badges would be in the wrong places. */
+    /** Returns this state with another scene, and without the redex buttons, which would be in the wrong places. */
     DiagramViewState showing(Scene other) {
         return new DiagramViewState(other, highlights, style, layoutInput, model, lock, List.of());
     }

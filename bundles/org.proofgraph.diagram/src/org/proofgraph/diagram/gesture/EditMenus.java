@@ -83,7 +83,7 @@ final class EditMenus {
         return choices;
     }
 
-    /** All that a drag from a port could do. An input gives up its wire, and an output gets another. */
+    /** Lists every edit that a drag from the port could make. */
     List<EditChoice> atPort(PortShape from) throws RefusedException {
         Scene scene = context.scene();
         WorkingCopy workingCopy = context.viewState().workingCopy();

@@ -17,11 +17,11 @@ interface Gesture {
         return false;
     }
 
-    /** The scene as it is to look meanwhile. */
+    /** The scene to paint during the drag. */
     default Scene preview(Scene scene) {
         return scene;
     }
 
-    /** Over the scene. */
+    /** Paints the hints of the drag over the scene. */
     default void paint(Surface surface) {}
 }

@@ -16,7 +16,10 @@ sealed interface Hit {
     double PORT_REACH = 12;
 
     double WIRE_REACH = 6;
-    /** Within a node, in units of the scene, so that its middle can still be grabbed. */
+    /**
+     * How near a port the pointer has to come inside a node, in scene units. It is small, to leave the middle for
+     * dragging.
+     */
     double RIM_REACH = 6.5;
 
     record OnPort(PortShape port) implements Hit {}

@@ -14,19 +14,19 @@ import org.proofgraph.diagram.scene.Viewport;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.rewrite.rule.Redex;
 
-/** The state that the pointer and the keyboard work on, and their way out to the editor around them. */
+/** The state that the mouse and keyboard controllers share, and their link to the editor that hosts them. */
 public final class InteractionContext {
     private final Host host;
     private DiagramViewState viewState;
     private Viewport viewport = new Viewport(1, Point.ORIGIN);
     private Selection selection = Selection.NONE;
 
-    /** The last one, since the tooltip, the cursor and the painting all ask about the same point. */
+    /** The last hit test, kept because the tooltip, the cursor and the painting all ask about the same point. */
     private CachedHit cachedHit;
 
     private record CachedHit(Scene scene, Viewport viewport, Point at, Hit hit) {}
 
-    /** What an editor does for its gestures. */
+    /** The editor around the canvas, which carries out what the gestures ask for. */
     public interface Host {
         void perform(Edit edit);
 
@@ -76,7 +76,7 @@ public final class InteractionContext {
         viewport = next;
     }
 
-    /** As the user's own choice, which is kept while the drawing changes. */
+    /** Sets a viewport that the user has chosen. The host then keeps it while the drawing changes. */
     public void moveView(Viewport next) {
         viewport = next;
         host.movedView();
@@ -86,7 +86,7 @@ public final class InteractionContext {
         return selection;
     }
 
-    /** Without telling the host. */
+    /** Sets the selection without telling the host. */
     public void setSelection(Selection next) {
         selection = next.within(scene());
     }
@@ -96,7 +96,7 @@ public final class InteractionContext {
         host.selected(selection);
     }
 
-    /** Tells the user why, if it is refused. */
+    /** Runs an action, and tells the user the reason if it is refused. */
     public void attempt(Attempt attempt) {
         try {
             attempt.run();

@@ -18,7 +18,7 @@ import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.logic.graph.PortId;
 
-/** What the keys do. Directions are unit vectors on the screen. */
+/** Carries out the keyboard's commands. Directions are unit vectors on the screen. */
 public final class KeyboardController {
     private static final double NUDGE = 10;
 
@@ -28,7 +28,10 @@ public final class KeyboardController {
         this.context = context;
     }
 
-    /** Selects the nearest node that way, or adds it to the selection. With nothing selected, the conclusion. */
+    /**
+     * Selects the nearest node in a direction, or adds it to the selection. With nothing selected it starts at the
+     * conclusion.
+     */
     public void go(Point direction, boolean extend) {
         Selection selection = context.selection();
         Optional<Point> from = focus();

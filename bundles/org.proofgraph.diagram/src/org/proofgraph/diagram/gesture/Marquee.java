@@ -20,7 +20,7 @@ final class Marquee implements Gesture {
     private final Selection before;
     private Box box;
 
-    /** What is selected already stays so. */
+    /** Starts a rectangle. Nodes that are already selected stay selected. */
     Marquee(InteractionContext context, Point corner) {
         this.context = context;
         this.corner = corner;

@@ -91,7 +91,7 @@ public final class MouseController {
         gesture.ifPresent(each -> each.moveTo(context.viewport().toScene(pixel)));
     }
 
-    /** A kind that is released over the palette stays in hand, for the next click. */
+    /** Ends the gesture. A kind that is released over the palette stays chosen, and the next click places it. */
     public void release(Point pixel) {
         move(pixel);
         if (tool.isEmpty() || pixel.x() >= Palette.WIDTH) {
@@ -125,7 +125,7 @@ public final class MouseController {
         return active;
     }
 
-    /** Selects what a context menu is asked for at, unless it is selected already. */
+    /** Selects the element under a context menu, unless it is selected already. */
     public void aim(Point pixel) {
         Point at = context.viewport().toScene(pixel);
         select(new Press(pixel, at, Intent.PLAIN, context.hit(at)));
@@ -142,7 +142,7 @@ public final class MouseController {
                 : Optional.empty();
     }
 
-    /** The one that the pointer is on, unless it is busy with something else. */
+    /** The redex button under the pointer. Empty during a press or a drag. */
     public Optional<RedexButton> button() {
         Point at = context.viewport().toScene(position);
         double reach = Math.max(
@@ -181,7 +181,7 @@ public final class MouseController {
         paint(scene, UnaryOperator.identity(), button -> true, surface);
     }
 
-    /** Paints only the selection and the gesture, over an image of the interaction context's scene. */
+    /** Paints only the selection and the gesture, over a cached image of the scene. */
     public void paintOver(Box area, Surface surface) {
         boolean legible = context.viewport().scale() > MIN_BUTTON_SCALE;
         paint(
@@ -218,7 +218,7 @@ public final class MouseController {
         palette().paint(context.viewState().notation(), highlighted(), windowHeight, surface);
     }
 
-    /** While this stays equal, the palette looks the same. */
+    /** A cache key that changes whenever the palette would look different. */
     public Object paletteLook() {
         return List.of(palette(), context.viewState().notation(), highlighted());
     }

@@ -14,7 +14,7 @@ import org.proofgraph.diagram.scene.Surface;
 
 /** Moves the selected nodes. One with no wires can be dropped on a wire. */
 final class NodeDrag implements Gesture {
-    /** How near to upright a wire has to come to be made so. */
+    /** A wire that is this close to vertical snaps to vertical. */
     static final double SNAP = 7;
 
     private final InteractionContext context;

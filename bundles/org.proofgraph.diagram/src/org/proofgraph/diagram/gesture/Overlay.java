@@ -40,7 +40,7 @@ final class Overlay {
         surface.stroke(curve, new Pen(ink, 3, false));
     }
 
-    /** A port that fits. */
+    /** Highlights a port that fits. */
     static void light(Point at, Surface surface) {
         Box box = Box.around(at, LIGHT, LIGHT);
         surface.fill(box, LIGHT / 2, Ink.REDEX, LIGHT_OPACITY);
@@ -51,7 +51,7 @@ final class Overlay {
         surface.outline(Box.around(at, PORT_RING, PORT_RING), PORT_RING / 2, SELECTED);
     }
 
-    /** The end of a wire, which can be dragged. */
+    /** Marks the end of a wire, which can be dragged. */
     static void handle(Point at, Surface surface) {
         surface.fill(Box.around(at, HANDLE, HANDLE), HANDLE / 2, Ink.SELECTION, 1);
     }

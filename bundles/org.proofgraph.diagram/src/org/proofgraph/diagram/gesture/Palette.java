@@ -61,7 +61,7 @@ public record Palette(List<Kind> kinds) {
         return Notation.LOGIC.emblem(kind, Point.ORIGIN).box().height() + GAP;
     }
 
-    /** What it has to be painted at, to fit a window of that height. */
+    /** The scale at which the palette fits a window of that height. */
     public double scale(double height) {
         return kinds.isEmpty()
                 ? 1

@@ -42,7 +42,7 @@ public record RedexButton(Redex redex, Set<Long> shapes, Point at) {
         }
     }
 
-    /** Under the scene, while the pointer is on it. */
+    /** Highlights the nodes of the redex. It is painted under the scene while the pointer is on the button. */
     void paintHalo(Scene scene, Surface surface) {
         Stream.concat(
                         Stream.of(box().grown(-HALO / 2)),

@@ -34,7 +34,7 @@ public record SelectionProperty(String name, String value, Optional<Setter> sett
         Edit edit(String value) throws RefusedException;
     }
 
-    /** Those of the one node, wire or port that is selected; otherwise none. */
+    /** The properties of the one node, wire or port that is selected. Any other selection has none. */
     public static List<SelectionProperty> of(Selection selection, DiagramViewState viewState) {
         Optional<DiagramModel> model = viewState.model();
         if (viewState.lock().isPresent()

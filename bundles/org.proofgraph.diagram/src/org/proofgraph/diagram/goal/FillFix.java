@@ -18,12 +18,12 @@ import org.proofgraph.logic.graph.PortId;
 /** The search for a proof, as a quick fix. */
 public final class FillFix {
 
-    /** A user is waiting for the list of fixes. */
+    /** The search is short, because a user is waiting for the list of fixes. */
     private static final Duration PATIENCE = Duration.ofMillis(500);
 
     private FillFix() {}
 
-    /** None unless the problem is a hole, or an input with no wire, and a proof is found at once. */
+    /** Offers a fix for a hole or an input with no wire, if a proof is found at once. */
     public static List<Fix> of(Analysis analysis, Problem problem) {
         if (problem.code() != ProblemCode.OPEN_PORT) {
             return List.of();

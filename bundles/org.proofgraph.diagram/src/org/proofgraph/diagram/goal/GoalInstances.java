@@ -11,14 +11,17 @@ import org.proofgraph.rules.Connectives;
 
 /** Likely ways to fill in the parts of a sequent that are not known yet, which stand in it as ?1, ?2 and so on. */
 final class GoalInstances {
-    /** Of a sequent that is looked into, which bounds the recursion too. */
+    /** A larger sequent gets no instances. This bounds the recursion too. */
     private static final int MAX_SIZE = 300;
 
     private static final int MAX_TRIED = 8;
 
     private GoalInstances() {}
 
-    /** First those whose conclusion is part of a hypothesis, and last the one with ⊤ for each unknown. */
+    /**
+     * Lists the instances to try: first those whose conclusion is part of a hypothesis, and last the one with ⊤ for
+     * each unknown.
+     */
     static List<Sequent> of(Sequent open) {
         if (open.formulas().stream().mapToLong(Formula::size).sum() > MAX_SIZE) {
             return List.of();

@@ -12,12 +12,12 @@ import org.proofgraph.logic.kripke.Countermodel;
 import org.proofgraph.search.Answer;
 import org.proofgraph.search.Prover;
 
-/** A goal, and what the search has made of it. */
+/** A goal, and the prover's answer to it. */
 public record GoalSearch(Goal goal, Answer answer) {
 
     private static final int MAX_FORMULA = 60;
 
-    /** It is slow. */
+    /** Runs the prover, which may take all the time allowed. */
     public static GoalSearch of(Goal goal, Duration allowed, BooleanSupplier cancelled) {
         Answer answer = Prover.decide(goal.sequent(), allowed, cancelled);
         if (answer instanceof Answer.Refuted && !goal.determined()) {
@@ -39,7 +39,7 @@ public record GoalSearch(Goal goal, Answer answer) {
                 : Optional.empty();
     }
 
-    /** A sequent with unknown parts may be refuted, and yet have an instance that is provable. */
+    /** Empty if the goal has unknown parts, because some instance of it may still be provable. */
     public Optional<Countermodel> countermodel() {
         return answer instanceof Answer.Refuted refuted && goal.determined()
                 ? Optional.of(refuted.model())

@@ -18,7 +18,7 @@ import org.proofgraph.model.NodeRole;
 /** Draws a Kripke model as a Hasse diagram, with its first world at the bottom. */
 public final class KripkePicture {
 
-    /** Any more are not for reading. */
+    /** A model with more worlds is not drawn. */
     public static final int MAX_WORLDS = 60;
 
     private static final PortSpec UP = PortSpec.taking("up");

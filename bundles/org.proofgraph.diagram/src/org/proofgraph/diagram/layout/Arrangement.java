@@ -12,7 +12,7 @@ import org.proofgraph.graph.Edge;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 
-/** Where the nodes of a figure are and how its wires run, in logic notation. */
+/** Where the visible nodes are and how their wires run, in logic notation. */
 record Arrangement(Map<Node, Glyph> glyphs, Map<Node, Point> centres, Map<Edge, Route> routes) {
 
     /**
@@ -25,7 +25,10 @@ record Arrangement(Map<Node, Glyph> glyphs, Map<Node, Point> centres, Map<Edge, 
         private static final double MAX_NECK = 70;
         private static final double MIN_ARCH = 12;
 
-        /** Up one route and down another, which both start at a turn. The arch spans their lanes, not the turn. */
+        /**
+         * Joins two routes that both start at a turn, going up the first and down the second, with an arch between
+         * their lanes.
+         */
         static Route loop(Route up, Route down) {
             Route left = up.withoutNeck();
             Route right = down.withoutNeck();
@@ -46,7 +49,7 @@ record Arrangement(Map<Node, Glyph> glyphs, Map<Node, Point> centres, Map<Edge, 
                     : loop(up.upright(), down.upright());
         }
 
-        /** Down one route and up another, which both end at a turn. */
+        /** Joins two routes that both end at a turn, going down the first and up the second. */
         static Route cup(Route down, Route other) {
             return cap(down.reversed().flipped(), other.reversed().flipped()).flipped();
         }
@@ -57,7 +60,7 @@ record Arrangement(Map<Node, Glyph> glyphs, Map<Node, Point> centres, Map<Edge, 
             return new Route(backward, label);
         }
 
-        /** Starting straight above its second point. */
+        /** This route, changed to start straight above its second point. */
         private Route upright() {
             return new Route(via.subList(1, via.size()), label).from(via.get(0).y() + MIN_ARCH / 2);
         }

@@ -13,7 +13,7 @@ import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.walk.DeepStack;
 import org.proofgraph.rules.Kinds;
 
-/** Arranges a figure with ELK, a region at a time from the innermost out, so that no tint covers a stranger. */
+/** Lays out a graph with ELK, one region at a time from the innermost out, so that a tint covers only its own scope. */
 final class AutoLayout {
     private final VisibleGraph visible;
     private final Map<Node, Glyph> glyphs = new HashMap<>();

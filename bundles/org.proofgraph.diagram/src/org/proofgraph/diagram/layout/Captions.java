@@ -58,7 +58,7 @@ final class Captions {
                 : node.name() + formula.map(text -> " : " + text).orElse("");
     }
 
-    /** None for a link, or where a hypothesis or the conclusion already shows the formula. */
+    /** The label of a wire. A link has none, nor has a wire whose formula a hypothesis or the conclusion shows. */
     Optional<String> of(Edge wire) {
         if (!onWires) {
             return Optional.empty();
@@ -72,7 +72,7 @@ final class Captions {
                 : Optional.empty();
     }
 
-    /** What a port needs or offers. None for a hypothesis or the conclusion, which are their formula. */
+    /** The label of a port. A hypothesis and the conclusion have none, because they show their formula themselves. */
     Optional<String> at(Port port) {
         if (drawing.isNet()) {
             return port.state().isEmpty() ? Optional.empty() : Optional.of(port.state());
@@ -83,7 +83,7 @@ final class Captions {
                 .map(formula -> FormulaPrinter.abbreviated(formula, MAX_WIRE_LABEL));
     }
 
-    /** In full, or nearly. For a link, and in an untyped drawing, it is the port's state. */
+    /** The formula of a port, abbreviated only if it is very long. A port with no formula gives its state. */
     String formula(Port port) {
         return formulas.containsKey(port)
                 ? FormulaPrinter.abbreviated(formulas.get(port), 2 * MAX_TERMINAL_LABEL)

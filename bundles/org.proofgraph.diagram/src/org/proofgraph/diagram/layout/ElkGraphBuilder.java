@@ -45,7 +45,7 @@ final class ElkGraphBuilder {
             shape.setProperty(LayeredOptions.LAYERING_LAYER_CONSTRAINT, constraint);
         }
 
-        /** After the layout. */
+        /** Where the block's origin has been placed. Call it after the layout. */
         Point origin() {
             return new Point(shape.getX() - box.left(), shape.getY() - box.top());
         }

@@ -72,7 +72,7 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
         return new Glyph(look, box, label, anchors, labels);
     }
 
-    /** With the formulas of its open ports. */
+    /** The box around the node and the formulas of its open ports. */
     Box extent() {
         return needs.values().stream().map(Label::box).reduce(box, Box::union);
     }
@@ -84,7 +84,7 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
                 : 2 * (look == Look.STRUCTURAL || look == Look.TRANSIENT ? SMALL_RADIUS : RADIUS);
     }
 
-    /** The nearest first. */
+    /** The places for a label beside a port, nearest first. */
     private static Stream<Label> placesBeside(Anchor anchor, String text) {
         Point row = new Point(0, Math.signum(anchor.direction().y()) * (Label.HEIGHT + 1));
         return Stream.iterate(beside(anchor, text), label -> label.moved(row)).limit(NEED_ROWS);

@@ -29,8 +29,8 @@ import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Point;
 
 /**
- * What ELK Layered makes of a flat graph. An edit or a step leaves most scopes as they were, so layouts are remembered.
- *
+ * The result of ELK Layered on a flat graph. Results are cached, because an edit or a step leaves most scopes
+ * unchanged.
  * @param corners the top left one of each node
  * @param routes of each edge
  */
@@ -46,7 +46,7 @@ record LayeredLayout(Box bounds, List<Point> corners, List<Arrangement.Route> ro
     /** More nodes than this are put into layers quickly and not well. */
     private static final int MAX_COMPACT = 300;
 
-    /** In nodes and points of routes, which come to some ten megabytes. */
+    /** The size of the cache, counted in nodes and route points. It comes to some ten megabytes. */
     private static final int MAX_REMEMBERED = 100_000;
 
     private static final Cache<CacheKey, LayeredLayout> KNOWN = CacheBuilder.newBuilder()

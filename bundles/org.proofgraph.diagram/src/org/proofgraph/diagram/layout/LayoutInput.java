@@ -33,7 +33,7 @@ public record LayoutInput(
         this(drawing, places, identity, Optional.empty());
     }
 
-    /** With the positions that its nodes have. */
+    /** Uses the positions that are written on the nodes, and their own ids as the ids of their shapes. */
     public static LayoutInput of(ProofStructure drawing) {
         Map<Long, Position> places = new HashMap<>();
         drawing.graph().nodes().forEach(node -> Position.of(node).ifPresent(at -> places.put(node.id(), at)));

@@ -28,7 +28,7 @@ final class LongEdges {
     private LongEdges() {}
 
     /**
-     * Each node keeps an edge from the layer above, so layering from the sources down is not changed by it.
+     * Removes the longest edges. Each node keeps an edge from the layer above, so the layering is unchanged.
      *
      * @return the route of each edge that is removed, to be asked for after the layout
      */
@@ -67,7 +67,7 @@ final class LongEdges {
         return new Point(place.x, place.y);
     }
 
-    /** By the longest path from a source. A node that is on a cycle, or below one, may have none. */
+    /** Gives each node its layer: the longest path to it from a source. A node on or below a cycle may get none. */
     private static Map<ElkNode, Integer> layers(ElkNode graph) {
         Map<ElkNode, List<ElkEdge>> outgoing =
                 graph.getContainedEdges().stream().collect(Collectors.groupingBy(LongEdges::source));

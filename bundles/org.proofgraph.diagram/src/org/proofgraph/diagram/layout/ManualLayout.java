@@ -23,7 +23,7 @@ import org.proofgraph.graph.Port;
 import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.Ports;
 
-/** Arranges the wires and the texts of a figure whose nodes have their places. ELK cannot route round fixed nodes. */
+/** Routes the wires and places the labels of a graph whose nodes have positions. ELK cannot route round fixed nodes. */
 final class ManualLayout {
     private static final double[] LABEL_GAPS = {7, 14};
     /** Where along its wire a formula may stand, best first. */
@@ -66,7 +66,7 @@ final class ManualLayout {
         return arrangement;
     }
 
-    /** The scopes within it are done already, so that its wires and their formulas can keep out of them. */
+    /** Routes the wires of one region. Call it for inner scopes first, so that these wires can avoid them. */
     private void arrangeRegion(Optional<Node> owner, Map<Optional<Node>, List<Edge>> wires) {
         List<Box> inner = scopes.getOrDefault(owner, List.of());
         Router router =

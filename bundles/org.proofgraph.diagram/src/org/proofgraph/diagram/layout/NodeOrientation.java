@@ -24,7 +24,7 @@ record NodeOrientation(boolean mirrored, List<Integer> doors) {
 
     private static final double CLEAR_DIFFERENCE = 14;
 
-    /** The pose that avoids crossings in an automatic layout. */
+    /** The orientation that avoids crossings in an automatic layout. */
     static NodeOrientation of(Node node, PortOrder portOrder) {
         if (portOrder.areOfNet()) {
             // The s of a rule stands beside its ⊃I, unless it leads into a region and so stands above it.
@@ -52,7 +52,7 @@ record NodeOrientation(boolean mirrored, List<Integer> doors) {
                 doors);
     }
 
-    /** The pose that avoids crossings among nodes that have their places. Where those leave it open, as above. */
+    /** The orientation that avoids crossings among placed nodes. If their places do not decide it, {@link #of} does. */
     static NodeOrientation among(Node node, Map<Node, Point> centres, PortOrder portOrder) {
         NodeOrientation usual = of(node, portOrder);
         ToDoubleFunction<Port> end = port -> port.peers().stream()

@@ -68,7 +68,7 @@ public final class NodePlacer {
         return places;
     }
 
-    /** No node that has a place is moved. */
+    /** Places the remaining nodes without moving any that has a place. */
     static Map<Node, Point> around(Map<Node, Point> placed, VisibleGraph visible) {
         return placed.size() == visible.nodes().size() ? placed : new NodePlacer(visible, placed, false).run();
     }
@@ -148,7 +148,10 @@ public final class NodePlacer {
                 .findFirst();
     }
 
-    /** Where the automatic layout has it, as seen from its neighbours, or else from the nearest node there. */
+    /**
+     * Places a node at the offset from its neighbours, or else from the nearest placed node, that the automatic layout
+     * gives it.
+     */
     private Point byAutomaticLayout(Node node) {
         if (automatic == null) {
             automatic = AutoLayout.arrange(
@@ -177,7 +180,7 @@ public final class NodePlacer {
                 .times(1.0 / Math.max(1, guides.size())));
     }
 
-    /** They rise together, so that they stay in a row above all else. */
+    /** Lifts all the hypotheses together, so that they stay in a row above everything else. */
     private void liftHypotheses(double y) {
         List<Node> row = ProofGraphs.hypotheses(visible.drawing().graph()).stream()
                 .map(Port::node)
@@ -190,7 +193,7 @@ public final class NodePlacer {
         row.forEach(node -> centres.computeIfPresent(node, (key, at) -> at.plus(Point.UP.times(Math.max(0, lack)))));
     }
 
-    /** A source that has no place yet will need room too. */
+    /** Lifts the nodes that feed a node above a level, leaving room for any that has no place yet. */
     private void liftSources(Node node, double y) {
         visible.orientation().taking(node).stream()
                 .flatMap(input -> input.peers().stream())
@@ -209,7 +212,7 @@ public final class NodePlacer {
                 });
     }
 
-    /** Sideways, so that wires still run downward. */
+    /** Finds the nearest free place to the left or right, so that wires still run downward. */
     private Point freeSpot(Box shape, Point ideal) {
         Box room = shape.grown(MARGIN);
         List<Box> taken = centres.entrySet().stream()

@@ -11,7 +11,7 @@ import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Point;
 
-/** A coarse map of what has been drawn so far, which says how much in the way a further thing would be. */
+/** A coarse grid of what has been drawn so far, which gives the cost of drawing a further wire or label over it. */
 final class OccupancyGrid {
     /** The cost of meeting a node or a text, which is more than that of meeting any number of wires. */
     static final int SOLID = 1_000;
@@ -19,13 +19,13 @@ final class OccupancyGrid {
     private static final double CELL = 6;
     /** Bounds the work on a wire of absurd length. */
     private static final int MAX_STEPS_PER_SAMPLE = 40;
-    /** The ends of a wire touch its own nodes. */
+    /** This much of each end of a wire is free of cost, because it has to touch its own node. */
     private static final double END_ZONE = 14;
 
     private static final double NODE_MARGIN = 6;
 
     private final Map<Long, Integer> weights = new HashMap<>();
-    /** What no text may touch. It has the corners of round nodes, which wires may cut. */
+    /** The cells that no label may touch. They include the corners of round nodes, which wires may cross. */
     private final Set<Long> covered = new HashSet<>();
 
     void addText(Box box) {
@@ -58,7 +58,7 @@ final class OccupancyGrid {
         });
     }
 
-    /** Of a text. The counting stops once it has reached the limit. */
+    /** The cost of a label in that box. Counting stops at the limit. */
     long cost(Box box, long limit) {
         long total = 0;
         for (long x = index(box.left()); x <= index(box.right()) && total < limit; x++) {
@@ -69,7 +69,7 @@ final class OccupancyGrid {
         return total;
     }
 
-    /** Of a wire through these points. The counting stops once it is past the limit. */
+    /** The cost of a wire through these points. Counting stops past the limit. */
     long cost(List<Point> samples, double limit) {
         Point start = samples.get(0);
         Point end = samples.get(samples.size() - 1);

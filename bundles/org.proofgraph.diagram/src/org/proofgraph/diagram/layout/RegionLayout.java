@@ -29,11 +29,11 @@ import org.proofgraph.rules.Ports;
 final class RegionLayout {
     /** How far beside a node the wire to a port on its side runs. */
     static final double SIDE_GAP = 12;
-    /** Between the contents of a scope and the edge of its tint. */
+    /** The space between the contents of a scope and the edge of its tint. */
     static final double PADDING = 10;
 
     private static final double FRAME_GAP = 12;
-    /** Above a conclusion that has no wire yet. */
+    /** The space left above a conclusion that has no wire yet. */
     private static final double ROOM_TO_DRAW = 300;
 
     private static final double FAN_GAP = 44;
@@ -80,7 +80,10 @@ final class RegionLayout {
         return visible.orientation().gives(port) == turned;
     }
 
-    /** As one block, so that they stay in the order of the sequent and an exchange shows as a crossing. */
+    /**
+     * Adds the hypotheses as one block, so that they stay in the order of the sequent and an exchange shows as a
+     * crossing.
+     */
     void addHypotheses(List<Port> hypotheses) {
         Map<Port, Double> offsets = new LinkedHashMap<>();
         Box row = Box.around(Point.ORIGIN, 0, 0);

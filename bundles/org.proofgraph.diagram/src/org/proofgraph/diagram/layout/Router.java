@@ -10,7 +10,7 @@ import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Point;
 
-/** Finds a wire its way among nodes that stand where a user put them: straight there, or by one upright lane. */
+/** Routes a wire among nodes that a user has placed: directly, or along one vertical lane. */
 final class Router {
     private static final double CLEARANCE = 20;
     private static final double LANE_GAP = 15;
@@ -60,7 +60,7 @@ final class Router {
         return best;
     }
 
-    /** Exact only up to the limit. */
+    /** The cost of a route, which is exact only up to the limit. */
     private double cost(Anchor from, List<Point> via, Anchor to, double limit) {
         Curve curve = WireCurves.through(from, via, to);
         List<Point> samples = curve.samples();
@@ -74,7 +74,7 @@ final class Router {
         return cost + LENGTH_PER_CELL * occupancy.cost(samples, (limit - cost) / LENGTH_PER_CELL);
     }
 
-    /** Between two ports that face the same way: out to the level of the further one, and round. */
+    /** Routes between two ports that face the same way: out to the level of the further one, and round. */
     private static List<Point> turning(Anchor from, Anchor to) {
         double side = Math.signum(from.direction().y());
         double level = side * (Math.max(side * from.at().y(), side * to.at().y()) + LANE_GAP);
@@ -91,7 +91,7 @@ final class Router {
                 new Point(lane, from.at().y() + bend), new Point(lane, to.at().y() - bend));
     }
 
-    /** Past a port on top of a node, and over in an arch; or short of one on its side, and in with a sweep. */
+    /** Routes a wire that goes up: in an arch into a port on top of a node, or in a sweep into a port on its side. */
     private static List<Point> rising(Anchor from, double lane, Anchor to) {
         double bend = Math.min(BEND, Math.max(MIN_DROP, (from.at().y() - to.at().y()) / 2 - 1));
         // A port that leans away from the lane is reached over its neighbour.
@@ -102,7 +102,7 @@ final class Router {
         return List.of(new Point(lane, bottom), new Point(lane, top));
     }
 
-    /** Beside the ends and beside whatever stands between them, nearest first. */
+    /** The lanes to try, nearest first: beside the ends, and beside whatever stands between them. */
     private List<Double> lanes(Anchor from, Anchor to, boolean falls) {
         Box between = Box.between(from.at(), to.at()).grown(1);
         DoubleStream sides = obstacles.stream()

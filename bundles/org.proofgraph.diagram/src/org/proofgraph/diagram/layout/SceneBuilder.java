@@ -116,7 +116,7 @@ public final class SceneBuilder {
                 label.map(this::shown));
     }
 
-    /** Outermost first. A scope runs from the middle of its s to the middle of its ⊃I. */
+    /** The tints, outermost first. Each runs from the middle of its s to the middle of its ⊃I. */
     private List<ScopeShape> scopes() {
         List<Node> owners = new ArrayList<>(
                 visible.nodes().stream().filter(contents::containsKey).toList());

@@ -12,7 +12,7 @@ import org.proofgraph.graph.Node;
 
 /** Stretches a fresh layout, so that the nodes of an earlier one stay where they were if the new wiring lets them. */
 final class StableLayout {
-    /** Past this many times the area of the fresh layout, the gaps cost the reader more than the moves would. */
+    /** A stretched layout that takes more than this many times the area of the fresh one is not used. */
     private static final double MAX_SPREAD = 2;
 
     private final AxisStretch across;

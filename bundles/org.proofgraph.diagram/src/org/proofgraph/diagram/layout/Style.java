@@ -21,7 +21,9 @@ public record Style(Optional<Notation> notation, boolean formulas, Set<Long> col
         return new Style(Optional.of(chosen), formulas, collapsed);
     }
 
-    /** In the other notation. Switching back forgets the choice, so that each drawing has its usual one again. */
+    /**
+     * Switches to the other notation. Switching back forgets the choice, so that each drawing has its usual one again.
+     */
     public Style switched(Notation usual) {
         Notation other = notation.orElse(usual) == Notation.LOGIC ? Notation.LAMBDA : Notation.LOGIC;
         return new Style(other == usual ? Optional.empty() : Optional.of(other), formulas, collapsed);

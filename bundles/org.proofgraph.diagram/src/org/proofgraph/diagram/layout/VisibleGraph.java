@@ -100,12 +100,12 @@ final class VisibleGraph {
         return captions;
     }
 
-    /** Those that no collapsed scope hides: premises before conclusions, and left before right. */
+    /** The nodes that no collapsed scope hides: premises before conclusions, and left before right. */
     List<Node> nodes() {
         return nodes;
     }
 
-    /** Each from the port that gives. */
+    /** The visible wires, each directed from the port that gives. */
     List<Edge> wires() {
         return wires;
     }

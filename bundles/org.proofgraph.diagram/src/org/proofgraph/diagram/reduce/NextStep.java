@@ -11,7 +11,7 @@ import org.proofgraph.reduction.tree.State;
 import org.proofgraph.rewrite.rule.Redex;
 
 /**
- * What comes next in an reduction.
+ * What comes next in a reduction.
  *
  * @param next the redex that a step would rewrite
  * @param words where the reduction stands

@@ -47,15 +47,14 @@ import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.rule.RuleSet;
 
 /**
- * The current state of an reduction, and what can be done from it. Making one is slow; asking it for the rules at a
- * node is not.
- *
+ * The current state of a reduction, and the steps that can be taken from it. Making one checks the state, which is
+ * slow.
  * @param drawing the state, with no lemma nodes
  * @param model that of the start, which gives the nodes their shapes
  */
 public record ReductionState(ReductionCursor cursor, ProofStructure drawing, StepCheck check, DiagramModel model) {
 
-    /** More would hide the graph. The rest are in the menu of rules. */
+    /** More buttons would hide the graph. The other redexes are in the menu of rules. */
     private static final int MAX_BUTTONS = 400;
 
     private static final double BESIDE = 15;
@@ -111,7 +110,7 @@ public record ReductionState(ReductionCursor cursor, ProofStructure drawing, Ste
         return Optional.of(new Highlights(ports, Set.of(), Set.of()));
     }
 
-    /** One for each redex that shows in the scene. A wrong state has none. */
+    /** Places a button for each redex that shows in the scene. A wrong state has none. */
     public List<RedexButton> buttons(Calculus calculus, Scene scene) {
         Set<Long> shown = scene.centres().keySet();
         List<Box> taken = Stream.concat(
@@ -138,7 +137,7 @@ public record ReductionState(ReductionCursor cursor, ProofStructure drawing, Ste
         return buttons;
     }
 
-    /** For each rule, whatever the calculus chosen, at the one node that is selected. */
+    /** Tries every rule, whichever calculus is chosen, at the one node that is selected. */
     public List<RuleMatches> matchesAt(Set<Long> selected) throws RefusedException {
         Node node = selected.stream()
                 .findFirst()
@@ -166,7 +165,7 @@ public record ReductionState(ReductionCursor cursor, ProofStructure drawing, Ste
         }
     }
 
-    /** It adds nothing to the tree. */
+    /** Works out a step without adding it to the tree. */
     public Preview preview(Redex redex, Style style) {
         PathReplayer replayer = new PathReplayer();
         RewritePath here = RewritePath.from(drawing.graph());
@@ -198,7 +197,9 @@ public record ReductionState(ReductionCursor cursor, ProofStructure drawing, Ste
         return cursor.exploration().rulebook();
     }
 
-    /** Of the ways that a rule matches the same nodes, those that give different graphs. */
+    /**
+     * Runs a search. Where a rule matches the same nodes in several ways, it keeps those that give different graphs.
+     */
     private List<Match> distinct(Supplier<List<Match>> search) {
         List<Match> matches;
         try {
@@ -236,7 +237,7 @@ public record ReductionState(ReductionCursor cursor, ProofStructure drawing, Ste
                 .findFirst();
     }
 
-    /** To one side, so that the wire can still be picked up. */
+    /** Finds room for a button to one side of a wire, so that the wire can still be picked up. */
     private static Point freeSpot(Point home, List<Box> taken) {
         Box reach = Box.around(home, 2 * MAX_BESIDE + RedexButton.SIZE, RedexButton.SIZE);
         List<Box> near = taken.stream().filter(reach::overlaps).toList();

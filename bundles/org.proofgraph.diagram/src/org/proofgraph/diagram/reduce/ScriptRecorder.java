@@ -12,13 +12,13 @@ import org.proofgraph.reduction.script.ScriptPrinter;
 import org.proofgraph.reduction.tree.ReductionCursor;
 import org.proofgraph.reduction.tree.ReductionTree;
 
-/** Writes the way to a state as a script. */
+/** Writes the steps that lead to a state as a script. */
 public final class ScriptRecorder {
 
     private ScriptRecorder() {}
 
     /**
-     * Adds it at the end of the text, where every rule of the file can be named.
+     * Returns the change that adds the script at the end of the text, where every rule of the file can be named.
      *
      * @param start the name of the declaration that the tree grows from
      * @throws RefusedException unless the script checks

@@ -30,7 +30,7 @@ public record SizePlot(List<Series> series, int current) {
     private static final double EDGE = 20;
     private static final double DOT = 7;
     private static final int MAX_POINTS = 300;
-    /** A run that was cut off at the limit would squeeze the others into the axis. */
+    /** The steps shown of a run that did not finish. All of them would squeeze the other runs into the axis. */
     private static final int ENDLESS_SHOWN = 40;
 
     private static final List<Pen> PENS = List.of(

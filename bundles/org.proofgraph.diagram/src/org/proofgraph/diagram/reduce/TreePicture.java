@@ -60,7 +60,7 @@ public final class TreePicture {
                 .forEach(state -> onLine.set(state.number()));
     }
 
-    /** The far corner; the near one is the origin. */
+    /** The bottom right corner of the picture, whose top left is the origin. */
     public Point extent() {
         return extent;
     }
@@ -82,7 +82,7 @@ public final class TreePicture {
                 .min(Comparator.comparingDouble(state -> centre(state).distance(centre(from))));
     }
 
-    /** For a tooltip. */
+    /** The tooltip of a state. */
     public String describe(State state) {
         return "State " + state.number()
                 + state.parent().map(any -> ", by " + state.arrival()).orElse("") + ": "

@@ -26,7 +26,7 @@ public record AwtSurface(Graphics2D graphics, boolean dark) implements Surface {
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     }
 
-    /** A server often has none, and Java then fails in one of several ways. */
+    /** Whether Java finds any font. A server often has none, and Java then fails in one of several ways. */
     public static boolean hasFonts() {
         try {
             return new Font(Font.SANS_SERIF, Font.PLAIN, 1).canDisplay('A');
@@ -59,7 +59,7 @@ public record AwtSurface(Graphics2D graphics, boolean dark) implements Surface {
         draw(path, pen);
     }
 
-    /** Only a logical font borrows the letters that it lacks. */
+    /** Uses a logical font if the usual one lacks a letter, because only a logical font falls back on others. */
     @Override
     public void text(String text, Point centre, double fontSize, Ink ink) {
         boolean covered = new Font(FAMILY, Font.PLAIN, 1).canDisplayUpTo(text) < 0;

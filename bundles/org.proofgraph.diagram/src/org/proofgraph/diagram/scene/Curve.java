@@ -73,7 +73,7 @@ public record Curve(List<Point> points) {
         return corners;
     }
 
-    /** Holds the curve, and is quicker to find than its bounds. */
+    /** The box around the control points. It holds the curve, and is quicker to find than the bounds. */
     public Box hull() {
         return around(points);
     }
@@ -86,7 +86,7 @@ public record Curve(List<Point> points) {
         return box;
     }
 
-    /** Of the line through some points. */
+    /** The length of the line through some points. */
     public static double length(List<Point> samples) {
         double length = 0;
         for (int i = 1; i < samples.size(); i++) {

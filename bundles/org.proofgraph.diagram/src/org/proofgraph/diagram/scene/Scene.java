@@ -92,7 +92,7 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
         nodes = List.copyOf(nodes);
     }
 
-    /** With a margin. */
+    /** The box around everything, with a margin. */
     public Box bounds() {
         return Stream.of(
                         scopes.stream().map(ScopeShape::box),
@@ -131,13 +131,13 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
         return wires.stream().filter(wire -> wire.id().touches(port)).findFirst();
     }
 
-    /** By node id. */
+    /** The centre of each node, by its id. */
     public Map<Long, Point> centres() {
         return nodes.stream()
                 .collect(Collectors.toMap(NodeShape::id, node -> node.box().centre()));
     }
 
-    /** By node id, as they would be written. */
+    /** The position of each node as it would be written, by its id. */
     public Map<Long, Position> positions() {
         return nodes.stream()
                 .collect(Collectors.toMap(
@@ -150,8 +150,8 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
     }
 
     /**
-     * With each node shifted, and its wires bent after it. Nothing is laid out again. What is shifted by
-     * {@link Point#ORIGIN} itself stays the same object.
+     * Shifts each node and bends its wires to follow, with no new layout. A node shifted by {@link Point#ORIGIN} itself
+     * stays the same object.
      */
     public Scene displaced(LongFunction<Point> shift) {
         return new Scene(
@@ -167,7 +167,7 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
                 rootOnTop);
     }
 
-    /** Without what lies wholly outside an area. */
+    /** Leaves out what lies wholly outside an area. */
     public Scene within(Box area) {
         return new Scene(
                 scopes,

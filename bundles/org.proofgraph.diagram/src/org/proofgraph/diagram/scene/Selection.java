@@ -46,7 +46,7 @@ public record Selection(Set<Long> nodes, Set<Wire> wires, Optional<PortId> port)
         return new Selection(difference(nodes, other.nodes), difference(wires, other.wires), Optional.empty());
     }
 
-    /** Without what the scene does not have. */
+    /** Leaves out the nodes and wires that the scene does not have. */
     public Selection within(Scene scene) {
         return new Selection(
                 scene.nodes().stream()

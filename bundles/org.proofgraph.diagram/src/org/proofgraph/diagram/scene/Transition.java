@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The way into a new scene: surviving nodes start where they were, and new ones at the redex. */
+/** The animation into a new scene. Surviving nodes start where they were, and new ones at the redex. */
 public final class Transition {
     private final Scene target;
     /** From where each node ends to where it starts. */

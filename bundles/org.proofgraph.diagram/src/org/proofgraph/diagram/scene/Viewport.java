@@ -60,7 +60,7 @@ public record Viewport(double scale, Point offset) {
         return new Viewport(scale, offset.plus(pixels));
     }
 
-    /** Keeps still what is at the pixel. */
+    /** Zooms about a pixel, which stays where it is. */
     public Viewport zoomed(double factor, Point pixel) {
         double zoomed = Math.max(MIN_SCALE, Math.min(MAX_SCALE, scale * factor));
         return new Viewport(zoomed, pixel.minus(toScene(pixel).times(zoomed)));
@@ -80,7 +80,7 @@ public record Viewport(double scale, Point offset) {
                 : panned(new Point(median(moves, Point::x), median(moves, Point::y)).times(scale));
     }
 
-    /** This one, shifted as little as brings the whole scene into the window; or a fitting one, if none does. */
+    /** Pans as little as brings the whole scene into the window. If that is not enough, it zooms to fit. */
     public Viewport showing(Scene scene, Box window) {
         Box bounds = scene.bounds();
         Box shown = Box.between(
@@ -94,7 +94,7 @@ public record Viewport(double scale, Point offset) {
                 Math.max(0, window.top() - shown.top()) + Math.min(0, window.bottom() - shown.bottom())));
     }
 
-    /** This one, shifted to have a point of the scene in the middle of the window, unless it shows already. */
+    /** Pans a point of the scene to the middle of the window, unless it is in the window already. */
     public Viewport revealing(Point point, Box window) {
         return window.contains(toWindow(point)) ? this : panned(window.centre().minus(toWindow(point)));
     }

@@ -55,7 +55,7 @@ final class DeclarationSerializer {
      */
     record Draft(String text, ProofStructure drawing, SourceMap source, Map<Long, Long> origins) {}
 
-    /** How like the working copy a text has to read. */
+    /** How closely the text, when read back, must match the working copy. */
     private enum Likeness {
         EXACT,
         BUT_FOR_BOOKKEEPING,

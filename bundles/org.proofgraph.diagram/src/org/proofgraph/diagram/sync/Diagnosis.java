@@ -33,7 +33,7 @@ import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.Ports;
 
 /**
- * What a diagram says of its drawing.
+ * The verdict on a drawing, as the diagram shows it.
  *
  * @param headline what it proves, or what is missing
  * @param detail the first problem, or what to do next; empty for a proof

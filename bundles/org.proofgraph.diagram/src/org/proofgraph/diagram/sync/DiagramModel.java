@@ -44,7 +44,7 @@ public final class DiagramModel {
     private final Analysis analysis;
     private final Declaration declaration;
     private final ProofStructure drawing;
-    /** By node id. */
+    /** The id of each node's shape, by the id of the node. */
     private final Map<Long, Long> shapes = new HashMap<>();
 
     private final Map<Long, Position> places;
@@ -243,7 +243,7 @@ public final class DiagramModel {
         throw new RefusedException("The clipboard holds no nodes that can be used here.");
     }
 
-    /** A node that only rewriting has made gets a negative id, which no written node has. */
+    /** The id of a node's shape. A node made by rewriting gets a negative one, which no written node has. */
     long shape(long id) {
         return shapes.getOrDefault(id, -id);
     }
@@ -271,7 +271,7 @@ public final class DiagramModel {
         return LayoutInput.of(declaration.drawing().orElseThrow()).places();
     }
 
-    /** The words of the layout of a term or a proof. */
+    /** The tokens of the {@code @ { ... }} block of a term or a proof. */
     private static List<String> layout(Declaration declaration, Analysis analysis) {
         return declaration.source().filter(source -> !source.form().namesNodes()).stream()
                 .flatMap(source -> Tokens.significant(declaration.span().in(analysis.text())).stream())

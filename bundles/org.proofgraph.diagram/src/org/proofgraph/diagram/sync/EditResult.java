@@ -184,7 +184,10 @@ public record EditResult(Change change, DiagramModel model, Set<Long> added) {
                         .collect(Collectors.toSet()));
     }
 
-    /** A graph that is drawn in gets positions, so that it stays put. Other forms get them only when asked to. */
+    /**
+     * The positions to write. A graph whose wiring is edited gets them, so that it stays put. Other forms get them only
+     * after a move.
+     */
     private static Map<Long, Position> positions(
             WorkingCopy workingCopy,
             DiagramModel model,
@@ -207,7 +210,7 @@ public record EditResult(Change change, DiagramModel model, Set<Long> added) {
                 : NodePlacer.completed(new LayoutInput(written, known, LongUnaryOperator.identity()));
     }
 
-    /** The writers use line feeds. */
+    /** Converts the line feeds of the writers to the line breaks of the file. */
     private static String withLineBreaksOf(String file, String text) {
         return text.replaceAll("(?<!\r)\n", LineEnds.of(file));
     }

@@ -25,7 +25,7 @@ import org.proofgraph.rules.Ports;
 final class NodeMatching {
     private final Graph before;
     private final Graph after;
-    /** From new to old. */
+    /** The old node of each new one. */
     private final Map<Node, Node> matches = new LinkedHashMap<>();
 
     private final Set<Node> taken = new HashSet<>();
@@ -35,7 +35,10 @@ final class NodeMatching {
         this.after = after;
     }
 
-    /** After typing: by what a node stands for and by its key, and then by its neighbours. From new to old. */
+    /**
+     * Matches nodes after typing: by their keys and the terms that they stand for, and then by their neighbours. The
+     * result maps new ids to old.
+     */
     static Map<Long, Long> guess(Graph before, SourceMap oldSource, Graph after, SourceMap newSource) {
         NodeMatching found = new NodeMatching(before, after);
         Function<Node, Object> oldKey =
@@ -52,7 +55,7 @@ final class NodeMatching {
         return found.completed();
     }
 
-    /** Adds to what is known, from new to old, whatever follows from it. */
+    /** Extends a map from new ids to old with the neighbours of the nodes in it. */
     static Map<Long, Long> extend(Map<Long, Long> known, Graph before, Graph after) {
         NodeMatching found = new NodeMatching(before, after);
         found.matchUnique(Node::id, node -> known.get(node.id()));

@@ -55,7 +55,7 @@ public final class SelectionMapping {
                 .within(scene);
     }
 
-    /** From the first to the last place at which something selected is written. */
+    /** The span from the first to the last place at which something selected is written. */
     public static Optional<Span> span(DiagramModel model, Selection selection) {
         return model.declaration().source().flatMap(source -> {
             Stream<PortId> ports = selection.port().isPresent()

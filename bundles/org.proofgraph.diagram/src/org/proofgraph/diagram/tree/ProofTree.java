@@ -61,7 +61,7 @@ public final class ProofTree {
         bounds = extent(steps).grown(MARGIN);
     }
 
-    /** The conclusion last. */
+    /** The steps of the tree, with the conclusion last. */
     public List<Step> steps() {
         return List.copyOf(steps);
     }
@@ -79,7 +79,7 @@ public final class ProofTree {
         }
     }
 
-    /** With the middle of the conclusion at the origin. */
+    /** Lays out a step under its premises, with the middle of its sequent at the origin. */
     private static List<Step> setOut(Derivation step, List<List<Step>> premises) {
         List<Step> all = new ArrayList<>();
         List<Box> roots = new ArrayList<>();

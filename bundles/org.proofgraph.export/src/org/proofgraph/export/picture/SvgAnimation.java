@@ -36,7 +36,7 @@ public final class SvgAnimation implements PictureDocument {
                         .toList());
     }
 
-    /** Each frame hides the first, which is always there, behind paper of its own. */
+    /** Makes one frame. The first is always visible, so each frame paints its own background over it. */
     private SvgElement group(int index, Box area, Box page) {
         Picture frame = frames.get(index);
         List<SvgElement> parts = new ArrayList<>();

@@ -81,7 +81,7 @@ final class EditorPair implements IPartListener2, IWorkbenchListener {
         }
     }
 
-    /** The diagram could not be restored without its text, so it is not to be remembered. */
+    /** Closes the diagram, so that the workbench does not try to restore it without its text. */
     @Override
     public boolean preShutdown(IWorkbench workbench, boolean forced) {
         stop();
@@ -107,7 +107,7 @@ final class EditorPair implements IPartListener2, IWorkbenchListener {
         diagram.close(OPEN.isEmpty());
     }
 
-    /** To where the built-in diagram is, or else to the right of the text. */
+    /** Moves the Sirius editor to where the Diagram view is, or else to the right of the text. */
     private void moveBeside() {
         MPart part = part(diagram.editor());
         // The workbench also saves its layout from time to time, and would restore the diagram after a crash.

@@ -72,7 +72,7 @@ final class GmfLayout {
         corners.clear();
     }
 
-    /** By shape. Each move is told once. */
+    /** Returns the new position of each shape that the user has moved, and forgets those moves. */
     Map<Long, Position> takeMoves() {
         Map<Long, Position> moved = new HashMap<>();
         corners.forEach((view, corner) -> {
@@ -88,7 +88,7 @@ final class GmfLayout {
         return moved;
     }
 
-    /** Within a command. */
+    /** Places every view. Call it within a command. */
     void layOut() {
         Scene scene = semantic.snapshot().scene();
         anchor(scene);

@@ -29,14 +29,14 @@ final class ReflectiveFeatures {
                 : List.of();
     }
 
-    /** Only if that changes it. */
+    /** Sets a feature, unless it has that value already. */
     static void set(EObject element, String feature, Object value) {
         if (!Objects.equals(get(element, feature), value)) {
             element.eSet(element.eClass().getEStructuralFeature(feature), value);
         }
     }
 
-    /** From its text in a file. */
+    /** Sets an attribute from its serialised form. */
     static void parse(EObject element, String attribute, String text) {
         set(
                 element,

@@ -50,7 +50,7 @@ record ScratchFiles(IFolder folder) {
         return uri(folder.getFile("diagram.aird"));
     }
 
-    /** Those of Sirius's validation, which are of a drawing that has changed since. */
+    /** Deletes the markers of Sirius's validation, which are out of date once the drawing changes. */
     void clearProblems() {
         try {
             folder.deleteMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE);

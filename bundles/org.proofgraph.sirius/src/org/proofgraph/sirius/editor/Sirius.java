@@ -40,13 +40,13 @@ public final class Sirius {
             return (EditingDomain) call(peer, "getTransactionalEditingDomain");
         }
 
-        /** Within a command. */
+        /** Adds a semantic resource. Call it within a command. */
         Resource add(URI model) {
             call(peer, "addSemanticResource", model, QUIET);
             return domain().getResourceSet().getResource(model, false);
         }
 
-        /** Within a command. Selects the viewpoint too. */
+        /** Selects the viewpoint and creates a diagram. Call it within a command. */
         EObject createDiagram(String name, EObject target) {
             EObject viewpoint = (EObject)
                     call(registry(), "getViewpoint", URI.createURI("viewpoint:/org.proofgraph.sirius/Proofgraph"));

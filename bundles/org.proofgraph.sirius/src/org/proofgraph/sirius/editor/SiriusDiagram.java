@@ -135,7 +135,7 @@ final class SiriusDiagram {
         }
     }
 
-    /** Undoing is the text's business. */
+    /** A command that cannot be undone, because only the text keeps a history. */
     private static final class Irreversible extends AbstractCommand {
         private final Runnable action;
 

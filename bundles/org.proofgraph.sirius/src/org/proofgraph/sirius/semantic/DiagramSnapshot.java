@@ -55,7 +55,7 @@ public record DiagramSnapshot(
                 rules);
     }
 
-    /** The picture of the same drawing after an edit of it or of its text. */
+    /** The snapshot of the same drawing after an edit of it or of its text. */
     public DiagramSnapshot followedBy(DiagramModel next) {
         boolean released = !next.isPlacedByHand() && model.isPlacedByHand();
         return of(next, style, released ? Optional.empty() : Optional.of(scene));

@@ -48,7 +48,7 @@ final class SemanticElements {
                 .flatMap(source -> shape(edge.getTarget()).map(target -> new Wire(source, target)));
     }
 
-    /** Also takes back whatever was done to the model directly, as by the Properties view. */
+    /** Makes the elements match a snapshot. This also reverts direct changes to them, as by the Properties view. */
     void update(DiagramSnapshot snapshot) {
         LayoutInput layoutInput = snapshot.model().layoutInput();
         graph.setName(snapshot.model().declaration().name());

@@ -77,7 +77,7 @@ public final class LookServices {
         return kindOf(node).filter(Kinds.DRAWABLE::contains).map(Legend::rule).orElseGet(() -> caption(node));
     }
 
-    /** None where a hypothesis or the conclusion shows it already. */
+    /** The label of a wire. It is empty where a hypothesis or the conclusion shows the formula already. */
     public String formula(Edge wire) {
         boolean shown = Stream.of(wire.getSource(), wire.getTarget())
                 .filter(Objects::nonNull)

@@ -14,7 +14,7 @@ import org.proofgraph.sirius.semantic.SemanticModel;
 /** What the validation rules ask. Each gives the core's message, or the empty string if all is well. */
 public final class ProblemServices {
 
-    /** At a port that gives, which a W would mend. */
+    /** The problem at an output with no wire, which a W would mend. */
     public String unusedOutput(Port port) {
         return openPort(port, true);
     }
@@ -33,7 +33,9 @@ public final class ProblemServices {
         return problemOf(wire, true);
     }
 
-    /** That a linear graph may not have the node or, at the conclusion, that the text is wrong. */
+    /**
+     * The problem of a node that a linear graph may not have. A problem of the text alone is given at the conclusion.
+     */
     public String nodeProblem(Node node) {
         return node.getPorts().stream()
                 .flatMap(port -> problemAt(port).stream())

@@ -32,7 +32,7 @@ public final class ToolServices {
                 .isPresent();
     }
 
-    /** At the pointer. */
+    /** Adds a node at the pointer. */
     public EObject addNode(EObject place, String kind) {
         return perform(place, semantic -> new Edit.Add(Kinds.named(kind).orElseThrow(), semantic.pointer()));
     }

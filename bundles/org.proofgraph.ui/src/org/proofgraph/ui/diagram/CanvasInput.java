@@ -143,7 +143,7 @@ final class CanvasInput {
         }
     }
 
-    /** Looks that way. */
+    /** Scrolls the view in a direction. */
     private void pan(Point direction) {
         context.moveView(context.viewport().panned(direction.times(-PAN_STEP)));
     }

@@ -27,7 +27,7 @@ final class CommandHandlers {
         this.context = context;
     }
 
-    /** For the whole window, so that it works while the cursor stays in the text. */
+    /** Activates a handler for the whole window, so that it works while the cursor stays in the text. */
     void add(DiagramCommand command, BooleanSupplier possible, InteractionContext.Attempt action) {
         addToggle(command, possible, null, action);
     }
@@ -43,7 +43,7 @@ final class CommandHandlers {
                 .activateHandler(command.id(), new Handler(command.id(), possible, checked, action)));
     }
 
-    /** For one of the workbench's own commands, while the view is active. */
+    /** Activates a handler for one of the workbench's own commands, while the view is active. */
     void add(String command, BooleanSupplier possible, InteractionContext.Attempt action) {
         site.getService(IHandlerService.class).activateHandler(command, new Handler(command, possible, null, action));
     }

@@ -24,12 +24,12 @@ import org.proofgraph.diagram.scene.Viewport;
 import org.proofgraph.ui.SwtSurface;
 import org.proofgraph.ui.Theme;
 
-/** Paints the interaction context, keeps the scene in view, and glides from one scene to the next. */
+/** Paints the scene, keeps it in view, and animates the change from one scene to the next. */
 final class DiagramCanvas {
     private static final int STALE_VEIL = 165;
     private static final int NOTICE_MARGIN = 48;
     private static final int FRAME_MILLIS = 16;
-    /** Of the time from one step to the next. */
+    /** The share of the time between two steps that the animation takes. */
     private static final double TRANSITION_SHARE = 0.35;
 
     private static final double LEGIBLE_SCALE = 0.12;
@@ -109,7 +109,7 @@ final class DiagramCanvas {
         return sceneImage.update(context.viewState(), context.viewport(), window(), Theme.of(canvas.getParent()));
     }
 
-    /** Of a graph that is too large to be read whole. */
+    /** Zooms in on one node of a graph that is too large to be read whole. */
     private void closeUp(NodeShape node) {
         transition = null;
         context.setViewport(new Viewport(

@@ -30,7 +30,7 @@ import org.proofgraph.diagram.sync.EditResult;
 import org.proofgraph.reduction.Calculus;
 import org.proofgraph.rewrite.rule.Redex;
 
-/** Puts the parts of the diagram view together, and passes word among them. */
+/** Creates the parts of the diagram view, and passes events among them. */
 final class DiagramPane implements Presenter.Screen, InteractionContext.Host, EditQueue.Listener {
     private static final IUndoContext NO_HISTORY = new UndoContext();
 

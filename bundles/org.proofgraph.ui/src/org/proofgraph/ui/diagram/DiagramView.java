@@ -39,12 +39,12 @@ public final class DiagramView extends ViewPart {
         return pane.map(DiagramPane::content).orElse(Presenter.NO_EDITOR);
     }
 
-    /** Whether the frame is of an earlier text, because the present one has no graph. */
+    /** Whether the content is of an earlier text, because the present one has no graph. */
     public boolean isStale() {
         return pane.filter(DiagramPane::isStale).isPresent();
     }
 
-    /** Of the declaration on show. */
+    /** The name of the declaration on show. */
     public Optional<String> name() {
         return pane.flatMap(DiagramPane::subject).map(ShownDeclaration::name);
     }
@@ -68,7 +68,7 @@ public final class DiagramView extends ViewPart {
         pane.ifPresent(parts -> parts.move(move));
     }
 
-    /** Whether the canvas has painted the frame, as it is now panned and zoomed. */
+    /** Whether the canvas has painted the content, as it is now panned and zoomed. */
     public boolean isPainted() {
         return pane.filter(DiagramPane::isPainted).isPresent();
     }
@@ -79,8 +79,8 @@ public final class DiagramView extends ViewPart {
     }
 
     /**
-     * A page for the Properties view; and the interaction context, the canvas, the menu of choices, the preview, and
-     * the words of the status line.
+     * Adapts to a page for the Properties view, and to the view's parts: the interaction context, the canvas, the open
+     * menu, the preview and the status message.
      */
     @Override
     public <T> T getAdapter(Class<T> type) {

@@ -37,7 +37,7 @@ final class EditQueue {
         this.listener = listener;
     }
 
-    /** The edit is one of the declaration on show. */
+    /** Queues an edit of the declaration on show. */
     void add(Edit edit, ShownDeclaration shown) {
         edits.add(edit);
         if (edits.size() == 1) {
@@ -107,7 +107,7 @@ final class EditQueue {
         }
     }
 
-    /** The edits that wait were made in the belief that this one would be. */
+    /** Drops the waiting edits too, because they assumed that this one would be made. */
     private void refuse(String reason) {
         edits.clear();
         listener.refused(reason);

@@ -29,7 +29,7 @@ final class MonitorZoom {
         control.addListener(SWT.Dispose, event -> CHANGES.forEach(type -> display.removeFilter(type, forget)));
     }
 
-    /** Pixels to a point. */
+    /** The number of pixels to a point. */
     double factor() {
         if (known.isEmpty()) {
             known = OptionalDouble.of(control.getMonitor().getZoom() / PERCENT);

@@ -73,7 +73,7 @@ final class PlaybackBar {
         refresh();
     }
 
-    /** From one step to the next, at the speed chosen. */
+    /** The time from one step to the next, at the speed chosen. */
     Duration period() {
         return Duration.ofMillis(Math.round(MILLIS_PER_STEP / SPEEDS.get(speed.getSelectionIndex())));
     }
@@ -94,7 +94,7 @@ final class PlaybackBar {
         refresh();
     }
 
-    /** @param stepped whether the frame is one step on from the last, so that playing goes on */
+    /** @param stepped whether the content is one step on from the last, so that playing goes on */
     void show(ViewContent next, boolean stepped) {
         content = next;
         if (playing && stepped && next.canStep()) {
@@ -132,7 +132,7 @@ final class PlaybackBar {
         presenter.move((cursor, proceed) -> cursor.at(position));
     }
 
-    /** Between two values, in the order of their enum. */
+    /** Makes a combo box for an enum of two values. */
     private Combo choice(String tooltip, Runnable toggle, Supplier<Enum<?>> current) {
         Combo combo = new Combo(bar, SWT.READ_ONLY);
         combo.setToolTipText(tooltip);

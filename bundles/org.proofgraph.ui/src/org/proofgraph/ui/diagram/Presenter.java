@@ -35,7 +35,7 @@ final class Presenter {
     private final Screen screen;
     /** What was last drawn of each declaration, by name. */
     private final Map<IDocument, Map<String, ViewContent>> memory = new WeakHashMap<>();
-    /** Those asked for since the last frame. */
+    /** The moves asked for since content was last shown. */
     private final List<ReductionMove> moves = new ArrayList<>();
 
     private Optional<RunProgress> progress = Optional.empty();
@@ -44,10 +44,10 @@ final class Presenter {
     private ShownDeclaration subject;
     private ShownDeclaration shown;
 
-    /** Where frames go. */
+    /** Displays what the presenter produces. */
     interface Screen {
 
-        /** @param continuation whether the frame is a new state of the declaration that is on show */
+        /** @param continuation whether the content is a new state of the declaration that is on show */
         void show(ViewContent content, boolean continuation, boolean stale);
 
         /** A run is taking long. */
@@ -92,7 +92,7 @@ final class Presenter {
         }
     }
 
-    /** It is ignored while another declaration is being drawn, whose tree is not the one that it is meant for. */
+    /** Moves in the derivation tree. The move is ignored while another declaration is being drawn. */
     void move(ReductionMove move) {
         if (subject != null && subject == shown && subject.drawn().isPresent()) {
             moves.add(move);

@@ -20,7 +20,9 @@ import org.proofgraph.ui.LatestTaskRunner;
 import org.proofgraph.ui.SwtSurface;
 import org.proofgraph.ui.Theme;
 
-/** Beside a redex that the pointer rests on: its rule as a picture, and the graph that it would give. */
+/**
+ * A pop-up for the redex under the pointer. It shows the picture of the rule, and the graph that the step would give.
+ */
 final class PreviewPopup {
 
     private static final int WIDTH = 460;
@@ -77,7 +79,7 @@ final class PreviewPopup {
         }
     }
 
-    /** Clear of the pointer, on the side that has room, so that the redex stays in sight. */
+    /** Opens the pop-up clear of the pointer, on the side that has room, so that the redex stays in sight. */
     private void open(ReductionState.Preview preview) {
         shown = Optional.of(preview);
         shell = new Shell(owner.getShell(), SWT.ON_TOP | SWT.TOOL | SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);

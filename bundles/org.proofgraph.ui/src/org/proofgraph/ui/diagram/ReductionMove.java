@@ -3,7 +3,7 @@ package org.proofgraph.ui.diagram;
 import java.util.function.LongPredicate;
 import org.proofgraph.reduction.tree.ReductionCursor;
 
-/** A way to move in a derivation tree. It is made off the UI thread, and may be made again if it is overtaken. */
+/** A move in a derivation tree. It runs off the UI thread, and runs again if a later request cancels it. */
 @FunctionalInterface
 public interface ReductionMove {
 

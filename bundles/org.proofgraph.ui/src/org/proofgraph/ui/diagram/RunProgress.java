@@ -4,7 +4,7 @@ import java.util.function.ObjLongConsumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Display;
 
-/** Carries word of one run to the UI thread, a few times a second, and a cancellation back. */
+/** Reports the progress of one run to the UI thread a few times a second, and passes a cancellation back. */
 final class RunProgress {
 
     private static final long PERIOD_NANOS = 200_000_000;
@@ -21,7 +21,7 @@ final class RunProgress {
         this.listener = listener;
     }
 
-    /** Has the listener told once even if no step is reported, as when a large graph is being laid out. */
+    /** Schedules one report even if no step is taken, as when a large graph is being laid out. */
     void expect() {
         display.timerExec(PATIENCE_MILLIS, () -> listener.accept(this, steps));
     }
@@ -30,7 +30,7 @@ final class RunProgress {
         cancelled = true;
     }
 
-    /** For the thread of the run. */
+    /** Records the steps taken, and returns whether to go on. The thread of the run calls it. */
     boolean proceed(long taken, IProgressMonitor monitor) {
         steps = taken;
         if (System.nanoTime() - lastReport > PERIOD_NANOS && !display.isDisposed()) {

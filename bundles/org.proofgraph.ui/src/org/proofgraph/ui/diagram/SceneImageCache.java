@@ -29,7 +29,7 @@ final class SceneImageCache {
     private static final int BITS = 24;
     private static final PaletteData BGR = new PaletteData(0xFF, 0xFF00, 0xFF0000);
 
-    /** Of the width of the window: so much more is painted on each side, for panning into. */
+    /** The margin painted on each side for panning into, as a share of the window's width. */
     private static final double OVERSCAN = 0.15;
 
     private final Canvas canvas;
@@ -61,13 +61,13 @@ final class SceneImageCache {
         canvas.addListener(SWT.Dispose, event -> clear());
     }
 
-    /** Forgets the image, which is of something else than what comes next. */
+    /** Discards the image, because a different scene is coming. */
     void clear() {
         pending = Optional.empty();
         replace(Optional.empty());
     }
 
-    /** Has the image brought up to date. Returns whether it is already. */
+    /** Schedules a new image if the present one is out of date. Returns whether it is up to date. */
     boolean update(DiagramViewState viewState, Viewport viewport, Box window, Theme theme) {
         Request wanted = new Request(viewState, viewport, window, theme.dark());
         boolean current =

@@ -18,7 +18,7 @@ import org.proofgraph.dsl.source.Span;
 final class SelectionLink implements ISelectionProvider {
     private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
     private final InteractionContext context;
-    /** The selection of the text that the diagram's already goes with. */
+    /** The text selection that the diagram's selection was last matched with. */
     private Span known;
 
     private List<Object> published = List.of();

@@ -65,8 +65,8 @@ record ShownDeclaration(SourceEditor source, Analysis analysis, Declaration decl
     }
 
     /**
-     * All that its reductions depend on: its own words, those of the rules and strategies and, if it uses lemmas, those
-     * above it. Spacing and comments are no part of it.
+     * A key that changes whenever the reductions may. It holds the tokens of the declaration, of the rules and
+     * strategies and, if it uses lemmas, of all above it.
      */
     Object meaning() {
         if (script().isPresent()) {

@@ -26,7 +26,7 @@ public record SourceEditor(IEditorPart editor, ITextViewer viewer, IDocument doc
         viewer.revealRange(span.start(), 0);
     }
 
-    /** As much of it as fits. */
+    /** Scrolls to show as much of a span as fits. */
     void reveal(Span span) {
         viewer.revealRange(span.end(), 0);
         viewer.revealRange(span.start(), 0);

@@ -14,7 +14,10 @@ import org.eclipse.swt.widgets.Label;
 import org.proofgraph.diagram.scene.Ink;
 import org.proofgraph.ui.Theme;
 
-/** Under the diagram: what it proves or lacks, why an edit was refused, and a button for the obvious next move. */
+/**
+ * The line under the diagram. It gives the verdict or the reason for a refusal, and a button for the obvious next
+ * action.
+ */
 final class StatusLine {
     private static final int MARGIN = 8;
     private static final int DETAIL_LINES = 3;
@@ -72,14 +75,14 @@ final class StatusLine {
         bar.layout();
     }
 
-    /** In place of the detail, until the next report. */
+    /** Shows a text in place of the detail, until the next status message. */
     void remark(String text, boolean refusal) {
         words = text;
         set(detail, text);
         detail.setForeground(refusal ? Theme.of(bar).colour(Ink.PROBLEM) : headline.getForeground());
     }
 
-    /** It may be asked for after the widgets have gone. */
+    /** The text of the detail. It is kept in a field, because it may be asked for after the widgets are disposed. */
     String detail() {
         return words;
     }

@@ -98,14 +98,14 @@ final class SteppingActions {
         installSwitches(handlers);
     }
 
-    /** Stops playing first. */
+    /** Stops playing, and then makes a move. */
     void move(ReductionMove move) {
         playback.pause();
         presenter.move(move);
     }
 
     /**
-     * A second click on the same picture is dropped, since its redex is not one of the state that the first leads to.
+     * Takes a step. A second click before the picture changes is dropped, because its redex belongs to the old state.
      */
     void rewrite(Redex redex) {
         Optional<State> seen = content.get().cursor().map(ReductionCursor::current);
@@ -167,7 +167,7 @@ final class SteppingActions {
                         .toWindow(new KeyboardController(context).focus().orElseThrow()));
     }
 
-    /** Choosing the entry shows all of it. */
+    /** Shortens the label of a menu entry. Choosing the entry shows the whole text. */
     private static String label(String text) {
         return text.length() <= MAX_LABEL ? text : text.substring(0, text.offsetByCodePoints(MAX_LABEL, -1)) + "…";
     }
@@ -231,7 +231,7 @@ final class SteppingActions {
                                 "Recording failed, and the text is as it was. The Error Log view has the details."));
     }
 
-    /** With the cursor on its last step, the diagram goes on showing the same state. */
+    /** Inserts a script and puts the cursor on its last step, so that the diagram goes on showing the same state. */
     private static void insert(Change script, ShownDeclaration subject) throws RefusedException {
         subject.source().apply(script, subject.analysis().text());
         int end = script.span().start() + script.replacement().lastIndexOf('}');

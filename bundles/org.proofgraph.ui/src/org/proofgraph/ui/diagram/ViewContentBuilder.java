@@ -103,7 +103,7 @@ record ViewContentBuilder(ShownDeclaration subject, Style style, Calculus calcul
                         subject.script().isEmpty() && !model.drawing().lemmas().isEmpty())));
     }
 
-    /** From the root, to the step that the cursor is on. */
+    /** Takes the steps of the script from the root to the line of the text cursor. */
     private ReductionCursor onScript(ReductionCursor atRoot) {
         return subject.script()
                 .map(script -> atRoot.taking(script.trail().steps()).at(subject.scriptSteps()))
@@ -187,7 +187,7 @@ record ViewContentBuilder(ShownDeclaration subject, Style style, Calculus calcul
                 .collect(Collectors.joining(", "));
     }
 
-    /** What the start proves is not said of a state that may not prove it. */
+    /** The verdict to show. A wrong or unchecked state does not get the verdict of its start. */
     private String headline(Diagnosis diagnosis, Optional<ReductionState> reductionState) {
         StepCheck.Status status =
                 reductionState.map(each -> each.check().status()).orElse(StepCheck.Status.SOUND);

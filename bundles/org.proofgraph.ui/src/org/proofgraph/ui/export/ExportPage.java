@@ -101,7 +101,7 @@ final class ExportPage extends WizardPage {
         Optional.ofNullable(dialog.open()).ifPresent(this::showPath);
     }
 
-    /** It is the end that tells. */
+    /** Shows a path scrolled to its end, where the file name is. */
     private void showPath(String text) {
         path.setText(text);
         path.getDisplay().asyncExec(() -> {
@@ -111,7 +111,7 @@ final class ExportPage extends WizardPage {
         });
     }
 
-    /** For the next export. */
+    /** Saves the format and the folder for the next export. */
     void remember() {
         settings().put(FORMAT, format().title());
         settings().put(FOLDER, String.valueOf(file().getParent()));

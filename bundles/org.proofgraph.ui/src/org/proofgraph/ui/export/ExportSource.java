@@ -35,7 +35,7 @@ record ExportSource(String name, ViewContent content, Calculus calculus, Optiona
         return view.name().map(name -> new ExportSource(name, view.content(), view.calculus(), view.file()));
     }
 
-    /** The hint of the next step is no part of the picture. */
+    /** The item to export, without the highlight of the next redex. */
     Item item() {
         DiagramViewState viewState = content.viewState();
         Highlights highlights = new Highlights(

@@ -4,7 +4,7 @@ import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.eclipse.core.runtime.IPath;
 
-/** A listener that need name only the events that it cares for. */
+/** A file buffer listener whose methods all do nothing by default. */
 public interface BufferListener extends IFileBufferListener {
     @Override
     default void bufferCreated(IFileBuffer buffer) {}

@@ -25,11 +25,11 @@ import org.proofgraph.ui.ContentTypes;
  * come to UTF-8, unless the file has a setting of its own. That setting has then to follow the bytes on disk.
  */
 public final class Encodings implements BufferListener {
-    /** Any other setting is the user's own, and stays. */
+    /** The encodings that this class sets. Any other setting is the user's own, and stays. */
     private static final Pattern OURS =
             Pattern.compile("windows-1252|UTF-8|UTF-16(LE|BE)?|UTF-32(LE|BE)|x-UTF-16LE-BOM");
 
-    /** As the workbench names it, which takes the byte order from the mark if there is one. */
+    /** The workbench's name for an encoding. It takes the byte order from the mark if there is one. */
     static String nameOf(SavedText saved) {
         return saved.marked() && saved.charset().name().startsWith("UTF-16")
                 ? "UTF-16"

@@ -84,7 +84,7 @@ public final class ReadBackView extends ViewPart implements DiagramView.Follower
         super.dispose();
     }
 
-    /** Scrolled to the conclusion. */
+    /** Shows a read-back, scrolled to its conclusion. */
     private void display(ReadBack readBack, Pane parts) {
         shown = readBack;
         parts.term().setText(readBack.term());

@@ -26,7 +26,7 @@ import org.proofgraph.export.AtomicFile;
 public record Backup(URI file, String basis, String text) {
     private static final String EXTENSION = ".unsaved";
 
-    /** One that cannot be read is logged, and left where it is. */
+    /** Reads every backup. One that cannot be read is logged, and left where it is. */
     public static List<Backup> all() throws IOException {
         List<Backup> backups = new ArrayList<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder(), "*" + EXTENSION)) {
@@ -43,7 +43,7 @@ public record Backup(URI file, String basis, String text) {
         return backups;
     }
 
-    /** Changes when the file does. Empty if there is none. */
+    /** A value that changes when the file does. It is empty if the file is missing. */
     public static String stamp(URI file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(Path.of(file), BasicFileAttributes.class);

@@ -27,7 +27,10 @@ import org.proofgraph.ui.Projects;
 import org.proofgraph.ui.files.BufferListener;
 import org.proofgraph.ui.files.Encodings;
 
-/** Starts the care of our files, and gives back the unsaved work of a workbench that was killed. */
+/**
+ * At start-up, installs the listeners for encodings and backups, and restores the unsaved work of a workbench that was
+ * killed.
+ */
 public final class Recovery implements IStartup {
     private static final String PROJECT = "Recovered";
 

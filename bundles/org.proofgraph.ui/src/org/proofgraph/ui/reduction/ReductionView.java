@@ -13,7 +13,7 @@ import org.proofgraph.reduction.tree.ReductionCursor;
 import org.proofgraph.reduction.tree.State;
 import org.proofgraph.ui.diagram.DiagramView;
 
-/** The derivation tree of the graph in the diagram view, and the figures of its reductions. */
+/** The derivation tree of the graph in the diagram view, and the statistics of its reductions. */
 public final class ReductionView extends ViewPart implements DiagramView.Follower {
 
     public static final String ID = "org.proofgraph.ui.reduction";

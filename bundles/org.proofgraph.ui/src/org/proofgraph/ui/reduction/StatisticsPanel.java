@@ -28,7 +28,7 @@ import org.proofgraph.ui.LatestTaskRunner;
 import org.proofgraph.ui.SwtSurface;
 import org.proofgraph.ui.Theme;
 
-/** Steps by rule and the size of the graph: along the user's line, and by the normal strategy. */
+/** A table of steps by rule and a plot of the graph's size, for the user's steps and for the normal strategy. */
 final class StatisticsPanel {
 
     private final Table table;

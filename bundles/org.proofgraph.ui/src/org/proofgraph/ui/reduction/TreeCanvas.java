@@ -94,7 +94,7 @@ final class TreeCanvas {
         canvas.redraw();
     }
 
-    /** As little as brings a coordinate into view, with some of its surroundings. */
+    /** Scrolls as little as brings a coordinate into view, with some of its surroundings. */
     private static void scroll(ScrollBar bar, double extent, int visible, double wanted) {
         int context = Math.min(CONTEXT, visible / 2);
         double start = Math.max(wanted + context - visible, Math.min(wanted - context, bar.getSelection()));

@@ -119,7 +119,7 @@ final class NewProofPage extends WizardPage {
         item.addListener(SWT.Selection, event -> action.run());
     }
 
-    /** From an offset to the end of the selection. */
+    /** Replaces the text from an offset to the end of the selection. */
     private static void replace(Combo combo, int start, String text) {
         combo.setText(new Change(new Span(start, combo.getSelection().y), text).applyTo(combo.getText()));
         combo.setSelection(new org.eclipse.swt.graphics.Point(start + text.length(), start + text.length()));

@@ -83,7 +83,7 @@ public final class NewProofWizard extends Wizard implements INewWizard {
         viewer.revealRange(text.length(), document.getLength() - text.length());
     }
 
-    /** Of the unsaved text, if the file is open. */
+    /** The names that a file declares, in its unsaved text if it is open. */
     private Set<String> namesIn(String path) {
         IPath location = IPath.forPosix(path).makeAbsolute();
         ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
