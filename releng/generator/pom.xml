@@ -3,13 +3,13 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.proofgraph</groupId>
-    <artifactId>proofgraph</artifactId>
+    <artifactId>parent</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
+    <relativePath>../parent</relativePath>
   </parent>
   <artifactId>generator</artifactId>
   <packaging>pom</packaging>
-  <description>Generates the EMF and Xtext code into the src-gen folders of the model and dsl bundles.</description>
+  <description>Generates the EMF and Xtext code into the src-gen folders of the model and dsl bundles, and compiles the text of the calculus into that of the rules bundle.</description>
 
   <properties>
     <xtext.version>2.42.0</xtext.version>
@@ -49,6 +49,7 @@
         <version>3.5.1</version>
         <executions>
           <execution>
+            <id>generate-code</id>
             <phase>generate-sources</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
@@ -63,6 +64,22 @@
                 <argument>--param</argument>
                 <argument>bundles=${maven.multiModuleProjectDirectory}/bundles</argument>
               </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>complete</id>
+            <phase>generate-resources</phase>
+            <configuration combine.self="override">
+              <target>
+                <ant antfile="calculus.xml" inheritRefs="true">
+                  <property name="bundle" value="${maven.multiModuleProjectDirectory}/bundles/org.proofgraph"/>
+                </ant>
+              </target>
             </configuration>
           </execution>
         </executions>

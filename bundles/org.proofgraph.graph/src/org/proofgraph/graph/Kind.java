@@ -71,6 +71,21 @@ public class Kind {
         return ownsScope;
     }
 
+    /** Whether its rows are the doors of the scope whose owner is at the far end of its link. */
+    public final boolean hasDoors() {
+        return role == NodeRole.ELIDABLE;
+    }
+
+    /** Whether the port is an end of the wire that joins the owner of a scope to its doors. */
+    public final boolean isLink(PortSpec port) {
+        return hasDoors() ? port.principal() && port.takes() : ownsScope && port.isOptional() && port.gives();
+    }
+
+    /** Whether the port gives a hypothesis that its node binds. */
+    public final boolean binds(PortSpec port) {
+        return ownsScope && port.inside() && port.gives();
+    }
+
     public final Optional<PortSpec> port(String portName) {
         return ports.stream().filter(port -> port.name().equals(portName)).findFirst();
     }

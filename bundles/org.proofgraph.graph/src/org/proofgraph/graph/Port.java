@@ -53,6 +53,16 @@ public final class Port {
         return node.kind() == kind && spec.equals(wanted);
     }
 
+    /** See {@link Kind#isLink}. */
+    public boolean isLink() {
+        return node.kind().isLink(spec);
+    }
+
+    /** See {@link Kind#binds}. */
+    public boolean isBound() {
+        return node.kind().binds(spec);
+    }
+
     /** The port's state, or the empty string. */
     public String state() {
         return state;

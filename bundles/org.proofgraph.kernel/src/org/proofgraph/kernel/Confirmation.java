@@ -106,7 +106,7 @@ final class Confirmation {
 
     /** Each port has one wire, from a port that gives to one that takes. Only an owner's link may have none. */
     private void checkWire(Port port) throws RefusedCertificateException {
-        if (isLink(port) && port.spec().gives() && !port.isWired()) {
+        if (port.isLink() && port.spec().gives() && !port.isWired()) {
             return;
         }
         require(port.degree() == 1 && isInGraph(port.peer().node()), port, "does not have one wire");
@@ -116,7 +116,7 @@ final class Confirmation {
                         || port.spec().takes() && far.spec().gives(),
                 port,
                 "is wired the wrong way");
-        require(isLink(port) == isLink(far), port, "has half a link");
+        require(port.isLink() == far.isLink(), port, "has half a link");
         if (port.spec().takes()) {
             checkDependency(far, port);
             checkRegions(far, port);
@@ -127,8 +127,7 @@ final class Confirmation {
     private void checkDependency(Port giver, Port taker) throws RefusedCertificateException {
         int from = places[giver.node().index()];
         int to = places[taker.node().index()];
-        boolean bound = giver.spec().inside() && giver.node().kind().ownsScope();
-        require(isLink(giver) ? to < from : bound || from < to, taker, "takes what comes later");
+        require(giver.isLink() ? to < from : giver.isBound() || from < to, taker, "takes what comes later");
     }
 
     /** A wire stays in one region. In a linear graph it may also go further in. */
@@ -159,7 +158,7 @@ final class Confirmation {
         } else if (node.kind().ownsScope()) {
             return node;
         }
-        Optional<Port> link = node.principal().filter(end -> isLink(end) && end.degree() == 1);
+        Optional<Port> link = node.principal().filter(end -> end.isLink() && end.degree() == 1);
         require(link.isPresent(), node, "has doors but no owner");
         return link.get().peer().node();
     }
@@ -178,10 +177,6 @@ final class Confirmation {
         return !node.isRemoved()
                 && node.index() < places.length
                 && graph.nodes().get(node.index()) == node;
-    }
-
-    private static boolean isLink(Port port) {
-        return port.node().kind() instanceof TypedKind kind && kind.isLink(port.spec());
     }
 
     private static void require(boolean holds, Object subject, String otherwise) throws RefusedCertificateException {

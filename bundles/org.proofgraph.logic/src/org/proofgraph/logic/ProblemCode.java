@@ -18,7 +18,9 @@ public enum ProblemCode {
     IN_PROGRESS("in-progress"),
     STUCK("stuck"),
     NOT_EXPORTABLE("not-exportable"),
-    LIMIT("limit");
+    LIMIT("limit"),
+    /** Only ever a note. */
+    INCONSISTENT("inconsistent");
 
     private final String id;
 

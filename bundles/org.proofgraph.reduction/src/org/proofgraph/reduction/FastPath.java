@@ -5,17 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.LongPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.NetSignature;
 import org.proofgraph.logic.graph.GraphBuilder;
 import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.model.RuleMark;
 import org.proofgraph.rewrite.packed.Machine;
 import org.proofgraph.rewrite.packed.Program;
 import org.proofgraph.rewrite.rule.RuleSet;
 import org.proofgraph.rewrite.strategy.Limits;
 import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.notation.UserRule;
 
 /**
  * The normal strategy on a packed graph, with the rule models compiled to bytecode. It takes proofs with global steps,
@@ -39,7 +43,8 @@ public record FastPath(Calculus calculus, Rulebook rulebook) {
             long began = System.nanoTime();
             Machine.Result result = program.run(drawing.graph(), new Limits(maxSteps, GraphBuilder.MAX_SIZE), proceed);
             boolean complete = calculus.rules() == Calculus.Rules.COMPLETE
-                    && !drawing.statement().linear();
+                    && !drawing.statement().linear()
+                    && rulebook.automatic(drawing.statement()).isEmpty();
             return Reduction.of(drawing, result, complete, Duration.ofNanos(System.nanoTime() - began));
         });
     }
@@ -53,8 +58,20 @@ public record FastPath(Calculus calculus, Rulebook rulebook) {
                     .filter(NetSignature::interaction)
                     .flatMap(any -> Program.compile(rules, kinds, rule -> true));
         }
-        return drawing.graph().hasTransientNode()
-                ? Optional.empty()
-                : OF_PROOFS.computeIfAbsent(rules.names(), any -> Program.compile(rules, Kinds.ALL, Calculus::isEager));
+        List<UserRule> users = rulebook.automatic(drawing.statement());
+        if (drawing.graph().hasTransientNode() || !users.stream().allMatch(SubjectReduction::replacesProofByProof)) {
+            return Optional.empty();
+        }
+        List<Kind> kinds = Stream.of(
+                        Kinds.ALL.stream(),
+                        Kinds.axiomsIn(drawing.graph()).stream(),
+                        users.stream().flatMap(rule -> rule.axioms().stream()))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+        Supplier<Optional<Program>> program = () -> Program.compile(rules, kinds, rule -> rule.is(RuleMark.EAGER));
+        return users.isEmpty() && kinds.equals(Kinds.ALL)
+                ? OF_PROOFS.computeIfAbsent(rules.names(), any -> program.get())
+                : program.get();
     }
 }

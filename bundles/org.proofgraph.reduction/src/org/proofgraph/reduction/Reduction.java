@@ -7,7 +7,6 @@ import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.kernel.Proof;
 import org.proofgraph.kernel.Statement;
-import org.proofgraph.logic.graph.Detour;
 import org.proofgraph.logic.graph.GraphBuilder;
 import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Criterion;
@@ -131,7 +130,7 @@ public record Reduction(Status status, String reason, ResultGraph remains, Run r
                 + ProofGraphs.describe(detour.elimination());
         return statement.linear()
                 ? "beta, the only linear rule, cannot remove " + pair
-                : "no rule applies, but " + (detour.isOfThePaper() ? "a door hides " : "there is ") + pair
+                : "no rule applies, but " + (detour.ofThePaper() ? "a door hides " : "there is ") + pair
                         + "; the complete rule set removes it";
     }
 

@@ -3,8 +3,11 @@ package org.proofgraph.reduction;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.proofgraph.graph.NetSignature;
+import org.proofgraph.kernel.Statement;
 import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.model.RuleMark;
 import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.rule.RuleSet;
 import org.proofgraph.rules.notation.UserRule;
@@ -33,9 +36,23 @@ public record Rulebook(List<UserRule> own) {
         return including(calculus.rulesFor(drawing.statement()), drawing.signature());
     }
 
-    /** Those that the built-in strategies use. A user's rule on proofs is applied only when it is asked for. */
+    /** Those that the built-in strategies use. A user's rule on proofs is among them only if it is automatic. */
     public RuleSet automaticFor(ProofStructure drawing, Calculus calculus) {
-        return drawing.isNet() ? over(drawing.signature()) : calculus.rulesFor(drawing.statement());
+        if (drawing.isNet()) {
+            return over(drawing.signature());
+        }
+        Stream<RuleSet> users = automatic(drawing.statement()).stream()
+                .map(rule -> rule.compiled().where(calculus::includes));
+        return RuleSet.union(Stream.concat(Stream.of(calculus.rulesFor(drawing.statement())), users)
+                .toList());
+    }
+
+    /** The user's rules that normalising a proof of this statement uses. */
+    List<UserRule> automatic(Statement statement) {
+        return own.stream()
+                .filter(rule -> rule.signature().isEmpty() && rule.isAutomatic())
+                .filter(rule -> !statement.linear() || rule.model().getMarks().contains(RuleMark.ALSO_LINEAR))
+                .toList();
     }
 
     /** Whether a drawing may be rewritten so at all. Of the calculus, a linear one has only beta. */

@@ -2,17 +2,17 @@ package org.proofgraph.rules;
 
 import java.util.List;
 import org.proofgraph.kernel.formula.Connective;
-import org.proofgraph.kernel.formula.Connective.Fixity;
 import org.proofgraph.kernel.formula.Formula;
 
-/** The connectives that term syntax, the prover and the Coq export have cases for. */
+/** The connectives of the calculus. Those that term syntax, the prover and the Coq export have cases for are named. */
 public final class Connectives {
-    public static final Connective IMPLIES =
-            new Connective("Implies", List.of("⊃"), Fixity.INFIXR, 10, "an implication");
-    public static final Connective OR = new Connective("Or", List.of("∨"), Fixity.INFIXL, 20, "a disjunction");
-    public static final Connective AND = new Connective("And", List.of("∧"), Fixity.INFIXL, 30, "a conjunction");
-    public static final Connective TRUE = new Connective("Truth", List.of("⊤"), Fixity.CONSTANT, 0, "⊤");
-    public static final Connective FALSE = new Connective("Falsity", List.of("⊥"), Fixity.CONSTANT, 0, "⊥");
+    public static final List<Connective> ALL = CalculusModel.signature().connectives();
+
+    public static final Connective IMPLIES = named("Implies");
+    public static final Connective OR = named("Or");
+    public static final Connective AND = named("And");
+    public static final Connective TRUE = named("Truth");
+    public static final Connective FALSE = named("Falsity");
 
     private static final Formula TRUTH = TRUE.of();
     private static final Formula FALSITY = FALSE.of();
@@ -45,5 +45,12 @@ public final class Connectives {
 
     public static Formula iff(Formula left, Formula right) {
         return and(implies(left, right), implies(right, left));
+    }
+
+    private static Connective named(String name) {
+        return ALL.stream()
+                .filter(connective -> connective.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("The calculus has no connective " + name));
     }
 }

@@ -1,99 +1,56 @@
 package org.proofgraph.rules;
 
-import static org.proofgraph.model.NodeRole.BOUNDARY;
-import static org.proofgraph.model.NodeRole.ELIDABLE;
-import static org.proofgraph.model.NodeRole.ORDINARY;
-import static org.proofgraph.model.NodeRole.TRANSIENT;
-
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.NetSignature;
+import org.proofgraph.graph.Node;
 import org.proofgraph.graph.PortSpec;
 import org.proofgraph.kernel.Kernel;
-import org.proofgraph.kernel.TypedKind;
-import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.model.NodeRole;
 
-/** The signature of proof graphs (section 3 of the paper). Each kind lists the ports that take before the others. */
+/** The node kinds of the calculus. Those of its structure, and those that have a syntax in terms, are named. */
 public final class Kinds {
-    private static final Formula A = new Formula.Atom("A");
-    private static final Formula B = new Formula.Atom("B");
-    private static final Formula C = new Formula.Atom("C");
+    /** Those that a user can write or draw, in the order of their declarations. */
+    public static final List<Kind> DRAWABLE = CalculusModel.signature().kinds();
 
-    public static final Kind AND_I =
-            typed(new Kind("AndI", "∧I", ORDINARY, Ports.LEFT, Ports.RIGHT, Ports.RESULT), A, B, Connectives.and(A, B));
-    public static final Kind AND_E1 =
-            typed(new Kind("AndE1", "∧E₁", ORDINARY, Ports.PAIR, Ports.RESULT), Connectives.and(A, B), A);
-    public static final Kind AND_E2 =
-            typed(new Kind("AndE2", "∧E₂", ORDINARY, Ports.PAIR, Ports.RESULT), Connectives.and(A, B), B);
-    public static final Kind IMP_E = typed(
-            new Kind("ImpE", "⊃E", ORDINARY, Ports.FUNCTION, Ports.ARGUMENT, Ports.RESULT),
-            Connectives.implies(A, B),
-            A,
-            B);
-    public static final Kind IMP_I = typed(
-            new Kind("ImpI", "⊃I", ORDINARY, Ports.BODY, Ports.RESULT, Ports.BOUND, Ports.LINK),
-            B,
-            Connectives.implies(A, B),
-            A,
-            null);
-    public static final Kind OR_I1 =
-            typed(new Kind("OrI1", "∨I₁", ORDINARY, Ports.DISJUNCT, Ports.RESULT), A, Connectives.or(A, B));
-    public static final Kind OR_I2 =
-            typed(new Kind("OrI2", "∨I₂", ORDINARY, Ports.DISJUNCT, Ports.RESULT), B, Connectives.or(A, B));
-    public static final Kind OR_E = typed(
-            new Kind("OrE", "∨E", ORDINARY, Ports.DISJUNCTION, Ports.LEFT_BRANCH, Ports.RIGHT_BRANCH, Ports.RESULT),
-            Connectives.or(A, B),
-            Connectives.implies(A, C),
-            Connectives.implies(B, C),
-            C);
-    public static final Kind TRUE_I = typed(new Kind("TrueI", "⊤I", ORDINARY, Ports.RESULT), Connectives.truth());
-    public static final Kind FALSE_E =
-            typed(new Kind("FalseE", "⊥E", ORDINARY, Ports.FALSITY, Ports.RESULT), Connectives.falsity(), A);
+    public static final Kind IMP_I = required("ImpI");
     /** Each row is a door. */
-    public static final Kind SCOPE =
-            typed(new Kind("Scope", "s", ELIDABLE, Ports.OWNER, Ports.OUTER, Ports.INNER), null, A, A);
+    public static final Kind SCOPE = required("Scope");
 
-    public static final Kind CONTRACTION =
-            typed(new Kind("C", "C", ORDINARY, Ports.INPUT, Ports.FIRST, Ports.SECOND), A, A, A);
-    public static final Kind WEAKENING = typed(new Kind("W", "W", ORDINARY, Ports.INPUT), A);
-
-    public static final Kind EPSILON = new Kind("Eps", "ε", TRANSIENT, Ports.ACTIVE);
-    public static final Kind DELTA =
-            new Kind("Delta", "δ", TRANSIENT, Ports.ACTIVE, PortSpec.either("first"), PortSpec.either("second"));
-
+    public static final Kind CONTRACTION = required("C");
+    public static final Kind WEAKENING = required("W");
+    public static final Kind EPSILON = required("Eps");
+    public static final Kind DELTA = required("Delta");
     public static final Kind HYPOTHESIS = Kernel.HYPOTHESIS;
     public static final Kind CONCLUSION = Kernel.CONCLUSION;
 
     /** A free port of a net. It is no kind of proof graphs. */
-    public static final Kind FREE = new Kind("Free", "", BOUNDARY, PortSpec.either("free"));
+    public static final Kind FREE = new Kind("Free", "", NodeRole.BOUNDARY, PortSpec.either("free"));
 
-    /** The paper's eight kinds, and those of ∨, ⊤ and ⊥. */
-    public static final List<Kind> OF_THE_LOGIC = List.of(
-            AND_I, AND_E1, AND_E2, IMP_E, IMP_I, OR_I1, OR_I2, OR_E, TRUE_I, FALSE_E, SCOPE, CONTRACTION, WEAKENING);
+    public static final Kind IMP_E = required("ImpE");
+    public static final Kind AND_I = required("AndI");
+    public static final Kind AND_E1 = required("AndE1");
+    public static final Kind AND_E2 = required("AndE2");
+    public static final Kind OR_I1 = required("OrI1");
+    public static final Kind OR_I2 = required("OrI2");
+    public static final Kind OR_E = required("OrE");
+    public static final Kind TRUE_I = required("TrueI");
+    public static final Kind FALSE_E = required("FalseE");
 
-    public static final List<Kind> ALL = Stream.concat(
-                    OF_THE_LOGIC.stream(), Stream.of(EPSILON, DELTA, HYPOTHESIS, CONCLUSION))
-            .toList();
+    /** Those that a proof can have. */
+    public static final List<Kind> OF_THE_LOGIC =
+            DRAWABLE.stream().filter(kind -> kind.role() != NodeRole.TRANSIENT).toList();
 
-    /** The kinds that a user can write or draw. */
-    public static final List<Kind> DRAWABLE =
-            ALL.stream().filter(kind -> kind.role() != BOUNDARY).toList();
+    public static final List<Kind> ALL =
+            Stream.concat(DRAWABLE.stream(), Stream.of(HYPOTHESIS, CONCLUSION)).toList();
 
     private Kinds() {}
-
-    private static Kind typed(Kind shape, Formula... formulas) {
-        Map<PortSpec, Formula> scheme = new HashMap<>();
-        for (int i = 0; i < formulas.length; i++) {
-            scheme.put(shape.ports().get(i), formulas[i]);
-        }
-        scheme.values().removeIf(Objects::isNull);
-        return new TypedKind(shape, scheme);
-    }
 
     /** The drawable kind with this name. */
     public static Optional<Kind> named(String name) {
@@ -103,5 +60,30 @@ public final class Kinds {
     /** Those of a user's signature, or else the drawable ones of proof graphs. */
     public static List<Kind> of(Optional<NetSignature> signature) {
         return signature.map(NetSignature::kinds).orElse(DRAWABLE);
+    }
+
+    /** Whether its nodes have a conclusion: a logical kind, an axiom or a lemma. */
+    public static boolean concludes(Kind kind) {
+        return kind.ports().contains(Ports.RESULT);
+    }
+
+    /** Whether it has premises and a conclusion, and no other port. */
+    public static boolean isInference(Kind kind) {
+        return concludes(kind) && !kind.ownsScope();
+    }
+
+    /** The axioms among the nodes of a graph, by name. */
+    public static List<Kind> axiomsIn(Graph graph) {
+        Set<Kind> axioms = new HashSet<>();
+        for (Node node : graph.nodes()) {
+            if (node.has(NodeRole.AXIOM)) {
+                axioms.add(node.kind());
+            }
+        }
+        return axioms.stream().sorted(Comparator.comparing(Kind::name)).toList();
+    }
+
+    private static Kind required(String name) {
+        return named(name).orElseThrow(() -> new IllegalStateException("The calculus has no kind " + name));
     }
 }

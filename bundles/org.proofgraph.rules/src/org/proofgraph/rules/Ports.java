@@ -1,46 +1,49 @@
 package org.proofgraph.rules;
 
+import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.PortSpec;
-import org.proofgraph.kernel.Kernel;
 
-/** The port names of proof graphs. */
+/** The ports of the calculus that its structure rests on. */
 public final class Ports {
     /** Of every logical node. */
-    public static final PortSpec RESULT = PortSpec.giving("conclusion").asPrincipal();
+    public static final PortSpec RESULT = of(Kinds.IMP_I, "conclusion");
 
-    public static final PortSpec LEFT = PortSpec.taking("left");
-    public static final PortSpec RIGHT = PortSpec.taking("right");
-    public static final PortSpec PAIR = PortSpec.taking("premise");
-    public static final PortSpec FUNCTION = PortSpec.taking("function");
-    public static final PortSpec ARGUMENT = PortSpec.taking("argument");
-    public static final PortSpec DISJUNCT = PortSpec.taking("disjunct");
-    public static final PortSpec DISJUNCTION = PortSpec.taking("disjunction");
-    /** Of ∨E. It takes A ⊃ C, as a rule from a ⊃I, which binds the hypothesis of the branch. */
-    public static final PortSpec LEFT_BRANCH = PortSpec.taking("leftBranch");
+    public static final PortSpec LEFT = of(Kinds.AND_I, "left");
+    public static final PortSpec RIGHT = of(Kinds.AND_I, "right");
+    public static final PortSpec PAIR = of(Kinds.AND_E1, "premise");
+    public static final PortSpec FUNCTION = of(Kinds.IMP_E, "function");
+    public static final PortSpec ARGUMENT = of(Kinds.IMP_E, "argument");
+    public static final PortSpec DISJUNCT = of(Kinds.OR_I1, "disjunct");
+    public static final PortSpec DISJUNCTION = of(Kinds.OR_E, "disjunction");
+    public static final PortSpec LEFT_BRANCH = of(Kinds.OR_E, "leftBranch");
+    public static final PortSpec RIGHT_BRANCH = of(Kinds.OR_E, "rightBranch");
+    public static final PortSpec FALSITY = of(Kinds.FALSE_E, "falsity");
 
-    public static final PortSpec RIGHT_BRANCH = PortSpec.taking("rightBranch");
-    public static final PortSpec FALSITY = PortSpec.taking("falsity");
-    public static final PortSpec BODY = PortSpec.taking("body").asInside();
-    public static final PortSpec BOUND = PortSpec.giving("bound").asInside();
-    public static final PortSpec LINK = PortSpec.giving("link").optional();
+    public static final PortSpec BODY = of(Kinds.IMP_I, "body");
+    public static final PortSpec BOUND = of(Kinds.IMP_I, "bound");
+    public static final PortSpec LINK = of(Kinds.IMP_I, "link");
 
     /** The end of the link at s. */
-    public static final PortSpec OWNER = PortSpec.taking("link").asPrincipal();
+    public static final PortSpec OWNER = of(Kinds.SCOPE, "link");
 
-    public static final PortSpec OUTER = PortSpec.taking("outer").perRow();
-    public static final PortSpec INNER = PortSpec.giving("inner").asInside().perRow();
+    public static final PortSpec OUTER = of(Kinds.SCOPE, "outer");
+    public static final PortSpec INNER = of(Kinds.SCOPE, "inner");
 
     /** Of C and W. */
-    public static final PortSpec INPUT = PortSpec.taking("input").asPrincipal();
+    public static final PortSpec INPUT = of(Kinds.CONTRACTION, "input");
 
-    public static final PortSpec FIRST = PortSpec.giving("first");
-    public static final PortSpec SECOND = PortSpec.giving("second");
+    public static final PortSpec FIRST = of(Kinds.CONTRACTION, "first");
+    public static final PortSpec SECOND = of(Kinds.CONTRACTION, "second");
 
     /** Of ε and δ. */
-    public static final PortSpec ACTIVE = PortSpec.either("principal").asPrincipal();
+    public static final PortSpec ACTIVE = of(Kinds.EPSILON, "principal");
 
-    public static final PortSpec ASSUMED = Kernel.HYPOTHESIS.ports().get(0);
-    public static final PortSpec CONCLUDED = Kernel.CONCLUSION.ports().get(0);
+    public static final PortSpec ASSUMED = of(Kinds.HYPOTHESIS, "assumed");
+    public static final PortSpec CONCLUDED = of(Kinds.CONCLUSION, "concluded");
 
     private Ports() {}
+
+    private static PortSpec of(Kind kind, String name) {
+        return kind.port(name).orElseThrow(() -> new IllegalStateException(kind + " has no port " + name));
+    }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Connective;
 import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.kripke.Countermodel;
 import org.proofgraph.logic.kripke.World;
@@ -53,6 +54,11 @@ public final class Prover {
 
     /** @param cancelled ends the search as the time-out would */
     public static Answer decide(Sequent sequent, Duration allowed, BooleanSupplier cancelled) {
+        Optional<Connective> foreign = Countermodel.unknownConnective(sequent);
+        if (foreign.isPresent()) {
+            return new Answer.Unknown(
+                    "the search does not know the connective " + foreign.get().symbol());
+        }
         Deadline deadline = new Deadline(allowed, cancelled);
         return DeepStack.call(() -> {
             try {
@@ -95,13 +101,14 @@ public final class Prover {
     /** Its normal form, if that is no larger. */
     private Answer.Proved simplified(Answer.Proved found) {
         long size = found.proof().size();
-        return Optional.of(found)
-                .filter(any -> size <= MAX_NORMALISED)
-                .map(any ->
-                        Normaliser.DEFAULT.limitedTo(MAX_NORMALISING_STEPS).reduce(ProofStructure.of(found.proof())))
-                .filter(reduction -> reduction.status() == Reduction.Status.NORMAL)
-                .flatMap(Reduction::proof)
-                .filter(normal -> normal.size() <= size)
+        if (size > MAX_NORMALISED) {
+            return found;
+        }
+        Reduction reduction =
+                Normaliser.DEFAULT.limitedTo(MAX_NORMALISING_STEPS).reduce(ProofStructure.of(found.proof()));
+        return reduction
+                .proof()
+                .filter(normal -> reduction.status() == Reduction.Status.NORMAL && normal.size() <= size)
                 .map(normal -> new Answer.Proved(GraphToTerm.withSharing(normal), normal))
                 .orElse(found);
     }

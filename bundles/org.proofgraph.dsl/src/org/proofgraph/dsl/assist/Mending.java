@@ -25,12 +25,14 @@ record Mending(List<Chain> before, Chain rest) {
         if (line.premises().size() != rule.premises()) {
             return Optional.empty();
         }
-        return switch (rule) {
-            case X, W, C -> Chain.structural(line.premises().get(0), claim).map(rest -> new Mending(untouched, rest));
-            case IMP_I -> discharging(line.premises().get(0), claim);
-            case OR_E -> byCases(line.premises(), claim);
-            default -> given.flatMap(sequent -> onward(sequent, rule, claim)).map(rest -> new Mending(untouched, rest));
-        };
+        if (rule.kind().isEmpty() && rule.premises() == 1) {
+            return Chain.structural(line.premises().get(0), claim).map(rest -> new Mending(untouched, rest));
+        } else if (rule == RuleName.IMP_I) {
+            return discharging(line.premises().get(0), claim);
+        } else if (rule == RuleName.OR_E) {
+            return byCases(line.premises(), claim);
+        }
+        return given.flatMap(sequent -> onward(sequent, rule, claim)).map(rest -> new Mending(untouched, rest));
     }
 
     /** In the order that they are written. */

@@ -17,8 +17,7 @@ import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.derivation.RuleName;
-import org.proofgraph.rules.RuleModels;
-import org.proofgraph.rules.notation.RuleText;
+import org.proofgraph.reduction.Calculus;
 
 /** Short texts for hovers, lists and labels. */
 final class Wording {
@@ -40,12 +39,11 @@ final class Wording {
             Map.entry("Eps", "(A), or () → A"),
             Map.entry("Delta", "(A) → A, A, or (A, A) → A"));
 
-    private static final Map<String, String> RULES = RuleModels.texts().stream()
-            .collect(Collectors.toUnmodifiableMap(
-                    RuleText::name,
-                    rule -> rule.variants().stream()
-                            .map(RuleText.Variant::description)
-                            .collect(Collectors.joining(" "))));
+    private static final Map<String, String> RULES = Calculus.allRules().forms().stream()
+            .map(form -> Map.entry(form.rule(), form.model().getDescription()))
+            .distinct()
+            .collect(Collectors.groupingBy(
+                    Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.joining(" "))));
 
     private Wording() {}
 
@@ -105,22 +103,7 @@ final class Wording {
     }
 
     static String schema(RuleName rule) {
-        return switch (rule) {
-            case AX -> "A ⊢ A";
-            case X -> "from Γ, A, B, Δ ⊢ C to Γ, B, A, Δ ⊢ C";
-            case W -> "from Γ ⊢ B to Γ, A ⊢ B";
-            case C -> "from Γ, A, A ⊢ B to Γ, A ⊢ B";
-            case AND_I -> "from Γ ⊢ A and Δ ⊢ B to Γ, Δ ⊢ A ∧ B";
-            case AND_E1 -> "from Γ ⊢ A ∧ B to Γ ⊢ A";
-            case AND_E2 -> "from Γ ⊢ A ∧ B to Γ ⊢ B";
-            case IMP_I -> "from Γ, A ⊢ B to Γ ⊢ A ⊃ B";
-            case IMP_E -> "from Γ ⊢ A ⊃ B and Δ ⊢ A to Γ, Δ ⊢ B";
-            case OR_I1 -> "from Γ ⊢ A to Γ ⊢ A ∨ B";
-            case OR_I2 -> "from Γ ⊢ B to Γ ⊢ A ∨ B";
-            case OR_E -> "from Γ ⊢ A ∨ B and Δ, A ⊢ C and Θ, B ⊢ C to Γ, Δ, Θ ⊢ C";
-            case TRUE_I -> "⊢ ⊤";
-            case FALSE_E -> "from Γ ⊢ ⊥ to Γ ⊢ A";
-        };
+        return rule.schema();
     }
 
     private static String cut(String text, int maxLength) {

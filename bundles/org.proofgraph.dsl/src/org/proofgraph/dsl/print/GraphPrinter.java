@@ -20,7 +20,6 @@ import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.rules.Kinds;
-import org.proofgraph.rules.Ports;
 
 /** Prints a drawing, finished or not, as a {@code graph} declaration, each node after those it depends on. */
 public final class GraphPrinter implements LinePrinter {
@@ -136,7 +135,6 @@ public final class GraphPrinter implements LinePrinter {
         }
         return wires.computeIfAbsent(
                 orientation.gives(port) ? port : port.peer(),
-                giver -> wireNames.fresh(
-                        ProofGraphs.isLink(giver) ? "link" : giver.is(Kinds.IMP_I, Ports.BOUND) ? "x" : "w"));
+                giver -> wireNames.fresh(giver.isLink() ? "link" : giver.isBound() ? "x" : "w"));
     }
 }

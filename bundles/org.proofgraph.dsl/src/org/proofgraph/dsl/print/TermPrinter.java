@@ -119,7 +119,7 @@ public final class TermPrinter {
                     () -> writeBranch(" of inl ", cases.left(), Place.FIRST_BRANCH),
                     () -> writeBranch(" | inr ", cases.right(), Place.ANYWHERE));
         } else if (term instanceof Term.Named named) {
-            text.append(named.lemma().name());
+            text.append(named.cited().name());
         } else {
             text.append(term instanceof Term.Unit ? "⟨⟩" : "?");
         }

@@ -17,7 +17,9 @@ import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Extents;
 import org.proofgraph.graph.NetSignature;
 import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.proof.Citable;
 import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.term.TermForms;
 import org.proofgraph.reduction.Calculus;
 
 /** What the elaborator of one declaration works in: the declarations above it, and where to report. */
@@ -49,6 +51,12 @@ final class Context {
         return scope;
     }
 
+    FormulaReader formulas() {
+        return new FormulaReader(
+                scope.connectives(),
+                (message, owner, feature, index) -> report(ProblemCode.SYNTAX, message, span(owner, feature, index)));
+    }
+
     Span span(EObject element) {
         return span(NodeModelUtils.getNode(element));
     }
@@ -62,13 +70,21 @@ final class Context {
     }
 
     /**
-     * The earlier proof with this name, or else a problem.
+     * The earlier proof or axiom with this name, or else a problem.
      *
      * @param expected what else the name could have been, such as "a variable"
      */
-    Optional<Lemma> lemma(String name, String expected, Supplier<Span> place) {
-        return resolve(name, expected + " or an earlier declaration", place, Declaration::proof)
-                .map(proof -> lemmas.computeIfAbsent(name, key -> new Lemma(name, proof)));
+    Optional<Citable> citable(String name, String expected, Supplier<Span> place) {
+        Optional<Citable> builtIn = scope.named(name).isPresent() ? Optional.empty() : TermForms.byName(name);
+        return builtIn.or(() -> resolve(
+                name,
+                expected + " or an earlier declaration",
+                place,
+                found -> found.proof()
+                        .<Citable>map(proof -> lemmas.computeIfAbsent(name, key -> new Lemma(name, proof)))
+                        .or(() -> found.as(Definition.OfAxiom.class)
+                                .filter(any -> found.problems().isEmpty())
+                                .map(Definition.OfAxiom::axiom))));
     }
 
     /** @param name null for proof graphs, which have no signature to name; then there is none, and no problem */

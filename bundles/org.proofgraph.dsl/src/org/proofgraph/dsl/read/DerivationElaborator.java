@@ -42,10 +42,11 @@ final class DerivationElaborator {
         ProofLine last = syntax.getLines().get(syntax.getLines().size() - 1);
         Sequent result = claims.get(last.getLabel());
         if (syntax.getSequent() != null
-                && !Formulas.sequent(syntax.getSequent()).equals(result)) {
+                && !context.formulas().sequent(syntax.getSequent()).equals(result)) {
             context.report(
                     ProblemCode.MISMATCH,
-                    "expected the last line to be " + Formulas.sequent(syntax.getSequent()) + ", found " + result,
+                    "expected the last line to be " + context.formulas().sequent(syntax.getSequent()) + ", found "
+                            + result,
                     context.span(last.getSequent()));
         }
         if (derivations.containsKey(last.getLabel())) {
@@ -71,7 +72,7 @@ final class DerivationElaborator {
     }
 
     private void addLine(ProofLine syntax) {
-        Sequent claim = Formulas.sequent(syntax.getSequent());
+        Sequent claim = context.formulas().sequent(syntax.getSequent());
         Optional<Derivation> derivation = cited(syntax)
                 .flatMap(premises -> justify(syntax, new Line(claim, premises)))
                 .filter(inference -> derivations.keySet().containsAll(syntax.getPremises()))
@@ -105,11 +106,11 @@ final class DerivationElaborator {
     private Optional<Inference> justify(ProofLine syntax, Line line) {
         Optional<Inference> inference = RuleName.named(syntax.getRule())
                 .map(line::reading)
-                .or(() -> context.lemma(
+                .or(() -> context.citable(
                                 syntax.getRule(),
                                 RULES,
                                 () -> context.span(syntax, AstPackage.Literals.PROOF_LINE__RULE, 0))
-                        .map(lemma -> new Inference.Cite(lemma, line.claim())));
+                        .map(line::reading));
         if (syntax.getPosition() != null && inference.isPresent()) {
             if (!(inference.get() instanceof Inference.Exchange)) {
                 context.report(ProblemCode.BAD_STEP, "only X takes a position", context.span(syntax));

@@ -1,11 +1,13 @@
 package org.proofgraph.dsl.read;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Problem;
@@ -26,6 +28,7 @@ final class Findings {
     private final Span span;
     private final Span nameSpan;
     private final Set<Problem> problems = new LinkedHashSet<>();
+    private final List<Problem> notes = new ArrayList<>();
     private Optional<Definition> definition = Optional.empty();
     private Optional<SourceMap> source = Optional.empty();
     private Optional<ProofStructure> drawing = Optional.empty();
@@ -71,7 +74,8 @@ final class Findings {
                 problems.stream()
                         .sorted(Comparator.comparingInt(
                                 problem -> problem.span().start()))
-                        .toList());
+                        .toList(),
+                notes);
     }
 
     String name() {
@@ -94,6 +98,10 @@ final class Findings {
         problems.add(problem);
     }
 
+    void note(Problem warning) {
+        notes.add(warning);
+    }
+
     void define(Definition meaning) {
         definition = Optional.of(meaning);
     }
@@ -108,30 +116,25 @@ final class Findings {
 
     /** Checks a drawing whose every flaw is to be reported, at the place given for one of its ports. */
     void judge(ProofStructure result, Function<PortId, Optional<Span>> places) {
-        judge(result, places, Flaw::message);
+        judge(result, places, UnaryOperator.identity());
     }
 
     private void judge(
-            ProofStructure result,
-            Function<PortId, Optional<Span>> places,
-            Function<Flaw<List<PortId>>, String> wording) {
+            ProofStructure result, Function<PortId, Optional<Span>> places, UnaryOperator<Flaw<List<PortId>>> wording) {
         for (Flaw<List<PortId>> flaw : check(result)) {
-            report(
-                    flaw.code(),
+            report(Problem.of(
                     wording.apply(flaw),
                     flaw.at().stream()
                             .map(places)
                             .flatMap(Optional::stream)
                             .findFirst()
-                            .orElse(nameSpan));
+                            .orElse(nameSpan)));
         }
     }
 
     /** Checks a drawing whose flaws may only echo problems that have been reported in better words. */
     void confirm(
-            ProofStructure result,
-            Function<PortId, Optional<Span>> places,
-            Function<Flaw<List<PortId>>, String> wording) {
+            ProofStructure result, Function<PortId, Optional<Span>> places, UnaryOperator<Flaw<List<PortId>>> wording) {
         if (hasProblems()) {
             check(result);
         } else {
@@ -140,7 +143,7 @@ final class Findings {
     }
 
     void confirm(ProofStructure result, Function<PortId, Optional<Span>> places) {
-        confirm(result, places, Flaw::message);
+        confirm(result, places, UnaryOperator.identity());
     }
 
     void confirm(ProofStructure result) {

@@ -27,6 +27,7 @@ import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.Citable;
 import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.rules.Kinds;
@@ -38,9 +39,11 @@ final class GraphElaborator {
     private final Set<String> nodeNames = new HashSet<>();
     private final Map<String, Port> givers = new HashMap<>();
     private final Map<Port, WireName> takers = new LinkedHashMap<>();
-    private final Map<PortId, String> ungiven = new HashMap<>();
+    private final Map<PortId, Ungiven> ungiven = new HashMap<>();
     private final Origins origins;
     private Graph graph;
+
+    private record Ungiven(Port taker, String name) {}
 
     GraphElaborator(Context context) {
         this.context = context;
@@ -71,18 +74,18 @@ final class GraphElaborator {
         if (giver != null) {
             taker.connect(giver);
         } else if (wire.getName() != null) {
-            ungiven.put(PortId.of(taker), wire.getName());
+            ungiven.put(PortId.of(taker), new Ungiven(taker, wire.getName()));
         }
     }
 
     /** The criterion sees a port with no wire, where the writer sees the name of one. */
-    private String word(Flaw<List<PortId>> flaw) {
-        return flaw.at().stream()
-                .filter(port -> flaw.code() == ProblemCode.OPEN_PORT && ungiven.containsKey(port))
-                .map(port ->
-                        flaw.message().replace(Flaw.UNWIRED, " takes '" + ungiven.get(port) + "', which nothing gives"))
-                .findFirst()
-                .orElse(flaw.message());
+    private Flaw<List<PortId>> word(Flaw<List<PortId>> flaw) {
+        Ungiven wire = flaw.hole() ? ungiven.get(flaw.at().get(0)) : null;
+        if (wire == null) {
+            return flaw;
+        }
+        String fault = ProofGraphs.describe(wire.taker()) + " takes '" + wire.name() + "', which nothing gives";
+        return new Flaw<>(flaw.code(), fault, flaw.advice(), false, flaw.at());
     }
 
     private void addNode(NodeLine line) {
@@ -100,12 +103,14 @@ final class GraphElaborator {
 
     private Optional<Kind> kindOf(NodeLine line) {
         return Kinds.named(line.getKind()).or(() -> {
-            Optional<Lemma> lemma = context.lemma(
+            Optional<Citable> cited = context.citable(
                     line.getKind(),
                     Kinds.DRAWABLE.stream().map(Kind::name).collect(Collectors.joining(", ", "a node kind (", ")")),
                     () -> context.span(line, AstPackage.Literals.NODE_LINE__KIND, 0));
-            lemma.ifPresent(lemmas::add);
-            return lemma.map(Lemma::kind);
+            if (cited.orElse(null) instanceof Lemma lemma) {
+                lemmas.add(lemma);
+            }
+            return cited.map(Citable::kind);
         });
     }
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.ImportDeclaration;
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.ConnectiveTable;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Lines;
@@ -66,7 +67,8 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
 
     private Analysis load(Path file) throws IOException {
         if (!loaded.containsKey(file)) {
-            if (!file.toString().endsWith(".proof") || !Files.isRegularFile(file)) {
+            boolean isModel = file.toString().endsWith(".portgraph");
+            if (!isModel && !file.toString().endsWith(".proof") || !Files.isRegularFile(file)) {
                 throw new NoSuchFileException(file.toString());
             }
             String text = SavedText.read(file).text();
@@ -74,13 +76,15 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
                     file,
                     new Analysis(
                             text,
-                            ProofReader.read(
-                                    text,
-                                    new Imports(
-                                            Stream.concat(chain.stream(), Stream.of(file))
-                                                    .toList(),
-                                            loaded),
-                                    Reuse.NOTHING),
+                            isModel
+                                    ? PortGraphFile.read(text)
+                                    : ProofReader.read(
+                                            text,
+                                            new Imports(
+                                                    Stream.concat(chain.stream(), Stream.of(file))
+                                                            .toList(),
+                                                    loaded),
+                                            Reuse.NOTHING),
                             Optional.of(file)));
         }
         return loaded.get(file);
@@ -100,6 +104,20 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
                 String clash = file.getFileName() + " declares '" + theirs.name() + "', but that name is taken";
                 context.report(ProblemCode.DUPLICATE_NAME, clash, place);
                 return;
+            }
+        }
+        for (Definition.OfConnective theirs :
+                imported.scope().valid(Definition.OfConnective.class).values()) {
+            for (String spelling : ConnectiveTable.spellingsOf(theirs.connective())) {
+                if (context.scope()
+                        .connectives()
+                        .spelt(spelling)
+                        .filter(own -> own != theirs.connective())
+                        .isPresent()) {
+                    String clash =
+                            file.getFileName() + " declares the connective '" + spelling + "', but that is taken";
+                    context.report(ProblemCode.DUPLICATE_NAME, clash, place);
+                }
             }
         }
         List<UserRule> ours = context.scope().rulebook().own();

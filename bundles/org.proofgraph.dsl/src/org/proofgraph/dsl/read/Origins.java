@@ -145,7 +145,7 @@ final class Origins {
 
     private Optional<String> ownName(Node node) {
         return Optional.ofNullable(nodeNames.get(node.id()))
-                .or(() -> node.kind() == Kinds.IMP_I
+                .or(() -> node.kind().ownsScope()
                         ? Optional.ofNullable(wireNames.get(PortId.of(node.port(Ports.BOUND))))
                         : Optional.empty());
     }

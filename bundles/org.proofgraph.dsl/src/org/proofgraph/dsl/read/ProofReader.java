@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.proofgraph.dsl.ast.AxiomDeclaration;
+import org.proofgraph.dsl.ast.ConnectiveDeclaration;
 import org.proofgraph.dsl.ast.DeclarationSyntax;
 import org.proofgraph.dsl.ast.ImportDeclaration;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
@@ -58,6 +60,15 @@ public final class ProofReader {
         return declarations.stream().map(reader.circles::named).toList();
     }
 
+    /** The connectives and the signature of the text that defines the calculus, read with nothing built in. */
+    public static List<Declaration> readCalculusSignature(String text) {
+        ProofReader reader = new ProofReader(text, Imports.of(Optional.empty()), Scope.beforeTheCalculus());
+        Chunk.split(text).stream()
+                .takeWhile(chunk -> !chunk.tokens().get(0).is("rule"))
+                .forEach(chunk -> reader.scope.add(reader.read(chunk)));
+        return reader.scope.declarations();
+    }
+
     /**
      * What a declaration would be with another text, without reading the rest of its file again.
      *
@@ -108,7 +119,11 @@ public final class ProofReader {
         } else if (syntax instanceof NetDeclaration net) {
             new NetElaborator(context).elaborate(net);
         } else if (syntax instanceof SignatureDeclaration signature) {
-            new SignatureElaborator(context).elaborate(signature);
+            SignatureElaborator.elaborate(signature, context);
+        } else if (syntax instanceof AxiomDeclaration axiom) {
+            AxiomElaborator.elaborate(axiom, context);
+        } else if (syntax instanceof ConnectiveDeclaration connective) {
+            ConnectiveElaborator.elaborate(connective, context);
         } else if (syntax instanceof RuleDeclaration rule) {
             RuleElaborator.elaborate(rule, context);
         } else if (syntax instanceof StrategyDeclaration strategy) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.ConnectiveTable;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Scope;
@@ -31,13 +32,17 @@ final class Reuse {
     private final Map<String, Declaration> byText = new HashMap<>();
     private final Map<String, Meaning> meanings = new HashMap<>();
 
+    private final Map<String, Meaning> spellings = new HashMap<>();
+
     /** @param offset from where on the name has had it */
     private record Meaning(Declaration declaration, int offset) {}
 
     Reuse(Analysis earlier) {
         for (Declaration declaration : earlier.declarations()) {
             boolean selfContained = declaration.drawing().isPresent()
-                    || declaration.as(Definition.OfSignature.class).isPresent();
+                    || declaration.as(Definition.OfSignature.class).isPresent()
+                    || declaration.as(Definition.OfAxiom.class).isPresent()
+                    || declaration.as(Definition.OfConnective.class).isPresent();
             if (selfContained
                     && declaration.problems().stream().noneMatch(problem -> ABOUT_NAMES.contains(problem.code()))) {
                 byText.putIfAbsent(declaration.span().in(earlier.text()), declaration);
@@ -46,8 +51,12 @@ final class Reuse {
                     .as(Definition.OfImport.class)
                     .map(Definition.OfImport::declarations)
                     .orElse(List.of(declaration))) {
-                meanings.putIfAbsent(
-                        named.name(), new Meaning(named, declaration.span().end()));
+                Meaning meaning = new Meaning(named, declaration.span().end());
+                meanings.putIfAbsent(named.name(), meaning);
+                named.as(Definition.OfConnective.class)
+                        .filter(any -> named.problems().isEmpty())
+                        .ifPresent(declared -> ConnectiveTable.spellingsOf(declared.connective())
+                                .forEach(spelling -> spellings.putIfAbsent(spelling, meaning)));
             }
         }
     }
@@ -59,9 +68,14 @@ final class Reuse {
                 .map(old -> old.shifted(chunk.span().start() - old.span().start()));
     }
 
-    private boolean meansTheSame(String name, Declaration user, Scope scope) {
-        Meaning before = meanings.get(name);
-        Optional<Declaration> now = scope.named(name);
+    /** A word may be a name or a connective, and a text in quotes may be about to declare one. */
+    private boolean meansTheSame(String word, Declaration user, Scope scope) {
+        String spelling = word.startsWith("\"") ? word.replace("\"", "") : word;
+        return isSame(meanings.get(word), scope.named(word), user)
+                && isSame(spellings.get(spelling), scope.spelt(spelling), user);
+    }
+
+    private static boolean isSame(Meaning before, Optional<Declaration> now, Declaration user) {
         if (before == null || before.offset() > user.span().start()) {
             return now.isEmpty();
         }

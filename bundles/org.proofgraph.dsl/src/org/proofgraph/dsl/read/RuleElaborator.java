@@ -3,6 +3,7 @@ package org.proofgraph.dsl.read;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.proofgraph.dsl.ast.SlotSyntax;
 import org.proofgraph.dsl.ast.VariantSyntax;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Kind;
@@ -28,8 +30,10 @@ import org.proofgraph.graph.NetSignature;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.model.NodeRole;
+import org.proofgraph.model.RuleMark;
 import org.proofgraph.reduction.InteractionRules;
-import org.proofgraph.rules.Kinds;
+import org.proofgraph.reduction.SubjectReduction;
 import org.proofgraph.rules.notation.Pattern;
 import org.proofgraph.rules.notation.Pattern.Slot;
 import org.proofgraph.rules.notation.RuleFault;
@@ -57,20 +61,54 @@ final class RuleElaborator {
         if (context.findings().hasProblems()) {
             return;
         }
-        List<Kind> kinds = Kinds.of(signature);
+        List<Kind> kinds = context.scope().kinds(signature);
         RuleElaborator elaborator = new RuleElaborator(context, kinds, new RuleVariables(syntax, kinds, context));
-        RuleText text = new RuleText(
-                syntax.getName(),
-                syntax.getVariants().stream()
-                        .flatMap(variant -> elaborator.variants(variant).stream())
-                        .toList());
+        List<Variant> variants = syntax.getVariants().stream()
+                .flatMap(variant -> elaborator.variants(variant).stream())
+                .toList();
+        RuleText text = new RuleText(syntax.getName(), elaborator.marks(syntax, signature.isEmpty()), variants);
         if (!context.findings().hasProblems()) {
-            UserRule.of(text, signature, elaborator::report).ifPresent(rule -> {
-                context.findings().define(new Definition.OfRule(rule));
-                InteractionRules.objection(rule, context.scope().rulebook().own())
-                        .ifPresent(reason -> elaborator.report(new RuleFault(reason, Optional.empty())));
-            });
+            UserRule.of(text, signature, kinds, elaborator::report)
+                    .ifPresent(rule -> define(rule, context.scope(), context.findings()));
         }
+    }
+
+    /** Checks a well-formed rule against the conditions of its signature. */
+    static void define(UserRule rule, Scope scope, Findings findings) {
+        findings.define(new Definition.OfRule(rule));
+        (SubjectReduction.isRequired(rule)
+                        ? SubjectReduction.objection(rule)
+                        : InteractionRules.objection(rule, scope.rulebook().own()))
+                .ifPresent(reason -> findings.report(ProblemCode.BAD_RULE, reason, findings.nameSpan()));
+    }
+
+    /** A rule that takes an axiom apart is automatic unless it says otherwise. The rules of a net have no marks. */
+    private List<RuleMark> marks(RuleDeclaration syntax, boolean onProofs) {
+        if (!onProofs) {
+            syntax.getAttributes().forEach(each -> require(false, "only a rule on proofs has attributes", each));
+            return List.of();
+        }
+        Attributes attributes = new Attributes(syntax.getAttributes(), context);
+        Set<RuleMark> marks = EnumSet.noneOf(RuleMark.class);
+        RuleMark.VALUES.stream().filter(mark -> attributes.flag(mark.getName())).forEach(marks::add);
+        boolean manual = attributes.flag("manual");
+        attributes.refuseOthers();
+        require(!manual || !marks.contains(RuleMark.AUTOMATIC), "a rule is either manual or automatic", syntax);
+        Set<String> axioms = kinds.stream()
+                .filter(kind -> kind.role() == NodeRole.AXIOM)
+                .map(Kind::name)
+                .collect(Collectors.toSet());
+        Stream<String> named = syntax.getVariants().stream()
+                .flatMap(variant -> variant.getLeft().stream())
+                .flatMap(line -> Stream.concat(
+                        Stream.of(line.getKind()),
+                        syntax.getVariables().stream()
+                                .filter(each -> each.getName().equals(line.getKind()))
+                                .flatMap(each -> each.getRange().stream())));
+        if (!manual && named.anyMatch(axioms::contains)) {
+            marks.add(RuleMark.AUTOMATIC);
+        }
+        return List.copyOf(marks);
     }
 
     private List<Variant> variants(VariantSyntax syntax) {
@@ -101,7 +139,7 @@ final class RuleElaborator {
             pattern(line, values, slots).ifPresent(pattern -> side.add(traced(pattern, line)));
         }
         syntax.getJoins().forEach(line -> right.add(join(line)));
-        return new Variant("", left, right);
+        return new Variant(Objects.requireNonNullElse(syntax.getDescription(), ""), left, right);
     }
 
     private static List<PatternLine> lines(VariantSyntax syntax) {
@@ -136,7 +174,8 @@ final class RuleElaborator {
                     line);
             return Optional.of(new Pattern.Inside(name, line.getKind(), wires));
         } else if (range.isPresent() && !values.containsKey(line.getKind())) {
-            return Optional.of(new Pattern.Alpha(name, line.getKind(), range.get(), wires.get(0), wires.get(1)));
+            return Optional.of(new Pattern.Alpha(
+                    name, line.getKind(), range.get(), variables.isOpen(line.getKind()), wires.get(0), wires.get(1)));
         }
         Span place = context.span(line, AstPackage.Literals.PATTERN_LINE__KIND, 0);
         return slots.kind(range.isPresent() ? values.get(line.getKind()) : line.getKind(), kinds, place)

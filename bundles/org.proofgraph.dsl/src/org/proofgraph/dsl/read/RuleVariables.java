@@ -14,19 +14,24 @@ import org.proofgraph.dsl.ast.PatternLine;
 import org.proofgraph.dsl.ast.RuleDeclaration;
 import org.proofgraph.dsl.ast.SlotSyntax;
 import org.proofgraph.dsl.ast.VariableSyntax;
+import org.proofgraph.dsl.source.Span;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.PortSpec;
 import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.rules.Kinds;
 
 /** The variables of a {@code rule} declaration: for node kinds, for port names, and for regions. */
 final class RuleVariables {
 
     private static final int MAX_INSTANCES = 10_000;
 
+    private static final String INFERENCE = "inference";
+
     private final List<Kind> kinds;
     private final Map<String, List<Kind>> nodes = new HashMap<>();
     private final Set<String> ports = new HashSet<>();
     private final Set<String> regions = new HashSet<>();
+    private final Set<String> open = new HashSet<>();
     private boolean openEnded;
 
     RuleVariables(RuleDeclaration syntax, List<Kind> kinds, Context context) {
@@ -42,16 +47,30 @@ final class RuleVariables {
                 regions.add(variable.getName());
             } else {
                 nodes.put(
-                        variable.getName(),
-                        range.isEmpty()
-                                ? kinds
-                                : range.stream()
-                                        .distinct()
-                                        .flatMap(name -> slots.kind(name, kinds, context.span(variable)).stream())
-                                        .toList());
+                        variable.getName(), range.isEmpty() ? kinds : kindsIn(variable, slots, context.span(variable)));
             }
-            openEnded |= range.isEmpty() || isSort(range, "port");
+            openEnded |= range.isEmpty() || isSort(range, "port") || isOpen(variable.getName());
         }
+    }
+
+    private List<Kind> kindsIn(VariableSyntax variable, Slots slots, Span place) {
+        Set<Kind> named = new LinkedHashSet<>();
+        for (String name : variable.getRange()) {
+            if (isSort(List.of(name), INFERENCE)) {
+                open.add(variable.getName());
+                kinds.stream().filter(Kinds::isInference).forEach(named::add);
+            } else {
+                slots.kind(name, kinds, place).ifPresent(named::add);
+            }
+        }
+        return open.contains(variable.getName())
+                ? kinds.stream().filter(named::contains).toList()
+                : List.copyOf(named);
+    }
+
+    /** Whether a node variable stands for axioms that are yet to be declared. */
+    boolean isOpen(String name) {
+        return open.contains(name);
     }
 
     /** Whether the line is {@code α(principal, others*)}, which fits a node with any number of ports. */

@@ -9,10 +9,10 @@ import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.ScriptDeclaration;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.logic.Flaw;
-import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.reduction.Rulebook;
 import org.proofgraph.reduction.script.Claim;
@@ -53,8 +53,9 @@ final class ScriptElaborator {
         Script.Finding finding =
                 new Script(drawing, aliases(start), steps, end.filter(any -> syntax.getGap() == null)).check(rules);
         if (syntax.getGap() != null) {
-            context.report(
-                    ProblemCode.OPEN_PORT, Flaw.HOLE + "; it needs the remaining steps", context.span(syntax.getGap()));
+            context.findings()
+                    .report(Problem.of(
+                            Flaw.hole("it needs the remaining steps", syntax), context.span(syntax.getGap())));
         }
         finding.flaw().ifPresent(flaw -> {
             Optional<String> stranger = steps.stream()

@@ -1,9 +1,13 @@
 package org.proofgraph.dsl.read;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.KindLine;
 import org.proofgraph.dsl.ast.PortSyntax;
@@ -12,69 +16,133 @@ import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.NetSignature;
 import org.proofgraph.graph.PortSpec;
+import org.proofgraph.kernel.TypedKind;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.model.Direction;
+import org.proofgraph.model.Multiplicity;
 import org.proofgraph.model.NodeRole;
+import org.proofgraph.rules.KindAttribute;
+import org.proofgraph.rules.Kinds;
 
 /** Elaborates a {@code signature} declaration. */
 final class SignatureElaborator {
-
     private static final String INTERACTION = "interaction";
+    private static final String LOGIC = "logic";
 
     private final Context context;
-    private boolean interaction;
+    private final boolean logic;
 
-    SignatureElaborator(Context context) {
+    private SignatureElaborator(Context context, boolean logic) {
         this.context = context;
+        this.logic = logic;
     }
 
-    void elaborate(SignatureDeclaration syntax) {
-        interaction = INTERACTION.equals(syntax.getMark());
-        if (syntax.getMark() != null && !interaction) {
+    static void elaborate(SignatureDeclaration syntax, Context context) {
+        boolean interaction = INTERACTION.equals(syntax.getMark());
+        SignatureElaborator elaborator = new SignatureElaborator(context, LOGIC.equals(syntax.getMark()));
+        if (syntax.getMark() != null && !interaction && !elaborator.logic) {
             context.report(
                     ProblemCode.SYNTAX,
                     "expected '" + INTERACTION + "', found '" + syntax.getMark() + "'",
                     context.span(syntax, AstPackage.Literals.SIGNATURE_DECLARATION__MARK, 0));
         }
         Set<String> names = new HashSet<>();
-        syntax.getKinds()
-                .forEach(line -> context.requireNew(names, line.getName(), "a kind", () -> context.span(line)));
+        List<Kind> kinds = new ArrayList<>();
+        for (KindLine line : syntax.getKinds()) {
+            context.requireNew(names, line.getName(), "a kind", () -> context.span(line));
+            Kind kind = elaborator.kind(line);
+            KindConditions.objection(kind, interaction)
+                    .ifPresent(why -> context.report(ProblemCode.BAD_RULE, why, context.span(line)));
+            kinds.add(kind);
+        }
+        if (elaborator.logic
+                && context.scope().hasCalculus()
+                && !meanings(kinds).equals(meanings(Kinds.DRAWABLE))) {
+            context.report(
+                    ProblemCode.BAD_RULE,
+                    "only the signature of the calculus, as it is, can be marked logic; add a rule of inference as an axiom",
+                    context.findings().nameSpan());
+        }
         context.findings()
-                .define(new Definition.OfSignature(new NetSignature(
-                        syntax.getName(),
-                        syntax.getKinds().stream().map(this::kind).toList(),
-                        interaction)));
+                .define(
+                        elaborator.logic
+                                ? new Definition.OfCalculus(kinds)
+                                : new Definition.OfSignature(new NetSignature(syntax.getName(), kinds, interaction)));
+    }
+
+    private static List<List<?>> meanings(List<Kind> kinds) {
+        return kinds.stream()
+                .<List<?>>map(kind -> List.of(
+                        kind.name(),
+                        kind.role(),
+                        kind.ports(),
+                        kind instanceof TypedKind typed
+                                ? kind.ports().stream().map(typed::schemeAt).toList()
+                                : List.of()))
+                .toList();
     }
 
     private Kind kind(KindLine line) {
+        List<PortSyntax> written = Stream.concat(line.getAbove().stream(), line.getBelow().stream())
+                .toList();
+        Attributes attributes = new Attributes(line.getAttributes(), context);
+        Map<String, String> words =
+                attributes.ofKind(written.stream().map(PortSyntax::getName).toList());
+        NodeRole role = attributes.flag("doors")
+                ? NodeRole.ELIDABLE
+                : logic && attributes.flag("transient") ? NodeRole.TRANSIENT : NodeRole.ORDINARY;
+        attributes.refuseOthers();
         Set<String> names = new HashSet<>();
         List<PortSpec> ports = new ArrayList<>();
-        line.getAbove().forEach(port -> ports.add(port(port, PortSpec.taking(port.getName()), names)));
-        line.getBelow().forEach(port -> ports.add(port(port, PortSpec.giving(port.getName()), names)));
-        long principals = ports.stream().filter(PortSpec::principal).count();
-        if (principals > 1) {
-            context.report(
-                    ProblemCode.BAD_RULE,
-                    "a kind has at most one principal port, but " + line.getName() + " has " + principals,
-                    context.span(line));
-        } else if (interaction && principals == 0) {
-            context.report(
-                    ProblemCode.BAD_RULE,
-                    "each kind of an interaction net has a principal port; mark that of " + line.getName()
-                            + " with a !",
-                    context.span(line));
+        Map<PortSpec, Formula> scheme = new HashMap<>();
+        for (PortSyntax syntax : written) {
+            context.requireNew(names, syntax.getName(), "a port", () -> context.span(syntax));
+            Direction side = line.getAbove().contains(syntax) ? Direction.TAKES : Direction.GIVES;
+            PortSpec port = port(syntax, role == NodeRole.TRANSIENT ? Direction.EITHER : side);
+            ports.add(port);
+            scheme(syntax).ifPresent(formula -> scheme.put(port, formula));
+            if (syntax.getConsequent() != null) {
+                words.put(KindAttribute.BRANCH.key(port.name()), "true");
+            }
         }
         String symbol = line.getSymbol() == null || line.getSymbol().isBlank() ? line.getName() : line.getSymbol();
-        return new Kind(line.getName(), symbol, NodeRole.ORDINARY, ports.toArray(PortSpec[]::new));
+        Kind shape = new Kind(line.getName(), symbol, role, ports, words);
+        return scheme.isEmpty() ? shape : new TypedKind(shape, scheme);
     }
 
-    private PortSpec port(PortSyntax syntax, PortSpec plain, Set<String> names) {
-        context.requireNew(names, syntax.getName(), "a port", () -> context.span(syntax));
+    private PortSpec port(PortSyntax syntax, Direction direction) {
         Set<String> states = new HashSet<>();
         syntax.getStates().forEach(state -> context.requireNew(states, state, "a state", () -> context.span(syntax)));
-        if (interaction && !states.isEmpty()) {
+        return new PortSpec(
+                syntax.getName(),
+                direction,
+                syntax.isRepeated()
+                        ? Multiplicity.PER_ROW
+                        : syntax.isOptional() ? Multiplicity.OPTIONAL : Multiplicity.ONE,
+                syntax.isPrincipal(),
+                syntax.isInside(),
+                syntax.getStates());
+    }
+
+    private Optional<Formula> scheme(PortSyntax syntax) {
+        if (syntax.getFormula() == null) {
+            return Optional.empty();
+        } else if (!logic) {
             context.report(
-                    ProblemCode.BAD_RULE, "the ports of an interaction net have no states", context.span(syntax));
+                    ProblemCode.BAD_RULE,
+                    "the ports of a net have no formulas; add a rule of inference as an axiom",
+                    context.span(syntax.getFormula()));
+            return Optional.empty();
         }
-        return (syntax.isPrincipal() ? plain.asPrincipal() : plain).withStates(syntax.getStates());
+        Formula formula = context.formulas().formula(syntax.getFormula());
+        return Optional.of(
+                syntax.getConsequent() == null
+                        ? formula
+                        : context.scope()
+                                .connectives()
+                                .spelt("⊃")
+                                .orElseThrow()
+                                .of(formula, context.formulas().formula(syntax.getConsequent())));
     }
 }

@@ -44,6 +44,7 @@ record SubgraphElaborator(Calls calls, Optional<NetSignature> signature) {
             case "scoped" ->
                 Optional.of(
                         signature.isPresent()
+                                        && signature.get().kinds().stream().noneMatch(Kind::ownsScope)
                                 ? Subgraph.EMPTY
                                 : Subgraph.where(graph -> {
                                     Regions regions = new Regions(
@@ -55,7 +56,7 @@ record SubgraphElaborator(Calls calls, Optional<NetSignature> signature) {
     }
 
     private Optional<Subgraph> applied(Call call) {
-        List<Kind> kinds = Kinds.of(signature);
+        List<Kind> kinds = calls.context().scope().kinds(signature);
         List<PortSpec> ports =
                 kinds.stream().flatMap(kind -> kind.ports().stream()).toList();
         return switch (call.getName()) {

@@ -26,13 +26,14 @@ import org.proofgraph.dsl.ast.Projection;
 import org.proofgraph.dsl.ast.TermSyntax;
 import org.proofgraph.dsl.ast.UnitSyntax;
 import org.proofgraph.dsl.source.Form;
+import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.kernel.Statement;
 import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.graph.ProofGraphs;
-import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.proof.Citable;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.Term;
@@ -65,7 +66,7 @@ final class TermElaborator {
         TermChecker.Result checked = TermChecker.check(new OpenTerm(statement, hypotheses, body));
         checked.flaws().stream()
                 .filter(flaw -> !unresolved.contains(flaw.at()))
-                .forEach(flaw -> context.report(flaw.code(), flaw.message(), place(flaw.at())));
+                .forEach(flaw -> context.findings().report(Problem.of(flaw, place(flaw.at()))));
         Origins origins = new Origins(context, Form.TERM);
         ProofStructure drawing =
                 TermToGraph.translate(new OpenTerm(checked.statement(), hypotheses, body), new TermToGraph.Origins() {
@@ -95,10 +96,7 @@ final class TermElaborator {
         // All the nodes of a lemma's name have that term, and the outermost one comes first.
         Binder let = lets.remove(term);
         if (let != null) {
-            origins.variable(
-                    node.port(Ports.RESULT),
-                    let.getName(),
-                    Optional.ofNullable(let.getFormula()).filter(any -> typed).map(Formulas::formula));
+            origins.variable(node.port(Ports.RESULT), let.getName(), formulaOf(let));
         }
     }
 
@@ -162,7 +160,7 @@ final class TermElaborator {
         if (candidates != null && !candidates.isEmpty()) {
             return new Term.Use(candidates.peek());
         }
-        Optional<Lemma> lemma = context.lemma(use.getName(), "a variable", () -> context.span(use));
+        Optional<Citable> lemma = context.citable(use.getName(), "a variable", () -> context.span(use));
         if (lemma.isPresent()) {
             return new Term.Named(lemma.get());
         }

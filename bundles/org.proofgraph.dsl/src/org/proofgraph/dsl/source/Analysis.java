@@ -47,7 +47,7 @@ public record Analysis(String text, List<Declaration> declarations, Optional<Pat
     /** The terms, proofs and graphs, and any text that is no declaration at all. */
     public List<Declaration> claims() {
         Set<Declaration> others = Collections.newSetFromMap(new IdentityHashMap<>());
-        others.addAll(startingWith("import", "rewrite", "rule", "signature", "strategy"));
+        others.addAll(startingWith("import", "rewrite", "rule", "signature", "strategy", "axiom", "connective"));
         return declarations.stream().filter(each -> !others.contains(each)).toList();
     }
 
@@ -64,6 +64,12 @@ public record Analysis(String text, List<Declaration> declarations, Optional<Pat
     public List<Problem> problems() {
         return declarations.stream()
                 .flatMap(declaration -> declaration.problems().stream())
+                .toList();
+    }
+
+    public List<Problem> notes() {
+        return declarations.stream()
+                .flatMap(declaration -> declaration.notes().stream())
                 .toList();
     }
 

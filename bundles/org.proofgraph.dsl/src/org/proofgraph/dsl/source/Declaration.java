@@ -2,9 +2,11 @@ package org.proofgraph.dsl.source;
 
 import java.util.List;
 import java.util.Optional;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.rules.Kinds;
 
 /**
  * A declaration of a file, checked.
@@ -14,6 +16,7 @@ import org.proofgraph.logic.proof.ProofStructure;
  * @param source present for a drawing, unless it is of a {@code .lam} file
  * @param proof present exactly if the declaration is valid and its drawing is no net
  * @param definition empty for a drawing, and if the text is too broken to give one
+ * @param notes warnings, which change no verdict
  */
 public record Declaration(
         String name,
@@ -23,7 +26,8 @@ public record Declaration(
         Optional<SourceMap> source,
         Optional<Proof> proof,
         Optional<Definition> definition,
-        List<Problem> problems) {
+        List<Problem> problems,
+        List<Problem> notes) {
 
     /** What checking found. */
     public enum Status {
@@ -35,6 +39,7 @@ public record Declaration(
 
     public Declaration {
         problems = List.copyOf(problems);
+        notes = List.copyOf(notes);
         boolean provesNothing =
                 definition.isPresent() || drawing.filter(ProofStructure::isNet).isPresent();
         if (proof.isPresent() != (problems.isEmpty() && !provesNothing)) {
@@ -72,23 +77,34 @@ public record Declaration(
                         proof,
                         definition,
                         problems.stream()
-                                .map(problem -> new Problem(
-                                        problem.code(),
-                                        problem.message(),
-                                        problem.span().shifted(distance)))
-                                .toList());
+                                .map(problem -> problem.shifted(distance))
+                                .toList(),
+                        notes.stream().map(note -> note.shifted(distance)).toList());
     }
 
     public Declaration with(List<Problem> reworded) {
         return reworded.equals(problems)
                 ? this
-                : new Declaration(name, span, nameSpan, drawing, source, proof, definition, reworded);
+                : new Declaration(name, span, nameSpan, drawing, source, proof, definition, reworded, notes);
     }
 
     /** The graph with no lemma nodes, if it may be rewritten: a proof, a step in progress or a valid net. */
     public Optional<ProofStructure> reducible() {
         return proof.map(ProofStructure::of)
                 .or(() -> drawing.filter(any -> status() == Status.IN_PROGRESS || status() == Status.VALID));
+    }
+
+    /** The names of the axioms that its verdict rests on, through lemmas too, in alphabetical order. */
+    public List<String> axioms() {
+        List<? extends Kind> kinds = List.of();
+        if (proof.isPresent()) {
+            kinds = proof.get().axioms();
+        } else if (definition.isPresent()) {
+            kinds = definition.get().axioms();
+        } else if (status() == Status.IN_PROGRESS) {
+            kinds = Kinds.axiomsIn(drawing.orElseThrow().unfolded().graph());
+        }
+        return kinds.stream().map(Kind::name).distinct().sorted().toList();
     }
 
     /** What it is, in a few words, if it is valid. */

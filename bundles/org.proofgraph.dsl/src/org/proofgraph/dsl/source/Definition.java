@@ -4,11 +4,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.NetSignature;
+import org.proofgraph.kernel.TypedKind;
+import org.proofgraph.kernel.formula.Connective;
+import org.proofgraph.logic.proof.Axiom;
 import org.proofgraph.reduction.Rulebook;
+import org.proofgraph.reduction.SubjectReduction;
 import org.proofgraph.reduction.script.Claim;
 import org.proofgraph.rewrite.path.RewritePath;
+import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.tactic.Tactic;
+import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.notation.UserRule;
 
 /** What a declaration that is not a graph says. */
@@ -17,7 +25,45 @@ public sealed interface Definition {
     /** What it is, in a few words. */
     String sort();
 
-    /** A {@code signature}. */
+    /** Those that it rests on. */
+    default List<? extends Kind> axioms() {
+        return List.of();
+    }
+
+    /** An {@code axiom}. */
+    record OfAxiom(Axiom axiom) implements Definition {
+        @Override
+        public String sort() {
+            return "an axiom";
+        }
+
+        @Override
+        public List<TypedKind> axioms() {
+            return List.of(axiom.kind());
+        }
+    }
+
+    /** A {@code connective}. */
+    record OfConnective(Connective connective) implements Definition {
+        @Override
+        public String sort() {
+            return "a connective";
+        }
+    }
+
+    /** The {@code signature} that is marked {@code logic}. */
+    record OfCalculus(List<Kind> kinds) implements Definition {
+        public OfCalculus {
+            kinds = List.copyOf(kinds);
+        }
+
+        @Override
+        public String sort() {
+            return "the signature of proof graphs";
+        }
+    }
+
+    /** A {@code signature} of nets. */
     record OfSignature(NetSignature signature) implements Definition {
 
         @Override
@@ -31,7 +77,13 @@ public sealed interface Definition {
 
         @Override
         public String sort() {
-            return "a rule" + over(rule.signature());
+            return "a rule" + over(rule.signature())
+                    + (SubjectReduction.isRequired(rule) ? " that keeps the formulas" : "");
+        }
+
+        @Override
+        public List<Kind> axioms() {
+            return rule.axioms();
         }
     }
 
@@ -61,6 +113,20 @@ public sealed interface Definition {
         @Override
         public String sort() {
             return "a reduction of " + start.name() + " in " + steps.size() + (steps.size() == 1 ? " step" : " steps");
+        }
+
+        /** Those of its start, and any that the rule of a step could bring in. */
+        @Override
+        public List<Kind> axioms() {
+            List<Redex> taken = trail.steps();
+            return Stream.concat(
+                            Kinds.axiomsIn(
+                                    start.reducible().orElseThrow().unfolded().graph())
+                                    .stream(),
+                            rules.own().stream()
+                                    .filter(rule -> taken.stream().anyMatch(rule.compiled()::has))
+                                    .flatMap(rule -> rule.axioms().stream()))
+                    .toList();
         }
 
         /** How many of the steps that hold start before an offset. */

@@ -26,8 +26,9 @@ public final class Derivation {
                         inference, premises.stream().map(Derivation::sequent).toList()));
     }
 
+    /** By C, or by a logical rule whose premises determine its conclusion. */
     public static Derivation by(RuleName rule, Derivation... premises) {
-        return by(new Inference.Plain(rule), List.of(premises));
+        return by(Inference.toward(Line.UNKNOWN, rule), List.of(premises));
     }
 
     public Inference inference() {
@@ -35,7 +36,7 @@ public final class Derivation {
     }
 
     public boolean endsWith(RuleName rule) {
-        return inference instanceof Inference.Plain plain && plain.rule() == rule;
+        return !(inference instanceof Inference.Cite) && inference.name().equals(rule.toString());
     }
 
     public List<Derivation> premises() {

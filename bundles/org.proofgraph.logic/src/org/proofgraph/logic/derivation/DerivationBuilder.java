@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.TypedKind;
 import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.rules.Kinds;
 
 /** Builds derivations over named assumptions, and supplies the X, W and C steps that this leaves implicit. */
 final class DerivationBuilder {
@@ -33,30 +35,27 @@ final class DerivationBuilder {
         return step(new Inference.Axiom(assumption.formula), List.of(), List.of(assumption));
     }
 
-    /** Any logical rule that binds nothing. An assumption that two premises use is contracted at once. */
-    Open apply(Inference inference, List<Open> premises) {
-        return contracted(step(
-                inference,
-                premises,
-                premises.stream()
-                        .flatMap(premise -> premise.assumptions().stream())
-                        .toList()));
-    }
-
-    Open apply(RuleName rule, List<Open> premises) {
-        return apply(new Inference.Plain(rule), premises);
-    }
-
-    /** @param branches each proves an implication, from a disjunct of the subject to the result */
-    Open byCases(Open subject, List<Open> branches) {
-        List<Open> premises = new ArrayList<>(List.of(subject));
-        List<Assumption> assumptions = new ArrayList<>(subject.assumptions());
-        for (Open branch : branches) {
-            Open body = undischarged(branch);
-            premises.add(body);
-            assumptions.addAll(body.assumptions().subList(0, body.assumptions().size() - 1));
+    /**
+     * Any logical rule that owns no scope. An assumption that two premises use is contracted at once.
+     *
+     * @param arguments that of a branch proves an implication
+     */
+    Open apply(Inference.Logical inference, List<Open> arguments) {
+        List<Premise> wanted = Premise.of(inference.kind());
+        List<Open> premises = new ArrayList<>();
+        List<Assumption> assumptions = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            boolean branch = wanted.get(i).isBranch();
+            Open premise = branch ? undischarged(arguments.get(i)) : arguments.get(i);
+            premises.add(premise);
+            assumptions.addAll(
+                    premise.assumptions().subList(0, premise.assumptions().size() - (branch ? 1 : 0)));
         }
-        return contracted(step(new Inference.Plain(RuleName.OR_E), premises, assumptions));
+        return contracted(step(inference, premises, assumptions));
+    }
+
+    private Open detach(Open function, Open argument) {
+        return apply(new Inference.Logical((TypedKind) Kinds.IMP_E, Line.UNKNOWN), List.of(function, argument));
     }
 
     /** From Γ ⊢ A ⊃ B to Γ, A ⊢ B. */
@@ -69,7 +68,7 @@ final class DerivationBuilder {
                         derivation.premise(0),
                         Stream.concat(implication.assumptions().stream(), Stream.of(bound))
                                 .toList())
-                : apply(RuleName.IMP_E, List.of(implication, assume(bound)));
+                : detach(implication, assume(bound));
     }
 
     /** A lemma has no premises, so one that is given anything but assumptions is first made an implication. */
@@ -84,7 +83,7 @@ final class DerivationBuilder {
         Open result = contracted(step(new Inference.Cite(lemma, instance), List.of(), context));
         for (int i = 0; i < arguments.size(); i++) {
             if (!isAxiom(arguments.get(i))) {
-                result = apply(RuleName.IMP_E, List.of(discharge(context.get(i), result), arguments.get(i)));
+                result = detach(discharge(context.get(i), result), arguments.get(i));
             }
         }
         return result;
@@ -95,7 +94,7 @@ final class DerivationBuilder {
                 body.assumptions().stream().filter(other -> other != bound).toList();
         Open ready =
                 arranged(body, Stream.concat(others.stream(), Stream.of(bound)).toList());
-        return step(new Inference.Plain(RuleName.IMP_I), List.of(ready), others);
+        return step(Inference.toward(Line.UNKNOWN, RuleName.IMP_I), List.of(ready), others);
     }
 
     /** The derivation with exactly these hypotheses, which must be distinct and include all that it uses. */
@@ -123,7 +122,7 @@ final class DerivationBuilder {
             result = moved(result, result.assumptions().lastIndexOf(repeated), last);
             result = moved(result, result.assumptions().subList(0, last).lastIndexOf(repeated), last - 1);
             result = step(
-                    new Inference.Plain(RuleName.C),
+                    new Inference.Contraction(),
                     List.of(result),
                     result.assumptions().subList(0, last--));
         }

@@ -64,25 +64,19 @@ public final class DerivationToGraph {
         } else if (inference instanceof Inference.Weakening) {
             afterPremise(use, step, () -> need(assembly.weaken(), step));
         } else if (inference instanceof Inference.Cite cite) {
-            lemmas.add(cite.lemma());
-            needs.addAll(conclude(cite.lemma().kind(), use, step)
+            if (cite.cited() instanceof Lemma lemma) {
+                lemmas.add(lemma);
+            }
+            needs.addAll(conclude(cite.cited().kind(), use, step)
                     .ports()
-                    .subList(0, cite.lemma().arity()));
-        } else if (step.endsWith(RuleName.C)) {
+                    .subList(0, cite.cited().arity()));
+        } else if (inference instanceof Inference.Logical logical) {
+            supplyPremises(conclude(logical.kind(), use, step), Premise.of(logical.kind()), step.premises());
+        } else {
             afterPremise(use, step, () -> {
                 Port second = takeLast();
                 need(assembly.contract(takeLast(), second), step);
             });
-        } else if (step.endsWith(RuleName.IMP_I)) {
-            discharge(conclude(Kinds.IMP_I, use, step), step.premise(0));
-        } else if (step.endsWith(RuleName.OR_E)) {
-            Node split = conclude(Kinds.OR_E, use, step);
-            agenda.next(
-                    () -> supply(split.port(Ports.DISJUNCTION), step.premise(0)),
-                    () -> discharge(assembly.conclude(Kinds.IMP_I, split.port(Ports.LEFT_BRANCH)), step.premise(1)),
-                    () -> discharge(assembly.conclude(Kinds.IMP_I, split.port(Ports.RIGHT_BRANCH)), step.premise(2)));
-        } else {
-            supplyPremises(conclude(Kinds.named(inference.name()).orElseThrow(), use, step), step.premises());
         }
     }
 
@@ -110,9 +104,18 @@ public final class DerivationToGraph {
         agenda.next(() -> supply(use, step.premise(0)), then);
     }
 
-    private void supplyPremises(Node node, List<Derivation> premises) {
+    private void supplyPremise(Node node, Premise wanted, Derivation premise) {
+        Port port = node.port(wanted.port());
+        if (wanted.assumed().isEmpty()) {
+            supply(port, premise);
+        } else {
+            discharge(wanted.isBranch() ? assembly.conclude(Kinds.IMP_I, port) : node, premise);
+        }
+    }
+
+    private void supplyPremises(Node node, List<Premise> wanted, List<Derivation> premises) {
         agenda.next(IntStream.range(0, premises.size())
-                .<Runnable>mapToObj(i -> () -> supply(node.ports().get(i), premises.get(i)))
+                .<Runnable>mapToObj(i -> () -> supplyPremise(node, wanted.get(i), premises.get(i)))
                 .toArray(Runnable[]::new));
     }
 

@@ -10,6 +10,7 @@ import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.TypedKind;
 import org.proofgraph.logic.derivation.DerivationBuilder.Assumption;
 import org.proofgraph.logic.derivation.DerivationBuilder.Open;
 import org.proofgraph.logic.graph.ProofGraphs;
@@ -96,11 +97,8 @@ public final class GraphToDerivation {
         }
         if (node.kind() == Kinds.IMP_I) {
             return structure.discharge(assumption(node.port(Ports.BOUND)), premises.get(0));
-        } else if (node.kind() == Kinds.OR_E) {
-            return structure.byCases(premises.get(0), premises.subList(1, premises.size()));
         }
-        RuleName rule = RuleName.named(node.kind().name()).orElseThrow();
-        return structure.apply(Inference.toward(typing.formula(output), rule), premises);
+        return structure.apply(new Inference.Logical((TypedKind) node.kind(), typing.formula(output)), premises);
     }
 
     private Assumption assumption(Port source) {

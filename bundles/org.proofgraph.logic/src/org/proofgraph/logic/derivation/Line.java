@@ -5,12 +5,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.logic.proof.Axiom;
+import org.proofgraph.logic.proof.Citable;
 
 /** A line of a written derivation: the sequent it claims, and those of the lines it cites. */
 public record Line(Sequent claim, List<Sequent> premises) {
 
     /** Stands in a message for a formula that the line should have given. No text can name it. */
     static final Formula UNKNOWN = new Formula.Atom("…");
+
+    private static final List<String> COUNTS = List.of("no premise", "one premise", "two premises", "three premises");
 
     public Line {
         premises = List.copyOf(premises);
@@ -19,14 +23,22 @@ public record Line(Sequent claim, List<Sequent> premises) {
     /** The instance of a rule that the line must mean, if it means any. */
     public Inference reading(RuleName rule) {
         List<Formula> hypotheses = claim.hypotheses();
-        return switch (rule) {
-            case AX -> new Inference.Axiom(claim.conclusion());
-            case X ->
-                new Inference.Exchange(
-                        premises.isEmpty() ? 0 : swapped(premises.get(0).hypotheses()));
-            case W -> new Inference.Weakening(hypotheses.isEmpty() ? UNKNOWN : hypotheses.get(hypotheses.size() - 1));
-            default -> Inference.toward(claim.conclusion(), rule);
-        };
+        if (rule == RuleName.AX) {
+            return new Inference.Axiom(claim.conclusion());
+        } else if (rule == RuleName.X) {
+            return new Inference.Exchange(
+                    premises.isEmpty() ? 0 : swapped(premises.get(0).hypotheses()));
+        } else if (rule == RuleName.W) {
+            return new Inference.Weakening(hypotheses.isEmpty() ? UNKNOWN : hypotheses.get(hypotheses.size() - 1));
+        }
+        return Inference.toward(claim.conclusion(), rule);
+    }
+
+    /** An axiom is a rule if the line has premises for it, and is otherwise cited as a lemma is. */
+    public Inference reading(Citable cited) {
+        return cited instanceof Axiom axiom && !premises.isEmpty()
+                ? new Inference.Logical(axiom.kind(), claim.conclusion())
+                : new Inference.Cite(cited, claim);
     }
 
     /** Why the inference does not justify the line, if it does not. */
@@ -42,13 +54,11 @@ public record Line(Sequent claim, List<Sequent> premises) {
     }
 
     static Sequent conclude(Inference inference, List<Sequent> premises) {
-        int needed = inference instanceof Inference.Cite
-                ? 0
-                : RuleName.named(inference.name()).orElseThrow().premises();
+        int needed = inference.premises();
         if (premises.size() != needed) {
             throw new BadStepException(inference.name() + " expects "
-                    + List.of("no premise", "one premise", "two premises", "three premises")
-                            .get(needed) + ", found " + premises.size());
+                    + (needed < COUNTS.size() ? COUNTS.get(needed) : needed + " premises") + ", found "
+                    + premises.size());
         }
         return inference.conclude(premises);
     }

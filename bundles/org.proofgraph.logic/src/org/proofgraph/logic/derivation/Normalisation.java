@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.proofgraph.kernel.TypedKind;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.derivation.DerivationBuilder.Assumption;
 import org.proofgraph.logic.derivation.DerivationBuilder.Open;
+import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.proof.ProofStructure;
 
 /**
@@ -38,30 +41,24 @@ public final class Normalisation {
             }
         }
 
-        /** A premise of a logical rule, other than one that has a hypothesis bound. */
-        Pending premise(int index) {
-            int split = derivation.premise(0).sequent().hypotheses().size();
-            return new Pending(
-                    derivation.premise(index),
-                    index == 0 ? replacements.subList(0, split) : replacements.subList(split, replacements.size()));
+        boolean discharges(int index) {
+            return Premise.of(((Inference.Logical) derivation.inference()).kind())
+                    .get(index)
+                    .assumed()
+                    .isPresent();
         }
 
-        /** The premise of ImpI. */
-        Pending body(Open forBound) {
-            return new Pending(
-                    derivation.premise(0),
-                    Stream.concat(replacements.stream(), Stream.of(forBound)).toList());
-        }
-
-        /** The second (1) or third (2) premise of OrE. */
-        Pending branch(int index, Open forBound) {
-            int start = derivation.premise(0).sequent().hypotheses().size();
-            int split = start + derivation.premise(1).sequent().hypotheses().size() - 1;
-            List<Open> own =
-                    index == 1 ? replacements.subList(start, split) : replacements.subList(split, replacements.size());
+        /** @param forBound what replaces the hypothesis that the premise discharges, if it discharges one */
+        Pending premise(int index, Open... forBound) {
+            int start = IntStream.range(0, index).map(this::kept).sum();
             return new Pending(
                     derivation.premise(index),
-                    Stream.concat(own.stream(), Stream.of(forBound)).toList());
+                    Stream.concat(replacements.subList(start, start + kept(index)).stream(), Stream.of(forBound))
+                            .toList());
+        }
+
+        private int kept(int index) {
+            return derivation.premise(index).sequent().hypotheses().size() - (discharges(index) ? 1 : 0);
         }
 
         /** Only while every replacement is an axiom. */
@@ -102,12 +99,14 @@ public final class Normalisation {
         Pending major = elimination.premise(0).aboveStructure();
         Open reduct;
         if (major.derivation().endsWith(RuleName.IMP_I)) {
-            reduct = substitute(major.body(elimination.premise(1).unchanged()));
+            reduct = substitute(major.premise(0, elimination.premise(1).unchanged()));
         } else if (major.derivation().endsWith(RuleName.AND_I)) {
             reduct = major.premise(derivation.endsWith(RuleName.AND_E1) ? 0 : 1).unchanged();
-        } else if (major.derivation().inference() instanceof Inference.Injection injection) {
-            reduct = substitute(elimination.branch(
-                    injection.first() ? 1 : 2, major.premise(0).unchanged()));
+        } else if (major.derivation().endsWith(RuleName.OR_I1)
+                || major.derivation().endsWith(RuleName.OR_I2)) {
+            reduct = substitute(elimination.premise(
+                    major.derivation().endsWith(RuleName.OR_I1) ? 1 : 2,
+                    major.premise(0).unchanged()));
         } else {
             return Optional.empty();
         }
@@ -118,39 +117,31 @@ public final class Normalisation {
         Pending pending = whole.aboveStructure();
         Derivation step = pending.derivation();
         if (step.inference() instanceof Inference.Cite cite) {
-            return substitute(new Pending(
-                    GraphToDerivation.readAsDrawn(new ProofStructure(
-                            cite.lemma().proof().statement().stating(cite.instance()),
-                            cite.lemma().proof().graph())),
-                    pending.replacements()));
+            return cite.cited() instanceof Lemma lemma
+                    ? substitute(new Pending(
+                            GraphToDerivation.readAsDrawn(new ProofStructure(
+                                    lemma.proof().statement().stating(cite.instance()),
+                                    lemma.proof().graph())),
+                            pending.replacements()))
+                    : structure.apply(
+                            new Inference.Logical(
+                                    (TypedKind) cite.cited().kind(),
+                                    cite.instance().conclusion()),
+                            pending.replacements());
         }
-        if (step.endsWith(RuleName.IMP_I)) {
-            Assumption bound =
-                    new Assumption(step.sequent().conclusion().parts().get(0));
-            return structure.discharge(bound, substitute(pending.body(structure.assume(bound))));
+        if (!(step.inference() instanceof Inference.Logical logical)) {
+            return pending.replacements().get(0);
         }
-        if (step.endsWith(RuleName.OR_E)) {
-            return structure.byCases(
-                    substitute(pending.premise(0)),
-                    Stream.of(1, 2)
-                            .map(index -> {
-                                Assumption bound = new Assumption(step.premise(0)
-                                        .sequent()
-                                        .conclusion()
-                                        .parts()
-                                        .get(index - 1));
-                                return structure.discharge(
-                                        bound, substitute(pending.branch(index, structure.assume(bound))));
-                            })
-                            .toList());
+        List<Open> premises = new ArrayList<>();
+        for (int i = 0; i < step.premises().size(); i++) {
+            List<Formula> hypotheses = step.premise(i).sequent().hypotheses();
+            if (pending.discharges(i)) {
+                Assumption bound = new Assumption(hypotheses.get(hypotheses.size() - 1));
+                premises.add(structure.discharge(bound, substitute(pending.premise(i, structure.assume(bound)))));
+            } else {
+                premises.add(substitute(pending.premise(i)));
+            }
         }
-        if (!(step.inference() instanceof Inference.Axiom)) {
-            return structure.apply(
-                    step.inference(),
-                    IntStream.range(0, step.premises().size())
-                            .mapToObj(i -> substitute(pending.premise(i)))
-                            .toList());
-        }
-        return pending.replacements().get(0);
+        return logical.kind().ownsScope() ? premises.get(0) : structure.apply(logical, premises);
     }
 }

@@ -59,7 +59,7 @@ public final class Rearrangement {
             move(repeat.getAsInt(), last);
             move(places.subList(0, last).lastIndexOf(places.get(last)), last - 1);
             places.remove(last);
-            apply(new Inference.Plain(RuleName.C));
+            apply(new Inference.Contraction());
         }
     }
 

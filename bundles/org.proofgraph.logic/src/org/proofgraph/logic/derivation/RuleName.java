@@ -1,43 +1,114 @@
 package org.proofgraph.logic.derivation;
 
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.kernel.TypedKind;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
 
-/** The names of the rules of inference: those in Figure 1 of the paper, and then those of ∨, ⊤ and ⊥. */
-public enum RuleName {
-    AX("Ax", 0),
-    X("X", 1),
-    W("W", 1),
-    C("C", 1),
-    AND_I("AndI", 2),
-    AND_E1("AndE1", 1),
-    AND_E2("AndE2", 1),
-    IMP_I("ImpI", 1),
-    IMP_E("ImpE", 2),
-    OR_I1("OrI1", 1),
-    OR_I2("OrI2", 1),
-    OR_E("OrE", 3),
-    TRUE_I("TrueI", 0),
-    FALSE_E("FalseE", 1);
+/** A rule that can follow {@code by}: one of the four structural ones, or a logical kind of the calculus or an axiom. */
+public final class RuleName {
+    public static final RuleName AX = new RuleName("Ax", 0, null);
+    public static final RuleName X = new RuleName("X", 1, null);
+    public static final RuleName W = new RuleName("W", 1, null);
+    public static final RuleName C = new RuleName("C", 1, null);
+
+    /** Within a connective, as in Figure 1 of the paper, an introduction comes before an elimination. */
+    private static final List<RuleName> BUILT_IN = Stream.concat(
+                    Stream.of(AX, X, W, C),
+                    Kinds.DRAWABLE.stream()
+                            .filter(kind -> Kinds.concludes(kind) && kind instanceof TypedKind)
+                            .sorted(Comparator.comparing(RuleName::figureOrder))
+                            .map(kind -> new RuleName((TypedKind) kind)))
+            .toList();
+
+    public static final RuleName AND_I = of(Kinds.AND_I);
+    public static final RuleName AND_E1 = of(Kinds.AND_E1);
+    public static final RuleName AND_E2 = of(Kinds.AND_E2);
+    public static final RuleName IMP_I = of(Kinds.IMP_I);
+    public static final RuleName IMP_E = of(Kinds.IMP_E);
+    public static final RuleName OR_I1 = of(Kinds.OR_I1);
+    public static final RuleName OR_I2 = of(Kinds.OR_I2);
+    public static final RuleName OR_E = of(Kinds.OR_E);
 
     private final String text;
     private final int premises;
+    private final TypedKind kind;
 
-    RuleName(String text, int premises) {
+    private RuleName(String text, int premises, TypedKind kind) {
         this.text = text;
         this.premises = premises;
+        this.kind = kind;
+    }
+
+    private RuleName(TypedKind kind) {
+        this(kind.name(), Premise.of(kind).size(), kind);
+    }
+
+    /** Those that are built in. */
+    public static RuleName[] values() {
+        return BUILT_IN.toArray(RuleName[]::new);
     }
 
     public static Optional<RuleName> named(String name) {
-        return Stream.of(values()).filter(rule -> rule.text.equals(name)).findFirst();
+        return BUILT_IN.stream().filter(rule -> rule.text.equals(name)).findFirst();
+    }
+
+    /** Null for a kind with no scheme. */
+    public static RuleName of(Kind kind) {
+        return BUILT_IN.stream()
+                .filter(rule -> rule.kind == kind)
+                .findFirst()
+                .orElseGet(() -> kind instanceof TypedKind typed ? new RuleName(typed) : null);
     }
 
     public int premises() {
         return premises;
     }
 
+    /** Empty for a structural rule. */
+    public Optional<TypedKind> kind() {
+        return Optional.ofNullable(kind);
+    }
+
+    /** What it does, as in "from Γ ⊢ A ∧ B to Γ ⊢ A". */
+    public String schema() {
+        if (kind == null) {
+            return Map.of(
+                            AX,
+                            "A ⊢ A",
+                            X,
+                            "from Γ, A, B, Δ ⊢ C to Γ, B, A, Δ ⊢ C",
+                            W,
+                            "from Γ ⊢ B to Γ, A ⊢ B",
+                            C,
+                            "from Γ, A, A ⊢ B to Γ, A ⊢ B")
+                    .get(this);
+        }
+        List<String> contexts = IntStream.range(0, premises)
+                .mapToObj(i -> premises > 3 ? "Γ" + (i + 1) : "ΓΔΘ".substring(i, i + 1))
+                .toList();
+        Iterator<String> context = contexts.iterator();
+        String from = Premise.of(kind).stream()
+                .map(premise -> context.next()
+                        + premise.assumed().map(formula -> ", " + formula).orElse("") + " ⊢ " + premise.concluded())
+                .collect(Collectors.joining(" and ", "from ", " to " + String.join(", ", contexts) + " "));
+        return (premises == 0 ? "" : from) + "⊢ " + kind.schemeAt(Ports.RESULT).orElseThrow();
+    }
+
     @Override
     public String toString() {
         return text;
+    }
+
+    private static int figureOrder(Kind kind) {
+        return 2 * Kinds.DRAWABLE.indexOf(kind) - (kind == Kinds.IMP_I ? 3 : 0);
     }
 }

@@ -6,8 +6,6 @@ import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Orientation;
 import org.proofgraph.graph.Port;
-import org.proofgraph.rules.Kinds;
-import org.proofgraph.rules.Ports;
 
 /**
  * The order in which the nodes of a graph depend on one another. A bound hypothesis is no dependency, and a ⊃I
@@ -102,13 +100,10 @@ public record Dependencies(List<Node> order, List<Port> cycle) {
         }
 
         private boolean dependsAt(Port port, Port far) {
-            if (port.is(Kinds.IMP_I, Ports.LINK)) {
+            if (port.isLink() && port.spec().gives()) {
                 return true;
             }
-            return !orientation.gives(port)
-                    && orientation.gives(far)
-                    && !far.is(Kinds.IMP_I, Ports.LINK)
-                    && !far.is(Kinds.IMP_I, Ports.BOUND);
+            return !orientation.gives(port) && orientation.gives(far) && !far.isLink() && !far.isBound();
         }
     }
 }

@@ -34,7 +34,7 @@ public final class Flow {
      */
     public Optional<List<Edge>> escape() {
         return graph.nodesOldestFirst().stream()
-                .filter(node -> node.kind() == Kinds.IMP_I)
+                .filter(node -> node.kind().ownsScope())
                 .flatMap(binder -> binder.port(Ports.BOUND).peers().stream()
                         .flatMap(use -> wayOut(new Edge(binder.port(Ports.BOUND), use), binder).stream()))
                 .findFirst();
@@ -101,7 +101,7 @@ public final class Flow {
         Map<Port, Set<Node>> open = new HashMap<>();
         List<Node> order = Dependencies.of(graph).order();
         order.stream()
-                .filter(node -> node.kind() == Kinds.IMP_I)
+                .filter(node -> node.kind().ownsScope())
                 .forEach(binder -> open.put(binder.port(Ports.BOUND), Set.of(binder)));
         for (Node node : order) {
             for (Port output : node.ports().stream().filter(Flow::carriesOn).toList()) {
@@ -125,6 +125,6 @@ public final class Flow {
     }
 
     private static boolean carriesOn(Port port) {
-        return port.spec().gives() && !ProofGraphs.isLink(port) && !port.is(Kinds.IMP_I, Ports.BOUND);
+        return port.spec().gives() && !port.isLink() && !port.isBound();
     }
 }

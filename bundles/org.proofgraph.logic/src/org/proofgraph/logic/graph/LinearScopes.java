@@ -50,11 +50,11 @@ public final class LinearScopes {
         Node node = source.node();
         if (node.kind() == Kinds.HYPOTHESIS) {
             leadThroughDoors(source, use, 0);
-        } else if (source.is(Kinds.IMP_I, Ports.BOUND)) {
+        } else if (source.isBound()) {
             int binder = enclosing.lastIndexOf(node);
             leadThroughDoors(source, use, binder < 0 ? enclosing.size() : binder + 1);
         } else if (source.spec().principal() && visited.add(node)) {
-            if (node.kind() == Kinds.IMP_I) {
+            if (node.kind().ownsScope()) {
                 enclosing.add(node);
                 agenda.next(() -> enclosing.remove(enclosing.size() - 1));
             }

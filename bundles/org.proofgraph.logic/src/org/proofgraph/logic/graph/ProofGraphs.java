@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.proofgraph.graph.Graph;
-import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
-import org.proofgraph.graph.PortSpec;
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.rewrite.rule.Describer;
+import org.proofgraph.rules.KindAttribute;
 import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.Ports;
 
@@ -39,16 +38,16 @@ public final class ProofGraphs {
 
     /** The ⊃I that an s is linked to. */
     public static Optional<Node> owner(Node scope) {
-        return across(scope.port(Ports.OWNER), Kinds.IMP_I, Ports.LINK);
+        return linkedTo(scope);
     }
 
     /** The s that a ⊃I is linked to. */
     public static Optional<Node> scope(Node introduction) {
-        return across(introduction.port(Ports.LINK), Kinds.SCOPE, Ports.OWNER);
+        return linkedTo(introduction);
     }
 
     public static boolean isLink(Port port) {
-        return port.is(Kinds.IMP_I, Ports.LINK) || port.is(Kinds.SCOPE, Ports.OWNER);
+        return port.isLink();
     }
 
     /** For an output of C or the inner side of a door: the input whose formula it passes on unchanged. */
@@ -96,23 +95,19 @@ public final class ProofGraphs {
             return "the " + port.spec().name() + (port.spec().name().contains(" ") ? "" : " port") + " of "
                     + describe(port.node());
         }
-        String part = switch (port.spec().name()) {
-            case "bound" -> "the bound hypothesis";
-            case "left", "right" -> "the " + port.spec().name() + " premise";
-            case "leftBranch" -> "the left branch";
-            case "rightBranch" -> "the right branch";
-            case "disjunct", "falsity" -> "the premise";
-            case "first", "second", "principal" -> "the " + port.spec().name() + " port";
-            case "inner", "outer" -> "the " + port.spec().name() + " side of a door";
-            default -> "the " + port.spec().name();
-        };
-        return part + " of " + describe(port.node());
+        return "the "
+                + KindAttribute.CALLED
+                        .of(port.node().kind(), port.spec())
+                        .orElse(port.spec().name()) + " of " + describe(port.node());
     }
 
-    private static Optional<Node> across(Port port, Kind kind, PortSpec spec) {
-        for (Port far : port.peers()) {
-            if (far.is(kind, spec)) {
-                return Optional.of(far.node());
+    private static Optional<Node> linkedTo(Node node) {
+        for (Port port : node.fixedPorts()) {
+            for (int i = 0; port.isLink() && i < port.degree(); i++) {
+                if (port.peer(i).isLink()
+                        && port.peer(i).spec().gives() != port.spec().gives()) {
+                    return Optional.of(port.peer(i).node());
+                }
             }
         }
         return Optional.empty();

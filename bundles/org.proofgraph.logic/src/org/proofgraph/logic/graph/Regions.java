@@ -1,11 +1,10 @@
 package org.proofgraph.logic.graph;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Node;
@@ -13,44 +12,36 @@ import org.proofgraph.graph.Port;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rules.Kinds;
-import org.proofgraph.rules.Ports;
 
-/** The nested regions that the wires of a graph fall into: the outermost one, and one inside each ⊃I. */
+/**
+ * The nested regions that the wires of a graph fall into: the outermost one, and one inside each node that owns a scope.
+ * They are found by union-find on <em>places</em>: a node has one where it lies and, if it owns a scope, one inside it.
+ */
 public final class Regions {
+    private static final int OUTERMOST = 1;
+
     private final Graph graph;
-    private final Node outermost;
-    private final Map<Place, Place> parents;
+
+    /** The outermost place and those inside a node are odd. Each of them stays the root of its class. */
+    private final int[] parents;
+
     private Flaw<List<PortId>> flaw;
-
-    /** Where some ports of a node lie. Named places are the roots of their classes. */
-    private record Place(Node node, boolean named) {
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Place place && node == place.node && named == place.named;
-        }
-
-        @Override
-        public int hashCode() {
-            return 2 * node.hashCode() + (named ? 1 : 0);
-        }
-    }
 
     /** @param order the nodes as {@link Dependencies} orders them */
     public Regions(Graph graph, List<Node> order) {
         this.graph = graph;
-        outermost = ProofGraphs.conclusion(graph).node();
-        parents = new HashMap<>(2 * order.size());
+        this.parents = IntStream.range(0, 2 * graph.nodes().size() + 2).toArray();
+        boolean directed = !ProofGraphs.isNet(graph);
         // From the conclusion up, so that the blame falls on the wire that leaves a hypothesis.
         for (int i = order.size() - 1; i >= 0 && flaw == null; i--) {
             for (Port port : order.get(i).ports()) {
-                if (port.spec().gives()) {
-                    port.peers().forEach(far -> join(port, far));
+                for (int wire = 0; wire < port.degree() && (port.spec().gives() || !directed); wire++) {
+                    join(port, port.peer(wire));
                 }
             }
         }
-        Set<Node> nested = new HashSet<>();
-        order.stream().filter(node -> node.kind() == Kinds.IMP_I).forEach(node -> checkNesting(node, nested));
+        Node[] reachedFrom = new Node[graph.nodes().size()];
+        order.stream().filter(node -> node.kind().ownsScope()).forEach(node -> checkNesting(node, reachedFrom));
     }
 
     /** Why the regions are not properly nested, if they are not. */
@@ -58,10 +49,10 @@ public final class Regions {
         return Optional.ofNullable(flaw);
     }
 
-    /** The innermost ⊃I whose scope holds the node. A part that is wired to nothing else is in none. */
+    /** The owner of the innermost scope that holds the node. A part that is wired to nothing else is in none. */
     public Optional<Node> around(Node node) {
-        Place place = find(outside(node));
-        return Optional.of(place.node()).filter(owner -> place.named() && owner != outermost);
+        int place = find(outside(node));
+        return isRegion(place) && place != OUTERMOST ? Optional.of(nodeAt(place)) : Optional.empty();
     }
 
     /**
@@ -70,92 +61,96 @@ public final class Regions {
      * @param target the graph of these regions, or the linear one that it is a copy of
      */
     public Map<Node, Node> scopesIn(Graph target) {
-        List<Node> own = target == graph ? graph.nodes() : graph.nodesOldestFirst();
-        List<Node> images = target == graph ? own : target.nodesOldestFirst();
+        List<Node> images = target == graph ? graph.nodes() : target.nodesOldestFirst();
         Map<Node, Node> scopes = new HashMap<>(2 * images.size());
         for (int i = 0; i < images.size(); i++) {
             Node image = images.get(i);
-            around(own.get(i)).ifPresent(owner -> scopes.put(image, images.get(owner.index())));
+            around(graph.nodes().get(i)).ifPresent(owner -> scopes.put(image, images.get(owner.index())));
         }
         return scopes;
     }
 
     private void join(Port source, Port target) {
-        if (ProofGraphs.isLink(source) != ProofGraphs.isLink(target)) {
+        if (source.isLink() != target.isLink()) {
             fail(
-                    "a link must join a ⊃I to an s, but this wire joins " + ProofGraphs.describe(source) + " to "
+                    "a link must join "
+                            + (ProofGraphs.isNet(graph) ? "the owner of a scope to its doors" : "a ⊃I to an s")
+                            + ", but this wire joins " + ProofGraphs.describe(source) + " to "
                             + ProofGraphs.describe(target),
                     target,
                     source);
             return;
-        }
-        if (source.is(Kinds.SCOPE, Ports.INNER)
-                && ProofGraphs.owner(source.node()).isEmpty()) {
-            // An s with no ⊃I has no inside. What is wrong with its link is reported, and is the better message.
+        } else if (isInsideNothing(source) || isInsideNothing(target)) {
+            // What is wrong with the link is reported, and is the better message.
             return;
         }
-        Place from = find(placeOf(source));
-        Place to = find(placeOf(target));
-        if (from.equals(to)) {
-            return;
-        }
-        if (from.named() && to.named()) {
+        int from = find(placeOf(source));
+        int to = find(placeOf(target));
+        if (from != to && isRegion(from) && isRegion(to)) {
             fail(
                     ProofGraphs.describe(source) + " lies " + describe(from) + ", but is used " + describe(to)
-                            + "; a wire enters a scope only by a door, and leaves it only as its body",
+                            + (ProofGraphs.isNet(graph)
+                                    ? "; a wire crosses the border of a scope only through a node"
+                                    : "; a wire enters a scope only by a door, and leaves it only as its body"),
                     target,
                     source);
-        } else if (from.named()) {
-            parents.put(to, from);
+        } else if (isRegion(from)) {
+            parents[to] = from;
         } else {
-            parents.put(from, to);
+            parents[from] = to;
         }
     }
 
-    private void checkNesting(Node introduction, Set<Node> nested) {
-        Set<Node> chain = new HashSet<>();
-        Optional<Node> current = Optional.of(introduction);
-        for (; current.isPresent() && !nested.contains(current.get()); current = around(current.get())) {
-            if (!chain.add(current.get())) {
-                fail(
-                        ProofGraphs.describe(current.get()) + " lies inside its own scope",
-                        current.get().port(Ports.RESULT));
-                break;
-            }
+    private void checkNesting(Node start, Node[] reachedFrom) {
+        Node owner = start;
+        while (owner != null && reachedFrom[owner.index()] == null) {
+            reachedFrom[owner.index()] = start;
+            owner = around(owner).orElse(null);
         }
-        nested.addAll(chain);
+        if (owner != null && reachedFrom[owner.index()] == start) {
+            fail(
+                    ProofGraphs.describe(owner) + " lies inside its own scope",
+                    owner.principal().orElse(owner.ports().get(0)));
+        }
     }
 
-    private Place placeOf(Port port) {
-        if (port.is(Kinds.IMP_I, Ports.BODY) || port.is(Kinds.IMP_I, Ports.BOUND)) {
-            return new Place(port.node(), true);
-        }
-        if (port.is(Kinds.SCOPE, Ports.INNER)) {
-            return new Place(ProofGraphs.owner(port.node()).orElse(port.node()), true);
-        }
-        return outside(port.node());
+    private static boolean isInsideNothing(Port port) {
+        return port.spec().inside()
+                && port.node().kind().hasDoors()
+                && ProofGraphs.owner(port.node()).isEmpty();
     }
 
-    private Place outside(Node node) {
-        return node.has(NodeRole.BOUNDARY) ? new Place(outermost, true) : new Place(node, false);
+    private static int placeOf(Port port) {
+        Node node = port.node();
+        if (!port.spec().inside()) {
+            return outside(node);
+        }
+        return 2 * (node.kind().hasDoors() ? ProofGraphs.owner(node).orElseThrow() : node).index() + 3;
     }
 
-    private Place find(Place place) {
-        Place current = place;
-        for (Place parent = parents.get(current); parent != null; parent = parents.get(current)) {
-            Place grandparent = parents.getOrDefault(parent, parent);
-            if (grandparent != parent) {
-                parents.put(current, grandparent);
-            }
-            current = grandparent;
+    private static int outside(Node node) {
+        return node.has(NodeRole.BOUNDARY) ? OUTERMOST : 2 * node.index() + 2;
+    }
+
+    private static boolean isRegion(int place) {
+        return (place & 1) == 1;
+    }
+
+    private Node nodeAt(int place) {
+        return graph.nodes().get(place / 2 - 1);
+    }
+
+    private int find(int place) {
+        int current = place;
+        while (parents[current] != current) {
+            parents[current] = parents[parents[current]];
+            current = parents[current];
         }
         return current;
     }
 
-    private String describe(Place place) {
-        return place.node() == outermost
-                ? "outside every scope"
-                : "in the scope of " + ProofGraphs.describe(place.node());
+    private String describe(int region) {
+        return region == OUTERMOST ? "outside every scope" : "in the scope of " + ProofGraphs.describe(nodeAt(region));
     }
 
     private void fail(String message, Port... at) {

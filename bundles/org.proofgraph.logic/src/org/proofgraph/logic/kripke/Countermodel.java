@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.proofgraph.kernel.formula.Connective;
 import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.walk.Fold;
@@ -16,6 +18,9 @@ import org.proofgraph.rules.Connectives;
  * A Kripke model whose first world forces the hypotheses of a sequent and not its conclusion. Only a check makes one.
  */
 public final class Countermodel {
+
+    private static final Set<Connective> KNOWN =
+            Set.of(Connectives.AND, Connectives.OR, Connectives.IMPLIES, Connectives.TRUE, Connectives.FALSE);
 
     private final Sequent sequent;
     private final List<World> worlds;
@@ -32,10 +37,24 @@ public final class Countermodel {
         boolean inRange = worlds.stream()
                 .flatMap(world -> world.above().stream())
                 .allMatch(index -> index >= 0 && index < worlds.size());
-        return Optional.of(worlds)
-                .filter(any -> inRange && !worlds.isEmpty())
-                .map(any -> new Countermodel(sequent, worlds))
-                .filter(model -> model.isKripkeModel() && model.refutes());
+        if (!inRange || worlds.isEmpty() || unknownConnective(sequent).isPresent()) {
+            return Optional.empty();
+        }
+        Countermodel model = new Countermodel(sequent, worlds);
+        return model.isKripkeModel() && model.refutes() ? Optional.of(model) : Optional.empty();
+    }
+
+    /** One in the sequent that Kripke semantics gives no meaning here, such as a user's. */
+    public static Optional<Connective> unknownConnective(Sequent sequent) {
+        Fold<Formula, Optional<Connective>> search = new Fold<>(
+                Formula::parts,
+                (formula, parts) ->
+                        formula instanceof Formula.Compound compound && !KNOWN.contains(compound.connective())
+                                ? Optional.of(compound.connective())
+                                : parts.stream().flatMap(Optional::stream).findFirst());
+        return sequent.formulas().stream()
+                .flatMap(formula -> search.apply(formula).stream())
+                .findFirst();
     }
 
     public Sequent sequent() {
@@ -110,8 +129,10 @@ public final class Countermodel {
             BitSet failing =
                     where(world -> parts.get(0).get(world) && !parts.get(1).get(world));
             return where(world -> !above.get(world).intersects(failing));
+        } else if (formula.has(Connectives.TRUE) || formula.has(Connectives.FALSE)) {
+            return where(world -> formula.has(Connectives.TRUE));
         }
-        return where(world -> formula.has(Connectives.TRUE));
+        throw new IllegalArgumentException("No world is known to force " + formula + ", or not to");
     }
 
     private BitSet where(IntPredicate holds) {

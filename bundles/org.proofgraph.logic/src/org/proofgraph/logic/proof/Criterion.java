@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.proofgraph.graph.Graph;
-import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Orientation;
 import org.proofgraph.graph.Port;
@@ -68,7 +67,7 @@ public final class Criterion {
     private Verdict decide() {
         Orientation orientation = new Orientation(graph);
         for (Node node : graph.nodesOldestFirst()) {
-            checkKind(node);
+            checkLinear(node);
             node.ports().forEach(port -> checkWired(port, orientation));
         }
         if (graph.hasTransientNode()) {
@@ -119,27 +118,25 @@ public final class Criterion {
 
     /** Of all the flaws in the scopes, the one to report is a flaw that no door would mend. */
     private Optional<Flaw<List<PortId>>> escape() {
-        return Optional.of(graph)
-                .filter(any -> graph.size() <= MAX_SEARCHED_FOR_ESCAPE)
-                .flatMap(any -> new Flow(graph).escape())
+        if (graph.size() > MAX_SEARCHED_FOR_ESCAPE) {
+            return Optional.empty();
+        }
+        return new Flow(graph)
+                .escape()
                 .map(way -> new Flaw<>(
                         ProblemCode.SCOPE,
                         Flow.describe(way),
                         way.stream().map(wire -> PortId.of(wire.target())).toList()));
     }
 
-    private void checkKind(Node node) {
-        Kind kind = node.kind();
-        Optional<Lemma> lemma = Kinds.ALL.contains(kind) ? Optional.empty() : drawing.lemmaOf(node);
-        if (lemma.isEmpty() && !Kinds.ALL.contains(kind)) {
-            throw new IllegalArgumentException(kind + " is not a kind of proof graphs");
+    private void checkLinear(Node node) {
+        if (!drawing.statement().linear()) {
+            return;
         }
-        if (drawing.statement().linear()
-                && (kind == Kinds.CONTRACTION
-                        || kind == Kinds.WEAKENING
-                        || kind == Kinds.SCOPE
-                        || node.has(NodeRole.TRANSIENT)
-                        || !lemma.map(Lemma::isLinear).orElse(true))) {
+        Optional<Lemma> lemma = drawing.lemmaOf(node);
+        if (ProofGraphs.isBookkeeping(node)
+                || node.has(NodeRole.TRANSIENT)
+                || !lemma.map(Lemma::isLinear).orElse(true)) {
             report(
                     ProblemCode.NOT_LINEAR,
                     node.ports().get(0),
@@ -161,19 +158,24 @@ public final class Criterion {
                     port,
                     () -> ProofGraphs.describe(port) + " is wired to " + ProofGraphs.describe(port.peer())
                             + ", but a wire runs from a port that gives to one that takes");
-        } else if (!port.isWired() && !port.spec().isOptional()) {
-            report(ProblemCode.OPEN_PORT, port, () -> ProofGraphs.describe(port) + Flaw.UNWIRED + advice(port));
+        } else if (!port.isWired() && !port.spec().isOptional() && flaws.size() < MAX_FLAWS) {
+            flaws.add(new Flaw<>(
+                    ProblemCode.OPEN_PORT,
+                    ProofGraphs.describe(port) + " has no wire",
+                    advice(port),
+                    true,
+                    List.of(PortId.of(port))));
         }
     }
 
     private String advice(Port port) {
-        if (ProofGraphs.isLink(port) || port.node().has(NodeRole.TRANSIENT)) {
+        if (port.isLink() || port.node().has(NodeRole.TRANSIENT)) {
             return "";
         }
         if (port.spec().gives()) {
-            return drawing.statement().linear() ? "" : "; use it, or discard it with a W";
+            return drawing.statement().linear() ? "" : "use it, or discard it with a W";
         }
-        return typing.map(types -> "; " + types.describeNeed(port)).orElse("");
+        return typing.map(types -> types.describeNeed(port)).orElse("");
     }
 
     private void reportCycle(List<Port> cycle) {

@@ -1,6 +1,7 @@
 package org.proofgraph.logic.proof;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proofgraph.graph.Graph;
@@ -9,12 +10,13 @@ import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.graph.PortSpec;
 import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.Ports;
 
 /** A proof used by name: a node kind that takes its hypotheses and gives its conclusion, at any instance. */
-public final class Lemma {
+public final class Lemma implements Citable {
     private final Proof proof;
     private final Kind kind;
 
@@ -33,23 +35,22 @@ public final class Lemma {
                 Stream.concat(premises, Stream.of(Ports.RESULT)).toArray(PortSpec[]::new));
     }
 
-    public String name() {
-        return kind.name();
-    }
-
     public Proof proof() {
         return proof;
     }
 
+    @Override
     public Kind kind() {
         return kind;
     }
 
-    public int arity() {
-        return kind.ports().size() - 1;
+    @Override
+    public Optional<Sequent> sequent() {
+        return proof.sequent();
     }
 
-    /** Whether it neither copies nor discards, whatever it was declared as. */
+    /** Whatever it was declared as. */
+    @Override
     public boolean isLinear() {
         return body().nodes().stream()
                 .noneMatch(node -> node.kind() == Kinds.CONTRACTION || node.kind() == Kinds.WEAKENING);

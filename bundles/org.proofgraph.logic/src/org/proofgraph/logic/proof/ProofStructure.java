@@ -20,7 +20,7 @@ import org.proofgraph.rules.Kinds;
  * A graph, which may be unfinished or wrong, and what it claims. Holders do not change the graph: they copy it.
  *
  * @param graph has the boundary of {@link Statement#emptyGraph} or, if it is a net, a free port for each hypothesis
- * @param lemmas what the node kinds of a proof graph that are not among {@link Kinds} stand for
+ * @param lemmas what some of its node kinds stand for. The kind of an axiom needs none, since it has its scheme.
  * @param signature present for a net, which claims nothing
  */
 public record ProofStructure(Statement statement, Graph graph, Set<Lemma> lemmas, Optional<NetSignature> signature) {
@@ -74,7 +74,7 @@ public record ProofStructure(Statement statement, Graph graph, Set<Lemma> lemmas
         return signature.isPresent();
     }
 
-    /** The kinds that a user can put into it, lemmas aside. */
+    /** The kinds that a user can put into it, lemmas and axioms aside. */
     public List<Kind> kinds() {
         return Kinds.of(signature);
     }
@@ -89,7 +89,12 @@ public record ProofStructure(Statement statement, Graph graph, Set<Lemma> lemmas
     }
 
     public Optional<Lemma> lemmaOf(Node node) {
-        return lemmas.stream().filter(lemma -> lemma.kind() == node.kind()).findFirst();
+        for (Lemma lemma : lemmas) {
+            if (lemma.kind() == node.kind()) {
+                return Optional.of(lemma);
+            }
+        }
+        return Optional.empty();
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.kernel.Statement;
@@ -21,6 +22,7 @@ import org.proofgraph.logic.formula.Unifier;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.rules.KindAttribute;
 import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.Ports;
 
@@ -33,6 +35,7 @@ public final class Typing {
     private final Map<Port, Type> types;
     private final List<Flaw<List<PortId>>> flaws = new ArrayList<>();
     private final Function<Type, Formula> reader;
+    private final Map<Kind, Boolean> branching = new HashMap<>();
     private final List<Node> order;
     private final Sequent sequent;
     private Function<Type, Formula> gapReader;
@@ -55,9 +58,9 @@ public final class Typing {
             // A C or a door only passes a formula on, so the blame belongs with the node that cannot use it.
             order.stream().filter(ProofGraphs::isBookkeeping).forEach(this::infer);
             for (int i = order.size() - 1; i >= 0; i--) {
-                Optional.of(order.get(i))
-                        .filter(node -> !ProofGraphs.isBookkeeping(node))
-                        .ifPresent(this::infer);
+                if (!ProofGraphs.isBookkeeping(order.get(i))) {
+                    infer(order.get(i));
+                }
             }
         } else {
             order.forEach(this::infer);
@@ -108,7 +111,7 @@ public final class Typing {
             gapReader = unifier.gapReader();
             order.stream()
                     .flatMap(node -> node.ports().stream())
-                    .filter(each -> !ProofGraphs.isLink(each))
+                    .filter(each -> !each.isLink())
                     .forEach(this::formulaWithGaps);
         }
         return gapReader.apply(typeAt(port));
@@ -161,6 +164,11 @@ public final class Typing {
     /** The conclusion comes last, so that it is built from what the other ports have settled. */
     private void instantiate(TypedKind kind, List<Port> ports) {
         Map<Formula, Type> values = new HashMap<>();
+        Formula conclusion = kind.schemeAt(Ports.RESULT).orElse(null);
+        if (conclusion instanceof Formula.Atom && hasBranch(kind)) {
+            // Each branch is then held to the goal, and blamed if it misses it.
+            values.put(conclusion, typeAt(ports.get(kind.ports().indexOf(Ports.RESULT))));
+        }
         for (Port port : ports) {
             Formula scheme = kind.schemeAt(port.spec()).orElse(null);
             if (scheme != null && isPremise(port) && !takeApart(port, scheme, values)) {
@@ -172,6 +180,13 @@ public final class Typing {
                 kind.schemeAt(port.spec()).ifPresent(scheme -> give(port, build(scheme, values)));
             }
         }
+    }
+
+    private boolean hasBranch(Kind kind) {
+        return branching.computeIfAbsent(
+                kind,
+                key -> key.ports().stream()
+                        .anyMatch(port -> KindAttribute.BRANCH.of(key, port).isPresent()));
     }
 
     /** A bound hypothesis counts as one, since it is its users that settle its formula. */
@@ -190,11 +205,6 @@ public final class Typing {
             }
             return parts.isPresent();
         } else {
-            Formula result =
-                    ((TypedKind) port.node().kind()).schemeAt(Ports.RESULT).orElse(null);
-            if (result instanceof Formula.Atom && !values.containsKey(result)) {
-                values.put(result, typeAt(port.node().port(Ports.RESULT)));
-            }
             require(port, build(scheme, values));
         }
         return true;
@@ -221,8 +231,7 @@ public final class Typing {
     }
 
     private void instantiate(Node node, Lemma lemma) {
-        lemma.proof()
-                .sequent()
+        lemma.sequent()
                 .map(unifier::instance)
                 .ifPresentOrElse(
                         instance -> {

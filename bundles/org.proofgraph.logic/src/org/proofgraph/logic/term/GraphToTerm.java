@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,11 +17,13 @@ import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.TypedKind;
 import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.graph.Regions;
-import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.proof.Axiom;
+import org.proofgraph.logic.proof.Citable;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.walk.Agenda;
 import org.proofgraph.rules.Kinds;
@@ -31,7 +34,7 @@ public final class GraphToTerm {
     private final ProofStructure drawing;
     private final Binders binders;
     private final boolean keepsSharing;
-    /** Lemmas with some of their arguments. */
+    /** Lemmas and axioms with some of their arguments. */
     private final Set<Term> citations = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private final Map<Port, Term> values = new HashMap<>();
@@ -132,45 +135,21 @@ public final class GraphToTerm {
     private Term termOf(Node node) {
         if (node.kind() == Kinds.IMP_I) {
             return abstraction(node.port(Ports.BOUND), withLets(Optional.of(node), valueAt(node.port(Ports.BODY))));
-        } else if (node.kind() == Kinds.IMP_E) {
-            return new Term.Apply(valueAt(node.port(Ports.FUNCTION)), valueAt(node.port(Ports.ARGUMENT)));
-        } else if (node.kind() == Kinds.AND_I) {
-            return new Term.Pair(valueAt(node.port(Ports.LEFT)), valueAt(node.port(Ports.RIGHT)));
-        } else if (node.kind() == Kinds.AND_E1 || node.kind() == Kinds.AND_E2) {
-            return new Term.Project(node.kind() == Kinds.AND_E1, valueAt(node.port(Ports.PAIR)));
-        } else if (node.kind() == Kinds.OR_I1 || node.kind() == Kinds.OR_I2) {
-            return new Term.Inject(node.kind() == Kinds.OR_I1, valueAt(node.port(Ports.DISJUNCT)));
-        } else if (node.kind() == Kinds.OR_E) {
-            return new Term.Case(
-                    valueAt(node.port(Ports.DISJUNCTION)),
-                    branch(valueAt(node.port(Ports.LEFT_BRANCH))),
-                    branch(valueAt(node.port(Ports.RIGHT_BRANCH))));
-        } else if (node.kind() == Kinds.FALSE_E) {
-            return new Term.Absurd(valueAt(node.port(Ports.FALSITY)));
-        } else if (node.kind() == Kinds.TRUE_I) {
-            return new Term.Unit();
+        } else if (TermForms.hasForm(node.kind())) {
+            Iterator<Port> premises = node.ports().iterator();
+            return TermForms.build(node.kind(), () -> valueAt(premises.next()));
         }
-        Lemma lemma = drawing.lemmaOf(node).orElseThrow();
-        Term citation = new Term.Named(lemma);
-        for (Port premise : node.ports().subList(0, lemma.arity())) {
+        Citable cited =
+                drawing.lemmaOf(node).map(Citable.class::cast).orElseGet(() -> new Axiom((TypedKind) node.kind()));
+        Term citation = new Term.Named(cited);
+        for (Port premise : node.ports().subList(0, cited.arity())) {
             citation = new Term.Apply(citation, valueAt(premise));
             citations.add(citation);
         }
         return citation;
     }
 
-    /** A branch that is not an abstraction is applied to the variable of its case. */
-    static Term.Lambda branch(Term value) {
-        Variable bound = new Variable("");
-        return value instanceof Term.Lambda lambda
-                ? lambda
-                : new Term.Lambda(
-                        bound,
-                        Optional.empty(),
-                        value instanceof Term.Hole ? value : new Term.Apply(value, new Term.Use(bound)));
-    }
-
-    /** The name of a lemma stands for its node under a ⊃I for each hypothesis, so those are not written. */
+    /** The name of a lemma or an axiom stands for its node under a ⊃I for each hypothesis, so those are not written. */
     private Term abstraction(Port bound, Term body) {
         if (body instanceof Term.Apply apply
                 && citations.contains(apply)

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.kernel.Statement;
 import org.proofgraph.rewrite.packed.Ints;
@@ -30,12 +31,14 @@ public final class PackedToTerm {
     private final Ints sources = new Ints();
     private final Deque<Term> values = new ArrayDeque<>();
 
+    private final Supplier<Term> nextValue = values::pop;
+
     private PackedToTerm(PackedGraph graph) {
         this.graph = graph;
         this.labels = new int[graph.extent()];
     }
 
-    /** Empty if the graph is not of that form, or uses a variable outside its scope. */
+    /** Empty if the graph is not of that form, has an axiom, or uses a variable outside its scope. */
     public static Optional<OpenTerm> read(PackedGraph graph, Statement statement) {
         PackedToTerm reader = new PackedToTerm(graph);
         List<Variable> hypotheses = new ArrayList<>();
@@ -65,9 +68,10 @@ public final class PackedToTerm {
             return use != null && values.offerFirst(use);
         }
         int output = graph.peer(input);
-        if (graph.spec(output) != Ports.RESULT) {
+        Kind kind = graph.kind(output);
+        if (graph.spec(output) != Ports.RESULT || kind != Kinds.IMP_I && !TermForms.hasForm(kind)) {
             return false;
-        } else if (graph.kind(output) == Kinds.IMP_I) {
+        } else if (kind == Kinds.IMP_I) {
             bind(graph.sibling(output, BOUND), "");
         }
         agenda.push(output);
@@ -80,20 +84,9 @@ public final class PackedToTerm {
     }
 
     private Term build(Kind kind) {
-        if (kind == Kinds.IMP_E) {
-            return new Term.Apply(values.pop(), values.pop());
-        } else if (kind == Kinds.IMP_I) {
-            return new Term.Lambda(variables.set(open.pop(), null).variable(), Optional.empty(), values.pop());
-        } else if (kind == Kinds.AND_I) {
-            return new Term.Pair(values.pop(), values.pop());
-        } else if (kind == Kinds.AND_E1 || kind == Kinds.AND_E2) {
-            return new Term.Project(kind == Kinds.AND_E1, values.pop());
-        } else if (kind == Kinds.OR_I1 || kind == Kinds.OR_I2) {
-            return new Term.Inject(kind == Kinds.OR_I1, values.pop());
-        } else if (kind == Kinds.OR_E) {
-            return new Term.Case(values.pop(), GraphToTerm.branch(values.pop()), GraphToTerm.branch(values.pop()));
-        }
-        return kind == Kinds.FALSE_E ? new Term.Absurd(values.pop()) : new Term.Unit();
+        return kind == Kinds.IMP_I
+                ? new Term.Lambda(variables.set(open.pop(), null).variable(), Optional.empty(), values.pop())
+                : TermForms.build(kind, nextValue);
     }
 
     /** Labels each input that a port reaches through C nodes and doors. */

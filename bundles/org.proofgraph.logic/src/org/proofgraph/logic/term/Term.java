@@ -2,7 +2,7 @@ package org.proofgraph.logic.term;
 
 import java.util.Optional;
 import org.proofgraph.kernel.formula.Formula;
-import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.proof.Citable;
 
 /**
  * A λ-term with pairs and sums. Subterms may be shared; where one occurrence is meant, terms are told apart by
@@ -40,8 +40,8 @@ public sealed interface Term {
     /** Sharing: the value is one subgraph, with one formula, however often the variable is used. */
     record Let(Variable variable, Optional<Formula> formula, Term value, Term body) implements Term {}
 
-    /** A lemma, as a function of its hypotheses. */
-    record Named(Lemma lemma) implements Term {}
+    /** A lemma or an axiom, as a function of its hypotheses. */
+    record Named(Citable cited) implements Term {}
 
     /** A part yet to be written. */
     record Hole() implements Term {}

@@ -19,7 +19,7 @@ import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.formula.Type;
 import org.proofgraph.logic.formula.Unifier;
-import org.proofgraph.logic.proof.Lemma;
+import org.proofgraph.logic.proof.Citable;
 import org.proofgraph.logic.walk.Agenda;
 import org.proofgraph.rules.Connectives;
 
@@ -134,11 +134,11 @@ public final class TermChecker {
             expect(term, expected, unifier.constant(Connectives.truth()));
         } else if (term instanceof Term.Absurd absurd) {
             agenda.next(() -> check(absurd.falsity(), unifier.constant(Connectives.falsity())));
+        } else if (term instanceof Term.Hole) {
+            holeReports.add(() -> flaws.add(Flaw.hole(statement.typed() ? unifier.describeNeed(expected) : "", term)));
         } else {
-            holeReports.add(() -> flaws.add(new Flaw<>(
-                    ProblemCode.OPEN_PORT,
-                    Flaw.HOLE + (statement.typed() ? "; " + unifier.describeNeed(expected) : ""),
-                    term)));
+            throw new IllegalArgumentException(
+                    "No rule types " + term.getClass().getSimpleName());
         }
     }
 
@@ -155,11 +155,11 @@ public final class TermChecker {
     }
 
     private void checkLemma(Term.Named named, Type expected) {
-        Lemma lemma = named.lemma();
+        Citable lemma = named.cited();
         if (statement.linear() && !lemma.isLinear()) {
             reportNotLinear(named, "'" + lemma.name() + "' does not");
         }
-        Optional<List<Type>> instance = lemma.proof().sequent().map(unifier::instance);
+        Optional<List<Type>> instance = lemma.sequent().map(unifier::instance);
         if (instance.isEmpty()) {
             reportMismatch(named, "'" + lemma.name() + "' is untyped, so it proves no formula");
             return;

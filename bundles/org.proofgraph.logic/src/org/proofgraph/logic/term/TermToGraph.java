@@ -82,29 +82,30 @@ public final class TermToGraph {
             abstractOver(lambda.variable(), conclude(Kinds.IMP_I, use, term), body -> supply(body, lambda.body()));
         } else if (term instanceof Term.Apply apply) {
             supplyApplication(use, apply);
-        } else if (term instanceof Term.Pair pair) {
-            supplyPremises(conclude(Kinds.AND_I, use, term), pair.first(), pair.second());
-        } else if (term instanceof Term.Project project) {
-            supplyPremises(conclude(project.first() ? Kinds.AND_E1 : Kinds.AND_E2, use, term), project.pair());
         } else if (term instanceof Term.Let let) {
             agenda.next(() -> supply(use, let.body()), () -> supply(discharge(let.variable()), let.value()));
         } else if (term instanceof Term.Named named) {
-            lemmas.add(named.lemma());
-            supplyLemma(named, use, List.of());
-        } else if (term instanceof Term.Inject inject) {
-            supplyPremises(conclude(inject.first() ? Kinds.OR_I1 : Kinds.OR_I2, use, term), inject.disjunct());
-        } else if (term instanceof Term.Case cases) {
-            supplyPremises(conclude(Kinds.OR_E, use, term), cases.subject(), cases.left(), cases.right());
-        } else if (term instanceof Term.Absurd absurd) {
-            supplyPremises(conclude(Kinds.FALSE_E, use, term), absurd.falsity());
-        } else if (term instanceof Term.Unit) {
-            conclude(Kinds.TRUE_I, use, term);
-        } else {
+            supplyNamed(named, use, List.of());
+        } else if (term instanceof Term.Hole) {
             origins.hole(use, term);
+        } else {
+            supplyShape(use, term);
         }
     }
 
-    /** A lemma with an argument for each of its hypotheses is one node. */
+    private void supplyShape(Port use, Term term) {
+        TermForms.Shape shape = TermForms.shapeOf(term);
+        supplyPremises(conclude(shape.kind(), use, term), shape.premises());
+    }
+
+    private Kind cite(Term.Named named) {
+        if (named.cited() instanceof Lemma lemma) {
+            lemmas.add(lemma);
+        }
+        return named.cited().kind();
+    }
+
+    /** A lemma or an axiom with an argument for each of its hypotheses is one node. */
     private void supplyApplication(Port use, Term.Apply whole) {
         Deque<Term> arguments = new ArrayDeque<>();
         Term head = whole;
@@ -112,11 +113,10 @@ public final class TermToGraph {
             arguments.push(apply.argument());
             head = apply.function();
         }
-        if (head instanceof Term.Named named && named.lemma().arity() == arguments.size()) {
-            lemmas.add(named.lemma());
-            supplyPremises(conclude(named.lemma().kind(), use, whole), arguments.toArray(Term[]::new));
+        if (head instanceof Term.Named named && named.cited().arity() == arguments.size()) {
+            supplyPremises(conclude(cite(named), use, whole), arguments.toArray(Term[]::new));
         } else {
-            supplyPremises(conclude(Kinds.IMP_E, use, whole), whole.function(), whole.argument());
+            supplyShape(use, whole);
         }
     }
 
@@ -133,14 +133,14 @@ public final class TermToGraph {
         }
     }
 
-    private void supplyLemma(Term.Named named, Port use, List<Term> arguments) {
-        if (arguments.size() == named.lemma().arity()) {
-            supplyPremises(conclude(named.lemma().kind(), use, named), arguments.toArray(Term[]::new));
+    private void supplyNamed(Term.Named named, Port use, List<Term> arguments) {
+        if (arguments.size() == named.cited().arity()) {
+            supplyPremises(conclude(cite(named), use, named), arguments.toArray(Term[]::new));
         } else {
             Variable variable = new Variable("");
             List<Term> more = Stream.concat(arguments.stream(), Stream.of(new Term.Use(variable)))
                     .toList();
-            abstractOver(variable, conclude(Kinds.IMP_I, use, named), body -> supplyLemma(named, body, more));
+            abstractOver(variable, conclude(Kinds.IMP_I, use, named), body -> supplyNamed(named, body, more));
         }
     }
 

@@ -4,18 +4,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Orientation;
 import org.proofgraph.graph.Port;
 import org.proofgraph.graph.PortSpec;
+import org.proofgraph.kernel.TypedKind;
 import org.proofgraph.model.Annotated;
 import org.proofgraph.model.NodeKind;
 import org.proofgraph.model.PortGraph;
 import org.proofgraph.model.PortGraphFactory;
 import org.proofgraph.model.PortKind;
 import org.proofgraph.model.Property;
+import org.proofgraph.model.Rule;
 import org.proofgraph.model.Signature;
 
 /** The model of a signature, and of graphs over it. */
@@ -96,6 +103,29 @@ public final class SignatureModel {
         return model;
     }
 
+    /**
+     * A copy of a rule that refers to this signature alone.
+     *
+     * @param available has a kind of each name that the rule uses
+     */
+    public Rule adopt(Rule rule, List<Kind> available) {
+        Map<String, Kind> byName = available.stream().collect(Collectors.toMap(Kind::name, Function.identity()));
+        Rule copy = EcoreUtil.copy(rule);
+        EcoreUtil.ExternalCrossReferencer.find(copy).forEach((foreign, uses) -> {
+            EObject own = signature;
+            if (foreign instanceof NodeKind kind) {
+                own = kind(byName.get(kind.getName()));
+            } else if (foreign instanceof PortKind port) {
+                Kind kind = byName.get(((NodeKind) port.eContainer()).getName());
+                own = portKind(kind, kind.port(port.getName()).orElseThrow());
+            }
+            for (EStructuralFeature.Setting use : uses) {
+                EcoreUtil.replace(use, foreign, own);
+            }
+        });
+        return copy;
+    }
+
     public static void connect(PortGraph graph, org.proofgraph.model.Port source, org.proofgraph.model.Port target) {
         var edge = FACTORY.createEdge();
         edge.setSource(source);
@@ -104,11 +134,15 @@ public final class SignatureModel {
     }
 
     public static void annotate(Annotated element, Map<String, String> properties) {
+        addProperties(element.getProperties(), properties);
+    }
+
+    private static void addProperties(List<Property> list, Map<String, String> properties) {
         new TreeMap<>(properties).forEach((name, value) -> {
             Property property = FACTORY.createProperty();
             property.setName(name);
             property.setValue(value);
-            element.getProperties().add(property);
+            list.add(property);
         });
     }
 
@@ -128,17 +162,23 @@ public final class SignatureModel {
                         .equals(kind.ports().stream().map(PortSpec::name).toList());
     }
 
-    private static NodeKind modelOf(Kind kind) {
+    private NodeKind modelOf(Kind kind) {
         NodeKind model = FACTORY.createNodeKind();
         model.setName(kind.name());
         model.setSymbol(kind.symbol());
         model.setRole(kind.role());
+        addProperties(model.getAttributes(), kind.attributes());
         for (PortSpec spec : kind.ports()) {
             PortKind port = FACTORY.createPortKind();
             port.setName(spec.name());
             port.setDirection(spec.direction());
             port.setMultiplicity(spec.multiplicity());
             port.setPrincipal(spec.principal());
+            port.setInside(spec.inside());
+            port.getStates().addAll(spec.states());
+            if (kind instanceof TypedKind typed) {
+                typed.schemeAt(spec).ifPresent(scheme -> port.setScheme(SchemeModels.modelOf(scheme, signature)));
+            }
             model.getPorts().add(port);
         }
         return model;

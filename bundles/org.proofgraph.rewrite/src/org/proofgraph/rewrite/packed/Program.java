@@ -76,7 +76,7 @@ public final class Program {
      * @param kinds all that a graph may have, those of its boundary too
      * @param isEager whether a rule is applied as soon as it matches, and not on demand
      */
-    public static Optional<Program> compile(RuleSet rules, List<Kind> kinds, Predicate<String> isEager) {
+    public static Optional<Program> compile(RuleSet rules, List<Kind> kinds, Predicate<CompiledRule> isEager) {
         Roles roles = new Roles(kinds);
         if (roles.count() > MAX_ROLES
                 || kinds.stream()
@@ -84,12 +84,12 @@ public final class Program {
                         .anyMatch(port -> !port.states().isEmpty())) {
             return Optional.empty();
         }
-        Program program = new Program(rules, roles, rules.names().stream().allMatch(isEager));
+        Program program = new Program(rules, roles, rules.forms().stream().allMatch(isEager));
         try {
             for (CompiledRule form : rules.forms()) {
                 UnpackableException.require(form.right().ports().size() <= MAX_PORTS, "too large");
                 for (RuleCase each : RuleCase.all(form, roles)) {
-                    program.add(RecipeWriter.write(each), isEager.test(form.rule()));
+                    program.add(RecipeWriter.write(each), isEager.test(form));
                 }
             }
             return Optional.of(program);

@@ -21,6 +21,7 @@ final class Roles {
     /** Of the one cell that holds a wire while its port is being reused. */
     static final int SPARE = 1;
 
+    final List<Kind> kinds;
     final int shift;
     final int mask;
     /** From the handle of a cell to that of the next in its block. */
@@ -35,6 +36,7 @@ final class Roles {
     private final Map<Kind, Shape> rows = new HashMap<>();
 
     Roles(List<Kind> kinds) {
+        this.kinds = kinds;
         for (Kind kind : kinds) {
             nodes.put(kind, add(kind, false));
             if (!kind.rowPorts().isEmpty()) {

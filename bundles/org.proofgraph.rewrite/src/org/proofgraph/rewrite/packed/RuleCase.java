@@ -28,8 +28,8 @@ record RuleCase(CompiledRule form, Roles roles, Map<String, Kind> binding, boole
         List<Map<String, Kind>> bindings = List.of(Map.of());
         for (Side.NodePattern node : form.left().nodes()) {
             bindings = bindings.stream()
-                    .flatMap(binding -> node.kinds().stream()
-                            .filter(kind -> kind.role() != NodeRole.TRANSIENT)
+                    .flatMap(binding -> roles.kinds.stream()
+                            .filter(kind -> node.accepts(kind) && kind.role() != NodeRole.TRANSIENT)
                             .flatMap(kind -> bind(binding, node.variable(), kind).stream()))
                     .toList();
         }

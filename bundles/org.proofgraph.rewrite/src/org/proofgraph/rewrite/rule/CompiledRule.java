@@ -1,13 +1,16 @@
 package org.proofgraph.rewrite.rule;
 
 import java.util.List;
+import java.util.Set;
 import org.proofgraph.model.Rule;
+import org.proofgraph.model.RuleMark;
 import org.proofgraph.rewrite.rule.Side.Link;
 
 /**
  * A rule model, or one of its variants, compiled.
  *
  * @param variant sorts the forms of one rule
+ * @param marks of the rule, which all its variants share
  * @param bridges from a left port to right ports; one to no port is the black hole
  * @param wires between two left ports
  */
@@ -15,6 +18,7 @@ public record CompiledRule(
         String rule,
         int variant,
         Rule model,
+        Set<RuleMark> marks,
         Side left,
         Side right,
         List<Redirection> bridges,
@@ -23,6 +27,10 @@ public record CompiledRule(
 
     /** A bridge, by the indices of its ports. */
     public record Redirection(int source, List<Integer> targets) {}
+
+    public boolean is(RuleMark mark) {
+        return marks.contains(mark);
+    }
 
     public boolean keeps(int leftNode) {
         return right.nodeNamed(left.nodes().get(leftNode).name()) >= 0;

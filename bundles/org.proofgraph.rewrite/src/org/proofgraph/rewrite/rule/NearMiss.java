@@ -89,14 +89,14 @@ final class NearMiss {
                         ? "a node " + symbols(wanted.kinds(), " or ")
                         : wording.node().apply(known));
         for (Port far : from.peers()) {
-            if (wanted.kinds().contains(far.node().kind())
+            if (wanted.accepts(far.node().kind())
                     && follow.to().names(far)
                     && !follow.to().accepts(far)) {
                 return inWrongState(far, follow.to());
             }
         }
         if (from.peers().stream()
-                .anyMatch(far -> wanted.kinds().contains(far.node().kind())
+                .anyMatch(far -> wanted.accepts(far.node().kind())
                         && follow.to().names(far)
                         && (known == null || far.node() == known))) {
             return wording.port().apply(from) + " needs one more wire, to " + expected;

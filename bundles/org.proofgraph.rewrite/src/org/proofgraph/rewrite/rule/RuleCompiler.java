@@ -2,6 +2,7 @@ package org.proofgraph.rewrite.rule;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proofgraph.graph.Kind;
@@ -18,20 +19,20 @@ final class RuleCompiler {
 
     private RuleCompiler() {}
 
-    static CompiledRule compile(String name, int variant, Rule model, List<Kind> signature) {
+    static CompiledRule compile(Rule rule, int variant, Rule model, List<Kind> signature) {
         try {
-            CompiledRule form = translate(name, variant, model, signature);
+            CompiledRule form = translate(rule, variant, model, signature);
             require(!form.left().nodes().isEmpty(), "the left side must have a node");
             checkLists(form);
             checkLabels(form);
             checkDeletedPorts(form);
             return form;
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("Rule " + name + ": " + e.getMessage(), e);
+            throw new IllegalArgumentException("Rule " + rule.getName() + ": " + e.getMessage(), e);
         }
     }
 
-    private static CompiledRule translate(String name, int variant, Rule model, List<Kind> signature) {
+    private static CompiledRule translate(Rule rule, int variant, Rule model, List<Kind> signature) {
         List<ListVariable> lists = model.getVariables().stream()
                 .filter(ListVariable.class::isInstance)
                 .map(ListVariable.class::cast)
@@ -49,9 +50,10 @@ final class RuleCompiler {
                 .map(wire -> new Link(left.indexOf(wire.getSource()), left.indexOf(wire.getTarget())))
                 .toList();
         return new CompiledRule(
-                name,
+                rule.getName(),
                 variant,
                 model,
+                Set.copyOf(rule.getMarks()),
                 left.side(),
                 right.side(),
                 Stream.concat(bridges, blackHole).toList(),

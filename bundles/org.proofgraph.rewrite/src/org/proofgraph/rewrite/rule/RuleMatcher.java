@@ -80,7 +80,7 @@ final class RuleMatcher {
 
     private boolean fits(int index, Port port) {
         PortPattern pattern = left.ports().get(index);
-        return left.nodes().get(pattern.node()).kinds().contains(port.node().kind()) && pattern.accepts(port);
+        return left.nodes().get(pattern.node()).accepts(port.node().kind()) && pattern.accepts(port);
     }
 
     private Search search(List<SearchPlan.Move> moves, MatchCollector harvest) {

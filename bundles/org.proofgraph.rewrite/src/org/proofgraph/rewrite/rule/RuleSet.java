@@ -30,7 +30,7 @@ public final class RuleSet {
         for (Rule rule : rules) {
             Stream.concat(Stream.of(rule), rule.getVariants().stream())
                     .forEach(model -> matchers.add(
-                            new RuleMatcher(RuleCompiler.compile(rule.getName(), matchers.size(), model, signature))));
+                            new RuleMatcher(RuleCompiler.compile(rule, matchers.size(), model, signature))));
         }
         return new RuleSet(List.copyOf(matchers));
     }
@@ -56,6 +56,11 @@ public final class RuleSet {
         return new RuleSet(matchers.stream()
                 .filter(matcher -> names.test(matcher.form().rule()))
                 .toList());
+    }
+
+    public RuleSet where(Predicate<CompiledRule> wanted) {
+        return new RuleSet(
+                matchers.stream().filter(matcher -> wanted.test(matcher.form())).toList());
     }
 
     /** Whether the redex is one of these very rules, and not of another with the same name. */

@@ -119,7 +119,7 @@ final class Search {
     }
 
     private void withNode(int index, Node node, Runnable then) {
-        if (side.nodes().get(index).kinds().contains(node.kind())) {
+        if (side.nodes().get(index).accepts(node.kind())) {
             withBinding(nodes, index, node, then);
         }
     }

@@ -8,6 +8,7 @@ import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.graph.PortSpec;
 import org.proofgraph.graph.Row;
+import org.proofgraph.model.NodeRole;
 
 /**
  * One side of a compiled rule. Its parts refer to one another by their index in these lists, and to a list variable
@@ -22,8 +23,15 @@ public record Side(
 
     public static final int SINGLE = -1;
 
-    /** @param variable the name of the node variable, or null for a constant, which has exactly one kind */
-    public record NodePattern(String name, List<Kind> kinds, String variable, int list) {}
+    /**
+     * @param variable the name of the node variable, or null for a constant, which has exactly one kind
+     * @param open whether the variable also stands for every axiom
+     */
+    public record NodePattern(String name, List<Kind> kinds, String variable, boolean open, int list) {
+        public boolean accepts(Kind kind) {
+            return kinds.contains(kind) || open && kind.role() == NodeRole.AXIOM;
+        }
+    }
 
     /** One row of a node, or each of a list. */
     public record RowPattern(int node, int list) {}
@@ -95,7 +103,7 @@ public record Side(
     }
 
     /** The index of the first node labelled with this variable, or -1. */
-    int nodeLabelled(String variable) {
+    public int nodeLabelled(String variable) {
         return indexOf(nodes, node -> variable.equals(node.variable()));
     }
 

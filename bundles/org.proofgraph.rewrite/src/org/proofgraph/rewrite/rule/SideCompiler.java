@@ -72,8 +72,9 @@ final class SideCompiler {
                         node.getName(),
                         variable.getRange().stream().map(this::kind).toList(),
                         variable.getName(),
+                        variable.isOpen(),
                         list)
-                : new NodePattern(node.getName(), List.of(kind(label)), null, list);
+                : new NodePattern(node.getName(), List.of(kind(label)), null, false, list);
         Map<Integer, Integer> rowIndices = new HashMap<>();
         for (Port port : node.getPorts()) {
             int portList = port.getEach() == null ? list : listIndex(port.getEach());

@@ -10,6 +10,7 @@ import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.model.NodeRole;
+import org.proofgraph.model.RuleMark;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.rule.RuleSet;
 
@@ -27,11 +28,11 @@ public final class NormalOrder implements Strategy {
     private final Deque<Node> transients = new ArrayDeque<>();
 
     /** The eager and the auxiliary rules together must terminate, or they could starve the rest. */
-    public NormalOrder(Graph graph, RuleSet rules, Set<String> eager, Set<String> auxiliary) {
+    public NormalOrder(Graph graph, RuleSet rules) {
         this.graph = graph;
         this.rules = rules;
-        this.eager = rules.only(eager::contains);
-        this.auxiliary = rules.only(auxiliary::contains);
+        this.eager = rules.where(rule -> rule.is(RuleMark.EAGER));
+        this.auxiliary = rules.where(rule -> rule.is(RuleMark.AUXILIARY));
         this.demand = new Demand(graph, rules);
         graph.nodesOldestFirst().forEach(node -> rewritten(node.ports()));
     }

@@ -1,7 +1,6 @@
 package org.proofgraph.rules.notation;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.PortSpec;
 
@@ -61,9 +60,13 @@ public sealed interface Pattern {
         }
     }
 
-    /** A node of any kind in a range, such as the paper's α. */
-    record Alpha(String name, String variable, List<Kind> range, String principal, String others) implements Named {
-
+    /**
+     * A node of any kind in a range, such as the paper's α.
+     *
+     * @param open whether it also stands for every axiom, declared yet or not
+     */
+    record Alpha(String name, String variable, List<Kind> range, boolean open, String principal, String others)
+            implements Named {
         public Alpha {
             range = List.copyOf(range);
         }
@@ -102,27 +105,5 @@ public sealed interface Pattern {
 
     static boolean isList(String name) {
         return name.endsWith("*");
-    }
-
-    /** @param wires one for each slot, or {@code _} for a blank one */
-    static Pattern node(String name, Kind kind, String... wires) {
-        return new Constant(
-                name,
-                kind,
-                Stream.of(wires)
-                        .map(wire -> "_".equals(wire) ? Slot.BLANK : new Slot(List.of(wire), ""))
-                        .toList());
-    }
-
-    static Pattern alpha(String name, List<Kind> range, String principal, String others) {
-        return new Alpha(name, "α", range, principal, others);
-    }
-
-    static Pattern inside(String name, String... wires) {
-        return new Inside(name, "π", List.of(wires));
-    }
-
-    static Pattern wire(String from, String to) {
-        return new Joined(from, to);
     }
 }

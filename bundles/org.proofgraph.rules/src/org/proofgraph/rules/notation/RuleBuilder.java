@@ -50,6 +50,7 @@ public final class RuleBuilder {
         List<Rule> forms = text.variants().stream()
                 .map(variant -> new RuleBuilder(signature).build(text.name(), variant))
                 .toList();
+        forms.get(0).getMarks().addAll(text.marks());
         forms.get(0).getVariants().addAll(forms.subList(1, forms.size()));
         return forms.get(0);
     }
@@ -107,6 +108,7 @@ public final class RuleBuilder {
         } else if (line instanceof Pattern.Alpha alpha) {
             NodeVariable label = variable(alpha.variable(), NodeVariable.class, FACTORY::createNodeVariable);
             alpha.range().stream().map(signature::kind).forEach(label.getRange()::add);
+            label.setOpen(alpha.open());
             Node node = addNode(side, alpha.name(), label);
             portVariable("principal port").setPrincipal(true);
             addPort(node, portVariable("principal port"), List.of(alpha.principal()), wiring);

@@ -2,13 +2,14 @@ package org.proofgraph.rules.notation;
 
 import java.util.Collections;
 import java.util.List;
+import org.proofgraph.model.RuleMark;
 
 /**
  * A rule, written with named wires. A wire that is named twice on the left is an edge of the pattern, and the first
  * of those is where the redex is. One that is named once there stands for whatever else is wired to its port, and the
  * right side says where that goes. Any other wire of the right side is a new edge.
  */
-public record RuleText(String name, List<Variant> variants) {
+public record RuleText(String name, List<RuleMark> marks, List<Variant> variants) {
 
     /** One form of the rule, such as its mirror image. */
     public record Variant(String description, List<Pattern> left, List<Pattern> right) {
@@ -32,6 +33,7 @@ public record RuleText(String name, List<Variant> variants) {
     }
 
     public RuleText {
+        marks = List.copyOf(marks);
         variants = List.copyOf(variants);
     }
 }

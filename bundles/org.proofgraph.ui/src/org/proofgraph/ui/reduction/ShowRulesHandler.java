@@ -13,7 +13,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.FrameworkUtil;
-import org.proofgraph.dsl.print.RulePrinter;
+import org.proofgraph.rules.CalculusModel;
 import org.proofgraph.ui.ContentTypes;
 
 /** Opens the rules of the calculus, in the notation that users write their own in. */
@@ -25,7 +25,7 @@ public final class ShowRulesHandler extends AbstractHandler {
                 .toPath()
                 .resolve("built-in rules.proof");
         try {
-            String rules = RulePrinter.builtIn();
+            String rules = CalculusModel.text();
             if (!Files.exists(file)
                     || !Arrays.equals(Files.readAllBytes(file), rules.getBytes(StandardCharsets.UTF_8))) {
                 if (Files.exists(file) && !file.toFile().setWritable(true)) {

@@ -13,8 +13,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.Test;
-import org.proofgraph.dsl.print.RulePrinter;
 import org.proofgraph.reduction.Calculus;
+import org.proofgraph.rules.CalculusModel;
 import org.proofgraph.testing.Checkout;
 
 /** The README and the pages under docs, against the product. */
@@ -66,7 +66,7 @@ public class ManualTest extends CommandFixture {
     /** With PROOFGRAPH_REDRAW set, this draws the pictures again. Only their words are compared, not their layout. */
     @Test
     public void eachRuleHasThePictureOfItsModel() throws IOException {
-        Path rules = file("rules.proof", RulePrinter.builtIn());
+        Path rules = file("rules.proof", CalculusModel.text());
         String page = Files.readString(Checkout.ROOT.resolve("docs/rules.md"));
         for (String rule : Calculus.allRules().names()) {
             Path picture = Checkout.ROOT.resolve("docs/rules/" + rule + ".svg");

@@ -37,7 +37,7 @@ import org.proofgraph.reduction.tree.ReductionProfile;
 import org.proofgraph.reduction.tree.ReductionTree;
 import org.proofgraph.reduction.tree.State;
 import org.proofgraph.rewrite.rule.Match;
-import org.proofgraph.rules.RuleModels;
+import org.proofgraph.rules.CalculusModel;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.RandomTerms;
 
@@ -234,7 +234,7 @@ public class ReductionStateTest {
 
     @Test
     public void thePictureOfARuleHasItsNodesAndItsInterfaceOnBothSides() {
-        for (Rule rule : RuleModels.create().getRules()) {
+        for (Rule rule : CalculusModel.document().getRules()) {
             Scene scene = RulePicture.of(List.of(rule), Optional.empty(), Style.DEFAULT);
             Map<Boolean, List<String>> labels = scene.nodes().stream()
                     .collect(Collectors.partitioningBy(

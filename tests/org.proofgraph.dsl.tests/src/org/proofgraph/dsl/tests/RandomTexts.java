@@ -8,13 +8,13 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.proofgraph.dsl.print.DerivationPrinter;
 import org.proofgraph.dsl.print.GraphPrinter;
-import org.proofgraph.dsl.print.RulePrinter;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.OpenTerm;
+import org.proofgraph.rules.CalculusModel;
 import org.proofgraph.testing.RandomTerms;
 
 /** Seeded source files. */
@@ -97,7 +97,7 @@ final class RandomTexts {
         int index = (int) (seed % (REWRITING.size() + 1));
         try {
             return index == REWRITING.size()
-                    ? RulePrinter.builtIn()
+                    ? CalculusModel.text().substring(CalculusModel.text().indexOf("// Rules."))
                     : Files.readString(Marked.EXAMPLES.resolve(REWRITING.get(index) + ".proof"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

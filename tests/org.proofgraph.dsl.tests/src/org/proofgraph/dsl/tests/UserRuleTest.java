@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.Test;
 import org.proofgraph.dsl.print.NetPrinter;
-import org.proofgraph.dsl.print.RulePrinter;
 import org.proofgraph.dsl.read.ProofReader;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
@@ -41,7 +40,7 @@ import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.rule.Redex;
 import org.proofgraph.rewrite.rule.RuleSet;
 import org.proofgraph.rewrite.strategy.RandomOrder;
-import org.proofgraph.rules.RuleModels;
+import org.proofgraph.rules.CalculusModel;
 import org.proofgraph.rules.notation.UserRule;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.RandomTerms;
@@ -112,13 +111,13 @@ public class UserRuleTest {
 
     @Test
     public void theBuiltInRulesReadBackAsTheirModels() {
-        Analysis analysis = SourceFormat.PROOF.analyse(RulePrinter.builtIn());
+        Analysis analysis = SourceFormat.PROOF.analyse(CalculusModel.text());
         assertEquals(List.of(), analysis.problems());
         List<UserRule> read = analysis.scope().rulebook().own();
         assertEquals(
                 Calculus.allRules().names(), read.stream().map(UserRule::name).toList());
-        for (Rule model : RuleModels.create().getRules()) {
-            Stream.concat(Stream.of(model), model.getVariants().stream()).forEach(form -> form.setDescription(""));
+        for (Rule model : CalculusModel.document().getRules()) {
+            
             Rule own = read.get(Calculus.allRules().names().indexOf(model.getName()))
                     .model();
             Stream.of(model, own)
@@ -215,8 +214,8 @@ public class UserRuleTest {
     /** Whatever a mangled rule does to a proof, it does not break the engine, and the result is judged afresh. */
     @Test
     public void noRuleThatIsAcceptedBreaksTheEngineOrPassesAFalseProof() {
-        List<String> rules = SourceFormat.PROOF.analyse(RulePrinter.builtIn()).declarations().stream()
-                .map(each -> each.span().in(RulePrinter.builtIn()))
+        List<String> rules = SourceFormat.PROOF.analyse(CalculusModel.text()).startingWith("rule").stream()
+                .map(each -> each.span().in(CalculusModel.text()))
                 .toList();
         Map<StepCheck.Status, Integer> seen = new EnumMap<>(StepCheck.Status.class);
         forSeeds(4_000, seed -> {

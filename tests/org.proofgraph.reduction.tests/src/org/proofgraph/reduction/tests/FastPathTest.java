@@ -79,7 +79,7 @@ public class FastPathTest {
         Program program = Program.compile(
                         Calculus.DEFAULT.rulesFor(RandomTerms.typed(0).statement()),
                         Kinds.ALL,
-                        rule -> !rule.matches("beta|enter|copy.*"))
+                        rule -> !rule.rule().matches("beta|enter|copy.*"))
                 .orElseThrow();
         int[] refused = {0};
         RandomTerms.forSeeds(1_000, seed -> {

@@ -16,8 +16,8 @@ import org.proofgraph.rewrite.emf.ModelException;
 import org.proofgraph.rewrite.emf.Xmi;
 import org.proofgraph.rewrite.rule.RuleSet;
 import org.proofgraph.rewrite.strategy.RandomOrder;
+import org.proofgraph.rules.CalculusModel;
 import org.proofgraph.rules.Kinds;
-import org.proofgraph.rules.RuleModels;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.RandomTerms;
 
@@ -49,19 +49,19 @@ public class RuleModelsTest {
                         "permute",
                         "absorb",
                         "expand"),
-                RuleModels.create().getRules().stream().map(Named::getName).toList());
+                CalculusModel.document().getRules().stream().map(Named::getName).toList());
     }
 
     @Test
     public void conformToTheMetamodel() throws ModelException {
-        Diagnostic diagnostic = Diagnostician.INSTANCE.validate(Xmi.read(Xmi.write(RuleModels.create())));
+        Diagnostic diagnostic = Diagnostician.INSTANCE.validate(Xmi.read(Xmi.write(CalculusModel.document())));
         assertEquals(List.of(), diagnostic.getChildren());
     }
 
     @Test
     public void areAllThatTheEngineNeeds() throws ModelException {
         RuleSet loaded =
-                RuleSet.compile(Xmi.read(Xmi.write(RuleModels.create())).getRules(), Kinds.ALL);
+                RuleSet.compile(Xmi.read(Xmi.write(CalculusModel.document())).getRules(), Kinds.ALL);
         RandomTerms.forSeeds(100, seed -> {
             OpenTerm term = RandomTerms.typed(seed);
             Reduction reduction = new Normaliser(

@@ -1,0 +1,77 @@
+package org.proofgraph.dsl.read;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.proofgraph.dsl.ast.AxiomDeclaration;
+import org.proofgraph.dsl.ast.Binder;
+import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.derivation.RuleName;
+import org.proofgraph.logic.proof.Axiom;
+import org.proofgraph.rewrite.emf.SchemeModels;
+import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.Ports;
+
+/** Elaborates an {@code axiom} declaration. */
+final class AxiomElaborator {
+    private AxiomElaborator() {}
+
+    static void elaborate(AxiomDeclaration syntax, Context context) {
+        Set<String> ports = new LinkedHashSet<>(List.of(Ports.RESULT.name()));
+        syntax.getHypotheses()
+                .forEach(each -> context.requireNew(ports, each.getName(), "a port", () -> context.span(each)));
+        FormulaReader formulas = context.formulas();
+        Sequent sequent = new Sequent(
+                syntax.getHypotheses().stream()
+                        .map(each -> formulas.formula(each.getFormula()))
+                        .toList(),
+                formulas.formula(syntax.getFormula()));
+        Attributes attributes = new Attributes(syntax.getAttributes(), context);
+        String symbol =
+                attributes.text("symbol").filter(Predicate.not(String::isBlank)).orElse(syntax.getName());
+        Map<String, String> words = attributes.ofKind(List.copyOf(ports));
+        attributes.refuseOthers();
+        if (!context.findings().hasProblems()) {
+            List<String> premises =
+                    syntax.getHypotheses().stream().map(Binder::getName).toList();
+            define(Axiom.of(syntax.getName(), symbol, premises, sequent, words), context.findings());
+        }
+    }
+
+    /** @throws TooLargeException if a formula of it is too long */
+    static void define(Axiom axiom, Findings findings) {
+        if (axiom.scheme().formulas().stream().anyMatch(formula -> formula.size() > SchemeModels.MAX_SIZE)) {
+            throw new TooLargeException("a formula of an axiom", SchemeModels.MAX_SIZE, "atoms and connectives");
+        }
+        String name = axiom.name();
+        if (Kinds.ALL.stream().anyMatch(kind -> kind.name().equals(name))
+                || RuleName.named(name).isPresent()) {
+            findings.report(
+                    ProblemCode.DUPLICATE_NAME,
+                    "the calculus already has a rule named '" + name + "'",
+                    findings.nameSpan());
+        }
+        findings.define(new Definition.OfAxiom(axiom));
+        axiom.absurdInstance()
+                .ifPresent(values -> findings.note(
+                        new Problem(ProblemCode.INCONSISTENT, warning(name, values), findings.nameSpan())));
+    }
+
+    private static String warning(String name, Map<String, Boolean> values) {
+        if (values.isEmpty()) {
+            return "'" + name + "' proves everything";
+        }
+        String instance = values.entrySet().stream()
+                .map(entry -> (entry.getValue() ? "⊤" : "⊥") + " for " + entry.getKey())
+                .collect(Collectors.joining(", "));
+        return "'" + name + "' proves everything, since it holds whatever its atoms stand for, even with " + instance
+                + "; make a fact a hypothesis, or declare its atoms as constants with connective";
+    }
+}

@@ -1,0 +1,120 @@
+package org.proofgraph.dsl.read;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.proofgraph.dsl.ast.AstPackage;
+import org.proofgraph.dsl.ast.AtomSyntax;
+import org.proofgraph.dsl.ast.Equivalence;
+import org.proofgraph.dsl.ast.FormulaSyntax;
+import org.proofgraph.dsl.ast.InfixChain;
+import org.proofgraph.dsl.ast.Negation;
+import org.proofgraph.dsl.ast.PrefixFormula;
+import org.proofgraph.dsl.ast.SequentSyntax;
+import org.proofgraph.dsl.ast.Truth;
+import org.proofgraph.dsl.source.ConnectiveTable;
+import org.proofgraph.kernel.formula.Connective;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.rules.Connectives;
+
+/** Turns the syntax of formulas into formulas, by the precedence that each connective is declared with. */
+public final class FormulaReader {
+    private final ConnectiveTable connectives;
+    private final Faults faults;
+
+    /** Hears of a symbol that cannot stand where it does. What is read is then only a stand-in. */
+    public interface Faults {
+        void report(String message, EObject owner, EStructuralFeature feature, int index);
+    }
+
+    public FormulaReader(ConnectiveTable connectives, Faults faults) {
+        this.connectives = connectives;
+        this.faults = faults;
+    }
+
+    /** For a text whose problems have been reported already. */
+    public static FormulaReader lenient(ConnectiveTable connectives) {
+        return new FormulaReader(connectives, (message, owner, feature, index) -> {});
+    }
+
+    public Sequent sequent(SequentSyntax syntax) {
+        return new Sequent(
+                syntax.getHypotheses().stream().map(this::formula).toList(), formula(syntax.getConclusion()));
+    }
+
+    public Formula formula(FormulaSyntax syntax) {
+        if (syntax instanceof AtomSyntax atom) {
+            return constant(atom.getName());
+        } else if (syntax instanceof InfixChain chain) {
+            return chain(chain);
+        } else if (syntax instanceof Negation negation) {
+            return connectives.spelt("⊃").orElseThrow().of(formula(negation.getOperand()), constant("⊥"));
+        } else if (syntax instanceof Equivalence equivalence) {
+            return Connectives.iff(formula(equivalence.getLeft()), formula(equivalence.getRight()));
+        } else if (syntax instanceof PrefixFormula prefixed) {
+            return operator(prefixed.getOperator(), 1, prefixed, AstPackage.Literals.PREFIX_FORMULA__OPERATOR, 0)
+                    .of(formula(prefixed.getOperand()));
+        }
+        return constant(syntax instanceof Truth ? "⊤" : "⊥");
+    }
+
+    private Formula constant(String spelling) {
+        return connectives.spelt(spelling).map(Connective::of).orElseGet(() -> new Formula.Atom(spelling));
+    }
+
+    /** Each operator waits on a stack until one comes that binds more loosely. */
+    private Formula chain(InfixChain chain) {
+        EStructuralFeature feature = AstPackage.Literals.INFIX_CHAIN__OPERATORS;
+        Deque<Formula> operands =
+                new ArrayDeque<>(List.of(formula(chain.getOperands().get(0))));
+        Deque<Connective> waiting = new ArrayDeque<>();
+        for (int i = 0; i < chain.getOperators().size(); i++) {
+            Connective next = operator(chain.getOperators().get(i), 2, chain, feature, i);
+            while (!waiting.isEmpty() && waiting.peek().precedence() > next.precedence()) {
+                apply(waiting.pop(), operands);
+            }
+            if (!waiting.isEmpty() && waiting.peek().precedence() == next.precedence()) {
+                if (!waiting.peek().equals(next) || next.fixity() == Connective.Fixity.INFIX) {
+                    faults.report(
+                            "expected brackets to say whether this " + next.symbol() + " or the "
+                                    + waiting.peek().symbol() + " before it binds more tightly",
+                            chain,
+                            feature,
+                            i);
+                } else if (next.fixity() == Connective.Fixity.INFIXL) {
+                    apply(waiting.pop(), operands);
+                }
+            }
+            waiting.push(next);
+            operands.push(formula(chain.getOperands().get(i + 1)));
+        }
+        waiting.forEach(connective -> apply(connective, operands));
+        return operands.pop();
+    }
+
+    private static void apply(Connective connective, Deque<Formula> operands) {
+        Formula right = operands.pop();
+        operands.push(connective.of(operands.pop(), right));
+    }
+
+    private Connective operator(String symbol, int arity, EObject owner, EStructuralFeature feature, int index) {
+        Optional<Connective> known = connectives.spelt(symbol);
+        if (known.isPresent() && known.get().arity() == arity) {
+            return known.get();
+        }
+        faults.report(
+                "expected " + (arity == 1 ? "a formula" : "a connective") + ", found '" + symbol + "', which "
+                        + (known.isEmpty()
+                                ? "no connective declaration above gives a meaning"
+                                : arity == 1 ? "stands between two formulas" : "stands before one formula"),
+                owner,
+                feature,
+                index);
+        return new Connective(
+                symbol, List.of(symbol), arity == 1 ? Connective.Fixity.PREFIX : Connective.Fixity.INFIXR, 0, symbol);
+    }
+}

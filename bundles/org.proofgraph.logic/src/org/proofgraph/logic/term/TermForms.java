@@ -1,0 +1,79 @@
+package org.proofgraph.logic.term;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.proofgraph.graph.Kind;
+import org.proofgraph.kernel.TypedKind;
+import org.proofgraph.logic.proof.Axiom;
+import org.proofgraph.logic.proof.Citable;
+import org.proofgraph.rules.Kinds;
+
+/** Which form of term stands for which kind of node. Any other inference is written by its name, as an axiom is. */
+public final class TermForms {
+    private static final Map<Kind, Function<Supplier<Term>, Term>> BUILDERS = Map.of(
+            Kinds.IMP_E, next -> new Term.Apply(next.get(), next.get()),
+            Kinds.AND_I, next -> new Term.Pair(next.get(), next.get()),
+            Kinds.AND_E1, next -> new Term.Project(true, next.get()),
+            Kinds.AND_E2, next -> new Term.Project(false, next.get()),
+            Kinds.OR_I1, next -> new Term.Inject(true, next.get()),
+            Kinds.OR_I2, next -> new Term.Inject(false, next.get()),
+            Kinds.OR_E, next -> new Term.Case(next.get(), branch(next.get()), branch(next.get())),
+            Kinds.TRUE_I, next -> new Term.Unit(),
+            Kinds.FALSE_E, next -> new Term.Absurd(next.get()));
+
+    /** A node, and the terms of its premises. */
+    record Shape(Kind kind, Term... premises) {}
+
+    private TermForms() {}
+
+    /** The kind of the calculus with this name, if it has no form of its own. */
+    public static Optional<Citable> byName(String name) {
+        return Kinds.named(name)
+                .filter(kind -> Kinds.isInference(kind) && !hasForm(kind) && kind instanceof TypedKind)
+                .map(kind -> new Axiom((TypedKind) kind));
+    }
+
+    static boolean hasForm(Kind kind) {
+        return BUILDERS.containsKey(kind);
+    }
+
+    /** @param premises gives their terms, in order */
+    static Term build(Kind kind, Supplier<Term> premises) {
+        return BUILDERS.get(kind).apply(premises);
+    }
+
+    /** The term must be one that {@link #build} can give. */
+    static Shape shapeOf(Term term) {
+        if (term instanceof Term.Apply apply) {
+            return new Shape(Kinds.IMP_E, apply.function(), apply.argument());
+        } else if (term instanceof Term.Pair pair) {
+            return new Shape(Kinds.AND_I, pair.first(), pair.second());
+        } else if (term instanceof Term.Project project) {
+            return new Shape(project.first() ? Kinds.AND_E1 : Kinds.AND_E2, project.pair());
+        } else if (term instanceof Term.Inject inject) {
+            return new Shape(inject.first() ? Kinds.OR_I1 : Kinds.OR_I2, inject.disjunct());
+        } else if (term instanceof Term.Case cases) {
+            return new Shape(Kinds.OR_E, cases.subject(), cases.left(), cases.right());
+        } else if (term instanceof Term.Absurd absurd) {
+            return new Shape(Kinds.FALSE_E, absurd.falsity());
+        } else if (term instanceof Term.Unit) {
+            return new Shape(Kinds.TRUE_I);
+        }
+        throw new IllegalArgumentException(
+                "No kind of node stands for " + term.getClass().getSimpleName());
+    }
+
+    /** A branch that is not an abstraction is applied to the variable of its case. */
+    private static Term.Lambda branch(Term value) {
+        if (value instanceof Term.Lambda lambda) {
+            return lambda;
+        }
+        Variable bound = new Variable("");
+        return new Term.Lambda(
+                bound,
+                Optional.empty(),
+                value instanceof Term.Hole ? value : new Term.Apply(value, new Term.Use(bound)));
+    }
+}
