@@ -12,7 +12,7 @@ import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.export.NotExportableException;
-import org.proofgraph.export.Signatures;
+import org.proofgraph.export.Preamble;
 import org.proofgraph.export.TextForm;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.TooLargeException;
@@ -52,7 +52,7 @@ final class NormalizeCommand extends Subcommand {
     @Option(names = "--json", description = "Prints a JSON object a line, one for each declaration.")
     private boolean json;
 
-    private final Signatures signatures = new Signatures();
+    private final Preamble signatures = new Preamble();
 
     enum As {
         TERM,

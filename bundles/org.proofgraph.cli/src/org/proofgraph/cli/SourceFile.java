@@ -16,7 +16,6 @@ import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.SavedText;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.graph.TooLargeException;
-import org.proofgraph.logic.ProblemCode;
 
 /** A file named on the command line, read and checked. */
 record SourceFile(Path path, Analysis analysis, Lines lines) {
@@ -84,7 +83,7 @@ record SourceFile(Path path, Analysis analysis, Lines lines) {
         return String.join(
                 System.lineSeparator(),
                 path + ":" + lines.line(offset) + ":" + lines.column(offset) + ": "
-                        + (problem.code() == ProblemCode.IN_PROGRESS ? "warning: " : "error: ") + problem.message()
+                        + problem.code().severity() + ": " + problem.message()
                         + " [" + problem.code().id() + "]",
                 shown.in(text).replaceAll("[\\p{Cntrl}&&[^\t]]", "\uFFFD"),
                 text.substring(shown.start(), start).replaceAll("[^\t]", " ") + "^".repeat(Math.max(1, underlined)));

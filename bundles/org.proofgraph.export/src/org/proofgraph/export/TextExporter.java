@@ -8,7 +8,7 @@ import org.proofgraph.logic.proof.ProofStructure;
 final class TextExporter implements Exporter {
     private final TextForm form;
     private final StringJoiner text = new StringJoiner("\n\n", "", "\n").setEmptyValue("");
-    private final Signatures signatures = new Signatures();
+    private final Preamble signatures = new Preamble();
 
     TextExporter(TextForm form) {
         this.form = form;

@@ -28,6 +28,11 @@ public enum ProblemCode {
         this.id = id;
     }
 
+    /** As a compiler would print it. */
+    public String severity() {
+        return this == INCONSISTENT ? "note" : this == IN_PROGRESS ? "warning" : "error";
+    }
+
     public String id() {
         return id;
     }

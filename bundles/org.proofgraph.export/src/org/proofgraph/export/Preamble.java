@@ -8,7 +8,7 @@ import org.proofgraph.graph.NetSignature;
 import org.proofgraph.logic.proof.ProofStructure;
 
 /** Keeps a printed file self-contained, by declaring each signature once, above the first net that needs it. */
-public final class Signatures {
+public final class Preamble {
 
     private final Set<NetSignature> declared = new HashSet<>();
 
