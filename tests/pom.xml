@@ -12,6 +12,7 @@
 
   <modules>
     <module>org.proofgraph.testing</module>
+    <module>org.proofgraph.kernel.tests</module>
     <module>org.proofgraph.rewrite.tests</module>
     <module>org.proofgraph.logic.tests</module>
     <module>org.proofgraph.reduction.tests</module>

@@ -61,6 +61,7 @@ final class CheckCommand extends Subcommand {
 
     private void mark(SourceFile file, List<Mark> marks) {
         Set<Problem> printed = new HashSet<>();
+        print(file.analysis().notes(), file, err());
         for (Mark mark : marks) {
             note(mark.status() == Mark.Status.DONE ? Status.OK : Status.WRONG);
             if (json) {
@@ -72,6 +73,8 @@ final class CheckCommand extends Subcommand {
                 object.addProperty(
                         "sequent", mark.sequent().map(Sequent::toString).orElse(null));
                 object.add("problems", file.toJson(mark.problems()));
+                object.add("axioms", toJson(mark.axioms()));
+                object.add("notes", file.toJson(notesOn(mark.axioms(), file)));
                 out().println(object);
             } else {
                 print(
@@ -81,7 +84,7 @@ final class CheckCommand extends Subcommand {
                         file,
                         out());
                 out().println((paths.size() > 1 ? file.path() + ": " : "") + mark.name() + ": "
-                        + spelling(mark.status()));
+                        + spelling(mark.status()) + restingOn(mark.axioms()));
             }
         }
         if (!json) {
@@ -98,6 +101,7 @@ final class CheckCommand extends Subcommand {
         }
         for (Declaration declaration : file.analysis().declarations()) {
             note(declaration.problems());
+            print(declaration.notes(), file, err());
             Declaration claim = declaration
                     .as(Definition.OfScript.class)
                     .map(Definition.OfScript::start)
@@ -107,6 +111,8 @@ final class CheckCommand extends Subcommand {
                             .map(Proof::statement)
                             .orElse(drawing.statement())
                             .sequent())
+                    .or(() -> claim.as(Definition.OfAxiom.class)
+                            .map(each -> each.axiom().scheme()))
                     .map(Sequent::toString);
             if (json) {
                 out().println(toJson(file, declaration, sequent));
@@ -116,7 +122,10 @@ final class CheckCommand extends Subcommand {
             if (!declaration.name().isEmpty()) {
                 out().println((paths.size() > 1 ? file.path() + ": " : "") + shown(declaration.name()) + ": "
                         + spelling(declaration.status()).replace('-', ' ')
-                        + (declaration.problems().isEmpty() ? "  " + summary(declaration, sequent) : ""));
+                        + (declaration.problems().isEmpty() ? "  " + summary(declaration, sequent) : "")
+                        + (declaration.as(Definition.OfAxiom.class).isPresent()
+                                ? ""
+                                : restingOn(declaration.axioms())));
             }
         }
     }
@@ -127,7 +136,13 @@ final class CheckCommand extends Subcommand {
     }
 
     private static String summary(Declaration valid, Optional<String> sequent) {
-        return valid.proof().isPresent() ? sequent.orElse("(untyped)") : "(" + valid.sort() + ")";
+        if (valid.proof().isPresent()) {
+            return sequent.orElse("(untyped)");
+        }
+        return "(" + valid.sort()
+                + sequent.filter(any -> valid.as(Definition.OfAxiom.class).isPresent())
+                        .map(": "::concat)
+                        .orElse("") + ")";
     }
 
     private static JsonObject toJson(SourceFile file, Declaration declaration, Optional<String> sequent) {
@@ -140,6 +155,8 @@ final class CheckCommand extends Subcommand {
         object.addProperty("status", spelling(declaration.status()));
         object.addProperty("sequent", sequent.orElse(null));
         object.add("problems", file.toJson(declaration.problems()));
+        object.add("axioms", toJson(declaration.axioms()));
+        object.add("notes", file.toJson(declaration.notes()));
         return object;
     }
 }

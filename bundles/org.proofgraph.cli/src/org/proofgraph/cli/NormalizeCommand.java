@@ -1,6 +1,5 @@
 package org.proofgraph.cli;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,12 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.export.NotExportableException;
 import org.proofgraph.export.Preamble;
 import org.proofgraph.export.TextForm;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.kernel.Proof;
@@ -52,7 +53,7 @@ final class NormalizeCommand extends Subcommand {
     @Option(names = "--json", description = "Prints a JSON object a line, one for each declaration.")
     private boolean json;
 
-    private final Preamble signatures = new Preamble();
+    private final Preamble preamble = new Preamble();
 
     enum As {
         TERM,
@@ -65,6 +66,7 @@ final class NormalizeCommand extends Subcommand {
     void run() throws UsageException {
         SourceFile file = SourceFile.read(path);
         RunOptions.Reducer reducer = options.reducer(file);
+        print(file.analysis().notes(), file, err());
         for (Declaration declaration : select(file, reducer)) {
             List<Problem> problems = new ArrayList<>(errorsOf(declaration));
             List<String> steps = new ArrayList<>();
@@ -73,23 +75,33 @@ final class NormalizeCommand extends Subcommand {
             reduction.flatMap(each -> obstacle(each, declaration)).ifPresent(problems::add);
             Optional<String> result = reduction.flatMap(each -> result(each, declaration, problems));
             note(problems);
+            List<? extends Kind> left =
+                    result.isPresent() ? reduction.orElseThrow().remains().axioms() : List.of();
+            List<String> axioms = Stream.concat(
+                            declaration.axioms().stream(), left.stream().map(Kind::name))
+                    .distinct()
+                    .sorted()
+                    .toList();
             if (json) {
                 JsonObject object = toJson(file, declaration, reduction, steps);
                 object.addProperty("result", result.orElse(null));
                 object.add("problems", file.toJson(problems));
+                object.add("axioms", toJson(axioms));
+                object.add("notes", file.toJson(notesOn(axioms, file)));
                 out().println(object);
             } else {
-                result.flatMap(any -> declaration.drawing())
-                        .flatMap(signatures::before)
+                result.flatMap(any -> declaration.reducible())
+                        .flatMap(start ->
+                                start.isNet() ? preamble.before(start) : preamble.before(start.statement(), left))
                         .ifPresent(out()::println);
-                reduction.ifPresent(each -> printSummary(declaration, each, reducer, steps));
+                reduction.ifPresent(each -> printSummary(declaration, each, reducer, steps, axioms));
                 result.ifPresent(out()::println);
                 print(problems, file, err());
             }
         }
     }
 
-    /** A net is reduced without any rule that has a problem, so those are reported with it. */
+    /** A net, or a proof from axioms, is reduced without any rule that has a problem, so those are reported with it. */
     private List<Declaration> select(SourceFile file, RunOptions.Reducer reducer) throws UsageException {
         List<Declaration> selected = new ArrayList<>();
         for (Declaration declaration : file.select(names)) {
@@ -103,7 +115,8 @@ final class NormalizeCommand extends Subcommand {
             }
         }
         if (selected.stream()
-                .anyMatch(each -> each.drawing().filter(ProofStructure::isNet).isPresent())) {
+                .anyMatch(each -> each.drawing().filter(ProofStructure::isNet).isPresent()
+                        || !each.axioms().isEmpty())) {
             for (Declaration rule : file.analysis().startingWith("rule", "import")) {
                 note(rule.problems());
                 print(rule.problems(), file, err());
@@ -114,13 +127,11 @@ final class NormalizeCommand extends Subcommand {
 
     private Reduction reduce(String name, ProofStructure drawing, RunOptions.Reducer reducer, List<String> steps) {
         try (ProgressLine progress = new ProgressLine(name, err(), Terminal.isError())) {
-            return Optional.of(drawing)
-                    .filter(any -> !trace)
-                    .flatMap(start -> reducer.fast().apply(start, progress::show))
-                    .orElseGet(() -> reducer.run().apply(drawing, match -> {
-                        progress.count();
-                        record(match, steps);
-                    }));
+            Optional<Reduction> fast = trace ? Optional.empty() : reducer.fast().apply(drawing, progress::show);
+            return fast.orElseGet(() -> reducer.run().apply(drawing, match -> {
+                progress.count();
+                record(match, steps);
+            }));
         }
     }
 
@@ -168,14 +179,18 @@ final class NormalizeCommand extends Subcommand {
 
     /** As comments, so that the whole output is a file that checks. */
     private void printSummary(
-            Declaration declaration, Reduction reduction, RunOptions.Reducer reducer, List<String> steps) {
+            Declaration declaration,
+            Reduction reduction,
+            RunOptions.Reducer reducer,
+            List<String> steps,
+            List<String> axioms) {
         Run run = reduction.run();
         String counts = run.counts().entrySet().stream()
                 .map(entry -> entry.getKey() + " " + entry.getValue())
                 .collect(Collectors.joining(", ", " (", ")"));
         out().println("// " + declaration.name() + ": " + spelling(reduction.status())
                 + (reduction.status() == Reduction.Status.NORMAL ? reducer.qualifier() : "") + " after " + run.steps()
-                + (run.steps() == 1 ? " step" : " steps") + (run.steps() == 0 ? "" : counts));
+                + (run.steps() == 1 ? " step" : " steps") + (run.steps() == 0 ? "" : counts) + restingOn(axioms));
         for (int i = 0; i < steps.size(); i++) {
             out().println("//   " + (i + 1) + ". " + steps.get(i));
         }
@@ -202,9 +217,7 @@ final class NormalizeCommand extends Subcommand {
                 "seconds",
                 reduction.map(each -> each.time().toNanos() / NANOS_PER_SECOND).orElse(0.0));
         if (trace) {
-            JsonArray array = new JsonArray();
-            steps.forEach(array::add);
-            object.add("trace", array);
+            object.add("trace", toJson(steps));
         }
         return object;
     }

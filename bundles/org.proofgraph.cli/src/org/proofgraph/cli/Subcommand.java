@@ -1,5 +1,6 @@
 package org.proofgraph.cli;
 
+import com.google.gson.JsonArray;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -57,6 +58,27 @@ abstract class Subcommand implements Callable<Integer> {
 
     static void print(List<Problem> problems, SourceFile file, PrintWriter stream) {
         problems.forEach(problem -> stream.println(file.describe(problem)));
+    }
+
+    /** What ends a verdict that rests on axioms. */
+    static String restingOn(List<String> axioms) {
+        return axioms.isEmpty()
+                ? ""
+                : "  (" + (axioms.size() == 1 ? "axiom: " : "axioms: ") + String.join(", ", axioms) + ")";
+    }
+
+    /** Those of the file's own declarations with these names. */
+    static List<Problem> notesOn(List<String> names, SourceFile file) {
+        return names.stream()
+                .flatMap(name -> file.analysis().named(name).stream())
+                .flatMap(each -> each.notes().stream())
+                .toList();
+    }
+
+    static JsonArray toJson(List<String> texts) {
+        JsonArray array = new JsonArray();
+        texts.forEach(array::add);
+        return array;
     }
 
     /** A step in progress is fine to reduce or to export. */

@@ -8,7 +8,7 @@ import org.proofgraph.logic.proof.ProofStructure;
 final class TextExporter implements Exporter {
     private final TextForm form;
     private final StringJoiner text = new StringJoiner("\n\n", "", "\n").setEmptyValue("");
-    private final Preamble signatures = new Preamble();
+    private final Preamble preamble = new Preamble();
 
     TextExporter(TextForm form) {
         this.form = form;
@@ -18,7 +18,7 @@ final class TextExporter implements Exporter {
     public void add(Item item) throws NotExportableException {
         ProofStructure drawing = item.unfolded();
         String printed = form.print(item.name(), drawing, item.proof());
-        signatures.before(drawing).ifPresent(text::add);
+        preamble.before(drawing).ifPresent(text::add);
         text.add(printed);
     }
 

@@ -1,6 +1,8 @@
 package org.proofgraph.reduction;
 
+import java.util.List;
 import java.util.Optional;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.graph.GraphBuilder;
@@ -9,6 +11,7 @@ import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.rewrite.packed.PackedGraph;
+import org.proofgraph.rules.Kinds;
 
 /** The graph that a run has ended with. */
 public sealed interface ResultGraph {
@@ -30,6 +33,9 @@ public sealed interface ResultGraph {
         return true;
     }
 
+    /** Those among its nodes. Empty too if it is too large to be had whole. */
+    List<Kind> axioms();
+
     /** With no sharing. It has been checked, or its graph has. */
     Optional<OpenTerm> term();
 
@@ -38,6 +44,11 @@ public sealed interface ResultGraph {
         @Override
         public long nodeCount() {
             return drawing.graph().nodeCount();
+        }
+
+        @Override
+        public List<Kind> axioms() {
+            return Kinds.axiomsIn(drawing.graph());
         }
 
         @Override
@@ -64,6 +75,14 @@ public sealed interface ResultGraph {
         @Override
         public boolean isAtHand() {
             return graph.isPresent();
+        }
+
+        /** A graph that has been checked as a term has none. */
+        @Override
+        public List<Kind> axioms() {
+            return term.isPresent() || start.isNet() || !isAtHand()
+                    ? List.of()
+                    : Kinds.axiomsIn(drawing().graph());
         }
 
         @Override

@@ -13,10 +13,13 @@ import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.graph.Isomorphism;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.TypedKind;
 import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.formula.Unifier;
+import org.proofgraph.logic.proof.Axiom;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.reduction.Calculus;
 import org.proofgraph.reduction.script.Claim;
@@ -26,13 +29,16 @@ import org.proofgraph.rules.Kinds;
 /**
  * What a file requires: a proof of the sequent of each of its terms, proofs and graphs, and a reduction like each of
  * its scripts, under the same names. They may be holes or solutions. What a script starts from or ends in is given.
+ * An answer may rest only on the axioms that the file declares or imports.
  */
 public final class Course {
 
     private final List<Declaration> exercises;
+    private final List<Axiom> offered;
 
-    private Course(List<Declaration> exercises) {
+    private Course(List<Declaration> exercises, List<Axiom> offered) {
         this.exercises = exercises;
+        this.offered = offered;
     }
 
     /** @param faults hears of each declaration that requires nothing definite */
@@ -51,9 +57,11 @@ public final class Course {
                             && each.definition().isEmpty()
                             && sequentOf(each).isPresent()) {
                 exercises.add(each);
-            } else if (!given.contains(each.name())
-                    && (each.definition().isEmpty()
-                            || each.as(Definition.OfScript.class).isPresent())) {
+            } else if (!each.problems().isEmpty()
+                            && each.as(Definition.OfAxiom.class).isPresent()
+                    || !given.contains(each.name())
+                            && (each.definition().isEmpty()
+                                    || each.as(Definition.OfScript.class).isPresent())) {
                 faults.accept(each.problems().stream()
                         .filter(problem -> !problem.isHole())
                         .findFirst()
@@ -63,7 +71,7 @@ public final class Course {
                                 each.nameSpan())));
             }
         }
-        return new Course(exercises);
+        return new Course(exercises, required.scope().axioms());
     }
 
     /** A mark for each exercise, in order. */
@@ -71,14 +79,15 @@ public final class Course {
         return exercises.stream().map(exercise -> mark(exercise, submission)).toList();
     }
 
-    private static Mark mark(Declaration exercise, Analysis submission) {
+    private Mark mark(Declaration exercise, Analysis submission) {
         Optional<Definition.OfScript> script = exercise.as(Definition.OfScript.class);
         Optional<Sequent> sequent =
                 sequentOf(script.map(Definition.OfScript::start).orElse(exercise));
         List<Declaration> answers = named(exercise.name(), submission);
         if (answers.isEmpty()) {
             // Text that is no declaration, such as a comment left open, may have swallowed the answer.
-            return new Mark(exercise.name(), sequent, Mark.Status.MISSING, problemsOf(named("", submission)));
+            return new Mark(
+                    exercise.name(), sequent, Mark.Status.MISSING, problemsOf(named("", submission)), List.of());
         }
         List<Problem> problems = problemsOf(answers);
         if (!problems.isEmpty()) {
@@ -86,18 +95,37 @@ public final class Course {
                     exercise.name(),
                     sequent,
                     problems.stream().allMatch(Problem::isHole) ? Mark.Status.OPEN : Mark.Status.INVALID,
-                    problems);
+                    problems,
+                    List.of());
         }
         Declaration answer = answers.get(0);
-        Optional<String> difference = script.isPresent()
-                ? difference(script.get(), answer)
-                : difference(sequent.orElseThrow(), answer).or(() -> nonlinearity(exercise, answer));
+        Optional<String> difference = foreignAxiom(answer)
+                .or(() -> script.isPresent()
+                        ? difference(script.get(), answer)
+                        : difference(sequent.orElseThrow(), answer).or(() -> nonlinearity(exercise, answer)));
         return new Mark(
                 exercise.name(),
                 sequent,
                 difference.isEmpty() ? Mark.Status.DONE : Mark.Status.DIFFERENT,
                 difference.map(reason -> new Problem(ProblemCode.MISMATCH, reason, answer.nameSpan())).stream()
-                        .toList());
+                        .toList(),
+                answer.axioms());
+    }
+
+    /** An axiom is offered if the required file has one of that name which says as much. */
+    private Optional<String> foreignAxiom(Declaration answer) {
+        List<? extends Kind> used = answer.proof().isPresent()
+                ? answer.proof().get().axioms()
+                : answer.definition().map(Definition::axioms).orElse(List.of());
+        for (Kind kind : used) {
+            Sequent scheme = new Axiom((TypedKind) kind).scheme();
+            if (offered.stream()
+                    .noneMatch(own -> own.name().equals(kind.name()) && Unifier.isInstance(scheme, own.scheme()))) {
+                return Optional.of(
+                        "it rests on the axiom '" + kind + "', " + scheme + ", which the exercises do not offer");
+            }
+        }
+        return Optional.empty();
     }
 
     private static List<Declaration> named(String name, Analysis submission) {

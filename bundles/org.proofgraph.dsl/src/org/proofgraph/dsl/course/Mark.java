@@ -10,8 +10,9 @@ import org.proofgraph.kernel.formula.Sequent;
  *
  * @param sequent the one required, or that of the start of a required script; empty if that is untyped
  * @param problems in the submission
+ * @param axioms the names of those that the answer rests on
  */
-public record Mark(String name, Optional<Sequent> sequent, Status status, List<Problem> problems) {
+public record Mark(String name, Optional<Sequent> sequent, Status status, List<Problem> problems, List<String> axioms) {
 
     /** The last is for a submission that is valid, but not of what was asked. */
     public enum Status {
@@ -24,5 +25,6 @@ public record Mark(String name, Optional<Sequent> sequent, Status status, List<P
 
     public Mark {
         problems = List.copyOf(problems);
+        axioms = List.copyOf(axioms);
     }
 }

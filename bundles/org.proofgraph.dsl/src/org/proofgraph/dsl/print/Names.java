@@ -31,6 +31,10 @@ public final class Names {
         return inUse.add(name);
     }
 
+    boolean isTaken(String name) {
+        return inUse.contains(name);
+    }
+
     void release(String name) {
         inUse.remove(name);
     }

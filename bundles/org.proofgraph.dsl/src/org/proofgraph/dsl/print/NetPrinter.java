@@ -5,21 +5,17 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proofgraph.dsl.source.Naming;
 import org.proofgraph.graph.Edge;
 import org.proofgraph.graph.Graph;
-import org.proofgraph.graph.Kind;
-import org.proofgraph.graph.NetSignature;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
-import org.proofgraph.graph.PortSpec;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.model.NodeRole;
 
-/** Prints a net as a {@code graph} declaration, and a signature as one of its own. */
+/** Prints a net as a {@code graph} declaration. */
 public final class NetPrinter implements LinePrinter {
 
     private final Graph graph;
@@ -76,14 +72,6 @@ public final class NetPrinter implements LinePrinter {
                         printer.joins.stream()));
     }
 
-    public static String declaration(NetSignature signature) {
-        return "signature " + signature.name() + (signature.interaction() ? " : interaction" : "")
-                + block(signature.kinds().stream()
-                        .map(kind -> kind.name()
-                                + (kind.symbol().equals(kind.name()) ? "" : " \"" + kind.symbol() + "\" ")
-                                + sides(ports(kind, PortSpec::takes), ports(kind, PortSpec::gives))));
-    }
-
     @Override
     public List<Node> order() {
         return graph.nodesOldestFirst().stream()
@@ -106,7 +94,7 @@ public final class NetPrinter implements LinePrinter {
                                         wires.getOrDefault(port, List.of()),
                                         port.state().equals(port.spec().initialState()) ? "" : port.state()),
                                 Collectors.toList())));
-        return line(name(node), node.kind().name(), slots.get(false), slots.get(true));
+        return name(node) + ": " + node.kind().name() + sides(slots.get(false), slots.get(true));
     }
 
     /** A line for each wire between two free ports. */
@@ -114,11 +102,7 @@ public final class NetPrinter implements LinePrinter {
         return List.copyOf(joins);
     }
 
-    static String line(String name, String kind, List<String> above, List<String> below) {
-        return name + ": " + kind + sides(above, below);
-    }
-
-    static String slot(List<String> wires, String state) {
+    private static String slot(List<String> wires, String state) {
         return (wires.isEmpty() ? "_" : String.join(" + ", wires)) + (state.isEmpty() ? "" : "[" + state + "]");
     }
 
@@ -136,20 +120,11 @@ public final class NetPrinter implements LinePrinter {
         return naming.name(port).map(names -> List.of(names.split(" \\+ "))).orElse(List.of());
     }
 
-    private static List<String> ports(Kind kind, Predicate<PortSpec> side) {
-        return kind.ports().stream()
-                .filter(side)
-                .map(port -> (port.principal() ? "!" : "")
-                        + port.name()
-                        + (port.states().isEmpty() ? "" : "[" + String.join(", ", port.states()) + "]"))
-                .toList();
-    }
-
-    private static String sides(List<String> above, List<String> below) {
+    static String sides(List<String> above, List<String> below) {
         return "(" + String.join(", ", above) + ")" + (below.isEmpty() ? "" : " -> " + String.join(", ", below));
     }
 
-    private static String block(Stream<String> lines) {
+    static String block(Stream<String> lines) {
         return lines.map(line -> "  " + line + "\n").collect(Collectors.joining("", " {\n", "}"));
     }
 }

@@ -1,6 +1,7 @@
 package org.proofgraph.dsl.print;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,8 @@ public final class TermPrinter {
     private final Names names = new Names();
     private final Map<Variable, String> spellings = new HashMap<>();
     private final boolean verbatim;
+    private final Set<String> cited = new HashSet<>();
+    private boolean hidesCitation;
     private int depth;
 
     /** Where a term stands, from the place that needs brackets least to the one that needs them most. */
@@ -34,11 +37,19 @@ public final class TermPrinter {
         ARGUMENT
     }
 
-    private TermPrinter(OpenTerm term, boolean verbatim, Set<String> reserved) {
+    /** @param avoided names that not even a hypothesis may have */
+    private TermPrinter(OpenTerm term, boolean verbatim, Set<String> reserved, Set<String> avoided) {
         this.verbatim = verbatim;
+        avoided.forEach(names::take);
         term.hypotheses().forEach(variable -> spellings.put(variable, names.claim(variable.name())));
         reserved.forEach(names::take);
         agenda.run(() -> write(term.body(), Place.ANYWHERE));
+    }
+
+    /** Starts again in the rare case that a variable has hidden a lemma or an axiom that the term cites. */
+    private static TermPrinter unambiguous(OpenTerm term, Set<String> reserved) {
+        TermPrinter printer = new TermPrinter(term, false, reserved, Set.of());
+        return printer.hidesCitation ? new TermPrinter(term, false, reserved, printer.cited) : printer;
     }
 
     /**
@@ -52,17 +63,17 @@ public final class TermPrinter {
 
     /** No bound variable shadows another, or has one of the names given. */
     public static String avoiding(OpenTerm term, Set<String> reserved) {
-        return new TermPrinter(term, false, reserved).text.toString();
+        return unambiguous(term, reserved).text.toString();
     }
 
     /** Each variable that has a name keeps it, even if that captures another. The rest avoid the names given. */
     public static String verbatim(OpenTerm term, Set<String> reserved) {
-        return new TermPrinter(term, true, reserved).text.toString();
+        return new TermPrinter(term, true, reserved, Set.of()).text.toString();
     }
 
     /** @throws TooLargeException if shared subterms or formulas make it too long */
     public static String declaration(String name, OpenTerm term) {
-        TermPrinter printer = new TermPrinter(term, false, Set.of());
+        TermPrinter printer = unambiguous(term, Set.of());
         List<String> hypotheses =
                 term.hypotheses().stream().map(printer.spellings::get).toList();
         return Header.print(Form.TERM, name, term.statement(), hypotheses, index -> "") + " = " + printer.text;
@@ -120,6 +131,9 @@ public final class TermPrinter {
                     () -> writeBranch(" | inr ", cases.right(), Place.ANYWHERE));
         } else if (term instanceof Term.Named named) {
             text.append(named.cited().name());
+            cited.add(named.cited().name());
+            hidesCitation |= names.isTaken(named.cited().name())
+                    && spellings.containsValue(named.cited().name());
         } else {
             text.append(term instanceof Term.Unit ? "⟨⟩" : "?");
         }

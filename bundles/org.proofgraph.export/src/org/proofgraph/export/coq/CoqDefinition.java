@@ -2,48 +2,68 @@ package org.proofgraph.export.coq;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.TypedKind;
 import org.proofgraph.kernel.formula.Formula;
-import org.proofgraph.kernel.formula.FormulaPrinter;
+import org.proofgraph.kernel.formula.Instance;
 import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.logic.formula.FormulaParts;
+import org.proofgraph.logic.proof.Axiom;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.Term;
+import org.proofgraph.logic.term.TermForms;
 import org.proofgraph.logic.term.Variable;
 import org.proofgraph.logic.walk.Agenda;
-import org.proofgraph.logic.walk.Fold;
-import org.proofgraph.rules.Connectives;
 
 /** A proof in Gallina. Every formula that Coq could not infer is written. */
 final class CoqDefinition {
     private static final int MAX_LENGTH = 50_000_000;
 
-    private final CoqNames names = new CoqNames();
+    private final CoqParameters parameters;
+    private final CoqNames names;
+    private final CoqFormulas formulas;
     private final StringBuilder text = new StringBuilder();
     private final Agenda agenda = new Agenda();
-    private final Map<Formula, String> atoms = new LinkedHashMap<>();
+
     private final Map<Variable, String> variables = new HashMap<>();
     private final Map<Term, Formula> conclusions = new IdentityHashMap<>();
+    private final Map<Term, List<Formula>> instances = new IdentityHashMap<>();
     private final Sequent sequent;
     private final OpenTerm term;
 
-    CoqDefinition(Proof proof) {
+    /** @param parameters has declared all that the proof needs */
+    CoqDefinition(Proof proof, CoqParameters parameters) {
         ProofStructure drawing = ProofStructure.scoped(proof);
-        Typing typing = Typing.of(drawing);
+        this.parameters = parameters;
         this.sequent = proof.sequent().orElseThrow();
-        this.term = GraphToTerm.asDrawn(drawing, new Annotations(typing, conclusions));
+        this.names = parameters.localNames();
+        this.formulas = parameters.formulas(sequent, names);
+        this.term = GraphToTerm.asDrawn(drawing, new Annotations(Typing.of(drawing), conclusions, instances));
     }
 
-    private record Annotations(Typing typing, Map<Term, Formula> conclusions) implements GraphToTerm.Binders {
+    /** The rules of inference that its term cites by name. */
+    static List<Axiom> citedIn(Proof proof) {
+        return proof.graph().nodesOldestFirst().stream()
+                .map(Node::kind)
+                .distinct()
+                .filter(TermForms::isCitedByName)
+                .map(kind -> new Axiom((TypedKind) kind))
+                .toList();
+    }
+
+    /** @param instances for each use of an axiom, what its atoms stand for */
+    private record Annotations(Typing typing, Map<Term, Formula> conclusions, Map<Term, List<Formula>> instances)
+            implements GraphToTerm.Binders {
         @Override
         public Optional<String> name(Port port) {
             return Optional.empty();
@@ -57,6 +77,22 @@ final class CoqDefinition {
         @Override
         public void gives(Port port, Term value) {
             conclusions.put(value, typing.formula(port));
+            if (port.node().kind() instanceof TypedKind kind && TermForms.isCitedByName(kind)) {
+                Instance instance = new Instance();
+                port.node()
+                        .ports()
+                        .forEach(each ->
+                                instance.matches(kind.schemeAt(each.spec()).orElseThrow(), typing.formula(each)));
+                Term head = value;
+                while (head instanceof Term.Apply apply) {
+                    head = apply.function();
+                }
+                instances.put(
+                        head,
+                        FormulaParts.atoms(new Axiom(kind).scheme().formulas()).stream()
+                                .map(atom -> instance.valueOf(atom).orElseThrow())
+                                .toList());
+            }
         }
     }
 
@@ -66,14 +102,7 @@ final class CoqDefinition {
      * @throws TooLargeException if a formula or the whole would be too long
      */
     String print() {
-        Fold<Formula, Formula> letters = new Fold<>(Formula::parts, (formula, parts) -> {
-            if (formula instanceof Formula.Atom atom) {
-                atoms.computeIfAbsent(atom, any -> names.claim(atom.name()));
-            }
-            return formula;
-        });
-        sequent.formulas().forEach(letters::apply);
-        text.append(atoms.isEmpty() ? "" : " (" + String.join(" ", atoms.values()) + " : Prop)");
+        text.append(formulas.binder());
         for (int i = 0; i < term.hypotheses().size(); i++) {
             Formula hypothesis = sequent.hypotheses().get(i);
             Variable variable = term.hypotheses().get(i);
@@ -95,7 +124,7 @@ final class CoqDefinition {
 
     private void writePiece(Object piece) {
         if (piece instanceof Formula formula) {
-            writeFormula(formula);
+            text.append(formulas.print(formula));
         } else if (piece instanceof Term subterm) {
             writeTerm(subterm);
         } else if (piece instanceof Operand operand) {
@@ -114,45 +143,15 @@ final class CoqDefinition {
         }
     }
 
-    /** An atom that is not in the sequent can be anything, and is True to keep the term closed. */
-    private void writeFormula(Formula formula) {
-        if (formula.size() > FormulaPrinter.READABLE_LENGTH) {
-            throw new TooLargeException("a formula", FormulaPrinter.READABLE_LENGTH, "characters");
-        } else if (formula instanceof Formula.Compound binary && !binary.parts().isEmpty()) {
-            writeBinary(binary);
-        } else {
-            text.append(formula.has(Connectives.FALSE) ? "False" : atoms.getOrDefault(formula, "True"));
-        }
-    }
-
-    private void writeBinary(Formula.Compound binary) {
-        String connective = binary.has(Connectives.IMPLIES) ? " -> " : binary.has(Connectives.OR) ? " \\/ " : " /\\ ";
-        // All three associate to the right, and bind as ours do.
-        boolean left = bindsLooser(binary.part(0), binary.connective().precedence() + 1);
-        boolean right = bindsLooser(binary.part(1), binary.connective().precedence());
-        write(
-                left ? "(" : "",
-                binary.part(0),
-                left ? ")" : "",
-                connective,
-                right ? "(" : "",
-                binary.part(1),
-                right ? ")" : "");
-    }
-
-    private static boolean bindsLooser(Formula formula, int level) {
-        return formula instanceof Formula.Compound binary
-                && !binary.parts().isEmpty()
-                && binary.connective().precedence() < level;
-    }
-
     private void writeTerm(Term part) {
         if (part instanceof Term.Use use) {
             write(variables.get(use.variable()));
         } else if (part instanceof Term.Lambda lambda) {
             write("fun ", bind(lambda.variable()), " : ", lambda.formula().orElseThrow(), " => ", lambda.body());
         } else if (part instanceof Term.Apply apply) {
-            boolean bare = apply.function() instanceof Term.Use || apply.function() instanceof Term.Apply;
+            boolean bare = apply.function() instanceof Term.Use
+                    || apply.function() instanceof Term.Apply
+                    || apply.function() instanceof Term.Named;
             write(bare ? "" : "(", apply.function(), bare ? "" : ")", new Operand(apply.argument()));
         } else if (part instanceof Term.Pair pair) {
             write("conj", new Operand(pair.first()), new Operand(pair.second()));
@@ -198,8 +197,16 @@ final class CoqDefinition {
                     " end");
         } else if (part instanceof Term.Absurd absurd) {
             write("False_ind", new Operand(conclusions.get(part)), new Operand(absurd.falsity()));
-        } else {
+        } else if (part instanceof Term.Named named) {
+            write(Stream.concat(
+                            Stream.of(parameters.nameOf(named.cited().kind())),
+                            instances.get(part).stream().map(Operand::new))
+                    .toArray());
+        } else if (part instanceof Term.Unit) {
             write("I");
+        } else {
+            throw new IllegalArgumentException(
+                    "Coq has no term for " + part.getClass().getSimpleName());
         }
     }
 

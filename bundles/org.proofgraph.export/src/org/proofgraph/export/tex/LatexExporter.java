@@ -8,13 +8,12 @@ import java.util.stream.Collectors;
 import org.proofgraph.export.Exporter;
 import org.proofgraph.export.Item;
 import org.proofgraph.export.NotExportableException;
-import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.GraphToDerivation;
+import org.proofgraph.logic.derivation.Inference;
 import org.proofgraph.logic.walk.Fold;
-import org.proofgraph.rules.Kinds;
 
 /**
  * Exports derivations as ebproof trees, a page each. A premise that is shared, or that would make its tree too large,
@@ -80,8 +79,9 @@ public final class LatexExporter implements Exporter {
 
     private static Tree tree(Derivation step, List<Tree> premises) {
         String sequent = sequent(step);
-        String name = step.inference().name();
-        String rule = Kinds.named(name).map(Kind::symbol).orElse(name);
+        String rule = step.inference() instanceof Inference.Logical logical
+                ? logical.kind().symbol()
+                : step.inference().name();
         return new Tree(
                 premises.stream().map(Tree::commands).collect(Collectors.joining()) + "  \\infer" + premises.size()
                         + "[$" + Tex.math(rule) + "$]{" + Tex.math(sequent) + "}\n",

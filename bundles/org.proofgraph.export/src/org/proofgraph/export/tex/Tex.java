@@ -14,9 +14,12 @@ public final class Tex {
     private static final Pattern TOKEN = Pattern.compile("(?s) +|[A-Za-z]+|[₀-₉]+|.");
     private static final Map<String, String> OPERATORS = table("""
             ∧ \\land  ∨ \\lor  ⊃ \\supset  ⇔ \\Leftrightarrow  ⊢ \\vdash  → \\rightarrow  ⊗ \\otimes  ⊕ \\oplus
-            ⊸ \\multimap  × \\times  + +  - -  = =  < <  > >  : :  * *""");
+            ⊸ \\multimap  × \\times  + +  - -  = =  < <  > >  : :  * *
+            ↑ \\uparrow  ↓ \\downarrow  ← \\leftarrow  ⇝ \\rightsquigarrow  ⊼ \\barwedge  ⊻ \\veebar  ≡ \\equiv
+            ∘ \\circ  · \\cdot  ⊙ \\odot  ⊓ \\sqcap  ⊔ \\sqcup  ∩ \\cap  ∪ \\cup  ≤ \\leq  ⊂ \\subset""");
     private static final Map<String, String> SYMBOLS = table("""
             ¬ \\lnot  ⊤ \\top  ⊥ \\bot  ⟨ \\langle  ⟩ \\rangle  … \\ldots  ∞ \\infty  • \\bullet
+            □ \\Box  ◇ \\Diamond  ◊ \\lozenge  ○ \\bigcirc  ℕ \\mathbb{N}  ℤ \\mathbb{Z}  ℚ \\mathbb{Q}  ℝ \\mathbb{R}
             ⅋ \\rotatebox[origin=c]{180}{\\&}  _ \\_  & \\&  % \\%  # \\#  $ \\$  { \\{  } \\}  \\ \\backslash
             ^ \\hat{}  ~ {\\sim}  " \\texttt{\\char34}  ' {}'  [ {[}  ] {]}  ( (  ) )  , ,  . .  ; ;  ! !
             ? ?  / /  | |  @ @

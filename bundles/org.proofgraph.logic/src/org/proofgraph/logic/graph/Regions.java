@@ -1,5 +1,6 @@
 package org.proofgraph.logic.graph;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.proofgraph.graph.Port;
 import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.model.NodeRole;
+import org.proofgraph.rules.Kinds;
 
 /**
  * The nested regions that the wires of a graph fall into: the outermost one, and one inside each node that owns a scope.
@@ -156,7 +158,12 @@ public final class Regions {
     private void fail(String message, Port... at) {
         if (flaw == null) {
             flaw = new Flaw<>(
-                    ProblemCode.SCOPE, message, Stream.of(at).map(PortId::of).toList());
+                    ProblemCode.SCOPE,
+                    message,
+                    Stream.of(at)
+                            .sorted(Comparator.comparing(port -> port.node().kind() == Kinds.FREE))
+                            .map(PortId::of)
+                            .toList());
         }
     }
 }

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.proofgraph.kernel.formula.Connective;
 import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.logic.formula.FormulaParts;
 import org.proofgraph.logic.walk.Fold;
 import org.proofgraph.rules.Connectives;
 
@@ -46,14 +48,8 @@ public final class Countermodel {
 
     /** One in the sequent that Kripke semantics gives no meaning here, such as a user's. */
     public static Optional<Connective> unknownConnective(Sequent sequent) {
-        Fold<Formula, Optional<Connective>> search = new Fold<>(
-                Formula::parts,
-                (formula, parts) ->
-                        formula instanceof Formula.Compound compound && !KNOWN.contains(compound.connective())
-                                ? Optional.of(compound.connective())
-                                : parts.stream().flatMap(Optional::stream).findFirst());
-        return sequent.formulas().stream()
-                .flatMap(formula -> search.apply(formula).stream())
+        return FormulaParts.connectives(sequent.formulas()).stream()
+                .filter(Predicate.not(KNOWN::contains))
                 .findFirst();
     }
 

@@ -11,6 +11,7 @@ import org.proofgraph.graph.PortSpec;
 import org.proofgraph.kernel.TypedKind;
 import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.logic.formula.FormulaParts;
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.rules.Connectives;
 import org.proofgraph.rules.Ports;
@@ -59,8 +60,9 @@ public record Axiom(TypedKind kind) implements Citable {
      */
     public Optional<Map<String, Boolean>> absurdInstance() {
         Sequent scheme = scheme();
-        List<String> atoms =
-                scheme.formulas().stream().flatMap(Axiom::atoms).distinct().toList();
+        List<String> atoms = FormulaParts.atoms(scheme.formulas()).stream()
+                .map(Formula.Atom::name)
+                .toList();
         for (int bits = 0; atoms.size() <= MAX_ATOMS && bits < 1 << atoms.size(); bits++) {
             Map<String, Boolean> values = new LinkedHashMap<>();
             for (int i = 0; i < atoms.size(); i++) {
@@ -72,12 +74,6 @@ public record Axiom(TypedKind kind) implements Citable {
             }
         }
         return Optional.empty();
-    }
-
-    private static Stream<String> atoms(Formula formula) {
-        return formula instanceof Formula.Atom atom
-                ? Stream.of(atom.name())
-                : formula.parts().stream().flatMap(Axiom::atoms);
     }
 
     /** In Kleene's logic: 1 is true, -1 false, and 0 unknown. */

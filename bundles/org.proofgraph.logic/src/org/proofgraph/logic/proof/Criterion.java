@@ -64,6 +64,12 @@ public final class Criterion {
         return new Criterion(drawing).decide();
     }
 
+    /** The best that can be inferred for a drawing with no lemma nodes, whether or not it is a proof. */
+    public static Certificate certificateFor(ProofStructure drawing) {
+        Criterion criterion = new Criterion(drawing);
+        return criterion.certificate(criterion.regions().orElseThrow());
+    }
+
     private Verdict decide() {
         Orientation orientation = new Orientation(graph);
         for (Node node : graph.nodesOldestFirst()) {
@@ -86,7 +92,7 @@ public final class Criterion {
         Statement proved =
                 typing.map(Typing::sequent).map(drawing.statement()::stating).orElse(drawing.statement());
         return drawing.lemmas().isEmpty()
-                ? confirm(proved, regions.orElseThrow())
+                ? confirm(proved, certificate(regions.orElseThrow()))
                 : new Criterion(drawing.claiming(proved).unfolded()).decide();
     }
 
@@ -101,11 +107,14 @@ public final class Criterion {
         return Optional.of(new Regions(scoped, Dependencies.of(scoped).order()));
     }
 
-    private Verdict confirm(Statement proved, Regions regions) {
-        Certificate certificate = new Certificate(
+    private Certificate certificate(Regions regions) {
+        return new Certificate(
                 dependencies.order(),
                 regions.scopesIn(graph),
                 typing.map(Typing::wires).orElse(Map.of()));
+    }
+
+    private Verdict confirm(Statement proved, Certificate certificate) {
         try {
             return new Verdict.Valid(KERNEL.confirm(proved, graph, certificate));
         } catch (RefusedCertificateException e) {

@@ -151,7 +151,8 @@ public final class GraphToTerm {
 
     /** The name of a lemma or an axiom stands for its node under a ⊃I for each hypothesis, so those are not written. */
     private Term abstraction(Port bound, Term body) {
-        if (body instanceof Term.Apply apply
+        if (keepsSharing
+                && body instanceof Term.Apply apply
                 && citations.contains(apply)
                 && bound.peer().node().kind() != Kinds.CONTRACTION
                 && apply.argument() instanceof Term.Use use

@@ -30,9 +30,12 @@ public final class TermForms {
 
     /** The kind of the calculus with this name, if it has no form of its own. */
     public static Optional<Citable> byName(String name) {
-        return Kinds.named(name)
-                .filter(kind -> Kinds.isInference(kind) && !hasForm(kind) && kind instanceof TypedKind)
-                .map(kind -> new Axiom((TypedKind) kind));
+        return Kinds.named(name).filter(TermForms::isCitedByName).map(kind -> new Axiom((TypedKind) kind));
+    }
+
+    /** Whether it is an axiom, or a kind of the calculus that has no form of its own. */
+    public static boolean isCitedByName(Kind kind) {
+        return kind instanceof TypedKind && Kinds.isInference(kind) && !hasForm(kind);
     }
 
     static boolean hasForm(Kind kind) {

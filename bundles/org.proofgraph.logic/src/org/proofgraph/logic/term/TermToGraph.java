@@ -20,6 +20,7 @@ import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.graph.GraphBuilder;
 import org.proofgraph.logic.graph.LinearScopes;
 import org.proofgraph.logic.graph.ProofGraphs;
+import org.proofgraph.logic.proof.Axiom;
 import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.walk.Agenda;
@@ -85,7 +86,7 @@ public final class TermToGraph {
         } else if (term instanceof Term.Let let) {
             agenda.next(() -> supply(use, let.body()), () -> supply(discharge(let.variable()), let.value()));
         } else if (term instanceof Term.Named named) {
-            supplyNamed(named, use, List.of());
+            supplyNamed(named, use, List.of(), named);
         } else if (term instanceof Term.Hole) {
             origins.hole(use, term);
         } else {
@@ -105,7 +106,7 @@ public final class TermToGraph {
         return named.cited().kind();
     }
 
-    /** A lemma or an axiom with an argument for each of its hypotheses is one node. */
+    /** A lemma or an axiom with an argument for each of its hypotheses is one node. So is an axiom with fewer, under a ⊃I for each that is missing, or a normal proof would be written as a detour. */
     private void supplyApplication(Port use, Term.Apply whole) {
         Deque<Term> arguments = new ArrayDeque<>();
         Term head = whole;
@@ -113,8 +114,10 @@ public final class TermToGraph {
             arguments.push(apply.argument());
             head = apply.function();
         }
-        if (head instanceof Term.Named named && named.cited().arity() == arguments.size()) {
-            supplyPremises(conclude(cite(named), use, whole), arguments.toArray(Term[]::new));
+        if (head instanceof Term.Named named
+                && (named.cited().arity() == arguments.size()
+                        || named.cited() instanceof Axiom axiom && axiom.arity() > arguments.size())) {
+            supplyNamed(named, use, List.copyOf(arguments), whole);
         } else {
             supplyShape(use, whole);
         }
@@ -133,14 +136,14 @@ public final class TermToGraph {
         }
     }
 
-    private void supplyNamed(Term.Named named, Port use, List<Term> arguments) {
+    private void supplyNamed(Term.Named named, Port use, List<Term> arguments, Term origin) {
         if (arguments.size() == named.cited().arity()) {
-            supplyPremises(conclude(cite(named), use, named), arguments.toArray(Term[]::new));
+            supplyPremises(conclude(cite(named), use, origin), arguments.toArray(Term[]::new));
         } else {
             Variable variable = new Variable("");
             List<Term> more = Stream.concat(arguments.stream(), Stream.of(new Term.Use(variable)))
                     .toList();
-            abstractOver(variable, conclude(Kinds.IMP_I, use, named), body -> supplyNamed(named, body, more));
+            abstractOver(variable, conclude(Kinds.IMP_I, use, origin), body -> supplyNamed(named, body, more, origin));
         }
     }
 

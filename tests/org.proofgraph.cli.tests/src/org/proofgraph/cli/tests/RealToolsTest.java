@@ -116,6 +116,21 @@ public class RealToolsTest extends CommandFixture {
         assertTrue(run("coqc", coq).startsWith("t"));
     }
 
+    @Test
+    public void coqcAndPdflatexAcceptProofsFromAxioms() throws Exception {
+        Path clashes = file("clashes.proof", """
+                connective Prop "□" prefix
+                connective A "ℕ"
+                axiom x (h : □(P & ℕ)) : Q | P
+                axiom fun : □P -> P
+                term t (fun2 : □(P & ℕ), x1) = \\k. case x fun2 of inl a => fun a | inr b => k x1 x
+                """);
+        for (Path source : List.of(example("nand.proof"), example("recursor.proof"), clashes)) {
+            assertEquals("", run("coqc", export(source, "coq", "axioms.v")));
+            assertTrue(pages(export(source, "latex", "axioms.tex")) > 0);
+        }
+    }
+
     private Path awkward() throws IOException {
         return file("awkward.proof", AwkwardNames.PROOFS);
     }

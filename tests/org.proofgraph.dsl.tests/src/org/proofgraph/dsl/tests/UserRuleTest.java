@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.Test;
+import org.proofgraph.dsl.print.DefinitionPrinter;
 import org.proofgraph.dsl.print.NetPrinter;
 import org.proofgraph.dsl.read.ProofReader;
 import org.proofgraph.dsl.read.SourceFormat;
@@ -117,7 +118,7 @@ public class UserRuleTest {
         assertEquals(
                 Calculus.allRules().names(), read.stream().map(UserRule::name).toList());
         for (Rule model : CalculusModel.document().getRules()) {
-            
+
             Rule own = read.get(Calculus.allRules().names().indexOf(model.getName()))
                     .model();
             Stream.of(model, own)
@@ -290,8 +291,8 @@ public class UserRuleTest {
     }
 
     private static ProofStructure reprinted(ProofStructure net) {
-        return Sources.last(
-                        NetPrinter.declaration(net.signature().orElseThrow()) + "\n" + NetPrinter.declaration("g", net))
+        return Sources.last(DefinitionPrinter.declaration(net.signature().orElseThrow()) + "\n"
+                        + NetPrinter.declaration("g", net))
                 .reducible()
                 .orElseThrow();
     }
