@@ -66,7 +66,9 @@ public class Kind {
         return rowPorts;
     }
 
-    /** Whether each node has a scope, which its inside ports open into. Those of an elidable kind open into another's. */
+    /**
+     * Whether each node has a scope, which its inside ports open into. Those of an elidable kind open into another's.
+     */
     public final boolean ownsScope() {
         return ownsScope;
     }

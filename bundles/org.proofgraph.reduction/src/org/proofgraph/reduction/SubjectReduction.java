@@ -69,7 +69,9 @@ public final class SubjectReduction {
                 .findFirst();
     }
 
-    /** Whether the sides of a checked rule are proofs on their own, so that no step can break a scope or close a cycle. */
+    /**
+     * Whether the sides of a checked rule are proofs on their own, so that no step can break a scope or close a cycle.
+     */
     static boolean replacesProofByProof(UserRule rule) {
         return rule.compiled().forms().stream().allMatch(form -> form.listCount() == 0)
                 && cases(rule).allMatch(SubjectReduction::isProof);

@@ -8,7 +8,10 @@ import org.proofgraph.export.Item;
 import org.proofgraph.export.NotExportableException;
 import org.proofgraph.kernel.Proof;
 
-/** Exports each proof as a Coq definition: a closed term, whose atoms and hypotheses are its arguments. The axioms and connectives that it needs come before it, as parameters. */
+/**
+ * Exports each proof as a Coq definition: a closed term, whose atoms and hypotheses are its arguments. The axioms and
+ * connectives that it needs come before it, as parameters.
+ */
 public final class CoqExporter implements Exporter {
     private final CoqNames names = new CoqNames();
     private final CoqParameters parameters = new CoqParameters(names);

@@ -8,7 +8,9 @@ import java.util.Optional;
 public final class Instance {
     private final Map<String, Formula> values = new HashMap<>();
 
-    /** Whether the formula is the scheme with each atom replaced by its value. An atom with none takes what it meets. */
+    /**
+     * Whether the formula is the scheme with each atom replaced by its value. An atom with none takes what it meets.
+     */
     public boolean matches(Formula scheme, Formula formula) {
         if (scheme instanceof Formula.Atom atom) {
             Formula known = values.putIfAbsent(atom.name(), formula);

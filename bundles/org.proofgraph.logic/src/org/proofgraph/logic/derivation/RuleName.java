@@ -13,7 +13,9 @@ import org.proofgraph.kernel.TypedKind;
 import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.Ports;
 
-/** A rule that can follow {@code by}: one of the four structural ones, or a logical kind of the calculus or an axiom. */
+/**
+ * A rule that can follow {@code by}: one of the four structural ones, or a logical kind of the calculus or an axiom.
+ */
 public final class RuleName {
     public static final RuleName AX = new RuleName("Ax", 0, null);
     public static final RuleName X = new RuleName("X", 1, null);

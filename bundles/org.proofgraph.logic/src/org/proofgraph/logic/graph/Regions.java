@@ -16,8 +16,9 @@ import org.proofgraph.model.NodeRole;
 import org.proofgraph.rules.Kinds;
 
 /**
- * The nested regions that the wires of a graph fall into: the outermost one, and one inside each node that owns a scope.
- * They are found by union-find on <em>places</em>: a node has one where it lies and, if it owns a scope, one inside it.
+ * The nested regions that the wires of a graph fall into: the outermost one, and one inside each node that owns a
+ * scope. They are found by union-find on <em>places</em>: a node has one where it lies and, if it owns a scope, one
+ * inside it.
  */
 public final class Regions {
     private static final int OUTERMOST = 1;

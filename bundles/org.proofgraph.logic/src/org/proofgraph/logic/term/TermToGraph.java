@@ -106,7 +106,10 @@ public final class TermToGraph {
         return named.cited().kind();
     }
 
-    /** A lemma or an axiom with an argument for each of its hypotheses is one node. So is an axiom with fewer, under a ⊃I for each that is missing, or a normal proof would be written as a detour. */
+    /**
+     * A lemma or an axiom with an argument for each of its hypotheses is one node. So is an axiom with fewer, under a
+     * ⊃I for each that is missing, or a normal proof would be written as a detour.
+     */
     private void supplyApplication(Port use, Term.Apply whole) {
         Deque<Term> arguments = new ArrayDeque<>();
         Term head = whole;

@@ -15,7 +15,10 @@ import org.proofgraph.graph.PortSpec;
 import org.proofgraph.graph.Row;
 import org.proofgraph.rewrite.rule.Side.PortPattern;
 
-/** Finds the matches of one {@link CompiledRule}: a {@link Search} places its single nodes, and the rest follows from those. */
+/**
+ * Finds the matches of one {@link CompiledRule}: a {@link Search} places its single nodes, and the rest follows from
+ * those.
+ */
 final class RuleMatcher {
     private final CompiledRule form;
     private final Side left;

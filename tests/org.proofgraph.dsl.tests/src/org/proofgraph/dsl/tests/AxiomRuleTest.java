@@ -71,8 +71,8 @@ public class AxiomRuleTest {
         String term = "term t (a, b) = Fst (Pair a b)";
         assertEquals("a", normalForm(PAIRS + PROJECTIONS + term));
         assertEquals("Fst (Pair a b)", normalForm(PAIRS + PROJECTIONS.replace("one {", "one @manual {") + term));
-        String eta =
-                " { c: C(p) -> x, y  l: AndE1(x) -> a  r: AndE2(y) -> b  i: AndI(a, b) -> q } => { p = q }\nterm t (p) = <fst p, snd p>";
+        String eta = " { c: C(p) -> x, y  l: AndE1(x) -> a  r: AndE2(y) -> b  i: AndI(a, b) -> q } => { p = q }\n"
+                + "term t (p) = <fst p, snd p>";
         assertEquals("⟨fst p, snd p⟩", normalForm("rule eta" + eta));
         assertEquals("p", normalForm("rule eta @automatic" + eta));
     }
@@ -90,7 +90,9 @@ public class AxiomRuleTest {
     /** With pairs as axioms and projections as rules, the normal form is that of the oracle. */
     @Test
     public void axiomsAreCopiedErasedAndMovedLikeAnyOtherNode() {
-        Set<String> used = new TreeSet<>();
+        String shared = PAIRS + PROJECTIONS + "term t (a, b) = let p = Pair a b in <Snd p, Fst p>";
+        assertEquals("⟨b, a⟩", normalForm(shared));
+        Set<String> used = new TreeSet<>(reduceEveryWay(shared).run().counts().keySet());
         String unfolded = "term Pair (a, b) = <a, b>  term Fst (p) = fst p  term Snd (p) = snd p\n";
         forSeeds(400, seed -> {
             OpenTerm term = RandomTerms.typed(seed);

@@ -29,7 +29,8 @@ public class ScopedNetTest {
             """;
     private static final String RULES = """
             rule open in Boxes { b: Box(c, o*) -> cut, i*  x: Open(cut) -> r } => { c = r  o* = i* }
-            rule drop in Boxes (π : region) { b: Box(c, o*) -> cut, i*  d: Drop(cut)  all: π(c, i*) } => { d*: Drop(o*) }
+            rule drop in Boxes (π : region) { b: Box(c, o*) -> cut, i*  d: Drop(cut)  all: π(c, i*) }
+              => { d*: Drop(o*) }
             """;
     private static final String BOXED = "b: Box(c, x, y) -> box, x1, y1  j: Join(x1, y1) -> c ";
 
