@@ -140,8 +140,8 @@ final class CheckCommand extends Subcommand {
             return sequent.orElse("(untyped)");
         }
         return "(" + valid.sort()
-                + sequent.filter(any -> valid.as(Definition.OfAxiom.class).isPresent())
-                        .map(": "::concat)
+                + valid.as(Definition.OfAxiom.class)
+                        .map(each -> ": " + each.axiom().scheme())
                         .orElse("") + ")";
     }
 

@@ -33,9 +33,8 @@ final class DotExporter implements Exporter {
         ProofStructure drawing = item.unfolded();
         Graph graph = drawing.graph();
         Orientation orientation = new Orientation(graph);
-        Optional<Typing> typing =
-                Optional.of(drawing).filter(each -> each.statement().typed()).map(Typing::of);
-        Function<Port, String> formula = port -> typing.filter(any -> !ProofGraphs.isLink(port))
+        Optional<Typing> typing = drawing.statement().typed() ? Optional.of(Typing.of(drawing)) : Optional.empty();
+        Function<Port, String> formula = port -> typing.filter(any -> !port.isLink())
                 .map(types -> item.proof().isPresent() ? types.formula(port) : types.formulaWithGaps(port))
                 .map(each -> FormulaPrinter.abbreviated(each, MAX_LABEL))
                 .orElse(port.state());

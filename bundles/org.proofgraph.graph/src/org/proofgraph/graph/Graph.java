@@ -23,7 +23,7 @@ import org.proofgraph.model.NodeRole;
 public final class Graph {
     private static final Pattern GENERATED_NAME = Pattern.compile(Node.GENERATED_NAME + "(\\d{1,15})");
 
-    private final Bag<Node> nodes = new Bag<>();
+    private final IndexedSet<Node> nodes = new IndexedSet<>();
     private final List<Node> boundary = new ArrayList<>();
     private long nextId = 1;
     private long rowCount;
@@ -118,7 +118,7 @@ public final class Graph {
 
     public Row addRow(Node node) {
         Row row = new Row(node, allocations);
-        node.rowBag().add(row);
+        node.rowSet().add(row);
         rowCount++;
         allocations++;
         return row;
@@ -127,7 +127,7 @@ public final class Graph {
     /** Removes a row with its edges. */
     public void remove(Row row) {
         row.ports().forEach(Port::isolate);
-        row.node().rowBag().remove(row);
+        row.node().rowSet().remove(row);
         rowCount--;
     }
 

@@ -16,8 +16,8 @@ import java.util.Optional;
 public final class Isomorphism {
     private static final int NONE = -1;
 
-    private final Skeleton from;
-    private final Skeleton to;
+    private final ColouredGraph from;
+    private final ColouredGraph to;
     private final int[] image;
     private final boolean[] taken;
     /** The vertices in the order that they are mapped, as far as that is planned. */
@@ -29,7 +29,7 @@ public final class Isomorphism {
     /** By place in the order: how many candidates have been tried. */
     private final int[] tried;
 
-    private Isomorphism(Skeleton from, Skeleton to) {
+    private Isomorphism(ColouredGraph from, ColouredGraph to) {
         this.from = from;
         this.to = to;
         this.image = new int[from.size()];
@@ -47,7 +47,7 @@ public final class Isomorphism {
 
     /** Equal for isomorphic graphs, and seldom for others. */
     public static long fingerprint(Graph graph) {
-        return new Skeleton(graph).fingerprint();
+        return new ColouredGraph(graph).fingerprint();
     }
 
     /** The id of the image of each node of the first graph, by its own id. */
@@ -55,14 +55,14 @@ public final class Isomorphism {
         if (one.size() != other.size()) {
             return Optional.empty();
         }
-        Isomorphism isomorphism = new Isomorphism(new Skeleton(one), new Skeleton(other));
+        Isomorphism isomorphism = new Isomorphism(new ColouredGraph(one), new ColouredGraph(other));
         return isomorphism.search() ? Optional.of(isomorphism.images()) : Optional.empty();
     }
 
     private Map<Long, Long> images() {
         Map<Long, Long> images = new HashMap<>();
         for (int vertex = 0; vertex < from.size(); vertex++) {
-            if (from.nodeId(vertex) != Skeleton.NO_NODE) {
+            if (from.nodeId(vertex) != ColouredGraph.NO_NODE) {
                 images.put(from.nodeId(vertex), to.nodeId(image[vertex]));
             }
         }
@@ -76,7 +76,7 @@ public final class Isomorphism {
         }
         Map<Long, Deque<Integer>> roots = new HashMap<>();
         for (int vertex = 0; vertex < to.size(); vertex++) {
-            if (to.nodeId(vertex) != Skeleton.NO_NODE) {
+            if (to.nodeId(vertex) != ColouredGraph.NO_NODE) {
                 roots.computeIfAbsent(to.colour(vertex), colour -> new ArrayDeque<>(1))
                         .add(vertex);
             }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.proofgraph.model.NodeRole;
 
 /** A node of a {@link Graph}. */
-public final class Node extends Bag.Member {
+public final class Node extends IndexedSet.Member {
     static final String GENERATED_NAME = "n";
 
     private static final int USUAL_PORTS = 4;
@@ -19,7 +19,7 @@ public final class Node extends Bag.Member {
     private final Kind kind;
     private final String name;
     private final List<Port> fixedPorts;
-    private final Bag<Row> rows;
+    private final IndexedSet<Row> rows;
     private Map<String, String> properties = Map.of();
 
     Node(long id, Kind kind, String name) {
@@ -27,7 +27,7 @@ public final class Node extends Bag.Member {
         this.kind = kind;
         this.name = name;
         this.fixedPorts = createPorts(null, kind.fixedPorts(), id);
-        this.rows = kind.rowPorts().isEmpty() ? null : new Bag<>();
+        this.rows = kind.rowPorts().isEmpty() ? null : new IndexedSet<>();
     }
 
     /** Grows with each node added to a graph, and is kept by {@link Graph#copy}. */
@@ -117,7 +117,7 @@ public final class Node extends Bag.Member {
         return copy;
     }
 
-    Bag<Row> rowBag() {
+    IndexedSet<Row> rowSet() {
         return Objects.requireNonNull(rows, () -> kind + " has no rows");
     }
 

@@ -3,7 +3,7 @@ package org.proofgraph.graph;
 import java.util.List;
 
 /** One repetition of the ports that a node has per row. */
-public final class Row extends Bag.Member {
+public final class Row extends IndexedSet.Member {
     private final Node node;
     private final List<Port> ports;
 

@@ -79,8 +79,9 @@ public record Reduction(Status status, String reason, ResultGraph remains, Run r
                         run,
                         time);
             }
-            Optional<OpenTerm> term = graph.filter(any -> !start.isNet())
-                    .flatMap(packed -> checkedTerm(packed, start.statement(), complete));
+            Optional<OpenTerm> term = start.isNet()
+                    ? Optional.empty()
+                    : graph.flatMap(packed -> checkedTerm(packed, start.statement(), complete));
             ResultGraph remains = ResultGraph.Packed.of(start, graph, term);
             if (start.isNet() || term.isPresent()) {
                 return new Reduction(Status.NORMAL, "", remains, run, time);

@@ -4,7 +4,7 @@ import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.kripke.Countermodel;
 import org.proofgraph.logic.term.OpenTerm;
 
-/** What a search has found. The core has checked it. */
+/** What a search has found. It has been checked. */
 public sealed interface Answer {
 
     /** @param term what the proof is the graph of */

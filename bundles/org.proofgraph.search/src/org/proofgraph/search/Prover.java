@@ -23,7 +23,7 @@ import org.proofgraph.logic.walk.DeepStack;
 import org.proofgraph.reduction.Normaliser;
 import org.proofgraph.reduction.Reduction;
 
-/** Decides intuitionistic propositional logic. Nothing here is trusted: the core checks each proof and countermodel. */
+/** Decides intuitionistic propositional logic. Nothing here is trusted: each proof and each countermodel is checked. */
 public final class Prover {
 
     /** A larger proof or model is not for reading, so no time is spent on shrinking it. */
@@ -76,12 +76,12 @@ public final class Prover {
         Optional<Clause> reason = decider.decide();
         if (reason.isEmpty()) {
             return new Answer.Refuted(pruned(Countermodel.check(decider.worlds(), formulas.shared())
-                    .orElseThrow(() -> new IllegalStateException("The core has refused a countermodel"))));
+                    .orElseThrow(() -> new IllegalStateException("A countermodel has failed its check"))));
         }
         return ShortSearch.find(formulas, hypotheses)
                 .map(body -> checked(new OpenTerm(statement, hypotheses, body)))
                 .orElseGet(() -> simplified(
-                        checked(new OpenTerm(statement, hypotheses, Extraction.of(reason.get(), deadline)))));
+                        checked(new OpenTerm(statement, hypotheses, TermExtraction.of(reason.get(), deadline)))));
     }
 
     private Answer.Proved checked(OpenTerm term) {
@@ -94,7 +94,7 @@ public final class Prover {
         return new Answer.Proved(
                 term,
                 verdict.proof()
-                        .orElseThrow(() -> new IllegalStateException("The core has refused a proof: "
+                        .orElseThrow(() -> new IllegalStateException("The kernel has refused a proof: "
                                 + verdict.flaws().get(0).message())));
     }
 

@@ -103,7 +103,7 @@ final class ShortSearch {
                     .map(first -> prove(task.toProve(first ? formulas.left(goal) : formulas.right(goal)))
                             .map(found -> found.in(term -> new Term.Inject(first, term)))));
         }
-        return Optional.of(new Found(new Term.Unit(), 1)).filter(any -> formula.has(Connectives.TRUE));
+        return formula.has(Connectives.TRUE) ? Optional.of(new Found(new Term.Unit(), 1)) : Optional.empty();
     }
 
     /** @param proof of the formula that has been reached; it is looked for only if that leads to the goal */

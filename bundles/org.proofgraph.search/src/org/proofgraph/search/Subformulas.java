@@ -43,7 +43,7 @@ final class Subformulas {
         return goal;
     }
 
-    /** The same sequent with equal parts shared, so that the core need not find out that they are equal. */
+    /** The same sequent with equal parts shared, so that the kernel need not find out that they are equal. */
     Sequent shared() {
         return new Sequent(hypotheses.stream().map(this::formula).toList(), formula(goal));
     }

@@ -24,7 +24,7 @@ import org.proofgraph.rules.Ports;
 
 /** The translation G(π) of section 3 of the paper. */
 public final class DerivationToGraph {
-    private final GraphBuilder assembly;
+    private final GraphBuilder builder;
     private final Agenda agenda = new Agenda();
     private final Set<Lemma> lemmas = new HashSet<>();
     /** The ports that need the hypotheses of the subderivations translated so far, in order. */
@@ -34,7 +34,7 @@ public final class DerivationToGraph {
 
     private DerivationToGraph(Graph graph, BiConsumer<Node, Derivation> origins) {
         this.origins = origins;
-        this.assembly = new GraphBuilder(graph);
+        this.builder = new GraphBuilder(graph);
     }
 
     /** @throws TooLargeException if shared premises unfold to too large a graph */
@@ -62,7 +62,7 @@ public final class DerivationToGraph {
             int first = start + exchange.index();
             afterPremise(use, step, () -> Collections.swap(needs, first, first + 1));
         } else if (inference instanceof Inference.Weakening) {
-            afterPremise(use, step, () -> need(assembly.weaken(), step));
+            afterPremise(use, step, () -> need(builder.weaken(), step));
         } else if (inference instanceof Inference.Cite cite) {
             if (cite.cited() instanceof Lemma lemma) {
                 lemmas.add(lemma);
@@ -75,7 +75,7 @@ public final class DerivationToGraph {
         } else {
             afterPremise(use, step, () -> {
                 Port second = takeLast();
-                need(assembly.contract(takeLast(), second), step);
+                need(builder.contract(takeLast(), second), step);
             });
         }
     }
@@ -85,12 +85,12 @@ public final class DerivationToGraph {
         int start = needs.size();
         agenda.next(() -> supply(introduction.port(Ports.BODY), premise), () -> {
             introduction.port(Ports.BOUND).connect(takeLast());
-            needs.subList(start, needs.size()).replaceAll(need -> assembly.door(introduction, need));
+            needs.subList(start, needs.size()).replaceAll(need -> builder.door(introduction, need));
         });
     }
 
     private Node conclude(Kind kind, Port use, Derivation step) {
-        Node node = assembly.conclude(kind, use);
+        Node node = builder.conclude(kind, use);
         origins.accept(node, step);
         return node;
     }
@@ -109,7 +109,7 @@ public final class DerivationToGraph {
         if (wanted.assumed().isEmpty()) {
             supply(port, premise);
         } else {
-            discharge(wanted.isBranch() ? assembly.conclude(Kinds.IMP_I, port) : node, premise);
+            discharge(wanted.isBranch() ? builder.conclude(Kinds.IMP_I, port) : node, premise);
         }
     }
 

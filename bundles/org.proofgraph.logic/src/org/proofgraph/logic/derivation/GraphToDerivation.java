@@ -23,7 +23,7 @@ import org.proofgraph.rules.Ports;
 
 /** Reads a proof back as a derivation. A shared node is a premise of several steps; a discarded one is left out. */
 public final class GraphToDerivation {
-    private final DerivationBuilder structure = new DerivationBuilder();
+    private final DerivationBuilder builder = new DerivationBuilder();
     private final Map<Port, Assumption> assumptions = new HashMap<>();
     private final ProofStructure drawing;
     private final Typing typing;
@@ -70,7 +70,7 @@ public final class GraphToDerivation {
                     return open;
                 })
                 .apply(ProofGraphs.conclusion(drawing.graph()).peer());
-        return reader.structure
+        return reader.builder
                 .arranged(
                         result,
                         ProofGraphs.hypotheses(drawing.graph()).stream()
@@ -88,17 +88,17 @@ public final class GraphToDerivation {
 
     private Open derive(Port output, List<Open> premises) {
         if (!output.spec().equals(Ports.RESULT)) {
-            return premises.isEmpty() ? structure.assume(assumption(output)) : premises.get(0);
+            return premises.isEmpty() ? builder.assume(assumption(output)) : premises.get(0);
         }
         Node node = output.node();
         Optional<Lemma> lemma = drawing.lemmaOf(node);
         if (lemma.isPresent()) {
-            return structure.cite(lemma.get(), premises, typing.formula(output));
+            return builder.cite(lemma.get(), premises, typing.formula(output));
         }
         if (node.kind() == Kinds.IMP_I) {
-            return structure.discharge(assumption(node.port(Ports.BOUND)), premises.get(0));
+            return builder.discharge(assumption(node.port(Ports.BOUND)), premises.get(0));
         }
-        return structure.apply(new Inference.Logical((TypedKind) node.kind(), typing.formula(output)), premises);
+        return builder.apply(new Inference.Logical((TypedKind) node.kind(), typing.formula(output)), premises);
     }
 
     private Assumption assumption(Port source) {

@@ -19,7 +19,7 @@ import org.proofgraph.logic.proof.ProofStructure;
  * stand between the introduction and the elimination. It recurses on the height of the derivation.
  */
 public final class Normalisation {
-    private final DerivationBuilder structure = new DerivationBuilder();
+    private final DerivationBuilder builder = new DerivationBuilder();
 
     /** A derivation, and what is to replace each of its hypotheses. */
     private record Pending(Derivation derivation, List<Open> replacements) {
@@ -95,7 +95,7 @@ public final class Normalisation {
         List<Assumption> context =
                 derivation.sequent().hypotheses().stream().map(Assumption::new).toList();
         Pending elimination =
-                new Pending(derivation, context.stream().map(structure::assume).toList());
+                new Pending(derivation, context.stream().map(builder::assume).toList());
         Pending major = elimination.premise(0).aboveStructure();
         Open reduct;
         if (major.derivation().endsWith(RuleName.IMP_I)) {
@@ -110,7 +110,7 @@ public final class Normalisation {
         } else {
             return Optional.empty();
         }
-        return Optional.of(structure.arranged(reduct, context).derivation());
+        return Optional.of(builder.arranged(reduct, context).derivation());
     }
 
     private Open substitute(Pending whole) {
@@ -123,7 +123,7 @@ public final class Normalisation {
                                     lemma.proof().statement().stating(cite.instance()),
                                     lemma.proof().graph())),
                             pending.replacements()))
-                    : structure.apply(
+                    : builder.apply(
                             new Inference.Logical(
                                     (TypedKind) cite.cited().kind(),
                                     cite.instance().conclusion()),
@@ -137,11 +137,11 @@ public final class Normalisation {
             List<Formula> hypotheses = step.premise(i).sequent().hypotheses();
             if (pending.discharges(i)) {
                 Assumption bound = new Assumption(hypotheses.get(hypotheses.size() - 1));
-                premises.add(structure.discharge(bound, substitute(pending.premise(i, structure.assume(bound)))));
+                premises.add(builder.discharge(bound, substitute(pending.premise(i, builder.assume(bound)))));
             } else {
                 premises.add(substitute(pending.premise(i)));
             }
         }
-        return logical.kind().ownsScope() ? premises.get(0) : structure.apply(logical, premises);
+        return logical.kind().ownsScope() ? premises.get(0) : builder.apply(logical, premises);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.kernel.Statement;
-import org.proofgraph.rewrite.packed.Ints;
+import org.proofgraph.rewrite.packed.IntStack;
 import org.proofgraph.rewrite.packed.PackedGraph;
 import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.Ports;
@@ -26,9 +26,9 @@ public final class PackedToTerm {
     /** Null for one that is out of scope. */
     private final List<Term.Use> variables = new ArrayList<>();
 
-    private final Ints open = new Ints();
-    private final Ints agenda = new Ints();
-    private final Ints sources = new Ints();
+    private final IntStack open = new IntStack();
+    private final IntStack agenda = new IntStack();
+    private final IntStack sources = new IntStack();
     private final Deque<Term> values = new ArrayDeque<>();
 
     private final Supplier<Term> nextValue = values::pop;

@@ -35,7 +35,7 @@ public final class TermToGraph {
     /** Looking further for the lemma at the head of each application would take quadratic time. */
     private static final int MAX_ARITY = 64;
 
-    private final GraphBuilder assembly;
+    private final GraphBuilder builder;
     private final Agenda agenda = new Agenda();
     private final Set<Lemma> lemmas = new HashSet<>();
     /** For each open scope, innermost first: the ports in it that need each variable. */
@@ -55,7 +55,7 @@ public final class TermToGraph {
 
     private TermToGraph(Graph graph, Origins origins) {
         this.origins = origins;
-        this.assembly = new GraphBuilder(graph);
+        this.builder = new GraphBuilder(graph);
         scopes.push(new LinkedHashMap<>());
     }
 
@@ -127,7 +127,7 @@ public final class TermToGraph {
     }
 
     private Node conclude(Kind kind, Port use, Term origin) {
-        Node node = assembly.conclude(kind, use);
+        Node node = builder.conclude(kind, use);
         origins.node(node, origin);
         return node;
     }
@@ -154,7 +154,7 @@ public final class TermToGraph {
         scopes.push(new LinkedHashMap<>());
         agenda.next(() -> bodySupplier.accept(introduction.port(Ports.BODY)), () -> {
             introduction.port(Ports.BOUND).connect(discharge(variable));
-            scopes.pop().forEach((free, uses) -> need(free, assembly.door(introduction, assembly.share(uses))));
+            scopes.pop().forEach((free, uses) -> need(free, builder.door(introduction, builder.share(uses))));
         });
     }
 
@@ -163,6 +163,6 @@ public final class TermToGraph {
     }
 
     private Port discharge(Variable variable) {
-        return assembly.share(Objects.requireNonNullElse(scopes.peek().remove(variable), List.of()));
+        return builder.share(Objects.requireNonNullElse(scopes.peek().remove(variable), List.of()));
     }
 }

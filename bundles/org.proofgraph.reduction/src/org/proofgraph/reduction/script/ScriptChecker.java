@@ -94,17 +94,7 @@ final class ScriptChecker {
             Branch branch = branches.peek();
             if (branch.trail().length() == script.steps().size() && reachesEnd(branch.trail())) {
                 return Optional.of(new Script.Finding(
-                        branch.trail(),
-                        Optional.of(flaw(
-                                        ProblemCode.IN_PROGRESS,
-                                        script.steps().size(),
-                                        Part.END,
-                                        "the result is unchecked: "
-                                                + (startsUnchecked()
-                                                        ? "the start is a step in progress"
-                                                        : "a rule of your own was used")
-                                                + ", and an ε or a δ is left"))
-                                .filter(any -> branch.unchecked())));
+                        branch.trail(), branch.unchecked() ? Optional.of(uncheckedEnd()) : Optional.empty()));
             } else if (branch.untried().hasNext()) {
                 take(branch, branch.untried().next()).ifPresent(branches::push);
             } else {
@@ -112,6 +102,15 @@ final class ScriptChecker {
             }
         }
         return Optional.empty();
+    }
+
+    private Flaw<Script.Place> uncheckedEnd() {
+        String cause = startsUnchecked() ? "the start is a step in progress" : "a rule of your own was used";
+        return flaw(
+                ProblemCode.IN_PROGRESS,
+                script.steps().size(),
+                Part.END,
+                "the result is unchecked: " + cause + ", and an ε or a δ is left");
     }
 
     private boolean startsUnchecked() {

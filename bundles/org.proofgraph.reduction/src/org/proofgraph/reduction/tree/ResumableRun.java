@@ -75,7 +75,7 @@ final class ResumableRun implements Strategy {
     @Override
     public Optional<Match> next() {
         chosen = chosen.or(strategy::next);
-        return chosen.filter(any -> mayStep.getAsBoolean());
+        return chosen.isPresent() && mayStep.getAsBoolean() ? chosen : Optional.empty();
     }
 
     @Override

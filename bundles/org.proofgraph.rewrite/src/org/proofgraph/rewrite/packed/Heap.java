@@ -7,7 +7,7 @@ import org.proofgraph.graph.TooLargeException;
 
 /**
  * A graph with one wire at each port, in one array. A cell holds the handle of the far end of its wire, or its own if
- * it has none. A free cell has the role {@link Roles#NONE}.
+ * it has none. A free cell has the role {@link CellRoles#NONE}.
  */
 final class Heap {
     private static final int MAX_CELLS = 1 << 26;
@@ -15,12 +15,12 @@ final class Heap {
     /** While it grows there are two of each array, the run has its stacks, and the result is read afterwards. */
     private static final int BYTES_PER_CELL = 16;
 
-    final Roles roles;
+    final CellRoles roles;
     int[] cells = new int[INITIAL_CELLS];
     /** By cell, bits that are cleared when its block is freed. */
     byte[] marks = new byte[INITIAL_CELLS];
     /** The first address that was never used. */
-    int top = Roles.SPARE + 1;
+    int top = CellRoles.SPARE + 1;
 
     private final int shift;
     private final int stride;
@@ -28,7 +28,7 @@ final class Heap {
     /** By size: the address of a free block, whose first cell leads to the next. */
     private final int[] free;
 
-    Heap(Roles roles) {
+    Heap(CellRoles roles) {
         this.roles = roles;
         this.shift = roles.shift;
         this.stride = roles.stride;
@@ -73,7 +73,7 @@ final class Heap {
         int address = block >>> shift;
         cells[address] = free[size] << shift;
         for (int i = 1; i < size; i++) {
-            cells[address + i] = Roles.NONE;
+            cells[address + i] = CellRoles.NONE;
         }
         free[size] = address;
         renew(block, size);
@@ -87,7 +87,7 @@ final class Heap {
         }
     }
 
-    /** Puts a row last in a ring. Both are given by their {@link Shape#next} cells. */
+    /** Puts a row last in a ring. Both are given by their {@link BlockShape#next} cells. */
     void addRow(int node, int row) {
         link(peer(node + stride), row + stride);
         link(row, node + stride);

@@ -23,9 +23,9 @@ public final class Machine {
     private final Limits limits;
     private final LongPredicate proceed;
     private final Heap heap;
-    private final Pending pending;
+    private final EagerQueue pending;
     private final PackedRegions regions;
-    private final Ints kept = new Ints();
+    private final IntStack kept = new IntStack();
     private final long[] counts;
     private final List<Integer> used = new ArrayList<>();
     private long steps;
@@ -41,7 +41,7 @@ public final class Machine {
         this.limits = limits;
         this.proceed = proceed;
         this.heap = new Heap(program.roles);
-        this.pending = new Pending(heap, program);
+        this.pending = new EagerQueue(heap, program);
         this.regions = new PackedRegions(heap);
         this.counts = new long[program.names().size()];
     }
@@ -130,7 +130,7 @@ public final class Machine {
         for (int passed = 0; passed < heap.top; passed++) {
             int address = start + passed - (start + passed < heap.top ? 0 : heap.top);
             int port = heap.cells[address];
-            if (program.startsRedex[port & mask] && address > Roles.SPARE && rewrite(port, heap.peer(port))) {
+            if (program.startsRedex[port & mask] && address > CellRoles.SPARE && rewrite(port, heap.peer(port))) {
                 return address;
             }
         }

@@ -7,10 +7,10 @@ final class PackedDemand {
 
     private final Machine machine;
     private final Heap heap;
-    private final Roles roles;
+    private final CellRoles roles;
     private final StrictPorts needs;
-    private final Ints wanted = new Ints();
-    private final Ints spine = new Ints();
+    private final IntStack wanted = new IntStack();
+    private final IntStack spine = new IntStack();
 
     PackedDemand(Machine machine, Heap heap, StrictPorts needs) {
         this.machine = machine;
@@ -81,7 +81,7 @@ final class PackedDemand {
     private void wantPartsOf(int output) {
         for (int offset : needs.carrying[output & roles.mask]) {
             int far = heap.peer(output + offset);
-            Shape shape = roles.shape(far);
+            BlockShape shape = roles.shape(far);
             if (far != output + offset && shape.hasRing()) {
                 int end = roles.block(far) + shape.next() * roles.stride;
                 for (int row = heap.peer(end + roles.stride); row != end; row = heap.peer(row + roles.stride)) {

@@ -7,7 +7,7 @@ import org.proofgraph.graph.PortSpec;
 /** Where a {@link Machine} has stopped, to be read. A port is a nonzero int. */
 public final class PackedGraph {
     private final Heap heap;
-    private final Roles roles;
+    private final CellRoles roles;
     private final Packing packing;
     private final Kind[] kinds;
     private final PortSpec[] specs;
@@ -22,13 +22,13 @@ public final class PackedGraph {
         this.specs = new PortSpec[roles.count()];
         // The first cell of a block is at the far end of just one wire, if only of its own.
         long[] ends = new long[roles.count()];
-        for (int address = Roles.SPARE + 1; address < heap.top; address++) {
+        for (int address = CellRoles.SPARE + 1; address < heap.top; address++) {
             ends[heap.cells[address] & roles.mask]++;
         }
         long nodes = -packing.boundaryCount();
         long rows = 0;
-        for (int role = Roles.SPARE + 1; role < roles.count(); role++) {
-            Shape shape = roles.shape(role);
+        for (int role = CellRoles.SPARE + 1; role < roles.count(); role++) {
+            BlockShape shape = roles.shape(role);
             kinds[role] = shape.kind();
             specs[role] = roles.spec(role).orElse(null);
             nodes += role == shape.role() && !shape.isRow() ? ends[role] : 0;

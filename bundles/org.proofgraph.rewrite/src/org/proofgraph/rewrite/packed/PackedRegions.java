@@ -10,9 +10,9 @@ final class PackedRegions {
     long copied;
 
     private final Heap heap;
-    private final Roles roles;
-    private final Ints pending = new Ints();
-    private final Ints rim = new Ints();
+    private final CellRoles roles;
+    private final IntStack pending = new IntStack();
+    private final IntStack rim = new IntStack();
     /** For each block that is copied: its address, what its first cell held, and the handle of its copy. */
     private int[] copies = new int[3 * INITIAL_COPIES];
 
@@ -25,7 +25,7 @@ final class PackedRegions {
 
     void eraseFrom(int port) {
         pending.push(heap.peer(port));
-        heap.cells[port >>> roles.shift] = Roles.NONE;
+        heap.cells[port >>> roles.shift] = CellRoles.NONE;
     }
 
     void erase() {
@@ -34,7 +34,7 @@ final class PackedRegions {
         int mask = roles.mask;
         while (!pending.isEmpty()) {
             int port = pending.pop();
-            if ((cells[port >>> shift] & mask) != Roles.NONE) {
+            if ((cells[port >>> shift] & mask) != CellRoles.NONE) {
                 int address = (port >>> shift) - roles.index[port & mask];
                 int size = roles.size[port & mask];
                 for (int cell = address; cell != address + size; cell++) {
@@ -93,7 +93,7 @@ final class PackedRegions {
         int index = roles.index[role];
         int original = (handle >>> shift) - index;
         int twin = heap.cells[original];
-        if ((twin & roles.mask) != Roles.NONE) {
+        if ((twin & roles.mask) != CellRoles.NONE) {
             twin = forward(original, heap.allocate(role - index, roles.size[role]));
         }
         return twin + (index << shift) | role;

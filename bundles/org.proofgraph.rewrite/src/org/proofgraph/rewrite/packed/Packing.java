@@ -18,7 +18,7 @@ final class Packing {
 
     private final Graph start;
     private final Heap heap;
-    private final Roles roles;
+    private final CellRoles roles;
     private final Map<Node, Integer> blocks;
 
     /** @param ports is told each port, the oldest first */
@@ -37,13 +37,13 @@ final class Packing {
             ports.accept(handle);
         };
         for (Node node : start.nodesOldestFirst()) {
-            Shape shape = roles.node(node.kind());
+            BlockShape shape = roles.node(node.kind());
             int block = add(shape, node.fixedPorts(), place);
             heap.marks[block >>> roles.shift] = ORIGINAL;
             blocks.put(node, block);
             if (shape.hasRing()) {
                 int ring = block + shape.next() * roles.stride;
-                Shape rowShape = roles.row(node.kind());
+                BlockShape rowShape = roles.row(node.kind());
                 heap.link(ring, ring + roles.stride);
                 node.rows()
                         .forEach(row ->
@@ -77,10 +77,10 @@ final class Packing {
             }
         }
         Map<Integer, Port> placed = new HashMap<>();
-        for (int address = Roles.SPARE + 1; address < heap.top; address++) {
-            if ((heap.cells[address] & roles.mask) != Roles.NONE) {
+        for (int address = CellRoles.SPARE + 1; address < heap.top; address++) {
+            if ((heap.cells[address] & roles.mask) != CellRoles.NONE) {
                 int block = heap.peer(heap.cells[address]);
-                Shape shape = roles.shape(block);
+                BlockShape shape = roles.shape(block);
                 if (!shape.isRow()) {
                     wire(
                             graph,
@@ -94,7 +94,7 @@ final class Packing {
         return graph;
     }
 
-    private int add(Shape shape, List<Port> ports, BiConsumer<Port, Integer> place) {
+    private int add(BlockShape shape, List<Port> ports, BiConsumer<Port, Integer> place) {
         int block = heap.allocate(shape.role(), shape.size());
         heap.link(block, block);
         for (int i = 0; i < ports.size(); i++) {
@@ -105,7 +105,7 @@ final class Packing {
 
     private void wire(Graph graph, Node node, int block, Map<Integer, Port> placed) {
         wire(node.fixedPorts(), block, placed);
-        Shape shape = roles.shape(block);
+        BlockShape shape = roles.shape(block);
         if (shape.hasRing()) {
             int end = block + shape.previous() * roles.stride;
             for (int row = heap.peer(end - roles.stride); row != end; row = heap.peer(row - roles.stride)) {

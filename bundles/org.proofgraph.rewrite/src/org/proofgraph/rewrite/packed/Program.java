@@ -22,10 +22,10 @@ public final class Program {
     /** Beyond this the code of a rule would not fit a method. */
     private static final int MAX_PORTS = 400;
 
-    final Roles roles;
+    final CellRoles roles;
     /** Empty if every rule is eager. */
     final Optional<StrictPorts> needs;
-    /** By role: whether the first wire of some recipe starts there. */
+    /** By role: whether the first wire of some plan starts there. */
     final boolean[] startsRedex;
     /** By pair of roles: what to try at a wire between them, or null. */
     final Step[] eager;
@@ -35,33 +35,33 @@ public final class Program {
     private final List<String> names;
     private final BitSet eagerRoles = new BitSet();
 
-    /** A recipe to try at a wire, and what to try if it does not match. */
+    /** A plan to try at a wire, and what to try if it does not match. */
     final class Step {
         final int rule;
         final boolean reversed;
         final boolean shrinks;
         Step otherwise;
 
-        private final Recipe recipe;
-        private Procedure procedure;
+        private final RewritePlan plan;
+        private CompiledPlan procedure;
 
-        private Step(Recipe recipe, boolean reversed) {
-            this.recipe = recipe;
+        private Step(RewritePlan plan, boolean reversed) {
+            this.plan = plan;
             this.reversed = reversed;
-            this.shrinks = recipe.shrinks();
-            this.rule = names.indexOf(recipe.rule());
+            this.shrinks = plan.shrinks();
+            this.rule = names.indexOf(plan.rule());
         }
 
         /** Two threads may both compile it, which does no harm: a procedure has no state. */
-        Procedure procedure() {
+        CompiledPlan procedure() {
             if (procedure == null) {
-                procedure = RecipeCompiler.compile(recipe, Program.this);
+                procedure = PlanCompiler.compile(plan, Program.this);
             }
             return procedure;
         }
     }
 
-    private Program(RuleSet rules, Roles roles, boolean allEager) {
+    private Program(RuleSet rules, CellRoles roles, boolean allEager) {
         this.needs = allEager ? Optional.empty() : Optional.of(new StrictPorts(roles, rules));
         this.startsRedex = new boolean[roles.count()];
         this.roles = roles;
@@ -77,7 +77,7 @@ public final class Program {
      * @param isEager whether a rule is applied as soon as it matches, and not on demand
      */
     public static Optional<Program> compile(RuleSet rules, List<Kind> kinds, Predicate<CompiledRule> isEager) {
-        Roles roles = new Roles(kinds);
+        CellRoles roles = new CellRoles(kinds);
         if (roles.count() > MAX_ROLES
                 || kinds.stream()
                         .flatMap(kind -> kind.ports().stream())
@@ -89,7 +89,7 @@ public final class Program {
             for (CompiledRule form : rules.forms()) {
                 UnpackableException.require(form.right().ports().size() <= MAX_PORTS, "too large");
                 for (RuleCase each : RuleCase.all(form, roles)) {
-                    program.add(RecipeWriter.write(each), isEager.test(form));
+                    program.add(RewritePlanner.write(each), isEager.test(form));
                 }
             }
             return Optional.of(program);
@@ -117,13 +117,13 @@ public final class Program {
         return eagerRoles.get(role);
     }
 
-    private void add(Recipe recipe, boolean isEager) {
-        int from = recipe.path().get(0).from().role();
-        int to = recipe.path().get(0).to().role();
+    private void add(RewritePlan plan, boolean isEager) {
+        int from = plan.path().get(0).from().role();
+        int to = plan.path().get(0).to().role();
         startsRedex[from] = true;
         for (Step[] table : isEager ? List.of(eager, any) : List.<Step[]>of(any)) {
-            append(table, roles.pair(from, to), new Step(recipe, false));
-            append(table, roles.pair(to, from), new Step(recipe, true));
+            append(table, roles.pair(from, to), new Step(plan, false));
+            append(table, roles.pair(to, from), new Step(plan, true));
         }
         if (isEager) {
             eagerRoles.set(from);

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.packed.Recipe.Part;
+import org.proofgraph.rewrite.packed.RewritePlan.Part;
 import org.proofgraph.rewrite.rule.CompiledRule;
 import org.proofgraph.rewrite.rule.Side;
 
@@ -22,9 +22,9 @@ import org.proofgraph.rewrite.rule.Side;
  * @param binding the kind of each node variable
  * @param elided whether the node that has the listed rows is missing
  */
-record RuleCase(CompiledRule form, Roles roles, Map<String, Kind> binding, boolean elided) {
+record RuleCase(CompiledRule form, CellRoles roles, Map<String, Kind> binding, boolean elided) {
     /** Those that can match a graph with no transient node. */
-    static List<RuleCase> all(CompiledRule form, Roles roles) {
+    static List<RuleCase> all(CompiledRule form, CellRoles roles) {
         List<Map<String, Kind>> bindings = List.of(Map.of());
         for (Side.NodePattern node : form.left().nodes()) {
             bindings = bindings.stream()
@@ -44,7 +44,7 @@ record RuleCase(CompiledRule form, Roles roles, Map<String, Kind> binding, boole
                 .toList();
     }
 
-    Instance left() throws UnpackableException {
+    SideBlocks left() throws UnpackableException {
         require(form.listCount() <= 1, "several lists");
         require(
                 binding.values().stream()
@@ -58,13 +58,13 @@ record RuleCase(CompiledRule form, Roles roles, Map<String, Kind> binding, boole
                         ? List.<Part>of()
                         : List.of(new Part(shapeOf(side.nodes().get(i)), null, false)))
                 .toList();
-        return new Instance(side, nodes, rows(side, nodes, UnaryOperator.identity()));
+        return new SideBlocks(side, nodes, rows(side, nodes, UnaryOperator.identity()));
     }
 
     /** @param spare the blocks that the left side gives up; those that are used again are taken out of it */
-    Instance right(Instance left, List<Part> spare) {
+    SideBlocks right(SideBlocks left, List<Part> spare) {
         Side side = form.right();
-        UnaryOperator<Part> thrift = part -> spare.stream()
+        UnaryOperator<Part> reuse = part -> spare.stream()
                 .filter(old -> old.shape.equals(part.shape) && old.owner == part.owner && old.repeated == part.repeated)
                 .filter(old -> old.shape.isRow() || !old.shape.hasRing())
                 .findFirst()
@@ -78,10 +78,10 @@ record RuleCase(CompiledRule form, Roles roles, Map<String, Kind> binding, boole
             } else if (isElidedAtOnce(node, nodes.size())) {
                 nodes.add(List.of());
             } else {
-                nodes.add(parts(shapeOf(node), null, node.list()).map(thrift).toList());
+                nodes.add(parts(shapeOf(node), null, node.list()).map(reuse).toList());
             }
         }
-        return new Instance(side, nodes, rows(side, nodes, thrift));
+        return new SideBlocks(side, nodes, rows(side, nodes, reuse));
     }
 
     private boolean isElidedAtOnce(Side.NodePattern node, int index) {
@@ -89,16 +89,16 @@ record RuleCase(CompiledRule form, Roles roles, Map<String, Kind> binding, boole
                 && form.right().rows().stream().noneMatch(row -> row.node() == index && length(row.list()) > 0);
     }
 
-    private List<List<Part>> rows(Side side, List<List<Part>> nodes, UnaryOperator<Part> thrift) {
+    private List<List<Part>> rows(Side side, List<List<Part>> nodes, UnaryOperator<Part> reuse) {
         return side.rows().stream()
                 .map(row -> nodes.get(row.node()).stream()
                         .flatMap(node -> parts(roles.row(node.shape.kind()), node, row.list()))
-                        .map(thrift)
+                        .map(reuse)
                         .toList())
                 .toList();
     }
 
-    private Stream<Part> parts(Shape shape, Part owner, int list) {
+    private Stream<Part> parts(BlockShape shape, Part owner, int list) {
         boolean repeated = list != Side.SINGLE && listedRow(form).isPresent();
         return Stream.generate(() -> new Part(shape, owner, repeated)).limit(length(list));
     }
@@ -115,7 +115,7 @@ record RuleCase(CompiledRule form, Roles roles, Map<String, Kind> binding, boole
                 .count();
     }
 
-    private Shape shapeOf(Side.NodePattern node) {
+    private BlockShape shapeOf(Side.NodePattern node) {
         return roles.node(node.variable() == null ? node.kinds().get(0) : binding.get(node.variable()));
     }
 

@@ -14,7 +14,7 @@ final class StrictPorts {
     /** For a principal port: the offsets of the optional ports of its node, which may carry other nodes. */
     final int[][] carrying;
 
-    StrictPorts(Roles roles, RuleSet rules) {
+    StrictPorts(CellRoles roles, RuleSet rules) {
         strict = offsets(roles, (role, spec) -> rules.isStrict(roles.shape(role).kind(), spec));
         inputs = offsets(roles, (role, spec) -> spec.takes());
         carrying = offsets(
@@ -23,9 +23,9 @@ final class StrictPorts {
                         && roles.spec(role).filter(PortSpec::principal).isPresent());
     }
 
-    private static int[][] offsets(Roles roles, BiPredicate<Integer, PortSpec> wanted) {
+    private static int[][] offsets(CellRoles roles, BiPredicate<Integer, PortSpec> wanted) {
         return IntStream.range(0, roles.count())
-                .mapToObj(role -> role <= Roles.SPARE
+                .mapToObj(role -> role <= CellRoles.SPARE
                         ? new int[0]
                         : IntStream.range(0, roles.shape(role).ports().size())
                                 .filter(index -> wanted.test(

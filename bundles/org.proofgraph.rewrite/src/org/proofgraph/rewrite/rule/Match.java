@@ -16,10 +16,10 @@ public final class Match {
 
     private final Graph graph;
     private final RuleMatcher matcher;
-    private final RightSideInstance placement;
+    private final SideEmbedding placement;
     private final List<Region> regions;
 
-    Match(Graph graph, RuleMatcher matcher, RightSideInstance placement, List<Region> regions) {
+    Match(Graph graph, RuleMatcher matcher, SideEmbedding placement, List<Region> regions) {
         this.graph = graph;
         this.matcher = matcher;
         this.placement = placement;

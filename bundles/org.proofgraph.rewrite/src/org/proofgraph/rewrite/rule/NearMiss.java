@@ -115,7 +115,7 @@ final class NearMiss {
         if (!matcher.labelsAgree(attempt.nodes())) {
             return "the nodes of one variable would have to be of one kind";
         }
-        RightSideInstance placement = matcher.place(attempt.nodes(), attempt.rows());
+        SideEmbedding placement = matcher.place(attempt.nodes(), attempt.rows());
         for (int i = 0; i < placement.ports().size(); i++) {
             for (Port port : placement.ports().get(i)) {
                 if (!attempt.left().ports().get(i).allowsState(port)) {

@@ -48,9 +48,9 @@ public final class Redex {
      * @param byId finds a node of the graph
      */
     public Optional<Match> in(Graph graph, LongFunction<Optional<Node>> byId) {
-        MatchCollector harvest = new MatchCollector(graph);
-        byId.apply(nodes[0]).ifPresent(node -> matcher.collectWith(node, harvest));
-        return harvest.matches().stream()
+        MatchCollector collector = new MatchCollector(graph);
+        byId.apply(nodes[0]).ifPresent(node -> matcher.collectWith(node, collector));
+        return collector.matches().stream()
                 .filter(match -> match.redex().equals(this))
                 .findFirst();
     }

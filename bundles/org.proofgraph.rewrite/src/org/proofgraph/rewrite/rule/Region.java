@@ -38,7 +38,7 @@ record Region(List<Node> nodes, List<Port> rim, List<List<Port>> ends) {
                 }
             }
         }
-        return Optional.of(new Region(nodes, rim, RightSideInstance.map(rim, Port::peers)));
+        return Optional.of(new Region(nodes, rim, SideEmbedding.map(rim, Port::peers)));
     }
 
     /** Joins the region, or a copy of it, to a new rim, just as it was joined to its own. */

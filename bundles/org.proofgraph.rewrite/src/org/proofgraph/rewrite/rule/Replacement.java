@@ -16,11 +16,11 @@ import org.proofgraph.rewrite.rule.Side.RegionPattern;
 final class Replacement {
     private final Graph graph;
     private final CompiledRule form;
-    private final RightSideInstance old;
+    private final SideEmbedding old;
     private final List<Region> regions;
     private final List<Port> touched = new ArrayList<>();
 
-    Replacement(Graph graph, CompiledRule form, RightSideInstance old, List<Region> regions) {
+    Replacement(Graph graph, CompiledRule form, SideEmbedding old, List<Region> regions) {
         this.graph = graph;
         this.form = form;
         this.old = old;
@@ -28,7 +28,7 @@ final class Replacement {
     }
 
     List<Port> perform() {
-        RightSideInstance fresh = buildRightSide();
+        SideEmbedding fresh = buildRightSide();
         form.left().edges().forEach(edge -> old.forEachPair(edge, Port::disconnect));
         regions.forEach(region -> region.rim().forEach(Port::isolate));
         form.wires().forEach(wire -> old.forEachPair(wire, this::splice));
@@ -40,13 +40,13 @@ final class Replacement {
         return touched;
     }
 
-    private RightSideInstance buildRightSide() {
-        List<List<Node>> nodes = RightSideInstance.map(form.right().nodes(), this::nodesFor);
-        List<List<Row>> rows = RightSideInstance.map(
+    private SideEmbedding buildRightSide() {
+        List<List<Node>> nodes = SideEmbedding.map(form.right().nodes(), this::nodesFor);
+        List<List<Row>> rows = SideEmbedding.map(
                 form.right().rows(),
                 row -> repeat(
                         row.list(), () -> graph.addRow(nodes.get(row.node()).get(0))));
-        return RightSideInstance.of(form.right(), nodes, rows, this::original);
+        return SideEmbedding.of(form.right(), nodes, rows, this::original);
     }
 
     private List<Node> nodesFor(NodePattern pattern) {
@@ -73,7 +73,7 @@ final class Replacement {
         while (form.left().ports().get(binder).list() != list) {
             binder++;
         }
-        return RightSideInstance.map(old.ports().get(binder), element -> factory.get());
+        return SideEmbedding.map(old.ports().get(binder), element -> factory.get());
     }
 
     private void splice(Port one, Port other) {
@@ -82,16 +82,16 @@ final class Replacement {
     }
 
     /** All edges are lifted before any is put down, since a kept port can be both a source and a target. */
-    private void crossBridges(RightSideInstance fresh) {
-        List<List<Port>> lifted = RightSideInstance.map(
-                form.bridges(), bridge -> RightSideInstance.map(old.ports().get(bridge.source()), Replacement::lift));
+    private void crossBridges(SideEmbedding fresh) {
+        List<List<Port>> lifted = SideEmbedding.map(
+                form.bridges(), bridge -> SideEmbedding.map(old.ports().get(bridge.source()), Replacement::lift));
         for (int bridge = 0; bridge < lifted.size(); bridge++) {
             List<Integer> targets = form.bridges().get(bridge).targets();
             for (int i = 0; i < lifted.get(bridge).size(); i++) {
                 int element = i;
                 lifted.get(bridge)
                         .get(i)
-                        .moveEdgesTo(RightSideInstance.map(
+                        .moveEdgesTo(SideEmbedding.map(
                                 targets, target -> fresh.ports().get(target).get(element)));
             }
         }
@@ -103,7 +103,7 @@ final class Replacement {
         return holder;
     }
 
-    private void placeRegion(RegionPattern pattern, RightSideInstance fresh) {
+    private void placeRegion(RegionPattern pattern, SideEmbedding fresh) {
         int index = form.left().regionLabelled(pattern.variable());
         Region region = regions.get(index);
         boolean kept = form.left().regions().get(index).name().equals(pattern.name());
@@ -126,7 +126,7 @@ final class Replacement {
         }
     }
 
-    private void finish(RightSideInstance fresh) {
+    private void finish(SideEmbedding fresh) {
         for (int i = 0; i < fresh.ports().size(); i++) {
             String state = form.right().ports().get(i).state();
             if (!state.isEmpty()) {

@@ -47,25 +47,25 @@ final class RuleMatcher {
     }
 
     /** Adds the matches whose first edge runs from one port to the other. */
-    void collectAlong(Port source, Port target, MatchCollector harvest) {
+    void collectAlong(Port source, Port target, MatchCollector collector) {
         if (!left.edges().isEmpty()
                 && fits(left.edges().get(0).source(), source)
                 && fits(left.edges().get(0).target(), target)) {
-            search(plan, harvest).along(new Edge(source, target));
+            search(plan, collector).along(new Edge(source, target));
         }
     }
 
     /** Adds every match, if the left side has no edge to find it by. */
-    void collectUnanchored(MatchCollector harvest) {
+    void collectUnanchored(MatchCollector collector) {
         if (left.edges().isEmpty()) {
-            search(plan, harvest).anywhere();
+            search(plan, collector).anywhere();
         }
     }
 
     /** Adds the matches that have this node. */
-    void collectWith(Node node, MatchCollector harvest) {
+    void collectWith(Node node, MatchCollector collector) {
         for (int index = 0; index < plansFromNodes.size(); index++) {
-            search(planFrom(index), harvest).from(index, node);
+            search(planFrom(index), collector).from(index, node);
         }
     }
 
@@ -86,11 +86,11 @@ final class RuleMatcher {
         return left.nodes().get(pattern.node()).accepts(port.node().kind()) && pattern.accepts(port);
     }
 
-    private Search search(List<SearchPlan.Move> moves, MatchCollector harvest) {
-        return new Search(harvest.graph(), left, moves, (step, nodes, rows) -> {
-            harvest.spend();
+    private Search search(List<SearchPlan.Move> moves, MatchCollector collector) {
+        return new Search(collector.graph(), left, moves, (step, nodes, rows) -> {
+            collector.spend();
             if (step == moves.size()) {
-                complete(harvest.graph(), nodes, rows).ifPresent(harvest.matches()::add);
+                complete(collector.graph(), nodes, rows).ifPresent(collector.matches()::add);
             }
         });
     }
@@ -100,7 +100,7 @@ final class RuleMatcher {
         if (!labelsAgree(nodes)) {
             return Optional.empty();
         }
-        RightSideInstance placement = place(nodes, rows);
+        SideEmbedding placement = place(nodes, rows);
         if (!statesAgree(placement)
                 || leavesRows(placement)
                 || overfullPort(placement).isPresent()) {
@@ -117,11 +117,10 @@ final class RuleMatcher {
         return Optional.of(new Match(graph, this, placement, regions));
     }
 
-    RightSideInstance place(Node[] nodes, Row[] rows) {
+    SideEmbedding place(Node[] nodes, Row[] rows) {
         List<List<Node>> placed =
-                RightSideInstance.map(Arrays.asList(nodes), node -> node == null ? List.of() : List.of(node));
-        return RightSideInstance.of(
-                left, placed, placeRows(nodes, rows), variable -> nodes[left.nodeLabelled(variable)]);
+                SideEmbedding.map(Arrays.asList(nodes), node -> node == null ? List.of() : List.of(node));
+        return SideEmbedding.of(left, placed, placeRows(nodes, rows), variable -> nodes[left.nodeLabelled(variable)]);
     }
 
     boolean labelsAgree(Node[] nodes) {
@@ -152,7 +151,7 @@ final class RuleMatcher {
         return rows;
     }
 
-    private boolean statesAgree(RightSideInstance placement) {
+    private boolean statesAgree(SideEmbedding placement) {
         for (int i = 0; i < left.ports().size(); i++) {
             PortPattern pattern = left.ports().get(i);
             if (!pattern.state().isEmpty() && !placement.ports().get(i).stream().allMatch(pattern::allowsState)) {
@@ -162,7 +161,7 @@ final class RuleMatcher {
         return true;
     }
 
-    boolean leavesRows(RightSideInstance placement) {
+    boolean leavesRows(SideEmbedding placement) {
         for (int i = 0; i < left.nodes().size(); i++) {
             int unmatched = placement.nodes().get(i).isEmpty()
                     ? 0
@@ -180,7 +179,7 @@ final class RuleMatcher {
     }
 
     /** A port with an edge that the rule neither shows nor passes through its arrow node. */
-    Optional<Port> overfullPort(RightSideInstance placement) {
+    Optional<Port> overfullPort(SideEmbedding placement) {
         for (int index : closedPorts) {
             int shown = 0;
             for (Side.Link edge : left.edges()) {

@@ -70,35 +70,35 @@ public final class RuleSet {
 
     /** The matches that put the first edge of their left side on an edge of this port. */
     public List<Match> matchesAt(Graph graph, Port port) {
-        MatchCollector harvest = new MatchCollector(graph);
+        MatchCollector collector = new MatchCollector(graph);
         for (Port far : distinctPeers(port)) {
             for (RuleMatcher matcher : matchers) {
-                matcher.collectAlong(port, far, harvest);
-                matcher.collectAlong(far, port, harvest);
+                matcher.collectAlong(port, far, collector);
+                matcher.collectAlong(far, port, collector);
             }
         }
-        return harvest.matches();
+        return collector.matches();
     }
 
     /** The matches that have this node among their {@link Match#nodes}. */
     public List<Match> matchesWith(Graph graph, Node node) {
-        MatchCollector harvest = new MatchCollector(graph);
-        matchers.forEach(matcher -> matcher.collectWith(node, harvest));
-        return harvest.matches();
+        MatchCollector collector = new MatchCollector(graph);
+        matchers.forEach(matcher -> matcher.collectWith(node, collector));
+        return collector.matches();
     }
 
     /** Every match. A symmetric left side matches one redex once for each symmetry. */
     public List<Match> matches(Graph graph) {
-        MatchCollector harvest = new MatchCollector(graph);
+        MatchCollector collector = new MatchCollector(graph);
         for (Node node : graph.nodes()) {
             for (Port port : node.ports()) {
                 for (Port far : distinctPeers(port)) {
-                    matchers.forEach(matcher -> matcher.collectAlong(port, far, harvest));
+                    matchers.forEach(matcher -> matcher.collectAlong(port, far, collector));
                 }
             }
         }
-        matchers.forEach(matcher -> matcher.collectUnanchored(harvest));
-        return harvest.matches();
+        matchers.forEach(matcher -> matcher.collectUnanchored(collector));
+        return collector.matches();
     }
 
     /** Why one of these rules has no redex with this node in it. Empty if it has one. */

@@ -109,8 +109,7 @@ public final class Interpreter {
         Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(from, 0)));
         while (!pending.isEmpty()) {
             Pending next = pending.pop();
-            Optional.of(next.situation())
-                    .filter(any -> next.rounds() < bound)
+            (next.rounds() < bound ? Optional.of(next.situation()) : Optional.<LocatedGraph>empty())
                     .flatMap(round)
                     .ifPresentOrElse(
                             onward -> {

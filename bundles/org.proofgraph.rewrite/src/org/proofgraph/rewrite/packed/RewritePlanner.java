@@ -12,25 +12,25 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proofgraph.model.NodeRole;
-import org.proofgraph.rewrite.packed.Recipe.End;
-import org.proofgraph.rewrite.packed.Recipe.Part;
-import org.proofgraph.rewrite.packed.Recipe.Surgery;
-import org.proofgraph.rewrite.packed.Recipe.Wire;
+import org.proofgraph.rewrite.packed.RewritePlan.End;
+import org.proofgraph.rewrite.packed.RewritePlan.Part;
+import org.proofgraph.rewrite.packed.RewritePlan.Surgery;
+import org.proofgraph.rewrite.packed.RewritePlan.Wire;
 import org.proofgraph.rewrite.rule.CompiledRule;
 import org.proofgraph.rewrite.rule.Side;
 
 /** Works out the least that must be done to a heap for one case of a rule. */
-final class RecipeWriter {
+final class RewritePlanner {
     private final CompiledRule form;
-    private final Instance left;
-    private final Instance right;
+    private final SideBlocks left;
+    private final SideBlocks right;
     private final List<Wire> leftWires;
     private final Surgery once = Surgery.blank();
     private final Surgery each = Surgery.blank();
     /** The ports that lose their wires, or never had one, and have not been given another. */
     private final Set<End> bare = new LinkedHashSet<>();
 
-    private RecipeWriter(RuleCase rule) throws UnpackableException {
+    private RewritePlanner(RuleCase rule) throws UnpackableException {
         this.form = rule.form();
         this.left = rule.left();
         this.leftWires = left.wires(form.left().edges());
@@ -53,11 +53,11 @@ final class RecipeWriter {
         }
     }
 
-    static Recipe write(RuleCase rule) throws UnpackableException {
-        return new RecipeWriter(rule).write();
+    static RewritePlan write(RuleCase rule) throws UnpackableException {
+        return new RewritePlanner(rule).write();
     }
 
-    private Recipe write() throws UnpackableException {
+    private RewritePlan write() throws UnpackableException {
         checkSides();
         leftWires.forEach(wire -> bare.addAll(List.of(wire.from(), wire.to())));
         left.wires(form.wires()).forEach(wire -> bare.addAll(List.of(wire.from(), wire.to())));
@@ -67,7 +67,7 @@ final class RecipeWriter {
                 .forEach(wire -> of(wire.from().part()).spliced().add(wire));
         for (CompiledRule.Redirection bridge : form.bridges()) {
             require(bridge.targets().size() == 1, "a wire is copied or deleted");
-            for (Wire move : Instance.zip(
+            for (Wire move : SideBlocks.zip(
                     left.ends(bridge.source()), right.ends(bridge.targets().get(0)))) {
                 require(!isOptional(move.from()), "a wire that may be missing is moved");
                 wire(move.to());
@@ -90,7 +90,7 @@ final class RecipeWriter {
             require(end.part().shape.ports().isEmpty() || isOptional(end), "a port is left with no wire");
             of(end.part()).loosened().add(end);
         }
-        return new Recipe(form.rule(), path(), unwired(), listed(), once, each);
+        return new RewritePlan(form.rule(), path(), unwired(), listed(), once, each);
     }
 
     private void checkSides() throws UnpackableException {
@@ -137,7 +137,7 @@ final class RecipeWriter {
                     "a region is replaced by its copy");
             for (Side.RegionPattern placed : form.right().regions()) {
                 boolean kept = placed.name().equals(region.name());
-                for (Wire twin : Instance.zip(rim, right.rim(placed))) {
+                for (Wire twin : SideBlocks.zip(rim, right.rim(placed))) {
                     require(
                             kept
                                     ? twin.from().equals(twin.to())

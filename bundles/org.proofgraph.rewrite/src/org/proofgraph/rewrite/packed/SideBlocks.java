@@ -5,13 +5,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proofgraph.graph.PortSpec;
-import org.proofgraph.rewrite.packed.Recipe.End;
-import org.proofgraph.rewrite.packed.Recipe.Part;
-import org.proofgraph.rewrite.packed.Recipe.Wire;
+import org.proofgraph.rewrite.packed.RewritePlan.End;
+import org.proofgraph.rewrite.packed.RewritePlan.Part;
+import org.proofgraph.rewrite.packed.RewritePlan.Wire;
 import org.proofgraph.rewrite.rule.Side;
 
 /** What each node, row and port of one side of a rule stands for, in one case of the rule. */
-record Instance(Side side, List<List<Part>> nodes, List<List<Part>> rows) {
+record SideBlocks(Side side, List<List<Part>> nodes, List<List<Part>> rows) {
     List<End> ends(int port) {
         Side.PortPattern pattern = side.ports().get(port);
         if (pattern.site() instanceof Side.InRow inRow) {

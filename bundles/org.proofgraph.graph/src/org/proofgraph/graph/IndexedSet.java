@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** A collection that adds and removes in constant time. Its order is deterministic, but removal disturbs it. */
-final class Bag<T extends Bag.Member> {
+final class IndexedSet<T extends IndexedSet.Member> {
     private final List<T> members = new ArrayList<>();
 
     /** Something that knows its place in the one bag that holds it. */

@@ -22,7 +22,7 @@ import org.proofgraph.logic.term.Variable;
  * Turns the reasons of clauses into a term. A derived clause becomes a let-bound function from what it needs to the
  * disjunction of what it gives. It recurses on the depth of the reasons.
  */
-final class Extraction {
+final class TermExtraction {
 
     /** The graph of a term is some ten times its size, with the doors. */
     private static final int MAX_STEPS = 200_000;
@@ -37,7 +37,7 @@ final class Extraction {
         Term with(int number, Term proof);
     }
 
-    private Extraction(Deadline deadline) {
+    private TermExtraction(Deadline deadline) {
         this.deadline = deadline;
     }
 
@@ -46,7 +46,7 @@ final class Extraction {
      * @throws TooLargeException if the term would be
      */
     static Term of(Clause clause, Deadline deadline) {
-        Extraction extraction = new Extraction(deadline);
+        TermExtraction extraction = new TermExtraction(deadline);
         return wrapped(extraction.use(clause, Map.<Integer, Term>of()::get, (number, proof) -> proof), extraction.lets);
     }
 

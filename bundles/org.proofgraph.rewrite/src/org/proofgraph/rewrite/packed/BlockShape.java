@@ -10,7 +10,7 @@ import org.proofgraph.graph.PortSpec;
  *
  * @param role that of the first cell; the others follow on
  */
-record Shape(Kind kind, boolean isRow, int role) {
+record BlockShape(Kind kind, boolean isRow, int role) {
     List<PortSpec> ports() {
         return isRow ? kind.rowPorts() : kind.fixedPorts();
     }

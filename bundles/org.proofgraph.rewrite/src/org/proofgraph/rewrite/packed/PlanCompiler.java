@@ -7,45 +7,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.proofgraph.rewrite.packed.Assembler.Value;
-import org.proofgraph.rewrite.packed.Recipe.End;
-import org.proofgraph.rewrite.packed.Recipe.Part;
-import org.proofgraph.rewrite.packed.Recipe.Surgery;
-import org.proofgraph.rewrite.packed.Recipe.Wire;
+import org.proofgraph.rewrite.packed.BytecodeWriter.Value;
+import org.proofgraph.rewrite.packed.RewritePlan.End;
+import org.proofgraph.rewrite.packed.RewritePlan.Part;
+import org.proofgraph.rewrite.packed.RewritePlan.Surgery;
+import org.proofgraph.rewrite.packed.RewritePlan.Wire;
 
 /**
- * Turns a recipe into straight-line code, with a loop for the listed rows. The far end of a wire is read afresh each
+ * Turns a plan into straight-line code, with a loop for the listed rows. The far end of a wire is read afresh each
  * time it is moved, which is all that a wire between two ports of the redex needs.
  */
-final class RecipeCompiler {
-    private final Recipe recipe;
+final class PlanCompiler {
+    private final RewritePlan plan;
     private final Program program;
-    private final Roles roles;
-    private final Assembler code = new Assembler();
+    private final CellRoles roles;
+    private final BytecodeWriter code = new BytecodeWriter();
     private final Map<Part, Value> blocks = new LinkedHashMap<>();
 
-    private RecipeCompiler(Recipe recipe, Program program) {
-        this.recipe = recipe;
+    private PlanCompiler(RewritePlan plan, Program program) {
+        this.plan = plan;
         this.program = program;
         this.roles = program.roles;
     }
 
-    static Procedure compile(Recipe recipe, Program program) {
-        RecipeCompiler compiler = new RecipeCompiler(recipe, program);
+    static CompiledPlan compile(RewritePlan plan, Program program) {
+        PlanCompiler compiler = new PlanCompiler(plan, program);
         compiler.match();
         compiler.rewrite();
         return compiler.code.finish();
     }
 
     private void match() {
-        bind(recipe.path().get(0).from(), Assembler.FROM);
-        bind(recipe.path().get(0).to(), Assembler.TO);
-        for (Wire wire : recipe.path().subList(1, recipe.path().size())) {
+        bind(plan.path().get(0).from(), BytecodeWriter.FROM);
+        bind(plan.path().get(0).to(), BytecodeWriter.TO);
+        for (Wire wire : plan.path().subList(1, plan.path().size())) {
             Value far = peer(at(wire.from()));
             code.expectBits(far, roles.mask, wire.to().role());
             bind(wire.to(), far);
         }
-        recipe.unwired().forEach(end -> code.expect(peer(at(end)), at(end), true));
+        plan.unwired().forEach(end -> code.expect(peer(at(end)), at(end), true));
     }
 
     private void bind(End end, Value port) {
@@ -65,8 +65,8 @@ final class RecipeCompiler {
     }
 
     private void rewrite() {
-        Surgery once = recipe.once();
-        Surgery each = recipe.each();
+        Surgery once = plan.once();
+        Surgery each = plan.each();
         if (!once.erased().isEmpty() || !each.erased().isEmpty()) {
             erase(once);
             forEachRow(() -> erase(each));
@@ -90,19 +90,20 @@ final class RecipeCompiler {
     private void rewire(Surgery surgery) {
         surgery.made().forEach(this::make);
         surgery.reused().forEach(part -> code.call(Heap.class, "renew", blocks.get(part), size(part)));
-        surgery.spliced().forEach(wire -> code.call(Pending.class, "join", peer(at(wire.from())), peer(at(wire.to()))));
+        surgery.spliced()
+                .forEach(wire -> code.call(EagerQueue.class, "join", peer(at(wire.from())), peer(at(wire.to()))));
         move(surgery.moved());
         for (Wire wire : surgery.joined()) {
             boolean eager =
                     program.eager[roles.pair(wire.from().role(), wire.to().role())] != null;
-            code.call(eager ? Pending.class : Heap.class, eager ? "join" : "link", at(wire.from()), at(wire.to()));
+            code.call(eager ? EagerQueue.class : Heap.class, eager ? "join" : "link", at(wire.from()), at(wire.to()));
         }
         surgery.loosened().forEach(end -> code.call(Heap.class, "link", at(end), at(end)));
         surgery.copied().forEach(twins -> code.call(PackedRegions.class, "copyFrom", at(twins.from()), at(twins.to())));
     }
 
     private void make(Part part) {
-        Shape shape = part.shape;
+        BlockShape shape = part.shape;
         blocks.put(part, code.ask("allocate", Value.of(shape.role()), size(part)));
         if (shape.isRow()) {
             code.call(Heap.class, "addRow", at(part.owner, part.owner.shape.next()), at(part, shape.next()));
@@ -127,13 +128,13 @@ final class RecipeCompiler {
             if (ready.isPresent()) {
                 boolean eager = program.isEager(ready.get().to().role());
                 code.call(
-                        eager ? Pending.class : Heap.class,
+                        eager ? EagerQueue.class : Heap.class,
                         eager ? "join" : "link",
                         at(ready.get().to()),
                         far);
                 waiting.remove(ready.get());
             } else {
-                sources.put(source, Value.of(Roles.SPARE * roles.stride));
+                sources.put(source, Value.of(CellRoles.SPARE * roles.stride));
                 code.call(Heap.class, "link", sources.get(source), far);
             }
         }
@@ -141,7 +142,7 @@ final class RecipeCompiler {
 
     private void drop(Surgery surgery) {
         for (Part part : surgery.dropped()) {
-            if (part.owner != null && !recipe.once().dropped().contains(part.owner)) {
+            if (part.owner != null && !plan.once().dropped().contains(part.owner)) {
                 code.call(Heap.class, "removeRow", at(part, part.shape.next()));
             }
             code.call(Heap.class, "release", blocks.get(part), size(part));
@@ -152,7 +153,7 @@ final class RecipeCompiler {
     }
 
     private void forEachRow(Runnable body) {
-        recipe.listed().ifPresent(row -> {
+        plan.listed().ifPresent(row -> {
             Part node = row.owner;
             code.loop(peer(at(node, node.shape.next())), at(node, node.shape.previous()), cursor -> {
                 blocks.put(row, cursor.plus(-row.shape.previous() * roles.stride));

@@ -14,11 +14,10 @@ import org.proofgraph.rewrite.rule.Side.PortPattern;
  * Where a {@link Side} lies in a graph: what each of its nodes, rows and ports stands for. That is one element, one
  * for each of a list, or none for an elided node.
  */
-record RightSideInstance(List<List<Node>> nodes, List<List<Row>> rows, List<List<Port>> ports) {
+record SideEmbedding(List<List<Node>> nodes, List<List<Row>> rows, List<List<Port>> ports) {
 
     /** @param originals gives for a node variable the node whose present ports count as its others */
-    static RightSideInstance of(
-            Side side, List<List<Node>> nodes, List<List<Row>> rows, Function<String, Node> originals) {
+    static SideEmbedding of(Side side, List<List<Node>> nodes, List<List<Row>> rows, Function<String, Node> originals) {
         List<List<Port>> ports = new ArrayList<>(side.ports().size());
         for (PortPattern pattern : side.ports()) {
             List<Node> owners = nodes.get(pattern.node());
@@ -34,7 +33,7 @@ record RightSideInstance(List<List<Node>> nodes, List<List<Row>> rows, List<List
                         originals.apply(side.nodes().get(pattern.node()).variable())));
             }
         }
-        return new RightSideInstance(nodes, rows, ports);
+        return new SideEmbedding(nodes, rows, ports);
     }
 
     /** Calls the action on the ends of each edge that a link stands for. */

@@ -15,7 +15,7 @@ import org.proofgraph.graph.PortSpec;
  * Numbers the cells of every shape of a signature. A <em>handle</em> is the address of a cell above the bits of its
  * role, so a wire tells what is at its far end without a look there.
  */
-final class Roles {
+final class CellRoles {
     /** Of a cell that is free. No handle has it. */
     static final int NONE = 0;
     /** Of the one cell that holds a wire while its port is being reused. */
@@ -31,11 +31,11 @@ final class Roles {
     /** By role: the size of the block. */
     final int[] size;
 
-    private final List<Shape> byRole = new ArrayList<>(Collections.nCopies(SPARE + 1, null));
-    private final Map<Kind, Shape> nodes = new HashMap<>();
-    private final Map<Kind, Shape> rows = new HashMap<>();
+    private final List<BlockShape> byRole = new ArrayList<>(Collections.nCopies(SPARE + 1, null));
+    private final Map<Kind, BlockShape> nodes = new HashMap<>();
+    private final Map<Kind, BlockShape> rows = new HashMap<>();
 
-    Roles(List<Kind> kinds) {
+    CellRoles(List<Kind> kinds) {
         this.kinds = kinds;
         for (Kind kind : kinds) {
             nodes.put(kind, add(kind, false));
@@ -54,16 +54,16 @@ final class Roles {
         return byRole.size();
     }
 
-    Shape node(Kind kind) {
+    BlockShape node(Kind kind) {
         return nodes.get(kind);
     }
 
-    Shape row(Kind kind) {
+    BlockShape row(Kind kind) {
         return rows.get(kind);
     }
 
     /** Of a role or a handle. */
-    Shape shape(int handle) {
+    BlockShape shape(int handle) {
         return byRole.get(handle & mask);
     }
 
@@ -90,8 +90,8 @@ final class Roles {
                 .toArray();
     }
 
-    private Shape add(Kind kind, boolean isRow) {
-        Shape shape = new Shape(kind, isRow, count());
+    private BlockShape add(Kind kind, boolean isRow) {
+        BlockShape shape = new BlockShape(kind, isRow, count());
         byRole.addAll(Collections.nCopies(shape.size(), shape));
         return shape;
     }

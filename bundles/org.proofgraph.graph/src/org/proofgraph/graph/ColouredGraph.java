@@ -12,7 +12,7 @@ import org.proofgraph.model.NodeRole;
  * A port graph as a plain coloured multigraph, with a vertex for each node, row and port. A node comes before its rows
  * and ports.
  */
-final class Skeleton {
+final class ColouredGraph {
     static final long NO_NODE = -1;
 
     private static final int REFINEMENT_ROUNDS = 4;
@@ -31,7 +31,7 @@ final class Skeleton {
     private long[] colours;
     private int size;
 
-    Skeleton(Graph graph) {
+    ColouredGraph(Graph graph) {
         int count = graph.nodes().stream()
                 .mapToInt(node -> 1 + node.rows().size() + node.ports().size())
                 .sum();
@@ -88,7 +88,7 @@ final class Skeleton {
         return true;
     }
 
-    boolean resembles(int vertex, Skeleton other, int otherVertex) {
+    boolean resembles(int vertex, ColouredGraph other, int otherVertex) {
         return colours[vertex] == other.colours[otherVertex]
                 && nodeIds[vertex] == NO_NODE == (other.nodeIds[otherVertex] == NO_NODE)
                 && Objects.equals(labels[vertex], other.labels[otherVertex])

@@ -1,13 +1,13 @@
 package org.proofgraph.rewrite.packed;
 
 /** The ports at which a step has made a wire that an eager rule may match. */
-final class Pending {
-    final Ints ports = new Ints();
+final class EagerQueue {
+    final IntStack ports = new IntStack();
 
     private final Heap heap;
     private final Program.Step[] eager;
 
-    Pending(Heap heap, Program program) {
+    EagerQueue(Heap heap, Program program) {
         this.heap = heap;
         this.eager = program.eager;
     }

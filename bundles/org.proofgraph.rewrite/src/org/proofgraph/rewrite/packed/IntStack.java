@@ -3,7 +3,7 @@ package org.proofgraph.rewrite.packed;
 import java.util.Arrays;
 
 /** A stack of ints that can also be a queue. */
-public final class Ints {
+public final class IntStack {
     private static final int INITIAL_CAPACITY = 64;
 
     private int[] values = new int[INITIAL_CAPACITY];

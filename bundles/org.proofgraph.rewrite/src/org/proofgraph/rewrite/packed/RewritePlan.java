@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One case of a rule, as surgery on blocks: each node variable has its kind, and an elidable node is there or is not.
+ * One case of a rule, as edits of blocks: each node variable has its kind, and an elidable node is there or is not.
  *
  * @param path the wires of the left side, each from a part that is found already; the first is where the redex is
  * @param unwired the ports at which an elided node must be missing
@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param once what is done to the parts that there is one of
  * @param each what is done for each listed row
  */
-record Recipe(String rule, List<Wire> path, List<End> unwired, Optional<Part> listed, Surgery once, Surgery each) {
+record RewritePlan(String rule, List<Wire> path, List<End> unwired, Optional<Part> listed, Surgery once, Surgery each) {
     /** Whether it frees more cells than it takes, rows and regions aside. */
     boolean shrinks() {
         return cells(once.dropped()) > cells(once.made());
@@ -25,13 +25,13 @@ record Recipe(String rule, List<Wire> path, List<End> unwired, Optional<Part> li
 
     /** A block of either side. Compared by identity. */
     static final class Part {
-        final Shape shape;
+        final BlockShape shape;
         /** The node of a row, or null. */
         final Part owner;
         /** Whether there is one for each listed row. */
         final boolean repeated;
 
-        Part(Shape shape, Part owner, boolean repeated) {
+        Part(BlockShape shape, Part owner, boolean repeated) {
             this.shape = shape;
             this.owner = owner;
             this.repeated = repeated;

@@ -11,13 +11,13 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Writes the bytecode of one {@link Procedure}: calls on its three helpers, with ints for arguments, and jumps. */
-final class Assembler {
+/** Writes the bytecode of one {@link CompiledPlan}: calls on its three helpers, with ints for arguments, and jumps. */
+final class BytecodeWriter {
     static final Value FROM = new Value(4, 0);
     static final Value TO = new Value(5, 0);
 
-    private static final List<Class<?>> RECEIVERS = List.of(Heap.class, Pending.class, PackedRegions.class);
-    private static final String BASE = Type.getInternalName(Procedure.class);
+    private static final List<Class<?>> RECEIVERS = List.of(Heap.class, EagerQueue.class, PackedRegions.class);
+    private static final String BASE = Type.getInternalName(CompiledPlan.class);
 
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     private final MethodVisitor code;
@@ -35,14 +35,15 @@ final class Assembler {
         }
     }
 
-    Assembler() {
+    BytecodeWriter() {
         writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, BASE + "$Compiled", null, BASE, null);
         MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
         constructor.visitVarInsn(Opcodes.ALOAD, 0);
         constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, BASE, "<init>", "()V", false);
         constructor.visitInsn(Opcodes.RETURN);
         constructor.visitMaxs(0, 0);
-        code = writer.visitMethod(0, "apply", Type.getMethodDescriptor(method(Procedure.class, "apply")), null, null);
+        code = writer.visitMethod(
+                0, "apply", Type.getMethodDescriptor(method(CompiledPlan.class, "apply")), null, null);
     }
 
     void call(Class<?> receiver, String name, Value... arguments) {
@@ -95,7 +96,7 @@ final class Assembler {
     }
 
     /** The class is hidden, and so is unloaded with the last use of it. */
-    Procedure finish() {
+    CompiledPlan finish() {
         code.visitInsn(Opcodes.ICONST_1);
         code.visitInsn(Opcodes.IRETURN);
         code.visitLabel(mismatch);
@@ -106,7 +107,7 @@ final class Assembler {
             Class<?> compiled = MethodHandles.lookup()
                     .defineHiddenClass(writer.toByteArray(), true)
                     .lookupClass();
-            return (Procedure) compiled.getDeclaredConstructor().newInstance();
+            return (CompiledPlan) compiled.getDeclaredConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("A compiled rule could not be loaded", e);
         }

@@ -1,0 +1,2 @@
+/** Prints terms, derivations, graphs and definitions so that they read back as themselves. */
+package org.proofgraph.dsl.print;

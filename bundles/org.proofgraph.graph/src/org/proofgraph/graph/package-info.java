@@ -1,0 +1,2 @@
+/** Port graphs as plain mutable objects, on which every algorithm runs. They know no logic. */
+package org.proofgraph.graph;

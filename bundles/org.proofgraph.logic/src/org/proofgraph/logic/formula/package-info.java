@@ -1,0 +1,2 @@
+/** Unification of formulas with unknown parts. */
+package org.proofgraph.logic.formula;

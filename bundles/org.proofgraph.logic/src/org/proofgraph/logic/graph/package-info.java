@@ -1,0 +1,2 @@
+/** The structure of proof graphs: dependencies, regions and doors, and words for their parts. */
+package org.proofgraph.logic.graph;

@@ -1,0 +1,2 @@
+/** The strategies that users write, and their interpreter. */
+package org.proofgraph.rewrite.tactic;
