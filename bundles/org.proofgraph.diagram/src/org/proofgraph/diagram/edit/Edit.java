@@ -12,11 +12,13 @@ import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.Node;
+import org.proofgraph.graph.PortSpec;
 import org.proofgraph.graph.Position;
 import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.model.NodeRole;
+import org.proofgraph.reduction.Rulebook;
 
 /** Something that a user does to a drawing. Nodes, ports and wires are named as the scene names them. */
 public sealed interface Edit {
@@ -44,12 +46,14 @@ public sealed interface Edit {
         }
     }
 
-    /** Adds a node, and wires the port of it with the given index to another. */
+    /** Adds a node, and wires one of its ports to another. The index is into the ports of its kind. */
     record Attach(Kind kind, int index, PortId to, Position at) implements OfWiring {
         @Override
         public void rewire(Wiring wiring, WorkingCopy workingCopy) throws RefusedException {
+            Node node = workingCopy.add(kind, at);
+            PortSpec spec = kind.ports().get(index);
             wiring.connect(
-                    workingCopy.port(to), workingCopy.add(kind, at).ports().get(index));
+                    workingCopy.port(to), spec.isPerRow() ? node.rows().get(0).port(spec) : node.port(spec));
         }
     }
 
@@ -78,7 +82,7 @@ public sealed interface Edit {
         }
     }
 
-    /** Wires a port to whichever port of a node suits it best. An s gets a new door if it has none free. */
+    /** Wires a port to whichever port of a node suits it best. A node with rows gets a new one if it has none free. */
     record ConnectToNode(PortId from, long node) implements OfWiring {
         @Override
         public void rewire(Wiring wiring, WorkingCopy workingCopy) throws RefusedException {
@@ -154,7 +158,7 @@ public sealed interface Edit {
     }
 
     /** Applies a rule at a redex that has this node. */
-    record Apply(String rule, long node) implements Edit {
+    record Apply(String rule, long node, Rulebook rules) implements Edit {
         @Override
         public void applyTo(WorkingCopy workingCopy) throws RefusedException {
             RewriteEdits.apply(this, workingCopy);
@@ -162,7 +166,7 @@ public sealed interface Edit {
     }
 
     /** Takes the next step of the normal strategy, or all of them. */
-    record Reduce(boolean fully) implements Edit {
+    record Reduce(boolean fully, Rulebook rules) implements Edit {
         @Override
         public void applyTo(WorkingCopy workingCopy) throws RefusedException {
             RewriteEdits.reduce(this, workingCopy);

@@ -10,6 +10,7 @@ import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.kernel.Proof;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.Flow;
@@ -25,8 +26,9 @@ import org.proofgraph.rules.Ports;
  *
  * @param sources the port that gives each hypothesis of the sequent
  * @param determined false if the sequent has a part that is not known yet, which then stands in it as an atom
+ * @param hasAxioms whether the declaration could use axioms, which the search does not
  */
-public record Goal(PortId port, List<PortId> sources, Sequent sequent, boolean determined) {
+public record Goal(PortId port, List<PortId> sources, Sequent sequent, boolean determined, boolean hasAxioms) {
 
     public Goal {
         sources = List.copyOf(sources);
@@ -54,7 +56,13 @@ public record Goal(PortId port, List<PortId> sources, Sequent sequent, boolean d
                 shape,
                 sources.stream().map(workingCopy::shapeOf).toList(),
                 sequent,
-                Stream.concat(sources.stream(), Stream.of(input)).allMatch(typing::isDetermined));
+                Stream.concat(sources.stream(), Stream.of(input)).allMatch(typing::isDetermined),
+                !workingCopy.scope().axioms().isEmpty());
+    }
+
+    /** Whether the formula is one of the atoms ?1, ?2 and so on, which stand for parts that are not known yet. */
+    public static boolean isGap(Formula formula) {
+        return formula instanceof Formula.Atom atom && atom.name().startsWith("?");
     }
 
     /** Supplies the port with a proof of the sequent, and does the bookkeeping if that was the last goal. */
@@ -89,7 +97,7 @@ public record Goal(PortId port, List<PortId> sources, Sequent sequent, boolean d
     }
 
     private static boolean isOpen(Port port) {
-        return port.spec().takes() && !port.isWired() && !ProofGraphs.isLink(port);
+        return port.spec().takes() && !port.isWired() && !port.isLink();
     }
 
     /**

@@ -77,7 +77,7 @@ final class LabelEdits {
         }
         Optional<Formula> formula = text.isBlank()
                 ? Optional.empty()
-                : Optional.of(Formulas.parse(text)
+                : Optional.of(Formulas.parse(text, workingCopy.scope().connectives())
                         .orElseThrow(() -> new RefusedException("'" + text.strip() + "' is not a formula.")));
         if (end.kind() == Kinds.CONCLUSION) {
             workingCopy.restate(new Statement(statement.linear(), true, statement.hypotheses(), formula));

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proofgraph.diagram.layout.LayoutInput;
+import org.proofgraph.diagram.layout.Schemes;
 import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.print.TermPrinter;
 import org.proofgraph.dsl.source.Form;
@@ -163,8 +164,8 @@ final class LemmaFolding {
     /** A term would have to give such a branch a ⊃I of its own. */
     private static boolean hasBareBranch(Graph graph) {
         return graph.nodes().stream()
-                .filter(node -> node.kind() == Kinds.OR_E)
-                .flatMap(node -> Stream.of(node.port(Ports.LEFT_BRANCH), node.port(Ports.RIGHT_BRANCH)))
+                .flatMap(node -> node.ports().stream())
+                .filter(port -> Schemes.isBranch(port.node().kind(), port.spec()))
                 .anyMatch(branch -> branch.peer().node().kind() != Kinds.IMP_I);
     }
 

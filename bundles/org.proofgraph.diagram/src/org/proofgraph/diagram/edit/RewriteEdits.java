@@ -12,9 +12,9 @@ import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Criterion;
 import org.proofgraph.logic.proof.ProofStructure;
-import org.proofgraph.reduction.Calculus;
 import org.proofgraph.reduction.Normaliser;
 import org.proofgraph.reduction.Reduction;
+import org.proofgraph.reduction.Rulebook;
 import org.proofgraph.rewrite.rule.Match;
 
 /** Rewrites a working copy. Only a proof, or a step in progress, has redexes. */
@@ -23,10 +23,10 @@ public final class RewriteEdits {
     private RewriteEdits() {}
 
     /** For each shape that is part of a redex: the rules that apply there, global and small alike. */
-    public static Map<Long, Set<String>> rulesByNode(WorkingCopy workingCopy) {
+    public static Map<Long, Set<String>> rulesByNode(WorkingCopy workingCopy, Rulebook rulebook) {
         Map<Long, Set<String>> rules = new HashMap<>();
         if (Criterion.check(workingCopy.drawing()).flaws().isEmpty()) {
-            matches(workingCopy)
+            matches(workingCopy, rulebook)
                     .forEach(match -> match.nodes()
                             .forEach(node -> rules.computeIfAbsent(
                                             workingCopy
@@ -41,7 +41,7 @@ public final class RewriteEdits {
     static void apply(Edit.Apply edit, WorkingCopy workingCopy) throws RefusedException {
         requireReducible(workingCopy);
         Node node = workingCopy.node(edit.node());
-        matches(workingCopy).stream()
+        matches(workingCopy, edit.rules()).stream()
                 .filter(match ->
                         match.rule().equals(edit.rule()) && match.nodes().contains(node))
                 .findFirst()
@@ -56,8 +56,9 @@ public final class RewriteEdits {
         ProofStructure drawing = workingCopy.drawing();
         boolean folded = drawing.graph().nodes().stream()
                 .anyMatch(node -> drawing.lemmaOf(node).isPresent());
-        Reduction reduction =
-                (edit.fully() ? Normaliser.DEFAULT : Normaliser.DEFAULT.limitedTo(folded ? 0 : 1)).reduce(drawing);
+        Reduction reduction = (edit.fully() ? Normaliser.DEFAULT : Normaliser.DEFAULT.limitedTo(folded ? 0 : 1))
+                .using(edit.rules())
+                .reduce(drawing);
         if (edit.fully() && reduction.status() == Reduction.Status.LIMIT) {
             throw new RefusedException("The text is left as it is: " + reduction.reason() + ".");
         } else if (reduction.run().steps() == 0 && !folded) {
@@ -70,10 +71,8 @@ public final class RewriteEdits {
         }
     }
 
-    private static List<Match> matches(WorkingCopy workingCopy) {
-        return Calculus.allRules()
-                .only(rule -> !workingCopy.statement().linear() || "beta".equals(rule))
-                .matches(workingCopy.graph());
+    private static List<Match> matches(WorkingCopy workingCopy, Rulebook rules) {
+        return rules.everyRuleFor(workingCopy.drawing()).matches(workingCopy.graph());
     }
 
     private static void requireReducible(WorkingCopy workingCopy) throws RefusedException {

@@ -106,7 +106,7 @@ final class ScopeInference {
         Map<Edge, List<Node>> plan = new LinkedHashMap<>();
         for (Node node : Dependencies.of(graph).order()) {
             for (Port input : node.ports()) {
-                if (input.spec().takes() && input.isWired() && !ProofGraphs.isLink(input)) {
+                if (input.spec().takes() && input.isWired() && !input.isLink()) {
                     plan.put(new Edge(input.peer(), input), doors(input.peer(), input));
                 }
             }
@@ -137,7 +137,7 @@ final class ScopeInference {
 
     private List<Node> doors(Port source, Port use) throws RefusedException {
         List<Node> chain = chain(site(use));
-        int depth = chain.indexOf(source.is(Kinds.IMP_I, Ports.BOUND) ? source.node() : region(source.node()));
+        int depth = chain.indexOf(source.isBound() ? source.node() : region(source.node()));
         if (depth < 0) {
             throw new RefusedException("No scoping exists: " + ProofGraphs.describe(source) + " is used by "
                     + ProofGraphs.describe(use.node()) + ", which cannot lie inside the scope of that ⊃I.");
@@ -171,7 +171,7 @@ final class ScopeInference {
     private Node regionOfUses(Node node) throws RefusedException {
         List<Node> common = null;
         for (Port output : node.ports()) {
-            if (output.spec().gives() && !ProofGraphs.isLink(output) && !output.is(Kinds.IMP_I, Ports.BOUND)) {
+            if (output.spec().gives() && !output.isLink() && !output.isBound()) {
                 List<Node> chain = chain(site(output.peer()));
                 for (Node owner : drawnDoors.getOrDefault(output.peer(), List.of())) {
                     chain.retainAll(chain(region(owner)));

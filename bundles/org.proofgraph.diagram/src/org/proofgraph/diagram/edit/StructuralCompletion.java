@@ -31,7 +31,7 @@ public final class StructuralCompletion {
             throw new RefusedException("A graph with ε or δ is a step in progress, and has no scopes to infer.");
         }
         for (Edge wire : graph.edges()) {
-            if (ProofGraphs.isLink(wire.source()) != ProofGraphs.isLink(wire.target())) {
+            if (wire.source().isLink() != wire.target().isLink()) {
                 throw new RefusedException("No scoping exists: a link must join a ⊃I to an s, but a wire joins "
                         + ProofGraphs.describe(wire.source()) + " to " + ProofGraphs.describe(wire.target()) + ".");
             }
@@ -77,9 +77,7 @@ public final class StructuralCompletion {
     private static void shareOutputs(Graph graph) {
         for (Node node : graph.nodesOldestFirst()) {
             for (Port output : node.ports()) {
-                if (output.spec().gives()
-                        && !ProofGraphs.isLink(output)
-                        && output.peers().size() != 1) {
+                if (output.spec().gives() && !output.isLink() && output.peers().size() != 1) {
                     List<Port> uses = output.peers();
                     output.isolate();
                     output.connect(new GraphBuilder(graph).share(uses));

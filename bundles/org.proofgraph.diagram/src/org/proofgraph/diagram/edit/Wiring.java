@@ -36,7 +36,7 @@ public final class Wiring {
             return Optional.of("A wire runs from a port that gives a formula to one that takes it, but these both "
                     + (orientation.gives(one) ? "give." : "take."));
         }
-        if (ProofGraphs.isLink(one) != ProofGraphs.isLink(other)
+        if (one.isLink() != other.isLink()
                 && !one.node().has(NodeRole.TRANSIENT)
                 && !other.node().has(NodeRole.TRANSIENT)) {
             return Optional.of("A link joins a ⊃I to an s, and carries no formula.");
@@ -89,7 +89,7 @@ public final class Wiring {
 
     /** Leads a wire through a node, by the free input that its formula suits. */
     void splice(Node node, Edge wire) throws RefusedException {
-        if (ProofGraphs.isLink(wire.source())) {
+        if (wire.source().isLink()) {
             throw new RefusedException("A link carries no formula, so no node can stand on it.");
         }
         cut(wire);
@@ -107,13 +107,14 @@ public final class Wiring {
             ProofGraphs.scope(node).ifPresent(this::remove);
         }
         node.rows().stream()
-                .filter(door -> door.ports().stream().allMatch(Port::isWired))
+                .filter(door ->
+                        node.kind() == Kinds.SCOPE && door.ports().stream().allMatch(Port::isWired))
                 .forEach(door -> door.port(Ports.OUTER).spliceWith(door.port(Ports.INNER)));
         node.ports().forEach(this::isolate);
         graph.remove(node);
     }
 
-    /** Removes each C, W and door that the edit has left unused, and then whatever that leaves unused. */
+    /** Removes each C, W, door and row that the edit has left unused, and then whatever that leaves unused. */
     void tidy() {
         while (!loosened.isEmpty()) {
             Port port = loosened.remove();
@@ -125,6 +126,11 @@ public final class Wiring {
                 remove(node);
             } else if (node.kind() == Kinds.CONTRACTION && port.spec().gives()) {
                 dissolve(node, node.port(port.spec().equals(Ports.FIRST) ? Ports.SECOND : Ports.FIRST));
+            } else if (node.kind() != Kinds.SCOPE) {
+                port.row()
+                        .filter(row ->
+                                node.rows().size() > 1 && row.ports().stream().noneMatch(Port::isWired))
+                        .ifPresent(graph::remove);
             } else if (port.row().isPresent()
                     && !port.row().get().port(Ports.INNER).isWired()) {
                 isolate(port.row().get().port(Ports.OUTER));
@@ -159,9 +165,7 @@ public final class Wiring {
         if (!source.isWired()) {
             return source;
         }
-        if (ProofGraphs.isLink(source)
-                || ProofGraphs.isLink(source.peer())
-                || source.peer().node().kind() == Kinds.WEAKENING) {
+        if (source.isLink() || source.peer().isLink() || source.peer().node().kind() == Kinds.WEAKENING) {
             isolate(source);
             return source;
         }

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.proofgraph.diagram.layout.Schemes;
+import org.proofgraph.diagram.scene.Scene.Look;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.graph.Edge;
 import org.proofgraph.graph.Kind;
@@ -28,6 +29,9 @@ import org.proofgraph.rules.Ports;
 
 /** Suggests wires and nodes that would add no cycle, no mismatch and no escaped hypothesis to a working copy. */
 public final class WiringAdvisor {
+    /** Two formulas larger than this are taken to agree without being compared. */
+    private static final int MAX_COMPARED = 1_000;
+
     private final WorkingCopy workingCopy;
     private final Orientation orientation;
     private final Optional<Typing> typing;
@@ -51,7 +55,7 @@ public final class WiringAdvisor {
                 workingCopy.statement().typed() ? Optional.of(Typing.of(workingCopy.drawing())) : Optional.empty();
         this.net = workingCopy.signature().map(signature -> new NetWiringAdvisor(signature, orientation));
         this.flow = new Flow(workingCopy.graph());
-        this.assumptions = flow.assumptions(Map.of());
+        this.assumptions = net.isPresent() ? Map.of() : flow.assumptions(Map.of());
     }
 
     /** Advises on the graph without one wire, which the user is moving. */
@@ -78,7 +82,7 @@ public final class WiringAdvisor {
             return net.get().attachments(end);
         }
         List<Attachment> found = new ArrayList<>();
-        for (Kind kind : Kinds.OF_THE_LOGIC) {
+        for (Kind kind : workingCopy.scope().kinds(Optional.empty())) {
             for (int index = 0; index < kind.ports().size(); index++) {
                 Attachment attachment = new Attachment(kind, index);
                 if (isWorthOffering(attachment, end) && suits(attachment, end)) {
@@ -88,7 +92,7 @@ public final class WiringAdvisor {
         }
         boolean known = typing.filter(types -> !types.isUnknown(end)).isPresent();
         found.sort(Comparator.comparing((Attachment each) -> isCalledFor(each) != known)
-                .thenComparing(each -> each.kind() != Kinds.IMP_E));
+                .thenComparing(each -> !isApplication(each.kind())));
         return found;
     }
 
@@ -96,10 +100,10 @@ public final class WiringAdvisor {
     Port bestPort(Port from, Node node) throws RefusedException {
         if (net.isPresent()) {
             return net.get()
-                    .bestPort(from, node)
+                    .bestPort(from, node, workingCopy.graph())
                     .orElseThrow(
                             () -> new RefusedException(capitalised(ProofGraphs.describe(node)) + " has no free port."));
-        } else if (node.kind() == Kinds.SCOPE && !ProofGraphs.isLink(from)) {
+        } else if (node.kind() == Kinds.SCOPE && !from.isLink()) {
             PortSpec side = orientation.gives(from) ? Ports.OUTER : Ports.INNER;
             return node.rows().stream()
                     .map(door -> door.port(side))
@@ -131,10 +135,10 @@ public final class WiringAdvisor {
         }
         Port source = orientation.gives(from) ? from : to;
         Port target = source == from ? to : from;
-        if (target.isWired() || source.isWired() && (workingCopy.statement().linear() || ProofGraphs.isLink(source))) {
+        if (target.isWired() || source.isWired() && (workingCopy.statement().linear() || source.isLink())) {
             return false;
         }
-        return ProofGraphs.isLink(source)
+        return source.isLink()
                 || typing.map(types -> types.agree(source, target)).orElse(true)
                         && !closesCycle(source, target)
                         && assumptions.getOrDefault(source, Set.of()).stream()
@@ -145,51 +149,63 @@ public final class WiringAdvisor {
     }
 
     private boolean closesCycle(Port source, Port target) {
-        return !source.is(Kinds.IMP_I, Ports.BOUND)
+        return !source.isBound()
                 && dependants.computeIfAbsent(target, Flow::dependants).contains(source.node());
     }
 
-    /** Doors, and a C above an input, come about by themselves. */
+    /** Doors, a C above an input and the ⊃I of a branch are added in other ways, so they are not offered. */
     private boolean isWorthOffering(Attachment attachment, Port end) {
-        PortSpec port = attachment.port();
-        boolean bookkeeping = attachment.kind() == Kinds.CONTRACTION || attachment.kind() == Kinds.WEAKENING;
-        if (ProofGraphs.isLink(end)
-                || attachment.kind() == Kinds.SCOPE
-                || bookkeeping && workingCopy.statement().linear()) {
+        Kind kind = attachment.kind();
+        if (end.isLink()
+                || kind.hasDoors()
+                || !Kinds.concludes(kind) && workingCopy.statement().linear()) {
             return false;
         }
         return orientation.gives(end)
-                ? port.takes() && !port.equals(Ports.LEFT_BRANCH) && !port.equals(Ports.RIGHT_BRANCH)
-                : port.equals(Ports.RESULT);
+                ? attachment.port().takes() && !Schemes.isBranch(kind, attachment.port())
+                : attachment.port().equals(Ports.RESULT);
     }
 
-    /** Only a port that shows a connective can clash with a formula. */
     private boolean suits(Attachment attachment, Port end) {
-        return typing.filter(types -> !types.isUnknown(end))
-                .flatMap(types -> shapeAt(attachment).map(shape -> shape.test(types.formula(end))))
-                .orElse(true);
+        Optional<Formula> scheme = Schemes.at(attachment.kind(), attachment.port());
+        return typing.isEmpty()
+                || scheme.isEmpty()
+                || couldBeInstance(typing.get().formulaWithGaps(end), scheme.get(), new HashMap<>());
     }
 
+    /** Whether the scheme at the port has a connective, so that only some formulas suit it. */
     private static boolean isCalledFor(Attachment attachment) {
-        return shapeAt(attachment).isPresent();
+        return Schemes.at(attachment.kind(), attachment.port())
+                .filter(Formula.Compound.class::isInstance)
+                .isPresent();
     }
 
-    /** What the formula at a port must look like, if the port introduces or eliminates a connective. */
-    private static Optional<Predicate<Formula>> shapeAt(Attachment attachment) {
-        Kind kind = attachment.kind();
-        boolean introduces = attachment.port().equals(Ports.RESULT)
-                && List.of(Kinds.AND_I, Kinds.IMP_I, Kinds.OR_I1, Kinds.OR_I2, Kinds.TRUE_I)
-                        .contains(kind);
-        if (!introduces
-                && !List.of(Ports.PAIR, Ports.FUNCTION, Ports.DISJUNCTION, Ports.FALSITY)
-                        .contains(attachment.port())) {
-            return Optional.empty();
-        } else if (kind == Kinds.TRUE_I || kind == Kinds.FALSE_E) {
-            return Optional.of((introduces ? Connectives.truth() : Connectives.falsity())::equals);
+    /** Eliminating an implication is the commonest step, so it is offered first. */
+    private static boolean isApplication(Kind kind) {
+        return Schemes.look(kind) == Look.ELIMINATION
+                && Schemes.connective(kind).equals(Optional.of(Connectives.IMPLIES));
+    }
+
+    /** @param values what each atom of the scheme has been matched with so far */
+    private static boolean couldBeInstance(Formula formula, Formula scheme, Map<Formula, Formula> values) {
+        if (scheme instanceof Formula.Compound compound) {
+            return Goal.isGap(formula)
+                    || formula.has(compound.connective())
+                            && IntStream.range(0, scheme.parts().size())
+                                    .allMatch(i -> couldBeInstance(formula.part(i), scheme.part(i), values));
         }
-        return Stream.of(Connectives.IMPLIES, Connectives.OR, Connectives.AND)
-                .filter(connective -> kind.symbol().startsWith(connective.symbol()))
-                .findFirst()
-                .map(connective -> formula -> formula.has(connective));
+        return couldBeEqual(formula, values.computeIfAbsent(scheme, atom -> formula));
+    }
+
+    private static boolean couldBeEqual(Formula one, Formula other) {
+        if (Goal.isGap(one)
+                || Goal.isGap(other)
+                || one.equals(other)
+                || Math.min(one.size(), other.size()) > MAX_COMPARED) {
+            return true;
+        }
+        return one instanceof Formula.Compound compound
+                && other.has(compound.connective())
+                && IntStream.range(0, one.parts().size()).allMatch(i -> couldBeEqual(one.part(i), other.part(i)));
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.LongUnaryOperator;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
+import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.graph.Edge;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Kind;
@@ -25,7 +26,6 @@ import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.proof.ProofStructure;
-import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.Ports;
 
 /** A working copy of a drawing, with its names and positions. An {@link Edit} changes it; then it is written out. */
@@ -33,6 +33,7 @@ public final class WorkingCopy {
     private final Optional<NetSignature> signature;
     private final LongUnaryOperator shapeIds;
     private final Form form;
+    private final Scope scope;
     private final Set<Lemma> lemmas;
     private final Map<Long, Node> byShape = new HashMap<>();
     private final Map<Node, String> nodeNames = new HashMap<>();
@@ -57,9 +58,16 @@ public final class WorkingCopy {
      * @param drawing with the statement as it is written
      * @param places where its nodes are shown, by node id
      * @param shapeIds from the id of a node to the id of its shape
+     * @param scope what its declaration can name
      */
     public WorkingCopy(
-            ProofStructure drawing, Map<Long, Position> places, LongUnaryOperator shapeIds, Form form, Naming naming) {
+            ProofStructure drawing,
+            Map<Long, Position> places,
+            LongUnaryOperator shapeIds,
+            Form form,
+            Naming naming,
+            Scope scope) {
+        this.scope = scope;
         this.signature = drawing.signature();
         this.shapeIds = shapeIds;
         this.form = form;
@@ -72,7 +80,7 @@ public final class WorkingCopy {
 
     /** Returns an independent copy, with the same node ids. */
     public WorkingCopy copy() {
-        return new WorkingCopy(drawing(), places, shapeIds, form, naming());
+        return new WorkingCopy(drawing(), places, shapeIds, form, naming(), scope);
     }
 
     /** The drawing as edited so far. It shares its graph with this working copy. */
@@ -101,7 +109,7 @@ public final class WorkingCopy {
         graph.nodes().stream()
                 .flatMap(node -> node.ports().stream())
                 .filter(port -> form == Form.TERM
-                        || port.is(Kinds.IMP_I, Ports.BOUND)
+                        || port.isBound()
                         || port.spec().equals(Ports.RESULT)
                                 && port.isWired()
                                 && ProofGraphs.isBookkeeping(port.peer().node()))
@@ -140,6 +148,10 @@ public final class WorkingCopy {
     /** Present for a net. */
     Optional<NetSignature> signature() {
         return signature;
+    }
+
+    Scope scope() {
+        return scope;
     }
 
     Form form() {

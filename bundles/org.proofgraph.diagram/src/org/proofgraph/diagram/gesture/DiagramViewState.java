@@ -11,7 +11,6 @@ import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Highlights;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.sync.DiagramModel;
-import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.Node;
 
 /**
@@ -25,6 +24,7 @@ public record DiagramViewState(
         Scene scene,
         Highlights highlights,
         Style style,
+        Palette palette,
         Optional<LayoutInput> layoutInput,
         Optional<DiagramModel> model,
         Optional<String> lock,
@@ -39,20 +39,42 @@ public record DiagramViewState(
                 scene,
                 highlights,
                 style,
+                Palette.of(model),
                 Optional.of(model.layoutInput()),
                 Optional.of(model),
                 model.lock(),
                 List.of());
     }
 
-    public static DiagramViewState locked(
-            Optional<LayoutInput> layoutInput, Scene scene, Highlights highlights, Style style, String reason) {
+    /** The state for a graph that rewriting has made from the model's. It cannot be edited. */
+    public static DiagramViewState ofStep(
+            DiagramModel model, LayoutInput step, Scene scene, Highlights highlights, Style style, String reason) {
         return new DiagramViewState(
-                scene, highlights, style, layoutInput, Optional.empty(), Optional.of(reason), List.of());
+                scene,
+                highlights,
+                style,
+                Palette.of(model),
+                Optional.of(step),
+                Optional.empty(),
+                Optional.of(reason),
+                List.of());
+    }
+
+    /** The state for a scene that is not a graph of the present text. */
+    public static DiagramViewState locked(Scene scene, Style style, String reason) {
+        return new DiagramViewState(
+                scene,
+                Highlights.NONE,
+                style,
+                new Palette(List.of()),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(reason),
+                List.of());
     }
 
     public DiagramViewState with(List<RedexButton> marked) {
-        return new DiagramViewState(scene, highlights, style, layoutInput, model, lock, marked);
+        return new DiagramViewState(scene, highlights, style, palette, layoutInput, model, lock, marked);
     }
 
     /** Whether there is nothing to see, and nothing to draw in. */
@@ -86,9 +108,10 @@ public record DiagramViewState(
         return layoutInput.filter(each -> each.drawing().isNet()).isPresent();
     }
 
-    /** The kinds of node that can be added. */
-    List<Kind> kinds() {
-        return layoutInput.map(each -> each.drawing().kinds()).orElse(List.of());
+    /** Whether the shape is of a node of a net that can have more rows of ports. */
+    boolean hasRows(long shape) {
+        return isNet()
+                && node(shape).filter(node -> !node.kind().rowPorts().isEmpty()).isPresent();
     }
 
     Optional<Node> node(long shape) {
@@ -97,6 +120,6 @@ public record DiagramViewState(
 
     /** Returns this state with another scene, and without the redex buttons, which would be in the wrong places. */
     DiagramViewState showing(Scene other) {
-        return new DiagramViewState(other, highlights, style, layoutInput, model, lock, List.of());
+        return new DiagramViewState(other, highlights, style, palette, layoutInput, model, lock, List.of());
     }
 }

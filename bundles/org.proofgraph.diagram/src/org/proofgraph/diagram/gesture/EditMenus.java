@@ -18,7 +18,6 @@ import org.proofgraph.diagram.scene.Scene.PortShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Wire;
-import org.proofgraph.graph.Kind;
 import org.proofgraph.logic.graph.PortId;
 
 /** Makes the menus of edits: for a wire dropped on a free spot, and for all that the keyboard does. */
@@ -104,17 +103,7 @@ final class EditMenus {
                             Optional.of(port.id())));
                 }
             }
-            boolean linkable = node.look() == Look.INTRODUCTION
-                    && from.traits().principal()
-                    && !from.traits().gives()
-                    && scene.node(from.id().node()).orElseThrow().look() == Look.BAR;
-            if (node.look() == Look.BAR && node.id() != from.id().node() || linkable) {
-                choices.add(new EditChoice(
-                        linkable ? "Link to" : "Wire to a new door of",
-                        Legend.describe(node, context.viewState()),
-                        replacing(replaced, new Edit.ConnectToNode(from.id(), node.id())),
-                        node.ports().stream().findFirst().map(PortShape::id)));
-            }
+            toNode(from, node, replaced).ifPresent(choices::add);
         }
         choices.addAll(atLooseEnd(from, replaced, advisor, spotBeyond(from, scene)));
         scene.wireAt(from.id()).ifPresent(wire -> choices.addAll(inWire(wire, "Insert into the wire")));
@@ -122,11 +111,11 @@ final class EditMenus {
     }
 
     List<EditChoice> inWire(WireShape wire, String group) {
-        return context.viewState().kinds().stream()
+        return context.viewState().palette().kinds().stream()
                 .filter(kind -> kind.ports().size() > 1)
                 .map(kind -> new EditChoice(
                         group,
-                        entry(kind),
+                        Legend.entry(kind, notation),
                         new Edit.Splice(
                                 kind,
                                 wire.id(),
@@ -135,19 +124,40 @@ final class EditMenus {
     }
 
     List<EditChoice> anyNode(Point at) {
-        return context.viewState().kinds().stream()
+        return context.viewState().palette().kinds().stream()
                 .map(kind -> new EditChoice(
-                        TOP, entry(kind), new Edit.Add(kind, context.scene().position(at))))
+                        TOP,
+                        Legend.entry(kind, notation),
+                        new Edit.Add(kind, context.scene().position(at))))
                 .toList();
+    }
+
+    /** The choice of a wire to a port that does not show yet: a new door or row, or the link of a ⊃I with no s. */
+    private Optional<EditChoice> toNode(PortShape from, NodeShape node, Optional<Wire> replaced) {
+        DiagramViewState state = context.viewState();
+        boolean fromLink = state.node(from.id().node())
+                .filter(own -> own.kind().hasDoors()
+                        && own.ports().get(from.id().index()).isLink())
+                .isPresent();
+        String group;
+        if (fromLink
+                && state.node(node.id()).filter(own -> own.kind().ownsScope()).isPresent()) {
+            group = "Link to";
+        } else if (node.id() != from.id().node() && (node.look() == Look.BAR || state.hasRows(node.id()))) {
+            group = node.look() == Look.BAR ? "Wire to a new door of" : "Wire to a new row of";
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(new EditChoice(
+                group,
+                Legend.describe(node, state),
+                replacing(replaced, new Edit.ConnectToNode(from.id(), node.id())),
+                node.ports().stream().findFirst().map(PortShape::id)));
     }
 
     private boolean couldJoin(PortShape one, PortShape other) {
         return context.viewState().isNet()
                 ? !one.equals(other)
                 : one.traits().gives() != other.traits().gives();
-    }
-
-    private String entry(Kind kind) {
-        return notation.symbol(kind) + "    " + Legend.name(kind);
     }
 }

@@ -228,7 +228,7 @@ public final class MouseController {
     }
 
     private Palette palette() {
-        return Palette.of(context.viewState());
+        return context.viewState().palette();
     }
 
     private Hit hovered() {

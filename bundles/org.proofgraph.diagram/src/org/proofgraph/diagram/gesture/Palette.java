@@ -1,37 +1,26 @@
 package org.proofgraph.diagram.gesture;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.proofgraph.diagram.layout.Notation;
+import org.proofgraph.diagram.layout.Schemes;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Ink;
 import org.proofgraph.diagram.scene.Painter;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Surface;
+import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.graph.Kind;
+import org.proofgraph.kernel.formula.Connective;
+import org.proofgraph.model.NodeRole;
 import org.proofgraph.rules.Kinds;
 
 /** The strip of node kinds down the left of the window. It is measured in pixels. */
 public record Palette(List<Kind> kinds) {
 
     public static final double WIDTH = 50;
-    /** The logical kinds come first, and each introduction before its eliminations. */
-    public static final Palette OF_PROOFS = new Palette(List.of(
-            Kinds.AND_I,
-            Kinds.AND_E1,
-            Kinds.AND_E2,
-            Kinds.IMP_I,
-            Kinds.IMP_E,
-            Kinds.OR_I1,
-            Kinds.OR_I2,
-            Kinds.OR_E,
-            Kinds.TRUE_I,
-            Kinds.FALSE_E,
-            Kinds.CONTRACTION,
-            Kinds.WEAKENING,
-            Kinds.SCOPE,
-            Kinds.EPSILON,
-            Kinds.DELTA));
 
     private static final double MIN_SCALE = 0.55;
     private static final double GAP = 4;
@@ -44,8 +33,22 @@ public record Palette(List<Kind> kinds) {
         kinds = List.copyOf(kinds);
     }
 
-    public static Palette of(DiagramViewState viewState) {
-        return viewState.kinds().equals(Kinds.DRAWABLE) ? OF_PROOFS : new Palette(viewState.kinds());
+    /**
+     * A net's kinds keep their order. Those of a proof are grouped by connective, each introduction before its
+     * eliminations, and are followed by the axioms and then by the structural kinds.
+     */
+    public static Palette of(DiagramModel model) {
+        List<Kind> kinds = new ArrayList<>(model.kinds());
+        if (!model.drawing().isNet()) {
+            List<Optional<Connective>> connectives =
+                    kinds.stream().map(Schemes::connective).toList();
+            kinds.sort(Comparator.comparing((Kind kind) -> !Kinds.concludes(kind))
+                    .thenComparing(kind -> kind.role() == NodeRole.AXIOM
+                            ? connectives.size()
+                            : connectives.indexOf(Schemes.connective(kind)))
+                    .thenComparing(Schemes::look));
+        }
+        return new Palette(kinds);
     }
 
     public Box entry(Kind kind) {

@@ -28,6 +28,8 @@ import org.proofgraph.rules.Kinds;
  * @param setter makes the edit for a new value; empty if it cannot be set
  */
 public record SelectionProperty(String name, String value, Optional<Setter> setter) {
+    public static final String NAME = "Name";
+    public static final String FORMULA = "Formula";
 
     /** Reads what a user has entered. */
     public interface Setter {
@@ -64,7 +66,7 @@ public record SelectionProperty(String name, String value, Optional<Setter> sett
         if (node.kind() != Kinds.CONCLUSION
                 && source.form() != Form.PROOF
                 && source.naming().nodes().containsKey(node.id())) {
-            properties.add(settable("Name", node.name(), name -> new Edit.Rename(shape.id(), name.strip())));
+            properties.add(settable(NAME, node.name(), name -> new Edit.Rename(shape.id(), name.strip())));
         }
         if (node.has(NodeRole.BOUNDARY) && source.stated().typed()) {
             int index = model.drawing().graph().boundary().indexOf(node);
@@ -72,12 +74,12 @@ public record SelectionProperty(String name, String value, Optional<Setter> sett
                     ? source.stated().conclusion()
                     : source.stated().hypotheses().get(index).formula();
             properties.add(settable(
-                    "Formula", stated.map(Formula::toString).orElse(""), text -> new Edit.State(shape.id(), text)));
+                    FORMULA, stated.map(Formula::toString).orElse(""), text -> new Edit.State(shape.id(), text)));
         } else if (viewState.isNet()) {
             node.ports().stream()
                     .filter(port -> !port.spec().states().isEmpty())
                     .forEach(port -> properties.add(settable(
-                            "State (" + port.spec().name() + ")",
+                            "State (" + portName(port) + ")",
                             port.state(),
                             state -> new Edit.SetState(model.layoutInput().id(port), state.strip()))));
         } else {
@@ -85,10 +87,7 @@ public record SelectionProperty(String name, String value, Optional<Setter> sett
                     .filter(port -> !port.traits().formula().isEmpty())
                     .forEach(port -> properties.add(fixed(
                             (port.traits().gives() ? "Gives" : "Takes") + " ("
-                                    + node.ports().get(port.id().index()).spec().name()
-                                    + (node.rows().isEmpty()
-                                            ? ""
-                                            : " " + (port.id().index() + 1) / 2) + ")",
+                                    + portName(node.ports().get(port.id().index())) + ")",
                             port.traits().formula())));
         }
         properties.add(settable(
@@ -106,7 +105,7 @@ public record SelectionProperty(String name, String value, Optional<Setter> sett
         Port source = port(wire.source(), model);
         return List.of(
                 settable(
-                        "Name",
+                        NAME,
                         model.declaration()
                                 .source()
                                 .orElseThrow()
@@ -115,7 +114,7 @@ public record SelectionProperty(String name, String value, Optional<Setter> sett
                                 .orElse(""),
                         name -> new Edit.NameWire(wire.source(), name.strip())),
                 fixed(
-                        "Formula",
+                        FORMULA,
                         viewState
                                 .scene()
                                 .port(wire.source())
@@ -124,6 +123,14 @@ public record SelectionProperty(String name, String value, Optional<Setter> sett
                                 .formula()),
                 fixed("From", ProofGraphs.describe(source)),
                 fixed("To", ProofGraphs.describe(port(wire.target(), model))));
+    }
+
+    /** A port in a row is numbered, since the node has several of that name. */
+    private static String portName(Port port) {
+        return port.spec().name()
+                + port.row()
+                        .map(row -> " " + (port.node().rows().indexOf(row) + 1))
+                        .orElse("");
     }
 
     private static Port port(PortId shape, DiagramModel model) {

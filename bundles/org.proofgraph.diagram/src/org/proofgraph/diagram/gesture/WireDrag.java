@@ -58,14 +58,20 @@ final class WireDrag implements Gesture {
     @Override
     public void moveTo(Point point) {
         Hit hit = context.hit(point);
-        target = partners.stream()
-                .filter(port ->
-                        port.at().distance(point) <= MAGNET / context.viewport().scale())
-                .min(Comparator.comparingDouble(port -> port.at().distance(point)))
-                .<Hit>map(Hit.OnPort::new)
-                .filter(near -> !(hit instanceof Hit.OnPort direct)
-                        || direct.port().traits().gives() == from.traits().gives())
-                .orElse(hit);
+        // Any port of a net fits, so its ports would always draw the wire away from a node that could add a row.
+        boolean wantsRow = hit instanceof Hit.OnNode on
+                && context.viewState().hasRows(on.node().id());
+        target = wantsRow
+                ? hit
+                : partners.stream()
+                        .filter(port -> port.at().distance(point)
+                                <= MAGNET / context.viewport().scale())
+                        .min(Comparator.comparingDouble(port -> port.at().distance(point)))
+                        .<Hit>map(Hit.OnPort::new)
+                        .filter(near -> !(hit instanceof Hit.OnPort direct)
+                                || direct.port().traits().gives()
+                                        == from.traits().gives())
+                        .orElse(hit);
         boolean upright =
                 from.direction().x() == 0 && Math.abs(point.x() - from.at().x()) < 2 * NodeDrag.SNAP;
         end = target instanceof Hit.OnPort on

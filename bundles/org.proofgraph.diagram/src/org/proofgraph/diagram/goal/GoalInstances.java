@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.proofgraph.diagram.edit.Goal;
 import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.rules.Connectives;
@@ -46,8 +47,8 @@ final class GoalInstances {
     }
 
     private static boolean matches(Formula pattern, Formula target, Map<Formula, Formula> values) {
-        if (isUnknown(pattern)) {
-            return subformulas(target).noneMatch(GoalInstances::isUnknown)
+        if (Goal.isGap(pattern)) {
+            return subformulas(target).noneMatch(Goal::isGap)
                     && values.computeIfAbsent(pattern, any -> target).equals(target);
         } else if (pattern instanceof Formula.Compound compound && target.has(compound.connective())) {
             return IntStream.range(0, compound.parts().size())
@@ -62,10 +63,6 @@ final class GoalInstances {
                     compound.connective(),
                     compound.parts().stream().map(part -> filled(part, values)).toList());
         }
-        return isUnknown(formula) ? values.getOrDefault(formula, Connectives.truth()) : formula;
-    }
-
-    private static boolean isUnknown(Formula formula) {
-        return formula instanceof Formula.Atom atom && atom.name().startsWith("?");
+        return Goal.isGap(formula) ? values.getOrDefault(formula, Connectives.truth()) : formula;
     }
 }

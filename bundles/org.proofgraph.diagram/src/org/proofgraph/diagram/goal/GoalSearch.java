@@ -59,7 +59,7 @@ public record GoalSearch(Goal goal, Answer answer) {
                     + ".";
         }
         return goal.determined()
-                ? "Not provable: " + sequent + "."
+                ? "Not provable" + (goal.hasAxioms() ? " without axioms: " : ": ") + sequent + "."
                 : "It depends on what the unknown parts become: " + sequent + " does not hold for all of them.";
     }
 }

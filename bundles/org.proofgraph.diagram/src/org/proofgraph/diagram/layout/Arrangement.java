@@ -34,12 +34,7 @@ record Arrangement(Map<Node, Glyph> glyphs, Map<Node, Point> centres, Map<Edge, 
             Route right = down.withoutNeck();
             boolean wide = left.via.get(0).distance(right.via.get(0)) >= MIN_ARCH;
             double top = Math.min(left.via.get(0).y(), right.via.get(0).y());
-            return new Route(
-                    Stream.concat(
-                                    (wide ? left.from(top) : up).reversed().via.stream(),
-                                    (wide ? right.from(top) : down).via.stream())
-                            .toList(),
-                    down.label);
+            return (wide ? left.from(top) : up).reversed().then(wide ? right.from(top) : down);
         }
 
         /** As {@link #loop}, however close to the turn the two ports are. */
@@ -52,6 +47,11 @@ record Arrangement(Map<Node, Glyph> glyphs, Map<Node, Point> centres, Map<Edge, 
         /** Joins two routes that both end at a turn, going down the first and up the second. */
         static Route cup(Route down, Route other) {
             return cap(down.reversed().flipped(), other.reversed().flipped()).flipped();
+        }
+
+        /** This route and then another, whose label it has. */
+        Route then(Route next) {
+            return new Route(Stream.concat(via.stream(), next.via.stream()).toList(), next.label);
         }
 
         Route reversed() {

@@ -27,7 +27,7 @@ final class AutoLayout {
             glyphs.put(node, Glyph.of(node, NodeOrientation.of(node, portOrder), visible));
             members.computeIfAbsent(visible.home(node), home -> new ArrayList<>())
                     .add(node);
-            if (visible.hasRegions() && node.kind() == Kinds.IMP_I) {
+            if (visible.hasRegions() && node.kind().ownsScope()) {
                 members.computeIfAbsent(visible.parent(node), home -> new ArrayList<>())
                         .add(node);
             }
@@ -57,7 +57,7 @@ final class AutoLayout {
             }
         }
         wires.getOrDefault(owner, List.of()).forEach(region::addWire);
-        if (visible.drawing().isNet()) {
+        if (visible.drawing().isNet() && owner.isEmpty()) {
             region.layOutNet();
         } else {
             region.layOut(owner);

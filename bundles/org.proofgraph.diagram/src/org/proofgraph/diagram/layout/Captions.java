@@ -11,7 +11,6 @@ import org.proofgraph.graph.Port;
 import org.proofgraph.kernel.Statement;
 import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.kernel.formula.FormulaPrinter;
-import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.model.NodeRole;
@@ -35,7 +34,7 @@ final class Captions {
             Typing typing = Typing.of(drawing, order);
             List<Port> ports = order.stream()
                     .flatMap(node -> node.ports().stream())
-                    .filter(port -> !ProofGraphs.isLink(port))
+                    .filter(port -> !port.isLink())
                     .toList();
             // In an unfinished or wrong drawing a letter would read as an atom that has to be proved.
             boolean finished = typing.flaws().isEmpty() && ports.stream().allMatch(Port::isWired);
@@ -67,7 +66,7 @@ final class Captions {
                     .flatMap(port -> at(port).stream())
                     .reduce((upper, lower) -> upper + " / " + lower);
         }
-        return !ProofGraphs.isLink(wire.target()) && !wire.target().node().has(NodeRole.BOUNDARY)
+        return !wire.target().isLink() && !wire.target().node().has(NodeRole.BOUNDARY)
                 ? at(wire.source())
                 : Optional.empty();
     }

@@ -64,8 +64,11 @@ final class ElkGraphBuilder {
         return add(TURN);
     }
 
-    /** As {@link #connect}, for ports on any sides. A wire between two on the same side turns beyond them. */
-    Supplier<Route> join(ElkPort from, ElkPort to, Optional<String> text) {
+    /** As {@link #connect}, for ports on any sides. A wire between two on the same side turns beyond them.
+     *
+     * @param exact whether such a wire keeps to ELK's route, as it must to stay out of a scope, or takes a smoother one
+     */
+    Supplier<Route> join(ElkPort from, ElkPort to, Optional<String> text, boolean exact) {
         boolean fromTop = from.getProperty(LayeredOptions.PORT_SIDE) == PortSide.NORTH;
         if (from.getProperty(LayeredOptions.PORT_SIDE) != to.getProperty(LayeredOptions.PORT_SIDE)) {
             Supplier<Route> down = fromTop ? connect(to, from, text) : connect(from, to, text);
@@ -77,6 +80,11 @@ final class ElkGraphBuilder {
         ElkPort right = turn.port(TURN.right(), !fromTop);
         Supplier<Route> one = fromTop ? connect(left, from, Optional.empty()) : connect(from, left, Optional.empty());
         Supplier<Route> other = fromTop ? connect(right, to, text) : connect(to, right, text);
+        if (exact) {
+            return () -> fromTop
+                    ? one.get().reversed().then(other.get())
+                    : one.get().then(other.get().reversed());
+        }
         return () -> fromTop ? Route.cap(one.get(), other.get()) : Route.cup(one.get(), other.get());
     }
 

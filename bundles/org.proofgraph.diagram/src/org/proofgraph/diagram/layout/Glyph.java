@@ -11,13 +11,9 @@ import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene.Look;
-import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.graph.PortSpec;
-import org.proofgraph.graph.Row;
-import org.proofgraph.rules.Kinds;
-import org.proofgraph.rules.Ports;
 
 /**
  * The shape of one node about its own centre, as it is in logic notation: ports that take are on top.
@@ -50,7 +46,7 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
     static Glyph of(Node node, NodeOrientation orientation, VisibleGraph visible) {
         Look look = visible.isCollapsed(node)
                 ? Look.COLLAPSED
-                : visible.drawing().lemmaOf(node).isPresent() ? Look.LEMMA : lookOf(node.kind());
+                : visible.drawing().lemmaOf(node).isPresent() ? Look.LEMMA : Schemes.look(node.kind());
         String text = visible.captions().of(node);
         Glyph bare = look == Look.BAR ? bar(node, orientation, text) : body(node, orientation, look, text, visible);
         Map<Port, Label> needs = new LinkedHashMap<>();
@@ -98,31 +94,42 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
     }
 
     private static Glyph body(Node node, NodeOrientation orientation, Look look, String text, VisibleGraph visible) {
+        Map<Port, Anchor> anchors = new HashMap<>();
+        List<Port> above = new ArrayList<>(visible.orientation().taking(node));
+        List<Port> below = new ArrayList<>(visible.orientation().giving(node));
+        List<Port> beside = List.of();
+        if (node.kind().ownsScope()) {
+            // The owner stands on the lower edge of its scope, so the ports inside are on top.
+            List<Port> bound = node.ports().stream().filter(Port::isBound).toList();
+            beside = Stream.concat(
+                            bound.stream().limit(bound.size() == 1 ? 1 : 0),
+                            node.ports().stream().filter(Port::isLink).limit(1))
+                    .toList();
+            above = new ArrayList<>(node.ports());
+            above.removeAll(beside);
+            below = new ArrayList<>(above);
+            above.removeIf(port -> !port.spec().inside());
+            below.removeAll(above);
+        } else if (orientation.mirrored()) {
+            Collections.reverse(below);
+        }
         double height = height(look);
-        int onTop = visible.orientation().taking(node).size();
         boolean round = look != Look.TERMINAL
                 && look != Look.LEMMA
-                && (node.kind() == Kinds.IMP_I
-                        || Label.width(text) < height
-                                && Math.max(onTop, node.ports().size() - onTop) <= 2);
+                && Label.width(text) < height
+                && Math.max(above.size(), below.size()) <= 2;
         double width = round
                 ? height
                 : Math.max(
                         Label.width(text) + (look == Look.TERMINAL ? 4 : height),
-                        DOOR_SPACING * (node.ports().size() - 1));
+                        DOOR_SPACING * (above.size() + below.size() - 1));
         Box box = Box.around(Point.ORIGIN, width, height);
-        Map<Port, Anchor> anchors = new HashMap<>();
-        List<Port> giving = new ArrayList<>(visible.orientation().giving(node));
-        if (node.kind() == Kinds.IMP_I) {
-            Point side = new Point(orientation.mirrored() ? 1 : -1, 0);
-            anchors.put(node.port(Ports.BOUND), new Anchor(side.times(RADIUS), side));
-            anchors.put(node.port(Ports.LINK), new Anchor(side.times(-RADIUS), side.times(-1)));
-            giving.removeAll(anchors.keySet());
-        } else if (orientation.mirrored()) {
-            Collections.reverse(giving);
+        for (Port port : beside) {
+            Point side = new Point(orientation.mirrored() == port.isLink() ? -1 : 1, 0);
+            anchors.put(port, new Anchor(side.times(box.right()), side));
         }
-        spread(visible.orientation().taking(node), -1, box, round, anchors);
-        spread(giving, 1, box, round, anchors);
+        spread(above, -1, box, round, anchors);
+        spread(below, 1, box, round, anchors);
         return new Glyph(look, box, Label.centred(text, Point.ORIGIN), anchors, Map.of());
     }
 
@@ -141,49 +148,31 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
         }
     }
 
-    /** The symbol and the link are at one end, and the doors fill the rest. */
+    /** The symbol and the link are at one end, and the doors fill the rest, with their inner sides below. */
     private static Glyph bar(Node node, NodeOrientation orientation, String text) {
         int side = orientation.mirrored() ? -1 : 1;
-        Box box = Box.around(Point.ORIGIN, Math.max(1, node.rows().size()) * DOOR_SPACING + SYMBOL_WIDTH, BAR_HEIGHT);
+        double symbol = Math.max(SYMBOL_WIDTH, 2 * Label.width(text) - SYMBOL_WIDTH);
+        long inner = node.kind().rowPorts().stream().filter(PortSpec::inside).count();
+        double pitch = DOOR_SPACING * Math.max(inner, node.kind().rowPorts().size() - inner);
+        Box box = Box.around(Point.ORIGIN, Math.max(1, node.rows().size()) * pitch + symbol, BAR_HEIGHT);
         Map<Port, Anchor> anchors = new HashMap<>();
-        anchors.put(node.port(Ports.OWNER), new Anchor(new Point(side * box.right(), 0), new Point(side, 0)));
+        anchors.put(node.fixedPorts().get(0), new Anchor(new Point(side * box.right(), 0), new Point(side, 0)));
         for (int i = 0; i < orientation.doors().size(); i++) {
-            Row door = node.rows().get(orientation.doors().get(i));
-            double x = (i - (orientation.doors().size() - 1) / 2.0) * DOOR_SPACING - side * SYMBOL_WIDTH / 2;
-            anchors.put(door.port(Ports.OUTER), new Anchor(new Point(x, box.top()), Point.UP));
-            anchors.put(door.port(Ports.INNER), new Anchor(new Point(x, box.bottom()), Point.DOWN));
+            double left = (i - orientation.doors().size() / 2.0) * pitch - side * symbol / 2;
+            int[] placed = new int[2];
+            for (Port port : node.rows().get(orientation.doors().get(i)).ports()) {
+                boolean inside = port.spec().inside();
+                double x = left + (placed[inside ? 1 : 0]++ + 0.5) * DOOR_SPACING;
+                anchors.put(
+                        port,
+                        new Anchor(new Point(x, inside ? box.bottom() : box.top()), inside ? Point.DOWN : Point.UP));
+            }
         }
         return new Glyph(
                 Look.BAR,
                 box,
-                Label.centred(text, new Point(side * (box.right() - SYMBOL_WIDTH), -1)),
+                Label.centred(text, new Point(side * (box.right() - (symbol + SYMBOL_WIDTH) / 2), -1)),
                 anchors,
                 Map.of());
-    }
-
-    static Look lookOf(Kind kind) {
-        return switch (kind.role()) {
-            case BOUNDARY -> Look.TERMINAL;
-            case TRANSIENT -> Look.TRANSIENT;
-            case ELIDABLE -> Look.BAR;
-            case ORDINARY, AXIOM -> {
-                if (List.of(Kinds.AND_I, Kinds.IMP_I, Kinds.OR_I1, Kinds.OR_I2, Kinds.TRUE_I)
-                        .contains(kind)) {
-                    yield Look.INTRODUCTION;
-                } else if (kind == Kinds.CONTRACTION || kind == Kinds.WEAKENING) {
-                    yield Look.STRUCTURAL;
-                }
-                yield Kinds.ALL.contains(kind) ? Look.ELIMINATION : lookOfUsersKind(kind);
-            }
-        };
-    }
-
-    /** A principal port below is that of a constructor, and one above that of an operation. */
-    private static Look lookOfUsersKind(Kind kind) {
-        return kind.ports().stream()
-                .filter(PortSpec::principal)
-                .findFirst()
-                .map(port -> port.takes() ? Look.ELIMINATION : Look.INTRODUCTION)
-                .orElse(Look.STRUCTURAL);
     }
 }

@@ -20,8 +20,6 @@ import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.graph.Edge;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
-import org.proofgraph.rules.Kinds;
-import org.proofgraph.rules.Ports;
 
 /** Routes the wires and places the labels of a graph whose nodes have positions. ELK cannot route round fixed nodes. */
 final class ManualLayout {
@@ -58,7 +56,7 @@ final class ManualLayout {
         Map<Optional<Node>, List<Edge>> wires =
                 visible.wires().stream().collect(Collectors.groupingBy(visible::regionOf));
         visible.nodes().stream()
-                .filter(node -> node.kind() == Kinds.IMP_I && visible.hasRegions())
+                .filter(node -> node.kind().ownsScope() && visible.hasRegions())
                 .sorted(Comparator.comparingLong(
                         owner -> -visible.enclosing(owner).count()))
                 .forEach(owner -> arrangeRegion(Optional.of(owner), wires));
@@ -120,7 +118,7 @@ final class ManualLayout {
     }
 
     private Optional<Box> placeLabel(Edge wire, Curve curve, List<Box> scopesInside) {
-        double[] places = wire.source().is(Kinds.IMP_I, Ports.BOUND) ? LOOP_LABEL_PLACES : LABEL_PLACES;
+        double[] places = wire.source().isBound() ? LOOP_LABEL_PLACES : LABEL_PLACES;
         List<Point> points = DoubleStream.of(places).mapToObj(curve::along).toList();
         Optional<Box> found = visible.captions()
                 .of(wire)

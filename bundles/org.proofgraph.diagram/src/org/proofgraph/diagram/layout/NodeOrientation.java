@@ -1,13 +1,17 @@
 package org.proofgraph.diagram.layout;
 
+import com.google.common.collect.Iterables;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
+import org.proofgraph.graph.PortSpec;
+import org.proofgraph.kernel.TypedKind;
 import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.model.NodeRole;
 import org.proofgraph.rules.Kinds;
@@ -26,15 +30,16 @@ record NodeOrientation(boolean mirrored, List<Integer> doors) {
 
     /** The orientation that avoids crossings in an automatic layout. */
     static NodeOrientation of(Node node, PortOrder portOrder) {
-        if (portOrder.areOfNet()) {
+        if (portOrder.isOfNet()) {
             // The s of a rule stands beside its ⊃I, unless it leads into a region and so stands above it.
             return new NodeOrientation(
-                    node.rows().stream()
-                                    .flatMap(door -> door.port(Ports.INNER).peers().stream())
+                    node.kind().hasDoors()
+                            && !portOrder.hasRegions()
+                            && innerSides(node)
+                                    .flatMap(port -> port.peers().stream())
                                     .map(Port::node)
                                     .allMatch(below -> below.has(NodeRole.BOUNDARY)
-                                            || below.principal().isPresent())
-                            && node.kind() == Kinds.SCOPE,
+                                            || below.principal().isPresent()),
                     IntStream.range(0, node.rows().size()).boxed().toList());
         } else if (node.kind() == Kinds.CONTRACTION) {
             return new NodeOrientation(
@@ -64,29 +69,39 @@ record NodeOrientation(boolean mirrored, List<Integer> doors) {
         if (node.kind() == Kinds.CONTRACTION) {
             rightward = end.applyAsDouble(node.port(Ports.FIRST)) - end.applyAsDouble(node.port(Ports.SECOND));
         } else if (VisibleGraph.ownerOf(node).isPresent()) {
-            Node introduction = VisibleGraph.ownerOf(node).get();
-            rightward = end.applyAsDouble(introduction.port(Ports.BOUND))
-                    - ProofGraphs.scope(introduction).stream()
-                            .flatMap(scope -> scope.rows().stream())
-                            .map(door -> door.port(Ports.INNER))
+            Node owner = VisibleGraph.ownerOf(node).get();
+            rightward = owner.ports().stream()
+                            .filter(Port::isBound)
+                            .mapToDouble(end)
+                            .findFirst()
+                            .orElse(Double.NaN)
+                    - ProofGraphs.scope(owner).stream()
+                            .flatMap(NodeOrientation::innerSides)
                             .mapToDouble(end)
                             .average()
-                            .orElse(centres.get(introduction).x());
+                            .orElse(centres.get(owner).x());
         }
         return new NodeOrientation(
                 Math.abs(rightward) > CLEAR_DIFFERENCE ? rightward > 0 : usual.mirrored,
                 usual.doors.stream()
-                        .sorted(Comparator.comparingDouble(
-                                row -> end.applyAsDouble(node.rows().get(row).port(Ports.INNER))))
+                        .sorted(Comparator.comparingDouble(row -> end.applyAsDouble(
+                                Iterables.getLast(node.rows().get(row).ports()))))
                         .toList());
     }
 
     /** How far to the right of its node's centre a wire arrives at a port. */
     private static double lean(Port input) {
-        if (input.spec().equals(Ports.LEFT) || input.spec().equals(Ports.FUNCTION)) {
-            return -Glyph.RADIUS;
-        }
-        return input.spec().equals(Ports.RIGHT) || input.spec().equals(Ports.ARGUMENT) ? Glyph.RADIUS : 0;
+        List<PortSpec> premises =
+                input.node().kind().ports().stream().filter(PortSpec::takes).toList();
+        boolean forked = input.node().kind() instanceof TypedKind
+                && Kinds.isInference(input.node().kind())
+                && premises.size() == 2
+                && input.spec().takes();
+        return forked ? (2 * premises.indexOf(input.spec()) - 1) * Glyph.RADIUS : 0;
+    }
+
+    private static Stream<Port> innerSides(Node doors) {
+        return doors.ports().stream().filter(port -> port.spec().inside());
     }
 
     private static boolean bindsOnTheRight(Node introduction, PortOrder portOrder) {
@@ -95,8 +110,8 @@ record NodeOrientation(boolean mirrored, List<Integer> doors) {
             return bound > portOrder.middleAbove(introduction) + 0.5;
         }
         return ProofGraphs.scope(introduction).stream()
-                        .flatMap(scope -> scope.rows().stream())
-                        .mapToDouble(door -> Math.signum(bound - portOrder.of(door.port(Ports.INNER))))
+                        .flatMap(NodeOrientation::innerSides)
+                        .mapToDouble(inner -> Math.signum(bound - portOrder.of(inner)))
                         .sum()
                 > 0;
     }

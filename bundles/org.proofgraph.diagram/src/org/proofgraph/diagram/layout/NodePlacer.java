@@ -110,8 +110,7 @@ public final class NodePlacer {
             return node.port(Ports.INPUT).peers().stream()
                     .findFirst()
                     .flatMap(source -> centre(source.node())
-                            .map(at ->
-                                    at.plus(source.is(Kinds.IMP_I, Ports.BOUND) ? BESIDE_BINDER : new Point(0, DROP))));
+                            .map(at -> at.plus(source.isBound() ? BESIDE_BINDER : new Point(0, DROP))));
         }
         if (!ProofGraphs.isBookkeeping(node)) {
             return Optional.empty();

@@ -1,7 +1,6 @@
 package org.proofgraph.diagram.layout;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Label;
@@ -11,42 +10,16 @@ import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.kernel.Statement;
 import org.proofgraph.logic.proof.ProofStructure;
-import org.proofgraph.rules.Kinds;
+import org.proofgraph.rules.KindAttribute;
 
 /** Two ways to show the same graph. */
 public enum Notation {
     /** ⊃I and ⊃E, with the conclusion at the bottom. */
-    LOGIC(Map.of()),
+    LOGIC,
     /** λ and @, with the root on top. */
-    LAMBDA(Map.of(
-            Kinds.IMP_I,
-            "λ",
-            Kinds.IMP_E,
-            "@",
-            Kinds.AND_I,
-            "⟨,⟩",
-            Kinds.AND_E1,
-            "fst",
-            Kinds.AND_E2,
-            "snd",
-            Kinds.OR_I1,
-            "inl",
-            Kinds.OR_I2,
-            "inr",
-            Kinds.OR_E,
-            "case",
-            Kinds.TRUE_I,
-            "⟨⟩",
-            Kinds.FALSE_E,
-            "absurd"));
+    LAMBDA;
 
     private static final int MAX_EMBLEM = 3;
-
-    private final Map<Kind, String> symbols;
-
-    Notation(Map<Kind, String> symbols) {
-        this.symbols = symbols;
-    }
 
     public static Notation usualFor(ProofStructure drawing) {
         Statement statement = drawing.statement();
@@ -54,18 +27,14 @@ public enum Notation {
     }
 
     public String symbol(Kind kind) {
-        return symbols.getOrDefault(kind, kind.symbol());
+        return this == LAMBDA ? KindAttribute.LAMBDA.of(kind).orElse(kind.symbol()) : kind.symbol();
     }
 
     /** A node of a kind with no ports shown, as in a palette. */
     public NodeShape emblem(Kind kind, Point centre) {
-        Look look = Glyph.lookOf(kind);
+        Look look = Schemes.look(kind);
         // Half of a word such as absurd would read as another.
-        String symbol = (symbol(kind).length() > MAX_EMBLEM ? kind.symbol() : symbol(kind))
-                .codePoints()
-                .limit(MAX_EMBLEM)
-                .mapToObj(Character::toString)
-                .collect(Collectors.joining());
+        String symbol = symbol(kind).length() > MAX_EMBLEM ? abbreviated(kind.symbol()) : symbol(kind);
         double size = Glyph.height(look);
         return new NodeShape(
                 0,
@@ -73,5 +42,15 @@ public enum Notation {
                 Box.around(centre, size, look == Look.BAR ? size / 2 : size),
                 Label.centred(symbol, centre),
                 List.of());
+    }
+
+    /** Names such as NandI and NandE differ in their capitals, so those are kept if there are several. */
+    private static String abbreviated(String name) {
+        String capitals = name.replaceAll("\\p{Ll}", "");
+        return (name.length() > MAX_EMBLEM && capitals.length() > 1 ? capitals : name)
+                .codePoints()
+                .limit(MAX_EMBLEM)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     }
 }

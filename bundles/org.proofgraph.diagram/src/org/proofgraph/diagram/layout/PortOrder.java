@@ -17,10 +17,12 @@ import org.proofgraph.rules.Ports;
 final class PortOrder {
     private final Map<Port, Double> ranks = new HashMap<>();
     private final Map<Node, Double> middles = new HashMap<>();
-    private final boolean ofNet;
+
+    private final VisibleGraph visible;
 
     PortOrder(VisibleGraph visible) {
-        ofNet = visible.drawing().isNet();
+        this.visible = visible;
+
         Agenda agenda = new Agenda();
         Set<Node> visited = new HashSet<>();
         visible.drawing().graph().boundary().stream()
@@ -42,8 +44,13 @@ final class PortOrder {
         }
     }
 
-    boolean areOfNet() {
-        return ofNet;
+    /** Whether the graph is a net, whose ports have no order. */
+    boolean isOfNet() {
+        return visible.drawing().isNet();
+    }
+
+    boolean hasRegions() {
+        return visible.hasRegions();
     }
 
     /** A wire that leads to no premise ranks leftmost. */

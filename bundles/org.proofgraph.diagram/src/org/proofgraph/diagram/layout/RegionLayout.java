@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.graph.ElkPort;
 import org.proofgraph.diagram.layout.Arrangement.Route;
@@ -75,8 +74,11 @@ final class RegionLayout {
      * downward.
      */
     private boolean isOnTop(Port port, Glyph glyph) {
-        boolean turned = glyph.anchors().get(port).isSideways()
-                && port.peers().stream().noneMatch(far -> far.node().kind() == Kinds.FREE);
+        Glyph.Anchor anchor = glyph.anchors().get(port);
+        if (!anchor.isSideways()) {
+            return anchor.direction().y() < 0;
+        }
+        boolean turned = port.peers().stream().noneMatch(far -> far.node().kind() == Kinds.FREE);
         return visible.orientation().gives(port) == turned;
     }
 
@@ -101,24 +103,19 @@ final class RegionLayout {
         }
     }
 
-    void addScope(Node introduction, RegionLayout inside) {
+    /** Adds a scope as one block, which has the ports on the scope's edge that face outward. */
+    void addScope(Node owner, RegionLayout inside) {
         Block block = elk.add(inside.bounds);
         scopeBlocks.put(inside, block);
-        Stream.concat(
-                        Stream.of(introduction.port(Ports.RESULT)),
-                        ProofGraphs.scope(introduction).stream()
-                                .flatMap(scope -> scope.rows().stream())
-                                .map(door -> door.port(Ports.OUTER)))
-                .forEach(port -> ends.put(
-                        port,
-                        () -> block.port(
-                                inside.centres.get(port.node()).x()
-                                        + glyphs.get(port.node())
-                                                .anchors()
-                                                .get(port)
-                                                .at()
-                                                .x(),
-                                port.spec().takes())));
+        for (Node node : inside.nodeBlocks.keySet()) {
+            for (Port port : node.ports()) {
+                if (VisibleGraph.facesOutward(port)) {
+                    double x = inside.centres.get(node).x()
+                            + glyphs.get(node).anchors().get(port).at().x();
+                    ends.put(port, () -> block.port(x, node != owner));
+                }
+            }
+        }
     }
 
     void addWire(Edge wire) {
@@ -133,7 +130,7 @@ final class RegionLayout {
         ElkPort source = ends.get(wire.source()).get();
         ElkPort target = ends.get(wire.target()).get();
         if (visible.drawing().isNet()) {
-            routes.put(wire, elk.join(source, target, visible.captions().of(wire)));
+            routes.put(wire, elk.join(source, target, visible.captions().of(wire), !scopeBlocks.isEmpty()));
         } else if (wire.source().is(Kinds.IMP_I, Ports.BOUND)) {
             double side = glyphs.get(wire.source().node())
                     .anchors()
@@ -159,13 +156,13 @@ final class RegionLayout {
         }
     }
 
-    /** @param owner the ⊃I of the region; empty for the outermost one */
+    /** @param owner that of the region; empty for the outermost one */
     void layOut(Optional<Node> owner) {
         Graph graph = visible.drawing().graph();
         List<Node> first = owner.isPresent()
                 ? owner.flatMap(ProofGraphs::scope).stream().toList()
                 : ProofGraphs.hypotheses(graph).stream().map(Port::node).toList();
-        Node last = owner.orElse(ProofGraphs.conclusion(graph).node());
+        Node last = owner.orElseGet(() -> ProofGraphs.conclusion(graph).node());
         // In a layer of their own, the wires of the hypotheses have lanes past whatever else has no premise.
         first.forEach(node -> nodeBlocks
                 .get(node)
@@ -187,7 +184,7 @@ final class RegionLayout {
                 bounds = bounds.union(glyphs.get(node).extent().moved(centre)));
     }
 
-    /** A net has no regions. Its free ports go to the top or the bottom, whichever way they face. */
+    /** Lays out the outermost region of a net. Its free ports go to the top or the bottom, whichever way they face. */
     void layOutNet() {
         visible.drawing()
                 .graph()

@@ -2,6 +2,7 @@ package org.proofgraph.diagram.layout;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +39,11 @@ final class Router {
     List<Point> route(Anchor from, Anchor to) {
         if (from.direction().y() * to.direction().y() > 0) {
             return turning(from, to);
+        } else if (from.direction().y() < 0) {
+            // In a net, a port that gives may be on top of the owner of a scope.
+            return new Arrangement.Route(route(to, from), Optional.empty())
+                    .reversed()
+                    .via();
         }
         boolean falls = to.at().y() > from.at().y() + MIN_DROP;
         List<Point> best = List.of();

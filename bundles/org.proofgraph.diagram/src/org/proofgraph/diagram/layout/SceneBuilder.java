@@ -111,7 +111,7 @@ public final class SceneBuilder {
                 label.map(each -> each.box().union(curve.bounds())).orElse(curve.bounds()));
         return new WireShape(
                 new Wire(layoutInput.id(wire.source()), layoutInput.id(wire.target())),
-                ProofGraphs.isLink(wire.source()),
+                wire.source().isLink(),
                 curve.map(this::shown),
                 label.map(this::shown));
     }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proofgraph.graph.Edge;
 import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Orientation;
 import org.proofgraph.graph.Port;
@@ -18,8 +19,6 @@ import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.graph.Regions;
 import org.proofgraph.logic.proof.ProofStructure;
-import org.proofgraph.rules.Kinds;
-import org.proofgraph.rules.Ports;
 
 /** The nodes and wires of a drawing that a style leaves visible, and how they nest. Every layout starts from it. */
 final class VisibleGraph {
@@ -46,10 +45,11 @@ final class VisibleGraph {
         List<Node> order = dependencies.order();
         this.notation = style.notation().orElse(Notation.usualFor(drawing));
         this.orientation = new Orientation(graph);
-        boolean scoped = !drawing.isNet()
-                && dependencies.cycle().isEmpty()
-                && !graph.hasTransientNode()
-                && !drawing.statement().linear();
+        boolean scoped = drawing.isNet()
+                ? drawing.kinds().stream().anyMatch(Kind::ownsScope)
+                : dependencies.cycle().isEmpty()
+                        && !graph.hasTransientNode()
+                        && !drawing.statement().linear();
         Optional<Function<Node, Optional<Node>>> drawn =
                 scoped ? nestingOf(new Regions(graph, order)) : Optional.empty();
         this.regions = drawn.or(() -> layoutInput.finished().map(finished -> nestingOf(finished, graph)));
@@ -57,7 +57,7 @@ final class VisibleGraph {
         this.captions = new Captions(drawing, order, notation, style.formulas());
         this.collapsed = order.stream()
                 .filter(node -> !lacksDoors
-                        && node.kind() == Kinds.IMP_I
+                        && node.kind().ownsScope()
                         && style.collapsed().contains(layoutInput.id(node)))
                 .collect(Collectors.toSet());
         this.nodes = order.stream()
@@ -119,12 +119,11 @@ final class VisibleGraph {
     }
 
     boolean shows(Port port) {
-        boolean inside = port.is(Kinds.IMP_I, Ports.BODY)
-                || port.is(Kinds.IMP_I, Ports.BOUND)
-                || port.is(Kinds.SCOPE, Ports.INNER);
+
         return port.isPresent()
                 && shown.contains(port.node())
-                && !(inside && ownerOf(port.node()).filter(collapsed::contains).isPresent());
+                && !(port.spec().inside()
+                        && ownerOf(port.node()).filter(collapsed::contains).isPresent());
     }
 
     /** Whether each scope can be drawn as a region. */
@@ -132,7 +131,7 @@ final class VisibleGraph {
         return regions.isPresent();
     }
 
-    /** The ⊃I in whose region the node is drawn. A ⊃I and its s are drawn on the edge of their own. */
+    /** The owner of the region that the node is drawn in. An owner and its doors are drawn on the edge of their own. */
     Optional<Node> home(Node node) {
         return regions.flatMap(found -> ownerOf(node).or(() -> found.apply(node)));
     }
@@ -150,14 +149,19 @@ final class VisibleGraph {
 
     Optional<Node> regionOf(Edge wire) {
         Node source = wire.source().node();
-        return wire.source().is(Kinds.IMP_I, Ports.RESULT) ? parent(source) : home(source);
+        return facesOutward(wire.source()) ? parent(source) : home(source);
     }
 
-    /** The ⊃I itself, or the one that an s belongs to. */
+    /** Whether the port is on the edge of a scope, and its wire lies outside that scope. */
+    static boolean facesOutward(Port port) {
+        return !port.spec().inside() && !port.isLink() && ownerOf(port.node()).isPresent();
+    }
+
+    /** The node itself if it owns a scope, or the owner that its doors belong to. */
     static Optional<Node> ownerOf(Node node) {
-        if (node.kind() == Kinds.SCOPE) {
+        if (node.kind().hasDoors()) {
             return ProofGraphs.owner(node);
         }
-        return node.kind() == Kinds.IMP_I ? Optional.of(node) : Optional.empty();
+        return node.kind().ownsScope() ? Optional.of(node) : Optional.empty();
     }
 }

@@ -14,7 +14,7 @@ import org.proofgraph.rewrite.rule.Redex;
  * What comes next in a reduction.
  *
  * @param next the redex that a step would rewrite
- * @param words where the reduction stands
+ * @param words where the reduction stands; the headline above them names the axioms
  */
 public record NextStep(boolean canStep, Optional<Redex> next, String words) {
 
@@ -23,7 +23,7 @@ public record NextStep(boolean canStep, Optional<Redex> next, String words) {
         State state = cursor.current();
         String remark = cursor.remark().isEmpty() ? "" : cursor.remark() + " ";
         String steps = String.format(Locale.ROOT, "%,d step%s", state.steps(), state.steps() == 1 ? "" : "s");
-        String check = state.depth() == 0 ? "" : " " + StepVerdicts.words(state, reductionState.drawing());
+        String check = state.depth() == 0 ? "" : " " + StepVerdicts.words(state, reductionState.drawing(), "");
         if (cursor.isFolded()) {
             return new NextStep(true, Optional.empty(), remark + "As written. Next: unfold the lemmas.");
         } else if (reductionState.check().status() == StepCheck.Status.WRONG) {

@@ -23,9 +23,11 @@ import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
+import org.proofgraph.diagram.sync.Diagnosis;
 import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.diagram.tree.ReadBack;
 import org.proofgraph.graph.Edge;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.graph.PortId;
@@ -185,12 +187,23 @@ public record ReductionState(ReductionCursor cursor, ProofStructure drawing, Ste
         return new Preview(
                 title,
                 redex.model().getDescription(),
-                RulePicture.of(List.of(redex.model()), drawing.signature(), style),
+                RulePicture.of(List.of(redex.model()), kinds(), style),
                 result.graph().size() > LayoutInput.MAX_SIZE
                         ? Scene.EMPTY
                         : SceneBuilder.build(layoutInput, style, Optional.empty()),
                 new Highlights(Set.of(), Set.of(), fresh),
-                StepVerdicts.words(verdict.status(), verdict.reason(), drawing));
+                StepVerdicts.words(
+                        verdict.status(), verdict.reason(), drawing, Diagnosis.fromAxiomsIn(result.graph())));
+    }
+
+    /** The kinds that a rule for this graph may name. */
+    private List<Kind> kinds() {
+        return Stream.concat(
+                        drawing.kinds().stream(),
+                        rulebook().own().stream()
+                                .filter(rule -> rule.signature().equals(drawing.signature()))
+                                .flatMap(rule -> rule.kinds().stream()))
+                .toList();
     }
 
     private Rulebook rulebook() {

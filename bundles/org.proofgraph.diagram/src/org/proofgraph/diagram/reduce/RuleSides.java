@@ -34,14 +34,19 @@ final class RuleSides {
     private static final Kind BLACK_HOLE = new Kind("", "●", NodeRole.ORDINARY, PortSpec.either("edges"));
 
     private final Rule rule;
+    private final List<Kind> kinds;
+
+    /** It lists no kinds, so that no scope is tinted: a side shows only a part of one. */
     private final NetSignature signature;
+
     private final Map<org.proofgraph.model.Port, Port> ports = new HashMap<>();
     /** The left ports that are attached to the arrow node, those that take first, and their names. */
     private final Map<org.proofgraph.model.Port, String> names = new LinkedHashMap<>();
 
     RuleSides(Rule rule, List<Kind> kinds) {
         this.rule = rule;
-        this.signature = new NetSignature(rule.getName(), kinds, false);
+        this.kinds = kinds;
+        this.signature = new NetSignature(rule.getName(), List.of(), false);
         rule.getLeft().getNodes().stream()
                 .flatMap(node -> node.getPorts().stream())
                 .sorted(Comparator.comparing(RuleSides::gives))
@@ -97,7 +102,7 @@ final class RuleSides {
     private Kind kindOf(org.proofgraph.model.Node node, PortGraph side) {
         String name = node.getLabel().getName();
         if (node.getLabel() instanceof NodeKind) {
-            return signature.kinds().stream()
+            return kinds.stream()
                     .filter(kind -> kind.name().equals(name))
                     .findFirst()
                     .orElseThrow();

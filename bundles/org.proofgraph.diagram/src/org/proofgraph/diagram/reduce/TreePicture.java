@@ -16,9 +16,12 @@ import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Surface;
 import org.proofgraph.diagram.scene.Surface.Pen;
+import org.proofgraph.diagram.sync.Diagnosis;
 import org.proofgraph.reduction.StepCheck;
 import org.proofgraph.reduction.tree.ReductionCursor;
+import org.proofgraph.reduction.tree.ReductionTree;
 import org.proofgraph.reduction.tree.State;
+import org.proofgraph.rules.Kinds;
 
 /** A derivation tree, growing to the right. A state's first step stays in its lane, and each other starts a new one. */
 public final class TreePicture {
@@ -84,10 +87,17 @@ public final class TreePicture {
 
     /** The tooltip of a state. */
     public String describe(State state) {
+        ReductionTree tree = cursor.exploration();
+        // The graph of a state has to be replayed, which is worth avoiding where it can have no axiom.
+        boolean plain = Kinds.axiomsIn(tree.start().graph()).isEmpty()
+                && tree.rulebook().own().stream().allMatch(rule -> rule.axioms().isEmpty());
         return "State " + state.number()
                 + state.parent().map(any -> ", by " + state.arrival()).orElse("") + ": "
                 + state.trail().size() + (state.trail().size() == 1 ? " node\n" : " nodes\n")
-                + StepVerdicts.words(state, cursor.exploration().start());
+                + StepVerdicts.words(
+                        state,
+                        tree.start(),
+                        plain ? "" : Diagnosis.fromAxiomsIn(state.trail().graph()));
     }
 
     /** Paints what lies in a window, with the window's corner as the origin. */

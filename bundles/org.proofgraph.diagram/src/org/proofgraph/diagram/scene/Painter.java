@@ -9,6 +9,7 @@ import org.proofgraph.diagram.scene.Surface.Pen;
 /** Paints a scene. A problem shows by shape as well as by colour: a dashed wire, a square port, a badge. */
 public final class Painter {
     private static final Pen OUTLINE = new Pen(Ink.LINE, 1.3, false);
+    private static final Pen AXIOM_OUTLINE = new Pen(Ink.LINE, 2.6, false);
     private static final Pen LINK = new Pen(Ink.MUTED, 1, false);
     private static final Pen FLAWED_WIRE = new Pen(Ink.PROBLEM, 2.2, true);
     private static final Pen DOORLESS_WIRE = new Pen(Ink.PENDING, 1.5, true);
@@ -61,7 +62,7 @@ public final class Painter {
         }
         if (node.look() != Look.TERMINAL) {
             surface.fill(node.box(), radius, fillOf(node.look()), 1);
-            surface.outline(node.box(), radius, OUTLINE);
+            surface.outline(node.box(), radius, node.look() == Look.AXIOM ? AXIOM_OUTLINE : OUTLINE);
         }
         if (node.look() == Look.COLLAPSED) {
             surface.outline(node.box().grown(-RIM), radius - RIM, LINK);
@@ -102,7 +103,7 @@ public final class Painter {
             case INTRODUCTION, COLLAPSED, BAR -> Ink.INTRODUCTION;
             case ELIMINATION -> Ink.ELIMINATION;
             case TRANSIENT -> Ink.TRANSIENT;
-            case STRUCTURAL, LEMMA, TERMINAL -> Ink.STRUCTURAL;
+            case STRUCTURAL, LEMMA, AXIOM, TERMINAL -> Ink.STRUCTURAL;
         };
     }
 }

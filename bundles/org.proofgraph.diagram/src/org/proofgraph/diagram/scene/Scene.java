@@ -26,14 +26,15 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
         INTRODUCTION,
         ELIMINATION,
         STRUCTURAL,
-        TRANSIENT,
         BAR,
+        TRANSIENT,
         LEMMA,
+        AXIOM,
         TERMINAL,
         COLLAPSED
     }
 
-    /** The tinted inside of a ⊃I. */
+    /** The tinted inside of a node that owns a scope. */
     public record ScopeShape(long owner, Box box) {}
 
     /** A wire. Its curve starts at the port that gives. */

@@ -24,6 +24,7 @@ import org.proofgraph.dsl.write.NetWriter;
 import org.proofgraph.dsl.write.TermWriter;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Isomorphism;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.Node;
 import org.proofgraph.kernel.Statement;
 import org.proofgraph.logic.Flaw;
@@ -36,13 +37,14 @@ import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.model.NodeRole;
+import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.Ports;
 
 /**
  * Writes a working copy in the form that its declaration has, or else as a graph. Whether a form can express a drawing
  * is not reasoned about: the text is written, read again, and compared with the drawing.
  */
-final class DeclarationSerializer {
+public final class DeclarationSerializer {
     private final DiagramModel model;
     private final WorkingCopy workingCopy;
     private final SourceMap source;
@@ -77,8 +79,17 @@ final class DeclarationSerializer {
         if (draft.isEmpty() && conversion.isEmpty()) {
             draft = serializer.write(Form.GRAPH, Likeness.EXACT);
         }
-        return draft.orElseThrow(() -> new RefusedException("That cannot be written down: the name of a lemma would "
-                + "be hidden by a variable, a rule or a kind of node."));
+        return draft.orElseThrow(
+                () -> new RefusedException("That cannot be written down: the name of a lemma or an axiom "
+                        + "would be hidden by a variable, a rule or a kind of node."));
+    }
+
+    /** The names of the lemmas and axioms that a drawing uses, which no variable of its term may hide. */
+    public static Set<String> citedNames(ProofStructure drawing) {
+        return Stream.concat(
+                        drawing.lemmas().stream().map(Lemma::name),
+                        Kinds.axiomsIn(drawing.graph()).stream().map(Kind::name))
+                .collect(Collectors.toSet());
     }
 
     private Optional<Draft> inSameForm() {
@@ -131,8 +142,7 @@ final class DeclarationSerializer {
     private Optional<Draft> asTerm(WorkingCopy complete, Likeness likeness) {
         Naming naming = complete.variables();
         OpenTerm term = GraphToTerm.asDrawn(complete.drawing(), naming);
-        Set<String> lemmas =
-                complete.drawing().lemmas().stream().map(Lemma::name).collect(Collectors.toSet());
+        Set<String> lemmas = citedNames(complete.drawing());
         Set<String> inUse =
                 Stream.concat(lemmas.stream(), naming.wires().values().stream()).collect(Collectors.toSet());
         Function<String, String> declaration =

@@ -24,7 +24,6 @@ import org.proofgraph.logic.Flaw;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Criterion;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Typing;
@@ -35,12 +34,37 @@ import org.proofgraph.rules.Ports;
 /**
  * The verdict on a drawing, as the diagram shows it.
  *
- * @param headline what it proves, or what is missing
+ * @param verdict what it proves, or what is missing
+ * @param axioms the names of those that the verdict rests on
  * @param detail the first problem, or what to do next; empty for a proof
  * @param needsBookkeeping whether {@link Edit.Finish} is all that is left to do
  */
-public record Diagnosis(String headline, String detail, Highlights highlights, boolean needsBookkeeping) {
+public record Diagnosis(
+        String verdict, List<String> axioms, String detail, Highlights highlights, boolean needsBookkeeping) {
     private static final int MAX_FORMULA = 80;
+
+    public Diagnosis {
+        axioms = List.copyOf(axioms);
+    }
+
+    private Diagnosis(String verdict, String detail, Highlights highlights, boolean needsBookkeeping) {
+        this(verdict, List.of(), detail, highlights, needsBookkeeping);
+    }
+
+    /** The verdict, with its axioms. */
+    public String headline() {
+        return verdict + fromAxioms(axioms);
+    }
+
+    /** The words that follow a verdict to name its axioms. Empty if there are none. */
+    public static String fromAxioms(List<String> names) {
+        return names.isEmpty() ? "" : ", from the axiom" + (names.size() == 1 ? " " : "s ") + String.join(", ", names);
+    }
+
+    /** The same, for the axioms among the nodes of a graph that has no lemma nodes. */
+    public static String fromAxiomsIn(Graph graph) {
+        return fromAxioms(Kinds.axiomsIn(graph).stream().map(Kind::name).toList());
+    }
 
     public static Diagnosis of(DiagramModel model) {
         Declaration declaration = model.declaration();
@@ -56,10 +80,11 @@ public record Diagnosis(String headline, String detail, Highlights highlights, b
                                         declaration.proof().isPresent()
                                                 ? "Is a well-formed untyped term"
                                                 : "Is " + declaration.sort()),
+                        declaration.axioms(),
                         "",
                         Highlights.NONE,
                         false);
-            case IN_PROGRESS -> new Diagnosis("A step in progress", "", Highlights.NONE, false);
+            case IN_PROGRESS -> new Diagnosis("A step in progress", declaration.axioms(), "", Highlights.NONE, false);
             case NOT_CHECKED ->
                 new Diagnosis(
                         "Not checked", sentence(declaration.problems().get(0).message()), Highlights.NONE, false);
@@ -78,8 +103,9 @@ public record Diagnosis(String headline, String detail, Highlights highlights, b
                 interaction ? "Not an interaction net" : "Not a net",
                 sentence(model.declaration().problems().get(0).message()),
                 new Highlights(
-                        ports(layoutInput.drawing().graph())
-                                .filter(port -> interaction && port.peers().size() > 1)
+                        Criterion.check(model.drawing()).flaws().stream()
+                                .filter(flaw -> !flaw.hole())
+                                .flatMap(flaw -> flaw.at().stream())
                                 .map(layoutInput::id)
                                 .collect(Collectors.toSet()),
                         Set.of(),
@@ -162,7 +188,7 @@ public record Diagnosis(String headline, String detail, Highlights highlights, b
                 .flatMap(node -> node.ports().stream())
                 .filter(port -> !port.isWired() && !port.spec().gives())
                 .limit(4)
-                .map(port -> ProofGraphs.isLink(port)
+                .map(port -> port.isLink()
                         ? "a ⊃I for an s"
                         : FormulaPrinter.abbreviated(typing.formulaWithGaps(port), MAX_FORMULA))
                 .collect(Collectors.joining(

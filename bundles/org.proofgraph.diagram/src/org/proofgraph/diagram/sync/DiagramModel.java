@@ -20,12 +20,14 @@ import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Chunk;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Position;
 import org.proofgraph.logic.graph.Dependencies;
@@ -34,7 +36,6 @@ import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.graph.Regions;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.walk.DeepStack;
-import org.proofgraph.rules.Kinds;
 
 /**
  * A declaration as a diagram editor holds it. Each node has a shape, whose id lasts as long as the node does, while
@@ -49,6 +50,7 @@ public final class DiagramModel {
 
     private final Map<Long, Position> places;
     private final long nextShape;
+    private final Supplier<Scope> scope = Suppliers.memoize(() -> analysis().scopeOf(declaration()));
     private final Supplier<Optional<WorkingCopy>> finished = Suppliers.memoize(() -> DeepStack.call(this::finish));
 
     /** @param inherited the shapes of the nodes that were there before */
@@ -146,6 +148,11 @@ public final class DiagramModel {
         return drawing;
     }
 
+    /** The kinds that can be added: those of the net's signature, or those of the calculus and the axioms in scope. */
+    public List<Kind> kinds() {
+        return scope.get().kinds(drawing.signature());
+    }
+
     /** Whether the text gives positions, so that the layout is not automatic. */
     public boolean isPlacedByHand() {
         return !places.isEmpty();
@@ -197,7 +204,7 @@ public final class DiagramModel {
                 new Regions(drawing.graph(), Dependencies.of(drawing.graph()).order());
         Set<Long> all = new HashSet<>(nodes);
         for (Node node : regions.flaw().isEmpty() ? drawing.graph().nodes() : List.<Node>of()) {
-            Optional<Node> first = node.kind() == Kinds.SCOPE ? ProofGraphs.owner(node) : regions.around(node);
+            Optional<Node> first = node.kind().hasDoors() ? ProofGraphs.owner(node) : regions.around(node);
             if (Stream.iterate(first, Optional::isPresent, each -> regions.around(each.get()))
                     .map(owner -> shape(owner.get().id()))
                     .anyMatch(id -> nodes.contains(id) && style.collapsed().contains(id))) {
@@ -226,7 +233,8 @@ public final class DiagramModel {
         SourceMap source = declaration.source().orElseThrow();
         Map<Long, Position> all = new HashMap<>(places);
         shapes.forEach((id, shape) -> all.computeIfAbsent(id, key -> shown.get(shape)));
-        return new WorkingCopy(drawing.claiming(source.stated()), all, this::shape, source.form(), source.naming());
+        return new WorkingCopy(
+                drawing.claiming(source.stated()), all, this::shape, source.form(), source.naming(), scope.get());
     }
 
     /** The edit that adds the nodes of a declaration, which may use the same lemmas as this one. */

@@ -9,6 +9,7 @@ import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.dsl.print.GraphPrinter;
 import org.proofgraph.dsl.read.Formulas;
+import org.proofgraph.dsl.source.ConnectiveTable;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Position;
@@ -29,14 +30,16 @@ public final class NewProof {
 
     /**
      * @param sequent a formula alone is a conclusion; several conclusions get a declaration each, numbered
+     * @param connectives those that the end of the file can use
      * @throws RefusedException if the name or the sequent is not one
      */
-    public static String declarations(String name, String sequent) throws RefusedException {
+    public static String declarations(String name, String sequent, ConnectiveTable connectives)
+            throws RefusedException {
         if (!Tokens.isName(name)) {
             throw new RefusedException("A name is letters, digits, _ and ', and no keyword.");
         }
         try {
-            List<Sequent> sequents = Formulas.parseSequents(sequent);
+            List<Sequent> sequents = Formulas.parseSequents(sequent, connectives);
             return IntStream.range(0, sequents.size())
                     .mapToObj(i -> declaration(sequents.size() == 1 ? name : name + "_" + (i + 1), sequents.get(i)))
                     .collect(Collectors.joining("\n\n"));

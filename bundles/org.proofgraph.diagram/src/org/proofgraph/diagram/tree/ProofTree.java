@@ -9,12 +9,11 @@ import org.proofgraph.diagram.scene.Label;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Surface;
 import org.proofgraph.diagram.scene.Surface.Pen;
-import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.logic.derivation.Derivation;
+import org.proofgraph.logic.derivation.Inference;
 import org.proofgraph.logic.walk.Fold;
-import org.proofgraph.rules.Kinds;
 
 /** A derivation set out as a tree: each sequent under a line, under its premises. */
 public final class ProofTree {
@@ -98,14 +97,19 @@ public final class ProofTree {
                 step.sequent().print(each -> FormulaPrinter.abbreviated(each, MAX_FORMULA)), Point.ORIGIN);
         Box line = Box.around(
                 new Point(0, -ROW / 2), Math.max(above.width(), sequent.box().width()), 0);
-        String rule = Kinds.named(step.inference().name())
-                .map(Kind::symbol)
-                .orElse(step.inference().name());
+        String rule = symbol(step.inference());
         all.add(new Step(
                 sequent,
                 line,
                 Label.centred(rule, new Point(line.right() + RULE_GAP + Label.width(rule) / 2, line.top()))));
         return all;
+    }
+
+    private static String symbol(Inference inference) {
+        if (inference instanceof Inference.Logical logical) {
+            return logical.kind().symbol();
+        }
+        return inference instanceof Inference.Cite cite ? cite.cited().kind().symbol() : inference.name();
     }
 
     private static Box extent(List<Step> steps) {

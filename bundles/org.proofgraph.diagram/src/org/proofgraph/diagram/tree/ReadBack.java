@@ -2,18 +2,19 @@ package org.proofgraph.diagram.tree;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.StructuralCompletion;
 import org.proofgraph.diagram.edit.WorkingCopy;
 import org.proofgraph.diagram.layout.LayoutInput;
+import org.proofgraph.diagram.sync.DeclarationSerializer;
+import org.proofgraph.diagram.sync.Diagnosis;
 import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.dsl.print.TermPrinter;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.proof.Criterion;
-import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.term.GraphToTerm;
 import org.proofgraph.logic.walk.DeepStack;
@@ -22,7 +23,7 @@ import org.proofgraph.logic.walk.DeepStack;
  * A drawing as a term and as a derivation.
  *
  * @param term empty if there is none
- * @param remark why there is no tree; empty if there is one
+ * @param remark why there is no tree, and which axioms the proof rests on; it may be empty
  */
 public record ReadBack(String term, Optional<ProofTree> tree, String remark) {
     public static final ReadBack OF_NET = none("A net has no term and no derivation.");
@@ -55,20 +56,27 @@ public record ReadBack(String term, Optional<ProofTree> tree, String remark) {
     }
 
     private static ReadBack of(ProofStructure scoped, GraphToTerm.Binders binders) {
-        String whole = TermPrinter.avoiding(
-                GraphToTerm.asDrawn(scoped, binders),
-                scoped.lemmas().stream().map(Lemma::name).collect(Collectors.toSet()));
+        String whole =
+                TermPrinter.avoiding(GraphToTerm.asDrawn(scoped, binders), DeclarationSerializer.citedNames(scoped));
         String term = whole.length() > MAX_TERM ? whole.substring(0, MAX_TERM) + "…" : whole;
-        if (!scoped.statement().typed()) {
-            return new ReadBack(term, Optional.empty(), "An untyped term has no derivation.");
-        }
+        String axioms = "";
         try {
             ProofStructure plain = scoped.claiming(scoped.statement().nonlinear());
-            return Criterion.check(plain).proof().isEmpty()
+            Optional<Proof> proof = Criterion.check(plain).proof();
+            if (proof.isPresent() && !proof.get().axioms().isEmpty()) {
+                axioms = (plain.statement().typed() ? "Proved" : "Well formed")
+                        + Diagnosis.fromAxioms(
+                                proof.get().axioms().stream().map(Kind::name).toList()) + ". ";
+            }
+            if (!plain.statement().typed()) {
+                return new ReadBack(term, Optional.empty(), axioms + "An untyped term has no derivation.");
+            }
+            return proof.isEmpty()
                     ? new ReadBack(term, Optional.empty(), "The derivation appears once the drawing is a proof.")
-                    : new ReadBack(term, Optional.of(new ProofTree(GraphToDerivation.readAsDrawn(plain))), "");
+                    : new ReadBack(
+                            term, Optional.of(new ProofTree(GraphToDerivation.readAsDrawn(plain))), axioms.strip());
         } catch (TooLargeException e) {
-            return new ReadBack(term, Optional.empty(), "No derivation is shown: " + e.getMessage() + ".");
+            return new ReadBack(term, Optional.empty(), axioms + "No derivation is shown: " + e.getMessage() + ".");
         }
     }
 }

@@ -1,12 +1,16 @@
 package org.proofgraph.sirius.editor;
 
 import com.google.common.util.concurrent.Futures;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.operations.IOperationHistoryListener;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.IUndoableOperation;
@@ -14,10 +18,14 @@ import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.dialogs.ListDialog;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.scene.Point;
@@ -28,7 +36,7 @@ import org.proofgraph.sirius.semantic.DiagramSnapshot;
 import org.proofgraph.sirius.semantic.SemanticModel;
 
 /** An open Sirius diagram of a semantic model. Its session is saved after every change, so it never asks to be. */
-final class SiriusDiagram {
+final class SiriusDiagram implements SemanticModel.User {
     private static final String LAMBDA_LAYER = "Lambda";
 
     private final ScratchFiles files;
@@ -47,7 +55,7 @@ final class SiriusDiagram {
                 () -> ((Document) session.add(files.model()).getContents().get(0))
                         .getGraphs()
                         .get(0));
-        semantic = change(() -> new SemanticModel(graph, snapshot, this::pointer));
+        semantic = change(() -> new SemanticModel(graph, snapshot, this));
         EObject representation = change(() -> session.createDiagram(graph.getName(), graph));
         gmfLayout = new GmfLayout(representation, semantic);
         // Listeners are called in order, and the editor's would arrange new views some time after we have placed them.
@@ -114,8 +122,22 @@ final class SiriusDiagram {
         files.delete(last);
     }
 
-    private Position pointer() {
+    @Override
+    public Position pointer() {
         return gmfLayout.position(pointer);
+    }
+
+    @Override
+    public <T> Optional<T> choose(String title, List<T> options, Function<T, String> label) {
+        ListDialog dialog = new ListDialog(editor.getSite().getShell());
+        dialog.setTitle(title);
+        dialog.setContentProvider(ArrayContentProvider.getInstance());
+        dialog.setLabelProvider(LabelProvider.createTextProvider(index -> label.apply(options.get((Integer) index))));
+        dialog.setInput(IntStream.range(0, options.size()).boxed().toList());
+        dialog.setInitialSelections(0);
+        return dialog.open() == Window.OK
+                ? Stream.of(dialog.getResult()).findFirst().map(index -> options.get((Integer) index))
+                : Optional.empty();
     }
 
     private void run(Runnable action) {

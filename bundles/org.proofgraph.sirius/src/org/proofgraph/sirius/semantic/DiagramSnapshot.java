@@ -23,6 +23,7 @@ import org.proofgraph.logic.graph.Flow;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.Criterion;
+import org.proofgraph.reduction.Rulebook;
 
 /**
  * All that the viewpoint shows of a model. Making one checks and lays out, so it is slow.
@@ -42,7 +43,8 @@ public record DiagramSnapshot(
     public static DiagramSnapshot of(DiagramModel model, Style style, Optional<Scene> earlier) {
         Map<Long, Set<String>> rules;
         try {
-            rules = RewriteEdits.rulesByNode(model.workingCopy(Map.of()));
+            rules = RewriteEdits.rulesByNode(
+                    model.workingCopy(Map.of()), model.analysis().scope().rulebook());
         } catch (RefusedException e) {
             rules = Map.of();
         }
@@ -53,6 +55,11 @@ public record DiagramSnapshot(
                 Diagnosis.of(model),
                 problems(model),
                 rules);
+    }
+
+    /** The rules of the calculus, and those of the file. */
+    public Rulebook rulebook() {
+        return model.analysis().scope().rulebook();
     }
 
     /** The snapshot of the same drawing after an edit of it or of its text. */

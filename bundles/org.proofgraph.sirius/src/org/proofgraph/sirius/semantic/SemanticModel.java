@@ -1,9 +1,10 @@
 package org.proofgraph.sirius.semantic;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
@@ -36,7 +37,7 @@ public final class SemanticModel extends AdapterImpl {
 
     private final PortGraph graph;
     private final SemanticElements elements;
-    private final Supplier<Position> pointer;
+    private final User user;
     private DiagramSnapshot snapshot;
     private Optional<String> lock = Optional.empty();
     private Optional<String> refusal = Optional.empty();
@@ -47,11 +48,19 @@ public final class SemanticModel extends AdapterImpl {
         Edit edit() throws RefusedException;
     }
 
-    /** @param pointer where a new node is to go */
-    public SemanticModel(PortGraph graph, DiagramSnapshot snapshot, Supplier<Position> pointer) {
+    /** What a tool may need to ask of the user. */
+    public interface User {
+        /** Where a new node is to go. */
+        Position pointer();
+
+        /** Has the user pick one of several options. Empty if they cancel. */
+        <T> Optional<T> choose(String title, List<T> options, Function<T, String> label);
+    }
+
+    public SemanticModel(PortGraph graph, DiagramSnapshot snapshot, User user) {
         this.graph = graph;
         this.elements = new SemanticElements(graph);
-        this.pointer = pointer;
+        this.user = user;
         this.snapshot = snapshot;
         graph.eAdapters().add(this);
         show(snapshot);
@@ -79,8 +88,8 @@ public final class SemanticModel extends AdapterImpl {
         return snapshot;
     }
 
-    public Position pointer() {
-        return pointer.get();
+    public User user() {
+        return user;
     }
 
     /** Labels are not part of the model, so the graph gets a new revision, to make Sirius ask for them again. */

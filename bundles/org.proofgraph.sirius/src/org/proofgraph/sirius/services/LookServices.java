@@ -16,19 +16,19 @@ import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.model.Edge;
 import org.proofgraph.model.Node;
-import org.proofgraph.model.NodeRole;
 import org.proofgraph.model.Port;
 import org.proofgraph.model.PortGraph;
-import org.proofgraph.rules.Kinds;
 import org.proofgraph.sirius.semantic.SemanticModel;
 
 /** What the mappings and the layers of the viewpoint ask about an element. */
 public final class LookServices {
 
-    /** The nodes that a mapping draws: those of the kind with its name or, for "Lemma", those of no built-in kind. */
-    public List<Node> nodesOfKind(PortGraph graph, String kind) {
+    /** The nodes that a mapping draws: those with the {@link Look} of that name. */
+    public List<Node> nodesOfLook(PortGraph graph, String look) {
         return graph.getNodes().stream()
-                .filter(node -> kind.equals(kindOf(node).map(Kind::name).orElse("Lemma")))
+                .filter(node -> shape(node)
+                        .filter(shape -> shape.look() == Look.valueOf(look))
+                        .isPresent())
                 .toList();
     }
 
@@ -60,21 +60,17 @@ public final class LookServices {
     /** Its symbol or, for a hypothesis or the conclusion, its formula. */
     public String caption(Node node) {
         return kindOf(node)
-                .filter(kind -> kind.role() != NodeRole.BOUNDARY)
                 .map(Kind::symbol)
                 .or(() -> shape(node).map(shape -> shape.label().text()))
                 .orElse("");
     }
 
     public String lambdaCaption(Node node) {
-        return kindOf(node)
-                .filter(kind -> kind.role() != NodeRole.BOUNDARY)
-                .map(Notation.LAMBDA::symbol)
-                .orElseGet(() -> caption(node));
+        return kindOf(node).map(Notation.LAMBDA::symbol).orElseGet(() -> caption(node));
     }
 
     public String explanation(Node node) {
-        return kindOf(node).filter(Kinds.DRAWABLE::contains).map(Legend::rule).orElseGet(() -> caption(node));
+        return kindOf(node).map(Legend::rule).orElseGet(() -> caption(node));
     }
 
     /** The label of a wire. It is empty where a hypothesis or the conclusion shows the formula already. */
@@ -113,11 +109,13 @@ public final class LookServices {
                 .isPresent();
     }
 
+    /** Empty for a hypothesis and the conclusion. */
     private static Optional<Kind> kindOf(Node node) {
-        return Kinds.ALL.stream()
-                .filter(kind -> node.getLabel() != null
-                        && kind.name().equals(node.getLabel().getName()))
-                .findFirst();
+        return shape(node)
+                .filter(shape -> shape.look() != Look.TERMINAL)
+                .flatMap(shape ->
+                        SemanticModel.of(node).orElseThrow().snapshot().model().node(shape.id()))
+                .map(own -> own.kind());
     }
 
     private static Optional<ScopeShape> scopeOf(Node owner) {

@@ -2,24 +2,31 @@ package org.proofgraph.sirius.services;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.gesture.DiagramViewState;
+import org.proofgraph.diagram.gesture.Legend;
+import org.proofgraph.diagram.gesture.Palette;
 import org.proofgraph.diagram.gesture.SelectionProperty;
+import org.proofgraph.diagram.layout.Notation;
+import org.proofgraph.diagram.layout.Schemes;
 import org.proofgraph.diagram.scene.Highlights;
+import org.proofgraph.diagram.scene.Scene.Look;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Selection;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.model.Edge;
 import org.proofgraph.model.Node;
 import org.proofgraph.model.Port;
-import org.proofgraph.rules.Kinds;
 import org.proofgraph.sirius.semantic.SemanticModel;
 
 /** What the tools of the viewpoint do. Each action is one {@link Edit}, and its precondition is a trial of the same. */
 public final class ToolServices {
+    private static final List<String> LABEL_PARTS = List.of(SelectionProperty.NAME, SelectionProperty.FORMULA);
 
     /** Makes the edit for the semantic model of an element. */
     private interface Plan {
@@ -32,17 +39,27 @@ public final class ToolServices {
                 .isPresent();
     }
 
-    /** Adds a node at the pointer. */
-    public EObject addNode(EObject place, String kind) {
-        return perform(place, semantic -> new Edit.Add(Kinds.named(kind).orElseThrow(), semantic.pointer()));
+    /** @param look the name of a {@link Look} */
+    public boolean canAdd(EObject place, String look) {
+        return isEditable(place) && kinds(place).anyMatch(kind -> Schemes.look(kind) == Look.valueOf(look));
     }
 
-    public boolean canInsert(EObject wire, String kind) {
-        return wire instanceof Edge edge && allows(edge, insertion(edge, kind));
+    /** Adds a node at the pointer, of the kind that the user chooses among those with that look. */
+    public EObject addNode(EObject place, String look) {
+        return performChosen(
+                place,
+                "Add Node",
+                kinds(place).filter(kind -> Schemes.look(kind) == Look.valueOf(look)),
+                ToolServices::label,
+                kind -> semantic -> new Edit.Add(kind, semantic.user().pointer()));
     }
 
-    public EObject insertNode(Edge wire, String kind) {
-        return perform(wire, insertion(wire, kind));
+    public boolean canInsert(EObject wire) {
+        return wire instanceof Edge edge && insertable(edge).findAny().isPresent();
+    }
+
+    public EObject insertNode(Edge wire) {
+        return performChosen(wire, "Insert Node", insertable(wire), ToolServices::label, kind -> insertion(wire, kind));
     }
 
     /** @param to a port, or a node whose best port is meant */
@@ -73,27 +90,19 @@ public final class ToolServices {
 
     /** What direct editing starts from: a name; or for a hypothesis and the conclusion, what they show. */
     public String editableText(EObject element) {
-        List<SelectionProperty> properties = properties(element);
-        return Stream.of("Name", "Formula")
-                .flatMap(name -> properties.stream().filter(each -> each.name().equals(name)))
-                .filter(each -> each.setter().isPresent() && !each.value().isEmpty())
+        return labelParts(element).stream()
                 .map(SelectionProperty::value)
+                .filter(value -> !value.isEmpty())
                 .collect(Collectors.joining(" : "));
     }
 
     public boolean canRelabel(EObject element) {
-        return isEditable(element)
-                && properties(element).stream()
-                        .anyMatch(each -> each.setter().isPresent()
-                                && Set.of("Name", "Formula").contains(each.name()));
+        return isEditable(element) && !labelParts(element).isEmpty();
     }
 
     /** A hypothesis is given as its name, and then a colon and its formula if it has one. */
     public EObject relabel(EObject element, String text) {
-        List<SelectionProperty> settable = properties(element).stream()
-                .filter(each ->
-                        each.setter().isPresent() && Set.of("Name", "Formula").contains(each.name()))
-                .toList();
+        List<SelectionProperty> settable = labelParts(element);
         String[] parts =
                 (text + " :".repeat(text.contains(":") || settable.size() < 2 ? 0 : 1)).split(":", settable.size());
         for (int i = 0; i < settable.size(); i++) {
@@ -106,30 +115,33 @@ public final class ToolServices {
         return element;
     }
 
-    public boolean canApply(EObject element, String rule) {
+    public boolean canApply(EObject element) {
         return element instanceof Node node
                 && isEditable(node)
-                && SemanticModel.of(node)
-                        .flatMap(semantic -> semantic.shapeOf(node)
-                                .map(shape -> semantic.snapshot().rules().get(shape.id())))
-                        .filter(rules -> rules.contains(rule))
-                        .isPresent();
+                && rulesAt(node).findAny().isPresent();
     }
 
-    public EObject applyRule(Node node, String rule) {
-        return perform(node, semantic -> new Edit.Apply(rule, semantic.id(node)));
+    /** Applies the rule that the user chooses among those that match at the node. */
+    public EObject applyRule(Node node) {
+        return performChosen(
+                node,
+                "Apply Rule",
+                rulesAt(node),
+                Function.identity(),
+                rule -> semantic -> new Edit.Apply(
+                        rule, semantic.id(node), semantic.snapshot().rulebook()));
     }
 
     public boolean canStep(EObject element) {
-        return allows(element, semantic -> new Edit.Reduce(false));
+        return allows(element, reduction(false));
     }
 
     public EObject step(EObject element) {
-        return perform(element, semantic -> new Edit.Reduce(false));
+        return perform(element, reduction(false));
     }
 
     public EObject normalise(EObject element) {
-        return perform(element, semantic -> new Edit.Reduce(true));
+        return perform(element, reduction(true));
     }
 
     public EObject finish(EObject element) {
@@ -155,9 +167,34 @@ public final class ToolServices {
                 connection(semantic, wire.getSource() == oldEnd ? wire.getTarget() : wire.getSource(), newEnd));
     }
 
-    private static Plan insertion(Edge wire, String kind) {
+    private static Plan reduction(boolean fully) {
+        return semantic -> new Edit.Reduce(fully, semantic.snapshot().rulebook());
+    }
+
+    private static Stream<String> rulesAt(Node node) {
+        return SemanticModel.of(node)
+                .flatMap(semantic -> semantic.shapeOf(node)
+                        .map(shape -> semantic.snapshot().rules().get(shape.id())))
+                .orElse(Set.of())
+                .stream();
+    }
+
+    private static Stream<Kind> kinds(EObject element) {
+        return SemanticModel.of(element).stream()
+                .flatMap(semantic -> Palette.of(semantic.snapshot().model()).kinds().stream());
+    }
+
+    private static Stream<Kind> insertable(Edge wire) {
+        return kinds(wire).filter(kind -> kind.ports().size() > 1 && allows(wire, insertion(wire, kind)));
+    }
+
+    private static String label(Kind kind) {
+        return Legend.entry(kind, Notation.LOGIC);
+    }
+
+    private static Plan insertion(Edge wire, Kind kind) {
         return semantic -> new Edit.Splice(
-                Kinds.named(kind).orElseThrow(),
+                kind,
                 semantic.id(wire),
                 semantic.snapshot()
                         .scene()
@@ -178,7 +215,8 @@ public final class ToolServices {
                 : Selection.NONE;
     }
 
-    private static List<SelectionProperty> properties(EObject element) {
+    /** The name and the formula of an element, as far as they can be set. */
+    private static List<SelectionProperty> labelParts(EObject element) {
         return SemanticModel.of(element)
                 .map(semantic -> SelectionProperty.of(
                         selection(semantic, element),
@@ -187,13 +225,28 @@ public final class ToolServices {
                                 semantic.snapshot().scene(),
                                 Highlights.NONE,
                                 semantic.snapshot().style())))
-                .orElse(List.of());
+                .orElse(List.of())
+                .stream()
+                .filter(each -> each.setter().isPresent() && LABEL_PARTS.contains(each.name()))
+                .toList();
     }
 
     private static boolean allows(EObject element, Plan plan) {
         return SemanticModel.of(element)
                 .filter(semantic -> semantic.allows(() -> plan.edit(semantic)))
                 .isPresent();
+    }
+
+    /** The user is asked only if there is more than one option. */
+    private static <T> EObject performChosen(
+            EObject element, String title, Stream<T> options, Function<T, String> label, Function<T, Plan> plan) {
+        List<T> all = options.toList();
+        SemanticModel.of(element)
+                .flatMap(semantic -> all.size() > 1
+                        ? semantic.user().choose(title, all, label)
+                        : all.stream().findFirst())
+                .ifPresent(chosen -> perform(element, plan.apply(chosen)));
+        return element;
     }
 
     private static EObject perform(EObject element, Plan plan) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Lines;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
@@ -65,12 +66,15 @@ record ShownDeclaration(SourceEditor source, Analysis analysis, Declaration decl
     }
 
     /**
-     * A key that changes whenever the reductions may. It holds the tokens of the declaration, of the rules and
+     * A key that changes whenever the reductions may. It holds the tokens of the declaration, of the axioms, rules and
      * strategies and, if it uses lemmas, of all above it.
      */
     Object meaning() {
         if (script().isPresent()) {
             return script().get().trail();
+        }
+        if (declaration.source().filter(written -> written.form() == Form.XMI).isPresent()) {
+            return List.of(name(), analysis.text());
         }
         boolean usesOthers = declaration
                 .drawing()
@@ -80,7 +84,8 @@ record ShownDeclaration(SourceEditor source, Analysis analysis, Declaration decl
                 Stream.of(new Span(
                         usesOthers ? 0 : declaration.span().start(),
                         declaration.span().end())),
-                analysis.startingWith("signature", "rule", "strategy").stream().map(Declaration::span));
+                analysis.startingWith("signature", "rule", "strategy", "axiom", "connective").stream()
+                        .map(Declaration::span));
         return List.of(
                 analysis.importedTexts(),
                 relevant.flatMap(span -> Tokens.significant(span.in(analysis.text())).stream())

@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -26,7 +27,9 @@ final class StatusLine {
             DiagramCommand.FINISH, "Finish", DiagramCommand.NEW_PROOF, "New Proof…", DiagramCommand.CANCEL, "Cancel");
 
     private final Composite bar;
-    private final Label headline;
+    /** It shortens a long text in the middle, so that the axioms at its end stay in sight. */
+    private final CLabel headline;
+
     private final Label detail;
     private final Button button;
     private StatusMessage status = Presenter.NO_EDITOR.status();
@@ -41,7 +44,8 @@ final class StatusLine {
                 .margins(MARGIN, MARGIN)
                 .spacing(MARGIN, 2)
                 .applyTo(bar);
-        headline = new Label(bar, SWT.NONE);
+        headline = new CLabel(bar, SWT.NONE);
+        headline.setMargins(0, 0, 0, 0);
         headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         button = new Button(bar, SWT.PUSH);
         button.addListener(SWT.Selection, event -> status.remedy().ifPresent(commands));
@@ -59,7 +63,7 @@ final class StatusLine {
 
     void show(StatusMessage next) {
         status = next;
-        set(headline, next.headline());
+        headline.setText(LegacyActionTools.escapeMnemonics(next.headline()));
         remark(next.detail(), false);
         String label = next.remedy().map(LABELS::get).orElse("");
         if (!label.equals(button.getText())) {
@@ -78,17 +82,13 @@ final class StatusLine {
     /** Shows a text in place of the detail, until the next status message. */
     void remark(String text, boolean refusal) {
         words = text;
-        set(detail, text);
+        detail.setText(LegacyActionTools.escapeMnemonics(text));
+        detail.setToolTipText(text.length() > SURE_TO_FIT ? detail.getText() : null);
         detail.setForeground(refusal ? Theme.of(bar).colour(Ink.PROBLEM) : headline.getForeground());
     }
 
     /** The text of the detail. It is kept in a field, because it may be asked for after the widgets are disposed. */
     String detail() {
         return words;
-    }
-
-    private static void set(Label label, String text) {
-        label.setText(LegacyActionTools.escapeMnemonics(text));
-        label.setToolTipText(text.length() > SURE_TO_FIT ? label.getText() : null);
     }
 }

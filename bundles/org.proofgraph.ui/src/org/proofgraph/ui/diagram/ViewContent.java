@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.proofgraph.diagram.gesture.DiagramViewState;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.reduce.ReductionState;
-import org.proofgraph.diagram.scene.Highlights;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.diagram.tree.ReadBack;
@@ -38,7 +37,7 @@ public record ViewContent(
     /** Shows a scene that is not a graph of the present text, such as the picture of a rule. */
     static ViewContent locked(Scene scene, StatusMessage status) {
         return new ViewContent(
-                DiagramViewState.locked(Optional.empty(), scene, Highlights.NONE, Style.DEFAULT, status.detail()),
+                DiagramViewState.locked(scene, Style.DEFAULT, status.detail()),
                 status,
                 Optional.empty(),
                 false,

@@ -13,9 +13,9 @@ import org.proofgraph.diagram.gesture.DiagramViewState;
 import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
+import org.proofgraph.diagram.reduce.Illustration;
 import org.proofgraph.diagram.reduce.NextStep;
 import org.proofgraph.diagram.reduce.ReductionState;
-import org.proofgraph.diagram.reduce.RulePicture;
 import org.proofgraph.diagram.scene.Highlights;
 import org.proofgraph.diagram.scene.Scene;
 import org.proofgraph.diagram.sync.Diagnosis;
@@ -40,19 +40,13 @@ record ViewContentBuilder(ShownDeclaration subject, Style style, Calculus calcul
 
     /** The content for a declaration that has no graph to reduce, such as a rule. */
     ViewContent illustration() {
-        Definition definition = subject.declaration().definition().orElseThrow();
-        String advice = "Its declarations can be named below it.";
-        if (definition instanceof Definition.OfRule) {
-            advice = "A name stands for whatever is wired there, and a * for a list.";
-        } else if (definition instanceof Definition.OfSignature own) {
-            advice = "Start a net over it with:  graph g in " + own.signature().name() + " { }";
-        } else if (definition instanceof Definition.OfStrategy) {
-            advice = "Put the cursor in a graph, and choose Proof > Run Strategy.";
-        }
+        Declaration declaration = subject.declaration();
+        Illustration illustration = Illustration.of(
+                declaration.definition().orElseThrow(), subject.analysis().scope(), style);
         return ViewContent.locked(
-                RulePicture.of(definition, style).orElse(Scene.EMPTY),
-                subject.declaration().problems().isEmpty()
-                        ? new StatusMessage("Is " + definition.sort(), advice)
+                illustration.scene(),
+                declaration.problems().isEmpty()
+                        ? new StatusMessage(illustration.headline(), illustration.advice())
                         : new StatusMessage("Not valid", subject.firstProblem()));
     }
 
@@ -148,8 +142,9 @@ record ViewContentBuilder(ShownDeclaration subject, Style style, Calculus calcul
             Scene scene = SceneBuilder.build(layoutInput, style, guide);
             DiagramViewState viewState = asWritten
                     ? DiagramViewState.of(model, scene, highlights, style)
-                    : DiagramViewState.locked(
-                            Optional.of(layoutInput),
+                    : DiagramViewState.ofStep(
+                            model,
+                            layoutInput,
                             scene,
                             highlights,
                             style,
@@ -167,7 +162,7 @@ record ViewContentBuilder(ShownDeclaration subject, Style style, Calculus calcul
             String census = census(
                     (asWritten ? model.drawing() : reductionState.orElseThrow().drawing()).graph());
             return new ViewContent(
-                    DiagramViewState.locked(Optional.empty(), Scene.EMPTY, Highlights.NONE, style, reason),
+                    DiagramViewState.locked(Scene.EMPTY, style, reason),
                     new StatusMessage(status.headline(), "Too large to draw: " + census + ". " + status.detail()),
                     reductionState,
                     canStep,
@@ -195,10 +190,14 @@ record ViewContentBuilder(ShownDeclaration subject, Style style, Calculus calcul
             return status == StepCheck.Status.WRONG ? "Not a proof" : "Unchecked";
         }
         if (subject.script().isEmpty()) {
-            return diagnosis.headline();
+            return reductionState
+                    .map(state -> diagnosis.verdict()
+                            + Diagnosis.fromAxiomsIn(state.drawing().graph()))
+                    .orElse(diagnosis.headline());
         }
         return switch (subject.declaration().status()) {
-            case VALID -> "The script holds";
+            case VALID ->
+                "The script holds" + Diagnosis.fromAxioms(subject.declaration().axioms());
             case INVALID -> subject.declaration().isUnfinished() ? "Unfinished" : "The script does not hold";
             case IN_PROGRESS, NOT_CHECKED -> "Unchecked";
         };

@@ -1,6 +1,7 @@
 package org.proofgraph.ui.readback;
 
 import java.util.Optional;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -10,6 +11,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Ink;
@@ -32,7 +34,8 @@ public final class ReadBackView extends ViewPart implements DiagramView.Follower
     private Optional<Pane> pane = Optional.empty();
     private ReadBack shown = ReadBack.none("");
 
-    private record Pane(LatestTaskRunner runner, StyledText term, ScrolledComposite scroller, Canvas canvas) {}
+    private record Pane(
+            LatestTaskRunner runner, StyledText term, Label remark, ScrolledComposite scroller, Canvas canvas) {}
 
     @Override
     public void createPartControl(Composite parent) {
@@ -41,6 +44,7 @@ public final class ReadBackView extends ViewPart implements DiagramView.Follower
         term.setFont(JFaceResources.getTextFont());
         term.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(term);
+        Label remark = new Label(parent, SWT.NONE);
         ScrolledComposite scroller = new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
         Canvas canvas = new Canvas(scroller, SWT.DOUBLE_BUFFERED);
@@ -48,7 +52,7 @@ public final class ReadBackView extends ViewPart implements DiagramView.Follower
         scroller.setContent(canvas);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        pane = Optional.of(new Pane(new LatestTaskRunner(parent.getDisplay()), term, scroller, canvas));
+        pane = Optional.of(new Pane(new LatestTaskRunner(parent.getDisplay()), term, remark, scroller, canvas));
         diagramChanged();
     }
 
@@ -88,6 +92,14 @@ public final class ReadBackView extends ViewPart implements DiagramView.Follower
     private void display(ReadBack readBack, Pane parts) {
         shown = readBack;
         parts.term().setText(readBack.term());
+        parts.remark().setText(LegacyActionTools.escapeMnemonics(readBack.remark()));
+        parts.remark().setVisible(!readBack.remark().isEmpty());
+        GridDataFactory.fillDefaults()
+                .indent(MARGIN, 0)
+                .hint(1, SWT.DEFAULT)
+                .exclude(readBack.remark().isEmpty())
+                .applyTo(parts.remark());
+        parts.remark().getParent().layout();
         Box bounds = readBack.tree().map(ProofTree::bounds).orElse(new Box(0, 0, 0, 0));
         parts.scroller().setMinSize((int) bounds.width(), (int) bounds.height());
         parts.scroller()
@@ -99,8 +111,7 @@ public final class ReadBackView extends ViewPart implements DiagramView.Follower
         Theme theme = Theme.of(canvas.getParent().getParent());
         gc.setBackground(theme.colour(Ink.PAPER));
         gc.fillRectangle(canvas.getClientArea());
-        gc.setForeground(theme.colour(Ink.MUTED));
-        gc.drawText(shown.remark(), MARGIN, MARGIN, true);
+
         shown.tree().ifPresent(tree -> {
             Point middle = new Point(canvas.getClientArea().width / 2.0, canvas.getClientArea().height / 2.0);
             try (SwtSurface surface = new SwtSurface(

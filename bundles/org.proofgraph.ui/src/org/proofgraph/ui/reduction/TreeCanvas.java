@@ -1,6 +1,5 @@
 package org.proofgraph.ui.reduction;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -29,6 +28,7 @@ final class TreeCanvas {
 
     private final Canvas canvas;
     private Optional<TreePicture> picture = Optional.empty();
+    private Optional<State> hovered = Optional.empty();
     private State current;
 
     TreeCanvas(Composite parent, Consumer<State> picked) {
@@ -37,11 +37,10 @@ final class TreeCanvas {
         canvas.addListener(SWT.Resize, event -> reveal());
         canvas.addListener(SWT.MouseDown, event -> stateAt(event).ifPresent(picked));
         canvas.addListener(SWT.MouseMove, event -> {
-            String tooltip = stateAt(event)
-                    .map(state -> picture.orElseThrow().describe(state))
-                    .orElse(null);
-            if (!Objects.equals(tooltip, canvas.getToolTipText())) {
-                canvas.setToolTipText(tooltip);
+            if (!stateAt(event).equals(hovered)) {
+                hovered = stateAt(event);
+                canvas.setToolTipText(
+                        hovered.map(picture.orElseThrow()::describe).orElse(null));
             }
         });
         canvas.addListener(
@@ -61,6 +60,8 @@ final class TreeCanvas {
 
     void show(Optional<ReductionCursor> cursor) {
         picture = cursor.map(TreePicture::new);
+        hovered = Optional.empty();
+        canvas.setToolTipText(null);
         current = cursor.map(ReductionCursor::current).orElse(null);
         reveal();
     }

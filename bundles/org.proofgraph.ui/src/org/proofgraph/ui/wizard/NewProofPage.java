@@ -2,13 +2,13 @@ package org.proofgraph.ui.wizard;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -21,10 +21,13 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.sync.NewProof;
+import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.dsl.syntax.Chunk;
-import org.proofgraph.dsl.syntax.Token;
+import org.proofgraph.rules.Connectives;
 
 /** Asks for a sequent, which can be put together with the mouse alone, and for where its proof is to go. */
 final class NewProofPage extends WizardPage {
@@ -35,21 +38,24 @@ final class NewProofPage extends WizardPage {
             "A ∧ B ⊃ C ⊢ A ⊃ B ⊃ C",
             "A ∨ B, ¬A ⊢ B",
             "⊢ (A ⊃ B ⊃ C) ⊃ (A ⊃ B) ⊃ A ⊃ C");
-    private static final List<String> KEYS =
-            List.of("A", "B", "C", "D", " ∧ ", " ∨ ", " ⊃ ", "¬", "⊥", "⊤", "(", ")", ", ", " ⊢ ");
+
     private static final int WIDTH = 420;
 
-    private final Function<String, Set<String>> namesIn;
+    private final Function<String, Scope> scopeAt;
+    private ToolBar keys;
+    private Combo combo;
     private String sequent = SAMPLES.get(0);
     private String name;
     private String path;
 
-    /** @param namesIn gives the declarations of the file at a path of the workspace */
-    NewProofPage(String path, Function<String, Set<String>> namesIn) {
+    /** @param scopeAt gives what can be named at the end of the file at a path of the workspace */
+    NewProofPage(String path, Function<String, Scope> scopeAt) {
         super("sequent", "New Proof", null);
         this.path = path;
-        this.namesIn = namesIn;
-        Set<String> taken = namesIn.apply(path);
+        this.scopeAt = scopeAt;
+        List<String> taken = scopeAt.apply(path).declarations().stream()
+                .map(Declaration::name)
+                .toList();
         this.name = Stream.iterate(1, n -> n + 1)
                 .map(n -> "goal" + n)
                 .filter(candidate -> taken.stream().noneMatch(each -> each.matches(candidate + "(_\\d+)?")))
@@ -59,7 +65,7 @@ final class NewProofPage extends WizardPage {
     }
 
     String declarations() throws RefusedException {
-        return NewProof.declarations(name, sequent);
+        return NewProof.declarations(name, sequent, scopeAt.apply(path).connectives());
     }
 
     IPath path() {
@@ -71,7 +77,7 @@ final class NewProofPage extends WizardPage {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
         new Label(page, SWT.NONE).setText("&Sequent:");
-        Combo combo = new Combo(page, SWT.DROP_DOWN);
+        combo = new Combo(page, SWT.DROP_DOWN);
         combo.setItems(SAMPLES.toArray(String[]::new));
         combo.setText(sequent);
         combo.setSelection(new org.eclipse.swt.graphics.Point(0, sequent.length()));
@@ -84,20 +90,32 @@ final class NewProofPage extends WizardPage {
             validate();
         });
         new Label(page, SWT.NONE).setText("");
-        addKeys(page, combo);
+        keys = new ToolBar(page, SWT.FLAT | SWT.WRAP);
+        GridDataFactory.fillDefaults().applyTo(keys);
+        showKeys();
         addField(page, "&Name:", name, text -> name = text);
-        addField(page, "&File:", path, text -> path = text);
+        addField(page, "&File:", path, text -> {
+            path = text;
+            showKeys();
+        });
         setControl(page);
         validate();
     }
 
-    private static void addKeys(Composite page, Combo combo) {
-        ToolBar bar = new ToolBar(page, SWT.FLAT);
-        for (String key : KEYS) {
-            addKey(bar, key.strip(), () -> replace(combo, combo.getSelection().x, key));
-        }
+    /** The keys include the connectives that the chosen file declares. */
+    private void showKeys() {
+        Stream.of(keys.getItems()).forEach(ToolItem::dispose);
+        Stream<String> connectives = Stream.concat(
+                        Connectives.ALL.stream(),
+                        scopeAt.apply(path).valid(Definition.OfConnective.class).values().stream()
+                                .map(Definition.OfConnective::connective))
+                .map(each -> each.arity() == 2 ? " " + each.symbol() + " " : each.symbol());
+        Stream.of(Stream.of("A", "B", "C", "D", "¬"), connectives, Stream.of("(", ")", ", ", " ⊢ "))
+                .flatMap(Function.identity())
+                .forEach(key -> addKey(keys, key.strip(), () -> replace(combo, combo.getSelection().x, key)));
+        keys.requestLayout();
         addKey(
-                bar,
+                keys,
                 "⌫",
                 () -> replace(
                         combo,
@@ -115,7 +133,7 @@ final class NewProofPage extends WizardPage {
 
     private static void addKey(ToolBar bar, String text, Runnable action) {
         ToolItem item = new ToolItem(bar, SWT.PUSH);
-        item.setText(text);
+        item.setText(LegacyActionTools.escapeMnemonics(text));
         item.addListener(SWT.Selection, event -> action.run());
     }
 
@@ -150,11 +168,10 @@ final class NewProofPage extends WizardPage {
             return Optional.of("The file is a project, any folders, and a name ending in .proof: Proofs/mine.proof");
         }
         try {
-            Set<String> taken = namesIn.apply(path);
-            return Chunk.split(declarations()).stream()
-                    .flatMap(chunk -> chunk.name().stream())
-                    .map(Token::text)
-                    .filter(taken::contains)
+            Scope scope = scopeAt.apply(path);
+            return SourceFormat.PROOF.analyse(declarations()).declarations().stream()
+                    .map(Declaration::name)
+                    .filter(own -> scope.named(own).isPresent())
                     .map(clash -> "The file has a declaration named '" + clash + "' already.")
                     .findFirst();
         } catch (RefusedException e) {

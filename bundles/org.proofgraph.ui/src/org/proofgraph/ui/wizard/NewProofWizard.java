@@ -1,8 +1,8 @@
 package org.proofgraph.ui.wizard;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.filebuffers.LocationKind;
@@ -26,11 +26,13 @@ import org.eclipse.ui.dialogs.ContainerGenerator;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.proofgraph.diagram.edit.RefusedException;
-import org.proofgraph.dsl.syntax.Chunk;
-import org.proofgraph.dsl.syntax.Token;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.ui.ContentTypes;
 import org.proofgraph.ui.Projects;
 import org.proofgraph.ui.diagram.DiagramView;
+import org.proofgraph.ui.editor.Checking;
 
 /** Adds a declaration with a sequent and no nodes to the end of a file, and shows its diagram. */
 public final class NewProofWizard extends Wizard implements INewWizard {
@@ -39,6 +41,7 @@ public final class NewProofWizard extends Wizard implements INewWizard {
     private static final String DEFAULT_FILE = "Proofs/drawings.proof";
 
     private final IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    private final Map<String, Scope> scopes = new HashMap<>();
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -47,7 +50,8 @@ public final class NewProofWizard extends Wizard implements INewWizard {
                 .map(editor -> ResourceUtil.getFile(editor.getEditorInput()))
                 .filter(file -> "proof".equals(file.getFileExtension()));
         addPage(new NewProofPage(
-                open.map(file -> file.getFullPath().makeRelative().toString()).orElse(DEFAULT_FILE), this::namesIn));
+                open.map(file -> file.getFullPath().makeRelative().toString()).orElse(DEFAULT_FILE),
+                path -> scopes.computeIfAbsent(path, this::scopeAt)));
     }
 
     @Override
@@ -83,26 +87,26 @@ public final class NewProofWizard extends Wizard implements INewWizard {
         viewer.revealRange(text.length(), document.getLength() - text.length());
     }
 
-    /** The names that a file declares, in its unsaved text if it is open. */
-    private Set<String> namesIn(String path) {
+    /** What can be named at the end of a file, in its unsaved text if it is open. */
+    private Scope scopeAt(String path) {
         IPath location = IPath.forPosix(path).makeAbsolute();
         ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
-        if (!(root.findMember(location) instanceof IFile)) {
-            return Set.of();
+        if (!(root.findMember(location) instanceof IFile file)) {
+            return new Scope();
         }
         try {
             buffers.connect(location, LocationKind.IFILE, null);
-            String text = buffers.getTextFileBuffer(location, LocationKind.IFILE)
-                    .getDocument()
-                    .get();
+            IDocument document =
+                    buffers.getTextFileBuffer(location, LocationKind.IFILE).getDocument();
+            String text = document.get();
+            Optional<Analysis> checked = Checking.ifDone(document);
             buffers.disconnect(location, LocationKind.IFILE, null);
-            return Chunk.split(text).stream()
-                    .flatMap(chunk -> chunk.name().stream())
-                    .map(Token::text)
-                    .collect(Collectors.toSet());
+            return checked.orElseGet(() -> SourceFormat.PROOF.analyse(
+                            text, Optional.ofNullable(file.getLocation()).map(IPath::toPath)))
+                    .scope();
         } catch (CoreException e) {
             // Opening the file will fail too, and say why.
-            return Set.of();
+            return new Scope();
         }
     }
 

@@ -34,7 +34,7 @@ public class GestureTest {
     public void anyProofCanBeDrawnFromItsSequentWithTheMouse() {
         forSeeds(25, seed -> {
             Proof proof = RandomTerms.proof(RandomTerms.typedWithoutLets(seed));
-            Session drawn = ProofDrawer.trace(proof);
+            Session drawn = ProofDrawer.trace(proof, "");
             assertEquals(drawn.text(), List.of(), drawn.model().declaration().problems());
             assertEquals(
                     TermPrinter.bare(GraphToTerm.unshared(proof)).replaceAll("\\w+", "v"),

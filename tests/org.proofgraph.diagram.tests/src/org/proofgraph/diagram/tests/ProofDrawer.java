@@ -10,6 +10,7 @@ import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.edit.WiringAdvisor;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.sync.NewProof;
+import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
@@ -30,11 +31,14 @@ final class ProofDrawer {
         this.user = new SimulatedUser(session);
     }
 
-    /** The proof must share no logical node. */
-    static Session trace(Proof proof) {
+    /** @param above the text before the new declaration, which has the connectives and axioms of the proof */
+    static Session trace(Proof proof, String above) {
         try {
-            ProofDrawer drawer = new ProofDrawer(new Session(
-                    NewProof.declarations("t", proof.sequent().orElseThrow().toString())));
+            ProofDrawer drawer = new ProofDrawer(new Session(above
+                    + NewProof.declarations(
+                            "t",
+                            proof.sequent().orElseThrow().toString(),
+                            SourceFormat.PROOF.analyse(above).scope().connectives())));
             Graph graph = proof.graph();
             for (int i = 0; i < ProofGraphs.hypotheses(graph).size(); i++) {
                 drawer.shapes.put(graph.boundary().get(i), drawer.session.node("h" + (i + 1)));
@@ -64,7 +68,7 @@ final class ProofDrawer {
         user.drag(
                 user.at(drawn),
                 new Point(-1000 - 120 * columns++, user.at(drawn).y() - 80));
-        user.choose(node.kind().symbol() + " ");
+        user.choose(node.kind().symbol() + "    ");
         long shape = session.scene().centres().keySet().stream()
                 .filter(id -> !before.contains(id))
                 .findFirst()

@@ -49,7 +49,7 @@ final class RandomEdits {
         return choice >= 11
                 ? ofWire(pick(scene.wires()).id(), port, node, at)
                 : switch (choice) {
-                    case 0 -> new Edit.Add(pick(Kinds.DRAWABLE), at);
+                    case 0 -> new Edit.Add(pick(session.model().kinds()), at);
                     case 1 ->
                         new Edit.Connect(port, pick(scene.ports().toList()).id());
                     case 2 ->
@@ -67,7 +67,12 @@ final class RandomEdits {
                                 .orElse(new Edit.Arrange());
                     case 5 -> new Edit.Delete(Selection.ofNodes(Set.of(node)));
                     case 6 -> new Edit.Move(Set.of(node), at);
-                    case 7 -> random.nextBoolean() ? new Edit.Finish() : new Edit.Reduce(random.nextInt(4) == 0);
+                    case 7 ->
+                        random.nextBoolean()
+                                ? new Edit.Finish()
+                                : new Edit.Reduce(
+                                        random.nextInt(4) == 0,
+                                        session.model().analysis().scope().rulebook());
                     case 8 -> new Edit.Convert(pick(List.of(Form.TERM, Form.PROOF, Form.GRAPH)));
                     case 9 -> new Edit.Rename(node, "r" + random.nextInt(5));
                     default ->

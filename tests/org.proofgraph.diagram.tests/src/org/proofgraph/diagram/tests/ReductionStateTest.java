@@ -38,6 +38,7 @@ import org.proofgraph.reduction.tree.ReductionTree;
 import org.proofgraph.reduction.tree.State;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rules.CalculusModel;
+import org.proofgraph.rules.Kinds;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.RandomTerms;
 
@@ -235,7 +236,7 @@ public class ReductionStateTest {
     @Test
     public void thePictureOfARuleHasItsNodesAndItsInterfaceOnBothSides() {
         for (Rule rule : CalculusModel.document().getRules()) {
-            Scene scene = RulePicture.of(List.of(rule), Optional.empty(), Style.DEFAULT);
+            Scene scene = RulePicture.of(List.of(rule), Kinds.DRAWABLE, Style.DEFAULT);
             Map<Boolean, List<String>> labels = scene.nodes().stream()
                     .collect(Collectors.partitioningBy(
                             node -> node.look() == Look.TERMINAL,

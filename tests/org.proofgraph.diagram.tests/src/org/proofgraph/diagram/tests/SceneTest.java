@@ -234,7 +234,7 @@ public class SceneTest {
         assertReadable(drawing, SceneBuilder.build(drawing));
     }
 
-    private static void assertReadable(ProofStructure drawing, Scene scene) {
+    static void assertReadable(ProofStructure drawing, Scene scene) {
         assertEquals(drawing.graph().nodes().size(), scene.nodes().size());
         assertEquals(drawing.graph().edges().size(), scene.wires().size());
         List<Box> boxes = Stream.concat(

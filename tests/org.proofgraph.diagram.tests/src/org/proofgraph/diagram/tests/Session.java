@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.Optional;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.RefusedException;
+import org.proofgraph.diagram.gesture.Palette;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Scene;
@@ -17,6 +18,7 @@ import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.diagram.sync.EditResult;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.graph.Kind;
 import org.proofgraph.logic.graph.PortId;
 
 /** A file with a diagram on one of its declarations, as a workbench would keep them, but with no window. */
@@ -47,6 +49,14 @@ final class Session {
 
     DiagramModel model() {
         return model;
+    }
+
+    /** The kind of that name in the palette. */
+    Kind kind(String name) {
+        return Palette.of(model).kinds().stream()
+                .filter(kind -> kind.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     Scene scene() {

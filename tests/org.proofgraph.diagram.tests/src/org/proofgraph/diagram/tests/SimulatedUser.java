@@ -7,7 +7,6 @@ import org.proofgraph.diagram.gesture.EditChoice;
 import org.proofgraph.diagram.gesture.InteractionContext;
 import org.proofgraph.diagram.gesture.KeyboardController;
 import org.proofgraph.diagram.gesture.MouseController;
-import org.proofgraph.diagram.gesture.Palette;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Highlights;
 import org.proofgraph.diagram.scene.Point;
@@ -63,9 +62,14 @@ final class SimulatedUser implements InteractionContext.Host {
 
     void dragFromPalette(Kind kind, Point to) {
         dragPixels(
-                Palette.of(viewState()).entry(kind).centre(),
+                viewState().palette().entry(kind).centre(),
                 context.viewport().toWindow(to),
                 MouseController.Intent.PLAIN);
+    }
+
+    /** The labels of the open menu. */
+    List<String> menu() {
+        return offered.stream().map(EditChoice::label).toList();
     }
 
     /** Picks the first entry of the open menu whose label has these words. */

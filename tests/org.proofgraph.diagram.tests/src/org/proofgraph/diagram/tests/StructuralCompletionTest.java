@@ -23,6 +23,7 @@ import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
+import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.kernel.Proof;
@@ -153,7 +154,8 @@ public class StructuralCompletionTest {
     }
 
     private static WorkingCopy workingCopy(ProofStructure drawing) {
-        return new WorkingCopy(drawing, Map.of(), id -> id, Form.GRAPH, new Naming(Map.of(), Map.of(), Map.of()));
+        return new WorkingCopy(
+                drawing, Map.of(), id -> id, Form.GRAPH, new Naming(Map.of(), Map.of(), Map.of()), new Scope());
     }
 
     private static ProofStructure finish(ProofStructure drawing) {

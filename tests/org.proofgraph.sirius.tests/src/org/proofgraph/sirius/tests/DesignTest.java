@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,10 +22,11 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.Test;
+import org.proofgraph.diagram.layout.Schemes;
+import org.proofgraph.diagram.scene.Scene.Look;
+import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.model.PortGraphPackage;
-import org.proofgraph.reduction.Calculus;
-import org.proofgraph.rules.Kinds;
 import org.proofgraph.testing.Checkout;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -105,23 +107,24 @@ public class DesignTest {
     }
 
     @Test
-    public void eachKindHasAMappingAndAToolAndEachRuleAnAction() {
-        for (Kind kind : Kinds.ALL) {
-            Element mapping = withValue("semanticCandidatesExpression", "aql:self.nodesOfKind('" + kind.name() + "')");
-            if (Kinds.DRAWABLE.contains(kind)) {
-                Element tool = (Element) withValue("browseExpression", "aql:container.addNode('" + kind.name() + "')")
-                        .getParentNode()
-                        .getParentNode();
-                assertEquals(Optional.of(mapping), resolve(tool.getAttribute("nodeMappings")));
-                assertEquals(kind.symbol(), tool.getAttribute("label"));
-            }
+    public void eachLookHasAMappingAndEachKindATool() {
+        for (Look look : EnumSet.complementOf(EnumSet.of(Look.COLLAPSED))) {
+            assertEquals(
+                    "nodeMappings",
+                    withValue("semanticCandidatesExpression", "aql:self.nodesOfLook('" + look + "')")
+                            .getTagName());
         }
-        assertEquals(
-                Set.copyOf(Calculus.allRules().names()),
-                expressions()
-                        .filter(each -> each.contains("applyRule"))
-                        .map(each -> each.split("'")[1])
-                        .collect(Collectors.toSet()));
+        for (Kind kind :
+                SourceFormat.PROOF.analyse("axiom Lem : A | ~A").scope().kinds(Optional.empty())) {
+            Look look = Schemes.look(kind);
+            Element tool = (Element) withValue("browseExpression", "aql:container.addNode('" + look + "')")
+                    .getParentNode()
+                    .getParentNode();
+            assertEquals(
+                    Optional.of(withValue("semanticCandidatesExpression", "aql:self.nodesOfLook('" + look + "')")),
+                    resolve(tool.getAttribute("nodeMappings")));
+            assertEquals("aql:container.canAdd('" + look + "')", tool.getAttribute("precondition"));
+        }
     }
 
     private Element withValue(String attribute, String value) {

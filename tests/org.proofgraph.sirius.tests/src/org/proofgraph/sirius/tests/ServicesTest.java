@@ -5,9 +5,13 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.junit.Test;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.layout.Style;
@@ -24,6 +28,7 @@ import org.proofgraph.sirius.semantic.SemanticModel;
 import org.proofgraph.sirius.services.LookServices;
 import org.proofgraph.sirius.services.ProblemServices;
 import org.proofgraph.sirius.services.ToolServices;
+import org.proofgraph.testing.Checkout;
 
 /** The services, on a semantic model that no Sirius draws. */
 public class ServicesTest {
@@ -33,10 +38,61 @@ public class ServicesTest {
     private PortGraph graph;
     private SemanticModel semantic;
 
+    /** The start of the label that the user chooses. */
+    private String answer = "";
+
+    private List<String> asked = List.of();
+
+    @Test
+    public void anAxiomIsShownCreatedAndNamedInTheVerdict() {
+        open("term t = ?");
+        assertFalse(tools.canAdd(graph, "AXIOM"));
+
+        open("connective Nat \"ℕ\"  axiom Zero : ℕ @symbol(\"0\")  axiom Succ (n : ℕ) : ℕ  graph t { }");
+        assertTrue(tools.canAdd(graph, "AXIOM"));
+        answer = "0 ";
+        tools.addNode(graph, "AXIOM");
+        assertEquals(List.of("0    axiom Zero", "Succ    axiom Succ"), asked);
+        assertEquals(List.of(only("Zero")), look.nodesOfLook(graph, "AXIOM"));
+        assertEquals("0 0, axiom Zero\n⊢ ℕ", look.caption(only("Zero")) + " " + look.explanation(only("Zero")));
+
+        tools.connect(port("Zero", 0), only("Conclusion"));
+        answer = "Succ ";
+        tools.insertNode(wireTo("Conclusion", 0));
+        tools.relabel(only("Conclusion"), "ℕ");
+        assertEquals(
+                "Proves ⊢ ℕ, from the axioms Succ, Zero",
+                semantic.snapshot().diagnosis().headline());
+    }
+
+    @Test
+    public void cancellingTheChoiceAddsNothing() {
+        open("graph t { }");
+        answer = "no such kind";
+        tools.addNode(graph, "INTRODUCTION");
+        assertEquals(5, asked.size());
+        assertEquals("graph t { }", text());
+    }
+
+    @Test
+    public void aUsersRuleIsAppliedAndTakesPartInNormalising() throws IOException {
+        String recursor =
+                Files.readString(Checkout.ROOT.resolve("bundles/org.proofgraph.product/examples/recursor.proof"));
+        open(recursor + "term t = Rec Zero (Succ Zero) (λk sum. sum)");
+        assertTrue(look.isInRedex(only("Rec")));
+        tools.applyRule(only("Rec"));
+        assertTrue(text(), nodes("Rec").isEmpty());
+
+        open(recursor + "term t = twoPlusTwo");
+        tools.normalise(graph);
+        assertTrue(text(), text().endsWith("term t = Succ (Succ (Succ (Succ Zero)))"));
+    }
+
     @Test
     public void aProofIsDrawnWithTheToolsAndTheModelFollowsTheText() {
         open("graph t (p : A & B) : A { }");
-        tools.addNode(graph, "AndE1");
+        answer = "∧E₁";
+        tools.addNode(graph, "ELIMINATION");
         Node node = only("AndE1");
         assertEquals("?1 ∧ ?2", look.need(port("AndE1", 0)));
         tools.connect(port("Hypothesis", 0), node);
@@ -50,11 +106,10 @@ public class ServicesTest {
     @Test
     public void preconditionsRefuseWhatTheCanvasRefuses() {
         open("linear graph t (a, b) { p: AndI(a, _) -> r  conclude r }");
-        Port a = look.nodesOfKind(graph, "Hypothesis").get(0).getPorts().get(0);
+        Port a = nodes("Hypothesis").get(0).getPorts().get(0);
         assertFalse(tools.canConnect(a, port("AndI", 2)));
         assertFalse(tools.canConnect(a, port("AndI", 1)));
-        assertTrue(tools.canConnect(
-                look.nodesOfKind(graph, "Hypothesis").get(1).getPorts().get(0), port("AndI", 1)));
+        assertTrue(tools.canConnect(nodes("Hypothesis").get(1).getPorts().get(0), port("AndI", 1)));
         assertFalse(tools.canRemove(only("Conclusion")));
         assertFalse(tools.canRemove(a));
         assertTrue(tools.canRemove(only("AndI")));
@@ -72,7 +127,9 @@ public class ServicesTest {
         tools.reconnect(wire, wire.getTarget(), port("AndI", 1));
         assertTrue(text(), text().contains("AndI(_, a)"));
         assertSame(wire, wireTo("AndI", 1));
-        tools.insertNode(wire, "AndE2");
+        answer = "∧E₂";
+        assertTrue(tools.canInsert(wire));
+        tools.insertNode(wire);
         tools.remove(only("AndI"));
         assertTrue(text(), text().contains("AndE2(a)") && !text().contains("AndI"));
     }
@@ -124,9 +181,14 @@ public class ServicesTest {
     @Test
     public void rulesApplyOnlyAtTheirRedexesAndRewriteTheText() {
         open("term t (a, b) = (\\x. fst <x, b>) a");
-        assertTrue(tools.canApply(only("AndE1"), "project1") && look.isInRedex(only("ImpE")));
-        assertFalse(tools.canApply(only("AndE1"), "beta") || look.isInRedex(only("Conclusion")));
-        tools.applyRule(only("AndI"), "project1");
+        assertTrue(tools.canApply(only("AndE1")) && look.isInRedex(only("ImpE")));
+        assertFalse(tools.canApply(only("Conclusion")) || look.isInRedex(only("Conclusion")));
+        assertEquals(
+                Set.of("project1"),
+                semantic.snapshot()
+                        .rules()
+                        .get(semantic.shapeOf(only("AndE1")).orElseThrow().id()));
+        tools.applyRule(only("AndI"));
         assertEquals("term t (a, b) = (\\x. x) a", text());
         tools.step(graph);
         assertEquals("term t (a, b) = a", text());
@@ -145,7 +207,26 @@ public class ServicesTest {
                         DiagramModel.of(analysis, analysis.named("t").orElseThrow()),
                         Style.DEFAULT.in(Notation.LOGIC),
                         Optional.empty()),
-                () -> new Position(160, 20));
+                new SemanticModel.User() {
+                    @Override
+                    public Position pointer() {
+                        return new Position(160, 20);
+                    }
+
+                    @Override
+                    public <T> Optional<T> choose(String title, List<T> options, Function<T, String> label) {
+                        asked = options.stream().map(label).toList();
+                        return options.stream()
+                                .filter(option -> label.apply(option).startsWith(answer))
+                                .findFirst();
+                    }
+                });
+    }
+
+    private List<Node> nodes(String kind) {
+        return graph.getNodes().stream()
+                .filter(node -> node.getLabel().getName().equals(kind))
+                .toList();
     }
 
     private String text() {
@@ -153,8 +234,8 @@ public class ServicesTest {
     }
 
     private Node only(String kind) {
-        assertEquals(text(), 1, look.nodesOfKind(graph, kind).size());
-        return look.nodesOfKind(graph, kind).get(0);
+        assertEquals(text(), 1, nodes(kind).size());
+        return nodes(kind).get(0);
     }
 
     private Port port(String kind, int index) {

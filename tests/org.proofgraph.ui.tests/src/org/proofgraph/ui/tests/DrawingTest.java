@@ -27,13 +27,13 @@ import org.eclipse.ui.views.properties.IPropertySource;
 import org.junit.Test;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.gesture.InteractionContext;
-import org.proofgraph.diagram.gesture.Palette;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Scene.PortShape;
 import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.diagram.sync.NewProof;
 import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.ConnectiveTable;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.logic.graph.PortId;
 import org.proofgraph.rules.Kinds;
@@ -45,11 +45,13 @@ public class DrawingTest extends WorkbenchFixture {
 
     @Test
     public void drawsKWithTheMouse() throws RefusedException {
-        start(NewProof.declarations("k", "A -> B -> A"));
+        start(NewProof.declarations("k", "A -> B -> A", ConnectiveTable.builtIn()));
         drag(port("conclude", 0), port("conclude", 0).plus(new Point(0, -70)));
         choose("⊃I");
         awaitText("n1: ImpI(_) -> w1, _ @ (0, 2");
-        drag(Palette.OF_PROOFS.entry(Kinds.IMP_I).centre(), port("n1", 0).plus(new Point(0, -90)));
+        drag(
+                context().viewState().palette().entry(Kinds.IMP_I).centre(),
+                port("n1", 0).plus(new Point(0, -90)));
         awaitText("n2: ImpI(_) -> _, _");
         drag(port("n2", 1), port("n1", 0));
         awaitText("n1: ImpI(w2)");
@@ -154,17 +156,18 @@ public class DrawingTest extends WorkbenchFixture {
     }
 
     @Test
-    public void newProofAddsItsSequentToTheOpenFile() throws CommandException {
+    public void newProofAddsItsSequentToTheOpenFileWithItsConnectives() throws CommandException {
+        viewer.getDocument().set("connective Nand \"↑\" infix 25");
         Shell window = page.getWorkbenchWindow().getShell();
         window.getDisplay().asyncExec(() -> {
             await(() -> Widgets.over(window, Combo.class).findAny().isPresent());
             Combo sequent = Widgets.over(window, Combo.class).findAny().orElseThrow();
-            sequent.setText("A, B |- B");
+            sequent.setText("A, B |- B ↑ A");
             sequent.getShell().getDefaultButton().notifyListeners(SWT.Selection, new Event());
         });
         execute("new-proof");
         await(() -> view.content().status().headline().equals("Unfinished: 1 port needs a wire"));
-        assertTrue(text(), text().startsWith("graph goal1 (\n    h1 : A @ ("));
+        assertTrue(text(), text().contains("25\n\ngraph goal1 (\n    h1 : A @ (") && text().contains(" : B ↑ A {"));
     }
 
     private void edit(Random random) {
@@ -173,7 +176,7 @@ public class DrawingTest extends WorkbenchFixture {
         Point free = pixel(nodes.get(random.nextInt(nodes.size())).box().centre());
         switch (random.nextInt(3)) {
             case 0 -> drag(free, free.plus(new Point(40, 25)));
-            case 1 -> drag(Palette.OF_PROOFS.entry(Kinds.AND_E1).centre(), free.plus(new Point(70, 30)));
+            case 1 -> drag(context().viewState().palette().entry(Kinds.AND_E1).centre(), free.plus(new Point(70, 30)));
             default ->
                 drag(
                         pixel(ports.get(random.nextInt(ports.size())).at()),

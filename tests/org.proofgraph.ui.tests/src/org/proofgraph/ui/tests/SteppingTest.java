@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -30,6 +31,7 @@ import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.reduction.tree.State;
 import org.proofgraph.rewrite.rule.Redex;
+import org.proofgraph.rules.CalculusModel;
 import org.proofgraph.ui.diagram.StatusMessage;
 import org.proofgraph.ui.reduction.ReductionView;
 
@@ -160,8 +162,32 @@ public class SteppingTest extends WorkbenchFixture {
         click(0);
         assertTrue(view.content().status().detail().startsWith("Normal form, after 1 step."));
         execute("show-rules");
-        await(() -> view.content().status().headline().equals("Is a rule on proofs")
+        ITextViewer rules = page.getActiveEditor().getAdapter(ITextViewer.class);
+        assertEquals(CalculusModel.text(), rules.getDocument().get());
+        rules.getTextWidget().setCaretOffset(CalculusModel.text().indexOf("rule beta"));
+        await(() -> view.content().status().headline().startsWith("Is a rule on proofs")
                 && view.content().scene().isPresent());
+    }
+
+    @Test
+    public void aUsersRuleOnAxiomsIsSteppedAndEachVerdictNamesItsAxioms() throws CommandException {
+        String text = """
+                axiom Wrap (a : A) : A
+                axiom Start : true
+                rule unwrap { w: Wrap(a) -> r } => { a = r }
+                term t = Wrap (Wrap Start)
+                """;
+        viewer.getDocument().set(text);
+        await(() -> view.content().status().headline().equals("Is an axiom:  A ⊢ A"));
+        viewer.getTextWidget().setCaretOffset(text.length());
+        await(() -> view.content().viewState().buttons().size() == 2);
+        assertEquals(
+                "Proves ⊢ ⊤, from the axioms Start, Wrap",
+                view.content().status().headline());
+        execute("normalise");
+        await(() -> view.content().status().detail().startsWith("Normal form, after 2 steps."));
+        assertEquals("Proves ⊢ ⊤, from the axiom Start", view.content().status().headline());
+        assertEquals("Proved, from the axiom Start.", view.content().readBack().remark());
     }
 
     private void open(String text, int buttons) {

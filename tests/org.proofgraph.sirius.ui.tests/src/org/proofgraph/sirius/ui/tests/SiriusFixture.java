@@ -8,9 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.eclipse.core.commands.common.CommandException;
@@ -28,15 +30,21 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.DNode;
+import org.eclipse.sirius.diagram.description.tool.NodeCreationDescription;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactoryProvider;
 import org.eclipse.sirius.diagram.ui.tools.api.editor.DDiagramEditor;
 import org.eclipse.sirius.viewpoint.description.tool.AbstractToolDescription;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.dialogs.ListDialog;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.junit.After;
@@ -112,14 +120,36 @@ public abstract class SiriusFixture {
         return nodes().map(DNode::getName).sorted().toList();
     }
 
-    DNode node(String mapping) {
-        return nodes().filter(node -> node.getActualMapping().getName().equals(mapping))
+    DNode node(String kind) {
+        return nodes().filter(node -> ((org.proofgraph.model.Node) node.getTarget())
+                        .getLabel()
+                        .getName()
+                        .equals(kind))
                 .findFirst()
                 .orElseThrow();
     }
 
-    DNode port(String mapping, int index) {
-        DNode node = node(mapping);
+    /** Runs a tool of the palette, and picks a kind in the list that it opens. */
+    void addNode(String tool, String symbol) {
+        Display display = Display.getCurrent();
+        Supplier<Optional<Shell>> dialog = () -> Stream.of(display.getShells())
+                .filter(shell -> shell.isVisible() && shell.getData() instanceof ListDialog)
+                .findFirst();
+        display.asyncExec(() -> {
+            await(() -> dialog.get().isPresent());
+            Shell shell = dialog.get().orElseThrow();
+            Table table = ((ListDialog) shell.getData()).getTableViewer().getTable();
+            table.setSelection(Stream.of(table.getItems())
+                    .filter(item -> item.getText().startsWith(symbol))
+                    .findFirst()
+                    .orElseThrow());
+            shell.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+        });
+        run(commands().buildCreateNodeCommandFromTool(diagram(), tool(NodeCreationDescription.class, tool)));
+    }
+
+    DNode port(String kind, int index) {
+        DNode node = node(kind);
         return node.getOwnedBorderedNodes().stream()
                 .filter(port -> port.getTarget()
                         == ((org.proofgraph.model.Node) node.getTarget())

@@ -21,7 +21,6 @@ import org.eclipse.sirius.diagram.DNode;
 import org.eclipse.sirius.diagram.description.Layer;
 import org.eclipse.sirius.diagram.description.tool.DirectEditLabel;
 import org.eclipse.sirius.diagram.description.tool.EdgeCreationDescription;
-import org.eclipse.sirius.diagram.description.tool.NodeCreationDescription;
 import org.eclipse.sirius.diagram.description.tool.ReconnectEdgeDescription;
 import org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand;
 import org.eclipse.sirius.diagram.ui.business.api.view.SiriusGMFHelper;
@@ -40,7 +39,7 @@ public class SiriusTest extends SiriusFixture {
     public void createsConnectsReconnectsRelabelsAndDeletes() throws CoreException, CommandException {
         open("a.proof", "// mine\ngraph t (p : A) : A & A {\n  conclude _\n}");
         assertEquals(List.of("A ∧ A", "p : A"), labels());
-        run(commands().buildCreateNodeCommandFromTool(diagram(), tool(NodeCreationDescription.class, "AndI")));
+        addNode("Introduction", "∧I");
         connect(port("Hypothesis", 0), port("AndI", 0));
         DEdge wire = diagram().getEdges().get(0);
         run(commands()
@@ -87,7 +86,7 @@ public class SiriusTest extends SiriusFixture {
         String text = "term t (a, b) = (\\x. fst <x, b>) ((\\y. y) a)";
         open("a.proof", text);
         List<String> before = labels();
-        for (String action : List.of("project1", "Step", "Normalise")) {
+        for (String action : List.of("Apply", "Step", "Normalise")) {
             run(commands().buildOperationActionFromTool(tool(OperationAction.class, action), List.of(node("AndE1"))));
             assertNotEquals(text, document().get());
             assertNotEquals(before, labels());
@@ -102,9 +101,8 @@ public class SiriusTest extends SiriusFixture {
     @Test
     public void drawsAndReducesDisjunctionsAndConstants() throws CoreException, CommandException {
         open("a.proof", "graph t : true | B { conclude _ }");
-        for (String kind : List.of("TrueI", "OrI1")) {
-            run(commands().buildCreateNodeCommandFromTool(diagram(), tool(NodeCreationDescription.class, kind)));
-        }
+        addNode("Introduction", "⊤I");
+        addNode("Introduction", "∨I₁");
         connect(port("TrueI", 0), port("OrI1", 0));
         connect(port("OrI1", 1), node("Conclusion"));
         assertEquals(List.of("∨I₁", "⊤ ∨ B", "⊤I"), labels());
@@ -174,7 +172,7 @@ public class SiriusTest extends SiriusFixture {
                                 .get(0)
                                 .drawing()
                                 .orElseThrow())));
-        run(commands().buildOperationActionFromTool(tool(OperationAction.class, "beta"), List.of(node("ImpE"))));
+        run(commands().buildOperationActionFromTool(tool(OperationAction.class, "Apply"), List.of(node("ImpE"))));
         assertEquals(
                 0,
                 SourceFormat.PORTGRAPH
@@ -200,17 +198,17 @@ public class SiriusTest extends SiriusFixture {
         run(new ChangeLayerActivationCommand(domain(), diagram(), layer, new NullProgressMonitor()));
     }
 
-    private void move(String mapping, int by) {
+    private void move(String kind, int by) {
         run(new RecordingCommand(domain()) {
             @Override
             protected void doExecute() {
-                bounds(mapping).setX(bounds(mapping).getX() + by);
+                bounds(kind).setX(bounds(kind).getX() + by);
             }
         });
     }
 
-    private Bounds bounds(String mapping) {
-        return (Bounds) SiriusGMFHelper.getGmfNode(node(mapping)).getLayoutConstraint();
+    private Bounds bounds(String kind) {
+        return (Bounds) SiriusGMFHelper.getGmfNode(node(kind)).getLayoutConstraint();
     }
 
     private List<IMarker> markers() throws CoreException {
