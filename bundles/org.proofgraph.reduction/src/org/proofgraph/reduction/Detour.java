@@ -50,7 +50,9 @@ public record Detour(Node introduction, Node elimination, boolean ofThePaper) {
 
     private static Map<List<Object>, List<Cut>> cuts() {
         Map<List<Object>, List<Cut>> cuts = new HashMap<>();
-        for (CompiledRule rule : Calculus.allRules().forms()) {
+        for (CompiledRule rule : Calculus.allRules()
+                .where(each -> !each.left().edges().isEmpty())
+                .forms()) {
             Side left = rule.left();
             Side.Link first = left.edges().get(0);
             for (List<Integer> ends :

@@ -37,6 +37,7 @@ public final class SubjectReduction {
     private final List<Node> nodes = new ArrayList<>();
     private final List<Port> outputs = new ArrayList<>();
     private final ProofStructure before;
+    private final Typing typing;
 
     /** @param kinds one for each node of the left side */
     private SubjectReduction(CompiledRule rule, List<Kind> kinds) {
@@ -50,6 +51,7 @@ public final class SubjectReduction {
                 .toList();
         left.edges().forEach(edge -> port(edge.source(), rows).connect(port(edge.target(), rows)));
         this.before = closed();
+        this.typing = Typing.of(before);
     }
 
     /** Whether it has to be checked. A rule on the calculus alone need not be, unless normalising is to use it. */
@@ -64,9 +66,23 @@ public final class SubjectReduction {
                 .anyMatch(form -> !form.left().regions().isEmpty())) {
             return Optional.of("a rule that is checked to keep the formulas cannot have a region, which has no scheme");
         }
-        return cases(rule)
-                .flatMap(each -> each.objection(rule.compiled()).stream())
-                .findFirst();
+        if (isRequired(rule)
+                && rule.compiled().forms().stream()
+                        .flatMap(form -> form.left().nodes().stream())
+                        .anyMatch(Side.NodePattern::open)) {
+            return Optional.of("the sort inference has axioms that are yet to be declared, so a rule that is checked "
+                    + "to keep the formulas must list its kinds");
+        }
+        // A variable may stand for some kinds that no proof has in its place. Those need no check.
+        List<SubjectReduction> all = cases(rule).toList();
+        List<SubjectReduction> possible =
+                all.stream().filter(each -> each.typing.flaws().isEmpty()).toList();
+        return possible.isEmpty()
+                ? Optional.of("no proof has this left side: "
+                        + all.get(0).typing.flaws().get(0).message())
+                : possible.stream()
+                        .flatMap(each -> each.objection(rule.compiled()).stream())
+                        .findFirst();
     }
 
     /**
@@ -152,11 +168,6 @@ public final class SubjectReduction {
                 .anyMatch(node -> node.kinds().stream().anyMatch(kind -> kind.role() == NodeRole.TRANSIENT))) {
             return Optional.of(
                     "a rule that is checked to keep the formulas cannot have an ε or a δ, which have no scheme");
-        }
-        Typing typing = Typing.of(before);
-        if (!typing.flaws().isEmpty()) {
-            return Optional.of(
-                    "no proof has this left side: " + typing.flaws().get(0).message());
         }
         Graph result = redex.copy();
         Optional<Match> match = rules.where(rule::equals).matches(result).stream()

@@ -78,6 +78,21 @@ public class AxiomRuleTest {
     }
 
     @Test
+    public void aVariableIsCheckedForEachKindThatAProofCanHaveThere() {
+        String rule =
+                "rule «first» (X : %s) { x: X(cut, rest*)  e: Fst(cut) -> r } => { y: X(p, rest*)  f: AndE1(p) -> r }\n";
+        assertEquals(
+                "fst (Pair a b)",
+                normalForm(PAIRS + rule.formatted("Pair | TrueI").replaceAll("[«»]", "")
+                        + "term t (a, b) = Fst (Pair a b)"));
+        assertProblem(
+                "bad-rule",
+                "does not prove",
+                PAIRS + rule.formatted("Pair | TrueI").replace("AndE1", "AndE2"));
+        assertProblem("bad-rule", "must list its kinds", PAIRS + rule.formatted("inference"));
+    }
+
+    @Test
     public void aRuleMayOpenAScope() {
         String apply = """
                 axiom App (f : A -> B, a : A) : B
