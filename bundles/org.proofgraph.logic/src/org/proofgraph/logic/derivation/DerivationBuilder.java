@@ -14,24 +14,24 @@ import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.rules.Kinds;
 
 /** Builds derivations over named assumptions, and supplies the X, W and C steps that this leaves implicit. */
-final class DerivationBuilder {
+public final class DerivationBuilder {
     private static final int MAX_FORMULAS = 10_000_000;
 
     private long formulas;
 
     /** Told apart by identity from others with the same formula. */
-    static final class Assumption {
+    public static final class Assumption {
         private final Formula formula;
 
-        Assumption(Formula formula) {
+        public Assumption(Formula formula) {
             this.formula = formula;
         }
     }
 
     /** A derivation, and which assumption each of its hypotheses is. */
-    record Open(Derivation derivation, List<Assumption> assumptions) {}
+    public record Open(Derivation derivation, List<Assumption> assumptions) {}
 
-    Open assume(Assumption assumption) {
+    public Open assume(Assumption assumption) {
         return step(new Inference.Axiom(assumption.formula), List.of(), List.of(assumption));
     }
 
@@ -40,7 +40,7 @@ final class DerivationBuilder {
      *
      * @param arguments that of a branch proves an implication
      */
-    Open apply(Inference.Logical inference, List<Open> arguments) {
+    public Open apply(Inference.Logical inference, List<Open> arguments) {
         List<Premise> wanted = Premise.of(inference.kind());
         List<Open> premises = new ArrayList<>();
         List<Assumption> assumptions = new ArrayList<>();
@@ -89,7 +89,7 @@ final class DerivationBuilder {
         return result;
     }
 
-    Open discharge(Assumption bound, Open body) {
+    public Open discharge(Assumption bound, Open body) {
         List<Assumption> others =
                 body.assumptions().stream().filter(other -> other != bound).toList();
         Open ready =
@@ -98,7 +98,7 @@ final class DerivationBuilder {
     }
 
     /** The derivation with exactly these hypotheses, which must be distinct and include all that it uses. */
-    Open arranged(Open open, List<Assumption> target) {
+    public Open arranged(Open open, List<Assumption> target) {
         Open result = contracted(open);
         for (Assumption wanted : target) {
             if (!result.assumptions().contains(wanted)) {

@@ -19,7 +19,6 @@ import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.DerivationToGraph;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.derivation.Inference;
-import org.proofgraph.logic.derivation.Normalisation;
 import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.proof.Criterion;
 import org.proofgraph.logic.term.GraphToTerm;
@@ -27,6 +26,7 @@ import org.proofgraph.logic.term.OpenTerm;
 import org.proofgraph.logic.term.Term;
 import org.proofgraph.logic.term.Variable;
 import org.proofgraph.rules.Ports;
+import org.proofgraph.testing.DerivationSteps;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.RandomTerms;
 
@@ -68,7 +68,7 @@ public class TranslationTest {
             OpenTerm term =
                     seed % 2 == 0 ? RandomTerms.typedWithoutLets(seed) : RandomTerms.typedWithSumsButNoLets(seed);
             Derivation derivation = GraphToDerivation.read(RandomTerms.proof(term));
-            List<Derivation> reducts = Normalisation.reducts(derivation);
+            List<Derivation> reducts = DerivationSteps.reducts(derivation);
             reducts.forEach(reduct -> assertEquals(derivation.sequent(), reduct.sequent()));
             assertEquals(
                     Expr.of(term).detourReducts().toList(),
@@ -83,7 +83,7 @@ public class TranslationTest {
         Derivation left = Derivation.by(new Inference.Axiom(new Formula.Atom("A")), List.of());
         Derivation right = Derivation.by(new Inference.Axiom(new Formula.Atom("B")), List.of());
         Derivation detour = Derivation.by(RuleName.AND_E1, Derivation.by(RuleName.AND_I, left, right));
-        Derivation reduct = Normalisation.reducts(detour).get(0);
+        Derivation reduct = DerivationSteps.reducts(detour).get(0);
         assertEquals(new Inference.Weakening(new Formula.Atom("B")), reduct.inference());
         assertSame(left, reduct.premise(0));
     }

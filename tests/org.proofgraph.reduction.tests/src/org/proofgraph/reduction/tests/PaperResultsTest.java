@@ -18,7 +18,6 @@ import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.DerivationToGraph;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.derivation.Inference;
-import org.proofgraph.logic.derivation.Normalisation;
 import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.proof.Criterion;
 import org.proofgraph.logic.proof.ProofStructure;
@@ -29,6 +28,7 @@ import org.proofgraph.rewrite.strategy.RandomOrder;
 import org.proofgraph.rewrite.strategy.Run;
 import org.proofgraph.rules.Kinds;
 import org.proofgraph.rules.Ports;
+import org.proofgraph.testing.DerivationSteps;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.RandomTerms;
 
@@ -92,7 +92,7 @@ public class PaperResultsTest {
                 exhaust(graph, rule -> !DETOURS.contains(rule), seed);
                 reached.add(meaning(statement, graph));
             }
-            for (Derivation reduct : Normalisation.reducts(derivation)) {
+            for (Derivation reduct : DerivationSteps.reducts(derivation)) {
                 assertTrue(reached.remove(meaning(statement, graphOf(reduct))));
                 steps[0]++;
             }
@@ -112,7 +112,8 @@ public class PaperResultsTest {
                 Derivation.by(RuleName.AND_E2, Derivation.by(RuleName.AND_I, pair, function)))) {
             Graph graph = graphOf(detour);
             exhaust(graph, rule -> true, 0);
-            assertTrue(Isomorphism.exists(graphOf(Normalisation.reducts(detour).get(0)), graph));
+            assertTrue(
+                    Isomorphism.exists(graphOf(DerivationSteps.reducts(detour).get(0)), graph));
         }
     }
 

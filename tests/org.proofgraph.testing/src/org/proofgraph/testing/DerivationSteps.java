@@ -1,4 +1,4 @@
-package org.proofgraph.logic.derivation;
+package org.proofgraph.testing;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,8 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.proofgraph.kernel.TypedKind;
 import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.logic.derivation.Derivation;
+import org.proofgraph.logic.derivation.DerivationBuilder;
 import org.proofgraph.logic.derivation.DerivationBuilder.Assumption;
 import org.proofgraph.logic.derivation.DerivationBuilder.Open;
+import org.proofgraph.logic.derivation.GraphToDerivation;
+import org.proofgraph.logic.derivation.Inference;
+import org.proofgraph.logic.derivation.Premise;
+import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.proof.ProofStructure;
 
@@ -18,7 +24,7 @@ import org.proofgraph.logic.proof.ProofStructure;
  * structural rules may
  * stand between the introduction and the elimination. It recurses on the height of the derivation.
  */
-public final class Normalisation {
+public final class DerivationSteps {
     private final DerivationBuilder builder = new DerivationBuilder();
 
     /** A derivation, and what is to replace each of its hypotheses. */
@@ -71,12 +77,12 @@ public final class Normalisation {
         }
     }
 
-    private Normalisation() {}
+    private DerivationSteps() {}
 
     /** The result of removing each detour, outermost and leftmost first. All prove the same sequent. */
     public static List<Derivation> reducts(Derivation derivation) {
         List<Derivation> reducts = new ArrayList<>();
-        new Normalisation().removeLastDetour(derivation).ifPresent(reducts::add);
+        new DerivationSteps().removeLastDetour(derivation).ifPresent(reducts::add);
         for (int i = 0; i < derivation.premises().size(); i++) {
             for (Derivation reduct : reducts(derivation.premise(i))) {
                 List<Derivation> premises = new ArrayList<>(derivation.premises());
