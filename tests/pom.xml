@@ -19,6 +19,7 @@
     <module>org.proofgraph.dsl.tests</module>
     <module>org.proofgraph.search.tests</module>
     <module>org.proofgraph.diagram.tests</module>
+    <module>org.proofgraph.api.tests</module>
     <module>org.proofgraph.cli.tests</module>
     <module>org.proofgraph.lsp.tests</module>
     <module>org.proofgraph.ui.tests</module>

@@ -18,6 +18,10 @@
     <copy todir="${extras}"><fileset dir="${here}/files"/></copy>
     <fixcrlf file="${extras}/proofgraph.cmd" eol="crlf"/>
     <copy todir="${extras}"><fileset dir="${here}/../.." includes="README.md docs/**"/></copy>
+    <unzip src="${extras}/lib/proofgraph.jar" dest="${extras}/lib">
+      <patternset includes="org/proofgraph/rules/calculus.portgraph model/portgraph.ecore"/>
+      <flattenmapper/>
+    </unzip>
     <on-each-platform target="complete-one"/>
   </target>
 

@@ -19,6 +19,7 @@ import org.proofgraph.export.Storyboard;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.reduction.Rulebook;
 import org.proofgraph.rewrite.rule.Redex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,19 +63,16 @@ final class ExportCommand extends Subcommand {
             throw new UsageException("will not print a PNG image on a terminal; name a file with -o");
         }
         SourceFile file = SourceFile.read(path);
-        List<Declaration> selected = file.select(names);
+        List<Declaration> selected =
+                format == Format.XMI && names.isEmpty() ? file.analysis().declarations() : file.select(names);
         if (format == Format.ANIMATION && selected.size() != 1) {
             throw new UsageException("an animation is of one declaration; name it after the file");
         }
         Exporter exporter = format.exporter();
+        Rulebook rules = file.analysis().scope().rulebook();
         boolean complete = true;
         for (Declaration declaration : selected) {
-            Optional<Problem> refusal = add(declaration, file, exporter);
-            List<Problem> problems =
-                    errorsOf(declaration).isEmpty() ? refusal.stream().toList() : errorsOf(declaration);
-            note(problems);
-            print(problems, file, err());
-            complete &= refusal.isEmpty();
+            complete &= export(declaration, file, rules, exporter);
         }
         if (output == null) {
             printBytes(exporter.finish());
@@ -85,9 +83,32 @@ final class ExportCommand extends Subcommand {
         }
     }
 
-    private Optional<Problem> add(Declaration declaration, SourceFile file, Exporter exporter) throws UsageException {
+    /**
+     * Returns false if the output is incomplete without it. A definition that was not asked for by name and that the
+     * format cannot hold, such as a strategy, gets only a note. What is needed from an import goes along with its
+     * users.
+     */
+    private boolean export(Declaration declaration, SourceFile file, Rulebook rules, Exporter exporter)
+            throws UsageException {
+        boolean essential = !names.isEmpty() || declaration.definition().isEmpty();
+        Optional<Problem> refusal =
+                !essential && declaration.as(Definition.OfImport.class).isPresent()
+                        ? Optional.empty()
+                        : add(declaration, file, rules, exporter);
+        List<Problem> problems =
+                errorsOf(declaration).isEmpty() && essential ? refusal.stream().toList() : errorsOf(declaration);
+        note(problems);
+        print(problems, file, err());
+        if (!essential) {
+            refusal.ifPresent(reason -> err().println(file.describe(reason, "note")));
+        }
+        return refusal.isEmpty() || !essential;
+    }
+
+    private Optional<Problem> add(Declaration declaration, SourceFile file, Rulebook rules, Exporter exporter)
+            throws UsageException {
         try {
-            for (Item item : items(declaration, file)) {
+            for (Item item : items(declaration, file, rules)) {
                 exporter.add(item);
             }
             return Optional.empty();
@@ -99,13 +120,14 @@ final class ExportCommand extends Subcommand {
         }
     }
 
-    private List<Item> items(Declaration declaration, SourceFile file) throws UsageException, NotExportableException {
+    private List<Item> items(Declaration declaration, SourceFile file, Rulebook rules)
+            throws UsageException, NotExportableException {
         Optional<Definition.OfScript> script = declaration.as(Definition.OfScript.class);
         if (script.isPresent() && format.isPictorial()) {
             ProofStructure start = script.get().start().reducible().orElseThrow();
             return Storyboard.of(declaration.name(), start, script.get().trail().steps(), Style.DEFAULT);
         } else if (!reduction && format != Format.ANIMATION) {
-            return List.of(Item.of(declaration));
+            return List.of(Item.of(declaration, rules));
         }
         RunOptions.Reducer reducer = options.reducer(file);
         ProofStructure start = declaration

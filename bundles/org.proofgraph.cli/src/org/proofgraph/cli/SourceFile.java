@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
@@ -18,7 +19,7 @@ import org.proofgraph.dsl.source.Span;
 import org.proofgraph.graph.TooLargeException;
 
 /** A file named on the command line, read and checked. */
-record SourceFile(Path path, Analysis analysis, Lines lines) {
+record SourceFile(Path path, Analysis analysis, Lines lines, Set<Problem> notes) {
     private static final int MAX_EXCERPT = 160;
 
     private static final Object STARTING = new Object();
@@ -40,10 +41,8 @@ record SourceFile(Path path, Analysis analysis, Lines lines) {
         SourceFile file = unchecked(path);
         // EMF's packages must not be set up by two threads at once.
         synchronized (STARTING) {
-            return new SourceFile(
-                    path,
-                    SourceFormat.of(path.toString()).analyse(file.analysis.text(), Optional.of(path)),
-                    file.lines);
+            Analysis checked = SourceFormat.of(path.toString()).analyse(file.analysis.text(), Optional.of(path));
+            return new SourceFile(path, checked, file.lines, Set.copyOf(checked.notes()));
         }
     }
 
@@ -57,7 +56,7 @@ record SourceFile(Path path, Analysis analysis, Lines lines) {
         } catch (IOException e) {
             throw UsageException.of(path, "read", e);
         }
-        return new SourceFile(path, new Analysis(text, List.of()), new Lines(text));
+        return new SourceFile(path, new Analysis(text, List.of()), new Lines(text), Set.of());
     }
 
     /** The declarations with these names, in that order, or all the terms, proofs and graphs if there are no names. */
@@ -67,11 +66,20 @@ record SourceFile(Path path, Analysis analysis, Lines lines) {
             selected.add(analysis.named(name)
                     .orElseThrow(() -> new UsageException(path + " has no declaration named '" + name + "'")));
         }
-        return names.isEmpty() ? analysis.claims() : selected;
+        return names.isEmpty()
+                ? analysis.claims().stream()
+                        .filter(each -> each.definition().isEmpty())
+                        .toList()
+                : selected;
     }
 
     /** The problem as a compiler would print it: a line with its place, the source line, and a pointer. */
     String describe(Problem problem) {
+        return describe(
+                problem, notes.contains(problem) ? "note" : problem.code().severity());
+    }
+
+    String describe(Problem problem, String severity) {
         int offset = problem.span().start();
         Span line = lines.span(lines.line(offset));
         int start = Math.min(offset, line.end());
@@ -83,7 +91,7 @@ record SourceFile(Path path, Analysis analysis, Lines lines) {
         return String.join(
                 System.lineSeparator(),
                 path + ":" + lines.line(offset) + ":" + lines.column(offset) + ": "
-                        + problem.code().severity() + ": " + problem.message()
+                        + severity + ": " + problem.message()
                         + " [" + problem.code().id() + "]",
                 shown.in(text).replaceAll("[\\p{Cntrl}&&[^\t]]", "\uFFFD"),
                 text.substring(shown.start(), start).replaceAll("[^\t]", " ") + "^".repeat(Math.max(1, underlined)));

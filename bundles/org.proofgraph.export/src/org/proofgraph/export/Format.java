@@ -61,16 +61,16 @@ public enum Format {
         };
     }
 
-    private record PictureExporter(PictureDocument album) implements Exporter {
+    private record PictureExporter(PictureDocument document) implements Exporter {
         @Override
         public void add(Item item) throws NotExportableException {
             Optional<Picture> picture = item.picture().get();
-            album.add(picture.orElseThrow(() -> new NotExportableException("it has no graph")));
+            document.add(picture.orElseThrow(() -> new NotExportableException("it has no graph")));
         }
 
         @Override
         public byte[] finish() {
-            return album.finish();
+            return document.finish();
         }
     }
 }

@@ -14,17 +14,37 @@ import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.export.picture.Picture;
 import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.proof.ProofStructure;
+import org.proofgraph.reduction.Rulebook;
 
 /**
  * Something to export: a declaration, or a state of its reduction.
  *
  * @param proof the drawing as the criterion accepted it, if it did
  * @param picture is asked for only by the formats that show one, since layout is slow
+ * @param declaration empty for a state of a reduction
+ * @param rules those in force in its file, which a model carries along
  */
 public record Item(
-        String name, Optional<ProofStructure> drawing, Optional<Proof> proof, Supplier<Optional<Picture>> picture) {
-    public static Item of(Declaration declaration) {
-        return new Item(declaration.name(), declaration.drawing(), declaration.proof(), () -> pictureOf(declaration));
+        String name,
+        Optional<ProofStructure> drawing,
+        Optional<Proof> proof,
+        Supplier<Optional<Picture>> picture,
+        Optional<Declaration> declaration,
+        Rulebook rules) {
+
+    public Item(
+            String name, Optional<ProofStructure> drawing, Optional<Proof> proof, Supplier<Optional<Picture>> picture) {
+        this(name, drawing, proof, picture, Optional.empty(), Rulebook.BUILT_IN);
+    }
+
+    public static Item of(Declaration declaration, Rulebook rules) {
+        return new Item(
+                declaration.name(),
+                declaration.drawing(),
+                declaration.proof(),
+                () -> pictureOf(declaration),
+                Optional.of(declaration),
+                rules);
     }
 
     public static Item of(Picture picture) {

@@ -12,6 +12,7 @@ import org.proofgraph.dsl.source.Lines;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.graph.Kind;
+import org.proofgraph.kernel.Kernel;
 import org.proofgraph.model.Document;
 import org.proofgraph.model.PortGraphFactory;
 import org.proofgraph.rewrite.emf.SchemeModels;
@@ -53,6 +54,9 @@ public final class CalculusCompiler {
         Document document = PortGraphFactory.eINSTANCE.createDocument();
         document.getSignatures().add(signature.signature());
         Files.writeString(folder.resolve(CalculusModel.SIGNATURE_FILE), Xmi.write(document));
+        // A modeller needs the boundary too, to add a proof.
+        signature.kind(Kernel.HYPOTHESIS);
+        signature.kind(Kernel.CONCLUSION);
         // The wording of a problem in a rule may ask what rules are built in.
         Files.writeString(folder.resolve(CalculusModel.FILE), Xmi.write(document));
 

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.proofgraph.graph.Memory;
 import org.proofgraph.graph.TooLargeException;
@@ -35,6 +37,8 @@ public record SavedText(String text, Charset charset, boolean marked) {
 
     private static final String MARK = "\uFEFF";
     private static final int SAMPLE = 2_000;
+    private static final String XML_START = "<?xml";
+    private static final String XML_ENCODING = "<\\?xml\\s[^>]*?\\bencoding\\s*=\\s*([\"'])([^\"'>]*)\\1";
 
     /** A file whose encoding cannot be told. */
     public static final class EncodingException extends IOException {
@@ -42,6 +46,10 @@ public record SavedText(String text, Charset charset, boolean marked) {
 
         EncodingException(String cause) {
             super(cause);
+        }
+
+        EncodingException(String cause, Throwable origin) {
+            super(cause, origin);
         }
     }
 
@@ -61,7 +69,10 @@ public record SavedText(String text, Charset charset, boolean marked) {
         return decode(bytes);
     }
 
-    /** What is not Unicode is taken for Windows-1252. Another code page can change only how names look. */
+    /**
+     * A byte-order mark decides, or else the declaration that an XML file starts with. Any other text that is not
+     * Unicode is taken for Windows-1252: another code page can change only how names look.
+     */
     public static SavedText decode(byte[] bytes) throws EncodingException {
         for (Charset charset : UNICODE) {
             byte[] mark = MARK.getBytes(charset);
@@ -73,6 +84,10 @@ public record SavedText(String text, Charset charset, boolean marked) {
         Optional<Charset> wide = unmarkedUtf16(bytes);
         if (wide.isPresent()) {
             return new SavedText(strictly(bytes, wide.get(), "its start looks to be"), wide.get(), false);
+        }
+        Optional<Charset> declared = declaredInXml(bytes);
+        if (declared.isPresent()) {
+            return new SavedText(strictly(bytes, declared.get(), "its XML declaration says"), declared.get(), false);
         }
         String lenient = new String(bytes, StandardCharsets.UTF_8);
         // One character beyond ASCII that reads as UTF-8 is enough, so that a mix is refused and not misread.
@@ -90,8 +105,32 @@ public record SavedText(String text, Charset charset, boolean marked) {
         int[] zeros = new int[2];
         int sample = Math.min(bytes.length, SAMPLE);
         IntStream.range(0, sample).filter(i -> bytes[i] == 0).forEach(i -> zeros[i % 2]++);
-        return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE)
-                .filter(any -> Math.abs(zeros[0] - zeros[1]) > sample / 4);
+        if (Math.abs(zeros[0] - zeros[1]) <= sample / 4) {
+            return Optional.empty();
+        }
+        return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+
+    private static Optional<Charset> declaredInXml(byte[] bytes) throws EncodingException {
+        String start = new String(bytes, 0, Math.min(bytes.length, SAMPLE), StandardCharsets.ISO_8859_1);
+        if (!start.startsWith(XML_START)) {
+            return Optional.empty();
+        }
+        Matcher declaration = Pattern.compile(XML_ENCODING).matcher(start);
+        if (!declaration.lookingAt()) {
+            return Optional.empty();
+        }
+        String intro = "line 1 declares the encoding " + declaration.group(2).replaceAll("\\P{Print}", "?");
+        Charset charset;
+        try {
+            charset = Charset.forName(declaration.group(2));
+        } catch (IllegalArgumentException e) {
+            throw new EncodingException(intro + ", which is not known", e);
+        }
+        if (!new String(bytes, 0, declaration.end(), charset).startsWith(XML_START)) {
+            throw new EncodingException(intro + ", but is not in it");
+        }
+        return Optional.of(charset);
     }
 
     private static String strictly(byte[] bytes, Charset charset, String why) throws EncodingException {

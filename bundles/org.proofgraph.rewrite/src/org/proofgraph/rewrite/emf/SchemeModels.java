@@ -2,6 +2,7 @@ package org.proofgraph.rewrite.emf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.proofgraph.kernel.formula.Connective;
 import org.proofgraph.kernel.formula.Formula;
@@ -58,7 +59,10 @@ public final class SchemeModels {
                 model.getSpellings(),
                 Connective.Fixity.valueOf(model.getFixity().name()),
                 model.getPrecedence(),
-                model.getNoun());
+                Objects.requireNonNullElse(
+                        model.getNoun(),
+                        "a formula whose main connective is "
+                                + model.getSpellings().get(0)));
     }
 
     /** The model must be well formed. */

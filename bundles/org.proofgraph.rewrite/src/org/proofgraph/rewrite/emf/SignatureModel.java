@@ -156,6 +156,7 @@ public final class SignatureModel {
 
     private static boolean isModelOf(NodeKind model, Kind kind) {
         return kind.name().equals(model.getName())
+                && kind.role() == model.getRole()
                 && model.getPorts().stream()
                         .map(PortKind::getName)
                         .toList()

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.PortSpec;
 import org.proofgraph.kernel.TypedKind;
@@ -21,9 +21,6 @@ public final class SignatureReader {
     private final Signature signature;
     private final Map<org.proofgraph.model.Connective, Connective> connectives = new LinkedHashMap<>();
 
-    /** Equal ports are one object, which makes comparing them quick. */
-    private final Map<PortSpec, PortSpec> ports = new HashMap<>();
-
     public SignatureReader(Signature signature) {
         this.signature = signature;
         signature.getConnectives().forEach(model -> connectives.put(model, SchemeModels.connective(model)));
@@ -35,14 +32,22 @@ public final class SignatureReader {
 
     /** New ones at each call. One that has a scheme at any port is a {@link TypedKind}. */
     public List<Kind> kinds() {
-        return signature.getKinds().stream().map(this::kind).toList();
+        // Equal ports are one object, which makes comparing them quick.
+        Map<PortSpec, PortSpec> ports = new HashMap<>();
+        return signature.getKinds().stream()
+                .map(model -> kind(model, connectives, spec -> ports.computeIfAbsent(spec, Function.identity())))
+                .toList();
     }
 
-    private Kind kind(NodeKind model) {
+    /** @param ports gives the port to use in place of one as it is declared */
+    public static Kind kind(
+            NodeKind model,
+            Map<org.proofgraph.model.Connective, Connective> connectives,
+            UnaryOperator<PortSpec> ports) {
         List<PortSpec> specs = new ArrayList<>();
         Map<PortSpec, Formula> scheme = new HashMap<>();
         for (PortKind port : model.getPorts()) {
-            PortSpec spec = ports.computeIfAbsent(spec(port), Function.identity());
+            PortSpec spec = ports.apply(spec(port));
             specs.add(spec);
             if (port.getScheme() != null) {
                 scheme.put(spec, SchemeModels.formula(port.getScheme(), connectives::get));
@@ -52,7 +57,7 @@ public final class SignatureReader {
         model.getAttributes().forEach(each -> attributes.put(each.getName(), each.getValue()));
         Kind shape = new Kind(
                 model.getName(),
-                Objects.requireNonNullElse(model.getSymbol(), model.getName()),
+                model.getSymbol() == null || model.getSymbol().isBlank() ? model.getName() : model.getSymbol(),
                 model.getRole(),
                 specs,
                 attributes);

@@ -4,12 +4,9 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.eclipse.emf.common.util.URI;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -19,32 +16,34 @@ import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMIException;
-import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.XMLResource;
-import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
-import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
-import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.proofgraph.model.Document;
+import org.proofgraph.model.Named;
 import org.proofgraph.model.NodeKind;
 import org.proofgraph.model.PortGraphPackage;
 import org.proofgraph.model.PortKind;
+import org.proofgraph.model.Step;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads and writes {@code .portgraph} files. Reading opens nothing that the file points to. */
 public final class Xmi {
-    public static final int FORMAT_VERSION = 1;
+    /** The newest that can be read. */
+    public static final int FORMAT_VERSION = 2;
+
+    private static final Pattern ID = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_.]*");
 
     private Xmi() {}
 
-    /** Stamps the document with the format version, and serialises it. */
+    /** A document that was read keeps its ids. One with no format version is given the newest. */
     public static String write(Document document) {
-        XMLResource resource = new LineResource();
+        StrictResource resource = document.eResource() instanceof StrictResource own ? own : new StrictResource();
         resource.getContents().add(document);
-        document.setFormatVersion(FORMAT_VERSION);
+        if (document.getFormatVersion() == 0) {
+            document.setFormatVersion(FORMAT_VERSION);
+        }
         identify(resource);
-        StringWriter text = new StringWriter();
+        StringWriter text = document.getDerivations().isEmpty() ? new StringWriter() : new ShallowWriter();
         try {
             resource.save(text, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", Resource.OPTION_LINE_DELIMITER, "\n"));
         } catch (IOException e) {
@@ -54,7 +53,7 @@ public final class Xmi {
     }
 
     public static Document read(String text) throws ModelException {
-        XMLResource resource = new LineResource();
+        XMLResource resource = new StrictResource();
         sealedResourceSet().getResources().add(resource);
         try {
             resource.load(
@@ -77,7 +76,12 @@ public final class Xmi {
 
     /** The line on which an element was read, or 1. */
     public static int lineOf(EObject element) {
-        return element.eResource() instanceof LineResource resource ? resource.lines.getOrDefault(element, 1) : 1;
+        return element.eResource() instanceof StrictResource resource ? resource.firstLine(element) : 1;
+    }
+
+    /** The line on which a part of a document or of a signature ends, or 1. */
+    public static int lastLineOf(EObject element) {
+        return element.eResource() instanceof StrictResource resource ? resource.lastLine(element) : 1;
     }
 
     private static void requireKnownVersion(Resource resource) throws ModelException {
@@ -109,7 +113,9 @@ public final class Xmi {
     }
 
     private static String describe(Throwable fault) {
-        if (fault instanceof IllegalValueException illegal) {
+        if (fault instanceof StrictResource.Refusal refusal) {
+            return refusal.words();
+        } else if (fault instanceof IllegalValueException illegal) {
             return "expected another value for '" + illegal.getFeature().getName() + "', found "
                     + (illegal.getValue() instanceof EObject element
                             ? "a " + element.eClass().getName()
@@ -122,21 +128,31 @@ public final class Xmi {
     }
 
     /** Without ids, EMF would refer to each port by a path, and search for the port to make it. */
-    private static void identify(XMLResource resource) {
-        Set<String> used = new HashSet<>();
+    private static void identify(StrictResource resource) {
+        Map<String, EObject> used = resource.getIDToEObjectMap();
         resource.getAllContents().forEachRemaining(element -> {
-            String id = null;
             if (element instanceof org.proofgraph.model.Port) {
-                id = "p" + used.size();
-            } else if (element instanceof NodeKind kind) {
-                id = kind.getName();
-            } else if (element instanceof PortKind port) {
-                id = ((NodeKind) port.eContainer()).getName() + "." + port.getName();
-            }
-            if (id != null && used.add(id)) {
-                resource.setID(element, id);
+                number(element, "p", resource);
+            } else if (element instanceof Step step) {
+                step.getRedex().forEach(node -> number(node, "n", resource));
+            } else if (element instanceof NodeKind || element instanceof PortKind) {
+                String id = (element.eContainer() instanceof NodeKind kind ? kind.getName() + "." : "")
+                        + ((Named) element).getName();
+                if (resource.getID(element) == null && ID.matcher(id).matches() && !used.containsKey(id)) {
+                    resource.setID(element, id);
+                }
             }
         });
+    }
+
+    private static void number(EObject element, String stem, StrictResource resource) {
+        Map<String, EObject> used = resource.getIDToEObjectMap();
+        for (int number = used.size(); resource.getID(element) == null; number += used.size() + 1) {
+            String id = stem + number;
+            if (!used.containsKey(id)) {
+                resource.setID(element, id);
+            }
+        }
     }
 
     private static ResourceSet sealedResourceSet() {
@@ -146,28 +162,26 @@ public final class Xmi {
         return resources;
     }
 
-    /** Remembers the line of each element that it loads. */
-    private static final class LineResource extends XMIResourceImpl {
-        private final Map<EObject, Integer> lines = new HashMap<>();
+    /** Stops indenting at some depth, or a derivation would take room in the square of its length. */
+    private static final class ShallowWriter extends StringWriter {
+        private static final int MAX_INDENT = 24;
 
-        LineResource() {
-            super(URI.createURI("document.portgraph"));
+        /** Of the current line, or -1 once that has more than spaces. */
+        private int indent;
+
+        @Override
+        public void write(char[] chars, int start, int length) {
+            for (int i = start; i < start + length; i++) {
+                indent = chars[i] == '\n' ? 0 : chars[i] == ' ' && indent >= 0 ? indent + 1 : -1;
+                if (indent <= MAX_INDENT) {
+                    write(chars[i]);
+                }
+            }
         }
 
         @Override
-        protected XMLLoad createXMLLoad() {
-            return new XMILoadImpl(createXMLHelper()) {
-                @Override
-                protected DefaultHandler makeDefaultHandler() {
-                    return new SAXXMIHandler(resource, helper, options) {
-                        @Override
-                        protected void processObject(EObject element) {
-                            lines.put(element, getLineNumber());
-                            super.processObject(element);
-                        }
-                    };
-                }
-            };
+        public void write(String text) {
+            write(text.toCharArray(), 0, text.length());
         }
     }
 }

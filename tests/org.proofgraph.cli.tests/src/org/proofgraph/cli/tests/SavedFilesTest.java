@@ -94,7 +94,7 @@ public class SavedFilesTest extends CommandFixture {
         String xmi = Files.readString(sample("graphs.portgraph"));
         Map<Path, String> messages = Map.of(
                 file("newer.proof", "// proofgraph format 2\nterm i = \\x. x"), "needs a newer Proofgraph",
-                file("newer.portgraph", xmi.replace("formatVersion=\"1\"", "formatVersion=\"2\"")),
+                file("newer.portgraph", xmi.replace("formatVersion=\"1\"", "formatVersion=\"3\"")),
                         "needs a newer Proofgraph",
                 file("cut.portgraph", xmi.substring(0, xmi.length() / 2)), "may be cut short",
                 file("foreign.portgraph", "<html><body/></html>"), "expected part of a port graph document");

@@ -1,4 +1,4 @@
-package org.proofgraph.cli.tests;
+package org.proofgraph.api.tests;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
@@ -16,6 +16,7 @@ import org.proofgraph.api.CheckedFile;
 import org.proofgraph.api.Diagnostic;
 import org.proofgraph.api.Proofgraph;
 import org.proofgraph.api.ProofgraphException;
+import org.proofgraph.testing.Checkout;
 
 /** The Java API. What is asserted here is promised for every later release. */
 public class ApiTest {
@@ -31,7 +32,8 @@ public class ApiTest {
         assertEquals(Optional.of("⊢ A ⊃ A"), named("i").sequent());
         Diagnostic problem = named("wrong").problems().get(0);
         assertEquals(List.of("mismatch", 2, 18), List.of(problem.code(), problem.line(), problem.column()));
-        assertTrue(Proofgraph.check(SavedFilesTest.sample("graphs.portgraph")).isValid());
+        assertTrue(Proofgraph.check(Checkout.ROOT.resolve("tests/samples/version-1/graphs.portgraph"))
+                .isValid());
     }
 
     @Test
