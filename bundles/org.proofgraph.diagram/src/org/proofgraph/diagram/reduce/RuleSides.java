@@ -2,10 +2,12 @@ package org.proofgraph.diagram.reduce;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.NetSignature;
@@ -40,17 +42,26 @@ final class RuleSides {
     private final NetSignature signature;
 
     private final Map<org.proofgraph.model.Port, Port> ports = new HashMap<>();
-    /** The left ports that are attached to the arrow node, those that take first, and their names. */
+    /** The left ports that are attached to the arrow node, and their names. */
     private final Map<org.proofgraph.model.Port, String> names = new LinkedHashMap<>();
 
     RuleSides(Rule rule, List<Kind> kinds) {
         this.rule = rule;
         this.kinds = kinds;
         this.signature = new NetSignature(rule.getName(), List.of(), false);
-        rule.getLeft().getNodes().stream()
-                .flatMap(node -> node.getPorts().stream())
-                .sorted(Comparator.comparing(RuleSides::gives))
-                .forEach(port -> RuleBuilder.wireAt(port).ifPresent(name -> names.put(port, name)));
+        Set<org.proofgraph.model.Port> attached = new HashSet<>(rule.getArrow().getBlackHole());
+        rule.getArrow().getBridges().forEach(bridge -> attached.add(bridge.getSource()));
+        rule.getArrow().getWires().forEach(wire -> attached.addAll(List.of(wire.getSource(), wire.getTarget())));
+        // A rule that was built as a model has no names for its wires.
+        for (var node : rule.getLeft().getNodes()) {
+            node.getPorts().stream()
+                    .filter(attached::contains)
+                    .forEach(port -> names.put(
+                            port,
+                            RuleBuilder.wireAt(port)
+                                    .orElse(node.getName() + "."
+                                            + port.getLabel().getName())));
+        }
     }
 
     ProofStructure left() {
@@ -74,11 +85,13 @@ final class RuleSides {
         return ProofStructure.ofNet(signature, graph);
     }
 
-    /** Returns the free port for each left port of the interface. */
+    /** Returns the free port for each left port of the interface, those that take first. */
     private Map<org.proofgraph.model.Port, Port> fill(Graph graph, PortGraph side) {
         Map<org.proofgraph.model.Port, Port> free = new LinkedHashMap<>();
-        names.forEach((port, name) ->
-                free.put(port, graph.add(Kinds.FREE, name).ports().get(0)));
+        names.keySet().stream()
+                .sorted(Comparator.comparing(RuleSides::gives))
+                .forEach(port -> free.put(
+                        port, graph.add(Kinds.FREE, names.get(port)).ports().get(0)));
         for (var model : side.getNodes()) {
             Node node = graph.add(kindOf(model, side), model.getName());
             node.ports().forEach(port -> port.setState(""));

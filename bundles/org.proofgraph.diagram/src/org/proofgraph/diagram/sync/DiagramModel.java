@@ -50,7 +50,10 @@ public final class DiagramModel {
 
     private final Map<Long, Position> places;
     private final long nextShape;
-    private final Supplier<Scope> scope = Suppliers.memoize(() -> analysis().scopeOf(declaration()));
+    /** In a port graph document a part may use any other, wherever it stands. */
+    private final Supplier<Scope> scope =
+            Suppliers.memoize(() -> isXmi() ? analysis().scope() : analysis().scopeOf(declaration()));
+
     private final Supplier<Optional<WorkingCopy>> finished = Suppliers.memoize(() -> DeepStack.call(this::finish));
 
     /** @param inherited the shapes of the nodes that were there before */
@@ -118,12 +121,14 @@ public final class DiagramModel {
         return analysis;
     }
 
+    /** Whether the declaration is a graph of a {@code .portgraph} file. */
+    boolean isXmi() {
+        return declaration.source().filter(source -> source.form() == Form.XMI).isPresent();
+    }
+
     /** Checks another text of the same file. */
     public Analysis analyse(String text) {
-        return (declaration.source().filter(source -> source.form() == Form.XMI).isPresent()
-                        ? SourceFormat.PORTGRAPH
-                        : SourceFormat.PROOF)
-                .analyseAfter(analysis, text);
+        return (isXmi() ? SourceFormat.PORTGRAPH : SourceFormat.PROOF).analyseAfter(analysis, text);
     }
 
     /** The model of the same declaration in another text of its file, which the user has typed meanwhile. */

@@ -56,9 +56,7 @@ public record EditResult(Change change, DiagramModel model, Set<Long> added) {
                         if (workingCopy.newLemma().isPresent()) {
                             return writeWithLemma(workingCopy.newLemma().get(), workingCopy, model);
                         }
-                        return model.declaration().source().orElseThrow().form() == Form.XMI
-                                ? writeModel(workingCopy, model)
-                                : writeText(workingCopy, model);
+                        return model.isXmi() ? writeModel(workingCopy, model) : writeText(workingCopy, model);
                     } catch (TooLargeException e) {
                         throw new RefusedException("That is too large: " + e.getMessage() + ".");
                     }

@@ -31,7 +31,10 @@ final class Session {
 
     /** On the declaration named t. */
     Session(String text) {
-        Analysis analysis = SourceFormat.PROOF.analyse(text);
+        this(SourceFormat.PROOF.analyse(text));
+    }
+
+    Session(Analysis analysis) {
         model = DiagramModel.of(analysis, analysis.named(NAME).orElseThrow());
         scene = SceneBuilder.build(model.layoutInput(), Style.DEFAULT, Optional.empty());
     }
