@@ -5,7 +5,6 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.logic.ProblemCode;
 
 /** Problems, as the protocol has them. */
 final class Diagnostics {
@@ -17,7 +16,7 @@ final class Diagnostics {
     /** If checking itself fails, that is the one problem: silence would pass for a verdict. */
     static List<Diagnostic> of(Document document) {
         try {
-            return document.analysis().problems().stream()
+            return document.analysis().problemsAndNotes().stream()
                     .limit(MAX_SHOWN)
                     .map(problem -> of(problem, document))
                     .toList();
@@ -31,7 +30,11 @@ final class Diagnostics {
         return new Diagnostic(
                 document.range(problem.span()),
                 problem.message(),
-                problem.code() == ProblemCode.IN_PROGRESS ? DiagnosticSeverity.Information : DiagnosticSeverity.Error,
+                switch (problem.severity()) {
+                    case ERROR, TO_DO -> DiagnosticSeverity.Error;
+                    case WARNING -> DiagnosticSeverity.Warning;
+                    case INFO -> DiagnosticSeverity.Information;
+                },
                 SOURCE,
                 problem.code().id());
     }

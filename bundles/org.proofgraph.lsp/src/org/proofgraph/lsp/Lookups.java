@@ -63,6 +63,7 @@ final class Lookups {
                 declaration.as(Definition.OfSignature.class).isPresent() ? SymbolKind.Interface : SymbolKind.Function,
                 document.range(declaration.span()),
                 document.range(declaration.nameSpan()),
-                heading.summary().isEmpty() ? heading.kind() : heading.summary());
+                (heading.summary().isEmpty() ? heading.kind() : heading.summary())
+                        + (heading.axioms().isEmpty() ? "" : " (" + heading.remark() + ")"));
     }
 }

@@ -1,6 +1,10 @@
 package org.proofgraph.dsl.assist;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,129 +12,219 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.proofgraph.dsl.assist.survey.GraphLine;
-import org.proofgraph.dsl.assist.survey.Occurrence;
-import org.proofgraph.dsl.assist.survey.Slot;
-import org.proofgraph.dsl.assist.survey.Step;
-import org.proofgraph.dsl.assist.survey.Survey;
-import org.proofgraph.dsl.assist.survey.Symbol;
-import org.proofgraph.dsl.assist.survey.TermScanner;
-import org.proofgraph.dsl.read.ProofReader;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.proofgraph.dsl.ast.AstPackage;
+import org.proofgraph.dsl.ast.Binder;
+import org.proofgraph.dsl.ast.Call;
+import org.proofgraph.dsl.ast.DeclarationSyntax;
+import org.proofgraph.dsl.ast.GivenWire;
+import org.proofgraph.dsl.ast.Named;
+import org.proofgraph.dsl.ast.PatternLine;
+import org.proofgraph.dsl.ast.PortSyntax;
+import org.proofgraph.dsl.ast.ProofLine;
+import org.proofgraph.dsl.ast.RuleDeclaration;
+import org.proofgraph.dsl.ast.ScriptStep;
+import org.proofgraph.dsl.ast.SignatureDeclaration;
+import org.proofgraph.dsl.ast.SlotSyntax;
+import org.proofgraph.dsl.ast.StateSyntax;
+import org.proofgraph.dsl.ast.StrategyDeclaration;
+import org.proofgraph.dsl.ast.VariableSyntax;
+import org.proofgraph.dsl.read.TermTypes;
+import org.proofgraph.dsl.scoping.DeclarationScopes;
+import org.proofgraph.dsl.scoping.LinkedDeclaration;
+import org.proofgraph.dsl.scoping.NameRole;
+import org.proofgraph.dsl.scoping.StrategyWord;
+import org.proofgraph.dsl.scoping.Stubs;
+import org.proofgraph.dsl.source.ConnectiveTable;
+import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.dsl.syntax.Token;
+import org.proofgraph.dsl.syntax.NetLines;
+import org.proofgraph.dsl.syntax.Occurrence;
 import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.rules.Connectives;
 
-/** The names that would mean something at a cursor, each with a few words about it. */
+/** The names that would mean something at a cursor, each with a few words about it. Most come from its scope. */
 final class Candidates {
-    private final Cursor cursor;
-    private final Survey survey;
+
+    private final CurrentDeclaration current;
+    private final LinkedDeclaration linked;
+    private final Occurrence here;
     private final Map<String, String> details = new LinkedHashMap<>();
 
-    private Candidates(Cursor cursor) {
-        this.cursor = cursor;
-        this.survey = cursor.survey();
+    private Candidates(CompletionContext cursor, Occurrence here) {
+
+        this.current = cursor.declaration();
+        this.linked = current.linked();
+        this.here = here;
     }
 
     /** The likeliest come first. */
-    static Map<String, String> at(Cursor cursor) {
-        Candidates candidates = new Candidates(cursor);
-        cursor.occurrence().ifPresent(candidates::collect);
+    static Map<String, String> at(CompletionContext cursor) {
+        return cursor.name().map(name -> new Candidates(cursor, name).collect()).orElse(Map.of());
+    }
+
+    /** The ports that the line of a slot has yet to name, and the variables for ports. */
+    static Map<String, String> portsAt(CompletionContext cursor, SlotSyntax slot) {
+        Candidates candidates = new Candidates(cursor, cursor.name().orElseThrow());
+        candidates.addPorts(slot, AstPackage.Literals.SLOT_SYNTAX__PORT);
         return candidates.details;
     }
 
-    private void collect(Occurrence here) {
-        Slot slot = here.slot();
-        if (slot == Slot.TERM) {
-            addVariables();
-        } else if (slot == Slot.WIRE) {
-            addWires(here);
-        } else if (slot == Slot.PREMISE) {
-            addLabels();
-        } else if (slot == Slot.ATOM) {
-            // The numbers in a header are coordinates.
-            others(here, Slot.ATOM)
-                    .filter(atom -> !atom.name().matches("[0-9]+"))
-                    .forEach(atom -> details.put(atom.name(), ""));
-        } else if (survey.form() == Survey.Form.GRAPH
-                && here.symbol()
-                        .filter(symbol -> symbol.sort() == Symbol.Sort.WIRE)
-                        .isPresent()) {
-            others(here, Slot.WIRE)
-                    .filter(wire -> wire.symbol().isEmpty() || wire.symbol().equals(here.symbol()))
-                    .forEach(wire -> details.put(wire.name(), "taken, but not yet given"));
-        } else {
-            details.putAll(RewritingCandidates.at(cursor, slot));
+    private Map<String, String> collect() {
+        NameRole role = linked.roleOf(here);
+        switch (role) {
+            case TERM -> addVariables();
+            case WIRE -> addWires();
+            case PREMISE -> inScope().forEach(line -> details.put(line.getName(), claimOf((ProofLine) line)));
+            case ATOM -> addAtoms();
+            case SCRIPT_NODE ->
+                new ScriptPrefixCheck(current, current.tree().span(here.owner()).start())
+                        .nodesFor(((ScriptStep) here.owner()).getRule().getName())
+                        .forEach(node -> details.put(node.name(), node.kind().name()));
+            case PORT -> addPorts(here.owner(), (EReference) here.feature());
+            case NET_WIRE -> details.putAll(new LooseWires(linked, here.owner()).all());
+            case DEFINITION -> addUngivenWires();
+            default -> details.putAll(ReservedNames.in(role, here.owner()));
         }
-        slot.builtIns().forEach(name -> details.put(name, Wording.schema(slot, name)));
-        if (slot.seesLemmas()) {
-            Lemmas.usableIn(survey, cursor.analysis())
-                    .forEach((name, proof) -> details.putIfAbsent(name, Wording.of(proof)));
+        if (here.feature() instanceof EReference) {
+            addFromScope(role);
         }
+        StrategyWord.in(role).forEach(word -> details.putIfAbsent(word.text(), word.description()));
+        return details;
     }
 
-    private void addLabels() {
-        for (Step step : StepInContext.at(cursor.probed(), survey, cursor.word().start())
-                .orElseThrow()
-                .above()) {
-            details.putIfAbsent(step.label().text(), Wording.of(step.claim(), cursor.probed()));
+    private List<Named> inScope() {
+        return linked.candidates(here.owner(), (EReference) here.feature());
+    }
+
+    /** What is built in keeps its order. Of the lemmas, graphs and signatures, the nearest come first. */
+    private void addFromScope(NameRole role) {
+        Deque<Map.Entry<String, String>> declarations = new ArrayDeque<>();
+        List<Map.Entry<String, String>> variables = new ArrayList<>();
+        for (Named target : inScope()) {
+            if (target instanceof VariableSyntax variable && role == NameRole.KIND) {
+                variables.add(Map.entry(target.getName(), Labels.of(variable)));
+            }
+            Labels.ofBuiltIn(target, role)
+                    .or(() -> rewriting(target, role))
+                    .ifPresent(words -> details.putIfAbsent(target.getName(), words));
+            Stubs.meaning(target, Declaration.class)
+                    .flatMap(declaration -> describe(target, declaration, role))
+                    .ifPresent(words -> declarations.push(Map.entry(target.getName(), words)));
         }
+        Stream.concat(declarations.stream(), variables.stream())
+                .forEach(each -> details.putIfAbsent(each.getKey(), each.getValue()));
+    }
+
+    private Optional<String> rewriting(Named target, NameRole role) {
+        boolean fits = target instanceof StrategyDeclaration && role == NameRole.STRATEGY
+                || target instanceof RuleDeclaration && (role == NameRole.STRATEGY || role == NameRole.STRATEGY_RULE);
+        if (fits && linked.scopes().isAboutTheSameGraphs((DeclarationSyntax) target)) {
+            return Optional.of(target instanceof RuleDeclaration ? Labels.ofRule(target) : "a strategy");
+        } else if (target instanceof StateSyntax && target.eContainer() instanceof Named port) {
+            return Optional.of("a state of " + port.getName());
+        }
+        return role == NameRole.ATTRIBUTE_PORT ? Optional.of("") : Optional.empty();
+    }
+
+    /** Empty if the declaration cannot stand here. */
+    private Optional<String> describe(Named target, Declaration declaration, NameRole role) {
+        boolean fits = switch (role) {
+            case TERM, RULE, NODE_KIND -> current.citable(target).isPresent();
+            case START -> declaration.reducible().isPresent();
+            case RESULT ->
+                declaration.reducible().isPresent() && linked.scopes().isAboutTheSameGraphs((DeclarationSyntax) target);
+            case SIGNATURE -> target instanceof SignatureDeclaration;
+            default -> false;
+        };
+        return fits
+                ? Optional.of(declaration.citable().map(Labels::of).orElseGet(declaration::sort))
+                : Optional.empty();
+    }
+
+    private String claimOf(ProofLine line) {
+        return Labels.asWritten(ProofLineContext.claimTokens(current.tree(), line), current.text());
     }
 
     private void addVariables() {
-        Optional<TermFormulas> formulas = formulasWithHole();
-        for (Symbol variable : cursor.bindings().localsAt(cursor.word().start())) {
-            details.put(
-                    variable.name(),
-                    formulas.flatMap(each -> each.of(variable)).map(Wording::of).orElse(""));
+        Optional<TermTypes> types = current.types();
+        for (Named target : inScope()) {
+            if (target instanceof Binder binder) {
+                details.put(
+                        binder.getName(),
+                        types.flatMap(each -> each.of(binder)).map(Labels::of).orElse(""));
+            }
         }
     }
 
-    /** With a hole at the cursor. If the rest of the term does not parse, its beginning is closed off instead. */
-    private Optional<TermFormulas> formulasWithHole() {
-        int start = cursor.word().start();
-        String beginning = cursor.declarationUpTo(start) + "?";
-        List<Token> body = survey.body();
-        String rest = cursor.text().substring(cursor.word().end(), cursor.realEnd(body.get(body.size() - 1)));
-        return TermFormulas.of(beginning + rest, survey, cursor.analysis())
-                .or(() -> TermFormulas.of(
-                        beginning
-                                + TermScanner.ending(body.stream()
-                                        .filter(token -> token.span().start() < start)
-                                        .toList()),
-                        survey,
-                        cursor.analysis()));
-    }
-
-    /** Those that nothing takes yet come first. */
-    private void addWires(Occurrence here) {
-        Set<String> taken = others(here, Slot.WIRE).map(Occurrence::name).collect(Collectors.toSet());
-        Map<String, Formula> formulas = formulasWithoutThisLine();
-        Stream<String> wires =
-                cursor.bindings().localsAt(cursor.word().start()).stream().map(Symbol::name);
-        wires.sorted(Comparator.comparing(taken::contains)).forEach(wire -> {
-            String formula = formulas.containsKey(wire) ? Wording.of(formulas.get(wire)) : "";
-            details.put(wire, taken.contains(wire) ? (formula + " (taken already)").strip() : formula);
+    private void addAtoms() {
+        others(NameRole.ATOM).forEach(atom -> details.put(atom.name(), ""));
+        current.scope().valid(Definition.OfConnective.class).forEach((name, declared) -> {
+            if (declared.connective().arity() == 0 && !Connectives.ALL.contains(declared.connective())) {
+                ConnectiveTable.spellingsOf(declared.connective())
+                        .forEach(spelling -> details.put(spelling, declared.sort()));
+            }
         });
     }
 
-    /** The line at the cursor is seldom finished, and would leave the graph with no drawing. */
-    private Map<String, Formula> formulasWithoutThisLine() {
-        Span line = survey.graphLines().stream()
-                .map(GraphLine::span)
-                .filter(span -> cursor.word().start() < span.end())
-                .findFirst()
-                .orElseThrow();
-        String rest = cursor.probed().substring(line.end(), survey.span().end());
-        int start = survey.span().start();
-        String text = cursor.probed().substring(start, line.start()) + rest + (rest.endsWith("}") ? "" : "\n}");
-        return WireFormulas.of(
-                survey,
-                ProofReader.reread(
-                        cursor.analysis(), cursor.analysis().at(start).orElseThrow(), text));
+    /** Those that nothing takes yet come first, and then the later ones. */
+    private void addWires() {
+        Set<String> taken = others(NameRole.WIRE).map(Occurrence::name).collect(Collectors.toSet());
+        Map<String, Formula> formulas = WireFormulas.of(withoutThisLine());
+        List<String> wires =
+                new ArrayList<>(inScope().stream().map(Named::getName).toList());
+        Collections.reverse(wires);
+        wires.sort(Comparator.comparing(taken::contains));
+        for (String wire : wires) {
+            String formula = formulas.containsKey(wire) ? Labels.of(formulas.get(wire)) : "";
+            details.put(wire, taken.contains(wire) ? (formula + " (taken already)").strip() : formula);
+        }
     }
 
-    private Stream<Occurrence> others(Occurrence here, Slot slot) {
-        return cursor.bindings().within(survey.span()).stream()
-                .filter(other -> other.slot() == slot && !other.equals(here));
+    /** The line at the cursor is seldom finished, and would leave the graph with no drawing. */
+    private Declaration withoutThisLine() {
+        Span line = current.tree().span(here.owner().eContainer());
+        String rest = current.text().substring(line.end(), current.span().end());
+        return current.reread(current.text().substring(current.span().start(), line.start())
+                + rest
+                + (rest.endsWith("}") ? "" : "\n}"));
+    }
+
+    private void addUngivenWires() {
+        if (here.owner() instanceof GivenWire) {
+            others(NameRole.WIRE)
+                    .filter(wire -> linked.targetOf(wire).isEmpty())
+                    .forEach(wire -> details.put(wire.name(), "taken, but not yet given"));
+        }
+    }
+
+    private void addPorts(EObject context, EReference reference) {
+        List<Named> ports = new ArrayList<>(linked.candidates(context, reference));
+        ports.sort(Comparator.comparing(VariableSyntax.class::isInstance));
+        for (Named port : ports) {
+            if (port instanceof VariableSyntax variable) {
+                details.put(port.getName(), Labels.of(variable));
+            } else if (context instanceof Call || !(port instanceof PortSyntax own && own.isRepeated())) {
+                details.put(port.getName(), "a port of " + kindsWith(port.getName(), context));
+            }
+        }
+        if (context.eContainer() instanceof PatternLine line) {
+            NetLines.slots(line).stream()
+                    .filter(slot -> slot != context && slot.getPort() != null)
+                    .forEach(slot -> details.remove(slot.getPort().getName()));
+        }
+    }
+
+    private String kindsWith(String port, EObject context) {
+        return linked.scopes().kindsAt(context).stream()
+                .filter(kind -> DeclarationScopes.portsOf(kind).stream().anyMatch(each -> port.equals(each.getName())))
+                .map(Named::getName)
+                .collect(Collectors.joining(", "));
+    }
+
+    private Stream<Occurrence> others(NameRole role) {
+        return linked.names(role).filter(other -> other != here);
     }
 }

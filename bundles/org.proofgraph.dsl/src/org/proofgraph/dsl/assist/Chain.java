@@ -14,8 +14,12 @@ import org.proofgraph.logic.derivation.RuleName;
 record Chain(List<Stage> stages) {
     static final Chain EMPTY = new Chain(List.of());
 
-    /** A sequent, and the rule that gives it as it is to be written. */
-    record Stage(Sequent sequent, String rule) {}
+    /**
+     * A sequent, and the rule that gives it.
+     *
+     * @param rule as it is to be written, with any position
+     */
+    record Stage(Sequent sequent, String name, String rule) {}
 
     static Optional<Chain> structural(Sequent from, Sequent to) {
         return Rearrangement.between(from, to).map(moves -> {
@@ -23,7 +27,7 @@ record Chain(List<Stage> stages) {
             Sequent premise = from;
             for (Rearrangement.Move move : moves) {
                 String rule = written(move.inference(), new Line(move.result(), List.of(premise)));
-                stages.add(new Stage(move.result(), rule));
+                stages.add(new Stage(move.result(), move.inference().name(), rule));
                 premise = move.result();
             }
             return new Chain(stages);
@@ -34,17 +38,16 @@ record Chain(List<Stage> stages) {
     String offer(String verb) {
         List<String> used = Stream.of(RuleName.X, RuleName.W, RuleName.C)
                 .map(RuleName::toString)
-                .filter(rule -> stages.stream().anyMatch(stage -> stage.rule().startsWith(rule)))
+                .filter(rule -> stages.stream().anyMatch(stage -> stage.name().equals(rule)))
                 .toList();
-        long count = stages.stream()
-                .filter(stage -> used.stream().anyMatch(stage.rule()::startsWith))
-                .count();
+        long count =
+                stages.stream().filter(stage -> used.contains(stage.name())).count();
         return verb + " the missing " + String.join(", ", used).replaceFirst(", (.)$", " and $1")
                 + (count > 1 ? " steps" : " step");
     }
 
     static Chain of(Sequent sequent, RuleName rule) {
-        return new Chain(List.of(new Stage(sequent, rule.toString())));
+        return new Chain(List.of(new Stage(sequent, rule.toString(), rule.toString())));
     }
 
     Chain then(Chain next) {

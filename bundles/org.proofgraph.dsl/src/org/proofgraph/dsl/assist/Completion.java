@@ -1,18 +1,20 @@
 package org.proofgraph.dsl.assist;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.proofgraph.dsl.assist.survey.Slot;
-import org.proofgraph.dsl.assist.survey.Survey;
+import org.proofgraph.dsl.ast.DeclarationSyntax;
+import org.proofgraph.dsl.ast.ScriptDeclaration;
+import org.proofgraph.dsl.ast.StrategyDeclaration;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Continuations;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.walk.DeepStack;
+import org.proofgraph.rules.Connectives;
 
 /** Proposes ways to go on typing, in a declaration that need not parse. */
 public final class Completion {
@@ -22,10 +24,10 @@ public final class Completion {
             List.of("by", "conclude", "in", "let", "fst", "snd", "inl", "inr", "absurd", "of", "true", "false");
     private static final String CASES = "case ? of inl x => ? | inr y => ?";
 
-    private final Cursor cursor;
+    private final CompletionContext cursor;
     private final String before;
 
-    private Completion(Cursor cursor) {
+    private Completion(CompletionContext cursor) {
         this.cursor = cursor;
         this.before = cursor.declarationUpTo(cursor.word().start());
     }
@@ -33,7 +35,7 @@ public final class Completion {
     /** The likeliest come first. */
     public static List<Proposal> at(Analysis analysis, int offset) {
         return DeepStack.call(() -> {
-            Cursor cursor = Cursor.at(analysis, offset);
+            CompletionContext cursor = CompletionContext.at(analysis, offset);
             List<Proposal> signs = Sign.replacing(cursor);
             Stream<Proposal> words =
                     cursor.isInsideToken() ? Stream.empty() : new Completion(cursor).words(signs.isEmpty());
@@ -46,27 +48,40 @@ public final class Completion {
     }
 
     private Stream<Proposal> words(boolean withSigns) {
-        boolean afterMarks = Tokens.significant(before).stream().allMatch(Survey::isMark);
+        boolean afterMarks = Tokens.significant(before).stream().allMatch(token -> MARKS.contains(token.text()));
         if (afterMarks || beginsDeclaration()) {
             return openings(afterMarks ? before : "");
         }
-        if (cursor.occurrence().filter(name -> name.slot() == Slot.RULE).isPresent()) {
-            return justifications();
-        }
+        // Recovery may give the probe a place where the grammar has none for a name.
+        boolean takesName = Continuations.allows(before, "x") || !Continuations.allows(before, "");
+        Stream<Proposal> names = takesName
+                ? cursor.name().stream().flatMap(name -> new NameProposals(cursor, name).all())
+                : Stream.empty();
         Stream<Proposal> keywords = KEYWORDS.stream()
                 .filter(word -> Continuations.allows(before, word))
                 .map(word -> cursor.proposal(word, ""));
-        Stream<Proposal> signs = withSigns ? Sign.allowedAt(cursor).stream() : Stream.empty();
-        return Stream.of(softKeywords(), Phrases.at(cursor), keywords, cases(), signs)
-                .flatMap(Function.identity());
+        Stream<Proposal> signs =
+                withSigns ? Stream.concat(Sign.allowedAt(cursor).stream(), operators()) : Stream.empty();
+        return Stream.of(softKeywords(), names, keywords, cases(), signs).flatMap(Function.identity());
+    }
+
+    /** The symbol of a user's connective is asked for by its name. */
+    private Stream<Proposal> operators() {
+        return cursor.declaration().scope().valid(Definition.OfConnective.class).values().stream()
+                .map(Definition.OfConnective::connective)
+                .filter(connective -> connective.arity() > 0 && !Connectives.ALL.contains(connective))
+                .filter(connective -> Continuations.allows(before, connective.arity() == 2 ? "∧" : "¬"))
+                .map(connective ->
+                        Proposal.of(connective.symbol(), connective.name(), connective.name(), cursor.word()));
     }
 
     /** It leaves the hole for the subject selected. */
     private Stream<Proposal> cases() {
         int subject = CASES.indexOf('?');
-        return Stream.of(new Proposal(
+        return Continuations.allows(before, "case")
+                ? Stream.of(new Proposal(
                         CASES, "", "case", new Change(cursor.word(), CASES), new Span(subject, subject + 1)))
-                .filter(any -> Continuations.allows(before, "case"));
+                : Stream.empty();
     }
 
     /** A new line of a script is for a new step. */
@@ -75,8 +90,8 @@ public final class Completion {
         boolean beginsLine = cursor.text()
                 .substring(LineEnds.lineAt(cursor.text(), start).start(), start)
                 .isBlank();
-        Survey.Form form = cursor.survey().form();
-        return form == Survey.Form.STRATEGY || form == Survey.Form.SCRIPT && !beginsLine
+        DeclarationSyntax root = cursor.declaration().root();
+        return root instanceof StrategyDeclaration || root instanceof ScriptDeclaration && !beginsLine
                 ? Continuations.softKeywordsAfter(before).stream().map(word -> cursor.proposal(word, ""))
                 : Stream.empty();
     }
@@ -95,23 +110,5 @@ public final class Completion {
                 MARKS.stream()
                         .filter(mark -> Continuations.allows(marks, mark))
                         .map(mark -> cursor.proposal(mark, "")));
-    }
-
-    /** Each replaces the rule and the premises that the line has so far. */
-    private Stream<Proposal> justifications() {
-        int start = cursor.word().start();
-        StepInContext context =
-                StepInContext.at(cursor.probed(), cursor.survey(), start).orElseThrow();
-        int lineEnd = LineEnds.lineAt(cursor.probed(), start).end();
-        Span replaced = new Span(
-                start,
-                context.step().justification().stream()
-                        .filter(token -> token.span().end() <= lineEnd)
-                        .mapToInt(cursor::realEnd)
-                        .max()
-                        .orElseThrow());
-        Map<String, String> details = Candidates.at(cursor);
-        return Justification.fitting(context, Lemmas.usableIn(cursor.survey(), cursor.analysis())).stream()
-                .map(each -> Proposal.of(each.toString(), details.get(each.rule()), each.toString(), replaced));
     }
 }

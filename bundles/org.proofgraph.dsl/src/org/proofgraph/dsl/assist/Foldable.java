@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.proofgraph.dsl.assist.survey.Survey;
-import org.proofgraph.dsl.assist.survey.TokenRuns;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Lines;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Chunk;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
 
@@ -24,12 +23,12 @@ public record Foldable(Span lines, boolean collapsed) {
 
     /** In order. No two begin on the same line. */
     public static List<Foldable> allIn(String text) {
-        List<Survey> surveys = Survey.allIn(text);
-        Stream<Foldable> layouts = surveys.stream()
-                .map(Survey::layout)
+        List<Chunk> chunks = Chunk.split(text);
+        Stream<Foldable> layouts = chunks.stream()
+                .map(Chunk::layoutClause)
                 .filter(clause -> !clause.isEmpty())
-                .map(clause -> new Foldable(TokenRuns.span(clause), true));
-        Stream<Foldable> others = Stream.concat(surveys.stream().map(Survey::span), comments(text).stream())
+                .map(clause -> new Foldable(Token.span(clause), true));
+        Stream<Foldable> others = Stream.concat(chunks.stream().map(Chunk::span), comments(text).stream())
                 .map(span -> new Foldable(span, false));
         Lines lines = new Lines(text);
         int lastLine = lines.line(text.length());

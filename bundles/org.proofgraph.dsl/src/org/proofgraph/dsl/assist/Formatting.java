@@ -8,19 +8,21 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Chunk;
+import org.proofgraph.dsl.syntax.Parser;
 import org.proofgraph.dsl.syntax.SymbolSpellings;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.walk.DeepStack;
 
-/** Brings a text into the {@link HouseStyle}. Only white space changes, and none in or beside what does not parse. */
+/** Lays a text out by the {@link SpacingRules}. Only white space changes, and none in or beside what does not parse. */
 public final class Formatting {
     private final String text;
     private final String lineEnd;
@@ -29,9 +31,10 @@ public final class Formatting {
     private Formatting(String text, String lineEnd, Predicate<Span> parses) {
         this.text = text;
         this.lineEnd = lineEnd;
-        Survey.allIn(text).stream()
-                .filter(survey -> survey.form() != Survey.Form.OTHER && parses.test(survey.span()))
-                .forEach(survey -> spacings.putAll(HouseStyle.of(survey, text)));
+        Chunk.split(text).stream()
+                .filter(chunk -> parses.test(chunk.span()))
+                .flatMap(chunk -> Parser.parseIfValid(chunk, text).stream())
+                .forEach(tree -> spacings.putAll(SpacingRules.of(tree, text)));
     }
 
     public static List<Change> of(Analysis analysis) {
@@ -39,7 +42,8 @@ public final class Formatting {
                 .filter(Formatting::surelyParses)
                 .map(Declaration::span)
                 .collect(Collectors.toSet());
-        return new Formatting(analysis.text(), LineEnds.of(analysis.text()), parsed::contains).changes();
+        return DeepStack.call(
+                () -> new Formatting(analysis.text(), LineEnds.of(analysis.text()), parsed::contains).changes());
     }
 
     /**
@@ -135,7 +139,7 @@ public final class Formatting {
             if (!token.isSignificant()) {
                 indent.ifPresent(each -> spacings.put(token, new Spacing(Spacing.Wrap.AS_WRITTEN, each, 1)));
             } else if (spacings.containsKey(token)) {
-                indent = OptionalInt.of(spacings.get(token).indent() + (token.is("}") ? HouseStyle.INDENT : 0));
+                indent = OptionalInt.of(spacings.get(token).indent() + (token.is("}") ? SpacingRules.INDENT : 0));
             } else {
                 indent = OptionalInt.empty();
             }

@@ -1,14 +1,21 @@
 package org.proofgraph.dsl.assist;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.proofgraph.dsl.assist.survey.KindText;
-import org.proofgraph.dsl.assist.survey.ScriptText;
-import org.proofgraph.dsl.assist.survey.Survey;
+import java.util.stream.IntStream;
+import org.proofgraph.dsl.ast.KindLine;
+import org.proofgraph.dsl.scoping.NameRole;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Chunk;
+import org.proofgraph.dsl.syntax.Occurrence;
+import org.proofgraph.dsl.syntax.RecoveringParser;
+import org.proofgraph.dsl.syntax.SyntaxTree;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
+import org.proofgraph.logic.walk.DeepStack;
 
 /** A token, and how it is to look. */
 public record Highlight(Span span, Role role) {
@@ -23,11 +30,20 @@ public record Highlight(Span span, Role role) {
         COMMENT
     }
 
+    /**
+     * The roles of the names in a declaration, by their index among its tokens. After a key, only one declaration is
+     * parsed again.
+     */
+    private static final Cache<String, Map<Integer, Role>> RECENT = CacheBuilder.newBuilder()
+            .maximumWeight(4_000_000)
+            .weigher((String text, Map<Integer, Role> roles) -> text.length())
+            .build();
+
     /** Every character of the text is in exactly one. */
     public static List<Highlight> allIn(String text) {
         List<Token> tokens = Tokens.of(text);
         Map<Token, Role> names = new HashMap<>();
-        Survey.allIn(text).forEach(survey -> addNames(survey, names));
+        Chunk.split(text).forEach(chunk -> addNames(chunk, text, names));
         return tokens.stream()
                 .map(token -> new Highlight(
                         token.span(),
@@ -61,22 +77,51 @@ public record Highlight(Span span, Role role) {
         return role == other.role && span.length() == other.span.length();
     }
 
-    private static void addNames(Survey survey, Map<Token, Role> roles) {
-        if (survey.form() == Survey.Form.SCRIPT) {
-            ScriptText script = new ScriptText(survey);
-            script.steps().forEach(step -> roles.put(step.rule(), Role.RULE));
-            script.keywords().forEach(word -> roles.put(word, Role.KEYWORD));
-        } else if (survey.form() == Survey.Form.STRATEGY) {
-            survey.body().stream()
-                    .filter(word -> Tokens.SOFT_KEYWORDS.contains(word.text()))
-                    .forEach(word -> roles.put(word, Role.KEYWORD));
+    /**
+     * Terms, graphs and proofs can be very long, and are coloured on the UI thread. Their tokens tell all that is
+     * needed.
+     */
+    private static void addNames(Chunk chunk, String text, Map<Token, Role> roles) {
+        List<Token> tokens = chunk.tokens();
+        Token first = tokens.get(0);
+        if (first.is("proof")) {
+            IntStream.range(1, tokens.size())
+                    .filter(i -> tokens.get(i - 1).is("by"))
+                    .forEach(i -> roles.put(tokens.get(i), Role.RULE));
+        } else if (first.is("rewrite", "strategy", "signature", "rule", "axiom", "connective")) {
+            RECENT.asMap()
+                    .computeIfAbsent(
+                            chunk.span().in(text),
+                            key -> DeepStack.call(() -> rolesIn(RecoveringParser.parse(chunk, text))))
+                    .forEach((index, role) -> roles.put(tokens.get(index), role));
         }
-        survey.steps().forEach(step -> step.rule().ifPresent(rule -> roles.put(rule, Role.RULE)));
-        KindText.allIn(survey).forEach(kind -> roles.put(kind.name(), Role.DECLARED_NAME));
-        survey.chunk()
-                .name()
-                .filter(any -> survey.form() != Survey.Form.OTHER)
-                .ifPresent(name -> roles.put(name, Role.DECLARED_NAME));
+        if (first.category() == Token.Category.KEYWORD || Tokens.OPENING_KEYWORDS.contains(first.text())) {
+            roles.put(first, Role.KEYWORD);
+            chunk.name().ifPresent(name -> roles.put(name, Role.DECLARED_NAME));
+        }
+    }
+
+    /** A soft keyword is a keyword wherever the parser has not taken it for a name. */
+    private static Map<Integer, Role> rolesIn(SyntaxTree tree) {
+        Map<Integer, Role> roles = new HashMap<>();
+        List<Token> tokens = tree.chunk().tokens();
+        for (int i = 0; i < tokens.size(); i++) {
+            List<Occurrence> name = tree.namesIn(tokens.get(i).span());
+            if (!name.isEmpty()) {
+                roles.put(i, roleOf(name.get(0)));
+            } else if (Tokens.SOFT_KEYWORDS.contains(tokens.get(i).text())) {
+                roles.put(i, Role.KEYWORD);
+            }
+        }
+        return roles;
+    }
+
+    private static Role roleOf(Occurrence name) {
+        return switch (NameRole.of(name.owner(), name.feature())) {
+            case SCRIPT_RULE -> Role.RULE;
+            case FIXITY, ATTRIBUTE -> Role.KEYWORD;
+            default -> name.owner() instanceof KindLine ? Role.DECLARED_NAME : Role.PLAIN;
+        };
     }
 
     private static Role roleOf(Token token) {

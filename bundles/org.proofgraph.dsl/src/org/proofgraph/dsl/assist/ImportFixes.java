@@ -16,7 +16,7 @@ final class ImportFixes {
     private ImportFixes() {}
 
     /** The other files of the same folder whose names are near. */
-    static List<Fix> forMissingFile(Fault fault) {
+    static List<Fix> forMissingFile(FixContext fault) {
         String path =
                 fault.text().substring(fault.span().start() + 1, fault.span().end() - 1);
         String folder = path.substring(0, path.lastIndexOf('/') + 1);

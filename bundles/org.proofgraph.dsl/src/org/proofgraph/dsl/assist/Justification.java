@@ -1,19 +1,23 @@
 package org.proofgraph.dsl.assist;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.proofgraph.kernel.Proof;
+import org.proofgraph.dsl.ast.Named;
 import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.kernel.formula.Instance;
 import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.derivation.Line;
+import org.proofgraph.logic.derivation.Premise;
 import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.formula.Unifier;
-import org.proofgraph.rules.Connectives;
+import org.proofgraph.logic.proof.Citable;
+import org.proofgraph.rules.Ports;
 
 /**
  * What may follow {@code by}.
@@ -23,24 +27,30 @@ import org.proofgraph.rules.Connectives;
 record Justification(String rule, List<String> premises) {
     private static final int MAX_LINES_SEARCHED = 500;
     private static final int MAX_FOUND = 50;
+    /** Of choices of a line for a premise, for each rule. */
+    private static final int MAX_TRIED = 500_000;
 
-    /** Those that make a line right. Rules come before declarations, and nearer premises before others. */
-    static List<Justification> fitting(StepInContext context, Map<String, Proof> lemmas) {
-        return context.claim()
-                .map(claim -> {
-                    Map<String, Sequent> citable = context.citable(MAX_LINES_SEARCHED);
-                    Stream<Justification> rules =
-                            Stream.of(RuleName.values()).flatMap(rule -> byRule(rule, claim, citable));
-                    Stream<Justification> cites = lemmas.entrySet().stream()
-                            .filter(lemma -> RuleName.named(lemma.getKey()).isEmpty()
-                                    && lemma.getValue()
-                                            .sequent()
-                                            .filter(scheme -> Unifier.isInstance(claim, scheme))
-                                            .isPresent())
-                            .map(lemma -> new Justification(lemma.getKey(), List.of()));
-                    return Stream.concat(rules, cites).limit(MAX_FOUND).toList();
-                })
-                .orElse(List.of());
+    /** Those that make a line right. Rules come before declarations, and nearer premises and lemmas before others. */
+    static List<Justification> fitting(ProofLineContext context) {
+        Sequent claim = context.claim().orElse(null);
+        if (claim == null) {
+            return List.of();
+        }
+        Map<String, Sequent> citable = context.citable(MAX_LINES_SEARCHED);
+        List<Justification> found = new ArrayList<>();
+        Deque<Justification> instances = new ArrayDeque<>();
+        for (Named target : context.rulesInScope()) {
+            Optional<Sequent> scheme = context.proof().citable(target).flatMap(Citable::sequent);
+            if (scheme.isPresent() && Unifier.isInstance(claim, scheme.get())) {
+                instances.push(new Justification(target.getName(), List.of()));
+            }
+            context.ruleOf(target)
+                    .filter(rule -> scheme.isEmpty() || rule.premises() > 0)
+                    .ifPresent(rule -> new Search(rule, claim, citable, found).extend(List.of(), 0));
+        }
+        return Stream.concat(found.stream(), instances.stream())
+                .limit(MAX_FOUND)
+                .toList();
     }
 
     @Override
@@ -48,66 +58,66 @@ record Justification(String rule, List<String> premises) {
         return premises.isEmpty() ? rule : rule + " " + String.join(" ", premises);
     }
 
-    private static Stream<Justification> byRule(RuleName rule, Sequent claim, Map<String, Sequent> citable) {
-        return choices(rule, claim, citable)
-                .filter(labels -> {
-                    Line line =
-                            new Line(claim, labels.stream().map(citable::get).toList());
-                    return line.objectionTo(line.reading(rule)).isEmpty();
-                })
-                .limit(MAX_FOUND)
-                .map(labels -> new Justification(rule.toString(), labels));
-    }
+    /**
+     * Chooses the premises of one rule from left to right, and drops a choice as soon as it misfits the rule's scheme.
+     */
+    private static final class Search {
+        private final RuleName rule;
+        private final List<Premise> wanted;
+        private final Sequent claim;
+        private final Map<String, Sequent> citable;
+        private final List<Justification> found;
+        private int tried;
 
-    private static Stream<List<String>> choices(RuleName rule, Sequent claim, Map<String, Sequent> citable) {
-        if (rule.premises() < 2) {
-            return rule.premises() == 0
-                    ? Stream.of(List.of())
-                    : citable.keySet().stream().map(List::of);
+        Search(RuleName rule, Sequent claim, Map<String, Sequent> citable, List<Justification> found) {
+            this.rule = rule;
+            this.wanted = rule.kind().map(Premise::of).orElse(List.of());
+            this.claim = claim;
+            this.citable = citable;
+            this.found = found;
         }
-        Map<Sequent, List<String>> labels = citable.keySet().stream().collect(Collectors.groupingBy(citable::get));
-        Function<Optional<Sequent>, Stream<String>> proving =
-                needed -> needed.map(labels::get).orElse(List.of()).stream();
-        return citable.keySet().stream()
-                .flatMap(first -> rule == RuleName.OR_E
-                        ? citable.keySet().stream()
-                                .flatMap(second -> proving.apply(
-                                                secondBranch(claim, citable.get(first), citable.get(second)))
-                                        .map(third -> List.of(first, second, third)))
-                        : proving.apply(secondPremise(rule, claim, citable.get(first)))
-                                .map(second -> List.of(first, second)));
-    }
 
-    /** The claim and the first premise leave only one sequent that the second could be, so pairs need not be tried. */
-    private static Optional<Sequent> secondPremise(RuleName rule, Sequent claim, Sequent first) {
-        List<Formula> hypotheses = claim.hypotheses();
-        int split = first.hypotheses().size();
-        boolean pairs = rule == RuleName.AND_I;
-        if (split <= hypotheses.size()
-                && hypotheses.subList(0, split).equals(first.hypotheses())
-                && (pairs ? claim : first).conclusion() instanceof Formula.Compound major
-                && major.parts().size() == 2
-                && (pairs
-                        ? major.part(0).equals(first.conclusion())
-                        : major.part(1).equals(claim.conclusion()))) {
-            Formula conclusion = pairs ? major.part(1) : major.part(0);
-            return Optional.of(new Sequent(hypotheses.subList(split, hypotheses.size()), conclusion));
+        /** @param covered how many hypotheses of the claim the chosen lines account for */
+        void extend(List<String> chosen, int covered) {
+            if (chosen.size() == rule.premises()) {
+                Line line = new Line(claim, chosen.stream().map(citable::get).toList());
+                if ((wanted.isEmpty() || covered == claim.hypotheses().size())
+                        && line.objectionTo(line.reading(rule)).isEmpty()) {
+                    found.add(new Justification(rule.toString(), chosen));
+                }
+                return;
+            }
+            for (Map.Entry<String, Sequent> next : citable.entrySet()) {
+                if (found.size() >= MAX_FOUND || ++tried > MAX_TRIED) {
+                    return;
+                }
+                List<String> more =
+                        Stream.concat(chosen.stream(), Stream.of(next.getKey())).toList();
+                if (wanted.isEmpty()) {
+                    extend(more, covered);
+                    continue;
+                }
+                List<Formula> own = next.getValue().hypotheses();
+                int kept = own.size() - (wanted.get(chosen.size()).assumed().isPresent() ? 1 : 0);
+                if (kept >= 0
+                        && covered + kept <= claim.hypotheses().size()
+                        && own.subList(0, kept).equals(claim.hypotheses().subList(covered, covered + kept))
+                        && fitScheme(more)) {
+                    extend(more, covered + kept);
+                }
+            }
         }
-        return Optional.empty();
-    }
 
-    /** Likewise for the third premise of ∨E, given the other two. */
-    private static Optional<Sequent> secondBranch(Sequent claim, Sequent subject, Sequent branch) {
-        List<Formula> hypotheses = claim.hypotheses();
-        int split = subject.hypotheses().size() + branch.hypotheses().size() - 1;
-        if (subject.conclusion().has(Connectives.OR)
-                && !branch.hypotheses().isEmpty()
-                && split <= hypotheses.size()
-                && branch.conclusion().equals(claim.conclusion())) {
-            List<Formula> rest = new ArrayList<>(hypotheses.subList(split, hypotheses.size()));
-            rest.add(subject.conclusion().parts().get(1));
-            return Optional.of(new Sequent(rest, claim.conclusion()));
+        private boolean fitScheme(List<String> chosen) {
+            Instance instance = new Instance();
+            return rule.kind()
+                            .flatMap(kind -> kind.schemeAt(Ports.RESULT))
+                            .filter(scheme -> instance.matches(scheme, claim.conclusion()))
+                            .isPresent()
+                    && IntStream.range(0, chosen.size())
+                            .allMatch(i -> instance.matches(
+                                    wanted.get(i).concluded(),
+                                    citable.get(chosen.get(i)).conclusion()));
         }
-        return Optional.empty();
     }
 }

@@ -3,12 +3,12 @@ package org.proofgraph.dsl.assist;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.proofgraph.dsl.assist.survey.Bindings;
-import org.proofgraph.dsl.assist.survey.Occurrence;
-import org.proofgraph.dsl.assist.survey.Survey;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Chunk;
+import org.proofgraph.dsl.syntax.Occurrence;
+import org.proofgraph.dsl.syntax.SymbolSpellings;
+import org.proofgraph.logic.walk.DeepStack;
 
 /**
  * A name and where it is defined, or the path of an import and its file. A definition links to itself.
@@ -19,22 +19,19 @@ import org.proofgraph.dsl.source.Span;
 public record Link(Span source, Optional<Path> file, String text, Span target) {
     /** @param recent of this text or an earlier one; it says only what the imports bring */
     public static Optional<Link> at(String text, int offset, Analysis recent) {
-        Bindings bindings = new Bindings(text, recent);
-        Function<Optional<Path>, String> textOf =
-                file -> file.map(recent.importedTexts()::get).orElse(text);
-        return bindings.at(offset)
-                .flatMap(name -> name.symbol()
-                        .map(symbol -> new Link(
-                                name.span(),
-                                symbol.file(),
-                                textOf.apply(symbol.file()),
-                                symbol.definition().span())))
-                .or(() -> bindings.surveyAt(offset)
-                        .flatMap(Survey::path)
-                        .filter(path -> path.span().covers(new Span(offset, offset)))
-                        .flatMap(path -> bindings.fileOf(path)
-                                .map(Optional::of)
-                                .map(file -> new Link(path.span(), file, textOf.apply(file), new Span(0, 0)))));
+        return DeepStack.call(() -> {
+            LinkedText linked = LinkedText.of(text, recent);
+            return linked.at(offset)
+                    .flatMap(declaration -> declaration
+                            .tree()
+                            .nameAt(offset)
+                            .flatMap(name -> linked.symbolOf(declaration, name).map(symbol -> to(symbol, name.span())))
+                            .or(() -> linked.connectiveAt(offset)
+                                    .map(found ->
+                                            to(found.getValue(), found.getKey().span())))
+                            .or(() -> toImport(linked, declaration.tree().chunk(), recent)
+                                    .filter(link -> link.source.covers(new Span(offset, offset)))));
+        });
     }
 
     /** An imported file is read as it is saved, but may have been edited since. */
@@ -48,11 +45,26 @@ public record Link(Span source, Optional<Path> file, String text, Span target) {
         return index < 0 ? new Span(0, 0) : after.get(index);
     }
 
+    private static Link to(Symbol symbol, Span source) {
+        return new Link(
+                source, symbol.file(), symbol.text().text(), symbol.definition().span());
+    }
+
+    private static Optional<Link> toImport(LinkedText linked, Chunk chunk, Analysis recent) {
+        return linked.importOf(chunk)
+                .map(file -> new Link(
+                        chunk.tokens().get(1).span(),
+                        Optional.of(file),
+                        recent.importedTexts().get(file),
+                        new Span(0, 0)));
+    }
+
     private List<Span> namesakesIn(String version) {
-        return new Bindings(version)
-                .all().stream()
-                        .filter(each -> each.isDefinition() && each.name().equals(target.in(text)))
+        String name = SymbolSpellings.name(target.in(text));
+        return DeepStack.call(() ->
+                LinkedText.of(version, new Analysis(version, List.of())).mentions(name, symbol -> true).stream()
+                        .filter(each -> each.defined().isPresent())
                         .map(Occurrence::span)
-                        .toList();
+                        .toList());
     }
 }

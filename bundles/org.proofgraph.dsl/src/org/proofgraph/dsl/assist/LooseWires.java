@@ -3,50 +3,70 @@ package org.proofgraph.dsl.assist;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.proofgraph.dsl.assist.survey.NetLine;
-import org.proofgraph.dsl.assist.survey.Sides;
-import org.proofgraph.dsl.assist.survey.Survey;
-import org.proofgraph.dsl.syntax.Token;
+import org.eclipse.emf.ecore.EObject;
+import org.proofgraph.dsl.ast.Binder;
+import org.proofgraph.dsl.ast.NetDeclaration;
+import org.proofgraph.dsl.ast.WireEnd;
+import org.proofgraph.dsl.scoping.LinkedDeclaration;
+import org.proofgraph.dsl.syntax.NetLines;
 
 /** The wires that a net or a variant of a rule could name once more. */
 final class LooseWires {
-    /** What is said of a wire that the right side has yet to use. */
-    static final String INTERFACE = "in the interface";
+    private final boolean onRight;
+    private final Map<String, Long> left;
+    private final Map<String, Long> right;
+    /** The free ports of a net or, on the right side of a rule, the wires that the left side names once. */
+    private final List<String> free;
 
-    private LooseWires() {}
-
-    /**
-     * Each with a few words about it. Those that must be named again come first.
-     *
-     * @param here is not counted
-     */
-    static Map<String, String> at(Survey survey, Sides sides, Token here) {
-        Map<String, Long> left = ends(sides.left(), here);
-        Map<String, Long> right = ends(sides.right(), here);
-        boolean onRight = sides.right().stream().anyMatch(line -> line.span().covers(here.span()));
-        List<String> free = survey.form() == Survey.Form.NET
-                ? survey.hypotheses().stream().map(Token::text).toList()
+    /** @param here a line or a wire's end, which is not counted */
+    LooseWires(LinkedDeclaration linked, EObject here) {
+        List<WireEnd> ends =
+                linked.wireEndsAround(here).stream().filter(end -> end != here).toList();
+        this.onRight = NetLines.isOnRight(here);
+        this.left = count(ends, false);
+        this.right = count(ends, true);
+        this.free = linked.root() instanceof NetDeclaration net
+                ? net.getPorts().stream()
+                        .map(Binder::getName)
+                        .filter(Objects::nonNull)
+                        .toList()
                 : onRight ? namedOnce(left).toList() : List.of();
-        Map<String, Long> own = onRight ? right : left;
-        String role = onRight ? INTERFACE : "a free port";
-        Map<String, String> wires = new LinkedHashMap<>();
-        free.stream().filter(wire -> !own.containsKey(wire)).forEach(wire -> wires.put(wire, role));
-        Stream.concat(namedOnce(own), namedOnce(right).filter(wire -> !left.containsKey(wire)))
+    }
+
+    /** Each with a few words about it. Those that must be named again come first. */
+    Map<String, String> all() {
+        Map<String, String> wires = unused();
+        Stream.concat(namedOnce(onRight ? right : left), namedOnce(right).filter(wire -> !left.containsKey(wire)))
                 .filter(wire -> !free.contains(wire))
                 .forEach(wire -> wires.put(wire, "has one end"));
-        free.forEach(wire -> wires.putIfAbsent(wire, role + ", used already"));
+        free.forEach(wire -> wires.putIfAbsent(wire, description() + ", used already"));
         return wires;
     }
 
-    private static Map<String, Long> ends(List<NetLine> side, Token except) {
-        return side.stream()
-                .flatMap(line -> line.wires().stream()
-                        .filter(wire -> !wire.equals(except))
-                        .map(line::fullName))
-                .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
+    /** Those that a join could begin with: what the right side of a rule has yet to use. */
+    Map<String, String> joinable() {
+        return onRight ? unused() : Map.of();
+    }
+
+    private Map<String, String> unused() {
+        Map<String, String> wires = new LinkedHashMap<>();
+        free.stream()
+                .filter(wire -> !(onRight ? right : left).containsKey(wire))
+                .forEach(wire -> wires.put(wire, description()));
+        return wires;
+    }
+
+    private String description() {
+        return onRight ? "in the interface" : "a free port";
+    }
+
+    private static Map<String, Long> count(List<WireEnd> ends, boolean onRight) {
+        return ends.stream()
+                .filter(end -> NetLines.isOnRight(end) == onRight)
+                .collect(Collectors.groupingBy(WireEnd::getName, LinkedHashMap::new, Collectors.counting()));
     }
 
     private static Stream<String> namedOnce(Map<String, Long> ends) {

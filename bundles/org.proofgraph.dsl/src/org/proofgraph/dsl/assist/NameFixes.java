@@ -6,15 +6,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.proofgraph.dsl.assist.survey.Occurrence;
-import org.proofgraph.dsl.assist.survey.Sides;
-import org.proofgraph.dsl.assist.survey.Slot;
-import org.proofgraph.dsl.assist.survey.Survey;
+import org.proofgraph.dsl.ast.AstPackage;
+import org.proofgraph.dsl.ast.Binder;
+import org.proofgraph.dsl.ast.MarkedDeclaration;
+import org.proofgraph.dsl.ast.NetDeclaration;
+import org.proofgraph.dsl.ast.RuleDeclaration;
+import org.proofgraph.dsl.ast.WireEnd;
+import org.proofgraph.dsl.read.TermTypes;
+import org.proofgraph.dsl.scoping.LinkedDeclaration;
+import org.proofgraph.dsl.scoping.NameRole;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Occurrence;
+import org.proofgraph.dsl.syntax.SyntaxTree;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
-import org.proofgraph.kernel.formula.Formula;
 
 /** Fixes that put one name for another, or for a hole. */
 final class NameFixes {
@@ -23,12 +29,12 @@ final class NameFixes {
 
     private NameFixes() {}
 
-    static List<Fix> forUnknownName(Fault fault) {
+    static List<Fix> forUnknownName(FixContext fault) {
         List<Fix> fixes = new ArrayList<>(forMisspelling(fault));
         fault.name()
-                .filter(name -> name.slot() == Slot.TERM)
+                .filter(name -> fault.roleOf(name) == NameRole.TERM)
                 .ifPresent(name -> fixes.add(
-                        Fix.of("Add '" + name.name() + "' to the hypotheses", assuming(name.name(), fault.survey()))));
+                        Fix.of("Add '" + name.name() + "' to the hypotheses", assuming(name.name(), fault.tree()))));
         Set<String> outcomes = fixes.stream()
                 .map(fix -> Change.apply(fix.changes(), fault.text()))
                 .collect(Collectors.toSet());
@@ -39,9 +45,9 @@ final class NameFixes {
     }
 
     /** A problem of a net or a rule may span a port or a line, so each name in it is tried. */
-    static List<Fix> forMisspelling(Fault fault) {
-        return fault.bindings().within(fault.span()).stream()
-                .filter(name -> isSuspect(name, fault))
+    static List<Fix> forMisspelling(FixContext fault) {
+        return fault.tree().namesIn(fault.span()).stream()
+                .filter(name -> isSuspect(name, fault.declaration().linked()))
                 .limit(MAX_SUSPECTS)
                 .flatMap(name -> respellings(name, fault))
                 .limit(MAX_OFFERED)
@@ -49,21 +55,19 @@ final class NameFixes {
     }
 
     /** A wire that is named twice is spelt as it was meant. */
-    private static boolean isSuspect(Occurrence name, Fault fault) {
-        return name.slot() != Slot.NET_WIRE
-                || fault.bindings().within(fault.survey().span()).stream()
-                                .filter(other -> other.symbol().equals(name.symbol()))
+    private static boolean isSuspect(Occurrence name, LinkedDeclaration linked) {
+        return !(name.owner() instanceof WireEnd)
+                || linked.tree().names().stream()
+                                .filter(other -> linked.targetOf(other).equals(linked.targetOf(name)))
                                 .count()
                         == 1;
     }
 
-    private static Stream<Fix> respellings(Occurrence name, Fault fault) {
-        List<String> candidates = Candidates.at(
-                        Cursor.at(fault.analysis(), name.span().end()))
-                .keySet()
-                .stream()
-                .map(candidate -> candidate.replace("*", ""))
-                .toList();
+    private static Stream<Fix> respellings(Occurrence name, FixContext fault) {
+        List<String> candidates =
+                Candidates.at(CompletionContext.at(fault.analysis(), name.span().end())).keySet().stream()
+                        .map(candidate -> candidate.replace("*", ""))
+                        .toList();
         String subject = name.span().equals(fault.span()) ? "" : "'" + name.name() + "' ";
         return candidates.contains(name.name())
                 ? Stream.empty()
@@ -71,12 +75,13 @@ final class NameFixes {
                         .map(near -> Fix.of("Change " + subject + "to '" + near + "'", new Change(name.span(), near)));
     }
 
-    /** Namesakes that are renamed together would go on clashing. */
-    static List<Fix> forDuplicateName(Fault fault) {
+    /** Ports and states are renamed together with their namesakes, and so would go on clashing. */
+    static List<Fix> forDuplicateName(FixContext fault) {
         return fault
                 .name()
-                .filter(name -> name.isDefinition()
-                        && !name.symbol().orElseThrow().sort().isShared())
+                .filter(name -> name.defined()
+                        .filter(element -> !Symbol.Sort.of(element).isShared())
+                        .isPresent())
                 .flatMap(name -> Renaming.at(fault.analysis(), name.span().start(), List.of()))
                 .stream()
                 .map(renaming -> {
@@ -87,37 +92,40 @@ final class NameFixes {
     }
 
     /** A wire that nothing gives may be misspelt. A hole may be filled by a variable with the formula it needs. */
-    static List<Fix> forOpenPort(Fault fault) {
-        if (!Sides.allIn(fault.survey()).isEmpty()) {
+    static List<Fix> forOpenPort(FixContext fault) {
+        CurrentDeclaration current = fault.declaration();
+        if (current.root() instanceof NetDeclaration || current.root() instanceof RuleDeclaration) {
             return forMisspelling(fault);
         }
-        Optional<Occurrence> wire = fault.name().filter(name -> name.slot() == Slot.WIRE);
-        if (wire.filter(name -> name.symbol().isEmpty() && name.span().equals(fault.span()))
-                .isPresent()) {
+        Optional<Occurrence> wire = fault.name().filter(name -> fault.roleOf(name) == NameRole.WIRE);
+        if (wire.isPresent()
+                && current.linked().targetOf(wire.get()).isEmpty()
+                && wire.get().span().equals(fault.span())) {
             return forUnknownName(fault);
         }
-        Optional<Token> hole = fault.survey().body().stream()
-                .filter(token -> token.is("?")
-                        && token.span().start() >= fault.span().start()
-                        && token.span().end() <= fault.span().end())
-                .findFirst();
-        return hole.flatMap(token -> TermFormulas.of(fault.survey(), fault.analysis())
-                        .map(formulas -> filling(token.span(), formulas, fault)))
+        return current.tree().chunk().tokensIn(fault.span()).stream()
+                .filter(token -> token.is("?"))
+                .findFirst()
+                .flatMap(hole -> current.types().map(types -> filling(hole.span(), types, fault)))
                 .orElse(List.of());
     }
 
-    private static List<Fix> filling(Span hole, TermFormulas formulas, Fault fault) {
-        Optional<Formula> needed = formulas.at(hole.start()).map(TermFormulas.Part::formula);
-        return fault.bindings().localsAt(hole.start()).stream()
-                .filter(variable -> needed.isPresent() && formulas.of(variable).equals(needed))
+    private static List<Fix> filling(Span hole, TermTypes types, FixContext fault) {
+        String before = gapAt(fault.text(), hole.start() - 1);
+        String after = gapAt(fault.text(), hole.end());
+        return types.at(hole.start()).stream()
+                .flatMap(needed ->
+                        fault
+                                .declaration()
+                                .linked()
+                                .candidates(needed.syntax(), AstPackage.Literals.NAME_USE__TARGET)
+                                .stream()
+                                .filter(each -> each instanceof Binder variable
+                                        && types.of(variable).equals(Optional.of(needed.formula()))))
                 .limit(MAX_OFFERED)
                 .map(variable -> Fix.of(
-                        "Fill the hole with '" + variable.name() + "'",
-                        new Change(
-                                hole,
-                                gapAt(fault.text(), hole.start() - 1)
-                                        + variable.name()
-                                        + gapAt(fault.text(), hole.end()))))
+                        "Fill the hole with '" + variable.getName() + "'",
+                        new Change(hole, before + variable.getName() + after)))
                 .toList();
     }
 
@@ -126,17 +134,16 @@ final class NameFixes {
         return neighbour < text.length() && Tokens.isName("x" + text.charAt(neighbour)) ? " " : "";
     }
 
-    private static Change assuming(String name, Survey survey) {
-        List<Token> statement = survey.statement();
-        if (statement.isEmpty() || !statement.get(0).is("(")) {
-            return Change.insertion(survey.chunk().name().orElseThrow().span().end(), " (" + name + ")");
+    private static Change assuming(String name, SyntaxTree tree) {
+        List<Binder> hypotheses = ((MarkedDeclaration) tree.root()).getHypotheses();
+        if (!hypotheses.isEmpty()) {
+            return Change.insertion(
+                    tree.span(hypotheses.get(hypotheses.size() - 1)).end(), ", " + name);
         }
-        int closing = 0;
-        int depth = 1;
-        while (depth > 0) {
-            Token token = statement.get(++closing);
-            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
-        }
-        return Change.insertion(statement.get(closing - 1).span().end(), (closing > 1 ? ", " : "") + name);
+        int nameEnd = tree.names().get(0).span().end();
+        Token next = tree.chunk()
+                .tokensIn(new Span(nameEnd, tree.chunk().span().end()))
+                .get(0);
+        return next.is("(") ? Change.insertion(next.span().end(), name) : Change.insertion(nameEnd, " (" + name + ")");
     }
 }

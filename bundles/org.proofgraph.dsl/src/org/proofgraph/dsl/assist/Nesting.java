@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.proofgraph.dsl.assist.survey.TokenRuns;
 import org.proofgraph.dsl.syntax.Token;
 
 /**
@@ -42,10 +41,10 @@ final class Nesting {
             depth = open.pop();
         } else if (token.is(",", "of")) {
             depth = open.element() + 1;
-        } else if (token.is("|") && TokenRuns.isAt(body, index + 1, "inr")) {
+        } else if (token.is("|") && body.get(index + 1).is("inr")) {
             depth = open.pop();
             return depth++;
-        } else if (TokenRuns.isAt(body, index - 1, "of", "|") && token.is("inl", "inr")) {
+        } else if (index > 0 && body.get(index - 1).is("of", "|") && token.is("inl", "inr")) {
             return depth++;
         }
         return depth;

@@ -1,16 +1,15 @@
 package org.proofgraph.dsl.assist;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.proofgraph.dsl.assist.survey.ScriptLine;
-import org.proofgraph.dsl.assist.survey.ScriptText;
-import org.proofgraph.dsl.assist.survey.TokenRuns;
-import org.proofgraph.dsl.read.ProofReader;
+import org.proofgraph.dsl.ast.ScriptStep;
 import org.proofgraph.dsl.source.Change;
-import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Occurrence;
 import org.proofgraph.dsl.syntax.Token;
 
 /** Fixes for a script that is false or unfinished. */
@@ -21,44 +20,45 @@ final class ScriptFixes {
 
     private ScriptFixes() {}
 
-    static List<Fix> forBadStep(Fault fault) {
-        return new ScriptText(fault.survey())
-                .stepAt(fault.span().start())
+    static List<Fix> forBadStep(FixContext fault) {
+        return fault.name()
+                .map(Occurrence::owner)
+                .filter(ScriptStep.class::isInstance)
+                .map(ScriptStep.class::cast)
                 .map(step -> replacing(step, fault))
                 .orElseGet(() -> appending(fault));
     }
 
     /** What the step is said to give stays, if any step gives that. */
-    private static List<Fix> replacing(ScriptLine step, Fault fault) {
-        Rehearsal rehearsal =
-                new Rehearsal(fault.analysis(), fault.survey(), step.span().start());
-        List<String> moves = rehearsal.moves().stream()
+    private static List<Fix> replacing(ScriptStep step, FixContext fault) {
+        Span span = fault.tree().span(step);
+        ScriptPrefixCheck prefix = new ScriptPrefixCheck(fault.declaration(), span.start());
+        List<String> moves = prefix.moves().stream()
                 .sorted(Comparator.comparing(move -> unlikeness(move, step)))
                 .toList();
-        List<String> lines = step.result()
-                .map(result -> holding(moves, " gives " + result.text(), rehearsal))
+        List<String> lines = Optional.ofNullable(step.getResult())
+                .map(result -> holding(moves, " gives " + result.getName(), prefix))
                 .filter(found -> !found.isEmpty())
-                .orElseGet(() -> holding(moves, "", rehearsal));
+                .orElseGet(() -> holding(moves, "", prefix));
         return lines.stream()
-                .map(line -> Fix.of("Change to '" + line + "'", new Change(step.span(), line)))
+                .map(line -> Fix.of("Change to '" + line + "'", new Change(span, line)))
                 .toList();
     }
 
     /** The hole can go if the script holds without it. */
-    static List<Fix> forHole(Fault fault) {
-        Span script = fault.survey().span();
+    static List<Fix> forHole(FixContext fault) {
+        Span script = fault.declaration().span();
         String without = new Change(fault.span().shifted(-script.start()), " ").applyTo(script.in(fault.text()));
-        Declaration finished = ProofReader.reread(
-                fault.analysis(), fault.analysis().at(script.start()).orElseThrow(), without);
-        return Stream.concat(
-                        Stream.of(Fix.of("Remove the hole", new Change(withLeadingSpace(fault), "")))
-                                .filter(any -> finished.problems().isEmpty()),
-                        appending(fault).stream())
-                .toList();
+        List<Fix> fixes = new ArrayList<>();
+        if (fault.declaration().reread(without).problems().isEmpty()) {
+            fixes.add(Fix.of("Remove the hole", new Change(withLeadingSpace(fault), "")));
+        }
+        fixes.addAll(appending(fault));
+        return fixes;
     }
 
     /** The hole, and the white space before it unless that would bring the rest of its line up into a comment. */
-    private static Span withLeadingSpace(Fault fault) {
+    private static Span withLeadingSpace(FixContext fault) {
         Span hole = fault.span();
         String text = fault.text();
         boolean spare = LineEnds.isBreak(text.charAt(hole.end()))
@@ -68,37 +68,38 @@ final class ScriptFixes {
     }
 
     /** For steps that all hold, but stop short of the end. A step goes before the hole, if there is one. */
-    private static List<Fix> appending(Fault fault) {
-        List<Token> tokens = fault.survey().chunk().tokens();
-        int end = TokenRuns.find(tokens, "?", "}");
+    private static List<Fix> appending(FixContext fault) {
+        List<Token> tokens = fault.declaration().tokens();
+        int end = (int) tokens.stream().takeWhile(token -> !token.is("?", "}")).count();
         int offset = tokens.get(end).span().start();
-        Rehearsal rehearsal = new Rehearsal(fault.analysis(), fault.survey(), offset);
+        ScriptPrefixCheck prefix = new ScriptPrefixCheck(fault.declaration(), offset);
         int lineStart = LineEnds.lineAt(fault.text(), offset).start();
         boolean ownLine = fault.text().substring(lineStart, offset).isBlank();
-        return holding(rehearsal.moves(), "", rehearsal).stream()
+        return holding(prefix.moves(), "", prefix).stream()
                 .map(line -> Fix.of(
                         "Append '" + line + "'",
                         ownLine
                                 ? Change.insertion(
-                                        lineStart, " ".repeat(HouseStyle.INDENT) + line + LineEnds.of(fault.text()))
+                                        lineStart, " ".repeat(SpacingRules.INDENT) + line + LineEnds.of(fault.text()))
                                 : Change.insertion(tokens.get(end - 1).span().end(), " " + line)))
                 .toList();
     }
 
-    private static List<String> holding(List<String> moves, String claim, Rehearsal rehearsal) {
+    private static List<String> holding(List<String> moves, String claim, ScriptPrefixCheck prefix) {
         return moves.stream()
                 .limit(MAX_TRIED)
                 .map(move -> move + claim)
-                .filter(rehearsal::accepts)
+                .filter(prefix::accepts)
                 .limit(MAX_OFFERED)
                 .toList();
     }
 
     /** How many of the step's rule and node are not even near those of a move. */
-    private static long unlikeness(String move, ScriptLine step) {
+    private static long unlikeness(String move, ScriptStep step) {
         List<String> words = List.of(move.split(" at "));
-        return Stream.concat(Stream.of(step.rule()), step.node().stream())
-                .filter(word -> NearNames.nearest(word.text(), words).isEmpty())
+        return Stream.of(step.getRule(), step.getNode())
+                .filter(word ->
+                        word != null && NearNames.nearest(word.getName(), words).isEmpty())
                 .count();
     }
 }

@@ -39,7 +39,7 @@ enum Sign {
     }
 
     /** The symbols that could replace what has just been typed. */
-    static List<Proposal> replacing(Cursor cursor) {
+    static List<Proposal> replacing(CompletionContext cursor) {
         Matcher command = COMMAND.matcher(cursor.text())
                 .region(Math.max(0, cursor.offset() - MAX_COMMAND_LENGTH), cursor.offset());
         if (command.find()) {
@@ -56,7 +56,7 @@ enum Sign {
     }
 
     /** The symbols that the grammar allows at a cursor. */
-    static List<Proposal> allowedAt(Cursor cursor) {
+    static List<Proposal> allowedAt(CompletionContext cursor) {
         String before = cursor.declarationUpTo(cursor.word().start());
         return Stream.of(values())
                 .filter(sign -> Continuations.allows(before, sign.symbol))
@@ -65,7 +65,7 @@ enum Sign {
     }
 
     /** @param matches tests a spelling against what is typed */
-    private static List<Proposal> spelt(Cursor cursor, Span typed, BiPredicate<String, String> matches) {
+    private static List<Proposal> spelt(CompletionContext cursor, Span typed, BiPredicate<String, String> matches) {
         List<Proposal> proposals = new ArrayList<>();
         for (Sign sign : values()) {
             sign.spellings.stream()

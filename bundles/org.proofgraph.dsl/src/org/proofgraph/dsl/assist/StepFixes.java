@@ -5,23 +5,28 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.proofgraph.dsl.assist.survey.Occurrence;
-import org.proofgraph.dsl.assist.survey.Step;
-import org.proofgraph.dsl.assist.survey.TokenRuns;
+import org.proofgraph.dsl.ast.ProofDeclaration;
+import org.proofgraph.dsl.ast.ProofLine;
+import org.proofgraph.dsl.ast.SequentSyntax;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Occurrence;
 import org.proofgraph.dsl.syntax.Token;
+import org.proofgraph.kernel.TypedKind;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.kernel.formula.FormulaPrinter;
+import org.proofgraph.kernel.formula.Instance;
 import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.derivation.BadStepException;
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.derivation.RuleName;
-import org.proofgraph.rules.Connectives;
+import org.proofgraph.rules.Ports;
 
 /** Fixes for a line of a proof. */
 final class StepFixes {
@@ -30,34 +35,36 @@ final class StepFixes {
     private static final Map<String, String> ASCII =
             Map.of("⊢", "|-", "⊃", "->", "∧", "&", "∨", "|", "¬", "~", "⊤", "true", "⊥", "false");
 
-    private final Fault fault;
-    private final StepInContext context;
-    private final Step step;
+    private final FixContext fault;
+    private final ProofLineContext context;
+    private final ProofLine step;
+    private final Span span;
 
-    private StepFixes(Fault fault, StepInContext context) {
+    private StepFixes(FixContext fault, ProofLineContext context) {
         this.fault = fault;
         this.context = context;
-        this.step = context.step();
+        this.step = context.syntax();
+        this.span = fault.tree().span(step);
     }
 
-    static List<Fix> forBadStep(Fault fault) {
+    static List<Fix> forBadStep(FixContext fault) {
         return at(fault)
                 .flatMap(line -> Stream.of(line.missingSteps(), line.fittingRules(), line.givenSequent())
                         .flatMap(Function.identity()))
                 .toList();
     }
 
-    static List<Fix> forWrongRule(Fault fault) {
+    static List<Fix> forWrongRule(FixContext fault) {
         return at(fault).flatMap(StepFixes::fittingRules).toList();
     }
 
     /** For a last line that is not the sequent in the header. */
-    static List<Fix> forWrongResult(Fault fault) {
+    static List<Fix> forWrongResult(FixContext fault) {
         return at(fault).flatMap(StepFixes::meetingHeader).toList();
     }
 
-    private static Stream<StepFixes> at(Fault fault) {
-        return StepInContext.at(fault.text(), fault.survey(), fault.span().start()).stream()
+    private static Stream<StepFixes> at(FixContext fault) {
+        return ProofLineContext.at(fault.declaration(), fault.span().start()).stream()
                 .map(context -> new StepFixes(fault, context));
     }
 
@@ -65,31 +72,31 @@ final class StepFixes {
     private Stream<Fix> missingSteps() {
         return context
                 .line()
-                .flatMap(line -> rule().flatMap(rule -> Mending.of(line, rule, given(line, rule))))
-                .filter(mending -> mending.all().stages().size() > 1)
+                .flatMap(line -> context.rule().flatMap(rule -> StructuralRuleFix.of(line, rule, given(line, rule))))
+                .filter(steps -> steps.all().stages().size() > 1)
                 .map(this::inserting)
                 .stream();
     }
 
-    private Fix inserting(Mending mending) {
+    private Fix inserting(StructuralRuleFix steps) {
         NewLines added = new NewLines();
         List<String> premises = new ArrayList<>();
-        for (int i = 0; i < step.premises().size(); i++) {
+        for (int i = 0; i < step.getPremises().size(); i++) {
             premises.addAll(added.write(
-                    mending.before().get(i).stages(),
-                    List.of(step.premises().get(i).text())));
+                    steps.before().get(i).stages(),
+                    List.of(step.getPremises().get(i).getName())));
         }
-        List<Chain.Stage> stages = mending.rest().stages();
+        List<Chain.Stage> stages = steps.rest().stages();
         int last = stages.size() - 1;
         Justification ending =
                 new Justification(stages.get(last).rule(), added.write(stages.subList(0, last), premises));
         return fault.fix(
-                mending.all().offer("Insert"),
-                List.of(Change.insertion(step.span().start(), added.lines + separator()), justifying(ending)));
+                steps.all().offer("Insert"),
+                List.of(Change.insertion(span.start(), added.lines + separator()), justifying(ending)));
     }
 
     private Stream<Fix> fittingRules() {
-        return Justification.fitting(context, Lemmas.usableIn(fault.survey(), fault.analysis())).stream()
+        return Justification.fitting(context).stream()
                 .limit(MAX_RULES_OFFERED)
                 .map(each -> Fix.of("Change to 'by " + each + "'", justifying(each)));
     }
@@ -97,46 +104,48 @@ final class StepFixes {
     private Stream<Fix> givenSequent() {
         return context
                 .line()
-                .flatMap(line -> rule().flatMap(rule -> given(line, rule)).filter(given -> !given.equals(line.claim())))
+                .flatMap(line ->
+                        context.rule().flatMap(rule -> given(line, rule)).filter(given -> !given.equals(line.claim())))
                 .map(this::print)
                 .stream()
                 .map(sequent -> fault.fix(
-                        "Change the sequent to " + Wording.excerpt(sequent, MAX_QUOTED),
-                        List.of(new Change(TokenRuns.span(step.claim()), sequent))));
+                        "Change the sequent to " + Labels.excerpt(sequent, MAX_QUOTED),
+                        List.of(new Change(fault.tree().span(step.getSequent()), sequent))));
     }
 
     private Stream<Fix> meetingHeader() {
-        List<Token> header = TokenRuns.after(fault.survey().header(), ":");
-        return context.claim().stream()
-                .flatMap(result -> context.sequent(header).filter(goal -> !goal.equals(result)).stream()
-                        .flatMap(goal -> Stream.concat(
-                                Chain.structural(result, goal).map(this::appending).stream(),
-                                Stream.of(Fix.of(
-                                        "Change the header to " + Wording.excerpt(print(result), MAX_QUOTED),
-                                        new Change(TokenRuns.span(header), print(result)))))));
+        SequentSyntax header = ((ProofDeclaration) step.eContainer()).getSequent();
+        Optional<Sequent> goal = context.sequent(header);
+        Optional<Sequent> result = context.claim();
+        if (goal.isEmpty() || result.isEmpty() || goal.equals(result)) {
+            return Stream.empty();
+        }
+        String printed = print(result.get());
+        return Stream.concat(
+                Chain.structural(result.get(), goal.get()).map(this::appending).stream(),
+                Stream.of(Fix.of(
+                        "Change the header to " + Labels.excerpt(printed, MAX_QUOTED),
+                        new Change(fault.tree().span(header), printed))));
     }
 
     private Fix appending(Chain chain) {
-        int end = step.span().end();
-        Span rest = new Span(end, LineEnds.lineAt(fault.text(), end).end());
+        Span rest =
+                new Span(span.end(), LineEnds.lineAt(fault.text(), span.end()).end());
         boolean hasRemark = rest.in(fault.text()).stripLeading().startsWith("//");
         NewLines added = new NewLines();
-        added.write(chain.stages(), List.of(step.label().text()));
-        Change appended = Change.insertion(hasRemark ? rest.end() : end, separator() + added.lines);
+        added.write(chain.stages(), List.of(step.getName()));
+        Change appended = Change.insertion(hasRemark ? rest.end() : span.end(), separator() + added.lines);
         return fault.fix(chain.offer("Append"), List.of(appended));
     }
 
-    private Optional<RuleName> rule() {
-        return step.rule().map(Token::text).flatMap(RuleName::named);
-    }
-
-    /** Empty if the premises do not suit the rule, or the line does not say what W or ∨I adds. */
+    /** Empty if the premises do not suit the rule, or the line does not say what the rule adds to them. */
     private Optional<Sequent> given(Line line, RuleName rule) {
         if (line.premises().size() != rule.premises()
                 || rule == RuleName.W && line.claim().hypotheses().isEmpty()
-                || (rule == RuleName.OR_I1 || rule == RuleName.OR_I2)
-                        && !line.claim().conclusion().has(Connectives.OR)
-                || step.position().isPresent()) {
+                || rule.kind()
+                        .filter(kind -> leavesOpen(kind, line.claim().conclusion()))
+                        .isPresent()
+                || step.getPosition() != null) {
             return Optional.empty();
         }
         try {
@@ -146,18 +155,33 @@ final class StepFixes {
         }
     }
 
+    /** Whether a part of the conclusion is settled neither by the premises nor by the claim, as with ∨I. */
+    private static boolean leavesOpen(TypedKind kind, Formula claimed) {
+        Formula conclusion = kind.schemeAt(Ports.RESULT).orElseThrow();
+        Set<Formula> settled = kind.ports().stream()
+                .filter(port -> !port.equals(Ports.RESULT))
+                .flatMap(port -> kind.schemeAt(port).stream())
+                .flatMap(StepFixes::atoms)
+                .collect(Collectors.toSet());
+        return !atoms(conclusion).allMatch(settled::contains) && !new Instance().matches(conclusion, claimed);
+    }
+
+    private static Stream<Formula> atoms(Formula scheme) {
+        return scheme instanceof Formula.Atom
+                ? Stream.of(scheme)
+                : scheme.parts().stream().flatMap(StepFixes::atoms);
+    }
+
     private Change justifying(Justification justification) {
-        return new Change(TokenRuns.span(step.justification()), justification.toString());
+        return new Change(Token.span(context.justificationTokens()), justification.toString());
     }
 
     /** Lines with labels like this one's. */
     private final class NewLines {
         private final StringJoiner lines = new StringJoiner(separator());
         private final Iterator<String> labels = FreshNames.like(
-                step.label().text(),
-                fault.bindings().within(fault.survey().span()).stream()
-                        .map(Occurrence::name)
-                        .collect(Collectors.toSet()));
+                step.getName(),
+                fault.tree().names().stream().map(Occurrence::name).collect(Collectors.toSet()));
 
         /** Returns what a further stage would cite. */
         List<String> write(List<Chain.Stage> stages, List<String> firstPremises) {
@@ -173,16 +197,15 @@ final class StepFixes {
 
     /** A new line with the indentation of this one, which is made up if other text comes before it on its line. */
     private String separator() {
-        int start = step.span().start();
-        String before =
-                fault.text().substring(LineEnds.lineAt(fault.text(), start).start(), start);
-        return LineEnds.of(fault.text()) + (before.isBlank() ? before : " ".repeat(HouseStyle.INDENT));
+        String before = fault.text()
+                .substring(LineEnds.lineAt(fault.text(), span.start()).start(), span.start());
+        return LineEnds.of(fault.text()) + (before.isBlank() ? before : " ".repeat(SpacingRules.INDENT));
     }
 
     /** In ASCII if the line is. */
     private String print(Sequent sequent) {
         String printed = sequent.print(FormulaPrinter::exact);
-        return step.claim().stream().noneMatch(token -> token.is("|-"))
+        return fault.tree().tokens(step).stream().noneMatch(token -> token.is("|-"))
                 ? printed
                 : printed.codePoints()
                         .mapToObj(Character::toString)

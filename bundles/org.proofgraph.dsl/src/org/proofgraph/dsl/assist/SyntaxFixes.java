@@ -16,9 +16,9 @@ final class SyntaxFixes {
     private SyntaxFixes() {}
 
     /** Offered only if that one sign makes the whole declaration parse. */
-    static List<Fix> forMissingSign(Fault fault) {
-        Span declaration = fault.survey().span();
-        int end = fault.survey().chunk().tokens().stream()
+    static List<Fix> forMissingSign(FixContext fault) {
+        Span declaration = fault.declaration().span();
+        int end = fault.declaration().tokens().stream()
                 .mapToInt(token -> token.span().end())
                 .filter(each -> each <= fault.span().start())
                 .max()
@@ -38,9 +38,11 @@ final class SyntaxFixes {
         return fixes;
     }
 
-    static List<Fix> forLinearMark(Fault fault) {
-        List<Token> header = fault.survey().header();
-        return fault.survey().mark("linear").stream()
+    static List<Fix> forLinearMark(FixContext fault) {
+        List<Token> header = fault.declaration().tokens();
+        return header.stream()
+                .limit(2)
+                .filter(token -> token.is("linear"))
                 .map(mark -> {
                     Span withGap = new Span(
                             mark.span().start(),

@@ -6,6 +6,7 @@ import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.LineEnds;
+import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Continuations;
 
@@ -19,7 +20,9 @@ enum Template {
     RULE("rule", "a rule on proofs", "rule name {\n  c: C(a) -> kept, cut\n  w: W(cut)\n} => {\n  a = kept\n}"),
     SIGNATURE("signature", "node kinds of your own", "signature name {\n  Cell (above) -> !below\n}"),
     NET("graph in", "a net over a signature", "graph name in SIGNATURE (a, b) {\n  a = b\n}"),
-    IMPORT("import", "the declarations of another file", "import \"name.proof\"");
+    IMPORT("import", "the declarations of another file", "import \"name.proof\""),
+    AXIOM("axiom", "a rule of inference of your own", "axiom name (h : ¬¬A) : A"),
+    CONNECTIVE("connective", "a symbol for formulas", "connective name \"↑\" infix 25");
 
     private static final String PLACEHOLDER = "name";
 
@@ -38,8 +41,8 @@ enum Template {
     }
 
     /** It leaves the name selected, to be typed over. */
-    Proposal proposal(Cursor cursor) {
-        Vocabulary above = Vocabulary.above(cursor.word().start(), cursor.analysis());
+    Proposal proposal(CompletionContext cursor) {
+        Scope above = cursor.analysis().scopeAt(cursor.word().start());
         String text = source.replace("SIGNATURE", nearest(above, each -> each.as(Definition.OfSignature.class), "Sig"))
                 .replace("from START", "from " + nearest(above, Declaration::reducible, "start"))
                 .replace("\n", LineEnds.of(cursor.text()));
@@ -52,11 +55,11 @@ enum Template {
                 new Span(name, name + PLACEHOLDER.length()));
     }
 
-    private static String nearest(Vocabulary above, Function<Declaration, Optional<?>> meaning, String otherwise) {
-        return above.nearestFirst().stream()
+    private static String nearest(Scope above, Function<Declaration, Optional<?>> meaning, String otherwise) {
+        return above.declarations().stream()
                 .filter(each -> meaning.apply(each).isPresent())
                 .map(Declaration::name)
-                .findFirst()
+                .reduce((farther, nearer) -> nearer)
                 .orElse(otherwise);
     }
 }

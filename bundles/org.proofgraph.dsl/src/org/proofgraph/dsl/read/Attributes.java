@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.proofgraph.dsl.ast.Attribute;
+import org.proofgraph.dsl.scoping.Stubs;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.rules.KindAttribute;
@@ -28,7 +29,10 @@ final class Attributes {
         for (Attribute each : written) {
             context.requireNew(
                     keys,
-                    each.getName() + (each.getPort() == null ? "" : " of " + each.getPort()),
+                    each.getName()
+                            + (each.getPort() == null
+                                    ? ""
+                                    : " of " + each.getPort().getName()),
                     "an attribute",
                     () -> context.span(each));
         }
@@ -52,9 +56,9 @@ final class Attributes {
             if (attribute.isOfPort()) {
                 take(
                                 attribute.key(),
-                                each -> each.getPort() != null && ports.contains(each.getPort()),
+                                each -> each.getPort() != null && !Stubs.isUnresolved(each.getPort()),
                                 "@" + attribute.key() + "(" + String.join(" or ", ports) + ", \"text\")")
-                        .forEach(each -> values.put(attribute.key(each.getPort()), each.getValue()));
+                        .forEach(each -> values.put(attribute.key(each.getPort().getName()), each.getValue()));
             } else {
                 text(attribute.key()).ifPresent(value -> values.put(attribute.key(), value));
             }

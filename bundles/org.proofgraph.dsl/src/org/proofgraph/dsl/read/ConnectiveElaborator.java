@@ -86,7 +86,8 @@ final class ConnectiveElaborator {
                         ProblemCode.SYNTAX,
                         "expected "
                                 + List.of(
-                                                "a name, such as Nat or ℕ, for a constant; an operator needs prefix, infix, infixl or infixr",
+                                                "a name, such as Nat or ℕ, for a constant; "
+                                                        + "an operator needs prefix, infix, infixl or infixr",
                                                 "one mathematical symbol that has no meaning yet, such as □",
                                                 "+, * or one mathematical symbol that has no meaning yet, such as ↑")
                                         .get(connective.arity())

@@ -7,18 +7,21 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.proofgraph.dsl.ast.DeclarationSyntax;
+import org.proofgraph.dsl.ast.KindLine;
+import org.proofgraph.dsl.ast.Named;
+import org.proofgraph.dsl.scoping.DeclarationScopes;
+import org.proofgraph.dsl.scoping.Stubs;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.dsl.syntax.Extents;
+import org.proofgraph.dsl.syntax.SyntaxTree;
 import org.proofgraph.graph.NetSignature;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.Citable;
-import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.term.TermForms;
 import org.proofgraph.reduction.Calculus;
 
@@ -29,18 +32,16 @@ final class Context {
     private final Scope scope;
     private final Set<String> allNames;
     private final Circles circles;
-    private final int offset;
-    private final Map<String, Lemma> lemmas = new HashMap<>();
+    private final SyntaxTree tree;
+    private final Map<Named, Optional<Citable>> cited = new HashMap<>();
 
-    private final Extents extents = new Extents();
-
-    /** @param offset where the declaration starts in its file */
-    Context(Findings findings, Scope scope, Set<String> allNames, Circles circles, int offset) {
+    /** @param tree is linked to the stubs of the scope */
+    Context(Findings findings, Scope scope, Set<String> allNames, Circles circles, SyntaxTree tree) {
         this.circles = circles;
         this.findings = findings;
         this.scope = scope;
         this.allNames = allNames;
-        this.offset = offset;
+        this.tree = tree;
     }
 
     Findings findings() {
@@ -58,11 +59,11 @@ final class Context {
     }
 
     Span span(EObject element) {
-        return span(NodeModelUtils.getNode(element));
+        return tree.span(element);
     }
 
     Span span(EObject element, EStructuralFeature feature, int index) {
-        return span(NodeModelUtils.findNodesForFeature(element, feature).get(index));
+        return tree.span(element, feature, index);
     }
 
     void report(ProblemCode code, String message, Span place) {
@@ -70,39 +71,37 @@ final class Context {
     }
 
     /**
-     * The earlier proof or axiom with this name, or else a problem.
+     * The proof or the axiom that a link leads to, or else a problem. Each use of a lemma gives the same one.
      *
      * @param expected what else the name could have been, such as "a variable"
      */
-    Optional<Citable> citable(String name, String expected, Supplier<Span> place) {
-        Optional<Citable> builtIn = scope.named(name).isPresent() ? Optional.empty() : TermForms.byName(name);
-        return builtIn.or(() -> resolve(
-                name,
-                expected + " or an earlier declaration",
-                place,
-                found -> found.proof()
-                        .<Citable>map(proof -> lemmas.computeIfAbsent(name, key -> new Lemma(name, proof)))
-                        .or(() -> found.as(Definition.OfAxiom.class)
-                                .filter(any -> found.problems().isEmpty())
-                                .map(Definition.OfAxiom::axiom))));
+    Optional<Citable> citable(Named target, String expected, Supplier<Span> place) {
+        return target instanceof KindLine
+                ? TermForms.byName(target.getName())
+                : resolve(
+                        target,
+                        expected + " or an earlier declaration",
+                        place,
+                        found -> cited.computeIfAbsent(target, key -> found.citable()));
     }
 
-    /** @param name null for proof graphs, which have no signature to name; then there is none, and no problem */
-    Optional<NetSignature> signature(String name, Supplier<Span> place) {
-        return Optional.ofNullable(name)
-                .flatMap(each -> resolve(
-                        each,
+    /** That which follows {@code in}, or else a problem. A declaration about proof graphs has neither. */
+    Optional<NetSignature> signature(DeclarationSyntax syntax, EReference reference) {
+        return DeclarationScopes.signatureOf(syntax)
+                .flatMap(target -> resolve(
+                        target,
                         "a signature",
-                        place,
-                        found -> found.as(Definition.OfSignature.class)
-                                .filter(any -> found.problems().isEmpty())))
+                        () -> span(syntax, reference, 0),
+                        found ->
+                                found.problems().isEmpty() ? found.as(Definition.OfSignature.class) : Optional.empty()))
                 .map(Definition.OfSignature::signature);
     }
 
-    /** What an earlier declaration means here, or else a problem. */
+    /** What the declaration that a link leads to means here, or else a problem. */
     <T> Optional<T> resolve(
-            String name, String expected, Supplier<Span> place, Function<Declaration, Optional<T>> meaning) {
-        Optional<Declaration> found = scope.named(name);
+            Named target, String expected, Supplier<Span> place, Function<Declaration, Optional<T>> meaning) {
+        String name = target.getName();
+        Optional<Declaration> found = Stubs.meaning(target, Declaration.class);
         Optional<T> meant = found.flatMap(meaning);
         circles.noteUse(findings.name(), name);
         if (found.isEmpty()) {
@@ -152,9 +151,5 @@ final class Context {
         if (!names.add(name)) {
             report(ProblemCode.DUPLICATE_NAME, "there is already " + what + " named '" + name + "'", place.get());
         }
-    }
-
-    private Span span(INode node) {
-        return extents.of(node).shifted(offset);
     }
 }

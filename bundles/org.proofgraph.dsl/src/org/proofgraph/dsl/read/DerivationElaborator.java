@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.ProofDeclaration;
 import org.proofgraph.dsl.ast.ProofLine;
+import org.proofgraph.dsl.scoping.Stubs;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.ProblemCode;
@@ -29,8 +30,8 @@ final class DerivationElaborator {
 
     private final Context context;
     private final Set<String> labels = new HashSet<>();
-    private final Map<String, Sequent> claims = new HashMap<>();
-    private final Map<String, Derivation> derivations = new HashMap<>();
+    private final Map<ProofLine, Sequent> claims = new HashMap<>();
+    private final Map<ProofLine, Derivation> derivations = new HashMap<>();
     private final Map<Derivation, ProofLine> lines = new HashMap<>();
 
     DerivationElaborator(Context context) {
@@ -40,7 +41,7 @@ final class DerivationElaborator {
     void elaborate(ProofDeclaration syntax) {
         syntax.getLines().forEach(this::addLine);
         ProofLine last = syntax.getLines().get(syntax.getLines().size() - 1);
-        Sequent result = claims.get(last.getLabel());
+        Sequent result = claims.get(last);
         if (syntax.getSequent() != null
                 && !context.formulas().sequent(syntax.getSequent()).equals(result)) {
             context.report(
@@ -49,11 +50,11 @@ final class DerivationElaborator {
                             + result,
                     context.span(last.getSequent()));
         }
-        if (derivations.containsKey(last.getLabel())) {
+        if (derivations.containsKey(last)) {
             Origins origins = new Origins(context, Form.PROOF);
             ProofStructure drawing = DerivationToGraph.translate(
-                    derivations.get(last.getLabel()),
-                    (node, step) -> origins.named(node, lines.get(step).getLabel(), lines.get(step)));
+                    derivations.get(last),
+                    (node, step) -> origins.named(node, lines.get(step).getName(), lines.get(step)));
             origins.node(
                     ProofGraphs.conclusion(drawing.graph()).node(),
                     last.getSequent().getConclusion());
@@ -80,22 +81,22 @@ final class DerivationElaborator {
                         inference,
                         syntax.getPremises().stream().map(derivations::get).toList()));
         context.requireNew(
-                labels,
-                syntax.getLabel(),
-                "a line",
-                () -> context.span(syntax, AstPackage.Literals.PROOF_LINE__LABEL, 0));
-        claims.put(syntax.getLabel(), claim);
-        derivation.ifPresent(step -> lines.put(step, syntax));
-        derivations.compute(syntax.getLabel(), (label, old) -> derivation.orElse(null));
+                labels, syntax.getName(), "a line", () -> context.span(syntax, AstPackage.Literals.NAMED__NAME, 0));
+        claims.put(syntax, claim);
+        derivation.ifPresent(step -> {
+            lines.put(step, syntax);
+            derivations.put(syntax, step);
+        });
     }
 
     private Optional<List<Sequent>> cited(ProofLine syntax) {
-        List<String> premises = syntax.getPremises();
+        List<ProofLine> premises = syntax.getPremises();
         for (int i = 0; i < premises.size(); i++) {
-            if (!claims.containsKey(premises.get(i))) {
+            if (Stubs.isUnresolved(premises.get(i))) {
                 context.report(
                         ProblemCode.UNKNOWN_NAME,
-                        "expected the label of an earlier line, found '" + premises.get(i) + "'",
+                        "expected the label of an earlier line, found '"
+                                + premises.get(i).getName() + "'",
                         context.span(syntax, AstPackage.Literals.PROOF_LINE__PREMISES, i));
                 return Optional.empty();
             }
@@ -104,7 +105,7 @@ final class DerivationElaborator {
     }
 
     private Optional<Inference> justify(ProofLine syntax, Line line) {
-        Optional<Inference> inference = RuleName.named(syntax.getRule())
+        Optional<Inference> inference = Stubs.meaning(syntax.getRule(), RuleName.class)
                 .map(line::reading)
                 .or(() -> context.citable(
                                 syntax.getRule(),
@@ -120,6 +121,6 @@ final class DerivationElaborator {
         }
         Optional<String> objection = inference.flatMap(line::objectionTo);
         objection.ifPresent(message -> context.report(ProblemCode.BAD_STEP, message, context.span(syntax)));
-        return inference.filter(any -> objection.isEmpty());
+        return objection.isEmpty() ? inference : Optional.empty();
     }
 }

@@ -9,7 +9,6 @@ import java.util.Set;
 import org.proofgraph.dsl.ast.Binder;
 import org.proofgraph.dsl.ast.FormulaSyntax;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
-import org.proofgraph.dsl.ast.SequentSyntax;
 import org.proofgraph.dsl.source.ConnectiveTable;
 import org.proofgraph.dsl.syntax.Parser;
 import org.proofgraph.dsl.syntax.SymbolSpellings;
@@ -76,16 +75,6 @@ public final class Formulas {
                             0)));
         }
         return formulas;
-    }
-
-    /** With the connectives of the calculus alone. */
-    public static Formula formula(FormulaSyntax syntax) {
-        return FormulaReader.lenient(ConnectiveTable.builtIn()).formula(syntax);
-    }
-
-    /** With the connectives of the calculus alone. */
-    public static Sequent sequent(SequentSyntax syntax) {
-        return FormulaReader.lenient(ConnectiveTable.builtIn()).sequent(syntax);
     }
 
     static Statement statement(MarkedDeclaration syntax, Context context) {

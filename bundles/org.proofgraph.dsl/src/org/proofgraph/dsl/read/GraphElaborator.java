@@ -2,6 +2,7 @@ package org.proofgraph.dsl.read;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +12,16 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.ast.AstPackage;
+import org.proofgraph.dsl.ast.Binder;
 import org.proofgraph.dsl.ast.ConclusionLine;
+import org.proofgraph.dsl.ast.GivenWire;
+import org.proofgraph.dsl.ast.KindLine;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
+import org.proofgraph.dsl.ast.Named;
 import org.proofgraph.dsl.ast.NodeLine;
 import org.proofgraph.dsl.ast.PositionSyntax;
-import org.proofgraph.dsl.ast.WireName;
+import org.proofgraph.dsl.ast.TakenWire;
+import org.proofgraph.dsl.scoping.Stubs;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.graph.Graph;
@@ -37,8 +43,9 @@ final class GraphElaborator {
     private final Context context;
     private final Set<Lemma> lemmas = new HashSet<>();
     private final Set<String> nodeNames = new HashSet<>();
-    private final Map<String, Port> givers = new HashMap<>();
-    private final Map<Port, WireName> takers = new LinkedHashMap<>();
+    private final Map<Named, Port> givers = new HashMap<>();
+    private final Map<String, Port> firstGivers = new HashMap<>();
+    private final Map<Port, TakenWire> takers = new LinkedHashMap<>();
     private final Map<PortId, Ungiven> ungiven = new HashMap<>();
     private final Origins origins;
     private Graph graph;
@@ -53,8 +60,11 @@ final class GraphElaborator {
     void elaborate(MarkedDeclaration syntax) {
         Statement statement = Formulas.statement(syntax, context);
         graph = statement.emptyGraph();
-        ProofGraphs.hypotheses(graph)
-                .forEach(port -> givers.putIfAbsent(port.node().name(), port));
+        Iterator<Binder> hypotheses = syntax.getHypotheses().iterator();
+        for (Port port : ProofGraphs.hypotheses(graph)) {
+            givers.put(hypotheses.next(), port);
+            firstGivers.putIfAbsent(port.node().name(), port);
+        }
         syntax.getGraph().getNodes().forEach(this::addNode);
         ConclusionLine conclusion = syntax.getGraph().getConclusion();
         if (conclusion != null) {
@@ -69,12 +79,12 @@ final class GraphElaborator {
         context.findings().confirm(drawing, source::place, this::word);
     }
 
-    private void connect(Port taker, WireName wire) {
-        Port giver = givers.get(wire.getName());
+    private void connect(Port taker, TakenWire wire) {
+        Port giver = givers.get(wire.getSource());
         if (giver != null) {
             taker.connect(giver);
-        } else if (wire.getName() != null) {
-            ungiven.put(PortId.of(taker), new Ungiven(taker, wire.getName()));
+        } else if (wire.getSource() != null) {
+            ungiven.put(PortId.of(taker), new Ungiven(taker, wire.getSource().getName()));
         }
     }
 
@@ -90,7 +100,7 @@ final class GraphElaborator {
 
     private void addNode(NodeLine line) {
         context.requireNew(
-                nodeNames, line.getName(), "a node", () -> context.span(line, AstPackage.Literals.NODE_LINE__NAME, 0));
+                nodeNames, line.getName(), "a node", () -> context.span(line, AstPackage.Literals.NAMED__NAME, 0));
         kindOf(line).ifPresent(kind -> {
             Node node = graph.add(kind, line.getName());
             locate(node, line, line.getPosition());
@@ -102,40 +112,46 @@ final class GraphElaborator {
     }
 
     private Optional<Kind> kindOf(NodeLine line) {
-        return Kinds.named(line.getKind()).or(() -> {
-            Optional<Citable> cited = context.citable(
-                    line.getKind(),
-                    Kinds.DRAWABLE.stream().map(Kind::name).collect(Collectors.joining(", ", "a node kind (", ")")),
-                    () -> context.span(line, AstPackage.Literals.NODE_LINE__KIND, 0));
-            if (cited.orElse(null) instanceof Lemma lemma) {
-                lemmas.add(lemma);
-            }
-            return cited.map(Citable::kind);
-        });
+        return (line.getKind() instanceof KindLine builtIn
+                        ? Stubs.meaning(builtIn, Kind.class)
+                        : Optional.<Kind>empty())
+                .or(() -> {
+                    Optional<Citable> cited = context.citable(
+                            line.getKind(),
+                            Kinds.DRAWABLE.stream()
+                                    .map(Kind::name)
+                                    .collect(Collectors.joining(", ", "a node kind (", ")")),
+                            () -> context.span(line, AstPackage.Literals.NODE_LINE__KIND, 0));
+                    if (cited.orElse(null) instanceof Lemma lemma) {
+                        lemmas.add(lemma);
+                    }
+                    return cited.map(Citable::kind);
+                });
     }
 
-    private void attach(
-            NodeLine line, List<WireName> wires, List<Port> ports, String verb, BiConsumer<Port, WireName> attachment) {
+    private <T extends EObject> void attach(
+            NodeLine line, List<T> wires, List<Port> ports, String verb, BiConsumer<Port, T> attachment) {
         for (int i = 0; i < Math.min(wires.size(), ports.size()); i++) {
             attachment.accept(ports.get(i), wires.get(i));
         }
         if (wires.size() > ports.size()) {
             context.report(
                     ProblemCode.OPEN_PORT,
-                    "this wire has no port: " + line.getKind() + " " + verb + " " + ports.size()
+                    "this wire has no port: " + line.getKind().getName() + " " + verb + " " + ports.size()
                             + ", but the line lists " + wires.size(),
                     context.span(wires.get(ports.size())));
         }
     }
 
-    private void take(Port port, WireName wire) {
-        origins.wire(port, wire);
+    private void take(Port port, TakenWire wire) {
+        origins.wire(port, wire, wire.getSource());
         takers.put(port, wire);
     }
 
-    private void give(Port port, WireName wire) {
-        origins.wire(port, wire);
-        Port other = wire.getName() == null ? null : givers.putIfAbsent(wire.getName(), port);
+    private void give(Port port, GivenWire wire) {
+        origins.wire(port, wire, wire);
+        givers.put(wire, port);
+        Port other = wire.getName() == null ? null : firstGivers.putIfAbsent(wire.getName(), port);
         if (other != null) {
             context.report(
                     ProblemCode.OPEN_PORT,

@@ -18,6 +18,7 @@ import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.ConnectiveTable;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
+import org.proofgraph.dsl.source.ImportPaths;
 import org.proofgraph.dsl.source.Lines;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.SavedText;
@@ -35,7 +36,7 @@ import org.proofgraph.rules.notation.UserRule;
 record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
 
     static Imports of(Optional<Path> file) {
-        return new Imports(file.map(Imports::canonical).stream().toList(), new HashMap<>());
+        return new Imports(file.map(ImportPaths::canonical).stream().toList(), new HashMap<>());
     }
 
     void elaborate(ImportDeclaration syntax, Context context) {
@@ -46,7 +47,7 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
             return;
         }
         try {
-            Path file = canonical(chain.get(chain.size() - 1).resolveSibling(written));
+            Path file = ImportPaths.resolve(chain.get(chain.size() - 1), written);
             if (chain.contains(file)) {
                 context.report(ProblemCode.CYCLE, "the imports are circular: " + circle(file), place);
             } else {
@@ -145,14 +146,6 @@ record Imports(List<Path> chain, Map<Path, Analysis> loaded) {
                         place);
                 return;
             }
-        }
-    }
-
-    private static Path canonical(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException e) {
-            return file.toAbsolutePath().normalize();
         }
     }
 

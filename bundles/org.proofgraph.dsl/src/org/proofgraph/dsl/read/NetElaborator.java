@@ -7,16 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.Binder;
 import org.proofgraph.dsl.ast.JoinLine;
+import org.proofgraph.dsl.ast.Named;
 import org.proofgraph.dsl.ast.NetDeclaration;
 import org.proofgraph.dsl.ast.PatternLine;
 import org.proofgraph.dsl.ast.SlotSyntax;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.SourceMap;
+import org.proofgraph.dsl.syntax.NetLines;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.NetSignature;
@@ -49,9 +50,7 @@ final class NetElaborator {
     }
 
     void elaborate(NetDeclaration syntax) {
-        context.signature(
-                        syntax.getSignature(),
-                        () -> context.span(syntax, AstPackage.Literals.NET_DECLARATION__SIGNATURE, 0))
+        context.signature(syntax, AstPackage.Literals.NET_DECLARATION__SIGNATURE)
                 .ifPresent(signature -> elaborate(syntax, signature));
     }
 
@@ -76,17 +75,14 @@ final class NetElaborator {
 
     private void addNode(PatternLine line, Kind kind) {
         context.requireNew(
-                nodeNames,
-                line.getName(),
-                "a node",
-                () -> context.span(line, AstPackage.Literals.PATTERN_LINE__NAME, 0));
+                nodeNames, line.getName(), "a node", () -> context.span(line, AstPackage.Literals.NAMED__NAME, 0));
         refuseList(line.getName(), line);
         Node node = graph.add(kind, line.getName());
         origins.named(node, node.name(), line);
         Numbers.place(node, line.getPosition());
-        slots.assign(line, graph, node, UnaryOperator.identity()).forEach((port, slot) -> {
+        slots.assign(line, graph, node, Named::getName).forEach((port, slot) -> {
             origins.wires(port, slot);
-            for (String wire : slot.getWires()) {
+            for (String wire : NetLines.wires(slot)) {
                 refuseList(wire, slot);
                 if (freePorts.containsKey(wire)) {
                     port.connect(freePorts.get(wire));
@@ -98,8 +94,11 @@ final class NetElaborator {
     }
 
     private void join(JoinLine line) {
-        if (freePorts.containsKey(line.getWire()) && freePorts.containsKey(line.getOther())) {
-            freePorts.get(line.getWire()).connect(freePorts.get(line.getOther()));
+        Port one = freePorts.get(line.getWire().getName());
+        Port other =
+                line.getOther() == null ? null : freePorts.get(line.getOther().getName());
+        if (one != null && other != null) {
+            one.connect(other);
         } else {
             context.report(ProblemCode.UNKNOWN_NAME, "expected a free port on each side of the =", context.span(line));
         }

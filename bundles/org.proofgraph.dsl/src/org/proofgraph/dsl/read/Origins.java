@@ -8,13 +8,14 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.ast.Binder;
 import org.proofgraph.dsl.ast.LayoutSyntax;
+import org.proofgraph.dsl.ast.Named;
 import org.proofgraph.dsl.ast.PlaceSyntax;
 import org.proofgraph.dsl.ast.SlotSyntax;
-import org.proofgraph.dsl.ast.WireName;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Naming;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.NetLines;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.kernel.Statement;
@@ -68,9 +69,10 @@ final class Origins {
         ports.put(PortId.of(port), context.span(syntax));
     }
 
-    void wire(Port port, WireName wire) {
-        port(port, wire);
-        if (wire.getName() != null) {
+    /** @param wire null, or without a name, for a {@code _} */
+    void wire(Port port, EObject syntax, Named wire) {
+        port(port, syntax);
+        if (wire != null && wire.getName() != null) {
             wireNames.put(PortId.of(port), wire.getName());
         }
     }
@@ -78,7 +80,7 @@ final class Origins {
     void wires(Port port, SlotSyntax slot) {
         port(port, slot);
         if (!slot.getWires().isEmpty()) {
-            wireNames.put(PortId.of(port), String.join(" + ", slot.getWires()));
+            wireNames.put(PortId.of(port), String.join(" + ", NetLines.wires(slot)));
         }
     }
 

@@ -16,6 +16,8 @@ import org.proofgraph.dsl.ast.RuleDeclaration;
 import org.proofgraph.dsl.ast.ScriptDeclaration;
 import org.proofgraph.dsl.ast.SignatureDeclaration;
 import org.proofgraph.dsl.ast.StrategyDeclaration;
+import org.proofgraph.dsl.scoping.LinkedDeclaration;
+import org.proofgraph.dsl.scoping.VisibleDeclarations;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Scope;
@@ -35,11 +37,13 @@ public final class ProofReader {
     private final Scope scope;
     private final Set<String> allNames = new HashSet<>();
     private final Circles circles = new Circles();
+    private final VisibleDeclarations visible;
 
     private ProofReader(String text, Imports imports, Scope scope) {
         this.text = text;
         this.imports = imports;
         this.scope = scope;
+        this.visible = VisibleDeclarations.checked(scope);
     }
 
     static List<Declaration> read(String text, Imports imports, Reuse reuse) {
@@ -87,24 +91,17 @@ public final class ProofReader {
                 name, chunk.span(), chunk.name().orElse(chunk.tokens().get(0)).span());
         Declaration declaration = findings.after(() -> {
             Bounds.checkDeclaration(chunk.tokens().stream().map(Token::text));
-            Parser.Result result = Parser.parse(chunk, text);
-            if (result instanceof Parser.Failed failed) {
-                findings.report(
-                        failed.problem().code(),
-                        failed.problem().message(),
-                        failed.problem().span());
-            } else if (result instanceof Parser.Parsed parsed) {
+            Parser.parse(chunk, text, findings::report).ifPresent(tree -> {
                 elaborate(
-                        parsed.syntax(),
-                        new Context(
-                                findings, scope, allNames, circles, chunk.span().start()));
+                        new LinkedDeclaration(tree, visible).root(),
+                        new Context(findings, scope, allNames, circles, tree));
                 if (scope.named(name).isPresent()) {
                     findings.report(
                             ProblemCode.DUPLICATE_NAME,
                             "there is already a declaration named '" + name + "'",
                             findings.nameSpan());
                 }
-            }
+            });
         });
         return Homoglyphs.noted(declaration, chunk);
     }
@@ -113,7 +110,7 @@ public final class ProofReader {
         if (syntax instanceof ProofDeclaration proof) {
             new DerivationElaborator(context).elaborate(proof);
         } else if (syntax instanceof MarkedDeclaration marked && marked.getTerm() != null) {
-            new TermElaborator(context).elaborate(marked);
+            TermElaborator.elaborate(marked, context);
         } else if (syntax instanceof MarkedDeclaration marked) {
             new GraphElaborator(context).elaborate(marked);
         } else if (syntax instanceof NetDeclaration net) {

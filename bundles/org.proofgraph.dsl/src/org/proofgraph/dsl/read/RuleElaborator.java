@@ -10,27 +10,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.ast.AstPackage;
+import org.proofgraph.dsl.ast.AxiomDeclaration;
 import org.proofgraph.dsl.ast.JoinLine;
+import org.proofgraph.dsl.ast.Named;
 import org.proofgraph.dsl.ast.PatternLine;
 import org.proofgraph.dsl.ast.RuleDeclaration;
 import org.proofgraph.dsl.ast.SlotSyntax;
+import org.proofgraph.dsl.ast.VariableSyntax;
 import org.proofgraph.dsl.ast.VariantSyntax;
+import org.proofgraph.dsl.scoping.VariableSort;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Scope;
-import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.NetLines;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.NetSignature;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.model.NodeRole;
 import org.proofgraph.model.RuleMark;
 import org.proofgraph.reduction.InteractionRules;
 import org.proofgraph.reduction.SubjectReduction;
@@ -56,8 +58,7 @@ final class RuleElaborator {
     }
 
     static void elaborate(RuleDeclaration syntax, Context context) {
-        Optional<NetSignature> signature = context.signature(
-                syntax.getSignature(), () -> context.span(syntax, AstPackage.Literals.RULE_DECLARATION__SIGNATURE, 0));
+        Optional<NetSignature> signature = context.signature(syntax, AstPackage.Literals.RULE_DECLARATION__SIGNATURE);
         if (context.findings().hasProblems()) {
             return;
         }
@@ -94,18 +95,12 @@ final class RuleElaborator {
         boolean manual = attributes.flag("manual");
         attributes.refuseOthers();
         require(!manual || !marks.contains(RuleMark.AUTOMATIC), "a rule is either manual or automatic", syntax);
-        Set<String> axioms = kinds.stream()
-                .filter(kind -> kind.role() == NodeRole.AXIOM)
-                .map(Kind::name)
-                .collect(Collectors.toSet());
-        Stream<String> named = syntax.getVariants().stream()
+        Stream<Named> named = syntax.getVariants().stream()
                 .flatMap(variant -> variant.getLeft().stream())
-                .flatMap(line -> Stream.concat(
-                        Stream.of(line.getKind()),
-                        syntax.getVariables().stream()
-                                .filter(each -> each.getName().equals(line.getKind()))
-                                .flatMap(each -> each.getRange().stream())));
-        if (!manual && named.anyMatch(axioms::contains)) {
+                .flatMap(line -> line.getKind() instanceof VariableSyntax variable
+                        ? variable.getRange().stream()
+                        : Stream.of(line.getKind()));
+        if (!manual && named.anyMatch(AxiomDeclaration.class::isInstance)) {
             marks.add(RuleMark.AUTOMATIC);
         }
         return List.copyOf(marks);
@@ -115,7 +110,7 @@ final class RuleElaborator {
         checkLines(syntax);
         List<Variant> fitting = new ArrayList<>();
         List<List<Problem>> misfits = new ArrayList<>();
-        for (Map<String, String> values : variables.instances(lines(syntax))) {
+        for (RuleVariables.Assignment values : variables.assignments(lines(syntax))) {
             List<Problem> problems = new ArrayList<>();
             Variant variant = variant(syntax, values, new Slots(context, problems::add));
             if (problems.isEmpty()) {
@@ -131,7 +126,7 @@ final class RuleElaborator {
         return fitting;
     }
 
-    private Variant variant(VariantSyntax syntax, Map<String, String> values, Slots slots) {
+    private Variant variant(VariantSyntax syntax, RuleVariables.Assignment values, Slots slots) {
         List<Pattern> left = new ArrayList<>();
         List<Pattern> right = new ArrayList<>();
         for (PatternLine line : lines(syntax)) {
@@ -148,65 +143,69 @@ final class RuleElaborator {
     }
 
     private void checkLines(VariantSyntax syntax) {
-        Set<String> bound = syntax.getLeft().stream()
-                .flatMap(line -> variables.in(line).stream())
+        Set<Named> bound = syntax.getLeft().stream()
+                .flatMap(line -> RuleVariables.in(line).stream())
                 .collect(Collectors.toSet());
         syntax.getRight()
-                .forEach(line -> variables
-                        .in(line)
-                        .forEach(variable ->
-                                require(bound.contains(variable), "the left side does not bind " + variable, line)));
+                .forEach(line -> RuleVariables.in(line)
+                        .forEach(variable -> require(
+                                bound.contains(variable), "the left side does not bind " + variable.getName(), line)));
         lines(syntax)
                 .forEach(line -> require(line.getPosition() == null, "the nodes of a rule have no positions", line));
     }
 
-    private Optional<Pattern> pattern(PatternLine line, Map<String, String> values, Slots slots) {
-        String name = Slots.plain(line.getName());
-        List<String> wires =
-                Slots.all(line).stream().flatMap(slot -> wires(slot).stream()).toList();
-        Optional<List<Kind>> range = variables.range(line.getKind());
-        if (variables.isRegion(line.getKind())) {
+    private Optional<Pattern> pattern(PatternLine line, RuleVariables.Assignment values, Slots slots) {
+        String name = line.getName();
+        Named target = line.getKind();
+        List<String> wires = NetLines.slots(line).stream()
+                .flatMap(slot -> NetLines.wires(slot).stream())
+                .toList();
+        Optional<List<Kind>> range = variables.range(target);
+        if (RuleVariables.has(target, VariableSort.REGION)) {
             require(
-                    Slots.all(line).stream()
+                    NetLines.slots(line).stream()
                             .allMatch(slot ->
                                     slot.getWires().size() == 1 && slot.getPort() == null && slot.getState() == null),
                     "a region lists its wires, and has no ports",
                     line);
-            return Optional.of(new Pattern.Inside(name, line.getKind(), wires));
-        } else if (range.isPresent() && !values.containsKey(line.getKind())) {
+            return Optional.of(new Pattern.Inside(name, target.getName(), wires));
+        } else if (range.isPresent() && !values.kinds().containsKey(target)) {
             return Optional.of(new Pattern.Alpha(
-                    name, line.getKind(), range.get(), variables.isOpen(line.getKind()), wires.get(0), wires.get(1)));
+                    name,
+                    target.getName(),
+                    range.get(),
+                    RuleVariables.isOpen((VariableSyntax) target),
+                    wires.get(0),
+                    wires.get(1)));
         }
-        Span place = context.span(line, AstPackage.Literals.PATTERN_LINE__KIND, 0);
-        return slots.kind(range.isPresent() ? values.get(line.getKind()) : line.getKind(), kinds, place)
+        return (range.isPresent() ? Optional.of(values.kinds().get(target)) : slots.kind(line, kinds))
                 .map(kind -> new Pattern.Constant(name, kind, slots(line, kind, values, slots)));
     }
 
-    private List<Slot> slots(PatternLine line, Kind kind, Map<String, String> values, Slots slots) {
+    private static List<Slot> slots(PatternLine line, Kind kind, RuleVariables.Assignment values, Slots slots) {
         Graph scratch = new Graph();
         Node node = scratch.add(kind);
-        UnaryOperator<String> portNames =
-                port -> variables.range(port).isPresent() ? port : values.getOrDefault(port, port);
-        Map<Port, SlotSyntax> written = slots.assign(line, scratch, node, portNames);
+        Map<Port, SlotSyntax> written =
+                slots.assign(line, scratch, node, port -> values.ports().getOrDefault(port, port.getName()));
         return node.ports().stream().map(port -> slot(written.get(port))).toList();
     }
 
     private Pattern join(JoinLine line) {
-        String wire = Slots.plain(line.getWire());
+        String wire = line.getWire().getName();
         return traced(
                 line.getOther() == null
                         ? new Pattern.Dropped(wire)
-                        : new Pattern.Joined(wire, Slots.plain(line.getOther())),
+                        : new Pattern.Joined(wire, line.getOther().getName()),
                 line);
     }
 
     /** @param syntax null for a port that the line leaves out */
     private static Slot slot(SlotSyntax syntax) {
-        return syntax == null ? Slot.BLANK : new Slot(wires(syntax), Objects.requireNonNullElse(syntax.getState(), ""));
-    }
-
-    private static List<String> wires(SlotSyntax slot) {
-        return slot.getWires().stream().map(Slots::plain).toList();
+        return syntax == null
+                ? Slot.BLANK
+                : new Slot(
+                        NetLines.wires(syntax),
+                        syntax.getState() == null ? "" : syntax.getState().getName());
     }
 
     private Pattern traced(Pattern pattern, EObject line) {

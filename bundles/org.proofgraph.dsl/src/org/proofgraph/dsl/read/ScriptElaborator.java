@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.proofgraph.dsl.ast.AstPackage;
+import org.proofgraph.dsl.ast.Named;
 import org.proofgraph.dsl.ast.ScriptDeclaration;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
@@ -32,7 +33,7 @@ final class ScriptElaborator {
                         syntax.getStart(),
                         "a term, a proof or a graph",
                         () -> context.span(syntax, AstPackage.Literals.SCRIPT_DECLARATION__START, 0),
-                        found -> found.reducible().map(any -> found))
+                        found -> found.reducible().isPresent() ? Optional.of(found) : Optional.empty())
                 .ifPresent(start -> check(syntax, start));
     }
 
@@ -41,8 +42,8 @@ final class ScriptElaborator {
         Rulebook rules = context.scope().rulebook();
         List<Script.Step> steps = syntax.getSteps().stream()
                 .map(step -> new Script.Step(
-                        step.getRule(),
-                        Optional.ofNullable(step.getNode()),
+                        step.getRule().getName(),
+                        Optional.ofNullable(step.getNode()).map(Named::getName),
                         claim(
                                 step.getResult(),
                                 drawing,
@@ -50,18 +51,19 @@ final class ScriptElaborator {
                 .toList();
         Optional<Claim> end = claim(
                 syntax.getEnd(), drawing, () -> context.span(syntax, AstPackage.Literals.SCRIPT_DECLARATION__END, 0));
-        Script.Finding finding =
-                new Script(drawing, aliases(start), steps, end.filter(any -> syntax.getGap() == null)).check(rules);
+        Script.Finding finding = new Script(
+                        drawing, aliases(start), steps, syntax.getGap() == null ? end : Optional.empty())
+                .check(rules);
         if (syntax.getGap() != null) {
             context.findings()
                     .report(Problem.of(
                             Flaw.hole("it needs the remaining steps", syntax), context.span(syntax.getGap())));
         }
         finding.flaw().ifPresent(flaw -> {
-            Optional<String> stranger = steps.stream()
+            Optional<String> stranger = syntax.getSteps().stream()
                     .skip(flaw.at().step())
                     .limit(1)
-                    .map(Script.Step::rule)
+                    .map(step -> step.getRule().getName())
                     .filter(rule -> !rules.over(drawing.signature()).names().contains(rule)
                             && !context.hint(rule).isEmpty())
                     .findFirst();
@@ -80,21 +82,24 @@ final class ScriptElaborator {
                         end));
     }
 
-    /** @param name null if nothing is claimed */
-    private Optional<Claim> claim(String name, ProofStructure start, Supplier<Span> place) {
+    /** @param target null if nothing is claimed */
+    private Optional<Claim> claim(Named target, ProofStructure start, Supplier<Span> place) {
+        if (target == null) {
+            return Optional.empty();
+        }
+        String name = target.getName();
         String expected = start.signature().map(own -> "a net in " + own.name()).orElse("a term, a proof or a graph");
-        return Optional.ofNullable(name)
-                .flatMap(any -> context.resolve(
-                        name,
-                        expected,
-                        place,
-                        found -> found.reducible()
-                                .filter(drawing -> drawing.signature().equals(start.signature()))
-                                .map(drawing -> found.source()
-                                                .filter(source -> source.form().namesNodes())
-                                                .isPresent()
-                                        ? new Claim.Shape(name, drawing.graph())
-                                        : new Claim.Reading(name, found.proof().orElseThrow()))));
+        return context.resolve(
+                target,
+                expected,
+                place,
+                found -> found.reducible()
+                        .filter(drawing -> drawing.signature().equals(start.signature()))
+                        .map(drawing -> found.source()
+                                        .filter(source -> source.form().namesNodes())
+                                        .isPresent()
+                                ? new Claim.Shape(name, drawing.graph())
+                                : new Claim.Reading(name, found.proof().orElseThrow())));
     }
 
     /** The nodes of a term or a proof also go by the keys that a layout has for them. */

@@ -12,6 +12,7 @@ import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.KindLine;
 import org.proofgraph.dsl.ast.PortSyntax;
 import org.proofgraph.dsl.ast.SignatureDeclaration;
+import org.proofgraph.dsl.ast.StateSyntax;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.NetSignature;
@@ -61,7 +62,8 @@ final class SignatureElaborator {
                 && !meanings(kinds).equals(meanings(Kinds.DRAWABLE))) {
             context.report(
                     ProblemCode.BAD_RULE,
-                    "only the signature of the calculus, as it is, can be marked logic; add a rule of inference as an axiom",
+                    "only the signature of the calculus, as it is, can be marked logic; "
+                            + "add a rule of inference as an axiom",
                     context.findings().nameSpan());
         }
         context.findings()
@@ -113,7 +115,9 @@ final class SignatureElaborator {
 
     private PortSpec port(PortSyntax syntax, Direction direction) {
         Set<String> states = new HashSet<>();
-        syntax.getStates().forEach(state -> context.requireNew(states, state, "a state", () -> context.span(syntax)));
+        List<String> names =
+                syntax.getStates().stream().map(StateSyntax::getName).toList();
+        names.forEach(state -> context.requireNew(states, state, "a state", () -> context.span(syntax)));
         return new PortSpec(
                 syntax.getName(),
                 direction,
@@ -122,7 +126,7 @@ final class SignatureElaborator {
                         : syntax.isOptional() ? Multiplicity.OPTIONAL : Multiplicity.ONE,
                 syntax.isPrincipal(),
                 syntax.isInside(),
-                syntax.getStates());
+                names);
     }
 
     private Optional<Formula> scheme(PortSyntax syntax) {

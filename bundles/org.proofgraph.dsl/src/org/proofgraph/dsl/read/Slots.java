@@ -5,16 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.ast.AstPackage;
+import org.proofgraph.dsl.ast.Named;
 import org.proofgraph.dsl.ast.PatternLine;
 import org.proofgraph.dsl.ast.SlotSyntax;
+import org.proofgraph.dsl.scoping.Stubs;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.dsl.syntax.Tokens;
+import org.proofgraph.dsl.syntax.NetLines;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.Node;
@@ -33,22 +35,18 @@ final class Slots {
         this.problems = problems;
     }
 
-    static List<SlotSyntax> all(PatternLine line) {
-        return Stream.concat(line.getAbove().stream(), line.getBelow().stream()).toList();
-    }
-
-    /** A list name is parsed with any space that stands before its star. */
-    static String plain(String listName) {
-        return listName.endsWith("*") ? Tokens.significant(listName).get(0).text() + "*" : listName;
-    }
-
     Optional<Kind> kind(PatternLine line, List<Kind> kinds) {
-        return kind(line.getKind(), kinds, context.span(line, AstPackage.Literals.PATTERN_LINE__KIND, 0));
+        return kind(line.getKind(), kinds, () -> context.span(line, AstPackage.Literals.PATTERN_LINE__KIND, 0));
     }
 
-    Optional<Kind> kind(String name, List<Kind> kinds, Span place) {
-        Optional<Kind> kind =
-                kinds.stream().filter(each -> each.name().equals(name)).findFirst();
+    /**
+     * The kind that a link leads to, or else a problem.
+     *
+     * @param kinds those in scope, for the message
+     */
+    Optional<Kind> kind(Named target, List<Kind> kinds, Supplier<Span> place) {
+        String name = target.getName();
+        Optional<Kind> kind = Stubs.meaning(target, Kind.class);
         if (kind.isEmpty()) {
             problems.accept(new Problem(
                     ProblemCode.UNKNOWN_NAME,
@@ -56,25 +54,26 @@ final class Slots {
                             .map(Kind::name)
                             .collect(Collectors.joining(
                                     ", ", "expected a node kind (", "), found '" + name + "'" + context.hint(name))),
-                    place));
+                    place.get()));
         }
         return kind;
     }
 
     /**
      * @param node a new one for the line, which gets its rows and its states here
-     * @param portNames resolves port variables
+     * @param portNames gives the value of a port variable. Ports go by name, since the kind may be a variable's value.
      */
-    Map<Port, SlotSyntax> assign(PatternLine line, Graph graph, Node node, UnaryOperator<String> portNames) {
+    Map<Port, SlotSyntax> assign(PatternLine line, Graph graph, Node node, Function<Named, String> portNames) {
+        List<SlotSyntax> written = NetLines.slots(line);
         Map<Port, SlotSyntax> slots = new LinkedHashMap<>();
-        if (all(line).stream().anyMatch(slot -> slot.getPort() != null)) {
-            all(line).forEach(slot -> assignByName(slot, node, portNames, slots));
+        if (written.stream().anyMatch(slot -> slot.getPort() != null)) {
+            written.forEach(slot -> assignByName(slot, node, portNames, slots));
         } else {
             LinePorts ports = LinePorts.fitting(
                     graph, node, line.getAbove().size(), line.getBelow().size());
             assignInOrder(line.getAbove(), ports.taken(), slots);
             assignInOrder(line.getBelow(), ports.given(), slots);
-            if (slots.size() < all(line).size()
+            if (slots.size() < written.size()
                     || node.ports().stream()
                             .anyMatch(port ->
                                     !slots.containsKey(port) && !port.spec().isOptional())) {
@@ -95,7 +94,7 @@ final class Slots {
     }
 
     private void assignByName(
-            SlotSyntax slot, Node node, UnaryOperator<String> portNames, Map<Port, SlotSyntax> slots) {
+            SlotSyntax slot, Node node, Function<Named, String> portNames, Map<Port, SlotSyntax> slots) {
         Optional<PortSpec> spec = Optional.ofNullable(slot.getPort())
                 .map(portNames)
                 .flatMap(node.kind()::port)
@@ -106,7 +105,7 @@ final class Slots {
             report(
                     ProblemCode.UNKNOWN_NAME,
                     "expected a port of " + node.kind() + " (" + names(node.fixedPorts()) + "), found '"
-                            + slot.getPort() + "'",
+                            + slot.getPort().getName() + "'",
                     slot);
         } else if (slots.putIfAbsent(node.port(spec.get()), slot) != null) {
             report(
@@ -118,16 +117,15 @@ final class Slots {
 
     private void setState(Port port, SlotSyntax slot) {
         List<String> states = port.spec().states();
-        if (slot.getState() != null && states.contains(slot.getState())) {
-            port.setState(slot.getState());
+        if (slot.getState() != null && states.contains(slot.getState().getName())) {
+            port.setState(slot.getState().getName());
         } else if (slot.getState() != null) {
             report(
                     ProblemCode.UNKNOWN_NAME,
                     "expected " + (states.isEmpty() ? "no state" : String.join(" or ", states))
                             + " for the port " + port.spec().name() + " of "
                             + port.node().kind() + ", found '"
-                            + slot.getState()
-                            + "'",
+                            + slot.getState().getName() + "'",
                     slot);
         }
     }

@@ -2,19 +2,20 @@ package org.proofgraph.dsl.read;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.Call;
 import org.proofgraph.dsl.ast.Conditional;
 import org.proofgraph.dsl.ast.Fallback;
 import org.proofgraph.dsl.ast.Loop;
+import org.proofgraph.dsl.ast.Named;
+import org.proofgraph.dsl.ast.RuleDeclaration;
 import org.proofgraph.dsl.ast.Sequencing;
 import org.proofgraph.dsl.ast.StrategyDeclaration;
 import org.proofgraph.dsl.ast.StrategySyntax;
-import org.proofgraph.dsl.source.Declaration;
+import org.proofgraph.dsl.scoping.StrategyWord;
+import org.proofgraph.dsl.scoping.Stubs;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
@@ -26,8 +27,6 @@ import org.proofgraph.rewrite.tactic.Tactic;
 
 /** Elaborates a {@code strategy} declaration. A part with a problem stands as {@code fail}. */
 final class StrategyElaborator {
-
-    private static final String ANY_RULE = "anyRule";
 
     private final Context context;
     private final Calls calls;
@@ -44,9 +43,8 @@ final class StrategyElaborator {
     }
 
     static void elaborate(StrategyDeclaration syntax, Context context) {
-        Optional<NetSignature> signature = context.signature(
-                syntax.getSignature(),
-                () -> context.span(syntax, AstPackage.Literals.STRATEGY_DECLARATION__SIGNATURE, 0));
+        Optional<NetSignature> signature =
+                context.signature(syntax, AstPackage.Literals.STRATEGY_DECLARATION__SIGNATURE);
         if (!context.findings().hasProblems()) {
             context.findings()
                     .define(new Definition.OfStrategy(
@@ -68,47 +66,52 @@ final class StrategyElaborator {
             return new Tactic.While(tactic(loop.getTest()), tactic(loop.getBody()), bound(loop.getBound()));
         }
         Call call = (Call) syntax;
-        return (call.getArguments().isEmpty() ? named(call) : applied(call)).orElse(Tactic.FAIL);
+        return Calls.word(call)
+                .map(word -> builtIn(word, call))
+                .orElseGet(() -> declared(call))
+                .orElse(Tactic.FAIL);
     }
 
-    /** A user's strategy or rule hides a built-in word. A rule on its own is applied once. */
-    private Optional<Tactic> named(Call call) {
-        String name = call.getName();
-        Function<Declaration, Optional<Tactic>> strategy = found -> found.as(Definition.OfStrategy.class)
-                .filter(own -> found.problems().isEmpty() && own.signature().equals(signature))
-                .map(Definition.OfStrategy::tactic);
-        return context.scope()
-                .named(name)
-                .flatMap(strategy)
-                .or(() -> rule(name).map(Tactic.One::new))
-                .or(() -> Optional.ofNullable(
-                        Map.of("id", Tactic.ID, "fail", Tactic.FAIL).get(name)))
+    /** A rule on its own is applied once. */
+    private Optional<Tactic> declared(Call call) {
+        if (!call.getArguments().isEmpty()) {
+            context.report(
+                    ProblemCode.UNKNOWN_NAME,
+                    "expected one, all, match, try, not, repeat, ppick, setPos, setBan or isEmpty, found '"
+                            + call.getTarget().getName() + "'",
+                    calls.nameSpan(call));
+            return Optional.empty();
+        }
+        return rule(call.getTarget())
+                .<Tactic>map(Tactic.One::new)
                 .or(() -> context.resolve(
-                        name, "id, fail, a rule or an earlier strategy", () -> calls.nameSpan(call), strategy));
+                        call.getTarget(),
+                        "id, fail, a rule or an earlier strategy",
+                        () -> calls.nameSpan(call),
+                        found -> found.as(Definition.OfStrategy.class)
+                                .filter(own -> found.problems().isEmpty()
+                                        && own.signature().equals(signature))
+                                .map(Definition.OfStrategy::tactic)));
     }
 
-    private Optional<Tactic> applied(Call call) {
-        return switch (call.getName()) {
-            case "one" -> rules(call).map(Tactic.One::new);
-            case "all" -> rules(call).map(Tactic.All::new);
-            case "match" -> rules(call).map(Tactic.Matches::new);
-            case "try" -> only(call, "strategy").map(body -> new Tactic.OrElse(tactic(body), Tactic.ID));
-            case "not" -> only(call, "strategy").map(body -> new Tactic.If(tactic(body), Tactic.FAIL, Tactic.ID));
-            case "repeat" ->
+    private Optional<Tactic> builtIn(StrategyWord word, Call call) {
+        return switch (word) {
+            case ID -> Optional.of(Tactic.ID);
+            case FAIL -> Optional.of(Tactic.FAIL);
+            case ANY_RULE -> Optional.of(new Tactic.One(rules));
+            case ONE -> rules(call).map(Tactic.One::new);
+            case ALL -> rules(call).map(Tactic.All::new);
+            case MATCH -> rules(call).map(Tactic.Matches::new);
+            case TRY -> only(call, "strategy").map(body -> new Tactic.OrElse(tactic(body), Tactic.ID));
+            case NOT -> only(call, "strategy").map(body -> new Tactic.If(tactic(body), Tactic.FAIL, Tactic.ID));
+            case REPEAT ->
                 calls.weighted(call, 1, 1, "repeat(strategy), or repeat(strategy)(times)")
                         .map(body -> new Tactic.Repeat(tactic(body.get(0)), bound(call.getBound())));
-            case "ppick" -> pick(call);
-            case "setPos" -> subgraph(call).map(Tactic.SetPosition::new);
-            case "setBan" -> subgraph(call).map(Tactic.SetBan::new);
-            case "isEmpty" -> subgraph(call).map(Tactic.IsEmpty::new);
-            default -> {
-                context.report(
-                        ProblemCode.UNKNOWN_NAME,
-                        "expected one, all, match, try, not, repeat, ppick, setPos, " + "setBan or isEmpty, found '"
-                                + call.getName() + "'",
-                        calls.nameSpan(call));
-                yield Optional.empty();
-            }
+            case PICK -> pick(call);
+            case SET_POSITION -> subgraph(call).map(Tactic.SetPosition::new);
+            case SET_BAN -> subgraph(call).map(Tactic.SetBan::new);
+            case IS_EMPTY -> subgraph(call).map(Tactic.IsEmpty::new);
+            default -> throw new IllegalArgumentException(word + " is no strategy");
         };
     }
 
@@ -133,24 +136,28 @@ final class StrategyElaborator {
     }
 
     private Optional<RuleSet> rules(Call call) {
-        return calls.arguments(call, 1, Calls.MANY, call.getName() + "(rule, …)")
+        return calls.arguments(call, 1, Calls.MANY, "rule, …")
                 .map(names -> RuleSet.union(names.stream()
                         .flatMap(argument -> calls
                                 .name(argument, "the name of a rule")
                                 .flatMap(name -> rule(name)
                                         .or(() -> context.resolve(
                                                 name,
-                                                "a rule (" + String.join(", ", rules.names()) + ") or " + ANY_RULE,
+                                                "a rule (" + String.join(", ", rules.names()) + ") or "
+                                                        + StrategyWord.EVERY_RULE.text(),
                                                 () -> context.span(argument),
                                                 other -> Optional.empty())))
                                 .stream())
                         .toList()));
     }
 
-    private Optional<RuleSet> rule(String name) {
-        return rules.names().contains(name)
-                ? Optional.of(rules.only(name::equals))
-                : Optional.of(rules).filter(any -> ANY_RULE.equals(name));
+    /** Empty if the target of a link is no rule for these graphs. */
+    private Optional<RuleSet> rule(Named target) {
+        if (Stubs.meaning(target, StrategyWord.class).isPresent()) {
+            return Optional.of(rules);
+        }
+        boolean isOwn = target instanceof RuleDeclaration && rules.names().contains(target.getName());
+        return isOwn ? Optional.of(rules.only(target.getName()::equals)) : Stubs.meaning(target, RuleSet.class);
     }
 
     private Optional<Subgraph> subgraph(Call call) {
@@ -158,7 +165,7 @@ final class StrategyElaborator {
     }
 
     private Optional<StrategySyntax> only(Call call, String what) {
-        return calls.arguments(call, 1, 1, call.getName() + "(" + what + ")").map(arguments -> arguments.get(0));
+        return calls.arguments(call, 1, 1, what).map(arguments -> arguments.get(0));
     }
 
     /** @param number null if there is no bound */

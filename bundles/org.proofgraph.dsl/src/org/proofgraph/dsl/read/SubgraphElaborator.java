@@ -1,5 +1,6 @@
 package org.proofgraph.dsl.read;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proofgraph.dsl.ast.Call;
 import org.proofgraph.dsl.ast.StrategySyntax;
+import org.proofgraph.dsl.scoping.StrategyWord;
+import org.proofgraph.dsl.scoping.Stubs;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.NetSignature;
 import org.proofgraph.graph.Node;
@@ -31,78 +34,78 @@ record SubgraphElaborator(Calls calls, Optional<NetSignature> signature) {
             return Subgraph.EMPTY;
         }
         Call call = (Call) syntax;
-        return (call.getArguments().isEmpty() ? named(call) : applied(call)).orElse(Subgraph.EMPTY);
+        return Calls.word(call)
+                .map(word -> word.takesArguments() ? applied(word, call) : Optional.of(constant(word)))
+                .orElseGet(() -> unknown(call))
+                .orElse(Subgraph.EMPTY);
     }
 
-    private Optional<Subgraph> named(Call call) {
-        return switch (call.getName()) {
-            case "crtGraph" -> Optional.of(Subgraph.WHOLE);
-            case "crtPos" -> Optional.of(Subgraph.POSITION);
-            case "crtBan" -> Optional.of(Subgraph.BANNED);
-            case "emptySet" -> Optional.of(Subgraph.EMPTY);
-            case "root" -> Optional.of(Subgraph.WHOLE.filtered(SubgraphElaborator::isRoot));
-            case "scoped" ->
-                Optional.of(
-                        signature.isPresent()
-                                        && signature.get().kinds().stream().noneMatch(Kind::ownsScope)
-                                ? Subgraph.EMPTY
-                                : Subgraph.where(graph -> {
-                                    Regions regions = new Regions(
-                                            graph, Dependencies.of(graph).order());
-                                    return node -> regions.around(node).isPresent();
-                                }));
-            default -> unknown(call);
+    private Subgraph constant(StrategyWord word) {
+        return switch (word) {
+            case WHOLE -> Subgraph.WHOLE;
+            case POSITION -> Subgraph.POSITION;
+            case BANNED -> Subgraph.BANNED;
+            case EMPTY -> Subgraph.EMPTY;
+            case ROOT -> Subgraph.WHOLE.filtered(SubgraphElaborator::isRoot);
+            case SCOPED ->
+                signature.isPresent() && signature.get().kinds().stream().noneMatch(Kind::ownsScope)
+                        ? Subgraph.EMPTY
+                        : Subgraph.where(graph -> {
+                            Regions regions =
+                                    new Regions(graph, Dependencies.of(graph).order());
+                            return node -> regions.around(node).isPresent();
+                        });
+            default -> throw new IllegalArgumentException(word + " is no subgraph");
         };
     }
 
-    private Optional<Subgraph> applied(Call call) {
+    private Optional<Subgraph> applied(StrategyWord word, Call call) {
         List<Kind> kinds = calls.context().scope().kinds(signature);
         List<PortSpec> ports =
                 kinds.stream().flatMap(kind -> kind.ports().stream()).toList();
-        return switch (call.getName()) {
-            case "all" -> operands(call, 1, 1).map(parts -> parts.get(0));
-            case "one" -> operands(call, 1, 1).map(parts -> parts.get(0).anyOne());
-            case "union" ->
+        return switch (word) {
+            case ALL_NODES -> operands(call, 1, 1).map(parts -> parts.get(0));
+            case ONE_NODE -> operands(call, 1, 1).map(parts -> parts.get(0).anyOne());
+            case UNION ->
                 operands(call, 2, Calls.MANY).flatMap(parts -> parts.stream().reduce(Subgraph::union));
-            case "inter" ->
+            case INTERSECTION ->
                 operands(call, 2, Calls.MANY).flatMap(parts -> parts.stream().reduce(Subgraph::intersection));
-            case "minus" ->
+            case MINUS ->
                 operands(call, 2, Calls.MANY).flatMap(parts -> parts.stream().reduce(Subgraph::minus));
-            case "kind" ->
+            case KIND ->
                 qualified(
                         call,
                         "kind",
                         kinds.stream().map(Kind::name),
                         (part, named) ->
                                 part.filtered(node -> named.test(node.kind().name())));
-            case "state" ->
+            case STATE ->
                 qualified(
                         call,
                         "state",
                         ports.stream().flatMap(port -> port.states().stream()),
                         (part, named) -> part.filtered(
                                 node -> node.ports().stream().map(Port::state).anyMatch(named)));
-            case "ngb" ->
+            case NEIGHBOURS ->
                 qualified(
                         call,
                         "port",
                         ports.stream().map(PortSpec::name),
                         (part, named) ->
                                 part.neighbours(port -> named.test(port.spec().name())));
-            case "reach" ->
+            case REACH ->
                 qualified(
                         call,
                         "port",
                         ports.stream().map(PortSpec::name),
                         (part, named) ->
                                 part.reach(port -> named.test(port.spec().name())));
-            default -> unknown(call);
+            default -> throw new IllegalArgumentException(word + " is no subgraph");
         };
     }
 
     private Optional<List<Subgraph>> operands(Call call, int least, int most) {
-        return calls.arguments(
-                        call, least, most, call.getName() + (most == 1 ? "(subgraph)" : "(subgraph, subgraph, …)"))
+        return calls.arguments(call, least, most, most == 1 ? "subgraph" : "subgraph, subgraph, …")
                 .map(arguments -> arguments.stream().map(this::subgraph).toList());
     }
 
@@ -112,27 +115,24 @@ record SubgraphElaborator(Calls calls, Optional<NetSignature> signature) {
             String what,
             Stream<String> possible,
             BiFunction<Subgraph, Predicate<String>, Subgraph> operation) {
-        List<String> known = possible.distinct().toList();
-        String expected = "a " + what + " (" + String.join(", ", known) + ")";
-        return calls.arguments(call, 1, Calls.MANY, call.getName() + "(subgraph, " + what + ", …)")
-                .map(arguments -> {
-                    Set<String> names = arguments.stream()
-                            .skip(1)
-                            .flatMap(argument -> calls
-                                    .name(argument, expected)
-                                    .filter(name -> calls.expect(
-                                            known.contains(name), expected + ", found '" + name + "'", argument))
-                                    .stream())
-                            .collect(Collectors.toSet());
-                    return operation.apply(subgraph(arguments.get(0)), name -> names.isEmpty() || names.contains(name));
-                });
+        String expected = possible.distinct().collect(Collectors.joining(", ", "a " + what + " (", ")"));
+        return calls.arguments(call, 1, Calls.MANY, "subgraph, " + what + ", …").map(arguments -> {
+            Set<String> names = new HashSet<>();
+            for (StrategySyntax argument : arguments.subList(1, arguments.size())) {
+                calls.name(argument, expected)
+                        .filter(target -> calls.expect(
+                                !Stubs.isUnresolved(target), expected + ", found '" + target.getName() + "'", argument))
+                        .ifPresent(target -> names.add(target.getName()));
+            }
+            return operation.apply(subgraph(arguments.get(0)), name -> names.isEmpty() || names.contains(name));
+        });
     }
 
     private Optional<Subgraph> unknown(Call call) {
         calls.context()
                 .report(
                         ProblemCode.UNKNOWN_NAME,
-                        "expected " + EXPECTED + "; found '" + call.getName() + "'",
+                        "expected " + EXPECTED + "; found '" + call.getTarget().getName() + "'",
                         calls.nameSpan(call));
         return Optional.empty();
     }

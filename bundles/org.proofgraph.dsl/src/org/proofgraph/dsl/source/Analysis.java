@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A text and its declarations, in order.
@@ -34,6 +35,11 @@ public record Analysis(String text, List<Declaration> declarations, Optional<Pat
     public Scope scopeOf(Declaration declaration) {
         return Scope.after(
                 declarations.stream().takeWhile(each -> each != declaration).toList());
+    }
+
+    /** What a declaration that starts at an offset can name. */
+    public Scope scopeAt(int offset) {
+        return Scope.after(new Span(0, offset).startingIn(declarations, Declaration::span));
     }
 
     /** Each file that it imports, directly or not, as it was read. */
@@ -71,6 +77,11 @@ public record Analysis(String text, List<Declaration> declarations, Optional<Pat
         return declarations.stream()
                 .flatMap(declaration -> declaration.notes().stream())
                 .toList();
+    }
+
+    /** All that an editor shows, the problems first. */
+    public List<Problem> problemsAndNotes() {
+        return Stream.concat(problems().stream(), notes().stream()).toList();
     }
 
     public Optional<Declaration> named(String name) {

@@ -1,12 +1,19 @@
 package org.proofgraph.dsl.source;
 
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proofgraph.kernel.formula.Connective;
+import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.rules.Connectives;
 
 /** The connectives that a formula may use, by each way of writing them. Immutable. */
@@ -28,6 +35,21 @@ public final class ConnectiveTable {
     /** Those of the calculus. */
     public static ConnectiveTable builtIn() {
         return BuiltIn.TABLE;
+    }
+
+    /** Those of the calculus and those in some formulas, which is all that a text equal to one of them can use. */
+    public static ConnectiveTable of(Collection<Formula> formulas) {
+        ConnectiveTable table = builtIn();
+        Set<Formula> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Deque<Formula> pending = new ArrayDeque<>(formulas); !pending.isEmpty(); ) {
+            if (pending.pop() instanceof Formula.Compound compound && seen.add(compound)) {
+                table = table.spelt(compound.connective().symbol()).isPresent()
+                        ? table
+                        : table.with(compound.connective());
+                pending.addAll(compound.parts());
+            }
+        }
+        return table;
     }
 
     /** A user's constant is written by its name too, which would otherwise be taken for an atom. */

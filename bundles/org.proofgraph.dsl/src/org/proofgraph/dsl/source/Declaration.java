@@ -3,8 +3,11 @@ package org.proofgraph.dsl.source;
 import java.util.List;
 import java.util.Optional;
 import org.proofgraph.graph.Kind;
+import org.proofgraph.graph.NetSignature;
 import org.proofgraph.kernel.Proof;
 import org.proofgraph.logic.ProblemCode;
+import org.proofgraph.logic.proof.Citable;
+import org.proofgraph.logic.proof.Lemma;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.rules.Kinds;
 
@@ -105,6 +108,21 @@ public record Declaration(
             kinds = Kinds.axiomsIn(drawing.orElseThrow().unfolded().graph());
         }
         return kinds.stream().map(Kind::name).distinct().sorted().toList();
+    }
+
+    /** It as a new lemma, or its axiom. Empty unless it is valid. */
+    public Optional<Citable> citable() {
+        if (proof.isPresent()) {
+            return Optional.of(new Lemma(name, proof.get()));
+        }
+        return problems.isEmpty() ? as(Definition.OfAxiom.class).map(Definition.OfAxiom::axiom) : Optional.empty();
+    }
+
+    /** That of a net, or of a rule or a strategy on nets. */
+    public Optional<NetSignature> signature() {
+        return drawing.flatMap(ProofStructure::signature)
+                .or(() -> as(Definition.OfRule.class).flatMap(own -> own.rule().signature()))
+                .or(() -> as(Definition.OfStrategy.class).flatMap(Definition.OfStrategy::signature));
     }
 
     /** What it is, in a few words, if it is valid. */

@@ -40,9 +40,29 @@ public record Chunk(List<Token> tokens) {
     }
 
     public Span span() {
-        return new Span(
-                tokens.get(0).span().start(),
-                tokens.get(tokens.size() - 1).span().end());
+        return Token.span(tokens);
+    }
+
+    /** The tokens from the {@code @} of its layout clause on. None if it has none. */
+    public List<Token> layoutClause() {
+        int start = 0;
+        while (start < tokens.size()
+                && !(tokens.get(start).is("@")
+                        && start + 1 < tokens.size()
+                        && tokens.get(start + 1).is("{"))) {
+            start++;
+        }
+        return tokens.subList(start, tokens.size());
+    }
+
+    /** The tokens that start in a span. */
+    public List<Token> tokensIn(Span span) {
+        return span.startingIn(tokens, Token::span);
+    }
+
+    /** Whether one of its tokens is one of these. */
+    public boolean has(String... texts) {
+        return tokens.stream().anyMatch(token -> token.is(texts));
     }
 
     /** The name after the opening keywords, even if the rest does not parse. */
@@ -58,7 +78,7 @@ public record Chunk(List<Token> tokens) {
 
     /** Where {@code axiom} or {@code connective} is a name, no valid text goes on as one of these declarations does. */
     private static boolean extendsTheLogic(List<Token> current, List<Token> rest) {
-        if (!ContextualLexer.KEYWORDS.contains(rest.get(0).text())
+        if (!Tokens.OPENING_KEYWORDS.contains(rest.get(0).text())
                 || rest.size() < 3
                 || rest.get(1).category() != Category.NAME) {
             return false;
@@ -70,7 +90,7 @@ public record Chunk(List<Token> tokens) {
         for (; next < rest.size() && (depth > 0 || next == 2 && rest.get(next).is("(")); next++) {
             depth += rest.get(next).is("(") ? 1 : rest.get(next).is(")") ? -1 : 0;
         }
-        return next < rest.size() && rest.get(next).is(":") && isOutsideBraces(current);
+        return (depth > 0 || next < rest.size() && rest.get(next).is(":")) && isOutsideBraces(current);
     }
 
     private static boolean isOutsideBraces(List<Token> tokens) {

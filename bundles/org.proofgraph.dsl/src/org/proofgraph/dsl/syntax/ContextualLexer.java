@@ -1,6 +1,5 @@
 package org.proofgraph.dsl.syntax;
 
-import java.util.Set;
 import org.antlr.runtime.Token;
 import org.proofgraph.dsl.parser.antlr.internal.InternalProofLexer;
 
@@ -9,7 +8,6 @@ import org.proofgraph.dsl.parser.antlr.internal.InternalProofLexer;
  * older files may go on using it as a name.
  */
 public final class ContextualLexer extends InternalProofLexer {
-    static final Set<String> KEYWORDS = Set.of("axiom", "connective");
 
     private boolean started;
 
@@ -17,10 +15,14 @@ public final class ContextualLexer extends InternalProofLexer {
     public Token nextToken() {
         Token token = super.nextToken();
         int type = token.getType();
-        if (started && type != RULE_WORD && type != EOF && type != RULE_WS && KEYWORDS.contains(token.getText())) {
+        if (started
+                && type != RULE_WORD
+                && type != EOF
+                && type != RULE_WS
+                && Tokens.OPENING_KEYWORDS.contains(token.getText())) {
             token.setType(RULE_WORD);
         }
-        started |= type != RULE_WS && type != RULE_LINE_COMMENT && type != RULE_BLOCK_COMMENT;
+        started |= type != RULE_WS && type != RULE_SL_COMMENT && type != RULE_ML_COMMENT;
         return token;
     }
 }

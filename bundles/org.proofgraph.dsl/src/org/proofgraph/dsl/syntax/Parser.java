@@ -1,13 +1,14 @@
 package org.proofgraph.dsl.syntax;
 
-import com.google.inject.Injector;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.proofgraph.dsl.ProofStandaloneSetup;
 import org.proofgraph.dsl.ast.DeclarationSyntax;
@@ -15,37 +16,70 @@ import org.proofgraph.dsl.ast.FormulaSyntax;
 import org.proofgraph.dsl.ast.ProofFile;
 import org.proofgraph.dsl.ast.SequentSyntax;
 import org.proofgraph.dsl.parser.antlr.ProofParser;
-import org.proofgraph.dsl.services.ProofGrammarAccess;
 import org.proofgraph.dsl.source.Problem;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.logic.ProblemCode;
 
-/** The Xtext parser, a declaration at a time. It recurses on the depth of its input. */
+/** The Xtext parser, a declaration at a time and up to its first error. It recurses on the depth of its input. */
 public final class Parser {
-    private static final Injector INJECTOR = new ProofStandaloneSetup().createInjectorAndDoEMFRegistration();
-    private static final ProofParser PARSER = INJECTOR.getInstance(ProofParser.class);
+    private static final ProofParser PARSER = ProofStandaloneSetup.injector().getInstance(ProofParser.class);
 
     static {
         PARSER.setSyntaxErrorProvider(new ErrorLocator());
     }
 
-    /** A declaration, or why there is none. */
-    public sealed interface Result {}
-
-    /** @param syntax has offsets that count from the start of its chunk */
-    public record Parsed(DeclarationSyntax syntax) implements Result {}
-
-    /** The first syntax error. */
-    public record Failed(Problem problem) implements Result {}
-
     private Parser() {}
 
-    public static Result parse(Chunk chunk, String text) {
+    /** Empty if there is a syntax error, which the listener is then told of. */
+    public static Optional<SyntaxTree> parse(Chunk chunk, String text, Consumer<Problem> errors) {
+        return attempt(chunk, text, offset -> errors.accept(SyntaxErrors.explain(chunk, text, offset)));
+    }
+
+    /** This is quicker than finding out what is wrong. */
+    public static Optional<SyntaxTree> parseIfValid(Chunk chunk, String text) {
+        return attempt(chunk, text, offset -> {});
+    }
+
+    public static Optional<FormulaSyntax> parseFormula(String text) {
+        // After a turnstile, the first word of the formula cannot be taken for the keyword of a declaration.
+        return parseSequent("⊢ " + text).map(SequentSyntax::getConclusion);
+    }
+
+    public static Optional<SequentSyntax> parseSequent(String text) {
+        return ErrorLocator.after(
+                () -> PARSER.parse(PARSER.getGrammarAccess().getSequentSyntaxRule(), reader(text)),
+                result -> Optional.of((SequentSyntax) result.getRootASTElement()),
+                offset -> Optional.empty());
+    }
+
+    /** Why a declaration gives no complete model. */
+    static Problem firstError(Chunk chunk, String text) {
+        List<Problem> errors = new ArrayList<>();
+        try {
+            Bounds.checkDeclaration(chunk.tokens().stream().map(Token::text));
+            parse(chunk, text, errors::add);
+            return errors.get(0);
+        } catch (TooLargeException | StackOverflowError e) {
+            return new Problem(ProblemCode.LIMIT, "not parsed: it is too large", chunk.span());
+        }
+    }
+
+    /** Whether some continuation of the text would parse. */
+    static boolean isViablePrefix(String text) {
+        return ErrorLocator.after(
+                () -> PARSER.parse(reader(text)), result -> true, offset -> offset == ErrorLocator.END);
+    }
+
+    private static Optional<SyntaxTree> attempt(Chunk chunk, String text, IntConsumer errorOffsets) {
         // The parser takes a token that the end of the text cuts short, such as an open comment, for that end.
         OptionalInt invalid = chunk.tokens().stream()
                 .filter(token -> token.category() == Token.Category.INVALID)
                 .mapToInt(token -> token.span().start() - chunk.span().start())
                 .findFirst();
-        IntFunction<Result> failure =
-                offset -> new Failed(SyntaxErrors.explain(chunk, text, Math.min(offset, invalid.orElse(offset))));
+        IntFunction<Optional<SyntaxTree>> failure = offset -> {
+            errorOffsets.accept(Math.min(offset, invalid.orElse(offset)));
+            return Optional.empty();
+        };
         return ErrorLocator.after(
                 () -> PARSER.parse(reader(chunk.span().in(text))),
                 result -> {
@@ -56,24 +90,10 @@ public final class Parser {
                     return declarations.size() > 1
                             ? failure.apply(
                                     NodeModelUtils.getNode(declarations.get(1)).getOffset())
-                            : new Parsed(declarations.get(0));
+                            : Optional.of(new SyntaxTree(
+                                    declarations.get(0), chunk, chunk.span().start(), true));
                 },
                 failure);
-    }
-
-    public static Optional<FormulaSyntax> parseFormula(String text) {
-        ParserRule rule = INJECTOR.getInstance(ProofGrammarAccess.class).getSequentSyntaxRule();
-        // After a turnstile, the first word of the formula cannot be taken for the keyword of a declaration.
-        return ErrorLocator.after(
-                () -> PARSER.parse(rule, reader("⊢ " + text)),
-                result -> Optional.of(((SequentSyntax) result.getRootASTElement()).getConclusion()),
-                offset -> Optional.empty());
-    }
-
-    /** Whether some continuation of the text would parse. */
-    static boolean isViablePrefix(String text) {
-        return ErrorLocator.after(
-                () -> PARSER.parse(reader(text)), result -> true, offset -> offset == ErrorLocator.END);
     }
 
     private static Reader reader(String text) {

@@ -41,7 +41,8 @@ public final class TextConverters extends AbstractDeclarativeValueConverterServi
 
         @Override
         protected String internalToValue(String text, INode node) {
-            return SymbolSpellings.name(text);
+            // There may be space, or a comment, before the star of a list.
+            return text.endsWith("*") ? Tokens.significant(text).get(0).text() + "*" : SymbolSpellings.name(text);
         }
     }
 

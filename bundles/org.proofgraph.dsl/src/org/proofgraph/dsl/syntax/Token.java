@@ -1,5 +1,6 @@
 package org.proofgraph.dsl.syntax;
 
+import java.util.List;
 import org.proofgraph.dsl.source.Span;
 
 /**
@@ -20,6 +21,12 @@ public record Token(Category category, String text, Span span) {
         INVALID
     }
 
+    /** @param tokens at least one, in the order of the text */
+    public static Span span(List<Token> tokens) {
+        return new Span(
+                tokens.get(0).span.start(), tokens.get(tokens.size() - 1).span.end());
+    }
+
     public boolean is(String... texts) {
         for (String each : texts) {
             if (each.equals(text)) {
@@ -27,6 +34,10 @@ public record Token(Category category, String text, Span span) {
             }
         }
         return false;
+    }
+
+    public boolean isName() {
+        return category == Category.NAME;
     }
 
     public boolean isSignificant() {

@@ -18,6 +18,9 @@ public final class Tokens {
     public static final Set<String> SOFT_KEYWORDS =
             Set.of("from", "to", "at", "gives", "orelse", "if", "then", "else", "while", "do");
 
+    /** These are keywords only where they open a declaration. */
+    public static final Set<String> OPENING_KEYWORDS = Set.of("axiom", "connective");
+
     /** No keyword has a digit. Most names in a large graph are like this, and need no lexer. */
     private static final Pattern NUMBERED = Pattern.compile("[a-z]+[0-9]+");
 
@@ -82,12 +85,12 @@ public final class Tokens {
     private static Category category(int type, String text) {
         return switch (type) {
             case InternalProofLexer.RULE_WORD, InternalProofLexer.RULE_NUMBER -> Category.NAME;
-            case InternalProofLexer.RULE_BLOCK_COMMENT, InternalProofLexer.RULE_LINE_COMMENT -> Category.COMMENT;
+            case InternalProofLexer.RULE_ML_COMMENT, InternalProofLexer.RULE_SL_COMMENT -> Category.COMMENT;
             case InternalProofLexer.RULE_STRING -> Category.STRING;
             case InternalProofLexer.RULE_WS -> Category.SPACE;
             case InternalProofLexer.RULE_OTHER, org.antlr.runtime.Token.INVALID_TOKEN_TYPE -> Category.INVALID;
             default ->
-                SOFT_KEYWORDS.contains(text) || ContextualLexer.KEYWORDS.contains(text)
+                SOFT_KEYWORDS.contains(text) || OPENING_KEYWORDS.contains(text)
                         ? Category.NAME
                         : text.charAt(0) >= 'a' && text.charAt(0) <= 'z' ? Category.KEYWORD : Category.SYMBOL;
         };

@@ -21,7 +21,7 @@ final class Comments {
     Comments(Written written, int offset) {
         Map<Integer, String> lineEnds = new HashMap<>();
         if (written.syntax() instanceof ProofDeclaration proof) {
-            proof.getLines().forEach(line -> lineEnds.put(written.span(line).end(), line.getLabel()));
+            proof.getLines().forEach(line -> lineEnds.put(written.span(line).end(), line.getName()));
         } else if (written.syntax() instanceof MarkedDeclaration marked && marked.getGraph() != null) {
             marked.getGraph()
                     .getNodes()

@@ -6,13 +6,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.proofgraph.dsl.ast.AstPackage;
 import org.proofgraph.dsl.ast.ProofDeclaration;
 import org.proofgraph.dsl.ast.ProofLine;
 import org.proofgraph.dsl.print.DerivationPrinter;
 import org.proofgraph.dsl.print.Names;
-import org.proofgraph.dsl.read.Formulas;
+import org.proofgraph.dsl.read.FormulaReader;
 import org.proofgraph.dsl.source.Change;
+import org.proofgraph.dsl.source.ConnectiveTable;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.logic.derivation.Derivation;
@@ -34,21 +37,30 @@ public final class DerivationWriter {
                     written.name(), derivation, wanted, new Spelling(written.tokens())::apply, comments::take);
             return Change.insertion(printed.indexOf('\n') + 1, comments.rest()).applyTo(printed);
         }
+        List<Derivation> steps = derivation.steps();
+        FormulaReader formulas = FormulaReader.lenient(ConnectiveTable.of(steps.stream()
+                .flatMap(step -> step.sequent().formulas().stream())
+                .toList()));
         Patch patch = new Patch(written);
         if (syntax.getSequent() != null
-                && !Formulas.sequent(syntax.getSequent()).equals(derivation.sequent())) {
+                && !formulas.sequent(syntax.getSequent()).equals(derivation.sequent())) {
             patch.rewrite(
                     written.span(syntax.getSequent()), derivation.sequent().print(FormulaPrinter::exact));
         }
-        List<Derivation> steps = derivation.steps();
-        Map<Derivation, ProofLine> heirs = inherit(syntax.getLines(), steps);
+        Map<Derivation, ProofLine> heirs = inherit(
+                syntax.getLines(),
+                steps,
+                line -> formulas.sequent(line.getSequent()) + " "
+                        + written.tree()
+                                .span(line, AstPackage.Literals.PROOF_LINE__RULE, 0)
+                                .in(old));
         Names names = new Names();
-        syntax.getLines().forEach(line -> names.take(line.getLabel()));
+        syntax.getLines().forEach(line -> names.take(line.getName()));
         Map<Derivation, String> labels = new HashMap<>();
         List<Patch.Line> lines = new ArrayList<>();
         for (Derivation step : steps) {
             ProofLine line = heirs.get(step);
-            labels.put(step, line == null ? names.fresh("") : line.getLabel());
+            labels.put(step, line == null ? names.fresh("") : line.getName());
             String text = labels.get(step) + ": " + step.sequent().print(FormulaPrinter::exact) + "  by "
                     + DerivationPrinter.rule(step)
                     + step.premises().stream()
@@ -64,11 +76,10 @@ public final class DerivationWriter {
     }
 
     /** The old line whose label and place each step takes: one that says the same, or else one that stood there. */
-    private static Map<Derivation, ProofLine> inherit(List<ProofLine> lines, List<Derivation> steps) {
+    private static Map<Derivation, ProofLine> inherit(
+            List<ProofLine> lines, List<Derivation> steps, Function<ProofLine, String> content) {
         Map<Derivation, ProofLine> heirs = new HashMap<>();
-        List<String> before = lines.stream()
-                .map(line -> Formulas.sequent(line.getSequent()) + " " + line.getRule())
-                .toList();
+        List<String> before = lines.stream().map(content).toList();
         List<String> after = steps.stream()
                 .map(step -> step.sequent() + " " + step.inference().name())
                 .toList();

@@ -5,7 +5,8 @@ import org.proofgraph.dsl.ast.Binder;
 import org.proofgraph.dsl.ast.FormulaSyntax;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
 import org.proofgraph.dsl.print.Header;
-import org.proofgraph.dsl.read.Formulas;
+import org.proofgraph.dsl.read.FormulaReader;
+import org.proofgraph.dsl.source.ConnectiveTable;
 import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.kernel.Statement;
@@ -60,7 +61,9 @@ final class HeaderWriter {
     }
 
     private static void restate(FormulaSyntax old, Span span, Optional<Formula> wanted, Patch patch) {
-        if (!Optional.ofNullable(old).map(Formulas::formula).equals(wanted)) {
+        FormulaReader formulas =
+                FormulaReader.lenient(ConnectiveTable.of(wanted.stream().toList()));
+        if (!Optional.ofNullable(old).map(formulas::formula).equals(wanted)) {
             patch.rewrite(span, Header.stated(wanted));
         }
     }

@@ -1,11 +1,7 @@
 package org.proofgraph.dsl.write;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.proofgraph.dsl.ast.DeclarationSyntax;
 import org.proofgraph.dsl.ast.MarkedDeclaration;
 import org.proofgraph.dsl.ast.NetDeclaration;
@@ -14,35 +10,43 @@ import org.proofgraph.dsl.source.Form;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.dsl.syntax.Chunk;
 import org.proofgraph.dsl.syntax.Parser;
+import org.proofgraph.dsl.syntax.SyntaxTree;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.walk.DeepStack;
 
 /** The text of one declaration that parses, and where its parts are. */
-record Written(String text, List<Token> tokens, DeclarationSyntax syntax) {
+record Written(String text, SyntaxTree tree) {
 
     static Written of(String text) {
         List<Token> tokens = Tokens.significant(text);
-        if (DeepStack.call(() -> Parser.parse(new Chunk(tokens), text)) instanceof Parser.Parsed parsed) {
-            return new Written(text, tokens, parsed.syntax());
-        }
-        throw new IllegalArgumentException("Not a declaration: " + text);
+        return DeepStack.call(() -> Parser.parseIfValid(new Chunk(tokens), text))
+                .map(tree -> new Written(text, tree))
+                .orElseThrow(() -> new IllegalArgumentException("Not a declaration: " + text));
+    }
+
+    /** Its cross-references are not set. */
+    DeclarationSyntax syntax() {
+        return tree.root();
+    }
+
+    List<Token> tokens() {
+        return tree.chunk().tokens();
     }
 
     String name() {
-        return new Chunk(tokens).name().orElseThrow().text();
+        return syntax().getName();
     }
 
     Form form() {
-        if (syntax instanceof MarkedDeclaration marked) {
+        if (syntax() instanceof MarkedDeclaration marked) {
             return marked.getTerm() == null ? Form.GRAPH : Form.TERM;
         }
-        return syntax instanceof NetDeclaration ? Form.GRAPH : Form.PROOF;
+        return syntax() instanceof NetDeclaration ? Form.GRAPH : Form.PROOF;
     }
 
     Span span(EObject element) {
-        INode node = NodeModelUtils.getNode(element);
-        return new Span(node.getOffset(), node.getEndOffset());
+        return tree.span(element);
     }
 
     /** @param position null if the element ends with none */
@@ -54,7 +58,7 @@ record Written(String text, List<Token> tokens, DeclarationSyntax syntax) {
 
     /** The first token that is one of these. */
     Span first(String... texts) {
-        return tokens.stream()
+        return tokens().stream()
                 .filter(token -> token.is(texts))
                 .findFirst()
                 .orElseThrow()
@@ -68,10 +72,6 @@ record Written(String text, List<Token> tokens, DeclarationSyntax syntax) {
 
     /** The end of the last token before an offset. */
     int endBefore(int offset) {
-        int found = Collections.binarySearch(
-                tokens,
-                new Token(Token.Category.SPACE, "", new Span(offset, offset)),
-                Comparator.comparingInt(token -> token.span().start()));
-        return tokens.get((found >= 0 ? found : -found - 1) - 1).span().end();
+        return Token.span(tree.chunk().tokensIn(new Span(0, offset))).end();
     }
 }

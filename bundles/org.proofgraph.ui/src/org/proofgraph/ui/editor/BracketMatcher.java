@@ -7,8 +7,8 @@ import org.eclipse.jface.text.IDocumentExtension3;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
-import org.proofgraph.dsl.assist.Brackets;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Brackets;
 
 /** Matches brackets by tokens. The usual matcher goes by characters, and would count the head of an arrow. */
 public final class BracketMatcher extends DefaultCharacterPairMatcher {

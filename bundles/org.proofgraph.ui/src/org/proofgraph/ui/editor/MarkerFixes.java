@@ -32,7 +32,7 @@ import org.proofgraph.ui.problems.SavedFiles;
 /** The fixes for a marker: in the Problems view, in the hover, and for Ctrl+1 on what it underlines. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     private static final Set<ProblemCode> BEYOND_FIXING =
-            EnumSet.of(ProblemCode.USES_INVALID, ProblemCode.IN_PROGRESS, ProblemCode.LIMIT);
+            EnumSet.of(ProblemCode.USES_INVALID, ProblemCode.IN_PROGRESS, ProblemCode.LIMIT, ProblemCode.INCONSISTENT);
 
     /** Only a guess, because it is asked of every marker in sight. */
     @Override

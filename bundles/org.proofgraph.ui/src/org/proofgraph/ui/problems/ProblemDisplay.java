@@ -6,10 +6,10 @@ import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.logic.ProblemCode;
 
 /** Shows the problems of the text in one editor. */
 public interface ProblemDisplay {
@@ -33,7 +33,7 @@ public interface ProblemDisplay {
     }
 
     static List<Problem> shown(Analysis analysis) {
-        return analysis.problems().stream().limit(MAX_SHOWN).toList();
+        return analysis.problemsAndNotes().stream().limit(MAX_SHOWN).toList();
     }
 
     /** A problem at a point, such as the end of the text, underlines the character before it. */
@@ -42,8 +42,13 @@ public interface ProblemDisplay {
         return span.length() > 0 ? span : new Span(Math.max(0, span.start() - 1), span.end());
     }
 
-    static boolean isError(Problem problem) {
-        return problem.code() != ProblemCode.IN_PROGRESS && !problem.isHole();
+    /** One of those of {@link IMarker}. */
+    static int severity(Problem problem) {
+        return switch (problem.severity()) {
+            case ERROR -> IMarker.SEVERITY_ERROR;
+            case WARNING -> IMarker.SEVERITY_WARNING;
+            case TO_DO, INFO -> IMarker.SEVERITY_INFO;
+        };
     }
 
     static String text(Problem problem) {

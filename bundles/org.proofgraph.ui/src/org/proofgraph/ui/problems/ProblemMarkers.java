@@ -85,7 +85,7 @@ public final class ProblemMarkers {
                             CODE,
                             problem.code().id(),
                             IMarker.SEVERITY,
-                            ProblemDisplay.isError(problem) ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_INFO,
+                            ProblemDisplay.severity(problem),
                             IMarker.LINE_NUMBER,
                             lines.line(span.start()),
                             IMarker.CHAR_START,

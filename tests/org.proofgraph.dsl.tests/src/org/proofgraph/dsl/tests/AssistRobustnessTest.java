@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.Test;
-import org.proofgraph.dsl.assist.Brackets;
 import org.proofgraph.dsl.assist.Commenting;
 import org.proofgraph.dsl.assist.Completion;
 import org.proofgraph.dsl.assist.Fixes;
@@ -23,6 +22,7 @@ import org.proofgraph.dsl.assist.Renaming;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Brackets;
 
 /** However broken or large a text is, every service answers, and with places that are in the text. */
 public class AssistRobustnessTest {

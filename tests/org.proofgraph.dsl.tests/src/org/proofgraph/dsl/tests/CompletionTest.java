@@ -113,10 +113,14 @@ public class CompletionTest {
                         "signature",
                         "graph in",
                         "import",
+                        "axiom",
+                        "connective",
                         "linear",
                         "untyped"),
                 proposals.stream().map(Proposal::label).toList());
-        for (Proposal template : proposals.subList(0, 8)) {
+        for (Proposal template : proposals.subList(0, 11).stream()
+                .filter(each -> !"import".equals(each.label()))
+                .toList()) {
             String text = template.change().applyTo(marked.text());
             assertEquals(List.of("k VALID", "S VALID", "name VALID"), Sources.verdicts(SourceFormat.PROOF, text));
             assertEquals("name", template.selection().shifted(marked.offset()).in(text));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.Test;
-import org.proofgraph.dsl.assist.Brackets;
 import org.proofgraph.dsl.assist.Commenting;
 import org.proofgraph.dsl.assist.Foldable;
 import org.proofgraph.dsl.assist.Heading;
@@ -16,6 +15,7 @@ import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Span;
+import org.proofgraph.dsl.syntax.Brackets;
 
 /** Folds, brackets, comments and the outline. */
 public class TextStructureTest {
@@ -75,9 +75,9 @@ public class TextStructureTest {
         Analysis analysis = SourceFormat.PROOF.analyse("linear term id = \\x. x\ngraph g (a : A) : B { }\nproof p {");
         assertEquals(
                 List.of(
-                        new Heading("id", "linear term", "⊢ A ⊃ A", Declaration.Status.VALID, false),
-                        new Heading("g", "graph", "A ⊢ B", Declaration.Status.INVALID, true),
-                        new Heading("p", "proof", "", Declaration.Status.INVALID, false)),
+                        new Heading("id", "linear term", "⊢ A ⊃ A", Declaration.Status.VALID, false, List.of()),
+                        new Heading("g", "graph", "A ⊢ B", Declaration.Status.INVALID, true, List.of()),
+                        new Heading("p", "proof", "", Declaration.Status.INVALID, false, List.of())),
                 analysis.declarations().stream()
                         .map(declaration -> Heading.of(analysis.text(), declaration))
                         .toList());

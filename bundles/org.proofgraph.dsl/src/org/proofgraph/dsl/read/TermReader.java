@@ -1,0 +1,145 @@
+package org.proofgraph.dsl.read;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.proofgraph.dsl.ast.Abstraction;
+import org.proofgraph.dsl.ast.Absurdity;
+import org.proofgraph.dsl.ast.Application;
+import org.proofgraph.dsl.ast.Binder;
+import org.proofgraph.dsl.ast.BranchSyntax;
+import org.proofgraph.dsl.ast.CaseOf;
+import org.proofgraph.dsl.ast.HoleSyntax;
+import org.proofgraph.dsl.ast.Injection;
+import org.proofgraph.dsl.ast.LetIn;
+import org.proofgraph.dsl.ast.MarkedDeclaration;
+import org.proofgraph.dsl.ast.NameUse;
+import org.proofgraph.dsl.ast.Pairing;
+import org.proofgraph.dsl.ast.Projection;
+import org.proofgraph.dsl.ast.TermSyntax;
+import org.proofgraph.dsl.ast.UnitSyntax;
+import org.proofgraph.kernel.Statement;
+import org.proofgraph.kernel.formula.Formula;
+import org.proofgraph.logic.term.OpenTerm;
+import org.proofgraph.logic.term.Term;
+import org.proofgraph.logic.term.Variable;
+
+/**
+ * Makes the term of a {@code term} declaration by following its links, and remembers where each part is written. A part
+ * that is missing, or a name that means nothing, becomes a hole. It recurses on the depth of the term.
+ */
+final class TermReader {
+    private final Context context;
+    private final boolean typed;
+    private final Map<Term, EObject> sources = new IdentityHashMap<>();
+    private final Map<Binder, Variable> variables = new HashMap<>();
+    private final Map<Variable, Binder> binders = new HashMap<>();
+    private final Map<Term, Binder> lets = new IdentityHashMap<>();
+    private final OpenTerm term;
+
+    TermReader(MarkedDeclaration syntax, Context context) {
+        Statement statement = Formulas.statement(syntax, context);
+        this.context = context;
+        this.typed = statement.typed();
+        this.term = new OpenTerm(
+                statement, syntax.getHypotheses().stream().map(this::variable).toList(), read(syntax.getTerm()));
+    }
+
+    OpenTerm term() {
+        return term;
+    }
+
+    /** What each subterm is written as. That of an abstraction which shares its λ with others is its binder. */
+    Map<Term, EObject> sources() {
+        return sources;
+    }
+
+    Binder binder(Variable variable) {
+        return binders.get(variable);
+    }
+
+    /** @param binder null if it is missing */
+    Variable variable(Binder binder) {
+        if (binder == null) {
+            return new Variable("");
+        }
+        Variable variable = variables.computeIfAbsent(
+                binder, key -> new Variable(Objects.requireNonNullElse(binder.getName(), "")));
+        binders.put(variable, binder);
+        return variable;
+    }
+
+    /** The binder of each let, by its value. */
+    Map<Term, Binder> lets() {
+        return lets;
+    }
+
+    Optional<Formula> formulaOf(Binder binder) {
+        return binder == null ? Optional.empty() : Formulas.stated(binder.getFormula(), typed, context);
+    }
+
+    private Term read(TermSyntax syntax) {
+        Term read = convert(syntax);
+        sources.put(read, syntax);
+        return read;
+    }
+
+    private Term convert(TermSyntax syntax) {
+        if (syntax instanceof NameUse use) {
+            return follow(use);
+        } else if (syntax instanceof Application application) {
+            return new Term.Apply(read(application.getFunction()), read(application.getArgument()));
+        } else if (syntax instanceof Abstraction abstraction) {
+            return abstraction(abstraction.getBinders(), 0, abstraction.getBody());
+        } else if (syntax instanceof Pairing pairing) {
+            return new Term.Pair(read(pairing.getFirst()), read(pairing.getSecond()));
+        } else if (syntax instanceof Projection projection) {
+            return new Term.Project(projection.isFirst(), read(projection.getPair()));
+        } else if (syntax instanceof LetIn let) {
+            Term value = read(let.getValue());
+            lets.put(value, let.getBinder());
+            return new Term.Let(variable(let.getBinder()), formulaOf(let.getBinder()), value, read(let.getBody()));
+        } else if (syntax instanceof Injection injection) {
+            return new Term.Inject(injection.isFirst(), read(injection.getDisjunct()));
+        } else if (syntax instanceof CaseOf cases) {
+            return new Term.Case(read(cases.getSubject()), branch(cases.getLeft()), branch(cases.getRight()));
+        } else if (syntax instanceof Absurdity absurdity) {
+            return new Term.Absurd(read(absurdity.getFalsity()));
+        } else if (syntax instanceof UnitSyntax) {
+            return new Term.Unit();
+        } else if (syntax == null || syntax instanceof HoleSyntax) {
+            return new Term.Hole();
+        }
+        throw new IllegalArgumentException(
+                "No term stands for " + syntax.eClass().getName());
+    }
+
+    private Term.Lambda branch(BranchSyntax syntax) {
+        return syntax == null ? lambda(null, read(null)) : lambda(syntax.getBinder(), read(syntax.getBody()));
+    }
+
+    private Term abstraction(List<Binder> bound, int next, TermSyntax body) {
+        return next == bound.size() ? read(body) : lambda(bound.get(next), abstraction(bound, next + 1, body));
+    }
+
+    private Term.Lambda lambda(Binder binder, Term body) {
+        Term.Lambda lambda = new Term.Lambda(variable(binder), formulaOf(binder), body);
+        sources.put(lambda, binder);
+        return lambda;
+    }
+
+    private Term follow(NameUse use) {
+        if (use.getTarget() == null) {
+            return new Term.Hole();
+        } else if (use.getTarget() instanceof Binder binder) {
+            return new Term.Use(variable(binder));
+        }
+        return context.citable(use.getTarget(), "a variable", () -> context.span(use))
+                .<Term>map(Term.Named::new)
+                .orElseGet(Term.Hole::new);
+    }
+}

@@ -1,0 +1,159 @@
+package org.proofgraph.dsl.resource;
+
+import com.google.common.base.Suppliers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.common.CommonPlugin;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.common.util.WrappedException;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.proofgraph.dsl.ast.DeclarationSyntax;
+import org.proofgraph.dsl.ast.ImportDeclaration;
+import org.proofgraph.dsl.ast.ProofFile;
+import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.scoping.FileIndex;
+import org.proofgraph.dsl.scoping.Stubs;
+import org.proofgraph.dsl.source.ImportPaths;
+import org.proofgraph.dsl.source.SavedText;
+import org.proofgraph.dsl.syntax.Bounds;
+import org.proofgraph.graph.TooLargeException;
+import org.proofgraph.logic.walk.DeepStack;
+
+/** A {@code .proof} file. Loading it links it, and loads the files that it imports into the same resource set. */
+public final class ProofResource extends XtextResource {
+    private FileIndex index = new FileIndex();
+    private boolean edited;
+
+    /** The text that was parsed. */
+    String text() {
+        return getParseResult().getRootNode().getText();
+    }
+
+    /** Whether the model has changed since it was parsed. Unlike {@link #isModified}, it stays so after saving. */
+    boolean isEdited() {
+        return edited;
+    }
+
+    @Override
+    public void setModified(boolean modified) {
+        super.setModified(modified);
+        edited |= modified;
+    }
+
+    /** Empty if it is no local file. Then its imports cannot be checked. */
+    Optional<Path> file() {
+        return fileOf(getURI());
+    }
+
+    /**
+     * Its declarations, and those that they import. The index is in use while it grows, since an import may lead back
+     * here.
+     */
+    FileIndex indexDeclarations(ProofFile model) {
+        index = new FileIndex();
+        for (int i = 0; i < model.getDeclarations().size(); i++) {
+            DeclarationSyntax declaration = model.getDeclarations().get(i);
+            if (declaration instanceof ImportDeclaration imported && imported.getPath() != null) {
+                addImport(imported.getPath(), i);
+            } else if (declaration.getName() != null) {
+                index.add(declaration.getName(), i, () -> declaration);
+            }
+        }
+        return index;
+    }
+
+    /** The encoding is found as it is for any other command, unless the options of loading name one. */
+    @Override
+    protected void doLoad(InputStream stream, Map<?, ?> options) throws IOException {
+        if (stream instanceof LazyStringInputStream || options != null && options.containsKey(OPTION_ENCODING)) {
+            super.doLoad(stream, options);
+            return;
+        }
+        try {
+            SavedText saved = SavedText.read(stream);
+            Bounds.checkFile(saved.text());
+            super.doLoad(
+                    new LazyStringInputStream(saved.text()),
+                    Map.of(OPTION_ENCODING, saved.charset().name()));
+        } catch (TooLargeException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** A model that is as it was parsed is saved as its text, of which the parser may have skipped some. */
+    @Override
+    public void doSave(OutputStream stream, Map<?, ?> options) throws IOException {
+        if (edited || getParseResult() == null) {
+            super.doSave(stream, options);
+        } else {
+            setEncodingFromOptions(options);
+            stream.write(text().getBytes(getEncoding()));
+        }
+    }
+
+    /**
+     * Changes to the model are tracked from here on, so that the validator does not judge a text that is out of date.
+     */
+    @Override
+    protected void updateInternalState(IParseResult result) {
+        DeepStack.call(() -> {
+            super.updateInternalState(result);
+            setTrackingModification(true);
+            setModified(false);
+            edited = false;
+            return null;
+        });
+    }
+
+    /** An import that fails brings nothing. The validator says why. */
+    private void addImport(String written, int position) {
+        try {
+            Optional<Path> file =
+                    file().map(own -> ImportPaths.resolve(own, written)).filter(Files::isRegularFile);
+            if (file.isPresent() && written.endsWith(".portgraph")) {
+                SourceFormat.PORTGRAPH
+                        .analyse(SavedText.read(file.get()).text())
+                        .scope()
+                        .declarations()
+                        .forEach(each -> index.add(each.name(), position, Suppliers.memoize(() -> Stubs.of(each))));
+            } else if (file.isPresent()
+                    && written.endsWith(".proof")
+                    && getResourceSet() != null
+                    && load(file.get(), written) instanceof ProofResource imported) {
+                index.addAll(imported.index, position);
+            }
+        } catch (IOException | InvalidPathException | WrappedException | TooLargeException e) {
+            return;
+        }
+    }
+
+    /** A file that the set has already, by whatever URI, is not loaded again. */
+    private Resource load(Path file, String written) {
+        URI uri = getResourceSet().getResources().stream()
+                .map(Resource::getURI)
+                .filter(known -> known != null
+                        && fileOf(known).map(ImportPaths::canonical).equals(Optional.of(file)))
+                .findFirst()
+                .orElseGet(() -> getURI().isPlatform()
+                        ? URI.createFileURI(written).resolve(getURI())
+                        : URI.createFileURI(file.toString()));
+        return getResourceSet().getResource(uri, true);
+    }
+
+    private Optional<Path> fileOf(URI uri) {
+        URI normal = getResourceSet() == null
+                ? uri
+                : getResourceSet().getURIConverter().normalize(uri);
+        URI local = normal.isPlatformResource() ? CommonPlugin.resolve(normal) : normal;
+        return local.isFile() ? Optional.of(Path.of(local.toFileString())) : Optional.empty();
+    }
+}
