@@ -99,7 +99,9 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
         List<Port> below = new ArrayList<>(visible.orientation().giving(node));
         List<Port> beside = List.of();
         if (node.kind().ownsScope()) {
-            // The owner stands on the lower edge of its scope, so the ports inside are on top.
+            // On the lower edge of its scope, the ports inside are on top. The picture of a rule or a kind has no
+            // scopes.
+            boolean onEdge = visible.drawing().kinds().contains(node.kind());
             List<Port> bound = node.ports().stream().filter(Port::isBound).toList();
             beside = Stream.concat(
                             bound.stream().limit(bound.size() == 1 ? 1 : 0),
@@ -108,7 +110,7 @@ record Glyph(Look look, Box box, Label label, Map<Port, Anchor> anchors, Map<Por
             above = new ArrayList<>(node.ports());
             above.removeAll(beside);
             below = new ArrayList<>(above);
-            above.removeIf(port -> !port.spec().inside());
+            above.removeIf(port -> onEdge ? !port.spec().inside() : port.spec().gives());
             below.removeAll(above);
         } else if (orientation.mirrored()) {
             Collections.reverse(below);

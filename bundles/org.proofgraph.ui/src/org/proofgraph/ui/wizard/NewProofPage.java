@@ -102,6 +102,14 @@ final class NewProofPage extends WizardPage {
         validate();
     }
 
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            combo.setFocus();
+        }
+    }
+
     /** The keys include the connectives that the chosen file declares. */
     private void showKeys() {
         Stream.of(keys.getItems()).forEach(ToolItem::dispose);
