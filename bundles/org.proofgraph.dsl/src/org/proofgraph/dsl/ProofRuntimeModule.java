@@ -15,8 +15,10 @@ import org.proofgraph.dsl.resource.ProofLinker;
 import org.proofgraph.dsl.resource.ProofResource;
 import org.proofgraph.dsl.resource.ProofResourceValidator;
 import org.proofgraph.dsl.resource.ProofScopeProvider;
+import org.proofgraph.dsl.services.ProofGrammarAccess;
 import org.proofgraph.dsl.syntax.ContextualLexer;
 import org.proofgraph.dsl.syntax.FileParser;
+import org.proofgraph.dsl.syntax.ParserModule;
 import org.proofgraph.dsl.syntax.TextConverters;
 
 /** The Xtext services of the language that differ from the defaults. */
@@ -30,6 +32,11 @@ public class ProofRuntimeModule extends AbstractProofRuntimeModule {
     @Override
     public Class<? extends IValueConverterService> bindIValueConverterService() {
         return TextConverters.class;
+    }
+
+    /** The one that the parsers of single declarations use. */
+    public ProofGrammarAccess bindProofGrammarAccessToInstance() {
+        return ParserModule.instanceOf(ProofGrammarAccess.class);
     }
 
     @Override

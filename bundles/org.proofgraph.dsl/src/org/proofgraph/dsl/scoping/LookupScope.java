@@ -50,7 +50,7 @@ final class LookupScope extends AbstractScope {
 
     @Override
     protected Iterable<IEObjectDescription> getLocalElementsByName(QualifiedName name) {
-        Optional<? extends Named> found = lookup.apply(name.toString());
+        Optional<? extends Named> found = lookup.apply(name.getFirstSegment());
         return found.isPresent() ? List.of(EObjectDescription.create(name, found.get())) : List.of();
     }
 

@@ -11,15 +11,18 @@ import org.proofgraph.dsl.source.Span;
 
 /**
  * Where the nodes of one parse are in its text. Xtext goes down to a leaf for each answer, which takes quadratic time
- * in a deep term; this goes each way once.
+ * in a deep term; this remembers each long way down.
  */
-public final class Extents {
+final class Extents {
+    private static final int MAX_FORGOTTEN_PATH = 16;
+
     private final Map<INode, Integer> starts = new IdentityHashMap<>();
     private final Map<INode, Integer> ends = new IdentityHashMap<>();
+    private final List<INode> path = new ArrayList<>();
     private String parsed;
 
     /** Without white space and comments around it, and with all of a symbol's longer spelling. */
-    public Span of(INode node) {
+    Span of(INode node) {
         if (parsed == null) {
             parsed = node.getRootNode().getText();
         }
@@ -32,29 +35,36 @@ public final class Extents {
 
     private int edge(INode node, boolean first) {
         Map<INode, Integer> known = first ? starts : ends;
-        List<INode> path = new ArrayList<>();
+        path.clear();
         INode reached = node;
-        while (!known.containsKey(reached) && !(reached instanceof ILeafNode leaf && !leaf.isHidden())) {
-            if (reached instanceof ICompositeNode composite && composite.hasChildren()) {
-                path.add(reached);
-                reached = first ? composite.getFirstChild() : composite.getLastChild();
-                continue;
-            }
-            while (!path.isEmpty() && beside(reached, first) == null) {
-                reached = path.remove(path.size() - 1);
-            }
-            if (path.isEmpty()) {
+        while (!(reached instanceof ILeafNode leaf && !leaf.isHidden())
+                && (known.isEmpty() || !known.containsKey(reached))) {
+            reached = step(reached, first);
+            if (reached == null) {
                 return first ? node.getOffset() : node.getEndOffset();
             }
-            reached = beside(reached, first);
         }
-        Integer edge = known.computeIfAbsent(reached, leaf -> first ? leaf.getTotalOffset() : leaf.getTotalEndOffset());
-        path.forEach(passed -> known.put(passed, edge));
+        int edge = reached instanceof ILeafNode
+                ? first ? reached.getTotalOffset() : reached.getTotalEndOffset()
+                : known.get(reached);
+        if (path.size() > MAX_FORGOTTEN_PATH) {
+            path.forEach(passed -> known.put(passed, edge));
+        }
         return edge;
     }
 
-    /** Null if there is none. */
-    private static INode beside(INode node, boolean next) {
-        return next ? node.getNextSibling() : node.getPreviousSibling();
+    /** Goes down, or else past a node that has no token. Null if that leaves the node where the path began. */
+    private INode step(INode node, boolean forward) {
+        if (node instanceof ICompositeNode composite && composite.hasChildren()) {
+            path.add(node);
+            return forward ? composite.getFirstChild() : composite.getLastChild();
+        }
+        for (INode done = node; !path.isEmpty(); done = path.remove(path.size() - 1)) {
+            INode next = forward ? done.getNextSibling() : done.getPreviousSibling();
+            if (next != null) {
+                return next;
+            }
+        }
+        return null;
     }
 }

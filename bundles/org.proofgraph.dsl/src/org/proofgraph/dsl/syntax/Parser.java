@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.proofgraph.dsl.ProofStandaloneSetup;
 import org.proofgraph.dsl.ast.DeclarationSyntax;
 import org.proofgraph.dsl.ast.FormulaSyntax;
 import org.proofgraph.dsl.ast.ProofFile;
@@ -22,7 +21,7 @@ import org.proofgraph.logic.ProblemCode;
 
 /** The Xtext parser, a declaration at a time and up to its first error. It recurses on the depth of its input. */
 public final class Parser {
-    private static final ProofParser PARSER = ProofStandaloneSetup.injector().getInstance(ProofParser.class);
+    private static final ProofParser PARSER = ParserModule.instanceOf(ProofParser.class);
 
     static {
         PARSER.setSyntaxErrorProvider(new ErrorLocator());

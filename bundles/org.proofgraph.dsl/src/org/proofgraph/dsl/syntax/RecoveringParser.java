@@ -15,7 +15,6 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.ParseException;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
-import org.proofgraph.dsl.ProofStandaloneSetup;
 import org.proofgraph.dsl.ast.DeclarationSyntax;
 import org.proofgraph.dsl.ast.FormulaSyntax;
 import org.proofgraph.dsl.ast.GraphSyntax;
@@ -34,8 +33,7 @@ import org.proofgraph.graph.TooLargeException;
  * closing the brackets that are open, and by trying again without a token at which it has given up.
  */
 public final class RecoveringParser extends ProofParser {
-    private static final RecoveringParser INSTANCE =
-            ProofStandaloneSetup.injector().getInstance(RecoveringParser.class);
+    private static final RecoveringParser INSTANCE = ParserModule.instanceOf(RecoveringParser.class);
     private static final int MAX_ATTEMPTS = 10;
     /** Each takes time in the depth of the text. */
     private static final int MAX_RECOVERIES = 2_000;
