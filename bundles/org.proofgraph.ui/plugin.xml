@@ -31,10 +31,10 @@
     <highlightReconciler contentType="org.proofgraph.ui.proof" class="org.proofgraph.ui.editor.OccurrenceMarks"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
-    <foldingReconciler contentType="org.proofgraph.ui.proof" class="org.proofgraph.ui.editor.Folding"/>
+    <foldingReconciler contentType="org.proofgraph.ui.proof" class="org.proofgraph.ui.editor.FoldingReconciler"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
-    <contentAssistProcessor contentType="org.proofgraph.ui.proof" class="org.proofgraph.ui.editor.Completer"/>
+    <contentAssistProcessor contentType="org.proofgraph.ui.proof" class="org.proofgraph.ui.editor.CompletionProcessor"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider id="org.proofgraph.ui.hover" contentType="org.proofgraph.ui.proof"
@@ -48,7 +48,7 @@
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.proofgraph.ui.definitions" name="Definitions in Proofs"
-        targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.proofgraph.ui.editor.DefinitionLinks"/>
+        targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.proofgraph.ui.editor.DefinitionLinkDetector"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.proofgraph.ui.outline.OutlineFactory">

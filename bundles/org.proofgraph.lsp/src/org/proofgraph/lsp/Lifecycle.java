@@ -69,6 +69,6 @@ final class Lifecycle implements Endpoint {
     }
 
     private static CompletableFuture<?> refused(ResponseErrorCode code, String reason) {
-        return CompletableFuture.failedFuture(new Refusal(code, reason));
+        return CompletableFuture.failedFuture(new RefusedRequestException(code, reason));
     }
 }

@@ -50,7 +50,7 @@ final class Server implements AutoCloseable {
     private final LanguageClient client;
     private final Documents documents;
     private final ExecutorService worker = Executors.newSingleThreadExecutor();
-    private volatile Setup setup = Setup.of(new InitializeParams());
+    private volatile Handshake handshake = Handshake.of(new InitializeParams());
 
     Server(LanguageClient client) {
         this.client = client;
@@ -59,14 +59,14 @@ final class Server implements AutoCloseable {
 
     @JsonRequest
     CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-        setup = Setup.of(params);
+        handshake = Handshake.of(params);
         return CompletableFuture.completedFuture(
-                new InitializeResult(Setup.capabilities(), new ServerInfo("Proofgraph")));
+                new InitializeResult(Handshake.capabilities(), new ServerInfo("Proofgraph")));
     }
 
     @JsonNotification
     void initialized() {
-        setup.registration().ifPresent(client::registerCapability);
+        handshake.registration().ifPresent(client::registerCapability);
     }
 
     /** It is answered after every request before it. */
@@ -108,58 +108,59 @@ final class Server implements AutoCloseable {
     @JsonRequest("textDocument/completion")
     CompletableFuture<CompletionList> completion(CompletionParams params) {
         return ask(
-                params.getTextDocument(), document -> Completions.at(document, params.getPosition(), setup.snippets()));
+                params.getTextDocument(),
+                document -> Completions.at(document, params.getPosition(), handshake.snippets()));
     }
 
     @JsonRequest("textDocument/hover")
     CompletableFuture<Hover> hover(HoverParams params) {
         return ask(
                 params.getTextDocument(),
-                document -> Lookups.hover(document, params.getPosition()).orElse(null));
+                document -> LookupRequests.hover(document, params.getPosition()).orElse(null));
     }
 
     @JsonRequest("textDocument/definition")
     CompletableFuture<Location> definition(DefinitionParams params) {
         return ask(
                 params.getTextDocument(),
-                document -> Lookups.definition(document, params.getPosition(), documents.all())
+                document -> LookupRequests.definition(document, params.getPosition(), documents.all())
                         .orElse(null));
     }
 
     @JsonRequest("textDocument/documentSymbol")
     CompletableFuture<List<DocumentSymbol>> documentSymbol(DocumentSymbolParams params) {
-        return ask(params.getTextDocument(), Lookups::symbols);
+        return ask(params.getTextDocument(), LookupRequests::symbols);
     }
 
     @JsonRequest("textDocument/foldingRange")
     CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-        return ask(params.getTextDocument(), Lookups::folds);
+        return ask(params.getTextDocument(), LookupRequests::folds);
     }
 
     @JsonRequest("textDocument/semanticTokens/full")
     CompletableFuture<SemanticTokens> semanticTokens(SemanticTokensParams params) {
-        return ask(params.getTextDocument(), Colours::of);
+        return ask(params.getTextDocument(), SemanticHighlighting::of);
     }
 
     @JsonRequest("textDocument/formatting")
     CompletableFuture<List<TextEdit>> formatting(DocumentFormattingParams params) {
-        return askForEdits(params.getTextDocument(), Edits::formatting);
+        return askForEdits(params.getTextDocument(), EditRequests::formatting);
     }
 
     @JsonRequest("textDocument/codeAction")
     CompletableFuture<List<CodeAction>> codeAction(CodeActionParams params) {
-        return askForEdits(params.getTextDocument(), document -> Edits.fixes(document, params.getRange()));
+        return askForEdits(params.getTextDocument(), document -> EditRequests.fixes(document, params.getRange()));
     }
 
     @JsonRequest("textDocument/rename")
     CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
         return askForEdits(
                 params.getTextDocument(),
-                document -> Edits.renaming(
+                document -> EditRequests.renaming(
                         document,
                         params.getPosition(),
                         params.getNewName(),
-                        Importers.around(document, documents.all(), setup.folders())));
+                        ImporterSearch.around(document, documents.all(), handshake.folders())));
     }
 
     /** The requests that have come get a little time to be answered. */
@@ -183,7 +184,7 @@ final class Server implements AutoCloseable {
                 .map(document -> CompletableFuture.supplyAsync(
                         () -> document.isProof() ? service.apply(document) : null, worker))
                 .orElseGet(() -> CompletableFuture.failedFuture(
-                        new Refusal(ResponseErrorCode.InvalidParams, id.getUri() + " is not open")));
+                        new RefusedRequestException(ResponseErrorCode.InvalidParams, id.getUri() + " is not open")));
     }
 
     /** Edits that were made for one text would garble another. */
@@ -195,7 +196,7 @@ final class Server implements AutoCloseable {
                     .map(Document::text)
                     .filter(document.text()::equals)
                     .isEmpty()) {
-                throw new Refusal(ResponseErrorCode.ContentModified, "The text has changed meanwhile");
+                throw new RefusedRequestException(ResponseErrorCode.ContentModified, "The text has changed meanwhile");
             }
             return edits;
         });

@@ -23,7 +23,7 @@ import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.source.SourceMap;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.dsl.syntax.Chunk;
+import org.proofgraph.dsl.syntax.DeclarationChunk;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.graph.Graph;
@@ -244,7 +244,7 @@ public final class DiagramModel {
 
     /** The edit that adds the nodes of a declaration, which may use the same lemmas as this one. */
     public Edit paste(String text, Position at) throws RefusedException {
-        if (Chunk.split(text).size() == 1) {
+        if (DeclarationChunk.split(text).size() == 1) {
             Declaration read = ProofReader.reread(analysis, declaration, text);
             if (read.source().filter(SourceMap::faithful).isPresent()) {
                 ProofStructure nodes = read.drawing().orElseThrow();

@@ -36,7 +36,7 @@ public final class Completion {
     public static List<Proposal> at(Analysis analysis, int offset) {
         return DeepStack.call(() -> {
             CompletionContext cursor = CompletionContext.at(analysis, offset);
-            List<Proposal> signs = Sign.replacing(cursor);
+            List<Proposal> signs = UnicodeSymbol.replacing(cursor);
             Stream<Proposal> words =
                     cursor.isInsideToken() ? Stream.empty() : new Completion(cursor).words(signs.isEmpty());
             String typed =
@@ -61,7 +61,7 @@ public final class Completion {
                 .filter(word -> Continuations.allows(before, word))
                 .map(word -> cursor.proposal(word, ""));
         Stream<Proposal> signs =
-                withSigns ? Stream.concat(Sign.allowedAt(cursor).stream(), operators()) : Stream.empty();
+                withSigns ? Stream.concat(UnicodeSymbol.allowedAt(cursor).stream(), operators()) : Stream.empty();
         return Stream.of(softKeywords(), names, keywords, cases(), signs).flatMap(Function.identity());
     }
 
@@ -104,7 +104,7 @@ public final class Completion {
 
     private Stream<Proposal> openings(String marks) {
         return Stream.concat(
-                Stream.of(Template.values())
+                Stream.of(DeclarationTemplate.values())
                         .filter(each -> each.canFollow(marks))
                         .map(each -> each.proposal(cursor)),
                 MARKS.stream()

@@ -14,7 +14,7 @@ import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.dsl.syntax.Chunk;
+import org.proofgraph.dsl.syntax.DeclarationChunk;
 import org.proofgraph.dsl.syntax.RecoveringParser;
 import org.proofgraph.dsl.syntax.SyntaxTree;
 import org.proofgraph.dsl.syntax.Token;
@@ -28,11 +28,12 @@ import org.proofgraph.logic.proof.Citable;
 record CurrentDeclaration(Analysis analysis, String text, Scope scope, LinkedDeclaration linked) {
     /** The last that starts at or before an offset. It recurses on the depth of the text. */
     static Optional<CurrentDeclaration> at(Analysis analysis, String text, int offset) {
-        List<Chunk> before = new Span(0, offset + 1).startingIn(Chunk.split(text), Chunk::span);
+        List<DeclarationChunk> before =
+                new Span(0, offset + 1).startingIn(DeclarationChunk.split(text), DeclarationChunk::span);
         if (before.isEmpty()) {
             return Optional.empty();
         }
-        Chunk chunk = before.get(before.size() - 1);
+        DeclarationChunk chunk = before.get(before.size() - 1);
         Scope scope = analysis.scopeAt(chunk.span().start());
         return Optional.of(new CurrentDeclaration(
                 analysis,

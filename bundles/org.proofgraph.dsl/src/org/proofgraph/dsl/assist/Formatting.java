@@ -14,7 +14,7 @@ import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.LineEnds;
 import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.dsl.syntax.Chunk;
+import org.proofgraph.dsl.syntax.DeclarationChunk;
 import org.proofgraph.dsl.syntax.Parser;
 import org.proofgraph.dsl.syntax.SymbolSpellings;
 import org.proofgraph.dsl.syntax.Token;
@@ -31,7 +31,7 @@ public final class Formatting {
     private Formatting(String text, String lineEnd, Predicate<Span> parses) {
         this.text = text;
         this.lineEnd = lineEnd;
-        Chunk.split(text).stream()
+        DeclarationChunk.split(text).stream()
                 .filter(chunk -> parses.test(chunk.span()))
                 .flatMap(chunk -> Parser.parseIfValid(chunk, text).stream())
                 .forEach(tree -> spacings.putAll(SpacingRules.of(tree, text)));

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.proofgraph.dsl.ast.KindLine;
 import org.proofgraph.dsl.scoping.NameRole;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.dsl.syntax.Chunk;
+import org.proofgraph.dsl.syntax.DeclarationChunk;
 import org.proofgraph.dsl.syntax.Occurrence;
 import org.proofgraph.dsl.syntax.RecoveringParser;
 import org.proofgraph.dsl.syntax.SyntaxTree;
@@ -43,7 +43,7 @@ public record Highlight(Span span, Role role) {
     public static List<Highlight> allIn(String text) {
         List<Token> tokens = Tokens.of(text);
         Map<Token, Role> names = new HashMap<>();
-        Chunk.split(text).forEach(chunk -> addNames(chunk, text, names));
+        DeclarationChunk.split(text).forEach(chunk -> addNames(chunk, text, names));
         return tokens.stream()
                 .map(token -> new Highlight(
                         token.span(),
@@ -81,7 +81,7 @@ public record Highlight(Span span, Role role) {
      * Terms, graphs and proofs can be very long, and are coloured on the UI thread. Their tokens tell all that is
      * needed.
      */
-    private static void addNames(Chunk chunk, String text, Map<Token, Role> roles) {
+    private static void addNames(DeclarationChunk chunk, String text, Map<Token, Role> roles) {
         List<Token> tokens = chunk.tokens();
         Token first = tokens.get(0);
         if (first.is("proof")) {

@@ -78,7 +78,7 @@ record HoverProvider(Analysis analysis, LinkedText text, LinkedDeclaration decla
         NameRole role = declaration.roleOf(name);
         Optional<Declaration> imported = Stubs.meaning(stub, Declaration.class);
         if (imported.isPresent()) {
-            return Optional.of(Heading.of("", imported.get()).label() + here(name));
+            return Optional.of(OutlineEntry.of("", imported.get()).label() + here(name));
         } else if (Stubs.isGeneratedNode(stub)) {
             return ofGeneratedNode((ScriptStep) name.owner());
         } else if (role == NameRole.PORT) {
@@ -140,7 +140,7 @@ record HoverProvider(Analysis analysis, LinkedText text, LinkedDeclaration decla
         return (symbol.file().isPresent()
                         ? analysis.scope().named(symbol.name())
                         : analysis.at(symbol.definition().span().start()))
-                .map(checked -> Heading.of(symbol.text().text(), checked).label());
+                .map(checked -> OutlineEntry.of(symbol.text().text(), checked).label());
     }
 
     /** The formula that a lemma has in this term. */

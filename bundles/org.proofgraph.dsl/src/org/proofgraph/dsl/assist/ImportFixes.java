@@ -16,17 +16,17 @@ final class ImportFixes {
     private ImportFixes() {}
 
     /** The other files of the same folder whose names are near. */
-    static List<Fix> forMissingFile(FixContext fault) {
-        String path =
-                fault.text().substring(fault.span().start() + 1, fault.span().end() - 1);
+    static List<Fix> forMissingFile(FixContext context) {
+        String path = context.text()
+                .substring(context.span().start() + 1, context.span().end() - 1);
         String folder = path.substring(0, path.lastIndexOf('/') + 1);
         List<String> stems =
-                fault.analysis().file().map(file -> stemsBeside(file, folder)).orElse(List.of());
-        return NearNames.nearest(stem(path.substring(folder.length())), stems).stream()
+                context.analysis().file().map(file -> stemsBeside(file, folder)).orElse(List.of());
+        return SimilarNames.nearest(stem(path.substring(folder.length())), stems).stream()
                 .map(stem -> folder + stem + EXTENSION)
                 .filter(near -> !near.equals(path))
                 .limit(MAX_OFFERED)
-                .map(near -> Fix.of("Change to \"" + near + "\"", new Change(fault.span(), '"' + near + '"')))
+                .map(near -> Fix.of("Change to \"" + near + "\"", new Change(context.span(), '"' + near + '"')))
                 .toList();
     }
 

@@ -27,7 +27,7 @@ import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.ImportPaths;
 import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.dsl.syntax.Chunk;
+import org.proofgraph.dsl.syntax.DeclarationChunk;
 import org.proofgraph.dsl.syntax.Occurrence;
 import org.proofgraph.dsl.syntax.RecoveringParser;
 import org.proofgraph.dsl.syntax.SyntaxTree;
@@ -41,7 +41,7 @@ final class LinkedText {
     private final String text;
     private final Optional<Path> importedFile;
     private final Workspace workspace;
-    private final List<Chunk> chunks;
+    private final List<DeclarationChunk> chunks;
     private final SyntaxTree[] trees;
     private final LinkedDeclaration[] linked;
     private final FileIndex index = new FileIndex();
@@ -54,7 +54,7 @@ final class LinkedText {
         this.text = text;
         this.importedFile = importedFile;
         this.workspace = workspace;
-        this.chunks = Chunk.split(text);
+        this.chunks = DeclarationChunk.split(text);
         this.trees = new SyntaxTree[chunks.size()];
         this.linked = new LinkedDeclaration[chunks.size()];
         importedFile.ifPresent(file -> workspace.files().put(file, this));
@@ -86,7 +86,7 @@ final class LinkedText {
         return importedFile;
     }
 
-    List<Chunk> chunks() {
+    List<DeclarationChunk> chunks() {
         return chunks;
     }
 
@@ -104,7 +104,9 @@ final class LinkedText {
 
     /** The last declaration that starts at or before an offset. */
     Optional<LinkedDeclaration> at(int offset) {
-        int count = new Span(0, offset + 1).startingIn(chunks, Chunk::span).size();
+        int count = new Span(0, offset + 1)
+                .startingIn(chunks, DeclarationChunk::span)
+                .size();
         return count == 0 ? Optional.empty() : Optional.of(declaration(count - 1));
     }
 
@@ -170,7 +172,7 @@ final class LinkedText {
     }
 
     /** The file that a declaration imports, if checking has read it. */
-    Optional<Path> importOf(Chunk chunk) {
+    Optional<Path> importOf(DeclarationChunk chunk) {
         List<Token> tokens = chunk.tokens();
         if (tokens.size() < 2 || !tokens.get(0).is("import") || tokens.get(1).category() != Token.Category.STRING) {
             return Optional.empty();

@@ -29,27 +29,27 @@ final class NameFixes {
 
     private NameFixes() {}
 
-    static List<Fix> forUnknownName(FixContext fault) {
-        List<Fix> fixes = new ArrayList<>(forMisspelling(fault));
-        fault.name()
-                .filter(name -> fault.roleOf(name) == NameRole.TERM)
+    static List<Fix> forUnknownName(FixContext context) {
+        List<Fix> fixes = new ArrayList<>(forMisspelling(context));
+        context.name()
+                .filter(name -> context.roleOf(name) == NameRole.TERM)
                 .ifPresent(name -> fixes.add(
-                        Fix.of("Add '" + name.name() + "' to the hypotheses", assuming(name.name(), fault.tree()))));
+                        Fix.of("Add '" + name.name() + "' to the hypotheses", assuming(name.name(), context.tree()))));
         Set<String> outcomes = fixes.stream()
-                .map(fix -> Change.apply(fix.changes(), fault.text()))
+                .map(fix -> Change.apply(fix.changes(), context.text()))
                 .collect(Collectors.toSet());
-        StepFixes.forWrongRule(fault).stream()
-                .filter(fix -> !outcomes.contains(Change.apply(fix.changes(), fault.text())))
+        StepFixes.forWrongRule(context).stream()
+                .filter(fix -> !outcomes.contains(Change.apply(fix.changes(), context.text())))
                 .forEach(fixes::add);
         return fixes;
     }
 
     /** A problem of a net or a rule may span a port or a line, so each name in it is tried. */
-    static List<Fix> forMisspelling(FixContext fault) {
-        return fault.tree().namesIn(fault.span()).stream()
-                .filter(name -> isSuspect(name, fault.declaration().linked()))
+    static List<Fix> forMisspelling(FixContext context) {
+        return context.tree().namesIn(context.span()).stream()
+                .filter(name -> isSuspect(name, context.declaration().linked()))
                 .limit(MAX_SUSPECTS)
-                .flatMap(name -> respellings(name, fault))
+                .flatMap(name -> respellings(name, context))
                 .limit(MAX_OFFERED)
                 .toList();
     }
@@ -63,26 +63,29 @@ final class NameFixes {
                         == 1;
     }
 
-    private static Stream<Fix> respellings(Occurrence name, FixContext fault) {
+    private static Stream<Fix> respellings(Occurrence name, FixContext context) {
         List<String> candidates =
-                Candidates.at(CompletionContext.at(fault.analysis(), name.span().end())).keySet().stream()
+                Candidates.at(CompletionContext.at(
+                                context.analysis(), name.span().end()))
+                        .keySet()
+                        .stream()
                         .map(candidate -> candidate.replace("*", ""))
                         .toList();
-        String subject = name.span().equals(fault.span()) ? "" : "'" + name.name() + "' ";
+        String subject = name.span().equals(context.span()) ? "" : "'" + name.name() + "' ";
         return candidates.contains(name.name())
                 ? Stream.empty()
-                : NearNames.nearest(name.name(), candidates).stream()
+                : SimilarNames.nearest(name.name(), candidates).stream()
                         .map(near -> Fix.of("Change " + subject + "to '" + near + "'", new Change(name.span(), near)));
     }
 
     /** Ports and states are renamed together with their namesakes, and so would go on clashing. */
-    static List<Fix> forDuplicateName(FixContext fault) {
-        return fault
+    static List<Fix> forDuplicateName(FixContext context) {
+        return context
                 .name()
                 .filter(name -> name.defined()
                         .filter(element -> !Symbol.Sort.of(element).isShared())
                         .isPresent())
-                .flatMap(name -> Renaming.at(fault.analysis(), name.span().start(), List.of()))
+                .flatMap(name -> Renaming.at(context.analysis(), name.span().start(), List.of()))
                 .stream()
                 .map(renaming -> {
                     String name = renaming.unusedName();
@@ -92,30 +95,30 @@ final class NameFixes {
     }
 
     /** A wire that nothing gives may be misspelt. A hole may be filled by a variable with the formula it needs. */
-    static List<Fix> forOpenPort(FixContext fault) {
-        CurrentDeclaration current = fault.declaration();
+    static List<Fix> forOpenPort(FixContext context) {
+        CurrentDeclaration current = context.declaration();
         if (current.root() instanceof NetDeclaration || current.root() instanceof RuleDeclaration) {
-            return forMisspelling(fault);
+            return forMisspelling(context);
         }
-        Optional<Occurrence> wire = fault.name().filter(name -> fault.roleOf(name) == NameRole.WIRE);
+        Optional<Occurrence> wire = context.name().filter(name -> context.roleOf(name) == NameRole.WIRE);
         if (wire.isPresent()
                 && current.linked().targetOf(wire.get()).isEmpty()
-                && wire.get().span().equals(fault.span())) {
-            return forUnknownName(fault);
+                && wire.get().span().equals(context.span())) {
+            return forUnknownName(context);
         }
-        return current.tree().chunk().tokensIn(fault.span()).stream()
+        return current.tree().chunk().tokensIn(context.span()).stream()
                 .filter(token -> token.is("?"))
                 .findFirst()
-                .flatMap(hole -> current.types().map(types -> filling(hole.span(), types, fault)))
+                .flatMap(hole -> current.types().map(types -> filling(hole.span(), types, context)))
                 .orElse(List.of());
     }
 
-    private static List<Fix> filling(Span hole, TermTypes types, FixContext fault) {
-        String before = gapAt(fault.text(), hole.start() - 1);
-        String after = gapAt(fault.text(), hole.end());
+    private static List<Fix> filling(Span hole, TermTypes types, FixContext context) {
+        String before = gapAt(context.text(), hole.start() - 1);
+        String after = gapAt(context.text(), hole.end());
         return types.at(hole.start()).stream()
                 .flatMap(needed ->
-                        fault
+                        context
                                 .declaration()
                                 .linked()
                                 .candidates(needed.syntax(), AstPackage.Literals.NAME_USE__TARGET)

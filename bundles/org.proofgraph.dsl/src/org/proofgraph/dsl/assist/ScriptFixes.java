@@ -20,19 +20,19 @@ final class ScriptFixes {
 
     private ScriptFixes() {}
 
-    static List<Fix> forBadStep(FixContext fault) {
-        return fault.name()
+    static List<Fix> forBadStep(FixContext context) {
+        return context.name()
                 .map(Occurrence::owner)
                 .filter(ScriptStep.class::isInstance)
                 .map(ScriptStep.class::cast)
-                .map(step -> replacing(step, fault))
-                .orElseGet(() -> appending(fault));
+                .map(step -> replacing(step, context))
+                .orElseGet(() -> appending(context));
     }
 
     /** What the step is said to give stays, if any step gives that. */
-    private static List<Fix> replacing(ScriptStep step, FixContext fault) {
-        Span span = fault.tree().span(step);
-        ScriptPrefixCheck prefix = new ScriptPrefixCheck(fault.declaration(), span.start());
+    private static List<Fix> replacing(ScriptStep step, FixContext context) {
+        Span span = context.tree().span(step);
+        ScriptPrefixCheck prefix = new ScriptPrefixCheck(context.declaration(), span.start());
         List<String> moves = prefix.moves().stream()
                 .sorted(Comparator.comparing(move -> unlikeness(move, step)))
                 .toList();
@@ -46,21 +46,21 @@ final class ScriptFixes {
     }
 
     /** The hole can go if the script holds without it. */
-    static List<Fix> forHole(FixContext fault) {
-        Span script = fault.declaration().span();
-        String without = new Change(fault.span().shifted(-script.start()), " ").applyTo(script.in(fault.text()));
+    static List<Fix> forHole(FixContext context) {
+        Span script = context.declaration().span();
+        String without = new Change(context.span().shifted(-script.start()), " ").applyTo(script.in(context.text()));
         List<Fix> fixes = new ArrayList<>();
-        if (fault.declaration().reread(without).problems().isEmpty()) {
-            fixes.add(Fix.of("Remove the hole", new Change(withLeadingSpace(fault), "")));
+        if (context.declaration().reread(without).problems().isEmpty()) {
+            fixes.add(Fix.of("Remove the hole", new Change(withLeadingSpace(context), "")));
         }
-        fixes.addAll(appending(fault));
+        fixes.addAll(appending(context));
         return fixes;
     }
 
     /** The hole, and the white space before it unless that would bring the rest of its line up into a comment. */
-    private static Span withLeadingSpace(FixContext fault) {
-        Span hole = fault.span();
-        String text = fault.text();
+    private static Span withLeadingSpace(FixContext context) {
+        Span hole = context.span();
+        String text = context.text();
         boolean spare = LineEnds.isBreak(text.charAt(hole.end()))
                 || !text.substring(LineEnds.lineAt(text, hole.start()).start(), hole.start())
                         .isBlank();
@@ -68,19 +68,19 @@ final class ScriptFixes {
     }
 
     /** For steps that all hold, but stop short of the end. A step goes before the hole, if there is one. */
-    private static List<Fix> appending(FixContext fault) {
-        List<Token> tokens = fault.declaration().tokens();
+    private static List<Fix> appending(FixContext context) {
+        List<Token> tokens = context.declaration().tokens();
         int end = (int) tokens.stream().takeWhile(token -> !token.is("?", "}")).count();
         int offset = tokens.get(end).span().start();
-        ScriptPrefixCheck prefix = new ScriptPrefixCheck(fault.declaration(), offset);
-        int lineStart = LineEnds.lineAt(fault.text(), offset).start();
-        boolean ownLine = fault.text().substring(lineStart, offset).isBlank();
+        ScriptPrefixCheck prefix = new ScriptPrefixCheck(context.declaration(), offset);
+        int lineStart = LineEnds.lineAt(context.text(), offset).start();
+        boolean ownLine = context.text().substring(lineStart, offset).isBlank();
         return holding(prefix.moves(), "", prefix).stream()
                 .map(line -> Fix.of(
                         "Append '" + line + "'",
                         ownLine
                                 ? Change.insertion(
-                                        lineStart, " ".repeat(SpacingRules.INDENT) + line + LineEnds.of(fault.text()))
+                                        lineStart, " ".repeat(SpacingRules.INDENT) + line + LineEnds.of(context.text()))
                                 : Change.insertion(tokens.get(end - 1).span().end(), " " + line)))
                 .toList();
     }
@@ -98,8 +98,8 @@ final class ScriptFixes {
     private static long unlikeness(String move, ScriptStep step) {
         List<String> words = List.of(move.split(" at "));
         return Stream.of(step.getRule(), step.getNode())
-                .filter(word ->
-                        word != null && NearNames.nearest(word.getName(), words).isEmpty())
+                .filter(word -> word != null
+                        && SimilarNames.nearest(word.getName(), words).isEmpty())
                 .count();
     }
 }

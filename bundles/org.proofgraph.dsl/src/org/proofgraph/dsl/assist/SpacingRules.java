@@ -145,7 +145,7 @@ final class SpacingRules {
     }
 
     private void indentByDepth(List<Token> body) {
-        Nesting.depths(body)
+        NestingDepths.depths(body)
                 .forEach((token, depth) ->
                         spacings.put(token, spacings.get(token).withIndent(Math.min(MAX_INDENT, depth * INDENT))));
     }

@@ -35,44 +35,44 @@ final class StepFixes {
     private static final Map<String, String> ASCII =
             Map.of("⊢", "|-", "⊃", "->", "∧", "&", "∨", "|", "¬", "~", "⊤", "true", "⊥", "false");
 
-    private final FixContext fault;
-    private final ProofLineContext context;
+    private final FixContext context;
+    private final ProofLineContext proofLine;
     private final ProofLine step;
     private final Span span;
 
-    private StepFixes(FixContext fault, ProofLineContext context) {
-        this.fault = fault;
+    private StepFixes(FixContext context, ProofLineContext proofLine) {
         this.context = context;
-        this.step = context.syntax();
-        this.span = fault.tree().span(step);
+        this.proofLine = proofLine;
+        this.step = proofLine.syntax();
+        this.span = context.tree().span(step);
     }
 
-    static List<Fix> forBadStep(FixContext fault) {
-        return at(fault)
+    static List<Fix> forBadStep(FixContext context) {
+        return at(context)
                 .flatMap(line -> Stream.of(line.missingSteps(), line.fittingRules(), line.givenSequent())
                         .flatMap(Function.identity()))
                 .toList();
     }
 
-    static List<Fix> forWrongRule(FixContext fault) {
-        return at(fault).flatMap(StepFixes::fittingRules).toList();
+    static List<Fix> forWrongRule(FixContext context) {
+        return at(context).flatMap(StepFixes::fittingRules).toList();
     }
 
     /** For a last line that is not the sequent in the header. */
-    static List<Fix> forWrongResult(FixContext fault) {
-        return at(fault).flatMap(StepFixes::meetingHeader).toList();
+    static List<Fix> forWrongResult(FixContext context) {
+        return at(context).flatMap(StepFixes::meetingHeader).toList();
     }
 
-    private static Stream<StepFixes> at(FixContext fault) {
-        return ProofLineContext.at(fault.declaration(), fault.span().start()).stream()
-                .map(context -> new StepFixes(fault, context));
+    private static Stream<StepFixes> at(FixContext context) {
+        return ProofLineContext.at(context.declaration(), context.span().start()).stream()
+                .map(proofLine -> new StepFixes(context, proofLine));
     }
 
     /** The line keeps its label and its sequent, so whatever cites it stays right. */
     private Stream<Fix> missingSteps() {
-        return context
+        return proofLine
                 .line()
-                .flatMap(line -> context.rule().flatMap(rule -> StructuralRuleFix.of(line, rule, given(line, rule))))
+                .flatMap(line -> proofLine.rule().flatMap(rule -> StructuralRuleFix.of(line, rule, given(line, rule))))
                 .filter(steps -> steps.all().stages().size() > 1)
                 .map(this::inserting)
                 .stream();
@@ -86,56 +86,58 @@ final class StepFixes {
                     steps.before().get(i).stages(),
                     List.of(step.getPremises().get(i).getName())));
         }
-        List<Chain.Stage> stages = steps.rest().stages();
+        List<StepChain.Stage> stages = steps.rest().stages();
         int last = stages.size() - 1;
         Justification ending =
                 new Justification(stages.get(last).rule(), added.write(stages.subList(0, last), premises));
-        return fault.fix(
+        return context.fix(
                 steps.all().offer("Insert"),
                 List.of(Change.insertion(span.start(), added.lines + separator()), justifying(ending)));
     }
 
     private Stream<Fix> fittingRules() {
-        return Justification.fitting(context).stream()
+        return Justification.fitting(proofLine).stream()
                 .limit(MAX_RULES_OFFERED)
                 .map(each -> Fix.of("Change to 'by " + each + "'", justifying(each)));
     }
 
     private Stream<Fix> givenSequent() {
-        return context
+        return proofLine
                 .line()
-                .flatMap(line ->
-                        context.rule().flatMap(rule -> given(line, rule)).filter(given -> !given.equals(line.claim())))
+                .flatMap(line -> proofLine
+                        .rule()
+                        .flatMap(rule -> given(line, rule))
+                        .filter(given -> !given.equals(line.claim())))
                 .map(this::print)
                 .stream()
-                .map(sequent -> fault.fix(
+                .map(sequent -> context.fix(
                         "Change the sequent to " + Labels.excerpt(sequent, MAX_QUOTED),
-                        List.of(new Change(fault.tree().span(step.getSequent()), sequent))));
+                        List.of(new Change(context.tree().span(step.getSequent()), sequent))));
     }
 
     private Stream<Fix> meetingHeader() {
         SequentSyntax header = ((ProofDeclaration) step.eContainer()).getSequent();
-        Optional<Sequent> goal = context.sequent(header);
-        Optional<Sequent> result = context.claim();
+        Optional<Sequent> goal = proofLine.sequent(header);
+        Optional<Sequent> result = proofLine.claim();
         if (goal.isEmpty() || result.isEmpty() || goal.equals(result)) {
             return Stream.empty();
         }
         String printed = print(result.get());
         return Stream.concat(
-                Chain.structural(result.get(), goal.get()).map(this::appending).stream(),
+                StepChain.structural(result.get(), goal.get()).map(this::appending).stream(),
                 Stream.of(Fix.of(
                         "Change the header to " + Labels.excerpt(printed, MAX_QUOTED),
-                        new Change(fault.tree().span(header), printed))));
+                        new Change(context.tree().span(header), printed))));
     }
 
-    private Fix appending(Chain chain) {
+    private Fix appending(StepChain chain) {
         Span rest =
-                new Span(span.end(), LineEnds.lineAt(fault.text(), span.end()).end());
-        boolean hasRemark = rest.in(fault.text()).stripLeading().startsWith("//");
+                new Span(span.end(), LineEnds.lineAt(context.text(), span.end()).end());
+        boolean hasRemark = rest.in(context.text()).stripLeading().startsWith("//");
         NewLines added = new NewLines();
         added.write(chain.stages(), List.of(step.getName()));
         Change appended = Change.insertion(hasRemark ? rest.end() : span.end(), separator() + added.lines);
-        return fault.fix(chain.offer("Append"), List.of(appended));
+        return context.fix(chain.offer("Append"), List.of(appended));
     }
 
     /** Empty if the premises do not suit the rule, or the line does not say what the rule adds to them. */
@@ -173,7 +175,7 @@ final class StepFixes {
     }
 
     private Change justifying(Justification justification) {
-        return new Change(Token.span(context.justificationTokens()), justification.toString());
+        return new Change(Token.span(proofLine.justificationTokens()), justification.toString());
     }
 
     /** Lines with labels like this one's. */
@@ -181,12 +183,12 @@ final class StepFixes {
         private final StringJoiner lines = new StringJoiner(separator());
         private final Iterator<String> labels = FreshNames.like(
                 step.getName(),
-                fault.tree().names().stream().map(Occurrence::name).collect(Collectors.toSet()));
+                context.tree().names().stream().map(Occurrence::name).collect(Collectors.toSet()));
 
         /** Returns what a further stage would cite. */
-        List<String> write(List<Chain.Stage> stages, List<String> firstPremises) {
+        List<String> write(List<StepChain.Stage> stages, List<String> firstPremises) {
             List<String> premises = firstPremises;
-            for (Chain.Stage stage : stages) {
+            for (StepChain.Stage stage : stages) {
                 String label = labels.next();
                 lines.add(label + ": " + print(stage.sequent()) + "  by " + new Justification(stage.rule(), premises));
                 premises = List.of(label);
@@ -197,15 +199,15 @@ final class StepFixes {
 
     /** A new line with the indentation of this one, which is made up if other text comes before it on its line. */
     private String separator() {
-        String before = fault.text()
-                .substring(LineEnds.lineAt(fault.text(), span.start()).start(), span.start());
-        return LineEnds.of(fault.text()) + (before.isBlank() ? before : " ".repeat(SpacingRules.INDENT));
+        String before = context.text()
+                .substring(LineEnds.lineAt(context.text(), span.start()).start(), span.start());
+        return LineEnds.of(context.text()) + (before.isBlank() ? before : " ".repeat(SpacingRules.INDENT));
     }
 
     /** In ASCII if the line is. */
     private String print(Sequent sequent) {
         String printed = sequent.print(FormulaPrinter::exact);
-        return fault.tree().tokens(step).stream().noneMatch(token -> token.is("|-"))
+        return context.tree().tokens(step).stream().noneMatch(token -> token.is("|-"))
                 ? printed
                 : printed.codePoints()
                         .mapToObj(Character::toString)

@@ -20,15 +20,15 @@ import org.proofgraph.rules.Ports;
  * @param before for each premise, the steps that bring it into the shape that the rule needs
  * @param rest from what those give to the line's claim
  */
-record StructuralRuleFix(List<Chain> before, Chain rest) {
+record StructuralRuleFix(List<StepChain> before, StepChain rest) {
     /** @param given what the rule gives from the line's premises as they are, if anything */
     static Optional<StructuralRuleFix> of(Line line, RuleName rule, Optional<Sequent> given) {
-        List<Chain> untouched = Collections.nCopies(rule.premises(), Chain.EMPTY);
+        List<StepChain> untouched = Collections.nCopies(rule.premises(), StepChain.EMPTY);
         List<Premise> wanted = rule.kind().map(Premise::of).orElse(List.of());
         if (line.premises().size() != rule.premises()) {
             return Optional.empty();
         } else if (rule.kind().isEmpty() && rule.premises() == 1) {
-            return Chain.structural(line.premises().get(0), line.claim())
+            return StepChain.structural(line.premises().get(0), line.claim())
                     .map(rest -> new StructuralRuleFix(untouched, rest));
         } else if (wanted.stream().anyMatch(premise -> premise.assumed().isPresent())) {
             return discharging(line, rule, wanted);
@@ -37,13 +37,15 @@ record StructuralRuleFix(List<Chain> before, Chain rest) {
     }
 
     /** In the order that they are written. */
-    Chain all() {
-        return before.stream().reduce(Chain.EMPTY, Chain::then).then(rest);
+    StepChain all() {
+        return before.stream().reduce(StepChain.EMPTY, StepChain::then).then(rest);
     }
 
-    private static Optional<StructuralRuleFix> onward(List<Chain> before, Sequent given, RuleName rule, Sequent claim) {
-        return Chain.structural(given, claim)
-                .map(rest -> new StructuralRuleFix(before, Chain.of(given, rule).then(rest)));
+    private static Optional<StructuralRuleFix> onward(
+            List<StepChain> before, Sequent given, RuleName rule, Sequent claim) {
+        return StepChain.structural(given, claim)
+                .map(rest ->
+                        new StructuralRuleFix(before, StepChain.of(given, rule).then(rest)));
     }
 
     /** A premise from which the rule discharges a hypothesis must have that one last. */
@@ -57,7 +59,7 @@ record StructuralRuleFix(List<Chain> before, Chain rest) {
                                 line.premises().get(i).conclusion()))) {
             return Optional.empty();
         }
-        List<Chain> before = new ArrayList<>();
+        List<StepChain> before = new ArrayList<>();
         List<Formula> hypotheses = new ArrayList<>();
         for (Sequent premise : line.premises()) {
             Optional<Formula> scheme = wanted.get(before.size()).assumed();
@@ -66,9 +68,9 @@ record StructuralRuleFix(List<Chain> before, Chain rest) {
             List<Formula> kept = wanted.size() == 1
                     ? claim.hypotheses()
                     : assumed.map(each -> besides(each, premise, claim)).orElse(premise.hypotheses());
-            Optional<Chain> chain = scheme.isEmpty()
-                    ? Optional.of(Chain.EMPTY)
-                    : assumed.flatMap(last -> Chain.structural(
+            Optional<StepChain> chain = scheme.isEmpty()
+                    ? Optional.of(StepChain.EMPTY)
+                    : assumed.flatMap(last -> StepChain.structural(
                             premise,
                             new Sequent(
                                     Stream.concat(kept.stream(), Stream.of(last))

@@ -16,16 +16,16 @@ final class SyntaxFixes {
     private SyntaxFixes() {}
 
     /** Offered only if that one sign makes the whole declaration parse. */
-    static List<Fix> forMissingSign(FixContext fault) {
-        Span declaration = fault.declaration().span();
-        int end = fault.declaration().tokens().stream()
+    static List<Fix> forMissingSign(FixContext context) {
+        Span declaration = context.declaration().span();
+        int end = context.declaration().tokens().stream()
                 .mapToInt(token -> token.span().end())
-                .filter(each -> each <= fault.span().start())
+                .filter(each -> each <= context.span().start())
                 .max()
                 .orElse(declaration.start());
-        String before = fault.text().substring(declaration.start(), end);
-        String after = fault.text().substring(end, declaration.end());
-        String lineEnd = LineEnds.count(before) > 0 ? LineEnds.of(fault.text()) : " ";
+        String before = context.text().substring(declaration.start(), end);
+        String after = context.text().substring(end, declaration.end());
+        String lineEnd = LineEnds.count(before) > 0 ? LineEnds.of(context.text()) : " ";
         List<Fix> fixes = new ArrayList<>();
         for (String sign : SIGNS) {
             String inserted = ("}".equals(sign) ? lineEnd : sign.matches("=>|[=|?a-z]+") ? " " : "")
@@ -38,8 +38,8 @@ final class SyntaxFixes {
         return fixes;
     }
 
-    static List<Fix> forLinearMark(FixContext fault) {
-        List<Token> header = fault.declaration().tokens();
+    static List<Fix> forLinearMark(FixContext context) {
+        List<Token> header = context.declaration().tokens();
         return header.stream()
                 .limit(2)
                 .filter(token -> token.is("linear"))
@@ -47,7 +47,7 @@ final class SyntaxFixes {
                     Span withGap = new Span(
                             mark.span().start(),
                             header.get(header.indexOf(mark) + 1).span().start());
-                    boolean hasComment = withGap.in(fault.text()).contains("/");
+                    boolean hasComment = withGap.in(context.text()).contains("/");
                     return Fix.of("Remove 'linear'", new Change(hasComment ? mark.span() : withGap, ""));
                 })
                 .toList();

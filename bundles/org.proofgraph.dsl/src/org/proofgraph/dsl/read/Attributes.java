@@ -18,11 +18,11 @@ import org.proofgraph.rules.KindAttribute;
 
 /** The {@code @name} and {@code @name("text")} of one declaration or line. One that nothing asks for is a problem. */
 final class Attributes {
-    private final Context context;
+    private final ElaborationContext context;
     private final List<Attribute> unread;
     private final Set<String> known = new LinkedHashSet<>();
 
-    Attributes(List<Attribute> written, Context context) {
+    Attributes(List<Attribute> written, ElaborationContext context) {
         this.context = context;
         this.unread = new ArrayList<>(written);
         Set<String> keys = new HashSet<>();

@@ -23,7 +23,7 @@ import org.proofgraph.rules.Ports;
 final class AxiomElaborator {
     private AxiomElaborator() {}
 
-    static void elaborate(AxiomDeclaration syntax, Context context) {
+    static void elaborate(AxiomDeclaration syntax, ElaborationContext context) {
         Set<String> ports = new LinkedHashSet<>(List.of(Ports.RESULT.name()));
         syntax.getHypotheses()
                 .forEach(each -> context.requireNew(ports, each.getName(), "a port", () -> context.span(each)));
@@ -38,30 +38,30 @@ final class AxiomElaborator {
                 attributes.text("symbol").filter(Predicate.not(String::isBlank)).orElse(syntax.getName());
         Map<String, String> words = attributes.ofKind(List.copyOf(ports));
         attributes.refuseOthers();
-        if (!context.findings().hasProblems()) {
+        if (!context.builder().hasProblems()) {
             List<String> premises =
                     syntax.getHypotheses().stream().map(Binder::getName).toList();
-            define(Axiom.of(syntax.getName(), symbol, premises, sequent, words), context.findings());
+            define(Axiom.of(syntax.getName(), symbol, premises, sequent, words), context.builder());
         }
     }
 
     /** @throws TooLargeException if a formula of it is too long */
-    static void define(Axiom axiom, Findings findings) {
+    static void define(Axiom axiom, DeclarationBuilder builder) {
         if (axiom.scheme().formulas().stream().anyMatch(formula -> formula.size() > SchemeModels.MAX_SIZE)) {
             throw new TooLargeException("a formula of an axiom", SchemeModels.MAX_SIZE, "atoms and connectives");
         }
         String name = axiom.name();
         if (Kinds.ALL.stream().anyMatch(kind -> kind.name().equals(name))
                 || RuleName.named(name).isPresent()) {
-            findings.report(
+            builder.report(
                     ProblemCode.DUPLICATE_NAME,
                     "the calculus already has a rule named '" + name + "'",
-                    findings.nameSpan());
+                    builder.nameSpan());
         }
-        findings.define(new Definition.OfAxiom(axiom));
+        builder.define(new Definition.OfAxiom(axiom));
         axiom.absurdInstance()
-                .ifPresent(values -> findings.note(
-                        new Problem(ProblemCode.INCONSISTENT, warning(name, values), findings.nameSpan())));
+                .ifPresent(values ->
+                        builder.note(new Problem(ProblemCode.INCONSISTENT, warning(name, values), builder.nameSpan())));
     }
 
     private static String warning(String name, Map<String, Boolean> values) {

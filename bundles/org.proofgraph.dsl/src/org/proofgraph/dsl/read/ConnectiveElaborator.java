@@ -27,7 +27,7 @@ final class ConnectiveElaborator {
 
     private ConnectiveElaborator() {}
 
-    static void elaborate(ConnectiveDeclaration syntax, Context context) {
+    static void elaborate(ConnectiveDeclaration syntax, ElaborationContext context) {
         Optional<Fixity> fixity = syntax.getFixity() == null
                 ? Optional.of(Fixity.CONSTANT)
                 : Stream.of(Fixity.values())
@@ -54,23 +54,23 @@ final class ConnectiveElaborator {
                                         ? symbol
                                         : "a formula whose main connective is " + symbol));
         attributes.refuseOthers();
-        define(connective, context.scope(), context.findings(), context.span(syntax));
+        define(connective, context.scope(), context.builder(), context.span(syntax));
     }
 
     /** The calculus may be declared again as it is, so that its text reads as any other file. */
-    static void define(Connective connective, Scope scope, Findings findings, Span place) {
+    static void define(Connective connective, Scope scope, DeclarationBuilder builder, Span place) {
         Optional<Connective> builtIn = scope.hasCalculus()
                 ? Connectives.ALL.stream()
                         .filter(each -> isSameDeclaration(each, connective))
                         .findFirst()
                 : Optional.of(connective);
-        findings.define(new Definition.OfConnective(builtIn.orElse(connective)));
+        builder.define(new Definition.OfConnective(builtIn.orElse(connective)));
         if (builtIn.isPresent()) {
             return;
         } else if (connective.arity() == 2
                 ? connective.precedence() < 1 || connective.precedence() > MAX_PRECEDENCE
                 : connective.precedence() != 0) {
-            findings.report(
+            builder.report(
                     ProblemCode.SYNTAX,
                     connective.arity() == 2
                             ? "expected a precedence from 1 to " + MAX_PRECEDENCE + ", where " + builtInPrecedences()
@@ -79,10 +79,10 @@ final class ConnectiveElaborator {
         }
         for (String spelling : ConnectiveTable.spellingsOf(connective)) {
             if (scope.connectives().spelt(spelling).isPresent()) {
-                findings.report(
+                builder.report(
                         ProblemCode.DUPLICATE_NAME, "there is already a connective written '" + spelling + "'", place);
             } else if (!readsBack(spelling, connective.arity())) {
-                findings.report(
+                builder.report(
                         ProblemCode.SYNTAX,
                         "expected "
                                 + List.of(

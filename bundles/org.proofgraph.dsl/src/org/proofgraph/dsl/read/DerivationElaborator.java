@@ -28,13 +28,13 @@ final class DerivationElaborator {
     private static final String RULES =
             Stream.of(RuleName.values()).map(RuleName::toString).collect(Collectors.joining(", ", "a rule (", ")"));
 
-    private final Context context;
+    private final ElaborationContext context;
     private final Set<String> labels = new HashSet<>();
     private final Map<ProofLine, Sequent> claims = new HashMap<>();
     private final Map<ProofLine, Derivation> derivations = new HashMap<>();
     private final Map<Derivation, ProofLine> lines = new HashMap<>();
 
-    DerivationElaborator(Context context) {
+    DerivationElaborator(ElaborationContext context) {
         this.context = context;
     }
 
@@ -51,24 +51,24 @@ final class DerivationElaborator {
                     context.span(last.getSequent()));
         }
         if (derivations.containsKey(last)) {
-            Origins origins = new Origins(context, Form.PROOF);
+            SourceMapBuilder sourceMap = new SourceMapBuilder(context, Form.PROOF);
             ProofStructure drawing = DerivationToGraph.translate(
                     derivations.get(last),
-                    (node, step) -> origins.named(node, lines.get(step).getName(), lines.get(step)));
-            origins.node(
+                    (node, step) -> sourceMap.named(node, lines.get(step).getName(), lines.get(step)));
+            sourceMap.node(
                     ProofGraphs.conclusion(drawing.graph()).node(),
                     last.getSequent().getConclusion());
             for (int i = 0; i < result.hypotheses().size(); i++) {
-                origins.node(
+                sourceMap.node(
                         drawing.graph().boundary().get(i),
                         last.getSequent().getHypotheses().get(i));
             }
-            origins.finish(
+            sourceMap.finish(
                     drawing,
                     drawing.statement(),
                     syntax.getLayout(),
-                    !context.findings().hasProblems());
-            context.findings().confirm(drawing);
+                    !context.builder().hasProblems());
+            context.builder().confirm(drawing);
         }
     }
 

@@ -160,7 +160,7 @@ final class DocumentReader {
         Stream.of(document.getGraphs(), document.getRules(), document.getDerivations())
                 .forEach(parts::addAll);
         if (document.getFormatVersion() < 1 || document.getFormatVersion() > Xmi.FORMAT_VERSION) {
-            Findings findings = new Findings("", places.apply(document), places.apply(document));
+            DeclarationBuilder findings = new DeclarationBuilder("", places.apply(document), places.apply(document));
             declarations.put(
                     document,
                     findings.after(() -> findings.report(
@@ -337,8 +337,8 @@ final class DocumentReader {
 
     private Declaration check(Named part, ProblemCode malformed, Reading reading) {
         Span start = places.apply(part);
-        ModelFindings found =
-                new ModelFindings(new Findings(nameOf(part), extents.getOrDefault(part, start), start), places);
+        ModelFindings found = new ModelFindings(
+                new DeclarationBuilder(nameOf(part), extents.getOrDefault(part, start), start), places);
         return found.findings().after(() -> {
             try {
                 reading.run(found);

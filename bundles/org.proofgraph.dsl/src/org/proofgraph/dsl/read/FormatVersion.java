@@ -21,7 +21,7 @@ final class FormatVersion {
         if (!stated.lookingAt() || Integer.parseInt(stated.group(1)) <= CURRENT) {
             return Optional.empty();
         }
-        return Optional.of(Findings.refusing(
+        return Optional.of(DeclarationBuilder.refusing(
                 text,
                 new Problem(
                         ProblemCode.SYNTAX,

@@ -77,7 +77,7 @@ public final class Formulas {
         return formulas;
     }
 
-    static Statement statement(MarkedDeclaration syntax, Context context) {
+    static Statement statement(MarkedDeclaration syntax, ElaborationContext context) {
         boolean typed = !syntax.isUntyped();
         Set<String> names = new HashSet<>();
         List<Statement.Hypothesis> hypotheses = new ArrayList<>();
@@ -89,7 +89,7 @@ public final class Formulas {
     }
 
     /** @param syntax null if no formula is written */
-    static Optional<Formula> stated(FormulaSyntax syntax, boolean typed, Context context) {
+    static Optional<Formula> stated(FormulaSyntax syntax, boolean typed, ElaborationContext context) {
         if (syntax != null && !typed) {
             context.report(
                     ProblemCode.SYNTAX,

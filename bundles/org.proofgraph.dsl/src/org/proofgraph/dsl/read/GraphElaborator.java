@@ -40,21 +40,21 @@ import org.proofgraph.rules.Kinds;
 
 /** Elaborates a {@code graph} declaration. */
 final class GraphElaborator {
-    private final Context context;
+    private final ElaborationContext context;
     private final Set<Lemma> lemmas = new HashSet<>();
     private final Set<String> nodeNames = new HashSet<>();
     private final Map<Named, Port> givers = new HashMap<>();
     private final Map<String, Port> firstGivers = new HashMap<>();
     private final Map<Port, TakenWire> takers = new LinkedHashMap<>();
     private final Map<PortId, Ungiven> ungiven = new HashMap<>();
-    private final Origins origins;
+    private final SourceMapBuilder sourceMap;
     private Graph graph;
 
     private record Ungiven(Port taker, String name) {}
 
-    GraphElaborator(Context context) {
+    GraphElaborator(ElaborationContext context) {
         this.context = context;
-        this.origins = new Origins(context, Form.GRAPH);
+        this.sourceMap = new SourceMapBuilder(context, Form.GRAPH);
     }
 
     void elaborate(MarkedDeclaration syntax) {
@@ -73,10 +73,10 @@ final class GraphElaborator {
         }
         takers.forEach(this::connect);
         ProofStructure drawing = new ProofStructure(statement, graph, lemmas);
-        origins.hypotheses(drawing, syntax.getHypotheses());
+        sourceMap.hypotheses(drawing, syntax.getHypotheses());
         SourceMap source =
-                origins.finish(drawing, statement, null, !context.findings().hasProblems());
-        context.findings().confirm(drawing, source::place, this::word);
+                sourceMap.finish(drawing, statement, null, !context.builder().hasProblems());
+        context.builder().confirm(drawing, source::place, this::word);
     }
 
     private void connect(Port taker, TakenWire wire) {
@@ -144,12 +144,12 @@ final class GraphElaborator {
     }
 
     private void take(Port port, TakenWire wire) {
-        origins.wire(port, wire, wire.getSource());
+        sourceMap.wire(port, wire, wire.getSource());
         takers.put(port, wire);
     }
 
     private void give(Port port, GivenWire wire) {
-        origins.wire(port, wire, wire);
+        sourceMap.wire(port, wire, wire);
         givers.put(wire, port);
         Port other = wire.getName() == null ? null : firstGivers.putIfAbsent(wire.getName(), port);
         if (other != null) {
@@ -162,7 +162,7 @@ final class GraphElaborator {
     }
 
     private void locate(Node node, EObject source, PositionSyntax position) {
-        origins.named(node, node.name(), source);
+        sourceMap.named(node, node.name(), source);
         Numbers.place(node, position);
     }
 }

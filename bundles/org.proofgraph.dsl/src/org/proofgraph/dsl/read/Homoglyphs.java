@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Problem;
-import org.proofgraph.dsl.syntax.Chunk;
+import org.proofgraph.dsl.syntax.DeclarationChunk;
 import org.proofgraph.dsl.syntax.Token;
 
 /** Explains a message such as "expected A, found A", where one of the two was typed in another alphabet. */
@@ -22,7 +22,7 @@ final class Homoglyphs {
     private Homoglyphs() {}
 
     /** The same, with a remark on its first problem if two of its names look alike. */
-    static Declaration noted(Declaration declaration, Chunk chunk) {
+    static Declaration noted(Declaration declaration, DeclarationChunk chunk) {
         if (declaration.problems().isEmpty() || declaration.isUnfinished()) {
             return declaration;
         }
@@ -38,7 +38,7 @@ final class Homoglyphs {
         return declaration.with(problems);
     }
 
-    private static Optional<String> remark(Chunk chunk) {
+    private static Optional<String> remark(DeclarationChunk chunk) {
         Map<String, String> byLook = new HashMap<>();
         for (Token token : chunk.tokens()) {
             String name = token.text();

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Span;
-import org.proofgraph.dsl.syntax.Bounds;
+import org.proofgraph.dsl.syntax.SizeLimits;
 import org.proofgraph.dsl.syntax.SymbolSpellings;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.term.OpenTerm;
@@ -28,7 +28,7 @@ final class LamReader {
     }
 
     static List<Declaration> read(String text) {
-        Bounds.checkFile(text);
+        SizeLimits.checkFile(text);
         LamReader reader = new LamReader(text);
         int next = 0;
         while (next < reader.tokens.size()) {
@@ -40,22 +40,22 @@ final class LamReader {
     /** Returns the number of tokens read. */
     private int readTerm(int first) {
         LamParser parser = new LamParser(tokens.subList(first, tokens.size()));
-        Consumer<Findings> outcome;
+        Consumer<DeclarationBuilder> outcome;
         try {
             OpenTerm term = parser.parse();
-            outcome = findings -> findings.confirm(TermToGraph.translate(term));
+            outcome = builder -> builder.confirm(TermToGraph.translate(term));
         } catch (LamParser.Failure e) {
-            outcome = findings -> findings.report(ProblemCode.SYNTAX, e.getMessage(), span(first + parser.position()));
+            outcome = builder -> builder.report(ProblemCode.SYNTAX, e.getMessage(), span(first + parser.position()));
         } catch (StackOverflowError e) {
-            outcome = Findings::reportTooDeep;
+            outcome = DeclarationBuilder::reportTooDeep;
         }
         int length = Math.max(1, parser.resumption());
-        Findings findings = new Findings(
+        DeclarationBuilder builder = new DeclarationBuilder(
                 "term" + (declarations.size() + 1),
                 new Span(span(first).start(), span(first + length - 1).end()),
                 span(first));
-        Consumer<Findings> reader = outcome;
-        declarations.add(findings.after(() -> reader.accept(findings)));
+        Consumer<DeclarationBuilder> reader = outcome;
+        declarations.add(builder.after(() -> reader.accept(builder)));
         return length;
     }
 

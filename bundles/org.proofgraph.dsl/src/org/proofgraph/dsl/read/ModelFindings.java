@@ -8,8 +8,8 @@ import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.rewrite.emf.GraphReader;
 import org.proofgraph.rewrite.emf.ModelException;
 
-/** The {@link Findings} of one part of a port graph document, whose places are its elements. */
-record ModelFindings(Findings findings, Function<EObject, Span> places) {
+/** The {@link DeclarationBuilder} of one part of a port graph document, whose places are its elements. */
+record ModelFindings(DeclarationBuilder findings, Function<EObject, Span> places) {
 
     void report(ProblemCode code, String message, EObject element) {
         findings.report(code, GraphReader.onOneLine(message), places.apply(element));

@@ -33,9 +33,9 @@ import org.proofgraph.rules.Kinds;
  */
 final class NetElaborator {
 
-    private final Context context;
-    private final Slots slots;
-    private final Origins origins;
+    private final ElaborationContext context;
+    private final SlotReader slots;
+    private final SourceMapBuilder sourceMap;
     private final Graph graph = new Graph();
     private final Map<String, Port> freePorts = new HashMap<>();
     private final Set<String> nodeNames = new HashSet<>();
@@ -43,10 +43,10 @@ final class NetElaborator {
 
     private record End(Port port, SlotSyntax slot) {}
 
-    NetElaborator(Context context) {
+    NetElaborator(ElaborationContext context) {
         this.context = context;
-        this.slots = new Slots(context, context.findings()::report);
-        this.origins = new Origins(context, Form.GRAPH);
+        this.slots = new SlotReader(context, context.builder()::report);
+        this.sourceMap = new SourceMapBuilder(context, Form.GRAPH);
     }
 
     void elaborate(NetDeclaration syntax) {
@@ -64,13 +64,13 @@ final class NetElaborator {
         }
         syntax.getNodes().forEach(line -> slots.kind(line, signature.kinds()).ifPresent(kind -> addNode(line, kind)));
         syntax.getJoins().forEach(this::join);
-        boolean complete = !context.findings().hasProblems();
+        boolean complete = !context.builder().hasProblems();
         wires.forEach((name, ends) -> connect(name, ends, complete));
         ProofStructure drawing = ProofStructure.ofNet(signature, graph);
-        origins.hypotheses(drawing, syntax.getPorts());
-        SourceMap source = origins.finish(
-                drawing, drawing.statement(), null, !context.findings().hasProblems());
-        context.findings().confirm(drawing, source::place);
+        sourceMap.hypotheses(drawing, syntax.getPorts());
+        SourceMap source = sourceMap.finish(
+                drawing, drawing.statement(), null, !context.builder().hasProblems());
+        context.builder().confirm(drawing, source::place);
     }
 
     private void addNode(PatternLine line, Kind kind) {
@@ -78,10 +78,10 @@ final class NetElaborator {
                 nodeNames, line.getName(), "a node", () -> context.span(line, AstPackage.Literals.NAMED__NAME, 0));
         refuseList(line.getName(), line);
         Node node = graph.add(kind, line.getName());
-        origins.named(node, node.name(), line);
+        sourceMap.named(node, node.name(), line);
         Numbers.place(node, line.getPosition());
         slots.assign(line, graph, node, Named::getName).forEach((port, slot) -> {
-            origins.wires(port, slot);
+            sourceMap.wires(port, slot);
             for (String wire : NetLines.wires(slot)) {
                 refuseList(wire, slot);
                 if (freePorts.containsKey(wire)) {

@@ -87,7 +87,7 @@ public final class PortGraphFile {
         try {
             return file.reader(Xmi.read(text)).read();
         } catch (ModelException e) {
-            return List.of(Findings.refusing(
+            return List.of(DeclarationBuilder.refusing(
                     text, new Problem(ProblemCode.SYNTAX, GraphReader.onOneLine(e.getMessage()), file.span(e.line()))));
         }
     }

@@ -21,9 +21,9 @@ import org.proofgraph.dsl.scoping.VisibleDeclarations;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Scope;
-import org.proofgraph.dsl.syntax.Bounds;
-import org.proofgraph.dsl.syntax.Chunk;
+import org.proofgraph.dsl.syntax.DeclarationChunk;
 import org.proofgraph.dsl.syntax.Parser;
+import org.proofgraph.dsl.syntax.SizeLimits;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.dsl.syntax.Tokens;
 import org.proofgraph.logic.ProblemCode;
@@ -33,41 +33,41 @@ import org.proofgraph.logic.walk.DeepStack;
 public final class ProofReader {
 
     private final String text;
-    private final Imports imports;
+    private final ImportElaborator imports;
     private final Scope scope;
     private final Set<String> allNames = new HashSet<>();
-    private final Circles circles = new Circles();
+    private final CycleDetector cycles = new CycleDetector();
     private final VisibleDeclarations visible;
 
-    private ProofReader(String text, Imports imports, Scope scope) {
+    private ProofReader(String text, ImportElaborator imports, Scope scope) {
         this.text = text;
         this.imports = imports;
         this.scope = scope;
         this.visible = VisibleDeclarations.checked(scope);
     }
 
-    static List<Declaration> read(String text, Imports imports, Reuse reuse) {
+    static List<Declaration> read(String text, ImportElaborator imports, UnchangedDeclarations unchanged) {
         Optional<Declaration> refusal = FormatVersion.refusal(text);
         if (refusal.isPresent()) {
             return List.of(refusal.get());
         }
-        Bounds.checkFile(text);
+        SizeLimits.checkFile(text);
         ProofReader reader = new ProofReader(text, imports, new Scope());
-        List<Chunk> chunks = Chunk.split(text);
+        List<DeclarationChunk> chunks = DeclarationChunk.split(text);
         chunks.forEach(chunk -> chunk.name().map(Token::text).ifPresent(reader.allNames::add));
         List<Declaration> declarations = new ArrayList<>();
-        for (Chunk chunk : chunks) {
-            Declaration declaration = reuse.of(chunk, text, reader.scope).orElseGet(() -> reader.read(chunk));
+        for (DeclarationChunk chunk : chunks) {
+            Declaration declaration = unchanged.of(chunk, text, reader.scope).orElseGet(() -> reader.read(chunk));
             reader.scope.add(declaration);
             declarations.add(declaration);
         }
-        return declarations.stream().map(reader.circles::named).toList();
+        return declarations.stream().map(reader.cycles::named).toList();
     }
 
     /** The connectives and the signature of the text that defines the calculus, read with nothing built in. */
     public static List<Declaration> readCalculusSignature(String text) {
-        ProofReader reader = new ProofReader(text, Imports.of(Optional.empty()), Scope.beforeTheCalculus());
-        Chunk.split(text).stream()
+        ProofReader reader = new ProofReader(text, ImportElaborator.of(Optional.empty()), Scope.beforeTheCalculus());
+        DeclarationChunk.split(text).stream()
                 .takeWhile(chunk -> !chunk.tokens().get(0).is("rule"))
                 .forEach(chunk -> reader.scope.add(reader.read(chunk)));
         return reader.scope.declarations();
@@ -80,33 +80,34 @@ public final class ProofReader {
      * @return has places that count from the start of the new text
      */
     public static Declaration reread(Analysis analysis, Declaration declaration, String replacement) {
-        ProofReader reader = new ProofReader(replacement, Imports.of(analysis.file()), analysis.scopeOf(declaration));
+        ProofReader reader =
+                new ProofReader(replacement, ImportElaborator.of(analysis.file()), analysis.scopeOf(declaration));
         List<Token> tokens = Tokens.significant(replacement);
-        return DeepStack.call(() -> reader.read(new Chunk(tokens)));
+        return DeepStack.call(() -> reader.read(new DeclarationChunk(tokens)));
     }
 
-    private Declaration read(Chunk chunk) {
+    private Declaration read(DeclarationChunk chunk) {
         String name = chunk.name().map(Token::text).orElse("");
-        Findings findings = new Findings(
+        DeclarationBuilder builder = new DeclarationBuilder(
                 name, chunk.span(), chunk.name().orElse(chunk.tokens().get(0)).span());
-        Declaration declaration = findings.after(() -> {
-            Bounds.checkDeclaration(chunk.tokens().stream().map(Token::text));
-            Parser.parse(chunk, text, findings::report).ifPresent(tree -> {
+        Declaration declaration = builder.after(() -> {
+            SizeLimits.checkDeclaration(chunk.tokens().stream().map(Token::text));
+            Parser.parse(chunk, text, builder::report).ifPresent(tree -> {
                 elaborate(
                         new LinkedDeclaration(tree, visible).root(),
-                        new Context(findings, scope, allNames, circles, tree));
+                        new ElaborationContext(builder, scope, allNames, cycles, tree));
                 if (scope.named(name).isPresent()) {
-                    findings.report(
+                    builder.report(
                             ProblemCode.DUPLICATE_NAME,
                             "there is already a declaration named '" + name + "'",
-                            findings.nameSpan());
+                            builder.nameSpan());
                 }
             });
         });
         return Homoglyphs.noted(declaration, chunk);
     }
 
-    private void elaborate(DeclarationSyntax syntax, Context context) {
+    private void elaborate(DeclarationSyntax syntax, ElaborationContext context) {
         if (syntax instanceof ProofDeclaration proof) {
             new DerivationElaborator(context).elaborate(proof);
         } else if (syntax instanceof MarkedDeclaration marked && marked.getTerm() != null) {

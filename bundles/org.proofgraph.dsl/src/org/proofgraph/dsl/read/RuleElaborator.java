@@ -46,20 +46,20 @@ import org.proofgraph.rules.notation.UserRule;
 /** Elaborates a {@code rule} declaration. */
 final class RuleElaborator {
 
-    private final Context context;
+    private final ElaborationContext context;
     private final List<Kind> kinds;
     private final RuleVariables variables;
     private final Map<Pattern, EObject> sources = new IdentityHashMap<>();
 
-    private RuleElaborator(Context context, List<Kind> kinds, RuleVariables variables) {
+    private RuleElaborator(ElaborationContext context, List<Kind> kinds, RuleVariables variables) {
         this.context = context;
         this.kinds = kinds;
         this.variables = variables;
     }
 
-    static void elaborate(RuleDeclaration syntax, Context context) {
+    static void elaborate(RuleDeclaration syntax, ElaborationContext context) {
         Optional<NetSignature> signature = context.signature(syntax, AstPackage.Literals.RULE_DECLARATION__SIGNATURE);
-        if (context.findings().hasProblems()) {
+        if (context.builder().hasProblems()) {
             return;
         }
         List<Kind> kinds = context.scope().kinds(signature);
@@ -68,19 +68,19 @@ final class RuleElaborator {
                 .flatMap(variant -> elaborator.variants(variant).stream())
                 .toList();
         RuleText text = new RuleText(syntax.getName(), elaborator.marks(syntax, signature.isEmpty()), variants);
-        if (!context.findings().hasProblems()) {
+        if (!context.builder().hasProblems()) {
             UserRule.of(text, signature, kinds, elaborator::report)
-                    .ifPresent(rule -> define(rule, context.scope(), context.findings()));
+                    .ifPresent(rule -> define(rule, context.scope(), context.builder()));
         }
     }
 
     /** Checks a well-formed rule against the conditions of its signature. */
-    static void define(UserRule rule, Scope scope, Findings findings) {
-        findings.define(new Definition.OfRule(rule));
+    static void define(UserRule rule, Scope scope, DeclarationBuilder builder) {
+        builder.define(new Definition.OfRule(rule));
         (SubjectReduction.isRequired(rule)
                         ? SubjectReduction.objection(rule)
                         : InteractionRules.objection(rule, scope.rulebook().own()))
-                .ifPresent(reason -> findings.report(ProblemCode.BAD_RULE, reason, findings.nameSpan()));
+                .ifPresent(reason -> builder.report(ProblemCode.BAD_RULE, reason, builder.nameSpan()));
     }
 
     /** A rule that takes an axiom apart is automatic unless it says otherwise. The rules of a net have no marks. */
@@ -112,7 +112,7 @@ final class RuleElaborator {
         List<List<Problem>> misfits = new ArrayList<>();
         for (RuleVariables.Assignment values : variables.assignments(lines(syntax))) {
             List<Problem> problems = new ArrayList<>();
-            Variant variant = variant(syntax, values, new Slots(context, problems::add));
+            Variant variant = variant(syntax, values, new SlotReader(context, problems::add));
             if (problems.isEmpty()) {
                 fitting.add(variant);
             } else {
@@ -121,12 +121,12 @@ final class RuleElaborator {
         }
         require(!fitting.isEmpty() || !misfits.isEmpty(), "a variable of this rule has nothing to stand for", syntax);
         if (!misfits.isEmpty() && (fitting.isEmpty() || !variables.isOpenEnded())) {
-            Collections.min(misfits, Comparator.comparingInt(List::size)).forEach(context.findings()::report);
+            Collections.min(misfits, Comparator.comparingInt(List::size)).forEach(context.builder()::report);
         }
         return fitting;
     }
 
-    private Variant variant(VariantSyntax syntax, RuleVariables.Assignment values, Slots slots) {
+    private Variant variant(VariantSyntax syntax, RuleVariables.Assignment values, SlotReader slots) {
         List<Pattern> left = new ArrayList<>();
         List<Pattern> right = new ArrayList<>();
         for (PatternLine line : lines(syntax)) {
@@ -154,7 +154,7 @@ final class RuleElaborator {
                 .forEach(line -> require(line.getPosition() == null, "the nodes of a rule have no positions", line));
     }
 
-    private Optional<Pattern> pattern(PatternLine line, RuleVariables.Assignment values, Slots slots) {
+    private Optional<Pattern> pattern(PatternLine line, RuleVariables.Assignment values, SlotReader slots) {
         String name = line.getName();
         Named target = line.getKind();
         List<String> wires = NetLines.slots(line).stream()
@@ -182,7 +182,7 @@ final class RuleElaborator {
                 .map(kind -> new Pattern.Constant(name, kind, slots(line, kind, values, slots)));
     }
 
-    private static List<Slot> slots(PatternLine line, Kind kind, RuleVariables.Assignment values, Slots slots) {
+    private static List<Slot> slots(PatternLine line, Kind kind, RuleVariables.Assignment values, SlotReader slots) {
         Graph scratch = new Graph();
         Node node = scratch.add(kind);
         Map<Port, SlotSyntax> written =
@@ -226,6 +226,6 @@ final class RuleElaborator {
                 fault.line()
                         .map(sources::get)
                         .map(context::span)
-                        .orElse(context.findings().nameSpan()));
+                        .orElse(context.builder().nameSpan()));
     }
 }

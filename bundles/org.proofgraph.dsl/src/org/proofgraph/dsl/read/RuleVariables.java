@@ -39,9 +39,9 @@ final class RuleVariables {
     /** A value for each variable that the engine does not match itself. */
     record Assignment(Map<Named, Kind> kinds, Map<Named, String> ports) {}
 
-    RuleVariables(RuleDeclaration syntax, List<Kind> kinds, Context context) {
+    RuleVariables(RuleDeclaration syntax, List<Kind> kinds, ElaborationContext context) {
         this.kinds = kinds;
-        Slots slots = new Slots(context, context.findings()::report);
+        SlotReader slots = new SlotReader(context, context.builder()::report);
         Set<String> names = kinds.stream().map(Kind::name).collect(Collectors.toCollection(HashSet::new));
         for (VariableSyntax variable : syntax.getVariables()) {
             context.requireNew(names, variable.getName(), "a kind or a variable", () -> context.span(variable));
@@ -124,7 +124,7 @@ final class RuleVariables {
         return assignments;
     }
 
-    private List<Kind> kindsIn(VariableSyntax variable, Slots slots, Supplier<Span> place) {
+    private List<Kind> kindsIn(VariableSyntax variable, SlotReader slots, Supplier<Span> place) {
         Set<Kind> named = new LinkedHashSet<>();
         for (Named target : variable.getRange()) {
             if (isInference(target)) {

@@ -22,9 +22,9 @@ import org.proofgraph.reduction.script.Script;
 /** Elaborates a {@code rewrite} declaration, and has its steps checked. */
 final class ScriptElaborator {
 
-    private final Context context;
+    private final ElaborationContext context;
 
-    ScriptElaborator(Context context) {
+    ScriptElaborator(ElaborationContext context) {
         this.context = context;
     }
 
@@ -55,7 +55,7 @@ final class ScriptElaborator {
                         drawing, aliases(start), steps, syntax.getGap() == null ? end : Optional.empty())
                 .check(rules);
         if (syntax.getGap() != null) {
-            context.findings()
+            context.builder()
                     .report(Problem.of(
                             Flaw.hole("it needs the remaining steps", syntax), context.span(syntax.getGap())));
         }
@@ -73,7 +73,7 @@ final class ScriptElaborator {
                             .orElse(flaw.message()),
                     place(syntax, flaw.at()));
         });
-        context.findings()
+        context.builder()
                 .define(new Definition.OfScript(
                         start,
                         rules,
@@ -115,7 +115,7 @@ final class ScriptElaborator {
     private Span place(ScriptDeclaration syntax, Script.Place place) {
         if (place.part() == Script.Part.END) {
             return syntax.getEnd() == null
-                    ? context.findings().nameSpan()
+                    ? context.builder().nameSpan()
                     : context.span(syntax, AstPackage.Literals.SCRIPT_DECLARATION__END, 0);
         }
         return context.span(

@@ -31,15 +31,15 @@ final class SignatureElaborator {
     private static final String INTERACTION = "interaction";
     private static final String LOGIC = "logic";
 
-    private final Context context;
+    private final ElaborationContext context;
     private final boolean logic;
 
-    private SignatureElaborator(Context context, boolean logic) {
+    private SignatureElaborator(ElaborationContext context, boolean logic) {
         this.context = context;
         this.logic = logic;
     }
 
-    static void elaborate(SignatureDeclaration syntax, Context context) {
+    static void elaborate(SignatureDeclaration syntax, ElaborationContext context) {
         boolean interaction = INTERACTION.equals(syntax.getMark());
         SignatureElaborator elaborator = new SignatureElaborator(context, LOGIC.equals(syntax.getMark()));
         if (syntax.getMark() != null && !interaction && !elaborator.logic) {
@@ -64,9 +64,9 @@ final class SignatureElaborator {
                     ProblemCode.BAD_RULE,
                     "only the signature of the calculus, as it is, can be marked logic; "
                             + "add a rule of inference as an axiom",
-                    context.findings().nameSpan());
+                    context.builder().nameSpan());
         }
-        context.findings()
+        context.builder()
                 .define(
                         elaborator.logic
                                 ? new Definition.OfCalculus(kinds)

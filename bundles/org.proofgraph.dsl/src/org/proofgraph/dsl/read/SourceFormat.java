@@ -37,26 +37,31 @@ public enum SourceFormat {
      * @param file where its imports are looked for
      */
     public Analysis analyse(String text, Optional<Path> file) {
-        return analyse(text, file, Reuse.NOTHING);
+        return analyse(text, file, UnchangedDeclarations.NOTHING);
     }
 
     /** The same for a later text of a file, without checking again what an edit has left alone. */
     public Analysis analyseAfter(Analysis earlier, String text) {
-        return analyse(text, earlier.file(), new Reuse(earlier));
+        return analyse(text, earlier.file(), new UnchangedDeclarations(earlier));
     }
 
-    private Analysis analyse(String text, Optional<Path> file, Reuse reuse) {
+    private Analysis analyse(String text, Optional<Path> file, UnchangedDeclarations reuse) {
         try {
             return new Analysis(
-                    text, LostBytes.refusal(text, file).map(List::of).orElseGet(() -> read(text, file, reuse)), file);
+                    text,
+                    UndecodedBytes.refusal(text, file).map(List::of).orElseGet(() -> read(text, file, reuse)),
+                    file);
         } catch (TooLargeException e) {
-            return new Analysis(text, List.of(Findings.refusing(text, Findings.notChecked(e, new Span(0, 1)))), file);
+            return new Analysis(
+                    text,
+                    List.of(DeclarationBuilder.refusing(text, DeclarationBuilder.notChecked(e, new Span(0, 1)))),
+                    file);
         }
     }
 
-    private List<Declaration> read(String text, Optional<Path> file, Reuse reuse) {
+    private List<Declaration> read(String text, Optional<Path> file, UnchangedDeclarations reuse) {
         return DeepStack.call(() -> switch (this) {
-            case PROOF -> ProofReader.read(text, Imports.of(file), reuse);
+            case PROOF -> ProofReader.read(text, ImportElaborator.of(file), reuse);
             case LAM -> LamReader.read(text);
             case PORTGRAPH -> PortGraphFile.read(text);
         });

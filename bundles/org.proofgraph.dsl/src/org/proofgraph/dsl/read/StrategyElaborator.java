@@ -28,25 +28,25 @@ import org.proofgraph.rewrite.tactic.Tactic;
 /** Elaborates a {@code strategy} declaration. A part with a problem stands as {@code fail}. */
 final class StrategyElaborator {
 
-    private final Context context;
-    private final Calls calls;
+    private final ElaborationContext context;
+    private final CallReader calls;
     private final Optional<NetSignature> signature;
     private final RuleSet rules;
     private final SubgraphElaborator subgraphs;
 
-    private StrategyElaborator(Context context, Optional<NetSignature> signature) {
+    private StrategyElaborator(ElaborationContext context, Optional<NetSignature> signature) {
         this.context = context;
-        this.calls = new Calls(context);
+        this.calls = new CallReader(context);
         this.signature = signature;
         this.rules = context.scope().rulebook().over(signature);
         this.subgraphs = new SubgraphElaborator(calls, signature);
     }
 
-    static void elaborate(StrategyDeclaration syntax, Context context) {
+    static void elaborate(StrategyDeclaration syntax, ElaborationContext context) {
         Optional<NetSignature> signature =
                 context.signature(syntax, AstPackage.Literals.STRATEGY_DECLARATION__SIGNATURE);
-        if (!context.findings().hasProblems()) {
-            context.findings()
+        if (!context.builder().hasProblems()) {
+            context.builder()
                     .define(new Definition.OfStrategy(
                             signature, new StrategyElaborator(context, signature).tactic(syntax.getBody())));
         }
@@ -66,7 +66,7 @@ final class StrategyElaborator {
             return new Tactic.While(tactic(loop.getTest()), tactic(loop.getBody()), bound(loop.getBound()));
         }
         Call call = (Call) syntax;
-        return Calls.word(call)
+        return CallReader.word(call)
                 .map(word -> builtIn(word, call))
                 .orElseGet(() -> declared(call))
                 .orElse(Tactic.FAIL);
@@ -88,9 +88,8 @@ final class StrategyElaborator {
                         call.getTarget(),
                         "id, fail, a rule or an earlier strategy",
                         () -> calls.nameSpan(call),
-                        found -> found.as(Definition.OfStrategy.class)
-                                .filter(own -> found.problems().isEmpty()
-                                        && own.signature().equals(signature))
+                        found -> found.validAs(Definition.OfStrategy.class)
+                                .filter(own -> own.signature().equals(signature))
                                 .map(Definition.OfStrategy::tactic)));
     }
 
@@ -136,7 +135,7 @@ final class StrategyElaborator {
     }
 
     private Optional<RuleSet> rules(Call call) {
-        return calls.arguments(call, 1, Calls.MANY, "rule, …")
+        return calls.arguments(call, 1, CallReader.MANY, "rule, …")
                 .map(names -> RuleSet.union(names.stream()
                         .flatMap(argument -> calls
                                 .name(argument, "the name of a rule")

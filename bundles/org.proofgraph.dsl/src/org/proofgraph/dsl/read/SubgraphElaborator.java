@@ -24,7 +24,7 @@ import org.proofgraph.rewrite.tactic.Subgraph;
 import org.proofgraph.rules.Kinds;
 
 /** Elaborates the sets of nodes that a strategy takes as its position, or bans. One with a problem stands as empty. */
-record SubgraphElaborator(Calls calls, Optional<NetSignature> signature) {
+record SubgraphElaborator(CallReader calls, Optional<NetSignature> signature) {
 
     private static final String EXPECTED = "a subgraph: crtGraph, crtPos, crtBan, emptySet, root or scoped, or else "
             + "all, one, union, inter, minus, kind, state, ngb or reach of subgraphs";
@@ -34,7 +34,7 @@ record SubgraphElaborator(Calls calls, Optional<NetSignature> signature) {
             return Subgraph.EMPTY;
         }
         Call call = (Call) syntax;
-        return Calls.word(call)
+        return CallReader.word(call)
                 .map(word -> word.takesArguments() ? applied(word, call) : Optional.of(constant(word)))
                 .orElseGet(() -> unknown(call))
                 .orElse(Subgraph.EMPTY);
@@ -67,11 +67,14 @@ record SubgraphElaborator(Calls calls, Optional<NetSignature> signature) {
             case ALL_NODES -> operands(call, 1, 1).map(parts -> parts.get(0));
             case ONE_NODE -> operands(call, 1, 1).map(parts -> parts.get(0).anyOne());
             case UNION ->
-                operands(call, 2, Calls.MANY).flatMap(parts -> parts.stream().reduce(Subgraph::union));
+                operands(call, 2, CallReader.MANY)
+                        .flatMap(parts -> parts.stream().reduce(Subgraph::union));
             case INTERSECTION ->
-                operands(call, 2, Calls.MANY).flatMap(parts -> parts.stream().reduce(Subgraph::intersection));
+                operands(call, 2, CallReader.MANY)
+                        .flatMap(parts -> parts.stream().reduce(Subgraph::intersection));
             case MINUS ->
-                operands(call, 2, Calls.MANY).flatMap(parts -> parts.stream().reduce(Subgraph::minus));
+                operands(call, 2, CallReader.MANY)
+                        .flatMap(parts -> parts.stream().reduce(Subgraph::minus));
             case KIND ->
                 qualified(
                         call,
@@ -116,16 +119,19 @@ record SubgraphElaborator(Calls calls, Optional<NetSignature> signature) {
             Stream<String> possible,
             BiFunction<Subgraph, Predicate<String>, Subgraph> operation) {
         String expected = possible.distinct().collect(Collectors.joining(", ", "a " + what + " (", ")"));
-        return calls.arguments(call, 1, Calls.MANY, "subgraph, " + what + ", …").map(arguments -> {
-            Set<String> names = new HashSet<>();
-            for (StrategySyntax argument : arguments.subList(1, arguments.size())) {
-                calls.name(argument, expected)
-                        .filter(target -> calls.expect(
-                                !Stubs.isUnresolved(target), expected + ", found '" + target.getName() + "'", argument))
-                        .ifPresent(target -> names.add(target.getName()));
-            }
-            return operation.apply(subgraph(arguments.get(0)), name -> names.isEmpty() || names.contains(name));
-        });
+        return calls.arguments(call, 1, CallReader.MANY, "subgraph, " + what + ", …")
+                .map(arguments -> {
+                    Set<String> names = new HashSet<>();
+                    for (StrategySyntax argument : arguments.subList(1, arguments.size())) {
+                        calls.name(argument, expected)
+                                .filter(target -> calls.expect(
+                                        !Stubs.isUnresolved(target),
+                                        expected + ", found '" + target.getName() + "'",
+                                        argument))
+                                .ifPresent(target -> names.add(target.getName()));
+                    }
+                    return operation.apply(subgraph(arguments.get(0)), name -> names.isEmpty() || names.contains(name));
+                });
     }
 
     private Optional<Subgraph> unknown(Call call) {

@@ -20,58 +20,59 @@ import org.proofgraph.rules.Ports;
 /** Elaborates a {@code term} declaration. A name that means nothing is drawn as a hole. */
 final class TermElaborator implements TermToGraph.Origins {
     private final TermReader reader;
-    private final Origins origins;
+    private final SourceMapBuilder sourceMap;
 
-    private TermElaborator(TermReader reader, Origins origins) {
+    private TermElaborator(TermReader reader, SourceMapBuilder sourceMap) {
         this.reader = reader;
-        this.origins = origins;
+        this.sourceMap = sourceMap;
     }
 
-    static void elaborate(MarkedDeclaration syntax, Context context) {
+    static void elaborate(MarkedDeclaration syntax, ElaborationContext context) {
         TermReader reader = new TermReader(syntax, context);
         OpenTerm term = reader.term();
-        boolean faithful = !context.findings().hasProblems();
+        boolean faithful = !context.builder().hasProblems();
         TermChecker.Result checked = TermChecker.check(term);
         for (Flaw<Term> flaw : checked.flaws()) {
             EObject source = reader.sources().get(flaw.at());
             // A name that has become a hole has been reported.
             if (!(flaw.at() instanceof Term.Hole && source instanceof NameUse)) {
-                context.findings()
+                context.builder()
                         .report(Problem.of(
                                 flaw,
                                 context.span(
                                         source == null ? reader.binder(((Term.Use) flaw.at()).variable()) : source)));
             }
         }
-        Origins origins = new Origins(context, Form.TERM);
+        SourceMapBuilder sourceMap = new SourceMapBuilder(context, Form.TERM);
         ProofStructure drawing = TermToGraph.translate(
-                new OpenTerm(checked.statement(), term.hypotheses(), term.body()), new TermElaborator(reader, origins));
-        origins.hypotheses(drawing, syntax.getHypotheses());
-        origins.node(ProofGraphs.conclusion(drawing.graph()).node(), syntax.getFormula());
-        origins.finish(
+                new OpenTerm(checked.statement(), term.hypotheses(), term.body()),
+                new TermElaborator(reader, sourceMap));
+        sourceMap.hypotheses(drawing, syntax.getHypotheses());
+        sourceMap.node(ProofGraphs.conclusion(drawing.graph()).node(), syntax.getFormula());
+        sourceMap.finish(
                 drawing,
-                origins.hasAnnotations() ? checked.statement() : term.statement(),
+                sourceMap.hasAnnotations() ? checked.statement() : term.statement(),
                 syntax.getLayout(),
                 faithful);
-        context.findings().confirm(drawing);
+        context.builder().confirm(drawing);
     }
 
     @Override
     public void node(Node node, Term term) {
-        origins.node(node, reader.sources().get(term));
+        sourceMap.node(node, reader.sources().get(term));
         if (term instanceof Term.Lambda lambda) {
-            origins.node(node, reader.binder(lambda.variable()));
-            origins.variable(node.port(Ports.BOUND), lambda.variable().name(), lambda.formula());
+            sourceMap.node(node, reader.binder(lambda.variable()));
+            sourceMap.variable(node.port(Ports.BOUND), lambda.variable().name(), lambda.formula());
         }
         // All the nodes of a lemma's name have that term, and the outermost one comes first.
         Binder let = reader.lets().remove(term);
         if (let != null) {
-            origins.variable(node.port(Ports.RESULT), let.getName(), reader.formulaOf(let));
+            sourceMap.variable(node.port(Ports.RESULT), let.getName(), reader.formulaOf(let));
         }
     }
 
     @Override
     public void hole(Port port, Term term) {
-        origins.port(port, reader.sources().get(term));
+        sourceMap.port(port, reader.sources().get(term));
     }
 }

@@ -33,7 +33,7 @@ import org.proofgraph.logic.term.Variable;
  * that is missing, or a name that means nothing, becomes a hole. It recurses on the depth of the term.
  */
 final class TermReader {
-    private final Context context;
+    private final ElaborationContext context;
     private final boolean typed;
     private final Map<Term, EObject> sources = new IdentityHashMap<>();
     private final Map<Binder, Variable> variables = new HashMap<>();
@@ -41,7 +41,7 @@ final class TermReader {
     private final Map<Term, Binder> lets = new IdentityHashMap<>();
     private final OpenTerm term;
 
-    TermReader(MarkedDeclaration syntax, Context context) {
+    TermReader(MarkedDeclaration syntax, ElaborationContext context) {
         Statement statement = Formulas.statement(syntax, context);
         this.context = context;
         this.typed = statement.typed();

@@ -39,10 +39,12 @@ public final class TermTypes {
                 && syntax.getTerm() != null
                 && !syntax.isUntyped()
                 && tree.span(syntax.getTerm()).length() <= Continuations.MAX_LENGTH) {
-            Findings ignored =
-                    new Findings("", tree.chunk().span(), tree.chunk().span());
+            DeclarationBuilder ignored =
+                    new DeclarationBuilder("", tree.chunk().span(), tree.chunk().span());
             return Optional.of(new TermTypes(
-                    tree, new TermReader(syntax, new Context(ignored, scope, Set.of(), new Circles(), tree))));
+                    tree,
+                    new TermReader(
+                            syntax, new ElaborationContext(ignored, scope, Set.of(), new CycleDetector(), tree))));
         }
         return Optional.empty();
     }

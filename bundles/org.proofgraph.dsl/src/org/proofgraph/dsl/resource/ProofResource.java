@@ -24,7 +24,7 @@ import org.proofgraph.dsl.scoping.FileIndex;
 import org.proofgraph.dsl.scoping.Stubs;
 import org.proofgraph.dsl.source.ImportPaths;
 import org.proofgraph.dsl.source.SavedText;
-import org.proofgraph.dsl.syntax.Bounds;
+import org.proofgraph.dsl.syntax.SizeLimits;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.walk.DeepStack;
 
@@ -80,7 +80,7 @@ public final class ProofResource extends XtextResource {
         }
         try {
             SavedText saved = SavedText.read(stream);
-            Bounds.checkFile(saved.text());
+            SizeLimits.checkFile(saved.text());
             super.doLoad(
                     new LazyStringInputStream(saved.text()),
                     Map.of(OPTION_ENCODING, saved.charset().name()));

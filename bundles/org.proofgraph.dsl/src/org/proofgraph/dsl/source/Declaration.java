@@ -67,7 +67,7 @@ public record Declaration(
         return !problems.isEmpty() && problems.stream().allMatch(Problem::isHole);
     }
 
-    /** The same words, further on in the text. It must not be a script. */
+    /** A copy for the same text at another offset. It must not be a script. */
     public Declaration shifted(int distance) {
         return distance == 0
                 ? this
@@ -93,8 +93,8 @@ public record Declaration(
 
     /** The graph with no lemma nodes, if it may be rewritten: a proof, a step in progress or a valid net. */
     public Optional<ProofStructure> reducible() {
-        return proof.map(ProofStructure::of)
-                .or(() -> drawing.filter(any -> status() == Status.IN_PROGRESS || status() == Status.VALID));
+        boolean usable = status() == Status.IN_PROGRESS || status() == Status.VALID;
+        return usable ? proof.map(ProofStructure::of).or(() -> drawing) : Optional.empty();
     }
 
     /** The names of the axioms that its verdict rests on, through lemmas too, in alphabetical order. */
@@ -115,7 +115,7 @@ public record Declaration(
         if (proof.isPresent()) {
             return Optional.of(new Lemma(name, proof.get()));
         }
-        return problems.isEmpty() ? as(Definition.OfAxiom.class).map(Definition.OfAxiom::axiom) : Optional.empty();
+        return validAs(Definition.OfAxiom.class).map(Definition.OfAxiom::axiom);
     }
 
     /** That of a net, or of a rule or a strategy on nets. */
@@ -132,6 +132,11 @@ public record Declaration(
                 .orElse(drawing.flatMap(ProofStructure::signature)
                         .map(signature -> "a net in " + signature.name())
                         .orElse("a proof"));
+    }
+
+    /** Its definition, if that is of this sort and there is no problem. */
+    public <T extends Definition> Optional<T> validAs(Class<T> sort) {
+        return problems.isEmpty() ? as(sort) : Optional.empty();
     }
 
     public <T extends Definition> Optional<T> as(Class<T> sort) {

@@ -104,10 +104,8 @@ public final class Scope {
     /** The valid definitions of one sort, by name and in order. */
     public <T extends Definition> Map<String, T> valid(Class<T> sort) {
         Map<String, T> definitions = new LinkedHashMap<>();
-        byName.forEach((name, declaration) -> declaration
-                .as(sort)
-                .filter(any -> declaration.problems().isEmpty())
-                .ifPresent(definition -> definitions.put(name, definition)));
+        byName.forEach((name, declaration) ->
+                declaration.validAs(sort).ifPresent(definition -> definitions.put(name, definition)));
         return definitions;
     }
 }

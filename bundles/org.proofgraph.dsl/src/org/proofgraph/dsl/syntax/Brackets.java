@@ -20,10 +20,10 @@ public final class Brackets {
     private final List<Token> unclosed = new ArrayList<>();
 
     public Brackets(String text) {
-        Chunk.split(text).forEach(this::match);
+        DeclarationChunk.split(text).forEach(this::match);
     }
 
-    Brackets(Chunk chunk) {
+    Brackets(DeclarationChunk chunk) {
         match(chunk);
     }
 
@@ -52,7 +52,7 @@ public final class Brackets {
                 .toList();
     }
 
-    private void match(Chunk chunk) {
+    private void match(DeclarationChunk chunk) {
         List<Deque<Token>> open = Stream.<Deque<Token>>generate(ArrayDeque::new)
                 .limit(OPENERS.length())
                 .toList();

@@ -7,7 +7,7 @@ public final class Continuations {
     /** The longest declaration that is parsed again and again while a user waits. */
     public static final int MAX_LENGTH = 20_000;
 
-    /** Those that go on with something that has begun. */
+    /** The soft keywords that continue a phrase. {@code if} and {@code while} begin one. */
     private static final List<String> SOFT_KEYWORDS =
             List.of("from", "at", "gives", "to", "then", "else", "do", "orelse");
 

@@ -14,8 +14,8 @@ import org.eclipse.xtext.parser.ParseException;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 
 /**
- * Ends a parse at its first error, and says where that is. {@link SyntaxErrors} has the words. Recovering would take
- * time in the square of the depth, for errors that are never shown.
+ * Ends a parse at its first error, and says where that is. {@link SyntaxErrors} makes the message. Only the first error
+ * is shown, so the checker does not pay for recovery, which takes time in the square of the depth.
  */
 final class ErrorLocator extends SyntaxErrorMessageProvider {
     static final int END = Integer.MAX_VALUE;

@@ -96,13 +96,13 @@ public final class FileParser extends AbstractParser {
         IParseResult result() {
             builder.associateWithSemanticElement(top, file);
             builder.newCompositeNode(grammar.getProofFileAccess().getProofFileAction_0(), 0, top);
-            Chunk.split(text).forEach(this::add);
+            DeclarationChunk.split(text).forEach(this::add);
             addGap(text.length());
             builder.compressAndReturnParent(top);
             return new FileResult(file, root, trees, hasErrors);
         }
 
-        private void add(Chunk chunk) {
+        private void add(DeclarationChunk chunk) {
             SyntaxTree tree = RecoveringParser.parse(chunk, text);
             addGap(chunk.span().start());
             pending = tree.isComplete() ? null : Parser.firstError(chunk, text);

@@ -30,12 +30,12 @@ public final class Parser {
     private Parser() {}
 
     /** Empty if there is a syntax error, which the listener is then told of. */
-    public static Optional<SyntaxTree> parse(Chunk chunk, String text, Consumer<Problem> errors) {
+    public static Optional<SyntaxTree> parse(DeclarationChunk chunk, String text, Consumer<Problem> errors) {
         return attempt(chunk, text, offset -> errors.accept(SyntaxErrors.explain(chunk, text, offset)));
     }
 
     /** This is quicker than finding out what is wrong. */
-    public static Optional<SyntaxTree> parseIfValid(Chunk chunk, String text) {
+    public static Optional<SyntaxTree> parseIfValid(DeclarationChunk chunk, String text) {
         return attempt(chunk, text, offset -> {});
     }
 
@@ -52,10 +52,10 @@ public final class Parser {
     }
 
     /** Why a declaration gives no complete model. */
-    static Problem firstError(Chunk chunk, String text) {
+    static Problem firstError(DeclarationChunk chunk, String text) {
         List<Problem> errors = new ArrayList<>();
         try {
-            Bounds.checkDeclaration(chunk.tokens().stream().map(Token::text));
+            SizeLimits.checkDeclaration(chunk.tokens().stream().map(Token::text));
             parse(chunk, text, errors::add);
             return errors.get(0);
         } catch (TooLargeException | StackOverflowError e) {
@@ -69,7 +69,7 @@ public final class Parser {
                 () -> PARSER.parse(reader(text)), result -> true, offset -> offset == ErrorLocator.END);
     }
 
-    private static Optional<SyntaxTree> attempt(Chunk chunk, String text, IntConsumer errorOffsets) {
+    private static Optional<SyntaxTree> attempt(DeclarationChunk chunk, String text, IntConsumer errorOffsets) {
         // The parser takes a token that the end of the text cuts short, such as an open comment, for that end.
         OptionalInt invalid = chunk.tokens().stream()
                 .filter(token -> token.category() == Token.Category.INVALID)

@@ -39,16 +39,16 @@ public final class RecoveringParser extends ProofParser {
     private static final int MAX_RECOVERIES = 2_000;
 
     /** Any text gives a model, if only of its name. It recurses on the depth of the text. */
-    public static SyntaxTree parse(Chunk chunk, String text) {
+    public static SyntaxTree parse(DeclarationChunk chunk, String text) {
         try {
-            Bounds.checkDeclaration(chunk.tokens().stream().map(Token::text));
+            SizeLimits.checkDeclaration(chunk.tokens().stream().map(Token::text));
             return Parser.parseIfValid(chunk, text).orElseGet(() -> recover(chunk, text));
         } catch (TooLargeException | ParseException | StackOverflowError e) {
             return SyntaxTree.ofName(chunk);
         }
     }
 
-    private static SyntaxTree recover(Chunk chunk, String text) {
+    private static SyntaxTree recover(DeclarationChunk chunk, String text) {
         int start = chunk.span().start();
         StringBuilder repaired =
                 withBracketsClosed(chunk, SymbolSpellings.plain(chunk.span().in(text)));
@@ -111,7 +111,7 @@ public final class RecoveringParser extends ProofParser {
     }
 
     /** Every token keeps its offset. Between braces, a bracket is closed at the end of its line, if there is room. */
-    private static StringBuilder withBracketsClosed(Chunk chunk, String plain) {
+    private static StringBuilder withBracketsClosed(DeclarationChunk chunk, String plain) {
         int start = chunk.span().start();
         StringBuilder repaired = new StringBuilder(plain);
         chunk.tokens().stream()

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Reads what LaTeX, PDF files and word processors write for a symbol as that symbol. The lexer is given a text of the
- * same length, so every place in it is the same place in the file.
+ * Replaces what LaTeX, PDF files and word processors write for a symbol, such as {@code \land}, by that symbol before
+ * lexing. A shorter replacement is padded, so that offsets in the result are offsets in the file.
  */
 public final class SymbolSpellings {
     /** Fills what is left of a longer spelling. To the lexer it is white space. */

@@ -1,142 +1,144 @@
 package org.proofgraph.dsl.syntax;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.proofgraph.dsl.syntax.Expected.Phrase;
 
-/** What to add to a syntax error, for the habits that people bring from other notations. */
-final class SyntaxHints {
+/**
+ * What to add to a syntax error, for the habits that people bring from other notations.
+ *
+ * @param before the tokens of the declaration up to the one that was found
+ */
+record SyntaxHints(List<Token> before, Token found, Expected expected) {
     private static final String NODE = "a node is written name: Kind(wires) -> wires";
-
-    private static final List<String> PARTS_OF_A_CASE = List.of("'of'", "'inl'", "'=>'", "'|'", "'inr'");
-
     /** How many tokens back from its dot a λ is looked for. */
     private static final int LOST_LAMBDA_REACH = 4;
 
-    private SyntaxHints() {}
+    Optional<String> hint() {
+        return damage().or(this::general)
+                .or(this::foreignSign)
+                .or(this::inGraph)
+                .or(this::byDeclaration);
+    }
 
-    /** @param before the tokens of the declaration up to the one that was found */
-    static Optional<String> of(List<Token> before, Token found, List<String> expected) {
-        boolean inBraces = before.stream().filter(token -> token.is("{", "}")).count() % 2 != 0;
-        return damage(before, found)
-                .or(() -> general(found, expected))
-                .or(() -> foreignSign(before, found, expected))
-                .or(() -> inGraph(before, found).filter(any -> inBraces))
-                .or(() -> switch (before.isEmpty() ? "" : before.get(0).text()) {
-                    case "proof" ->
-                        Optional.of(
-                                        found.is(",") && expected.contains("'}'")
-                                                ? "premises have no commas between them"
-                                                : "a line is written label: hypotheses |- formula by Rule premises")
-                                .filter(any -> inBraces
-                                        && (expected.contains("':'")
-                                                || before.get(before.size() - 1).is("{")));
-                    case "import" ->
-                        Optional.of("an import is written import \"file.proof\"")
-                                .filter(any -> before.size() == 1);
-                    case "term", "linear", "untyped" -> inTerm(found, expected);
-                    case "rewrite" ->
-                        Optional.of(
-                                inBraces
-                                        ? inScript(before)
-                                        : "a script is written rewrite name from start { steps } to end");
-                    case "signature" ->
-                        Optional.of("a kind is written Name \"symbol\" (port, !principal) -> port[states]")
-                                .filter(any -> inBraces);
-                    case "rule" ->
-                        inBraces
-                                ? inSide(found, expected)
-                                : Optional.of(
-                                        "a rule is written rule name in Signature (variables) { left } => { right }");
-                    case "graph" ->
-                        before.size() > 2 && before.get(2).is("in") && inBraces
-                                ? inSide(found, expected)
-                                : Optional.empty();
-                    default -> Optional.empty();
-                });
+    private Optional<String> byDeclaration() {
+        return switch (before.isEmpty() ? "" : before.get(0).text()) {
+            case "proof" ->
+                when(
+                        inBraces() && (expected.has(":") || "{".equals(last())),
+                        found.is(",") && expected.has("}")
+                                ? "premises have no commas between them"
+                                : "a line is written label: hypotheses |- formula by Rule premises");
+            case "import" -> when(before.size() == 1, "an import is written import \"file.proof\"");
+            case "term", "linear", "untyped" -> inTerm();
+            case "rewrite" -> Optional.of(inScript());
+            case "signature" ->
+                when(inBraces(), "a kind is written Name \"symbol\" (port, !principal) -> port[states]");
+            case "rule" ->
+                Optional.of(
+                        inBraces()
+                                ? inSide()
+                                : "a rule is written rule name in Signature (variables) { left } => { right }");
+            case "graph" -> when(before.size() > 2 && before.get(2).is("in") && inBraces(), inSide());
+            default -> Optional.empty();
+        };
     }
 
     /** What saving in the wrong encoding leaves of a symbol. */
-    private static Optional<String> damage(List<Token> before, Token found) {
-        String last = before.isEmpty() ? "" : before.get(before.size() - 1).text();
+    private Optional<String> damage() {
         if (found.is("\uFFFD")) {
             return Optional.of("some bytes here are not in the encoding that the file was read in");
-        } else if (found.category() == Token.Category.INVALID && last.matches(".*[ÂÃÎâ].?")) {
+        } else if (found.category() == Token.Category.INVALID && last().matches(".*[ÂÃÎâ].?")) {
             return Optional.of("this looks like UTF-8 that was read as Windows-1252 and saved again");
         }
         boolean lostLambda = found.is(".")
                 && before.stream()
                         .skip(Math.max(0, before.size() - LOST_LAMBDA_REACH))
                         .anyMatch(token -> token.is("?"));
-        return Optional.of("saving in an encoding that lacks a symbol such as λ or ∧ turns it into ?")
-                .filter(any ->
-                        lostLambda || found.is("?") && before.stream().noneMatch(token -> token.is("=", "rewrite")));
+        return when(
+                lostLambda || found.is("?") && before.stream().noneMatch(token -> token.is("=", "rewrite")),
+                "saving in an encoding that lacks a symbol such as λ or ∧ turns it into ?");
     }
 
-    private static Optional<String> general(Token found, List<String> expected) {
-        if (found.is("<->", "⇔", "↔") && expected.contains("a connective")) {
+    private Optional<String> general() {
+        if (found.is("<->", "⇔", "↔") && expected.has(Phrase.CONNECTIVE)) {
             return Optional.of("an equivalence within another needs brackets");
-        } else if (found.is(",") && expected.containsAll(List.of("a term", "')'"))) {
+        } else if (found.is(",") && expected.has(Phrase.TERM) && expected.has(")")) {
             return Optional.of("a pair is written <t, u>");
-        } else if (found.is(":") && expected.contains("'.'")) {
+        } else if (found.is(":") && expected.has(".")) {
             return Optional.of("a variable with its formula is written \\(x : A)");
         }
-        return Optional.of("a comment starts with //").filter(any -> found.is("-", "#", "%") && expected.size() == 1);
+        return when(found.is("-", "#", "%") && expected.size() == 1, "a comment starts with //");
     }
 
-    private static Optional<String> foreignSign(List<Token> before, Token found, List<String> expected) {
-        String last = before.isEmpty() ? "" : before.get(before.size() - 1).text();
-        if (found.is("&", "|") && found.is(last)
-                || found.is("^") && expected.contains("a connective")
-                || found.is("!") && expected.contains("a formula")) {
+    private Optional<String> foreignSign() {
+        if (found.is("&", "|") && found.is(last())
+                || found.is("^") && expected.has(Phrase.CONNECTIVE)
+                || found.is("!") && expected.has(Phrase.FORMULA)) {
             return Optional.of("the connectives are written ~, &, | and ->");
-        } else if (found.is("=") && ":".equals(last)
-                || found.is(":") && expected.equals(List.of("a connective", "'='"))) {
+        } else if (found.is("=") && ":".equals(last())
+                || found.is(":") && expected.size() == 2 && expected.has(Phrase.CONNECTIVE) && expected.has("=")) {
             return Optional.of("a term is declared as term name : formula = t");
         }
-        return Optional.of("an abstraction is written \\x y. t")
-                .filter(any -> found.is("->", "→", "=>", ",") && expected.contains("'.'"));
+        return when(found.is("->", "→", "=>", ",") && expected.has("."), "an abstraction is written \\x y. t");
     }
 
-    /** Of a graph that is no net. */
-    private static Optional<String> inGraph(List<Token> before, Token found) {
+    /** In a graph that is not a net. */
+    private Optional<String> inGraph() {
         List<Token> rest = before.stream()
                 .dropWhile(token -> token.is("linear", "untyped"))
                 .toList();
-        if (rest.size() < 4 || !rest.get(0).is("graph") || rest.get(2).is("in")) {
+        if (!inBraces()
+                || rest.size() < 4
+                || !rest.get(0).is("graph")
+                || rest.get(2).is("in")) {
             return Optional.empty();
-        } else if (rest.stream().anyMatch(token -> token.is("conclude"))) {
-            return Optional.of("conclude is the last line").filter(any -> found.category() == Token.Category.NAME);
         }
-        return Optional.of(NODE).filter(any -> found.is("("));
+        return rest.stream().anyMatch(token -> token.is("conclude"))
+                ? when(found.isName(), "conclude is the last line")
+                : when(found.is("("), NODE);
     }
 
-    private static Optional<String> inTerm(Token found, List<String> expected) {
+    private Optional<String> inTerm() {
         // Where a branch could begin, it is likelier that the word or the bar before it is missing.
         boolean isArgument = found.is("fst", "snd", "absurd")
-                || found.is("inl") && !expected.contains("'of'")
-                || found.is("inr") && !expected.contains("'of'") && !expected.contains("'|'");
-        if (isArgument && expected.contains("a term")) {
+                || found.is("inl") && !expected.has("of")
+                || found.is("inr") && !expected.has("of", "|");
+        if (isArgument && expected.has(Phrase.TERM)) {
             return Optional.of("as an argument it needs brackets: f (" + found.text() + " t)");
         }
-        return Optional.of("a case is written case t of inl x => u | inr y => v")
-                .filter(any -> !Collections.disjoint(expected, PARTS_OF_A_CASE));
+        return when(expected.has("of", "inl", "=>", "|", "inr"), "a case is written case t of inl x => u | inr y => v");
     }
 
-    private static String inScript(List<Token> before) {
-        return before.get(before.size() - 1).is("?")
+    private String inScript() {
+        if (!inBraces()) {
+            return "a script is written rewrite name from start { steps } to end";
+        }
+        return "?".equals(last())
                 ? "a hole can only be the last step"
                 : "a step is written rule at node gives result, with no other sign";
     }
 
-    private static Optional<String> inSide(Token found, List<String> expected) {
+    private String inSide() {
         if (found.is("conclude")) {
-            return Optional.of("nets and rules have no conclusion");
-        } else if (found.is("=") && expected.equals(List.of("':'"))) {
-            return Optional.of("only the right side of a rule joins wires");
+            return "nets and rules have no conclusion";
+        } else if (found.is("=") && expected.size() == 1 && expected.has(":")) {
+            return "only the right side of a rule joins wires";
         } else if (found.is("=>")) {
-            return Optional.of("each side of a rule has braces of its own");
+            return "each side of a rule has braces of its own";
         }
-        return Optional.of(expected.contains("'='") ? NODE + ", and a join wire = wire" : NODE);
+        return expected.has("=") ? NODE + ", and a join wire = wire" : NODE;
+    }
+
+    private boolean inBraces() {
+        return before.stream().filter(token -> token.is("{", "}")).count() % 2 != 0;
+    }
+
+    private String last() {
+        return before.isEmpty() ? "" : before.get(before.size() - 1).text();
+    }
+
+    private static Optional<String> when(boolean applies, String hint) {
+        return applies ? Optional.of(hint) : Optional.empty();
     }
 }

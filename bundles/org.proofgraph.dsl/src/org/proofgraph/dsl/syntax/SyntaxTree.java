@@ -23,14 +23,14 @@ public final class SyntaxTree {
     private static final Set<String> NAME_RULES = Set.of("Name", "PlainName", "BinderName", "ListName");
 
     private final DeclarationSyntax root;
-    private final Chunk chunk;
+    private final DeclarationChunk chunk;
     private final int offset;
     private final boolean complete;
-    private final Extents extents = new Extents();
+    private final NodeSpans spans = new NodeSpans();
     private List<Occurrence> names;
 
     /** @param offset where in the file the text of the root's node model starts */
-    SyntaxTree(DeclarationSyntax root, Chunk chunk, int offset, boolean complete) {
+    SyntaxTree(DeclarationSyntax root, DeclarationChunk chunk, int offset, boolean complete) {
         this.root = root;
         this.chunk = chunk;
         this.offset = offset;
@@ -38,7 +38,7 @@ public final class SyntaxTree {
     }
 
     /** For a text of which no more than the name can be made out, if that. */
-    static SyntaxTree ofName(Chunk chunk) {
+    static SyntaxTree ofName(DeclarationChunk chunk) {
         SyntaxTree tree = new SyntaxTree(AstFactory.eINSTANCE.createDeclarationSyntax(), chunk, 0, false);
         chunk.name().ifPresent(name -> tree.root.setName(name.text()));
         tree.names = chunk.name().stream()
@@ -51,7 +51,7 @@ public final class SyntaxTree {
         return root;
     }
 
-    public Chunk chunk() {
+    public DeclarationChunk chunk() {
         return chunk;
     }
 
@@ -96,7 +96,7 @@ public final class SyntaxTree {
 
     /** Recovery may have added closing brackets beyond the end of the text. */
     private Span span(INode node) {
-        Span span = extents.of(node).shifted(offset);
+        Span span = spans.of(node).shifted(offset);
         int end = chunk.span().end();
         return span.end() <= end ? span : new Span(Math.min(span.start(), end), end);
     }

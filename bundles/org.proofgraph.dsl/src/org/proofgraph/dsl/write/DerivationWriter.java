@@ -30,28 +30,27 @@ public final class DerivationWriter {
      * @throws TooLargeException if the text would be too long
      */
     public static String write(String old, Derivation derivation, Map<Derivation, String> wanted) {
-        Written written = Written.of(old);
-        if (!(written.syntax() instanceof ProofDeclaration syntax)) {
-            Comments comments = new Comments(written, 0);
+        ParsedDeclaration parsed = ParsedDeclaration.of(old);
+        if (!(parsed.syntax() instanceof ProofDeclaration syntax)) {
+            KeptComments comments = new KeptComments(parsed, 0);
             String printed = DerivationPrinter.declaration(
-                    written.name(), derivation, wanted, new Spelling(written.tokens())::apply, comments::take);
+                    parsed.name(), derivation, wanted, new PreferredSpellings(parsed.tokens())::apply, comments::take);
             return Change.insertion(printed.indexOf('\n') + 1, comments.rest()).applyTo(printed);
         }
         List<Derivation> steps = derivation.steps();
         FormulaReader formulas = FormulaReader.lenient(ConnectiveTable.of(steps.stream()
                 .flatMap(step -> step.sequent().formulas().stream())
                 .toList()));
-        Patch patch = new Patch(written);
+        Patch patch = new Patch(parsed);
         if (syntax.getSequent() != null
                 && !formulas.sequent(syntax.getSequent()).equals(derivation.sequent())) {
-            patch.rewrite(
-                    written.span(syntax.getSequent()), derivation.sequent().print(FormulaPrinter::exact));
+            patch.rewrite(parsed.span(syntax.getSequent()), derivation.sequent().print(FormulaPrinter::exact));
         }
         Map<Derivation, ProofLine> heirs = inherit(
                 syntax.getLines(),
                 steps,
                 line -> formulas.sequent(line.getSequent()) + " "
-                        + written.tree()
+                        + parsed.tree()
                                 .span(line, AstPackage.Literals.PROOF_LINE__RULE, 0)
                                 .in(old));
         Names names = new Names();
@@ -69,9 +68,9 @@ public final class DerivationWriter {
             lines.add(
                     line == null
                             ? Patch.Line.added(text)
-                            : Patch.Line.replacing(written.span(line), written.span(line), text));
+                            : Patch.Line.replacing(parsed.span(line), parsed.span(line), text));
         }
-        patch.block(syntax.getLines().stream().map(written::span).toList(), lines);
+        patch.block(syntax.getLines().stream().map(parsed::span).toList(), lines);
         return patch.result();
     }
 

@@ -23,19 +23,19 @@ public final class GraphWriter {
 
     /** @param keys the names that nodes have in the old text, by id, if that is a graph */
     public static String write(String old, ProofStructure drawing, Naming naming, Map<Long, String> keys) {
-        Written written = Written.of(old);
+        ParsedDeclaration parsed = ParsedDeclaration.of(old);
         GraphPrinter printer = new GraphPrinter(drawing.graph(), naming);
-        if (written.form() != Form.GRAPH) {
-            Comments comments = new Comments(written, HeaderWriter.endOfKept(written));
+        if (parsed.form() != Form.GRAPH) {
+            KeptComments comments = new KeptComments(parsed, HeaderWriter.endOfKept(parsed));
             String lines = printer.order().stream()
                     .map(node -> "  " + printer.line(node) + comments.take(printer.name(node)) + "\n")
                     .collect(Collectors.joining());
-            return HeaderWriter.converted(written, Form.GRAPH, drawing.statement()) + " {\n" + comments.rest() + lines
+            return HeaderWriter.converted(parsed, Form.GRAPH, drawing.statement()) + " {\n" + comments.rest() + lines
                     + "}";
         }
-        MarkedDeclaration syntax = (MarkedDeclaration) written.syntax();
-        Patch patch = new Patch(written);
-        HeaderWriter.update(written, syntax, drawing.statement(), patch);
+        MarkedDeclaration syntax = (MarkedDeclaration) parsed.syntax();
+        Patch patch = new Patch(parsed);
+        HeaderWriter.update(parsed, syntax, drawing.statement(), patch);
         Map<String, Node> survivors = new HashMap<>();
         List<Node> added = new ArrayList<>();
         for (Node node : printer.order()) {
@@ -49,8 +49,8 @@ public final class GraphWriter {
         for (NodeLine line : syntax.getGraph().getNodes()) {
             if (survivors.containsKey(line.getName())) {
                 lines.add(Patch.Line.replacing(
-                        written.span(line),
-                        written.withoutPosition(line, line.getPosition()),
+                        parsed.span(line),
+                        parsed.withoutPosition(line, line.getPosition()),
                         printer.line(survivors.get(line.getName()))));
             }
         }
@@ -61,8 +61,8 @@ public final class GraphWriter {
                 last == null
                         ? Patch.Line.added(conclusion)
                         : Patch.Line.replacing(
-                                written.span(last), written.withoutPosition(last, last.getPosition()), conclusion));
-        patch.block(syntax.getGraph().getNodes().stream().map(written::span).toList(), lines);
+                                parsed.span(last), parsed.withoutPosition(last, last.getPosition()), conclusion));
+        patch.block(syntax.getGraph().getNodes().stream().map(parsed::span).toList(), lines);
         return patch.result();
     }
 }

@@ -18,42 +18,42 @@ final class HeaderWriter {
     private HeaderWriter() {}
 
     /** The statement has as many hypotheses as the header. */
-    static void update(Written written, MarkedDeclaration syntax, Statement statement, Patch patch) {
+    static void update(ParsedDeclaration parsed, MarkedDeclaration syntax, Statement statement, Patch patch) {
         for (int i = 0; i < syntax.getHypotheses().size(); i++) {
             Binder binder = syntax.getHypotheses().get(i);
             Statement.Hypothesis wanted = statement.hypotheses().get(i);
-            Span span = written.withoutPosition(binder, binder.getPosition());
+            Span span = parsed.withoutPosition(binder, binder.getPosition());
             int nameEnd = span.start() + binder.getName().length();
             patch.rewrite(new Span(span.start(), nameEnd), wanted.name());
             restate(binder.getFormula(), new Span(nameEnd, span.end()), wanted.formula(), patch);
         }
-        int end = written.endBefore(written.opener().start());
-        int start = syntax.getFormula() == null ? end : colonBefore(written, end);
+        int end = parsed.endBefore(parsed.opener().start());
+        int start = syntax.getFormula() == null ? end : colonBefore(parsed, end);
         restate(syntax.getFormula(), new Span(start, end), statement.conclusion(), patch);
     }
 
     /** The header of a term or a graph, as it is written if the declaration is one of the two already. */
-    static String converted(Written written, Form form, Statement statement) {
-        if (!(written.syntax() instanceof MarkedDeclaration syntax)) {
-            return new Spelling(written.tokens()).apply(Header.print(form, written.name(), statement));
+    static String converted(ParsedDeclaration parsed, Form form, Statement statement) {
+        if (!(parsed.syntax() instanceof MarkedDeclaration syntax)) {
+            return new PreferredSpellings(parsed.tokens()).apply(Header.print(form, parsed.name(), statement));
         }
-        Patch patch = new Patch(written);
-        patch.rewrite(written.first(written.form().keyword()), form.keyword());
-        update(written, syntax, statement, patch);
+        Patch patch = new Patch(parsed);
+        patch.rewrite(parsed.first(parsed.form().keyword()), form.keyword());
+        update(parsed, syntax, statement, patch);
         String whole = patch.result();
-        return whole.substring(0, whole.length() - (written.text().length() - endOfKept(written)));
+        return whole.substring(0, whole.length() - (parsed.text().length() - endOfKept(parsed)));
     }
 
     /** How much of a declaration {@link #converted} accounts for. */
-    static int endOfKept(Written written) {
-        return written.form() == Form.PROOF
+    static int endOfKept(ParsedDeclaration parsed) {
+        return parsed.form() == Form.PROOF
                 ? 0
-                : written.endBefore(written.opener().start());
+                : parsed.endBefore(parsed.opener().start());
     }
 
     /** The end of the token before the last colon of the header. */
-    private static int colonBefore(Written written, int end) {
-        return written.endBefore(written.tokens().stream()
+    private static int colonBefore(ParsedDeclaration parsed, int end) {
+        return parsed.endBefore(parsed.tokens().stream()
                 .filter(token -> token.is(":") && token.span().end() <= end)
                 .mapToInt(token -> token.span().start())
                 .max()

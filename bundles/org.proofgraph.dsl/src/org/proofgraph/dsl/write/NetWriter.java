@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.ast.Binder;
 import org.proofgraph.dsl.ast.NetDeclaration;
 import org.proofgraph.dsl.ast.PatternLine;
@@ -29,16 +29,16 @@ public final class NetWriter {
      * @param source that of the old text, whose net is the one before
      */
     public static String write(String old, Graph before, SourceMap source, Graph after, Naming naming) {
-        Written written = Written.of(old);
-        NetDeclaration syntax = (NetDeclaration) written.syntax();
+        ParsedDeclaration parsed = ParsedDeclaration.of(old);
+        NetDeclaration syntax = (NetDeclaration) parsed.syntax();
         NetPrinter was = new NetPrinter(before, source.naming());
         NetPrinter now = new NetPrinter(after, naming);
         Set<String> unchanged = was.order().stream().map(was::line).collect(Collectors.toSet());
-        Patch patch = new Patch(written);
+        Patch patch = new Patch(parsed);
         for (int i = 0; i < syntax.getPorts().size(); i++) {
             Binder free = syntax.getPorts().get(i);
             patch.rewrite(
-                    written.withoutPosition(free, free.getPosition()),
+                    parsed.withoutPosition(free, free.getPosition()),
                     now.name(after.boundary().get(i)));
         }
         Map<String, Node> survivors = now.order().stream()
@@ -46,24 +46,21 @@ public final class NetWriter {
                 .collect(Collectors.toMap(node -> source.keys().get(node.id()), Function.identity()));
         List<Patch.Line> lines = new ArrayList<>();
         for (PatternLine line : syntax.getNodes()) {
-            Span part = written.withoutPosition(line, line.getPosition());
+            Span part = parsed.withoutPosition(line, line.getPosition());
             Optional.ofNullable(survivors.get(line.getName()))
                     .map(now::line)
                     .ifPresent(text -> lines.add(Patch.Line.replacing(
-                            written.span(line), part, unchanged.contains(text) ? part.in(old) : text)));
+                            parsed.span(line), part, unchanged.contains(text) ? part.in(old) : text)));
         }
         now.order().stream()
                 .filter(node -> !source.keys().containsKey(node.id()))
                 .forEach(node -> lines.add(Patch.Line.added(now.line(node))));
-        boolean sameJoins = was.joins().equals(now.joins());
-        now.joins().stream().filter(any -> !sameJoins).map(Patch.Line::added).forEach(lines::add);
-        patch.block(
-                Stream.concat(
-                                syntax.getNodes().stream(),
-                                syntax.getJoins().stream().filter(any -> !sameJoins))
-                        .map(written::span)
-                        .toList(),
-                lines);
+        List<EObject> replaced = new ArrayList<>(syntax.getNodes());
+        if (!was.joins().equals(now.joins())) {
+            replaced.addAll(syntax.getJoins());
+            now.joins().stream().map(Patch.Line::added).forEach(lines::add);
+        }
+        patch.block(replaced.stream().map(parsed::span).toList(), lines);
         return patch.result();
     }
 }

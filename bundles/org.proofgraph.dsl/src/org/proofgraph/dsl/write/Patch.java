@@ -18,9 +18,9 @@ final class Patch {
     private static final Pattern REST_OF_LINE = Pattern.compile("\\h*(//[^\r\n]*|/\\*[^\r\n]*?\\*/\\h*)?(?=[\r\n])");
     private static final Pattern INDENTATION = Pattern.compile("[\r\n](\\h*)[^\\s}]");
 
-    private final Written written;
+    private final ParsedDeclaration parsed;
     private final String text;
-    private final Spelling spelling;
+    private final PreferredSpellings spelling;
     private final List<Change> changes = new ArrayList<>();
 
     /**
@@ -39,10 +39,10 @@ final class Patch {
         }
     }
 
-    Patch(Written written) {
-        this.written = written;
-        this.text = written.text();
-        this.spelling = new Spelling(written.tokens());
+    Patch(ParsedDeclaration parsed) {
+        this.parsed = parsed;
+        this.text = parsed.text();
+        this.spelling = new PreferredSpellings(parsed.tokens());
     }
 
     void rewrite(Span span, String printed) {
@@ -57,9 +57,9 @@ final class Patch {
     void block(List<Span> old, List<Line> lines) {
         Set<Span> kept = lines.stream().flatMap(line -> line.old().stream()).collect(Collectors.toSet());
         old.stream().filter(span -> !kept.contains(span)).forEach(this::removeLine);
-        Matcher indented = INDENTATION.matcher(text).region(written.opener().end(), text.length());
+        Matcher indented = INDENTATION.matcher(text).region(parsed.opener().end(), text.length());
         String indentation = indented.find() ? indented.group(1) : "  ";
-        int previous = written.opener().end();
+        int previous = parsed.opener().end();
         for (Line line : lines) {
             if (line.old().isPresent()) {
                 rewrite(line.part().orElseThrow(), line.text());

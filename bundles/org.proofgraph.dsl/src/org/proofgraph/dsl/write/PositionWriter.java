@@ -26,12 +26,12 @@ import org.proofgraph.model.NodeRole;
 public final class PositionWriter {
     private static final int LAYOUT_WIDTH = 56;
 
-    private final Written written;
+    private final ParsedDeclaration parsed;
     private final Patch patch;
 
     private PositionWriter(String text) {
-        this.written = Written.of(text);
-        this.patch = new Patch(written);
+        this.parsed = ParsedDeclaration.of(text);
+        this.patch = new Patch(parsed);
     }
 
     /**
@@ -40,13 +40,13 @@ public final class PositionWriter {
      */
     public static String write(String text, Graph graph, SourceMap source, Map<Long, Position> positions) {
         PositionWriter writer = new PositionWriter(text);
-        if (writer.written.syntax() instanceof ProofDeclaration proof) {
+        if (writer.parsed.syntax() instanceof ProofDeclaration proof) {
             writer.writeLayout(proof.getLayout(), graph, source, positions);
-        } else if (writer.written.syntax() instanceof NetDeclaration net) {
+        } else if (writer.parsed.syntax() instanceof NetDeclaration net) {
             writer.writeBinders(net.getPorts(), graph, positions);
             Map<String, Position> named = byName(graph, positions);
             net.getNodes().forEach(line -> writer.write(line, line.getPosition(), named.get(line.getName())));
-        } else if (writer.written.syntax() instanceof MarkedDeclaration marked) {
+        } else if (writer.parsed.syntax() instanceof MarkedDeclaration marked) {
             writer.writeBinders(marked.getHypotheses(), graph, source.form() == Form.GRAPH ? positions : Map.of());
             if (source.form() == Form.GRAPH) {
                 writer.writeLines(marked.getGraph(), graph, positions);
@@ -87,16 +87,16 @@ public final class PositionWriter {
     private void write(EObject owner, PositionSyntax old, Position wanted) {
         patch.rewrite(
                 new Span(
-                        written.withoutPosition(owner, old).end(),
-                        written.span(owner).end()),
+                        parsed.withoutPosition(owner, old).end(),
+                        parsed.span(owner).end()),
                 wanted == null ? "" : GraphPrinter.position(wanted));
     }
 
     /** @param old null if there is none */
     private void writeLayout(LayoutSyntax old, Graph graph, SourceMap source, Map<Long, Position> positions) {
         int start = old == null
-                ? written.text().length()
-                : written.endBefore(written.span(old).start());
+                ? parsed.text().length()
+                : parsed.endBefore(parsed.span(old).start());
         StringBuilder text = new StringBuilder();
         int width = LAYOUT_WIDTH;
         for (Node node : Dependencies.of(graph).order()) {
@@ -108,7 +108,7 @@ public final class PositionWriter {
             }
         }
         patch.rewrite(
-                new Span(start, old == null ? start : written.span(old).end()),
+                new Span(start, old == null ? start : parsed.span(old).end()),
                 text.isEmpty() ? "" : "\n  @ {" + text + "\n  }");
     }
 }

@@ -20,24 +20,24 @@ public final class TermWriter {
      * @param body the term as printed; empty to keep that of the old text, which must be a term
      */
     public static String write(String old, Statement before, Statement statement, Optional<String> body) {
-        Written written = Written.of(old);
-        if (written.form() != Form.TERM) {
-            String comments = new Comments(written, HeaderWriter.endOfKept(written)).rest();
-            return HeaderWriter.converted(written, Form.TERM, statement)
+        ParsedDeclaration parsed = ParsedDeclaration.of(old);
+        if (parsed.form() != Form.TERM) {
+            String comments = new KeptComments(parsed, HeaderWriter.endOfKept(parsed)).rest();
+            return HeaderWriter.converted(parsed, Form.TERM, statement)
                     + (comments.isEmpty() ? " = " : " =\n" + comments + "  ")
                     + body.orElseThrow();
         }
-        MarkedDeclaration syntax = (MarkedDeclaration) written.syntax();
-        Patch patch = new Patch(written);
-        HeaderWriter.update(written, syntax, withoutImplied(syntax, before, statement), patch);
-        int start = written.tokens().stream()
+        MarkedDeclaration syntax = (MarkedDeclaration) parsed.syntax();
+        Patch patch = new Patch(parsed);
+        HeaderWriter.update(parsed, syntax, withoutImplied(syntax, before, statement), patch);
+        int start = parsed.tokens().stream()
                 .mapToInt(token -> token.span().start())
-                .filter(offset -> offset >= written.opener().end())
+                .filter(offset -> offset >= parsed.opener().end())
                 .findFirst()
                 .orElseThrow();
         int end = syntax.getLayout() == null
                 ? old.length()
-                : written.endBefore(written.span(syntax.getLayout()).start());
+                : parsed.endBefore(parsed.span(syntax.getLayout()).start());
         body.ifPresent(printed -> patch.rewrite(new Span(start, end), printed));
         return patch.result();
     }
@@ -61,6 +61,6 @@ public final class TermWriter {
 
     private static Optional<Formula> unlessImplied(
             FormulaSyntax written, Optional<Formula> before, Optional<Formula> after) {
-        return after.filter(any -> written != null || !before.equals(after));
+        return written == null && before.equals(after) ? Optional.empty() : after;
     }
 }

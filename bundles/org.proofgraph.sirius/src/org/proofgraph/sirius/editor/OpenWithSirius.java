@@ -30,7 +30,7 @@ import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.sirius.semantic.DiagramSnapshot;
 import org.proofgraph.ui.ContentTypes;
 import org.proofgraph.ui.diagram.SourceEditor;
-import org.proofgraph.ui.editor.Checking;
+import org.proofgraph.ui.editor.DocumentChecker;
 
 /** Opens the declaration under the cursor in Sirius: as a command, and as an entry of a file's Open With menu. */
 public final class OpenWithSirius extends AbstractHandler implements IEditorLauncher {
@@ -82,7 +82,7 @@ public final class OpenWithSirius extends AbstractHandler implements IEditorLaun
             throw new RefusedException("Put the cursor in a declaration of a .proof or .portgraph file first.");
         }
         SourceEditor source = TextSynchronizer.sourceOf(textEditor);
-        Optional<Analysis> analysis = Checking.current(source.document());
+        Optional<Analysis> analysis = DocumentChecker.current(source.document());
         if (analysis.isEmpty()) {
             return null;
         }

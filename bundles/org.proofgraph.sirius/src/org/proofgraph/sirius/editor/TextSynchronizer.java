@@ -22,7 +22,7 @@ import org.proofgraph.sirius.semantic.DiagramSnapshot;
 import org.proofgraph.ui.LatestTaskRunner;
 import org.proofgraph.ui.diagram.SourceEditor;
 import org.proofgraph.ui.editor.Analyses;
-import org.proofgraph.ui.editor.Checking;
+import org.proofgraph.ui.editor.DocumentChecker;
 
 /** Keeps a Sirius diagram and the text of its declaration in step, both ways. It is used on the UI thread. */
 final class TextSynchronizer {
@@ -101,7 +101,7 @@ final class TextSynchronizer {
     }
 
     private void followText() {
-        Optional<Analysis> latest = Checking.ifDone(sourceOf(textEditor).document());
+        Optional<Analysis> latest = DocumentChecker.ifDone(sourceOf(textEditor).document());
         if (latest.isEmpty() || writeScheduled.get()) {
             return;
         }

@@ -5,7 +5,7 @@ import java.util.function.BiFunction;
 import org.proofgraph.diagram.goal.FillFix;
 import org.proofgraph.diagram.sync.FinishFix;
 import org.proofgraph.dsl.assist.Fix;
-import org.proofgraph.dsl.assist.Fixes;
+import org.proofgraph.dsl.assist.QuickFixes;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Problem;
 
@@ -13,13 +13,13 @@ import org.proofgraph.dsl.source.Problem;
 final class FixProviders {
     /** In the order in which their fixes are offered. They are called off the UI thread. */
     private static final List<BiFunction<Analysis, Problem, List<Fix>>> ALL =
-            List.of(Fixes::of, FinishFix::of, FillFix::of);
+            List.of(QuickFixes::of, FinishFix::of, FillFix::of);
 
     private FixProviders() {}
 
     /** None if they take too long to find. */
     static List<Fix> fixesFor(Analysis analysis, List<Problem> problems) {
-        return Background.awaitBriefly(() -> problems.stream()
+        return BackgroundTasks.awaitBriefly(() -> problems.stream()
                         .flatMap(
                                 problem -> ALL.stream().flatMap(provider -> provider.apply(analysis, problem).stream()))
                         .distinct()

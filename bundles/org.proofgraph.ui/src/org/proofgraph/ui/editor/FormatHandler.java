@@ -11,7 +11,7 @@ public final class FormatHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
         ProofEditor.of(HandlerUtil.getActiveEditor(event))
-                .ifPresent(editor -> Checking.current(editor.document())
+                .ifPresent(editor -> DocumentChecker.current(editor.document())
                         .ifPresent(analysis -> editor.edit(analysis.text(), Formatting.of(analysis))));
         return null;
     }

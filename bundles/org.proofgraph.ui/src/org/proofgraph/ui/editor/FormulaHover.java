@@ -26,7 +26,7 @@ public final class FormulaHover implements ITextHover, ITextHoverExtension {
     @Override
     public String getHoverInfo(ITextViewer viewer, IRegion region) {
         return Optional.ofNullable(viewer.getDocument())
-                .flatMap(Checking::ifDone)
+                .flatMap(DocumentChecker::ifDone)
                 .flatMap(analysis -> Hover.at(analysis, region.getOffset()))
                 .map(Hover::text)
                 .orElse(null);

@@ -31,9 +31,9 @@ public final class LineFixes implements IQuickAssistProcessor {
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         IDocument document = context.getSourceViewer().getDocument();
-        List<IMarker> answered = Checking.ifDone(document).isPresent() ? markersAt(context) : List.of();
+        List<IMarker> answered = DocumentChecker.ifDone(document).isPresent() ? markersAt(context) : List.of();
         int cursor = context.getOffset();
-        return Checking.current(document).stream()
+        return DocumentChecker.current(document).stream()
                 .flatMap(analysis -> FixProviders.fixesFor(analysis, onLine(analysis, cursor, answered)).stream()
                         .map(fix -> new Choice(fix, analysis.text(), cursor)))
                 .toArray(ICompletionProposal[]::new);
@@ -94,7 +94,7 @@ public final class LineFixes implements IQuickAssistProcessor {
 
         @Override
         public void apply(IDocument document) {
-            Edits.apply(document, basis, fix.changes());
+            DocumentEdits.apply(document, basis, fix.changes());
         }
 
         @Override

@@ -38,7 +38,7 @@ public final class LiveCheck extends AbstractReconciler {
     @Override
     protected void reconcilerDocumentChanged(IDocument document) {
         display.ifPresent(ProblemDisplay::close);
-        display = Checking.bufferOf(document).map(ProblemDisplay::of);
+        display = DocumentChecker.bufferOf(document).map(ProblemDisplay::of);
     }
 
     @Override
@@ -54,9 +54,9 @@ public final class LiveCheck extends AbstractReconciler {
         }
         Optional<ProblemDisplay> target = display;
         boolean inDoubt = importsInDoubt.getAndSet(false);
-        Analysis analysis = Checking.ifDone(document)
+        Analysis analysis = DocumentChecker.ifDone(document)
                 .filter(done -> !inDoubt || !ImportsRead.by(done).mayHaveChanged())
-                .orElseGet(() -> Checking.analyse(document));
+                .orElseGet(() -> DocumentChecker.analyse(document));
         if (document == getDocument() && analysis.text().equals(document.get())) {
             Analyses.publish(document, analysis);
             target.ifPresent(each -> each.show(analysis));

@@ -43,10 +43,10 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
-        return Optional.of(marker)
-                .filter(this::hasResolutions)
-                .flatMap(any -> analysisOf((IFile) marker.getResource()))
-                .stream()
+        if (!hasResolutions(marker)) {
+            return new IMarkerResolution[0];
+        }
+        return analysisOf((IFile) marker.getResource()).stream()
                 .flatMap(analysis -> resolutions(marker, analysis))
                 .toArray(IMarkerResolution[]::new);
     }
@@ -62,8 +62,8 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         ITextFileBuffer buffer =
                 FileBuffers.getTextFileBufferManager().getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
         return buffer != null
-                ? Checking.ifDone(buffer.getDocument())
-                : Background.await(() -> SavedFiles.analyse(file)).flatMap(Function.identity());
+                ? DocumentChecker.ifDone(buffer.getDocument())
+                : BackgroundTasks.await(() -> SavedFiles.analyse(file)).flatMap(Function.identity());
     }
 
     /** A closed file is opened, so that the change can be seen and undone. */

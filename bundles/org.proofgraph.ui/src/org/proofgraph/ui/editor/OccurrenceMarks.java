@@ -17,7 +17,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.custom.CaretListener;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.proofgraph.dsl.assist.Mentions;
+import org.proofgraph.dsl.assist.OccurrenceFinder;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Span;
 import org.proofgraph.logic.walk.DeepStack;
@@ -68,10 +68,10 @@ public final class OccurrenceMarks implements IReconciler {
     }
 
     private void search() {
-        live().ifPresent(target -> Checking.ifDone(target.getDocument()).ifPresent(analysis -> {
+        live().ifPresent(target -> DocumentChecker.ifDone(target.getDocument()).ifPresent(analysis -> {
             int cursor = target.getSelectedRange().x;
             Job.createSystem("Marking occurrences", (ICoreRunnable) monitor -> {
-                        List<Span> spans = DeepStack.call(() -> Mentions.at(analysis, cursor));
+                        List<Span> spans = DeepStack.call(() -> OccurrenceFinder.at(analysis, cursor));
                         if (!display.isDisposed()) {
                             display.asyncExec(() -> arrive(analysis, cursor, spans));
                         }
@@ -82,7 +82,7 @@ public final class OccurrenceMarks implements IReconciler {
 
     private void arrive(Analysis analysis, int cursor, List<Span> spans) {
         live().filter(target -> target.getSelectedRange().x == cursor
-                        && Checking.ifDone(target.getDocument())
+                        && DocumentChecker.ifDone(target.getDocument())
                                 .filter(now -> now == analysis)
                                 .isPresent())
                 .ifPresent(target -> mark(target, spans));

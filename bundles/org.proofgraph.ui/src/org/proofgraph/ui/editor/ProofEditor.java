@@ -33,10 +33,10 @@ record ProofEditor(ITextEditor part) {
         return new Span(selection.getOffset(), selection.getOffset() + selection.getLength());
     }
 
-    /** As {@link Edits#apply}, if the file may be changed. */
+    /** As {@link DocumentEdits#apply}, if the file may be changed. */
     boolean edit(String basis, List<Change> changes) {
         return (!(part instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState())
-                && Edits.apply(document(), basis, changes);
+                && DocumentEdits.apply(document(), basis, changes);
     }
 
     void mend(String basis, Fix fix) {

@@ -13,10 +13,10 @@ public final class RenameHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
         ProofEditor.of(HandlerUtil.getActiveEditor(event))
-                .ifPresent(editor -> Checking.current(editor.document()).ifPresent(analysis -> {
+                .ifPresent(editor -> DocumentChecker.current(editor.document()).ifPresent(analysis -> {
                     editor.complain("");
                     int offset = editor.selection().start();
-                    Background.await(() -> Renaming.at(analysis, offset, FilesWithImports.analyse()))
+                    BackgroundTasks.await(() -> Renaming.at(analysis, offset, FilesWithImports.analyse()))
                             .ifPresent(found -> found.ifPresentOrElse(
                                     renaming -> rename(editor, analysis.text(), renaming),
                                     () -> editor.complain("Only a name that this file defines can be renamed")));
@@ -29,7 +29,7 @@ public final class RenameHandler extends AbstractHandler {
                 .ifPresentOrElse(
                         editor::complain,
                         () -> ask(editor, renaming)
-                                .ifPresent(name -> Background.await(() -> renaming.harmOf(name))
+                                .ifPresent(name -> BackgroundTasks.await(() -> renaming.harmOf(name))
                                         .ifPresent(harm -> harm.ifPresentOrElse(
                                                 editor::complain, () -> editor.edit(text, renaming.to(name))))));
     }

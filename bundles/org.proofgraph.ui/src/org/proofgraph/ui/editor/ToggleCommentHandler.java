@@ -3,7 +3,7 @@ package org.proofgraph.ui.editor;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.proofgraph.dsl.assist.Commenting;
+import org.proofgraph.dsl.assist.CommentToggle;
 
 /** Comments the selected lines out, or back in. */
 public final class ToggleCommentHandler extends AbstractHandler {
@@ -12,7 +12,7 @@ public final class ToggleCommentHandler extends AbstractHandler {
     public Object execute(ExecutionEvent event) {
         ProofEditor.of(HandlerUtil.getActiveEditor(event)).ifPresent(editor -> {
             String text = editor.document().get();
-            editor.edit(text, Commenting.toggle(text, editor.selection()));
+            editor.edit(text, CommentToggle.toggle(text, editor.selection()));
         });
         return null;
     }

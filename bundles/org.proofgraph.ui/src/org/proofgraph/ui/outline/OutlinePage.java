@@ -26,7 +26,7 @@ final class OutlinePage extends ContentOutlinePage {
     private final Runnable onAnalysis = this::updateSoon;
     private final CaretListener onCaret = event -> updateSoon();
     private Analysis shown = new Analysis("", List.of());
-    private List<Row> rows = List.of();
+    private List<OutlineRow> rows = List.of();
     private boolean following;
 
     OutlinePage(ITextEditor editor) {
@@ -45,7 +45,7 @@ final class OutlinePage extends ContentOutlinePage {
         TreeViewer tree = getTreeViewer();
         tree.setUseHashlookup(true);
         tree.setContentProvider(new Rows());
-        tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new RowLabels(tree.getControl())));
+        tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new OutlineLabelProvider(tree.getControl())));
         tree.setInput(editor);
         viewer.getTextWidget().addCaretListener(onCaret);
         Analyses.addListener(onAnalysis);
@@ -55,7 +55,9 @@ final class OutlinePage extends ContentOutlinePage {
     @Override
     public void selectionChanged(SelectionChangedEvent event) {
         super.selectionChanged(event);
-        if (!following && event.getStructuredSelection().getFirstElement() instanceof Row row && isCurrent(shown)) {
+        if (!following
+                && event.getStructuredSelection().getFirstElement() instanceof OutlineRow row
+                && isCurrent(shown)) {
             Span name = shown.declarations().get(row.index()).nameSpan();
             editor.selectAndReveal(name.start(), name.length());
         }
@@ -86,7 +88,7 @@ final class OutlinePage extends ContentOutlinePage {
     private void show(Analysis analysis) {
         following = true;
         try {
-            List<Row> next = analysis == shown ? rows : Row.allOf(analysis);
+            List<OutlineRow> next = analysis == shown ? rows : OutlineRow.allOf(analysis);
             shown = analysis;
             if (!next.equals(rows)) {
                 rows = next;

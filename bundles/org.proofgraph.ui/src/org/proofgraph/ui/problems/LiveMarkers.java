@@ -25,7 +25,7 @@ final class LiveMarkers implements ProblemDisplay {
         return markers;
     }
 
-    /** Whether some editor has the say over the markers of a file. */
+    /** Whether a file is open, so that its markers are an editor's to keep. */
     static boolean cover(IFile file) {
         return OPEN.stream().anyMatch(markers -> markers.file.equals(file));
     }

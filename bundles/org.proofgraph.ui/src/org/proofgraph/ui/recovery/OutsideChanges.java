@@ -12,7 +12,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.proofgraph.ui.diagram.DiagramView;
-import org.proofgraph.ui.editor.Checking;
+import org.proofgraph.ui.editor.DocumentChecker;
 
 /**
  * A text editor looks at its file on disk only when it gets the focus. While the diagram has that, this lends it to the
@@ -59,6 +59,6 @@ final class OutsideChanges implements Runnable {
     private static Optional<ITextFileBuffer> bufferOf(IEditorPart editor) {
         return Optional.ofNullable(Adapters.adapt(editor, ITextViewer.class))
                 .map(ITextViewer::getDocument)
-                .flatMap(Checking::bufferOf);
+                .flatMap(DocumentChecker::bufferOf);
     }
 }

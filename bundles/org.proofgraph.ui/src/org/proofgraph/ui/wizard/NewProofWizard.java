@@ -32,7 +32,7 @@ import org.proofgraph.dsl.source.Scope;
 import org.proofgraph.ui.ContentTypes;
 import org.proofgraph.ui.Projects;
 import org.proofgraph.ui.diagram.DiagramView;
-import org.proofgraph.ui.editor.Checking;
+import org.proofgraph.ui.editor.DocumentChecker;
 
 /** Adds a declaration with a sequent and no nodes to the end of a file, and shows its diagram. */
 public final class NewProofWizard extends Wizard implements INewWizard {
@@ -99,7 +99,7 @@ public final class NewProofWizard extends Wizard implements INewWizard {
             IDocument document =
                     buffers.getTextFileBuffer(location, LocationKind.IFILE).getDocument();
             String text = document.get();
-            Optional<Analysis> checked = Checking.ifDone(document);
+            Optional<Analysis> checked = DocumentChecker.ifDone(document);
             buffers.disconnect(location, LocationKind.IFILE, null);
             return checked.orElseGet(() -> SourceFormat.PROOF.analyse(
                             text, Optional.ofNullable(file.getLocation()).map(IPath::toPath)))

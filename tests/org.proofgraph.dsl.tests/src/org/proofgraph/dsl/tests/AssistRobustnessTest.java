@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.Test;
-import org.proofgraph.dsl.assist.Commenting;
+import org.proofgraph.dsl.assist.CommentToggle;
 import org.proofgraph.dsl.assist.Completion;
-import org.proofgraph.dsl.assist.Fixes;
-import org.proofgraph.dsl.assist.Foldable;
+import org.proofgraph.dsl.assist.DefinitionLink;
+import org.proofgraph.dsl.assist.FoldRegion;
 import org.proofgraph.dsl.assist.Formatting;
-import org.proofgraph.dsl.assist.Heading;
 import org.proofgraph.dsl.assist.Highlight;
 import org.proofgraph.dsl.assist.Hover;
-import org.proofgraph.dsl.assist.Link;
+import org.proofgraph.dsl.assist.OutlineEntry;
+import org.proofgraph.dsl.assist.QuickFixes;
 import org.proofgraph.dsl.assist.Renaming;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
@@ -108,22 +108,23 @@ public class AssistRobustnessTest {
         List<Span> places = new ArrayList<>();
         List<List<Change>> edits = new ArrayList<>(List.of(Formatting.of(analysis)));
         Highlight.allIn(text).forEach(highlight -> places.add(highlight.span()));
-        Foldable.allIn(text).forEach(fold -> places.add(fold.lines()));
+        FoldRegion.allIn(text).forEach(fold -> places.add(fold.lines()));
         analysis.declarations()
                 .forEach(each -> assertEquals(
-                        each.status(), Heading.of(analysis.text(), each).status()));
-        analysis.problems().forEach(problem -> Fixes.of(analysis, problem).forEach(fix -> edits.add(fix.changes())));
+                        each.status(), OutlineEntry.of(analysis.text(), each).status()));
+        analysis.problems()
+                .forEach(problem -> QuickFixes.of(analysis, problem).forEach(fix -> edits.add(fix.changes())));
         Brackets brackets = new Brackets(text);
         offsets.forEach(offset -> {
             Completion.at(analysis, offset).forEach(proposal -> edits.add(List.of(proposal.change())));
             Hover.at(analysis, offset).ifPresent(hover -> places.add(hover.span()));
-            Link.at(text, offset, analysis)
+            DefinitionLink.at(text, offset, analysis)
                     .ifPresent(link -> places.add(link.file().isEmpty() ? link.target() : link.source()));
             Renaming.at(analysis, offset, List.of())
                     .filter(renaming -> renaming.objectionTo("x").isEmpty())
                     .ifPresent(renaming -> edits.add(renaming.to("x")));
             brackets.pairOf(offset).ifPresent(places::add);
-            edits.add(Commenting.toggle(text, new Span(offset, offset)));
+            edits.add(CommentToggle.toggle(text, new Span(offset, offset)));
         });
         for (List<Change> edit : edits) {
             edit.forEach(change -> places.add(change.span()));

@@ -9,13 +9,13 @@ import static org.proofgraph.dsl.tests.Proposals.labels;
 import java.util.List;
 import java.util.Optional;
 import org.junit.Test;
+import org.proofgraph.dsl.assist.DefinitionLink;
 import org.proofgraph.dsl.assist.Fix;
-import org.proofgraph.dsl.assist.Fixes;
-import org.proofgraph.dsl.assist.Foldable;
+import org.proofgraph.dsl.assist.FoldRegion;
 import org.proofgraph.dsl.assist.Formatting;
 import org.proofgraph.dsl.assist.Highlight;
 import org.proofgraph.dsl.assist.Hover;
-import org.proofgraph.dsl.assist.Link;
+import org.proofgraph.dsl.assist.QuickFixes;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.graph.Kind;
@@ -48,8 +48,8 @@ public class ExtensionsAssistTest {
     @Test
     public void inTheTextOfTheCalculusAKindLeadsToItsLine() {
         String text = CalculusModel.text();
-        Link link =
-                Link.at(text, text.indexOf("ImpE(cut"), Marked.analyse(text)).orElseThrow();
+        DefinitionLink link = DefinitionLink.at(text, text.indexOf("ImpE(cut"), Marked.analyse(text))
+                .orElseThrow();
         assertEquals(text.indexOf("ImpE \""), link.target().start());
     }
 
@@ -103,7 +103,7 @@ public class ExtensionsAssistTest {
     public void missingStepsAreInsertedRoundAnAxiom() {
         String text = NAND + "proof p { a: A |- A by Ax  n: B ↑ A |- B ↑ A by Ax  c: B ↑ A, A |- B ↑ B by NandE a n }";
         Analysis analysis = Marked.analyse(text);
-        Fix fix = Fixes.of(analysis, analysis.problems().get(0)).get(0);
+        Fix fix = QuickFixes.of(analysis, analysis.problems().get(0)).get(0);
         assertEquals("Insert the missing X step", fix.label());
         assertEquals(
                 List.of(), Marked.analyse(Change.apply(fix.changes(), text)).problems());
@@ -158,7 +158,7 @@ public class ExtensionsAssistTest {
                 .replace("?", " ?")
                 .replace("noun", "noun ");
         assertEquals(tidy, Change.apply(Formatting.of(Marked.analyse(untidy)), untidy));
-        assertTrue(Foldable.allIn(tidy).get(0).lines().in(tidy).startsWith("axiom K"));
+        assertTrue(FoldRegion.allIn(tidy).get(0).lines().in(tidy).startsWith("axiom K"));
         assertEquals(
                 CalculusModel.text(),
                 Change.apply(Formatting.of(Marked.analyse(CalculusModel.text())), CalculusModel.text()));

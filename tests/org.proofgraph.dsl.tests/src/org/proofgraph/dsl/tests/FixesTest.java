@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Fix;
-import org.proofgraph.dsl.assist.Fixes;
+import org.proofgraph.dsl.assist.QuickFixes;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
@@ -214,7 +214,7 @@ public class FixesTest {
                     String text = imports + marked.replaceAll("[«»]", "");
                     Analysis analysis = Marked.analyse(text);
                     List<String> outcomes = analysis.problems().stream()
-                            .flatMap(problem -> Fixes.of(analysis, problem).stream())
+                            .flatMap(problem -> QuickFixes.of(analysis, problem).stream())
                             .map(fix -> Change.apply(fix.changes(), text))
                             .toList();
                     assertTrue(marked + outcomes, outcomes.contains(imports + marked.replaceAll("«.*»", name)));
@@ -233,7 +233,7 @@ public class FixesTest {
         Analysis analysis = Marked.analyse(text);
         return analysis.problems().stream()
                 .limit(1)
-                .flatMap(problem -> Fixes.of(analysis, problem).stream())
+                .flatMap(problem -> QuickFixes.of(analysis, problem).stream())
                 .toList();
     }
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.proofgraph.dsl.assist.Completion;
-import org.proofgraph.dsl.assist.Link;
+import org.proofgraph.dsl.assist.DefinitionLink;
 import org.proofgraph.dsl.assist.Proposal;
 import org.proofgraph.dsl.assist.Renaming;
 import org.proofgraph.dsl.read.SourceFormat;
@@ -37,8 +37,8 @@ record Marked(Analysis analysis, int offset) {
                 cursor.showing(cursor.link().orElseThrow().target()));
     }
 
-    Optional<Link> link() {
-        return Link.at(text(), offset, analysis);
+    Optional<DefinitionLink> link() {
+        return DefinitionLink.at(text(), offset, analysis);
     }
 
     List<Proposal> proposals() {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import org.junit.Test;
-import org.proofgraph.dsl.assist.Link;
+import org.proofgraph.dsl.assist.DefinitionLink;
 import org.proofgraph.dsl.assist.Renaming;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
@@ -59,7 +59,7 @@ public class RewritingNamesTest {
 
     @Test
     public void anImportedNameLeadsIntoItsOwnFileEvenIfThatIsEdited() throws IOException {
-        Link kind = Marked.of("import \"arithmetic.proof\"\ngraph g in Nat { a: ‸Add(")
+        DefinitionLink kind = Marked.of("import \"arithmetic.proof\"\ngraph g in Nat { a: ‸Add(")
                 .link()
                 .orElseThrow();
         assertEquals(Optional.of(Marked.EXAMPLES.resolve("naturals.proof").toRealPath()), kind.file());

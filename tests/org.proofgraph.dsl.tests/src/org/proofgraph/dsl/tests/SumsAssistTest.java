@@ -18,9 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import org.proofgraph.dsl.assist.Fix;
-import org.proofgraph.dsl.assist.Fixes;
 import org.proofgraph.dsl.assist.Formatting;
 import org.proofgraph.dsl.assist.Hover;
+import org.proofgraph.dsl.assist.QuickFixes;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 
@@ -235,7 +235,7 @@ public class SumsAssistTest {
 
     private static List<Fix> fixes(String text) {
         Analysis analysis = Marked.analyse(text);
-        return Fixes.of(analysis, analysis.problems().get(0));
+        return QuickFixes.of(analysis, analysis.problems().get(0));
     }
 
     /** @param above declarations that the text needs, which are left out of the result */

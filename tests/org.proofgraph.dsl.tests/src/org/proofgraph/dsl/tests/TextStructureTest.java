@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.Test;
-import org.proofgraph.dsl.assist.Commenting;
-import org.proofgraph.dsl.assist.Foldable;
-import org.proofgraph.dsl.assist.Heading;
+import org.proofgraph.dsl.assist.CommentToggle;
+import org.proofgraph.dsl.assist.FoldRegion;
 import org.proofgraph.dsl.assist.Highlight;
+import org.proofgraph.dsl.assist.OutlineEntry;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
@@ -29,7 +29,7 @@ public class TextStructureTest {
                         "term u = ?\n  @ {\n  }\n false",
                         "  @ {\n  }\n true",
                         "proof p {\n  1: false"),
-                Foldable.allIn(text).stream()
+                FoldRegion.allIn(text).stream()
                         .map(fold -> fold.lines().in(text) + " " + fold.collapsed())
                         .toList());
     }
@@ -49,10 +49,10 @@ public class TextStructureTest {
     @Test
     public void togglingACommentTwiceChangesNothing() {
         String text = "  a\r\n\r\n    // b\r\nc";
-        String once = Change.apply(Commenting.toggle(text, new Span(3, text.indexOf('c'))), text);
+        String once = Change.apply(CommentToggle.toggle(text, new Span(3, text.indexOf('c'))), text);
         assertEquals("  // a\r\n\r\n  //   // b\r\nc", once);
-        assertEquals(text, Change.apply(Commenting.toggle(once, new Span(0, once.indexOf('c'))), once));
-        assertEquals("a\nb", Change.apply(Commenting.toggle("a\n//b", new Span(2, 2)), "a\n//b"));
+        assertEquals(text, Change.apply(CommentToggle.toggle(once, new Span(0, once.indexOf('c'))), once));
+        assertEquals("a\nb", Change.apply(CommentToggle.toggle("a\n//b", new Span(2, 2)), "a\n//b"));
     }
 
     @Test
@@ -66,7 +66,7 @@ public class TextStructureTest {
         assertEquals(
                 List.of("to do", "to do", "invalid", "invalid"),
                 analysis.declarations().stream()
-                        .map(each -> Heading.of(analysis.text(), each).remark())
+                        .map(each -> OutlineEntry.of(analysis.text(), each).remark())
                         .toList());
     }
 
@@ -75,11 +75,11 @@ public class TextStructureTest {
         Analysis analysis = SourceFormat.PROOF.analyse("linear term id = \\x. x\ngraph g (a : A) : B { }\nproof p {");
         assertEquals(
                 List.of(
-                        new Heading("id", "linear term", "⊢ A ⊃ A", Declaration.Status.VALID, false, List.of()),
-                        new Heading("g", "graph", "A ⊢ B", Declaration.Status.INVALID, true, List.of()),
-                        new Heading("p", "proof", "", Declaration.Status.INVALID, false, List.of())),
+                        new OutlineEntry("id", "linear term", "⊢ A ⊃ A", Declaration.Status.VALID, false, List.of()),
+                        new OutlineEntry("g", "graph", "A ⊢ B", Declaration.Status.INVALID, true, List.of()),
+                        new OutlineEntry("p", "proof", "", Declaration.Status.INVALID, false, List.of())),
                 analysis.declarations().stream()
-                        .map(declaration -> Heading.of(analysis.text(), declaration))
+                        .map(declaration -> OutlineEntry.of(analysis.text(), declaration))
                         .toList());
     }
 
@@ -95,7 +95,8 @@ public class TextStructureTest {
     @Test
     public void aRuleFoldsWithAllItsVariants() {
         String rule = "rule r {\n} => {\n} | {\n} => {\n}\n";
-        assertEquals(List.of(new Foldable(new Span(0, rule.length()), false)), Foldable.allIn(rule + "import \"a\""));
+        assertEquals(
+                List.of(new FoldRegion(new Span(0, rule.length()), false)), FoldRegion.allIn(rule + "import \"a\""));
     }
 
     @Test
@@ -117,7 +118,7 @@ public class TextStructureTest {
                         "rewrite s a reduction of n in 0 steps",
                         "strategy t "),
                 analysis.declarations().stream()
-                        .map(each -> Heading.of(analysis.text(), each))
+                        .map(each -> OutlineEntry.of(analysis.text(), each))
                         .map(each -> each.kind() + " " + each.name() + " " + each.summary())
                         .toList());
     }

@@ -200,6 +200,15 @@ public class ServicesTest {
     }
 
     @Test
+    public void aNoteIsAWarningAndASymbolNamesItsAxioms() throws IOException {
+        Buffer buffer = open("a.proof", "axiom R : Rain\nterm t : Snow = R");
+        JsonElement notes = at(buffer.published(), "diagnostics");
+        assertEquals(List.of("inconsistent"), each(notes, "code"));
+        assertEquals(List.of("2"), each(notes, "severity"));
+        assertEquals(List.of("⊢ Rain", "⊢ Snow (axiom: R)"), each(buffer.result("documentSymbol"), "detail"));
+    }
+
+    @Test
     public void symbolsFoldsAndColours() throws IOException {
         Buffer buffer = open("a.proof", "/* a\r\n b */\r\nterm id =\r\n  \\x. x\r\n");
         JsonElement symbols = buffer.result("documentSymbol");

@@ -11,9 +11,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.common.util.Diagnostic;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.widgets.Tree;
@@ -49,6 +56,30 @@ public class BuilderTest extends WorkbenchFixture {
         other.open(null);
         await(() -> files.stream().allMatch(each -> markers(each).size() == 1));
         other.delete(true, null);
+    }
+
+    @Test
+    public void aNoteIsAWarning() throws CoreException {
+        IFile closed = create(project, "closed.proof", "axiom R : Rain");
+        await(() -> markers(closed).size() == 1);
+        assertEquals(IMarker.SEVERITY_WARNING, closed.findMaxProblemSeverity(IMarker.PROBLEM, true, 0));
+    }
+
+    @Test
+    public void aFileOfTheWorkspaceLoadsAsAResourceWithItsImports() throws CoreException {
+        create(project, "middle.proof", LEMMA);
+        IFile top = create(project, "top.proof", IMPORTER + "\n" + WRONG.replace(" t ", " u "));
+        ResourceSet resources = new ResourceSetImpl();
+        Resource loaded = resources.getResource(
+                URI.createPlatformResourceURI(top.getFullPath().toString(), true), true);
+        assertEquals(
+                project.getFile("middle.proof").getFullPath().toString(),
+                resources.getResources().get(1).getURI().toPlatformString(true));
+        assertEquals(
+                List.of("expected a variable or an earlier declaration, found 'x'"),
+                Diagnostician.INSTANCE.validate(loaded.getContents().get(0)).getChildren().stream()
+                        .map(Diagnostic::getMessage)
+                        .toList());
     }
 
     @Test

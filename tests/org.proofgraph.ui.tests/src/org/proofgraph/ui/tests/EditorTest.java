@@ -44,7 +44,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.junit.Test;
-import org.proofgraph.ui.editor.Checking;
+import org.proofgraph.ui.editor.DocumentChecker;
 
 /** The editor's services, reached through the Generic Editor. What they compute is tested with the language. */
 public class EditorTest extends WorkbenchFixture {
@@ -100,7 +100,7 @@ public class EditorTest extends WorkbenchFixture {
     public void goingToAnImportedDefinitionOpensItsFile() throws CoreException {
         IFile library = create(project, "library.proof", "// Lemmas\nterm id = \\x. x");
         write("import \"library.proof\"\nterm t = id");
-        await(() -> Checking.ifDone(viewer.getDocument()).isPresent());
+        await(() -> DocumentChecker.ifDone(viewer.getDocument()).isPresent());
         viewer.setSelectedRange(text().length(), 0);
         operate(HyperlinkManager.OPEN_HYPERLINK);
         assertEquals(new FileEditorInput(library), page.getActiveEditor().getEditorInput());

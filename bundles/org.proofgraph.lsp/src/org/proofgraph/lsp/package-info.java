@@ -1,0 +1,2 @@
+/** The language server: the editor's services, over LSP4J. */
+package org.proofgraph.lsp;
