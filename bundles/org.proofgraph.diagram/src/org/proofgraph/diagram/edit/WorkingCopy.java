@@ -141,7 +141,7 @@ public final class WorkingCopy {
         return Set.copyOf(added);
     }
 
-    Graph graph() {
+    public Graph graph() {
         return graph;
     }
 

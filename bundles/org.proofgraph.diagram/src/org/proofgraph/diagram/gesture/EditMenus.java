@@ -18,6 +18,7 @@ import org.proofgraph.diagram.scene.Scene.PortShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Selection;
 import org.proofgraph.diagram.scene.Wire;
+import org.proofgraph.graph.Position;
 import org.proofgraph.logic.graph.PortId;
 
 /** Makes the menus of edits: for a wire dropped on a free spot, and for all that the keyboard does. */
@@ -62,28 +63,20 @@ final class EditMenus {
                 .orElseThrow();
     }
 
-    List<EditChoice> atLooseEnd(PortShape from, Optional<Wire> replaced, WiringAdvisor advisor, Point at)
+    List<MenuEntry> atLooseEnd(PortShape from, Optional<Wire> replaced, WiringAdvisor advisor, Point at)
             throws RefusedException {
-        List<EditChoice> choices = new ArrayList<>();
+        List<MenuEntry> choices = new ArrayList<>();
+        Position place = context.scene().position(at);
         for (WiringAdvisor.Attachment attachment : advisor.attachments(from.id())) {
-            choices.add(new EditChoice(
-                    TOP,
-                    notation.symbol(attachment.kind()) + "    " + Legend.use(attachment),
-                    replacing(
-                            replaced,
-                            new Edit.Attach(
-                                    attachment.kind(),
-                                    attachment.index(),
-                                    from.id(),
-                                    context.scene().position(at)))));
+            Edit edit = replacing(replaced, new Edit.Attach(attachment.kind(), attachment.index(), from.id(), place));
+            choices.add(entry(TOP, notation.symbol(attachment.kind()) + "    " + Legend.use(attachment), edit));
         }
-        replaced.ifPresent(
-                wire -> choices.add(new EditChoice(TOP, "Delete the wire", new Edit.Delete(Selection.of(wire)))));
+        replaced.ifPresent(wire -> choices.add(entry(TOP, "Delete the wire", new Edit.Delete(Selection.of(wire)))));
         return choices;
     }
 
     /** Lists every edit that a drag from the port could make. */
-    List<EditChoice> atPort(PortShape from) throws RefusedException {
+    List<MenuEntry> atPort(PortShape from) throws RefusedException {
         Scene scene = context.scene();
         WorkingCopy workingCopy = context.viewState().workingCopy();
         Optional<Wire> replaced = context.wireMovedFrom(from);
@@ -91,16 +84,16 @@ final class EditMenus {
                 ? WiringAdvisor.without(replaced.get(), workingCopy)
                 : new WiringAdvisor(workingCopy);
         Set<PortId> partners = advisor.partners(from.id());
-        List<EditChoice> choices = new ArrayList<>();
+        List<MenuEntry> choices = new ArrayList<>();
         for (NodeShape node : scene.nodes()) {
             for (PortShape port : node.ports()) {
                 if (couldJoin(from, port)
                         && replaced.filter(wire -> wire.touches(port.id())).isEmpty()) {
-                    choices.add(new EditChoice(
+                    choices.add(new MenuEntry(
                             partners.contains(port.id()) ? TOP : "Wire to a port that does not fit",
                             "Wire to " + Legend.describe(port, context.viewState()),
-                            replacing(replaced, new Edit.Connect(from.id(), port.id())),
-                            Optional.of(port.id())));
+                            Optional.of(port.id()),
+                            () -> context.perform(replacing(replaced, new Edit.Connect(from.id(), port.id())))));
                 }
             }
             toNode(from, node, replaced).ifPresent(choices::add);
@@ -110,30 +103,27 @@ final class EditMenus {
         return choices;
     }
 
-    List<EditChoice> inWire(WireShape wire, String group) {
+    List<MenuEntry> inWire(WireShape wire, String group) {
+        Position middle = context.scene().position(wire.curve().along(0.5));
         return context.viewState().palette().kinds().stream()
                 .filter(kind -> kind.ports().size() > 1)
-                .map(kind -> new EditChoice(
-                        group,
-                        Legend.entry(kind, notation),
-                        new Edit.Splice(
-                                kind,
-                                wire.id(),
-                                context.scene().position(wire.curve().along(0.5)))))
+                .map(kind -> entry(group, Legend.entry(kind, notation), new Edit.Splice(kind, wire.id(), middle)))
                 .toList();
     }
 
-    List<EditChoice> anyNode(Point at) {
+    List<MenuEntry> anyNode(Point at) {
+        Position place = context.scene().position(at);
         return context.viewState().palette().kinds().stream()
-                .map(kind -> new EditChoice(
-                        TOP,
-                        Legend.entry(kind, notation),
-                        new Edit.Add(kind, context.scene().position(at))))
+                .map(kind -> entry(TOP, Legend.entry(kind, notation), new Edit.Add(kind, place)))
                 .toList();
+    }
+
+    private MenuEntry entry(String group, String label, Edit edit) {
+        return new MenuEntry(group, label, () -> context.perform(edit));
     }
 
     /** The choice of a wire to a port that does not show yet: a new door or row, or the link of a ⊃I with no s. */
-    private Optional<EditChoice> toNode(PortShape from, NodeShape node, Optional<Wire> replaced) {
+    private Optional<MenuEntry> toNode(PortShape from, NodeShape node, Optional<Wire> replaced) {
         DiagramViewState state = context.viewState();
         boolean fromLink = state.node(from.id().node())
                 .filter(own -> own.kind().hasDoors()
@@ -148,11 +138,11 @@ final class EditMenus {
         } else {
             return Optional.empty();
         }
-        return Optional.of(new EditChoice(
+        return Optional.of(new MenuEntry(
                 group,
                 Legend.describe(node, state),
-                replacing(replaced, new Edit.ConnectToNode(from.id(), node.id())),
-                node.ports().stream().findFirst().map(PortShape::id)));
+                node.ports().stream().findFirst().map(PortShape::id),
+                () -> context.perform(replacing(replaced, new Edit.ConnectToNode(from.id(), node.id())))));
     }
 
     private boolean couldJoin(PortShape one, PortShape other) {

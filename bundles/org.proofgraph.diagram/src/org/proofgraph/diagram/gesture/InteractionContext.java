@@ -31,7 +31,7 @@ public final class InteractionContext {
         void perform(Edit edit);
 
         /** Lets the user pick one of the edits, or none. */
-        void offer(List<EditChoice> choices, Point pixel);
+        void offer(List<MenuEntry> choices, Point pixel);
 
         void refuse(String reason);
 
@@ -124,7 +124,7 @@ public final class InteractionContext {
         return scene().displaced(id -> moved.contains(id) ? by : Point.ORIGIN);
     }
 
-    void offer(List<EditChoice> choices, Point at) throws RefusedException {
+    void offer(List<MenuEntry> choices, Point at) throws RefusedException {
         if (choices.isEmpty()) {
             throw new RefusedException("No new node fits there.");
         }

@@ -57,7 +57,7 @@ public record SelectionProperty(String name, String value, Optional<Setter> sett
 
     private static List<SelectionProperty> ofNode(NodeShape shape, DiagramModel model, DiagramViewState viewState) {
         Node node = model.node(shape.id()).orElseThrow();
-        SourceMap source = model.declaration().source().orElseThrow();
+        SourceMap source = model.source();
         Position at = viewState.scene().position(shape.box().centre());
         List<SelectionProperty> properties = new ArrayList<>();
         properties.add(fixed(
@@ -106,12 +106,7 @@ public record SelectionProperty(String name, String value, Optional<Setter> sett
         return List.of(
                 settable(
                         NAME,
-                        model.declaration()
-                                .source()
-                                .orElseThrow()
-                                .naming()
-                                .name(source)
-                                .orElse(""),
+                        model.source().naming().name(source).orElse(""),
                         name -> new Edit.NameWire(wire.source(), name.strip())),
                 fixed(
                         FORMULA,

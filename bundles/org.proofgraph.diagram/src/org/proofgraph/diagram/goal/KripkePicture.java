@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.proofgraph.diagram.layout.SceneBuilder;
 import org.proofgraph.diagram.scene.Scene;
-import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.NetSignature;
@@ -40,13 +39,7 @@ public final class KripkePicture {
                 nodes.get(next).port(DOWN).connect(nodes.get(index).port(UP));
             }
         }
-        Scene scene = SceneBuilder.build(ProofStructure.ofNet(new NetSignature("Kripke", List.of(), false), graph));
-        return new Scene(
-                List.of(),
-                scene.wires(),
-                scene.nodes().stream()
-                        .map(node -> new NodeShape(node.id(), node.look(), node.box(), node.label(), List.of()))
-                        .toList(),
-                false);
+        return SceneBuilder.build(ProofStructure.ofNet(new NetSignature("Kripke", List.of(), false), graph))
+                .withPorts(port -> false);
     }
 }

@@ -12,7 +12,6 @@ import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Curve;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Scene;
-import org.proofgraph.diagram.scene.Scene.NodeShape;
 import org.proofgraph.diagram.scene.Scene.WireShape;
 import org.proofgraph.diagram.scene.Wire;
 import org.proofgraph.dsl.source.Definition;
@@ -65,21 +64,7 @@ public final class RulePicture {
         Scene scene = SceneBuilder.build(LayoutInput.of(side), style, Optional.empty());
         return scene.nodes().isEmpty()
                 ? Scenes.caption("nothing")
-                : new Scene(
-                        List.of(),
-                        scene.wires(),
-                        scene.nodes().stream()
-                                .map(node -> new NodeShape(
-                                        node.id(),
-                                        node.look(),
-                                        node.box(),
-                                        node.label(),
-                                        node.ports().stream()
-                                                .filter(port -> !port.traits().open()
-                                                        || port.need().isPresent())
-                                                .toList()))
-                                .toList(),
-                        false);
+                : scene.withPorts(port -> !port.traits().open() || port.need().isPresent());
     }
 
     private static Scene arrow() {

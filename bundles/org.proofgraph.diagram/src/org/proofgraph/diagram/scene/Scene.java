@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -197,6 +198,19 @@ public record Scene(List<ScopeShape> scopes, List<WireShape> wires, List<NodeSha
                 .limit(most)
                 .mapToObj(now::get)
                 .toList();
+    }
+
+    /** For a picture that is only looked at: it has no tints, and only some of the ports. */
+    public Scene withPorts(Predicate<PortShape> kept) {
+        List<NodeShape> plain = nodes.stream()
+                .map(node -> new NodeShape(
+                        node.id,
+                        node.look,
+                        node.box,
+                        node.label,
+                        node.ports.stream().filter(kept).toList()))
+                .toList();
+        return new Scene(List.of(), wires, plain, false);
     }
 
     public Scene withoutScopes() {

@@ -67,7 +67,7 @@ public final class DeclarationSerializer {
     private DeclarationSerializer(DiagramModel model, WorkingCopy workingCopy) {
         this.model = model;
         this.workingCopy = workingCopy;
-        this.source = model.declaration().source().orElseThrow();
+        this.source = model.source();
         this.old = model.declaration().span().in(model.analysis().text());
     }
 
@@ -94,7 +94,7 @@ public final class DeclarationSerializer {
 
     private Optional<Draft> inSameForm() {
         Graph before = model.drawing().graph();
-        Graph after = workingCopy.drawing().graph();
+        Graph after = workingCopy.graph();
         Statement statement = workingCopy.drawing().statement();
         boolean sameWiring = Skeletons.identical(before, after);
         if (source.form() == Form.GRAPH) {
@@ -123,12 +123,7 @@ public final class DeclarationSerializer {
     private Optional<Draft> write(Form form, Likeness likeness) throws RefusedException {
         if (workingCopy.drawing().isNet()) {
             return verified(
-                    NetWriter.write(
-                            old,
-                            model.drawing().graph(),
-                            source,
-                            workingCopy.drawing().graph(),
-                            workingCopy.naming()),
+                    NetWriter.write(old, model.drawing().graph(), source, workingCopy.graph(), workingCopy.naming()),
                     Likeness.EXACT);
         } else if (form == Form.GRAPH) {
             return verified(
@@ -178,7 +173,7 @@ public final class DeclarationSerializer {
         if (read.source().filter(SourceMap::faithful).isEmpty()) {
             return Optional.empty();
         }
-        Graph drawn = workingCopy.drawing().graph();
+        Graph drawn = workingCopy.graph();
         Graph graph = read.drawing().orElseThrow().graph();
         return byName(read.source().get(), graph)
                 .or(() -> Isomorphism.find(graph, drawn))
@@ -195,7 +190,7 @@ public final class DeclarationSerializer {
 
     /** An isomorphism could swap two like nodes that have no wires, and so their places. Names tell them apart. */
     private Optional<Map<Long, Long>> byName(SourceMap read, Graph graph) {
-        Graph drawn = workingCopy.drawing().graph();
+        Graph drawn = workingCopy.graph();
         if (read.form() != Form.GRAPH || !Isomorphism.exists(graph, drawn)) {
             return Optional.empty();
         }

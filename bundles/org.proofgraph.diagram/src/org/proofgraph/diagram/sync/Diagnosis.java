@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.edit.WorkingCopy;
-import org.proofgraph.diagram.layout.LayoutInput;
 import org.proofgraph.diagram.scene.Highlights;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.graph.Graph;
@@ -93,12 +92,8 @@ public record Diagnosis(
     }
 
     private static Diagnosis ofInvalidNet(DiagramModel model) {
-        LayoutInput layoutInput = model.layoutInput();
-        boolean interaction = layoutInput
-                .drawing()
-                .signature()
-                .filter(NetSignature::interaction)
-                .isPresent();
+        boolean interaction =
+                model.drawing().signature().filter(NetSignature::interaction).isPresent();
         return new Diagnosis(
                 interaction ? "Not an interaction net" : "Not a net",
                 sentence(model.declaration().problems().get(0).message()),
@@ -106,7 +101,7 @@ public record Diagnosis(
                         Criterion.check(model.drawing()).flaws().stream()
                                 .filter(flaw -> !flaw.hole())
                                 .flatMap(flaw -> flaw.at().stream())
-                                .map(layoutInput::id)
+                                .map(model.layoutInput()::id)
                                 .collect(Collectors.toSet()),
                         Set.of(),
                         Set.of()),
@@ -114,9 +109,8 @@ public record Diagnosis(
     }
 
     private static Diagnosis ofInvalid(DiagramModel model) {
-        LayoutInput layoutInput = model.layoutInput();
-        Graph graph = layoutInput.drawing().graph();
-        List<Flaw<List<PortId>>> flaws = Criterion.check(layoutInput.drawing()).flaws();
+        Graph graph = model.drawing().graph();
+        List<Flaw<List<PortId>>> flaws = Criterion.check(model.drawing()).flaws();
         Optional<WorkingCopy> completed = model.finished();
         List<Flaw<List<PortId>>> mistakes = flaws.stream()
                 .filter(flaw -> flaw.code() != ProblemCode.OPEN_PORT
@@ -128,11 +122,11 @@ public record Diagnosis(
                                 .filter(port ->
                                         completed.isEmpty() && port.peers().size() > 1)
                                 .map(PortId::of))
-                .map(layoutInput::id)
+                .map(model.layoutInput()::id)
                 .collect(Collectors.toSet());
         Highlights highlights = new Highlights(
                 flawed,
-                completed.map(workingCopy -> doorless(layoutInput, workingCopy)).orElse(Set.of()),
+                completed.map(workingCopy -> doorless(model, workingCopy)).orElse(Set.of()),
                 Set.of());
         String first = sentence(model.declaration().problems().get(0).message());
         if (model.lock().isPresent() || !mistakes.isEmpty()) {
@@ -159,23 +153,21 @@ public record Diagnosis(
                 inputs == 0
                         ? "Not a proof"
                         : "Unfinished: " + count(inputs, "port") + (inputs == 1 ? " needs" : " need") + " a wire",
-                inputs == 0 ? first : needs(layoutInput.drawing()),
+                inputs == 0 ? first : needs(model.drawing()),
                 highlights,
                 false);
     }
 
     /** The inputs that have no door before them, and would get one. */
-    private static Set<PortId> doorless(LayoutInput layoutInput, WorkingCopy completed) {
+    private static Set<PortId> doorless(DiagramModel model, WorkingCopy completed) {
         Predicate<Port> behindDoor = port -> port.node().kind() != Kinds.SCOPE
                 && port.isWired()
                 && port.peer().is(Kinds.SCOPE, Ports.INNER);
-        Set<PortId> wanted = ports(completed.drawing().graph())
-                .filter(behindDoor)
-                .map(PortId::of)
-                .collect(Collectors.toSet());
-        return ports(layoutInput.drawing().graph())
+        Set<PortId> wanted =
+                ports(completed.graph()).filter(behindDoor).map(PortId::of).collect(Collectors.toSet());
+        return ports(model.drawing().graph())
                 .filter(port -> wanted.contains(PortId.of(port)) && !behindDoor.test(port))
-                .map(layoutInput::id)
+                .map(model.layoutInput()::id)
                 .collect(Collectors.toSet());
     }
 
@@ -199,12 +191,10 @@ public record Diagnosis(
         List<String> parts = new ArrayList<>();
         for (Kind kind : List.of(Kinds.CONTRACTION, Kinds.WEAKENING)) {
             parts.add(count(
-                    sum(completed.drawing().graph(), kind, node -> 1) - sum(before, kind, node -> 1),
-                    kind.symbol() + " node"));
+                    sum(completed.graph(), kind, node -> 1) - sum(before, kind, node -> 1), kind.symbol() + " node"));
         }
         ToLongFunction<Node> doors = node -> node.rows().size();
-        parts.add(
-                count(sum(completed.drawing().graph(), Kinds.SCOPE, doors) - sum(before, Kinds.SCOPE, doors), "door"));
+        parts.add(count(sum(completed.graph(), Kinds.SCOPE, doors) - sum(before, Kinds.SCOPE, doors), "door"));
         parts.removeIf(String::isEmpty);
         return parts.isEmpty() ? "the right doors" : String.join(" and ", parts);
     }

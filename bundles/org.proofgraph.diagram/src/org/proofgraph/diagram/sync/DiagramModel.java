@@ -158,6 +158,11 @@ public final class DiagramModel {
         return scope.get().kinds(drawing.signature());
     }
 
+    /** Where the parts of the drawing are written. A model that has no {@link #lock} has this. */
+    public SourceMap source() {
+        return declaration.source().orElseThrow();
+    }
+
     /** Whether the text gives positions, so that the layout is not automatic. */
     public boolean isPlacedByHand() {
         return !places.isEmpty();
@@ -169,9 +174,7 @@ public final class DiagramModel {
                 drawing,
                 places,
                 this::shape,
-                places.isEmpty()
-                        ? Optional.empty()
-                        : finished().map(workingCopy -> workingCopy.drawing().graph()));
+                places.isEmpty() ? Optional.empty() : finished().map(workingCopy -> workingCopy.graph()));
     }
 
     /** What {@link Edit.Finish} would make of a drawing that is not a proof, if it can make anything of it. */

@@ -194,8 +194,7 @@ public record EditResult(Change change, DiagramModel model, Set<Long> added) {
             boolean isGraph) {
         boolean drawnIn = isGraph
                 && workingCopy.wantedForm().isEmpty()
-                && !Skeletons.identical(
-                        model.drawing().graph(), workingCopy.drawing().graph());
+                && !Skeletons.identical(model.drawing().graph(), workingCopy.graph());
         if (workingCopy.placing() == WorkingCopy.Placing.AUTOMATIC
                 || workingCopy.placing() == WorkingCopy.Placing.AS_BEFORE && !model.isPlacedByHand() && !drawnIn) {
             return Map.of();

@@ -10,11 +10,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.proofgraph.diagram.gesture.EditChoice;
 import org.proofgraph.diagram.gesture.InteractionContext;
+import org.proofgraph.diagram.gesture.MenuEntry;
 import org.proofgraph.diagram.gesture.MouseController;
 import org.proofgraph.diagram.scene.Point;
-import org.proofgraph.logic.graph.PortId;
 
 /** Offers edits or steps in a pop-up menu, and points out the port of the entry under the pointer. */
 final class ChoiceMenu {
@@ -24,31 +23,14 @@ final class ChoiceMenu {
     private final MouseController mouse;
     private Menu menu;
 
-    /** @param group the submenu that it is in, or the empty string */
-    record Entry(String group, String label, Optional<PortId> target, InteractionContext.Attempt action) {
-
-        Entry(String group, String label, InteractionContext.Attempt action) {
-            this(group, label, Optional.empty(), action);
-        }
-    }
-
     ChoiceMenu(Control control, InteractionContext context, MouseController mouse) {
         this.control = control;
         this.context = context;
         this.mouse = mouse;
     }
 
-    void show(List<EditChoice> choices, Point pixel) {
-        open(
-                choices.stream()
-                        .map(choice -> new Entry(
-                                choice.group(), choice.label(), choice.target(), () -> context.perform(choice.edit())))
-                        .toList(),
-                pixel);
-    }
-
     /** A menu is disposed of only when the next is made, since its selection may come after it has closed. */
-    void open(List<Entry> entries, Point pixel) {
+    void open(List<MenuEntry> entries, Point pixel) {
         if (menu != null) {
             menu.dispose();
         }

@@ -1,8 +1,8 @@
 package org.proofgraph.ui.diagram;
 
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -10,7 +10,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.proofgraph.diagram.scene.Box;
 import org.proofgraph.diagram.scene.Highlights;
@@ -22,54 +21,40 @@ import org.proofgraph.ui.SwtSurface;
 import org.proofgraph.ui.Theme;
 
 /** Shows why a goal has no proof. The drawing can be worked on meanwhile. */
-public final class CountermodelDialog extends Dialog {
-
+final class CountermodelDialog extends MessageDialog {
     private static final int WIDTH = 480;
     private static final int HEIGHT = 280;
 
-    private final String verdict;
-    private final Countermodel model;
     private final Scene scene;
 
     /** @param scene the picture of the model */
-    public CountermodelDialog(Shell parent, String verdict, Countermodel model, Scene scene) {
-        super(parent);
-        this.verdict = verdict;
-        this.model = model;
+    CountermodelDialog(Shell parent, String verdict, Countermodel model, Scene scene) {
+        super(
+                parent,
+                "Countermodel",
+                null,
+                LegacyActionTools.escapeMnemonics(verdict) + "\n\n" + explanation(model, scene),
+                NONE,
+                0,
+                IDialogConstants.CLOSE_LABEL);
         this.scene = scene;
         setShellStyle(SWT.DIALOG_TRIM | SWT.RESIZE | SWT.MODELESS);
         setBlockOnOpen(false);
     }
 
     @Override
-    protected void configureShell(Shell shell) {
-        super.configureShell(shell);
-        shell.setText("Countermodel");
-    }
-
-    @Override
-    protected Control createDialogArea(Composite parent) {
-        Composite area = (Composite) super.createDialogArea(parent);
-        Label words = new Label(area, SWT.WRAP);
-        words.setText(LegacyActionTools.escapeMnemonics(verdict + "\n\n"
-                + (scene.nodes().isEmpty()
-                        ? "It has a Kripke countermodel of " + model.worlds().size()
-                                + " worlds, which is too many to draw."
-                        : "In this Kripke model, w0 forces the hypotheses and not the conclusion. A world forces A ⊃ B"
-                                + " if B is forced wherever A is, in that world and in those above it.")));
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(WIDTH, SWT.DEFAULT)
-                .applyTo(words);
-        Canvas canvas = new Canvas(area, SWT.DOUBLE_BUFFERED);
+    protected Control createCustomArea(Composite parent) {
+        Canvas canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, HEIGHT).applyTo(canvas);
         canvas.addListener(SWT.Paint, event -> paint(canvas, event.gc));
-        return area;
+        return canvas;
     }
 
-    @Override
-    protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, IDialogConstants.OK_ID, IDialogConstants.CLOSE_LABEL, true);
+    private static String explanation(Countermodel model, Scene scene) {
+        return scene.nodes().isEmpty()
+                ? "It has a Kripke countermodel of " + model.worlds().size() + " worlds, which is too many to draw."
+                : "In this Kripke model, w0 forces the hypotheses and not the conclusion. A world forces A ⊃ B"
+                        + " if B is forced wherever A is, in that world and in those above it.";
     }
 
     private void paint(Canvas canvas, GC gc) {

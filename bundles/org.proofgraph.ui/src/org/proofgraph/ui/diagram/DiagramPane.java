@@ -20,9 +20,9 @@ import org.eclipse.ui.operations.OperationHistoryActionHandler;
 import org.eclipse.ui.operations.RedoActionHandler;
 import org.eclipse.ui.operations.UndoActionHandler;
 import org.proofgraph.diagram.edit.Edit;
-import org.proofgraph.diagram.gesture.EditChoice;
 import org.proofgraph.diagram.gesture.InteractionContext;
 import org.proofgraph.diagram.gesture.KeyboardController;
+import org.proofgraph.diagram.gesture.MenuEntry;
 import org.proofgraph.diagram.gesture.MouseController;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.diagram.scene.Selection;
@@ -190,8 +190,8 @@ final class DiagramPane implements Presenter.Screen, InteractionContext.Host, Ed
     }
 
     @Override
-    public void offer(List<EditChoice> options, Point pixel) {
-        choices.show(options, pixel);
+    public void offer(List<MenuEntry> options, Point pixel) {
+        choices.open(options, pixel);
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Display;
 import org.proofgraph.diagram.edit.RefusedException;
 import org.proofgraph.diagram.gesture.InteractionContext;
 import org.proofgraph.diagram.gesture.KeyboardController;
+import org.proofgraph.diagram.gesture.MenuEntry;
 import org.proofgraph.diagram.reduce.ReductionState;
 import org.proofgraph.diagram.reduce.ScriptRecorder;
 import org.proofgraph.diagram.scene.Point;
@@ -141,19 +142,19 @@ final class SteppingActions {
     }
 
     private void offerRules() throws RefusedException {
-        List<ChoiceMenu.Entry> entries = new ArrayList<>();
+        List<MenuEntry> entries = new ArrayList<>();
         for (ReductionState.RuleMatches matches : content.get()
                 .reductionState()
                 .orElseThrow()
                 .matchesAt(context.selection().nodes())) {
             List<Redex> redexes = matches.redexes();
-            redexes.forEach(redex -> entries.add(new ChoiceMenu.Entry(
+            redexes.forEach(redex -> entries.add(new MenuEntry(
                     "",
                     "Apply " + matches.rule() + (redexes.size() == 1 ? "" : " (" + (redexes.indexOf(redex) + 1) + ")"),
                     () -> rewrite(redex))));
             matches.whyNot()
                     .ifPresent(reason ->
-                            entries.add(new ChoiceMenu.Entry("Why Not", label(matches.rule() + ": " + reason), () -> {
+                            entries.add(new MenuEntry("Why Not", label(matches.rule() + ": " + reason), () -> {
                                 throw new RefusedException(
                                         matches.rule() + " does not apply at this node: " + reason + ".");
                             })));
@@ -185,7 +186,7 @@ final class SteppingActions {
         }
         menu.open(
                 strategies.keySet().stream()
-                        .map(name -> new ChoiceMenu.Entry("", name, () -> {
+                        .map(name -> new MenuEntry("", name, () -> {
                             long seed = strategyRuns.merge(
                                             content.get().cursor().orElseThrow().exploration(), 1L, Long::sum)
                                     - 1;

@@ -188,8 +188,7 @@ record ViewContentBuilder(ShownDeclaration subject, Style style, Calculus calcul
                 reductionState.map(each -> each.check().status()).orElse(StepCheck.Status.SOUND);
         if (status == StepCheck.Status.WRONG || status == StepCheck.Status.UNCHECKED) {
             return status == StepCheck.Status.WRONG ? "Not a proof" : "Unchecked";
-        }
-        if (subject.script().isEmpty()) {
+        } else if (subject.script().isEmpty()) {
             return reductionState
                     .map(state -> diagnosis.verdict()
                             + Diagnosis.fromAxiomsIn(state.drawing().graph()))

@@ -122,8 +122,7 @@ public class AxiomDrawingTest {
         assertTrue(session.words(), session.words().endsWith("term t (q : Q, n : P ↑ Q) : P ↑ P = NandE q n"));
         for (Form form : List.of(Form.PROOF, Form.GRAPH, Form.TERM)) {
             session.edit(new Edit.Convert(form));
-            assertEquals(
-                    form, session.model().declaration().source().orElseThrow().form());
+            assertEquals(form, session.model().source().form());
             assertEquals(
                     session.text(),
                     "Proves Q, P ↑ Q ⊢ P ↑ P, from the axiom NandE",

@@ -160,8 +160,7 @@ public class NetDrawingTest {
                     assertTrue(
                             session.text(),
                             Isomorphism.exists(
-                                    expected.drawing().graph(),
-                                    session.model().drawing().graph()));
+                                    expected.graph(), session.model().drawing().graph()));
                     assertTrue(
                             session.text(),
                             session.model().declaration().problems().stream()

@@ -123,7 +123,7 @@ public class RandomSessionTest {
         Declaration after = session.model().declaration();
         Form form = after.source().orElseThrow().form();
         String context = edit + "\n" + before.analysis().text() + "\n" + session.text();
-        seen.add(before.declaration().source().orElseThrow().form() + ">" + form);
+        seen.add(before.source().form() + ">" + form);
         Span span = before.declaration().span();
         assertTrue(
                 context,
@@ -135,15 +135,15 @@ public class RandomSessionTest {
         assertEquals(context, comments(before.analysis().text()), comments(session.text()));
         Graph graph = after.drawing().orElseThrow().graph();
         if (form == Form.GRAPH) {
-            assertTrue(context, Isomorphism.exists(expected.drawing().graph(), graph));
+            assertTrue(context, Isomorphism.exists(expected.graph(), graph));
         } else if (!(edit instanceof Edit.Convert)) {
             assertEquals(
                     context,
-                    unfolding(ProofGraphs.conclusion(expected.drawing().graph()), new ArrayList<>()),
+                    unfolding(ProofGraphs.conclusion(expected.graph()), new ArrayList<>()),
                     unfolding(ProofGraphs.conclusion(graph), new ArrayList<>()));
         }
         if (edit instanceof Edit.Move) {
-            assertEquals(context, before.declaration().source().orElseThrow().form(), form);
+            assertEquals(context, before.source().form(), form);
         }
         if (session.model().isPlacedByHand()) {
             assertEquals(context, captions(session.scene()), captions(new Session(session.text()).scene()));

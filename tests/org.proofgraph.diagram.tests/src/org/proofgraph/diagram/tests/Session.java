@@ -99,7 +99,7 @@ final class Session {
 
     /** The shape of the node with a name, or with a key of a layout. */
     long node(String key) {
-        return model.declaration().source().orElseThrow().keys().entrySet().stream()
+        return model.source().keys().entrySet().stream()
                 .filter(entry -> entry.getValue().equals(key))
                 .map(entry -> model.layoutInput().identity().applyAsLong(entry.getKey()))
                 .findFirst()

@@ -3,9 +3,9 @@ package org.proofgraph.diagram.tests;
 import java.util.List;
 import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.gesture.DiagramViewState;
-import org.proofgraph.diagram.gesture.EditChoice;
 import org.proofgraph.diagram.gesture.InteractionContext;
 import org.proofgraph.diagram.gesture.KeyboardController;
+import org.proofgraph.diagram.gesture.MenuEntry;
 import org.proofgraph.diagram.gesture.MouseController;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.diagram.scene.Highlights;
@@ -21,7 +21,7 @@ final class SimulatedUser implements InteractionContext.Host {
     private final Session session;
     private final InteractionContext context;
     private final MouseController mouse;
-    private List<EditChoice> offered = List.of();
+    private List<MenuEntry> offered = List.of();
     private String refusal = "";
 
     SimulatedUser(Session session) {
@@ -69,16 +69,16 @@ final class SimulatedUser implements InteractionContext.Host {
 
     /** The labels of the open menu. */
     List<String> menu() {
-        return offered.stream().map(EditChoice::label).toList();
+        return offered.stream().map(MenuEntry::label).toList();
     }
 
     /** Picks the first entry of the open menu whose label has these words. */
     void choose(String words) {
-        perform(offered.stream()
+        context.attempt(offered.stream()
                 .filter(choice -> choice.label().contains(words))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No '" + words + "' in " + offered))
-                .edit());
+                .action());
     }
 
     @Override
@@ -88,7 +88,7 @@ final class SimulatedUser implements InteractionContext.Host {
     }
 
     @Override
-    public void offer(List<EditChoice> choices, Point pixel) {
+    public void offer(List<MenuEntry> choices, Point pixel) {
         offered = choices;
     }
 

@@ -231,7 +231,7 @@ public class DrawingTest extends WorkbenchFixture {
 
     private long shape(String key) {
         DiagramModel model = view.content().viewState().model().orElseThrow();
-        return model.declaration().source().orElseThrow().keys().entrySet().stream()
+        return model.source().keys().entrySet().stream()
                 .filter(entry -> entry.getValue().equals(key))
                 .mapToLong(entry -> model.layoutInput().identity().applyAsLong(entry.getKey()))
                 .findFirst()
