@@ -181,7 +181,6 @@ public class SiriusTest extends SiriusFixture {
                         .get(0)
                         .proof()
                         .orElseThrow()
-                        .drawing()
                         .graph()
                         .nodeCount());
     }
