@@ -205,8 +205,10 @@ final class DocumentReader {
             tables.put(model, kinds.ofProofs(model, document.getFormatVersion() <= 1, found::noteUnused));
             found.findings().define(new Definition.OfCalculus(Kinds.DRAWABLE));
         });
-        if (!copy.problems().isEmpty() || !copy.notes().isEmpty()) {
+        if (!copy.problems().isEmpty()) {
             declarations.put(model, copy);
+        } else if (!copy.notes().isEmpty()) {
+            declarations.put(model, restated("", copy, copy.definition()));
         }
         for (NodeKind kind : model.getKinds()) {
             if (kind.getRole() == NodeRole.AXIOM) {
@@ -262,18 +264,7 @@ final class DocumentReader {
             }
         } else {
             // With no definition it counts among the claims, and so normalising reports it.
-            admit(
-                    model,
-                    new Declaration(
-                            declaration.name(),
-                            declaration.span(),
-                            declaration.nameSpan(),
-                            Optional.empty(),
-                            Optional.empty(),
-                            Optional.empty(),
-                            Optional.empty(),
-                            declaration.problems(),
-                            declaration.notes()));
+            admit(model, restated(declaration.name(), declaration, Optional.empty()));
         }
     }
 
@@ -351,6 +342,20 @@ final class DocumentReader {
     private <T extends Definition> Optional<T> valid(Named part, Class<T> sort) {
         Declaration declaration = declarations.get(part);
         return declaration.problems().isEmpty() ? declaration.as(sort) : Optional.empty();
+    }
+
+    /** The same findings, of a part that is no graph, with another name or definition. */
+    private static Declaration restated(String name, Declaration old, Optional<Definition> definition) {
+        return new Declaration(
+                name,
+                old.span(),
+                old.nameSpan(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                definition,
+                old.problems(),
+                old.notes());
     }
 
     private static boolean hasBuiltInName(Rule rule) {

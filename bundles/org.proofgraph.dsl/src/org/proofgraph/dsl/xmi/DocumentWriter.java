@@ -96,7 +96,9 @@ public final class DocumentWriter {
                                 && declaration.problems().stream()
                                         .anyMatch(problem -> problem.code() != ProblemCode.IN_PROGRESS),
                 "it is not valid");
-        refuseIf(names.contains(declaration.name()), "its name is taken");
+        refuseIf(
+                names.contains(declaration.name()) && !(definition instanceof Definition.OfCalculus),
+                "its name is taken");
         if (definition instanceof Definition.OfConnective own) {
             declareConnectives(List.of(own.connective()), Set.of());
         } else if (definition instanceof Definition.OfAxiom own) {

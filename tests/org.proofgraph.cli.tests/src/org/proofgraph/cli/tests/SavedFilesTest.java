@@ -53,6 +53,36 @@ public class SavedFilesTest extends CommandFixture {
     }
 
     @Test
+    public void aPortGraphFileIsInTheEncodingThatItDeclares() throws IOException {
+        Path main = file("main.proof", "import \"a.portgraph\"\nterm t (a : A) = жук a");
+        String xmi = Invocation.of("export", file("a.proof", "term жук (a : Ж) = a"), "--to", "xmi")
+                .out();
+        for (String name : List.of("KOI8-R", "ISO-8859-5", "windows-1251", "Shift_JIS")) {
+            Path saved = Files.write(
+                    file("a.portgraph", ""), xmi.replace("UTF-8", name).getBytes(name));
+            assertEquals(new Invocation(0, "жук: valid  Ж ⊢ Ж\n", ""), Invocation.of("check", saved));
+            assertEquals(0, Invocation.of("check", main).status());
+        }
+    }
+
+    @Test
+    public void aFalseDeclarationOfAnEncodingIsRefused() throws IOException {
+        String xmi = Files.readString(sample("graphs.portgraph"));
+        for (var each : Map.of(
+                        "US-ASCII",
+                        "as its XML declaration says",
+                        "UTF-16",
+                        "but is not in it",
+                        "Klingon",
+                        "which is not known")
+                .entrySet()) {
+            Invocation run = Invocation.of("check", file("a.portgraph", xmi.replace("UTF-8", each.getKey())));
+            assertEquals(2, run.status());
+            assertTrue(run.err(), run.err().contains(each.getValue()));
+        }
+    }
+
+    @Test
     public void aMixOfEncodingsIsRefusedWithItsLine() throws IOException {
         Path mixed = file("a.proof", "term i = λx. x\n");
         Files.write(mixed, "term é = i".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
@@ -87,6 +117,14 @@ public class SavedFilesTest extends CommandFixture {
                     new Invocation(0, Files.readString(sample(name + ".expected")), ""),
                     Invocation.of("check", sample(name)));
         }
+    }
+
+    @Test
+    public void soDoesThatOfVersion2() throws IOException {
+        Path samples = Checkout.ROOT.resolve("tests/samples/version-2");
+        assertEquals(
+                new Invocation(0, Files.readString(samples.resolve("all.portgraph.expected")), ""),
+                Invocation.of("check", samples.resolve("all.portgraph")));
     }
 
     @Test
