@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.proofgraph.diagram.layout.Style;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
@@ -63,16 +66,18 @@ final class ExportCommand extends Subcommand {
             throw new UsageException("will not print a PNG image on a terminal; name a file with -o");
         }
         SourceFile file = SourceFile.read(path);
-        List<Declaration> selected =
-                format == Format.XMI && names.isEmpty() ? file.analysis().declarations() : file.select(names);
+        List<Declaration> selected = file.select(names);
         if (format == Format.ANIMATION && selected.size() != 1) {
             throw new UsageException("an animation is of one declaration; name it after the file");
         }
         Exporter exporter = format.exporter();
         Rulebook rules = file.analysis().scope().rulebook();
         boolean complete = true;
-        for (Declaration declaration : selected) {
-            complete &= export(declaration, file, rules, exporter);
+        Set<Declaration> essential = Collections.newSetFromMap(new IdentityHashMap<>());
+        essential.addAll(selected);
+        for (Declaration each :
+                format == Format.XMI && names.isEmpty() ? file.analysis().declarations() : selected) {
+            complete &= export(each, essential.contains(each), file, rules, exporter);
         }
         if (output == null) {
             printBytes(exporter.finish());
@@ -88,9 +93,10 @@ final class ExportCommand extends Subcommand {
      * format cannot hold, such as a strategy, gets only a note. What is needed from an import goes along with its
      * users.
      */
-    private boolean export(Declaration declaration, SourceFile file, Rulebook rules, Exporter exporter)
+    private boolean export(
+            Declaration declaration, boolean essential, SourceFile file, Rulebook rules, Exporter exporter)
             throws UsageException {
-        boolean essential = !names.isEmpty() || declaration.definition().isEmpty();
+
         Optional<Problem> refusal =
                 !essential && declaration.as(Definition.OfImport.class).isPresent()
                         ? Optional.empty()

@@ -101,7 +101,6 @@ public final class GraphModels {
         for (int i = 0; i < graph.boundary().size(); i++) {
             Node end = graph.boundary().get(i);
             (i < statement.hypotheses().size() ? statement.hypotheses().get(i).formula() : statement.conclusion())
-                    .filter(formula -> statement.typed())
                     .ifPresentOrElse(
                             formula -> end.setProperty(FORMULA, FormulaPrinter.exact(formula)),
                             () -> end.removeProperty(FORMULA));

@@ -23,6 +23,9 @@ final class StrictResource extends XMIResourceImpl {
     /** The end is noted of the elements that can be declarations, which lie no deeper than this. */
     private static final int DECLARATION_DEPTH = 3;
 
+    /** EMF takes time in its depth to load each element. */
+    private static final int MAX_DEPTH = 10_000;
+
     private final Map<EObject, Integer> firstLines = new HashMap<>();
     private final Map<EObject, Integer> lastLines = new HashMap<>();
 
@@ -84,6 +87,10 @@ final class StrictResource extends XMIResourceImpl {
 
         @Override
         protected void processObject(EObject element) {
+            if (elements.size() > MAX_DEPTH) {
+                throw new IllegalArgumentException(
+                        new Refusal("expected elements nested at most " + MAX_DEPTH + " deep", getLineNumber()));
+            }
             firstLines.put(element, getLineNumber());
             super.processObject(element);
         }

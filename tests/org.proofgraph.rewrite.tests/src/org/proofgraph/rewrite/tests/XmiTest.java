@@ -96,6 +96,9 @@ public class XmiTest {
                 "one value for 'source'",
                 good.replaceFirst("source=\"(\\w+)\" target=\"(\\w+)\"", "source=\"$1 $2\" target=\"$2\""));
         assertRefused("one value for 'name'", good.replace("</graphs>", "<name>h</name></graphs>"));
+        assertRefused(
+                "nested at most",
+                good.replace("</graphs>", "</graphs><derivations><root>" + "<steps><result>".repeat(6_000)));
         assertRefused("found text", good.replace("</graphs>", "and so on</graphs>"));
         assertRefused("within the file", good.replace("signature=\"//", "signature=\"other.portgraph#//"));
         assertRefused("within the file", good.replace("<graphs ", "<graphs href=\"other.portgraph#g\" "));
