@@ -1,10 +1,8 @@
 package org.proofgraph.dsl.assist;
 
-import java.util.ArrayDeque;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,14 +45,12 @@ import org.proofgraph.rules.Connectives;
 
 /** The names that would mean something at a cursor, each with a few words about it. Most come from its scope. */
 final class Candidates {
-
     private final CurrentDeclaration current;
     private final LinkedDeclaration linked;
     private final Occurrence here;
     private final Map<String, String> details = new LinkedHashMap<>();
 
     private Candidates(CompletionContext cursor, Occurrence here) {
-
         this.current = cursor.declaration();
         this.linked = current.linked();
         this.here = here;
@@ -99,23 +95,26 @@ final class Candidates {
         return linked.candidates(here.owner(), (EReference) here.feature());
     }
 
-    /** What is built in keeps its order. Of the lemmas, graphs and signatures, the nearest come first. */
+    /**
+     * What is built in comes first, and variables last. Of the lemmas, graphs and signatures, the nearest come first.
+     */
     private void addFromScope(NameRole role) {
-        Deque<Map.Entry<String, String>> declarations = new ArrayDeque<>();
-        List<Map.Entry<String, String>> variables = new ArrayList<>();
-        for (Named target : inScope()) {
-            if (target instanceof VariableSyntax variable && role == NameRole.KIND) {
-                variables.add(Map.entry(target.getName(), Labels.of(variable)));
-            }
+        List<Named> targets = inScope();
+        for (Named target : targets) {
             Labels.ofBuiltIn(target, role)
                     .or(() -> rewriting(target, role))
                     .ifPresent(words -> details.putIfAbsent(target.getName(), words));
+        }
+        for (Named target : Lists.reverse(targets)) {
             Stubs.meaning(target, Declaration.class)
                     .flatMap(declaration -> describe(target, declaration, role))
-                    .ifPresent(words -> declarations.push(Map.entry(target.getName(), words)));
+                    .ifPresent(words -> details.putIfAbsent(target.getName(), words));
         }
-        Stream.concat(declarations.stream(), variables.stream())
-                .forEach(each -> details.putIfAbsent(each.getKey(), each.getValue()));
+        for (Named target : targets) {
+            if (target instanceof VariableSyntax variable && role == NameRole.KIND) {
+                details.put(target.getName(), Labels.of(variable));
+            }
+        }
     }
 
     private Optional<String> rewriting(Named target, NameRole role) {
@@ -173,9 +172,7 @@ final class Candidates {
     private void addWires() {
         Set<String> taken = others(NameRole.WIRE).map(Occurrence::name).collect(Collectors.toSet());
         Map<String, Formula> formulas = WireFormulas.of(withoutThisLine());
-        List<String> wires =
-                new ArrayList<>(inScope().stream().map(Named::getName).toList());
-        Collections.reverse(wires);
+        List<String> wires = new ArrayList<>(Lists.transform(Lists.reverse(inScope()), Named::getName));
         wires.sort(Comparator.comparing(taken::contains));
         for (String wire : wires) {
             String formula = formulas.containsKey(wire) ? Labels.of(formulas.get(wire)) : "";

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.proofgraph.dsl.ast.NetDeclaration;
 import org.proofgraph.dsl.ast.RuleDeclaration;
+import org.proofgraph.dsl.scoping.NameRole;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.dsl.source.LineEnds;
@@ -38,12 +39,20 @@ record CompletionContext(
                 .orElse(new Span(offset, offset));
         CompletionContext context =
                 new CompletionContext(analysis, offset, previous, word, probe(analysis, word, PROBE));
-        boolean hasLines = context.probed
-                .filter(each -> each.root() instanceof NetDeclaration || each.root() instanceof RuleDeclaration)
-                .isPresent();
-        return hasLines && context.name().isEmpty()
+        return context.beginsLineOfNet()
                 ? new CompletionContext(analysis, offset, previous, word, probe(analysis, word, LINE_PROBE))
                 : context;
+    }
+
+    /** The parser makes nothing of a lone name there, or takes it for the name of the node on the next line. */
+    private boolean beginsLineOfNet() {
+        if (isInsideToken()
+                || !(declaration().root() instanceof NetDeclaration
+                        || declaration().root() instanceof RuleDeclaration)) {
+            return false;
+        }
+        return name().isEmpty()
+                || declaration().linked().roleOf(name().get()) == NameRole.NET_NODE && !isBefore(":", "*");
     }
 
     private static Optional<CurrentDeclaration> probe(Analysis analysis, Span word, String probe) {
@@ -74,6 +83,12 @@ record CompletionContext(
     /** Whether the cursor is where a line of a net or a rule could begin, and there is none yet. */
     boolean isOnEmptyLine() {
         return declaration().text().startsWith(LINE_PROBE, word.start());
+    }
+
+    /** Whether the token after the word is one of these. */
+    boolean isBefore(String... texts) {
+        Span rest = new Span(probeEnd(), declaration().span().end());
+        return declaration().tree().chunk().tokensIn(rest).stream().limit(1).anyMatch(token -> token.is(texts));
     }
 
     /** The declaration up to an offset that is not after the word's start. */

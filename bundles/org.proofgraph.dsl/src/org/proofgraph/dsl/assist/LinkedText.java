@@ -1,6 +1,5 @@
 package org.proofgraph.dsl.assist;
 
-import com.google.common.base.Suppliers;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -20,9 +19,9 @@ import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.scoping.FileIndex;
 import org.proofgraph.dsl.scoping.LinkedDeclaration;
 import org.proofgraph.dsl.scoping.NameRole;
-import org.proofgraph.dsl.scoping.Stubs;
 import org.proofgraph.dsl.scoping.VisibleDeclarations;
 import org.proofgraph.dsl.source.Analysis;
+import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.ImportPaths;
 import org.proofgraph.dsl.source.Scope;
@@ -104,10 +103,8 @@ final class LinkedText {
 
     /** The last declaration that starts at or before an offset. */
     Optional<LinkedDeclaration> at(int offset) {
-        int count = new Span(0, offset + 1)
-                .startingIn(chunks, DeclarationChunk::span)
-                .size();
-        return count == 0 ? Optional.empty() : Optional.of(declaration(count - 1));
+        int position = positionAt(offset);
+        return position < 0 ? Optional.empty() : Optional.of(declaration(position));
     }
 
     /** The declarations that have one of these words. No other is parsed. */
@@ -145,8 +142,7 @@ final class LinkedText {
                 || declaration.root() instanceof NetDeclaration) {
             return Optional.empty();
         }
-        VisibleDeclarations visible =
-                index.above(chunks.indexOf(declaration.tree().chunk()));
+        VisibleDeclarations visible = index.above(positionAt(cursor));
         Scope checked = workspace.recent().scope();
         return declaration.tree().chunk().tokens().stream()
                 .filter(token ->
@@ -187,20 +183,27 @@ final class LinkedText {
         }
     }
 
+    private int positionAt(int offset) {
+        return new Span(0, offset + 1)
+                        .startingIn(chunks, DeclarationChunk::span)
+                        .size()
+                - 1;
+    }
+
     private void addImport(Path file, int position) {
         if (SourceFormat.of(file.toString()) == SourceFormat.PROOF) {
             LinkedText known = workspace.files().get(file);
-            index.addAll(
-                    (known == null ? new LinkedText(workspace.texts().get(file), Optional.of(file), workspace) : known)
-                            .index,
-                    position);
+            LinkedText imported =
+                    known == null ? new LinkedText(workspace.texts().get(file), Optional.of(file), workspace) : known;
+            index.addAll(imported.index, position);
         }
         // What is left comes from a model, and has no syntax.
-        workspace.recent().declarations().stream()
-                .flatMap(each -> each.as(Definition.OfImport.class).stream())
-                .filter(imported -> importedFile.isEmpty() && imported.file().equals(file))
-                .flatMap(imported -> imported.declarations().stream())
-                .forEach(each -> index.add(each.name(), position, Suppliers.memoize(() -> Stubs.of(each))));
+        for (Declaration declaration : workspace.recent().declarations()) {
+            if (declaration.definition().orElse(null) instanceof Definition.OfImport checked
+                    && checked.file().equals(file)) {
+                index.addAll(FileIndex.ofStubs(checked.declarations()), position);
+            }
+        }
     }
 
     /** Scopes ask a target for its signature. Its other links can wait, and would have its lemmas parsed too. */

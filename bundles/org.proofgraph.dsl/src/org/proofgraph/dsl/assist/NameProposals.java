@@ -51,7 +51,7 @@ final class NameProposals {
             case RULE -> justifications();
             case SCRIPT_RULE -> steps();
             case STRATEGY, SUBGRAPH -> Stream.concat(names().map(name -> call(name, role)), constructs(role));
-            case KIND -> here.owner() instanceof Call || isBeforeBracket() ? names() : nodes();
+            case KIND -> here.owner() instanceof Call || cursor.isBefore("(") ? names() : nodes();
             case NET_NODE -> cursor.isOnEmptyLine() ? lines() : Stream.empty();
             case NET_WIRE -> Stream.concat(names(), portLabels());
             default -> names();
@@ -96,7 +96,7 @@ final class NameProposals {
 
     /** A built-in word gets its brackets, unless a strategy or a rule hides it. */
     private Proposal call(Proposal name, NameRole role) {
-        boolean bare = isBeforeBracket()
+        boolean bare = cursor.isBefore("(")
                 || current.linked().candidates(here.owner(), (EReference) here.feature()).stream()
                         .anyMatch(each -> name.label().equals(each.getName())
                                 && (each instanceof RuleDeclaration || each instanceof StrategyDeclaration));
@@ -108,7 +108,7 @@ final class NameProposals {
     }
 
     private Stream<Proposal> constructs(NameRole role) {
-        return role != NameRole.STRATEGY || isBeforeBracket()
+        return role != NameRole.STRATEGY || cursor.isBefore("(")
                 ? Stream.empty()
                 : Stream.of(
                         bracketed("if(test) then(strategy) else(strategy)", "", "if() then() else()"),
@@ -189,15 +189,5 @@ final class NameProposals {
                     .map(port -> Proposal.of(port.getKey() + ": ", port.getValue(), port.getKey(), cursor.word()));
         }
         return Stream.empty();
-    }
-
-    private boolean isBeforeBracket() {
-        return current
-                .tree()
-                .chunk()
-                .tokensIn(new Span(here.span().end(), current.span().end()))
-                .stream()
-                .limit(1)
-                .anyMatch(token -> token.is("("));
     }
 }

@@ -1,6 +1,5 @@
 package org.proofgraph.dsl.resource;
 
-import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,7 +20,6 @@ import org.proofgraph.dsl.ast.ImportDeclaration;
 import org.proofgraph.dsl.ast.ProofFile;
 import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.scoping.FileIndex;
-import org.proofgraph.dsl.scoping.Stubs;
 import org.proofgraph.dsl.source.ImportPaths;
 import org.proofgraph.dsl.source.SavedText;
 import org.proofgraph.dsl.syntax.SizeLimits;
@@ -31,6 +29,7 @@ import org.proofgraph.logic.walk.DeepStack;
 /** A {@code .proof} file. Loading it links it, and loads the files that it imports into the same resource set. */
 public final class ProofResource extends XtextResource {
     private FileIndex index = new FileIndex();
+    private boolean indexing;
     private boolean edited;
 
     /** The text that was parsed. */
@@ -40,7 +39,7 @@ public final class ProofResource extends XtextResource {
 
     /** Whether the model has changed since it was parsed. Unlike {@link #isModified}, it stays so after saving. */
     boolean isEdited() {
-        return edited;
+        return edited || !isTrackingModification();
     }
 
     @Override
@@ -60,14 +59,16 @@ public final class ProofResource extends XtextResource {
      */
     FileIndex indexDeclarations(ProofFile model) {
         index = new FileIndex();
+        indexing = true;
         for (int i = 0; i < model.getDeclarations().size(); i++) {
             DeclarationSyntax declaration = model.getDeclarations().get(i);
             if (declaration instanceof ImportDeclaration imported && imported.getPath() != null) {
-                addImport(imported.getPath(), i);
+                index.addAll(imported(imported.getPath()), i);
             } else if (declaration.getName() != null) {
                 index.add(declaration.getName(), i, () -> declaration);
             }
         }
+        indexing = false;
         return index;
     }
 
@@ -89,14 +90,24 @@ public final class ProofResource extends XtextResource {
         }
     }
 
-    /** A model that is as it was parsed is saved as its text, of which the parser may have skipped some. */
+    /** The model of a text with a syntax error lacks parts of that text, so only the text itself can be saved. */
     @Override
     public void doSave(OutputStream stream, Map<?, ?> options) throws IOException {
-        if (edited || getParseResult() == null) {
+        if (getParseResult() == null || !getParseResult().hasSyntaxErrors()) {
             super.doSave(stream, options);
+        } else if (isEdited()) {
+            throw new IOException("Saving would lose the text at a syntax error of " + getURI());
         } else {
             setEncodingFromOptions(options);
             stream.write(text().getBytes(getEncoding()));
+        }
+    }
+
+    /** Linking goes by the names in the text, and would undo changes to the model. */
+    @Override
+    public void relink() {
+        if (!isEdited()) {
+            super.relink();
         }
     }
 
@@ -115,25 +126,33 @@ public final class ProofResource extends XtextResource {
     }
 
     /** An import that fails brings nothing. The validator says why. */
-    private void addImport(String written, int position) {
+    private FileIndex imported(String written) {
         try {
             Optional<Path> file =
                     file().map(own -> ImportPaths.resolve(own, written)).filter(Files::isRegularFile);
             if (file.isPresent() && written.endsWith(".portgraph")) {
-                SourceFormat.PORTGRAPH
+                return FileIndex.ofStubs(SourceFormat.PORTGRAPH
                         .analyse(SavedText.read(file.get()).text())
-                        .scope()
-                        .declarations()
-                        .forEach(each -> index.add(each.name(), position, Suppliers.memoize(() -> Stubs.of(each))));
-            } else if (file.isPresent()
-                    && written.endsWith(".proof")
-                    && getResourceSet() != null
-                    && load(file.get(), written) instanceof ProofResource imported) {
-                index.addAll(imported.index, position);
+                        .declarations());
             }
+            return file.isPresent()
+                            && written.endsWith(".proof")
+                            && getResourceSet() != null
+                            && load(file.get(), written) instanceof ProofResource imported
+                    ? imported.currentIndex()
+                    : new FileIndex();
         } catch (IOException | InvalidPathException | WrappedException | TooLargeException e) {
-            return;
+            return new FileIndex();
         }
+    }
+
+    private FileIndex currentIndex() {
+        return !indexing
+                        && isEdited()
+                        && !getContents().isEmpty()
+                        && getContents().get(0) instanceof ProofFile model
+                ? indexDeclarations(model)
+                : index;
     }
 
     /** A file that the set has already, by whatever URI, is not loaded again. */

@@ -1,17 +1,26 @@
 package org.proofgraph.dsl.scoping;
 
+import com.google.common.base.Suppliers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.proofgraph.dsl.ast.DeclarationSyntax;
+import org.proofgraph.dsl.source.Declaration;
 
 /** The declarations of a file by name, with those that it imports. A name keeps its first meaning. */
 public final class FileIndex {
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
     private record Entry(int position, Supplier<DeclarationSyntax> syntax) {}
+
+    /** Of checked declarations that have no syntax. */
+    public static FileIndex ofStubs(List<Declaration> declarations) {
+        FileIndex index = new FileIndex();
+        declarations.forEach(each -> index.add(each.name(), 0, Suppliers.memoize(() -> Stubs.of(each))));
+        return index;
+    }
 
     /**
      * @param position that of the declaration among those of the file, or of the import that brings it

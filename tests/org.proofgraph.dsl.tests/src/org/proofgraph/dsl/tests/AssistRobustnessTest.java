@@ -58,6 +58,22 @@ public class AssistRobustnessTest {
           orelse ppick(repeat(r)(2) : 0.5); one(r)
         """;
 
+    private static final String EXTENSIONS = """
+        connective N "↑" infix 25 @noun("n")
+        axiom R (h : A ↑ B) : A @called(h, "it")
+        signature S { L (in b, l?, m*) -> !o @title("l") }
+        rule r (X : inference | R) @manual "d" { x: R(h: a) } => { a = _ }
+        proof p { 1: A ↑ B |- A by R }
+        """;
+
+    @Test
+    public void atEveryOffsetOfDamagedExtensions() {
+        forSeeds(5, seed -> {
+            String text = seed == 0 ? EXTENSIONS : RandomTexts.damaged(EXTENSIONS, seed);
+            askAbout(text, IntStream.rangeClosed(0, text.length()));
+        });
+    }
+
     @Test
     public void atEveryOffsetOfDamagedRewriting() {
         forSeeds(5, seed -> {

@@ -6,16 +6,24 @@ import static org.proofgraph.dsl.tests.Proposals.completed;
 import static org.proofgraph.dsl.tests.Proposals.described;
 import static org.proofgraph.dsl.tests.Proposals.labels;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.junit.Rule;
 import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.proofgraph.dsl.assist.Completion;
 import org.proofgraph.dsl.assist.DefinitionLink;
 import org.proofgraph.dsl.assist.Fix;
 import org.proofgraph.dsl.assist.FoldRegion;
 import org.proofgraph.dsl.assist.Formatting;
 import org.proofgraph.dsl.assist.Highlight;
 import org.proofgraph.dsl.assist.Hover;
+import org.proofgraph.dsl.assist.Proposal;
 import org.proofgraph.dsl.assist.QuickFixes;
+import org.proofgraph.dsl.read.SourceFormat;
 import org.proofgraph.dsl.source.Analysis;
 import org.proofgraph.dsl.source.Change;
 import org.proofgraph.graph.Kind;
@@ -27,6 +35,9 @@ import org.proofgraph.rules.Kinds;
 public class ExtensionsAssistTest {
     private static final String NAND = "import \"nand.proof\"\n";
     private static final String NAT = "connective Nat \"ℕ\"\naxiom Zero : ℕ\naxiom Succ (n : Nat) : ℕ\n";
+
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
 
     @Test
     public void namesLeadToAxiomsTheirPortsAndConnectives() {
@@ -51,6 +62,29 @@ public class ExtensionsAssistTest {
         DefinitionLink link = DefinitionLink.at(text, text.indexOf("ImpE(cut"), Marked.analyse(text))
                 .orElseThrow();
         assertEquals(text.indexOf("ImpE \""), link.target().start());
+    }
+
+    @Test
+    public void whatAModelDeclaresIsProposedAndExplained() throws IOException {
+        Path model = Files.writeString(
+                folder.getRoot().toPath().resolve("m.portgraph"),
+                Documents.writer(Marked.analyse(NAT + "signature S { K (a[on, off]) }"))
+                        .finishAsText());
+        String text = "import \"m.portgraph\"\nterm t = Succ Ze\ngraph g in S { k: K(_[o";
+        Analysis analysis = SourceFormat.PROOF.analyse(text, Optional.of(model.resolveSibling("a.proof")));
+        assertEquals(
+                List.of("Zero"),
+                Completion.at(analysis, text.indexOf("\ngraph")).stream()
+                        .map(Proposal::label)
+                        .toList());
+        assertEquals(
+                List.of("on", "off"),
+                Completion.at(analysis, text.length()).stream()
+                        .map(Proposal::label)
+                        .toList());
+        assertEquals(
+                "Succ : ℕ ⊢ ℕ\nHere: ℕ ⊃ ℕ",
+                Hover.at(analysis, text.indexOf("Succ")).orElseThrow().text());
     }
 
     @Test

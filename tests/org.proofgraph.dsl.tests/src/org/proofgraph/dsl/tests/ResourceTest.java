@@ -3,6 +3,7 @@ package org.proofgraph.dsl.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertSame;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 import static org.proofgraph.testing.RandomTerms.forSeeds;
 
@@ -188,11 +189,7 @@ public class ResourceTest {
                             .validate(file.getContents().get(0))
                             .getChildren()
                             .size());
-            assertEquals(
-                    analysis.text(),
-                    ((XtextResource) file)
-                            .getSerializer()
-                            .serialize(file.getContents().get(0)));
+            assertEquals(analysis.text(), saved(file));
         }
     }
 
@@ -239,6 +236,21 @@ public class ResourceTest {
                 List.of("mismatch"), validate(file).stream().map(Issue::getCode).toList());
         file.update(0, "term t (a : A".length(), "term t (a : C");
         assertEquals(List.of("ERROR mismatch a"), issues(file));
+    }
+
+    @Test
+    public void aChangeIsNotSavedIfThatWouldLoseText() throws IOException {
+        XtextResource file = load("a.proof", "term t = ?\ntrem u = t");
+        declaration(file, 0).setName("v");
+        assertThrows(IOException.class, () -> saved(file));
+    }
+
+    @Test
+    public void aDeclarationThatIsRenamedInTheModelIsSavedSoInItsImporter() throws IOException {
+        XtextResource base = load("base.proof", "term id = \\x. x");
+        XtextResource top = load("top.proof", "import \"base.proof\"\nterm t = id");
+        declaration(base, 0).setName("same");
+        assertEquals("import \"base.proof\"\nterm t = same", saved(top));
     }
 
     @Test

@@ -105,6 +105,9 @@ public class RewritingCompletionTest {
         String net = NAT + "graph g in Nat (left) {\n  add: Z() -> sum\n  ";
         assertEquals(net + "a: Add(left1, right) -> sum1\n}", completed(net + "a: A‸\n}"));
         assertEquals(net + "add1: Add(left1, right) -> sum1\n}", completed(net + "A‸\n}"));
+        assertEquals(
+                List.of("add: Add(left, right) -> sum"),
+                labels(NAT + "rule r in Nat {\n  A‸\n  z: Z() -> w\n} => { }"));
         assertEquals(net + "a: Add(x)", completed(net + "a: A‸(x)"));
         Proposal node = Marked.of(net + "a: Du‸").proposals().get(0);
         assertEquals("number", node.selection().in(node.change().replacement()));
