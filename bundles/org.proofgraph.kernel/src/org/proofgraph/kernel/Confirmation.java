@@ -46,7 +46,10 @@ final class Confirmation {
                     checkInstance(kind, row.ports());
                 }
             } else {
-                require(node.kind() == Kernel.HYPOTHESIS || node.kind() == Kernel.CONCLUSION, node, "has no scheme");
+                require(
+                        node.kind() == Kernel.HYPOTHESIS || node.kind() == Kernel.CONCLUSION,
+                        node.kind(),
+                        "has no scheme");
             }
         }
         checkBoundary();

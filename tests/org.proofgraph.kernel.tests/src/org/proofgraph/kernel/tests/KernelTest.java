@@ -38,12 +38,12 @@ public class KernelTest {
 
     @Test
     public void aKindWithNoSchemeProvesNothing() {
-        assertEquals("n3 has no scheme", refusal(ABSURD, through(ABSURD, MAGIC)));
+        assertEquals("Magic has no scheme", refusal(ABSURD, through(ABSURD, MAGIC)));
         assertEquals(
                 "Magic has a port with no scheme",
                 refusal(ABSURD, through(ABSURD, new TypedKind(MAGIC, Map.of(PREMISE, A)))));
         Statement untyped = new Statement(false, false, ABSURD.hypotheses(), Optional.empty());
-        assertEquals("n3 has no scheme", refusal(untyped, through(untyped, MAGIC)));
+        assertEquals("Magic has no scheme", refusal(untyped, through(untyped, MAGIC)));
     }
 
     @Test
