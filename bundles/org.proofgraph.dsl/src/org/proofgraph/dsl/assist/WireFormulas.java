@@ -8,7 +8,6 @@ import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Orientation;
 import org.proofgraph.graph.Port;
 import org.proofgraph.kernel.formula.Formula;
-import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Typing;
 
@@ -30,7 +29,7 @@ final class WireFormulas {
         Map<String, Formula> formulas = new HashMap<>();
         for (Node node : drawing.graph().nodesOldestFirst()) {
             for (Port port : orientation.giving(node)) {
-                if (!ProofGraphs.isLink(port)) {
+                if (!port.isLink()) {
                     naming.name(port).ifPresent(wire -> formulas.putIfAbsent(wire, typing.formula(port)));
                 }
             }

@@ -27,7 +27,7 @@ public final class ProjectWatcher implements IStartup, IResourceChangeListener {
         workspace.addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
         ProofSaves.watch(workspace);
         ClosedImporters.follow();
-        Stream.of(workspace.getRoot().getProjects()).forEach(ProjectWatcher::surveySoon);
+        Stream.of(workspace.getRoot().getProjects()).forEach(ProjectWatcher::checkSoon);
     }
 
     @Override
@@ -35,7 +35,7 @@ public final class ProjectWatcher implements IStartup, IResourceChangeListener {
         for (IResourceDelta change : event.getDelta().getAffectedChildren()) {
             IProject project = change.getResource().getProject();
             if ((change.getFlags() & IResourceDelta.OPEN) != 0) {
-                surveySoon(project);
+                checkSoon(project);
             } else if (!ProofNature.isOn(project) && addsSource(change)) {
                 ProofNature.addSoon(project);
             }
@@ -48,7 +48,7 @@ public final class ProjectWatcher implements IStartup, IResourceChangeListener {
                 : Stream.of(change.getAffectedChildren()).anyMatch(ProjectWatcher::addsSource);
     }
 
-    private static void surveySoon(IProject project) {
+    private static void checkSoon(IProject project) {
         Job.createSystem("Checking " + project.getName(), (ICoreRunnable) monitor -> {
                     try {
                         List<IFile> files = SavedFiles.in(project);
