@@ -58,8 +58,9 @@ public final class GraphReader {
         for (var edge : model.getEdges()) {
             Port source = reader.ports.get(edge.getSource());
             Port target = reader.ports.get(edge.getTarget());
-            ModelException.require(
-                    source != null && target != null, "an edge must join two ports of its own graph", edge);
+            if (source == null || target == null) {
+                throw new ModelException("an edge must join two ports of its own graph", edge);
+            }
             source.connect(target);
         }
         return reader.graph;
