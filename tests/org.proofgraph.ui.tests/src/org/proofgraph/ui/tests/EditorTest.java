@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.filesystem.EFS;
@@ -139,8 +140,7 @@ public class EditorTest extends WorkbenchFixture {
         write(original);
         viewer.setSelectedRange(text().indexOf('x'), 0);
         List<String> said = new ArrayList<>();
-        window().getDisplay().asyncExec(() -> {
-            List<Text> fields = Widgets.over(window(), Text.class).toList();
+        whenADialogAsks(fields -> {
             fields.get(0).setText("z");
             said.add(fields.get(1).getText());
             fields.get(0).setText("first");
@@ -151,6 +151,18 @@ public class EditorTest extends WorkbenchFixture {
         assertEquals("term t (first, y) = <first, \\z. first>", text());
         operate(ITextOperationTarget.UNDO);
         assertEquals(original, text());
+    }
+
+    /** A command that takes a while handles events before it opens its dialog. */
+    private void whenADialogAsks(Consumer<List<Text>> answer) {
+        window().getDisplay().timerExec(20, () -> {
+            List<Text> fields = Widgets.over(window(), Text.class).toList();
+            if (fields.size() < 2) {
+                whenADialogAsks(answer);
+            } else {
+                answer.accept(fields);
+            }
+        });
     }
 
     @Test
