@@ -59,8 +59,6 @@
             <compilerArgs>
               <arg>-enableJavadoc</arg>
               <arg>-warn:+allOver-ann,enumSwitch,fallthrough,raw,unchecked,uselessTypeCheck,unusedTypeArgs</arg>
-              <!-- Our bundles use one another through packages that are marked internal to everyone else. -->
-              <arg>-warn:-discouraged</arg>
               <arg>-nowarn:[${project.basedir}/src-gen]</arg>
             </compilerArgs>
           </configuration>

@@ -81,7 +81,7 @@ public final class CheckedDeclaration {
             throw new ProofgraphException("'" + name() + "' is not a proof");
         }
         try {
-            return TermPrinter.bare(reduce(maxSteps).remains().term().orElseThrow());
+            return TermPrinter.bare(reduce(maxSteps).resultGraph().term().orElseThrow());
         } catch (TooLargeException e) {
             throw new ProofgraphException(e.getMessage());
         }

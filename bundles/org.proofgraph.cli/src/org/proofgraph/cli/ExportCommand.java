@@ -18,7 +18,7 @@ import org.proofgraph.export.Exporter;
 import org.proofgraph.export.Format;
 import org.proofgraph.export.Item;
 import org.proofgraph.export.NotExportableException;
-import org.proofgraph.export.Storyboard;
+import org.proofgraph.export.ReductionFrames;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.proof.ProofStructure;
@@ -131,7 +131,8 @@ final class ExportCommand extends Subcommand {
         Optional<Definition.OfScript> script = declaration.as(Definition.OfScript.class);
         if (script.isPresent() && format.isPictorial()) {
             ProofStructure start = script.get().start().reducible().orElseThrow();
-            return Storyboard.of(declaration.name(), start, script.get().trail().steps(), Style.DEFAULT);
+            return ReductionFrames.of(
+                    declaration.name(), start, script.get().path().steps(), Style.DEFAULT);
         } else if (!reduction && format != Format.ANIMATION) {
             return List.of(Item.of(declaration, rules));
         }
@@ -144,9 +145,9 @@ final class ExportCommand extends Subcommand {
         List<Redex> steps = new ArrayList<>();
         reducer.run().apply(start, match -> {
             steps.add(match.redex());
-            Storyboard.checkLength(steps.size());
+            ReductionFrames.checkLength(steps.size());
         });
-        return Storyboard.of(declaration.name(), start, steps, Style.DEFAULT);
+        return ReductionFrames.of(declaration.name(), start, steps, Style.DEFAULT);
     }
 
     private void write(byte[] contents) throws UsageException {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proofgraph.dsl.print.TermPrinter;
@@ -53,8 +54,6 @@ final class NormalizeCommand extends Subcommand {
     @Option(names = "--json", description = "Prints a JSON object a line, one for each declaration.")
     private boolean json;
 
-    private final Preamble preamble = new Preamble();
-
     enum As {
         TERM,
         PROOF,
@@ -67,6 +66,7 @@ final class NormalizeCommand extends Subcommand {
         SourceFile file = SourceFile.read(path);
         RunOptions.Reducer reducer = options.reducer(file);
         print(file.analysis().notes(), file, err());
+        Preamble preamble = new Preamble();
         for (Declaration declaration : select(file, reducer)) {
             List<Problem> problems = new ArrayList<>(errorsOf(declaration));
             List<String> steps = new ArrayList<>();
@@ -76,7 +76,7 @@ final class NormalizeCommand extends Subcommand {
             Optional<String> result = reduction.flatMap(each -> result(each, declaration, problems));
             note(problems);
             List<? extends Kind> left =
-                    result.isPresent() ? reduction.orElseThrow().remains().axioms() : List.of();
+                    result.isPresent() ? reduction.orElseThrow().resultGraph().axioms() : List.of();
             List<String> axioms = Stream.concat(
                             declaration.axioms().stream(), left.stream().map(Kind::name))
                     .distinct()
@@ -117,7 +117,12 @@ final class NormalizeCommand extends Subcommand {
         if (selected.stream()
                 .anyMatch(each -> each.drawing().filter(ProofStructure::isNet).isPresent()
                         || !each.axioms().isEmpty())) {
-            for (Declaration rule : file.analysis().startingWith("rule", "import")) {
+            Stream<Declaration> modelled = file.analysis().claims().stream()
+                    .filter(each ->
+                            each.problems().stream().anyMatch(problem -> problem.code() == ProblemCode.BAD_RULE))
+                    .filter(Predicate.not(selected::contains));
+            for (Declaration rule : Stream.concat(file.analysis().startingWith("rule", "import").stream(), modelled)
+                    .toList()) {
                 note(rule.problems());
                 print(rule.problems(), file, err());
             }
@@ -158,7 +163,7 @@ final class NormalizeCommand extends Subcommand {
         try {
             if (form == As.TERM && !isNet && (json || reduction.status() == Reduction.Status.NORMAL)) {
                 return reduction
-                        .remains()
+                        .resultGraph()
                         .term()
                         .map(term -> json ? TermPrinter.bare(term) : TermPrinter.declaration(declaration.name(), term));
             } else if (form == As.NONE) {
@@ -212,7 +217,7 @@ final class NormalizeCommand extends Subcommand {
         reduction.ifPresent(each -> each.run().counts().forEach(rules::addProperty));
         object.add("rules", rules);
         object.addProperty(
-                "nodes", reduction.map(each -> each.remains().nodeCount()).orElse(0L));
+                "nodes", reduction.map(each -> each.resultGraph().nodeCount()).orElse(0L));
         object.addProperty(
                 "seconds",
                 reduction.map(each -> each.time().toNanos() / NANOS_PER_SECOND).orElse(0.0));

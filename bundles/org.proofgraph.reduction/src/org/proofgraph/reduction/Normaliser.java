@@ -74,18 +74,18 @@ public record Normaliser(
                         .run(tactic, origin));
         Duration time = Duration.ofNanos(System.nanoTime() - began);
         RewritePath result = outcome.results().stream().findFirst().orElse(origin);
-        PathReplayer walker = new PathReplayer();
+        PathReplayer replayer = new PathReplayer();
         Map<String, Long> counts = new LinkedHashMap<>();
         RewritePath reached = origin;
         for (Redex redex : result.steps()) {
-            observer.accept(walker.match(reached, redex));
+            observer.accept(replayer.match(reached, redex));
             counts.merge(redex.rule(), 1L, Long::sum);
-            reached = walker.step(reached, redex);
+            reached = replayer.step(reached, redex);
         }
         Run.Ending ending =
                 outcome.limit().orElse(outcome.results().isEmpty() ? Run.Ending.FAILURE : Run.Ending.SUCCESS);
         return Reduction.of(
-                drawing.with(walker.at(reached)), new Run(ending, result.length(), counts, Optional.empty()), time);
+                drawing.with(replayer.at(reached)), new Run(ending, result.length(), counts, Optional.empty()), time);
     }
 
     public Limits limits() {

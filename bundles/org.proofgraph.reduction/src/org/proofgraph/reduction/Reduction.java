@@ -25,7 +25,7 @@ import org.proofgraph.rewrite.strategy.Run;
  * @param reason why that is not a normal form; empty if it is
  * @param time of the rewriting alone
  */
-public record Reduction(Status status, String reason, ResultGraph remains, Run run, Duration time) {
+public record Reduction(Status status, String reason, ResultGraph resultGraph, Run run, Duration time) {
     /** A run that was cut off has often grown huge, and then nobody wants to read where it got to. */
     private static final int MAX_UNFINISHED_CHECKED = 10_000;
     /** Of a larger normal form, it is the term that is checked. */
@@ -82,12 +82,12 @@ public record Reduction(Status status, String reason, ResultGraph remains, Run r
             Optional<OpenTerm> term = start.isNet()
                     ? Optional.empty()
                     : graph.flatMap(packed -> checkedTerm(packed, start.statement(), complete));
-            ResultGraph remains = ResultGraph.Packed.of(start, graph, term);
+            ResultGraph resultGraph = ResultGraph.Packed.of(start, graph, term);
             if (start.isNet() || term.isPresent()) {
-                return new Reduction(Status.NORMAL, "", remains, run, time);
+                return new Reduction(Status.NORMAL, "", resultGraph, run, time);
             } else if (size > GraphBuilder.MAX_SIZE) {
                 return new Reduction(
-                        Status.LIMIT, "no rule applies, but the result is too large to check", remains, run, time);
+                        Status.LIMIT, "no rule applies, but the result is too large to check", resultGraph, run, time);
             }
         }
         return of(start.with(graph.orElseThrow().unpack()), run, time);
@@ -95,12 +95,12 @@ public record Reduction(Status status, String reason, ResultGraph remains, Run r
 
     /** @throws TooLargeException if the graph is too large to be had whole */
     public ProofStructure result() {
-        return remains.drawing();
+        return resultGraph.drawing();
     }
 
     /** @throws TooLargeException if the graph is too large to be had whole */
     public Optional<Proof> proof() {
-        return remains.proof();
+        return resultGraph.proof();
     }
 
     /** Checking the formulas shows a term to be normal too. For an untyped one, only the rules can vouch for that. */

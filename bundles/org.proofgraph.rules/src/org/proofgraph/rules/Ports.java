@@ -8,17 +8,6 @@ public final class Ports {
     /** Of every logical node. */
     public static final PortSpec RESULT = of(Kinds.IMP_I, "conclusion");
 
-    public static final PortSpec LEFT = of(Kinds.AND_I, "left");
-    public static final PortSpec RIGHT = of(Kinds.AND_I, "right");
-    public static final PortSpec PAIR = of(Kinds.AND_E1, "premise");
-    public static final PortSpec FUNCTION = of(Kinds.IMP_E, "function");
-    public static final PortSpec ARGUMENT = of(Kinds.IMP_E, "argument");
-    public static final PortSpec DISJUNCT = of(Kinds.OR_I1, "disjunct");
-    public static final PortSpec DISJUNCTION = of(Kinds.OR_E, "disjunction");
-    public static final PortSpec LEFT_BRANCH = of(Kinds.OR_E, "leftBranch");
-    public static final PortSpec RIGHT_BRANCH = of(Kinds.OR_E, "rightBranch");
-    public static final PortSpec FALSITY = of(Kinds.FALSE_E, "falsity");
-
     public static final PortSpec BODY = of(Kinds.IMP_I, "body");
     public static final PortSpec BOUND = of(Kinds.IMP_I, "bound");
     public static final PortSpec LINK = of(Kinds.IMP_I, "link");
@@ -34,9 +23,6 @@ public final class Ports {
 
     public static final PortSpec FIRST = of(Kinds.CONTRACTION, "first");
     public static final PortSpec SECOND = of(Kinds.CONTRACTION, "second");
-
-    /** Of ε and δ. */
-    public static final PortSpec ACTIVE = of(Kinds.EPSILON, "principal");
 
     public static final PortSpec ASSUMED = of(Kinds.HYPOTHESIS, "assumed");
     public static final PortSpec CONCLUDED = of(Kinds.CONCLUSION, "concluded");

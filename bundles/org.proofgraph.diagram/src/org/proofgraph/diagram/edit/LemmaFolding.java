@@ -21,7 +21,7 @@ import org.proofgraph.graph.Port;
 import org.proofgraph.kernel.Proof;
 import org.proofgraph.kernel.Statement;
 import org.proofgraph.logic.Flaw;
-import org.proofgraph.logic.derivation.RuleName;
+import org.proofgraph.logic.derivation.InferenceRule;
 import org.proofgraph.logic.graph.Dependencies;
 import org.proofgraph.logic.graph.LinearScopes;
 import org.proofgraph.logic.graph.PortId;
@@ -66,7 +66,7 @@ final class LemmaFolding {
             throw new RefusedException("Only a proof in a .proof file can have lemmas.");
         } else if (!Tokens.isName(edit.name())
                 || Kinds.named(edit.name()).isPresent()
-                || RuleName.named(edit.name()).isPresent()) {
+                || InferenceRule.named(edit.name()).isPresent()) {
             throw new RefusedException(
                     "A lemma's name is letters, digits, _ and ', and no keyword, rule or kind of node.");
         }

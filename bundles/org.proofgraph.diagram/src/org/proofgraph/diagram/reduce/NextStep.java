@@ -31,7 +31,7 @@ public record NextStep(boolean canStep, Optional<Redex> next, String words) {
         }
         Optional<ReductionTree.Ahead> ahead = cursor.next().isPresent()
                 ? Optional.empty()
-                : Optional.of(cursor.exploration().outlook(state, calculus));
+                : Optional.of(cursor.tree().outlook(state, calculus));
         Optional<Redex> next = cursor.next().or(() -> ahead.flatMap(ReductionTree.Ahead::next));
         if (next.isPresent()) {
             String here = state.depth() > 0

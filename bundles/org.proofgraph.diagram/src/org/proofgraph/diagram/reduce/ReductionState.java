@@ -80,10 +80,7 @@ public record ReductionState(ReductionCursor cursor, ProofStructure drawing, Ste
     public static ReductionState of(ReductionCursor cursor, DiagramModel model) {
         State state = cursor.current();
         return new ReductionState(
-                cursor,
-                cursor.exploration().drawing(state),
-                cursor.exploration().check(state),
-                model);
+                cursor, cursor.tree().drawing(state), cursor.tree().check(state), model);
     }
 
     public LayoutInput layoutInput() {
@@ -175,7 +172,7 @@ public record ReductionState(ReductionCursor cursor, ProofStructure drawing, Ste
                 replayer.match(here, redex), replayer.at(here), rulebook().everyRuleFor(drawing));
         ProofStructure result = drawing.with(replayer.at(replayer.step(here, redex)));
         StepCheck verdict = StepCheck.of(
-                cursor.exploration().start(),
+                cursor.tree().start(),
                 result.graph(),
                 check.status() == StepCheck.Status.UNCHECKED
                         || !Calculus.allRules().has(redex));
@@ -207,7 +204,7 @@ public record ReductionState(ReductionCursor cursor, ProofStructure drawing, Ste
     }
 
     private Rulebook rulebook() {
-        return cursor.exploration().rulebook();
+        return cursor.tree().rulebook();
     }
 
     /**

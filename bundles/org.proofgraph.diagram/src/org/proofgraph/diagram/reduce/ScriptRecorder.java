@@ -24,10 +24,10 @@ public final class ScriptRecorder {
      * @throws RefusedException unless the script checks
      */
     public static Change of(Analysis analysis, String start, ReductionCursor cursor) throws RefusedException {
-        ReductionTree tree = cursor.exploration();
+        ReductionTree tree = cursor.tree();
         if (cursor.current().depth() == 0) {
             throw new RefusedException("Take a step first: a script records the steps up to the state on show.");
-        } else if (cursor.current().trail().length() < cursor.current().steps()) {
+        } else if (cursor.current().path().length() < cursor.current().steps()) {
             throw new RefusedException("A long run has led here, whose steps were not kept.");
         }
         Scope scope = analysis.scope();
@@ -44,7 +44,7 @@ public final class ScriptRecorder {
                                 + ScriptPrinter.script(
                                         name,
                                         start,
-                                        cursor.current().trail(),
+                                        cursor.current().path(),
                                         tree.rulebook().everyRuleFor(tree.start()))
                                 + "\n")
                         .replace("\n", LineEnds.of(text)));

@@ -43,7 +43,7 @@ public final class TreePicture {
 
     public TreePicture(ReductionCursor cursor) {
         this.cursor = cursor;
-        this.states = cursor.exploration().states();
+        this.states = cursor.tree().states();
         this.lanes = new int[states.size()];
         int lane = 0;
         int depth = 0;
@@ -87,17 +87,17 @@ public final class TreePicture {
 
     /** The tooltip of a state. */
     public String describe(State state) {
-        ReductionTree tree = cursor.exploration();
+        ReductionTree tree = cursor.tree();
         // The graph of a state has to be replayed, which is worth avoiding where it can have no axiom.
         boolean plain = Kinds.axiomsIn(tree.start().graph()).isEmpty()
                 && tree.rulebook().own().stream().allMatch(rule -> rule.axioms().isEmpty());
         return "State " + state.number()
                 + state.parent().map(any -> ", by " + state.arrival()).orElse("") + ": "
-                + state.trail().size() + (state.trail().size() == 1 ? " node\n" : " nodes\n")
+                + state.path().size() + (state.path().size() == 1 ? " node\n" : " nodes\n")
                 + StepVerdicts.words(
                         state,
                         tree.start(),
-                        plain ? "" : Diagnosis.fromAxiomsIn(state.trail().graph()));
+                        plain ? "" : Diagnosis.fromAxiomsIn(state.path().graph()));
     }
 
     /** Paints what lies in a window, with the window's corner as the origin. */

@@ -12,9 +12,9 @@ import org.proofgraph.dsl.ast.Named;
 import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.kernel.formula.Instance;
 import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.logic.derivation.InferenceRule;
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.derivation.Premise;
-import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.formula.Unifier;
 import org.proofgraph.logic.proof.Citable;
 import org.proofgraph.rules.Ports;
@@ -62,14 +62,14 @@ record Justification(String rule, List<String> premises) {
      * Chooses the premises of one rule from left to right, and drops a choice as soon as it misfits the rule's scheme.
      */
     private static final class Search {
-        private final RuleName rule;
+        private final InferenceRule rule;
         private final List<Premise> wanted;
         private final Sequent claim;
         private final Map<String, Sequent> citable;
         private final List<Justification> found;
         private int tried;
 
-        Search(RuleName rule, Sequent claim, Map<String, Sequent> citable, List<Justification> found) {
+        Search(InferenceRule rule, Sequent claim, Map<String, Sequent> citable, List<Justification> found) {
             this.rule = rule;
             this.wanted = rule.kind().map(Premise::of).orElse(List.of());
             this.claim = claim;

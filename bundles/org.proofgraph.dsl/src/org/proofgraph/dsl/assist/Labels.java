@@ -22,7 +22,7 @@ import org.proofgraph.kernel.formula.Connective;
 import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.kernel.formula.Sequent;
-import org.proofgraph.logic.derivation.RuleName;
+import org.proofgraph.logic.derivation.InferenceRule;
 import org.proofgraph.logic.proof.Citable;
 import org.proofgraph.rewrite.rule.RuleSet;
 
@@ -88,7 +88,7 @@ final class Labels {
     static Optional<String> ofBuiltIn(Named target, NameRole role) {
         Optional<Kind> kind = Stubs.meaning(target, Kind.class);
         return switch (role) {
-            case RULE -> Stubs.meaning(target, RuleName.class).map(RuleName::schema);
+            case RULE -> Stubs.meaning(target, InferenceRule.class).map(InferenceRule::schema);
             case TERM, NODE_KIND -> target instanceof KindLine ? kind.map(Labels::scheme) : Optional.empty();
             case KIND, RANGE ->
                 kind.map(Labels::of)

@@ -16,8 +16,8 @@ import org.proofgraph.dsl.syntax.SyntaxTree;
 import org.proofgraph.dsl.syntax.Token;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.logic.derivation.InferenceRule;
 import org.proofgraph.logic.derivation.Line;
-import org.proofgraph.logic.derivation.RuleName;
 
 /**
  * A line of a proof with what it may cite. The rest of the proof may be broken. It recurses on the depth of formulas.
@@ -63,13 +63,13 @@ record ProofLineContext(CurrentDeclaration proof, ProofLine syntax) {
     }
 
     /** The rule of the calculus, or the axiom, that it names. */
-    Optional<RuleName> rule() {
+    Optional<InferenceRule> rule() {
         return syntax.getRule() == null ? Optional.empty() : ruleOf(syntax.getRule());
     }
 
-    Optional<RuleName> ruleOf(Named target) {
-        return Stubs.meaning(target, RuleName.class)
-                .or(() -> Stubs.meaning(target, Kind.class).map(RuleName::of));
+    Optional<InferenceRule> ruleOf(Named target) {
+        return Stubs.meaning(target, InferenceRule.class)
+                .or(() -> Stubs.meaning(target, Kind.class).map(InferenceRule::of));
     }
 
     /** The rules and declarations that it could name. */

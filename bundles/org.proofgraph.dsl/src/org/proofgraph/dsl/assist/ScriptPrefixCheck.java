@@ -57,7 +57,7 @@ final class ScriptPrefixCheck {
         try {
             return checked(steps)
                     .map(done -> finder.apply(
-                            done.trail().graph(),
+                            done.path().graph(),
                             done.rules().everyRuleFor(done.start().reducible().orElseThrow())))
                     .orElse(List.of());
         } catch (TooLargeException e) {
@@ -68,6 +68,6 @@ final class ScriptPrefixCheck {
     private Optional<Definition.OfScript> checked(List<String> lines) {
         return script.reread("rewrite r from " + start + " { " + String.join(" ", lines) + " }")
                 .as(Definition.OfScript.class)
-                .filter(done -> done.trail().length() == lines.size());
+                .filter(done -> done.path().length() == lines.size());
     }
 }

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.derivation.Inference;
+import org.proofgraph.logic.derivation.InferenceRule;
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.derivation.Rearrangement;
-import org.proofgraph.logic.derivation.RuleName;
 
 /** Steps of a proof of which each but the first cites just the one before. */
 record StepChain(List<Stage> stages) {
@@ -36,8 +36,8 @@ record StepChain(List<Stage> stages) {
 
     /** Such as "Insert the missing X and C steps". */
     String offer(String verb) {
-        List<String> used = Stream.of(RuleName.X, RuleName.W, RuleName.C)
-                .map(RuleName::toString)
+        List<String> used = Stream.of(InferenceRule.X, InferenceRule.W, InferenceRule.C)
+                .map(InferenceRule::toString)
                 .filter(rule -> stages.stream().anyMatch(stage -> stage.name().equals(rule)))
                 .toList();
         long count =
@@ -46,7 +46,7 @@ record StepChain(List<Stage> stages) {
                 + (count > 1 ? " steps" : " step");
     }
 
-    static StepChain of(Sequent sequent, RuleName rule) {
+    static StepChain of(Sequent sequent, InferenceRule rule) {
         return new StepChain(List.of(new Stage(sequent, rule.toString(), rule.toString())));
     }
 
@@ -58,7 +58,7 @@ record StepChain(List<Stage> stages) {
     /** An exchange of equal hypotheses may have to say which it means. */
     private static String written(Inference inference, Line line) {
         return inference instanceof Inference.Exchange exchange
-                        && !line.reading(RuleName.X).equals(exchange)
+                        && !line.reading(InferenceRule.X).equals(exchange)
                 ? exchange.name() + "(" + (exchange.index() + 1) + ")"
                 : inference.name();
     }

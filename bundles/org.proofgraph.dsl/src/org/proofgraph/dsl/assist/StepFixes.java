@@ -24,8 +24,8 @@ import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.kernel.formula.Instance;
 import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.derivation.BadStepException;
+import org.proofgraph.logic.derivation.InferenceRule;
 import org.proofgraph.logic.derivation.Line;
-import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.rules.Ports;
 
 /** Fixes for a line of a proof. */
@@ -141,9 +141,9 @@ final class StepFixes {
     }
 
     /** Empty if the premises do not suit the rule, or the line does not say what the rule adds to them. */
-    private Optional<Sequent> given(Line line, RuleName rule) {
+    private Optional<Sequent> given(Line line, InferenceRule rule) {
         if (line.premises().size() != rule.premises()
-                || rule == RuleName.W && line.claim().hypotheses().isEmpty()
+                || rule == InferenceRule.W && line.claim().hypotheses().isEmpty()
                 || rule.kind()
                         .filter(kind -> leavesOpen(kind, line.claim().conclusion()))
                         .isPresent()

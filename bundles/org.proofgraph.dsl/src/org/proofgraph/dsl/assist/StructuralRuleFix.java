@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.proofgraph.kernel.formula.Formula;
 import org.proofgraph.kernel.formula.Instance;
 import org.proofgraph.kernel.formula.Sequent;
+import org.proofgraph.logic.derivation.InferenceRule;
 import org.proofgraph.logic.derivation.Line;
 import org.proofgraph.logic.derivation.Premise;
-import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.rules.Ports;
 
 /**
@@ -22,7 +22,7 @@ import org.proofgraph.rules.Ports;
  */
 record StructuralRuleFix(List<StepChain> before, StepChain rest) {
     /** @param given what the rule gives from the line's premises as they are, if anything */
-    static Optional<StructuralRuleFix> of(Line line, RuleName rule, Optional<Sequent> given) {
+    static Optional<StructuralRuleFix> of(Line line, InferenceRule rule, Optional<Sequent> given) {
         List<StepChain> untouched = Collections.nCopies(rule.premises(), StepChain.EMPTY);
         List<Premise> wanted = rule.kind().map(Premise::of).orElse(List.of());
         if (line.premises().size() != rule.premises()) {
@@ -42,14 +42,14 @@ record StructuralRuleFix(List<StepChain> before, StepChain rest) {
     }
 
     private static Optional<StructuralRuleFix> onward(
-            List<StepChain> before, Sequent given, RuleName rule, Sequent claim) {
+            List<StepChain> before, Sequent given, InferenceRule rule, Sequent claim) {
         return StepChain.structural(given, claim)
                 .map(rest ->
                         new StructuralRuleFix(before, StepChain.of(given, rule).then(rest)));
     }
 
     /** A premise from which the rule discharges a hypothesis must have that one last. */
-    private static Optional<StructuralRuleFix> discharging(Line line, RuleName rule, List<Premise> wanted) {
+    private static Optional<StructuralRuleFix> discharging(Line line, InferenceRule rule, List<Premise> wanted) {
         Sequent claim = line.claim();
         Instance instance = new Instance();
         if (!instance.matches(rule.kind().orElseThrow().schemeAt(Ports.RESULT).orElseThrow(), claim.conclusion())

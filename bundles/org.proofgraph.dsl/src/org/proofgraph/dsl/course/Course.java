@@ -164,21 +164,21 @@ public final class Course {
         Definition.OfScript own = answer.as(Definition.OfScript.class).orElse(null);
         if (own == null
                 || !Isomorphism.exists(
-                        start.graph(), own.trail().history().get(0).graph())) {
+                        start.graph(), own.path().history().get(0).graph())) {
             return Optional.of("expected a script that starts from the given "
                     + required.start().name());
         }
         // The steps are taken again with the rules of the course, and so cannot be any that the submission has made up.
-        List<Script.Step> steps = own.trail().steps().stream()
+        List<Script.Step> steps = own.path().steps().stream()
                 .map(step -> new Script.Step(step.rule(), Optional.empty(), Optional.empty()))
                 .toList();
-        boolean reaches = own.trail().steps().stream().allMatch(Calculus.allRules()::has)
+        boolean reaches = own.path().steps().stream().allMatch(Calculus.allRules()::has)
                 ? required.end()
                         .orElseThrow()
                         .isMetBy(own.start()
                                 .reducible()
                                 .orElseThrow()
-                                .with(own.trail().graph()))
+                                .with(own.path().graph()))
                 : new Script(start, Map.of(), steps, required.end())
                         .check(required.rules())
                         .flaw()

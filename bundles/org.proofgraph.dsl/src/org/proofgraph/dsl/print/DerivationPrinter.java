@@ -9,8 +9,8 @@ import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.Inference;
+import org.proofgraph.logic.derivation.InferenceRule;
 import org.proofgraph.logic.derivation.Line;
-import org.proofgraph.logic.derivation.RuleName;
 
 /** Prints a derivation as a {@code proof} declaration, with numbered lines. */
 public final class DerivationPrinter {
@@ -76,7 +76,7 @@ public final class DerivationPrinter {
     public static String rule(Derivation step) {
         if (step.inference() instanceof Inference.Exchange exchange
                 && !new Line(step.sequent(), List.of(step.premise(0).sequent()))
-                        .reading(RuleName.X)
+                        .reading(InferenceRule.X)
                         .equals(exchange)) {
             return exchange.name() + "(" + (exchange.index() + 1) + ")";
         }

@@ -13,7 +13,7 @@ import org.proofgraph.dsl.source.Problem;
 import org.proofgraph.graph.TooLargeException;
 import org.proofgraph.kernel.formula.Sequent;
 import org.proofgraph.logic.ProblemCode;
-import org.proofgraph.logic.derivation.RuleName;
+import org.proofgraph.logic.derivation.InferenceRule;
 import org.proofgraph.logic.proof.Axiom;
 import org.proofgraph.rewrite.emf.SchemeModels;
 import org.proofgraph.rules.Kinds;
@@ -52,7 +52,7 @@ final class AxiomElaborator {
         }
         String name = axiom.name();
         if (Kinds.ALL.stream().anyMatch(kind -> kind.name().equals(name))
-                || RuleName.named(name).isPresent()) {
+                || InferenceRule.named(name).isPresent()) {
             builder.report(
                     ProblemCode.DUPLICATE_NAME,
                     "the calculus already has a rule named '" + name + "'",

@@ -18,15 +18,16 @@ import org.proofgraph.logic.ProblemCode;
 import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.DerivationToGraph;
 import org.proofgraph.logic.derivation.Inference;
+import org.proofgraph.logic.derivation.InferenceRule;
 import org.proofgraph.logic.derivation.Line;
-import org.proofgraph.logic.derivation.RuleName;
 import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.ProofStructure;
 
 /** Elaborates a {@code proof} declaration. Each line is checked against what its premises say, right or wrong. */
 final class DerivationElaborator {
-    private static final String RULES =
-            Stream.of(RuleName.values()).map(RuleName::toString).collect(Collectors.joining(", ", "a rule (", ")"));
+    private static final String RULES = Stream.of(InferenceRule.values())
+            .map(InferenceRule::toString)
+            .collect(Collectors.joining(", ", "a rule (", ")"));
 
     private final ElaborationContext context;
     private final Set<String> labels = new HashSet<>();
@@ -105,7 +106,7 @@ final class DerivationElaborator {
     }
 
     private Optional<Inference> justify(ProofLine syntax, Line line) {
-        Optional<Inference> inference = Stubs.meaning(syntax.getRule(), RuleName.class)
+        Optional<Inference> inference = Stubs.meaning(syntax.getRule(), InferenceRule.class)
                 .map(line::reading)
                 .or(() -> context.citable(
                                 syntax.getRule(),

@@ -2,7 +2,6 @@ package org.proofgraph.dsl.read;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
 import org.proofgraph.dsl.source.Span;
@@ -21,7 +20,7 @@ import org.proofgraph.rewrite.emf.ModelException;
 import org.proofgraph.rewrite.path.RewritePath;
 import org.proofgraph.rewrite.rule.RuleSet;
 
-/** Reads a derivation of a port graph document as a script, whose steps are those of its first branch. */
+/** Reads a derivation of a port graph document as a script that may branch. */
 final class DerivationReader implements DerivationChecker.Parts {
     private final DocumentReader document;
     private final ModelFindings found;
@@ -61,15 +60,7 @@ final class DerivationReader implements DerivationChecker.Parts {
         List<Span> steps = DerivationChecker.steps(model.getRoot()).stream()
                 .map(found.places())
                 .toList();
-        Definition first = new Definition.OfScript(start, rules, branches.get(0), steps, Optional.empty());
-        found.findings().define(first);
-        branches.stream()
-                .flatMap(branch ->
-                        new Definition.OfScript(start, rules, branch, List.of(), Optional.empty()).axioms().stream())
-                .distinct()
-                .filter(Predicate.not(first.axioms()::contains))
-                .forEach(axiom ->
-                        found.note(ProblemCode.BAD_STEP, "a later branch also rests on the axiom " + axiom, model));
+        found.findings().define(new Definition.OfScript(start, rules, branches, steps, Optional.empty()));
     }
 
     @Override

@@ -263,7 +263,7 @@ final class DocumentReader {
                 admit(model, declaration);
             }
         } else {
-            // With no definition it counts among the claims, and so normalising reports it.
+            // With no definition it counts among the claims, so that normalising a whole file reports it.
             admit(model, restated(declaration.name(), declaration, Optional.empty()));
         }
     }

@@ -77,7 +77,7 @@ final class ScriptElaborator {
                 .define(new Definition.OfScript(
                         start,
                         rules,
-                        finding.trail(),
+                        List.of(finding.path()),
                         syntax.getSteps().stream().map(context::span).toList(),
                         end));
     }

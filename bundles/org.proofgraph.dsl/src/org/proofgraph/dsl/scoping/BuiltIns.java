@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.proofgraph.dsl.ast.KindLine;
 import org.proofgraph.dsl.ast.Named;
-import org.proofgraph.logic.derivation.RuleName;
+import org.proofgraph.logic.derivation.InferenceRule;
 import org.proofgraph.logic.term.TermForms;
 import org.proofgraph.reduction.Calculus;
 import org.proofgraph.rules.Kinds;
@@ -23,7 +23,7 @@ final class BuiltIns {
     /** The last port of every axiom. */
     static final Named CONCLUSION = Stubs.builtIn("port", Ports.RESULT.name(), Ports.RESULT);
 
-    static final List<Named> INFERENCES = Stream.of(RuleName.values())
+    static final List<Named> INFERENCES = Stream.of(InferenceRule.values())
             .map(rule -> Stubs.builtIn("inference", rule.toString(), rule))
             .toList();
     static final List<Named> SORTS = Stream.of(VariableSort.values())

@@ -100,14 +100,21 @@ public sealed interface Definition {
      * A {@code rewrite}, even a false one.
      *
      * @param start a declaration that is {@link Declaration#reducible}
-     * @param trail the steps that hold
+     * @param branches the steps that hold. A written script has one branch, and a derivation of a model may have more.
      * @param steps where each step is written, whether it holds or not
      */
-    record OfScript(Declaration start, Rulebook rules, RewritePath trail, List<Span> steps, Optional<Claim> end)
+    record OfScript(
+            Declaration start, Rulebook rules, List<RewritePath> branches, List<Span> steps, Optional<Claim> end)
             implements Definition {
 
         public OfScript {
+            branches = List.copyOf(branches);
             steps = List.copyOf(steps);
+        }
+
+        /** The first branch, which is the one that is shown. */
+        public RewritePath path() {
+            return branches.get(0);
         }
 
         @Override
@@ -118,7 +125,8 @@ public sealed interface Definition {
         /** Those of its start, and any that the rule of a step could bring in. */
         @Override
         public List<Kind> axioms() {
-            List<Redex> taken = trail.steps();
+            List<Redex> taken =
+                    branches.stream().flatMap(branch -> branch.steps().stream()).toList();
             return Stream.concat(
                             Kinds.axiomsIn(
                                     start.reducible().orElseThrow().unfolded().graph())
@@ -132,7 +140,7 @@ public sealed interface Definition {
         /** How many of the steps that hold start before an offset. */
         public int stepsBefore(int offset) {
             return (int) steps.stream()
-                    .limit(trail.length())
+                    .limit(path().length())
                     .filter(step -> step.start() < offset)
                     .count();
         }

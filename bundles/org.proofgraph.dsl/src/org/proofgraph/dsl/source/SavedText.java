@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.proofgraph.graph.Memory;
+import org.proofgraph.graph.HeapBudget;
 import org.proofgraph.graph.TooLargeException;
 
 /**
@@ -25,7 +25,7 @@ import org.proofgraph.graph.TooLargeException;
  */
 public record SavedText(String text, Charset charset, boolean marked) {
     public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    public static final int MAX_BYTES = Memory.allows(100_000_000, 40);
+    public static final int MAX_BYTES = HeapBudget.allows(100_000_000, 40);
 
     /** The marks of UTF-32 come first, since one of them starts as one of UTF-16 does. */
     private static final List<Charset> UNICODE = List.of(

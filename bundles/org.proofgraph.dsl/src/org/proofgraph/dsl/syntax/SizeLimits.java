@@ -2,16 +2,16 @@ package org.proofgraph.dsl.syntax;
 
 import java.util.Iterator;
 import java.util.stream.Stream;
-import org.proofgraph.graph.Memory;
+import org.proofgraph.graph.HeapBudget;
 import org.proofgraph.graph.TooLargeException;
 
 /** How much text is parsed. The syntax tree takes far more memory than the text does. */
 public final class SizeLimits {
     /** In a .proof or a .lam file, in characters. */
-    private static final int MAX_LENGTH = Memory.allows(50_000_000, 120);
+    private static final int MAX_LENGTH = HeapBudget.allows(50_000_000, 120);
 
-    private static final int MAX_TOKENS = Memory.allows(5_000_000, 1_500);
-    private static final int MAX_NESTING = Memory.allows(100_000, 10_000);
+    private static final int MAX_TOKENS = HeapBudget.allows(5_000_000, 1_500);
+    private static final int MAX_NESTING = HeapBudget.allows(100_000, 10_000);
 
     private SizeLimits() {}
 

@@ -10,14 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EObject;
 import org.proofgraph.dsl.source.ConnectiveTable;
 import org.proofgraph.dsl.source.Declaration;
 import org.proofgraph.dsl.source.Definition;
-import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Kind;
 import org.proofgraph.graph.NetSignature;
 import org.proofgraph.graph.Node;
@@ -152,9 +150,11 @@ public final class DocumentWriter {
     }
 
     private void addDerivation(String name, Definition.OfScript script, Rulebook rules) throws ModelException {
-        refuseIf(script.steps().size() > script.trail().length(), "it branches, and only a line of steps is written");
-        List<RewritePath> history = script.trail().history();
-        if (script.trail().length() > MAX_STEPS) {
+        List<RewritePath> history = script.branches().stream()
+                .flatMap(branch -> branch.history().stream())
+                .distinct()
+                .toList();
+        if (history.size() - 1 > MAX_STEPS) {
             throw new TooLargeException("the derivation", MAX_STEPS, "steps");
         } else if (history.stream().mapToLong(RewritePath::size).sum() > GraphBuilder.MAX_SIZE) {
             throw new TooLargeException("the derivation", GraphBuilder.MAX_SIZE, "nodes in all its graphs");
@@ -163,27 +163,31 @@ public final class DocumentWriter {
         declare(start);
         var derivation = FACTORY.createDerivation();
         derivation.setName(name);
-        Consumer<State> parent = derivation::setRoot;
+        Map<RewritePath, State> states = new HashMap<>();
         PathReplayer replayer = new PathReplayer();
         for (RewritePath path : history) {
-            Graph graph = replayer.at(path);
             State state = FACTORY.createState();
-            state.setGraph(GraphModels.write(
-                    path.length() == 0 ? script.start().name() : "after step " + path.length(),
-                    start.with(graph),
-                    signature(start.signature())));
-            parent.accept(state);
-            if (path.length() < script.trail().length()) {
-                Redex redex = history.get(path.length() + 1).last().orElseThrow();
-                List<Long> ids = graph.nodesOldestFirst().stream().map(Node::id).toList();
+            states.put(path, state);
+            if (path.previous().isEmpty()) {
+                derivation.setRoot(state);
+            } else {
+                State before = states.get(path.previous().get());
+                List<Long> ids = replayer.at(path.previous().get()).nodesOldestFirst().stream()
+                        .map(Node::id)
+                        .toList();
+                Redex redex = path.last().orElseThrow();
                 Step step = FACTORY.createStep();
                 step.setRule(copy(redex, script.rules(), rules));
                 redex.nodes()
                         .forEach(id ->
-                                step.getRedex().add(state.getGraph().getNodes().get(ids.indexOf(id))));
-                state.getSteps().add(step);
-                parent = step::setResult;
+                                step.getRedex().add(before.getGraph().getNodes().get(ids.indexOf(id))));
+                step.setResult(state);
+                before.getSteps().add(step);
             }
+            state.setGraph(GraphModels.write(
+                    path.length() == 0 ? script.start().name() : "after step " + path.length(),
+                    start.with(replayer.at(path)),
+                    signature(start.signature())));
         }
         document.getDerivations().add(derivation);
     }

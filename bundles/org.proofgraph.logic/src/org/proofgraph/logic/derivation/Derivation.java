@@ -27,7 +27,7 @@ public final class Derivation {
     }
 
     /** By C, or by a logical rule whose premises determine its conclusion. */
-    public static Derivation by(RuleName rule, Derivation... premises) {
+    public static Derivation by(InferenceRule rule, Derivation... premises) {
         return by(Inference.toward(Line.UNKNOWN, rule), List.of(premises));
     }
 
@@ -35,7 +35,7 @@ public final class Derivation {
         return inference;
     }
 
-    public boolean endsWith(RuleName rule) {
+    public boolean endsWith(InferenceRule rule) {
         return !(inference instanceof Inference.Cite) && inference.name().equals(rule.toString());
     }
 

@@ -14,8 +14,10 @@ import org.proofgraph.logic.proof.Citable;
 /** A rule of inference, with whatever its premises leave undetermined; or the citation of a sequent. */
 public sealed interface Inference {
     /** The instance of C or of a logical rule that would give a conclusion. */
-    static Inference toward(Formula conclusion, RuleName rule) {
-        return rule == RuleName.C ? new Contraction() : new Logical(rule.kind().orElseThrow(), conclusion);
+    static Inference toward(Formula conclusion, InferenceRule rule) {
+        return rule == InferenceRule.C
+                ? new Contraction()
+                : new Logical(rule.kind().orElseThrow(), conclusion);
     }
 
     default int premises() {
@@ -37,7 +39,7 @@ public sealed interface Inference {
 
         @Override
         public String name() {
-            return RuleName.AX.toString();
+            return InferenceRule.AX.toString();
         }
 
         @Override
@@ -50,7 +52,7 @@ public sealed interface Inference {
     record Exchange(int index) implements Inference {
         @Override
         public String name() {
-            return RuleName.X.toString();
+            return InferenceRule.X.toString();
         }
 
         @Override
@@ -69,7 +71,7 @@ public sealed interface Inference {
     record Weakening(Formula formula) implements Inference {
         @Override
         public String name() {
-            return RuleName.W.toString();
+            return InferenceRule.W.toString();
         }
 
         @Override
@@ -84,7 +86,7 @@ public sealed interface Inference {
     record Contraction() implements Inference {
         @Override
         public String name() {
-            return RuleName.C.toString();
+            return InferenceRule.C.toString();
         }
 
         @Override

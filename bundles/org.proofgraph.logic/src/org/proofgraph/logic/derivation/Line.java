@@ -21,14 +21,14 @@ public record Line(Sequent claim, List<Sequent> premises) {
     }
 
     /** The instance of a rule that the line must mean, if it means any. */
-    public Inference reading(RuleName rule) {
+    public Inference reading(InferenceRule rule) {
         List<Formula> hypotheses = claim.hypotheses();
-        if (rule == RuleName.AX) {
+        if (rule == InferenceRule.AX) {
             return new Inference.Axiom(claim.conclusion());
-        } else if (rule == RuleName.X) {
+        } else if (rule == InferenceRule.X) {
             return new Inference.Exchange(
                     premises.isEmpty() ? 0 : swapped(premises.get(0).hypotheses()));
-        } else if (rule == RuleName.W) {
+        } else if (rule == InferenceRule.W) {
             return new Inference.Weakening(hypotheses.isEmpty() ? UNKNOWN : hypotheses.get(hypotheses.size() - 1));
         }
         return Inference.toward(claim.conclusion(), rule);

@@ -2,8 +2,8 @@ package org.proofgraph.logic.graph;
 
 import java.util.List;
 import org.proofgraph.graph.Graph;
+import org.proofgraph.graph.HeapBudget;
 import org.proofgraph.graph.Kind;
-import org.proofgraph.graph.Memory;
 import org.proofgraph.graph.Node;
 import org.proofgraph.graph.Port;
 import org.proofgraph.graph.Row;
@@ -17,7 +17,7 @@ import org.proofgraph.rules.Ports;
  */
 public final class GraphBuilder {
     /** The most nodes and doors that a declaration may unfold to. */
-    public static final int MAX_SIZE = Memory.allows(2_000_000, 1_200);
+    public static final int MAX_SIZE = HeapBudget.allows(2_000_000, 1_200);
 
     private final Graph graph;
 

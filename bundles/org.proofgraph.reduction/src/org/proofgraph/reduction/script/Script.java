@@ -33,9 +33,9 @@ public record Script(ProofStructure start, Map<String, Long> aliases, List<Step>
     /**
      * What checking found.
      *
-     * @param trail the steps that hold, up to the first that does not
+     * @param path the steps that hold, up to the first that does not
      */
-    public record Finding(RewritePath trail, Optional<Flaw<Place>> flaw) {}
+    public record Finding(RewritePath path, Optional<Flaw<Place>> flaw) {}
 
     public Script {
         aliases = Map.copyOf(aliases);

@@ -43,7 +43,7 @@ final class ScriptChecker {
 
     private final Script script;
     private final RuleSet rules;
-    private final PathReplayer walker = new PathReplayer();
+    private final PathReplayer replayer = new PathReplayer();
     private final Map<String, Long> names = new HashMap<>();
     private final Map<Integer, IsomorphismIndex> seen = new HashMap<>();
     /** From this step on no node is named, so isomorphic graphs fare alike. */
@@ -54,7 +54,7 @@ final class ScriptChecker {
     private long work;
 
     /** @param unchecked whether nothing vouches for the graph: a user's rule has made it, or the start was no proof */
-    private record Branch(RewritePath trail, boolean unchecked, Iterator<Redex> untried) {}
+    private record Branch(RewritePath path, boolean unchecked, Iterator<Redex> untried) {}
 
     ScriptChecker(Script script, RuleSet rules) {
         this.script = script;
@@ -88,13 +88,13 @@ final class ScriptChecker {
     private Optional<Script.Finding> search() {
         Deque<Branch> branches = new ArrayDeque<>(List.of(branch(furthest, startsUnchecked())));
         while (!branches.isEmpty()) {
-            if (work + walker.work() > MAX_WORK) {
+            if (work + replayer.work() > MAX_WORK) {
                 throw new TooLargeException("the search for steps that fit", MAX_WORK, "nodes to go through");
             }
             Branch branch = branches.peek();
-            if (branch.trail().length() == script.steps().size() && reachesEnd(branch.trail())) {
+            if (branch.path().length() == script.steps().size() && reachesEnd(branch.path())) {
                 return Optional.of(new Script.Finding(
-                        branch.trail(), branch.unchecked() ? Optional.of(uncheckedEnd()) : Optional.empty()));
+                        branch.path(), branch.unchecked() ? Optional.of(uncheckedEnd()) : Optional.empty()));
             } else if (branch.untried().hasNext()) {
                 take(branch, branch.untried().next()).ifPresent(branches::push);
             } else {
@@ -118,9 +118,9 @@ final class ScriptChecker {
     }
 
     private Optional<Branch> take(Branch from, Redex redex) {
-        int index = from.trail().length();
-        RewritePath trail = walker.step(from.trail(), redex);
-        ProofStructure state = script.start().with(walker.at(trail));
+        int index = from.path().length();
+        RewritePath path = replayer.step(from.path(), redex);
+        ProofStructure state = script.start().with(replayer.at(path));
         GraphBuilder.checkSize(state.graph());
         Optional<Claim> claim = script.steps().get(index).result();
         boolean unchecked =
@@ -129,59 +129,57 @@ final class ScriptChecker {
                 || claim.isPresent()
                 || index + 1 == script.steps().size()
                 || work < MAX_WORK_CHECKING_EVERY_STEP) {
-            work += WORK_PER_CHECKED_NODE * trail.size();
+            work += WORK_PER_CHECKED_NODE * path.size();
             StepCheck check = StepCheck.of(script.start(), state.graph(), unchecked);
             if (check.status() == StepCheck.Status.WRONG) {
-                fail(from.trail(), Part.RULE, () -> redex.rule() + " goes wrong here: " + check.reason());
+                fail(from.path(), Part.RULE, () -> redex.rule() + " goes wrong here: " + check.reason());
                 return Optional.empty();
             }
             unchecked = check.status() == StepCheck.Status.UNCHECKED;
         }
         if (claim.filter(each -> !each.isMetBy(state)).isPresent()) {
             fail(
-                    from.trail(),
+                    from.path(),
                     Part.RESULT,
                     () -> redex.rule() + " applies, but does not give '"
-                            + claim.get().name() + "'" + offers(from.trail()));
+                            + claim.get().name() + "'" + offers(from.path()));
             return Optional.empty();
         }
-        return isRepeat(from, trail) ? Optional.empty() : Optional.of(branch(trail, unchecked));
+        return isRepeat(from, path) ? Optional.empty() : Optional.of(branch(path, unchecked));
     }
 
     /** Steps that commute would otherwise be tried in every order. */
-    private boolean isRepeat(Branch from, RewritePath trail) {
-        if (trail.length() < firstAnonymous || !from.untried().hasNext() && seen.isEmpty()) {
+    private boolean isRepeat(Branch from, RewritePath path) {
+        if (path.length() < firstAnonymous || !from.untried().hasNext() && seen.isEmpty()) {
             return false;
         }
-        work += WORK_PER_CHECKED_NODE * trail.size();
-        return seen.computeIfAbsent(trail.length(), length -> new IsomorphismIndex())
-                        .first(trail, walker.at(trail))
-                != trail;
+        work += WORK_PER_CHECKED_NODE * path.size();
+        return seen.computeIfAbsent(path.length(), length -> new IsomorphismIndex())
+                        .first(path, replayer.at(path))
+                != path;
     }
 
-    private Branch branch(RewritePath trail, boolean unchecked) {
-        if (trail.length() > furthest.length()) {
-            furthest = trail;
+    private Branch branch(RewritePath path, boolean unchecked) {
+        if (path.length() > furthest.length()) {
+            furthest = path;
             blame = null;
         }
         return new Branch(
-                trail,
-                unchecked,
-                (trail.length() < script.steps().size() ? redexes(trail) : List.<Redex>of()).iterator());
+                path, unchecked, (path.length() < script.steps().size() ? redexes(path) : List.<Redex>of()).iterator());
     }
 
-    private List<Redex> redexes(RewritePath trail) {
-        Script.Step step = script.steps().get(trail.length());
+    private List<Redex> redexes(RewritePath path) {
+        Script.Step step = script.steps().get(path.length());
         RuleSet rule = rules.only(step.rule()::equals);
-        Optional<Node> node = step.node().flatMap(name -> find(name, trail));
+        Optional<Node> node = step.node().flatMap(name -> find(name, path));
         if (rule.names().isEmpty()) {
-            fail(trail, Part.RULE, () -> "there is no rule '" + step.rule() + "' for this graph" + offers(trail));
+            fail(path, Part.RULE, () -> "there is no rule '" + step.rule() + "' for this graph" + offers(path));
             return List.of();
         } else if (node.isEmpty() && step.node().isPresent()) {
-            fail(trail, Part.NODE, () -> "there is no node '" + step.node().get() + "' at this point" + offers(trail));
+            fail(path, Part.NODE, () -> "there is no node '" + step.node().get() + "' at this point" + offers(path));
             return List.of();
         }
-        Graph graph = walker.at(trail);
+        Graph graph = replayer.at(path);
         work += node.isPresent() ? 1 : graph.size();
         List<Redex> redexes =
                 Match.redexes(node.map(each -> rule.matchesWith(graph, each)).orElseGet(() -> rule.matches(graph)));
@@ -191,40 +189,40 @@ final class ScriptChecker {
                                     .orElseThrow())
                     .orElse(" here");
             fail(
-                    trail,
+                    path,
                     node.isPresent() && !rule.matches(graph).isEmpty() ? Part.NODE : Part.RULE,
-                    () -> step.rule() + " does not apply" + where + offers(trail));
+                    () -> step.rule() + " does not apply" + where + offers(path));
         }
         return redexes;
     }
 
-    private Optional<Node> find(String name, RewritePath trail) {
+    private Optional<Node> find(String name, RewritePath path) {
         Optional<Long> written = Optional.ofNullable(names.get(name));
         return written.or(() -> Graph.generatedId(name).stream().boxed().findFirst())
-                .flatMap(id -> walker.node(trail, id))
+                .flatMap(id -> replayer.node(path, id))
                 .filter(node -> !node.has(NodeRole.BOUNDARY))
                 .filter(node -> written.isPresent() || node.name().equals(name));
     }
 
-    private boolean reachesEnd(RewritePath trail) {
-        work += WORK_PER_CHECKED_NODE * trail.size();
+    private boolean reachesEnd(RewritePath path) {
+        work += WORK_PER_CHECKED_NODE * path.size();
         Optional<Claim> missed =
-                script.end().filter(claim -> !claim.isMetBy(script.start().with(walker.at(trail))));
+                script.end().filter(claim -> !claim.isMetBy(script.start().with(replayer.at(path))));
         missed.ifPresent(
-                claim -> fail(trail, Part.END, () -> "the steps do not end in '" + claim.name() + "'" + offers(trail)));
+                claim -> fail(path, Part.END, () -> "the steps do not end in '" + claim.name() + "'" + offers(path)));
         return missed.isEmpty();
     }
 
     /** The message is made only for the failure that is reported. */
-    private void fail(RewritePath trail, Part part, Supplier<String> message) {
-        if (blame == null && trail.length() == furthest.length()) {
-            furthest = trail;
-            blame = () -> flaw(ProblemCode.BAD_STEP, trail.length(), part, message.get());
+    private void fail(RewritePath path, Part part, Supplier<String> message) {
+        if (blame == null && path.length() == furthest.length()) {
+            furthest = path;
+            blame = () -> flaw(ProblemCode.BAD_STEP, path.length(), part, message.get());
         }
     }
 
-    private String offers(RewritePath trail) {
-        List<String> moves = ScriptPrinter.available(walker.at(trail), rules);
+    private String offers(RewritePath path) {
+        List<String> moves = ScriptPrinter.available(replayer.at(path), rules);
         return moves.isEmpty()
                 ? "; no rule applies"
                 : moves.stream()

@@ -27,13 +27,13 @@ public final class ScriptPrinter {
     }
 
     /** The declaration of a script that takes these steps. */
-    public static String script(String name, String start, RewritePath trail, RuleSet rules) {
+    public static String script(String name, String start, RewritePath path, RuleSet rules) {
         StringBuilder text = new StringBuilder("rewrite " + name + " from " + start + " {\n");
-        PathReplayer walker = new PathReplayer();
-        for (RewritePath step : trail.history().subList(1, trail.length() + 1)) {
+        PathReplayer replayer = new PathReplayer();
+        for (RewritePath step : path.history().subList(1, path.length() + 1)) {
             RewritePath before = step.previous().orElseThrow();
-            Match match = walker.match(before, step.last().orElseThrow());
-            text.append("  ").append(line(match, walker.at(before), rules)).append('\n');
+            Match match = replayer.match(before, step.last().orElseThrow());
+            text.append("  ").append(line(match, replayer.at(before), rules)).append('\n');
         }
         return text.append('}').toString();
     }

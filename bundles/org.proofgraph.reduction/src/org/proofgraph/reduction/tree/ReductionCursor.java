@@ -21,15 +21,15 @@ import org.proofgraph.rewrite.tactic.Tactic;
  * @param position on the line, from 0
  * @param remark how the run that has just led here ended; empty if there is nothing to say
  */
-public record ReductionCursor(ReductionTree exploration, boolean hasLemmas, State tip, long position, String remark) {
+public record ReductionCursor(ReductionTree tree, boolean hasLemmas, State tip, long position, String remark) {
 
     /** A run of up to this many steps is taken again one at a time, so that the tree has each state. */
     private static final int MAX_RETRACED = 2_000;
     /** In nodes. */
     private static final int MAX_KEPT = 200_000;
 
-    public static ReductionCursor of(ReductionTree exploration, boolean hasLemmas) {
-        return new ReductionCursor(exploration, hasLemmas, exploration.root(), 0, "");
+    public static ReductionCursor of(ReductionTree tree, boolean hasLemmas) {
+        return new ReductionCursor(tree, hasLemmas, tree.root(), 0, "");
     }
 
     /** The last position. */
@@ -49,12 +49,12 @@ public record ReductionCursor(ReductionTree exploration, boolean hasLemmas, Stat
     public Optional<Redex> next() {
         return isFolded() || position == length()
                 ? Optional.empty()
-                : at(position + 1).current().trail().last();
+                : at(position + 1).current().path().last();
     }
 
     /** At that position, or the nearest that the line has. */
     public ReductionCursor at(long wanted) {
-        return new ReductionCursor(exploration, hasLemmas, tip, Math.max(0, Math.min(length(), wanted)), "");
+        return new ReductionCursor(tree, hasLemmas, tip, Math.max(0, Math.min(length(), wanted)), "");
     }
 
     /** If the state is not on the line, the line becomes the newest one through it. */
@@ -63,12 +63,12 @@ public record ReductionCursor(ReductionTree exploration, boolean hasLemmas, Stat
         while (end != tip && !end.children().isEmpty()) {
             end = end.children().get(end.children().size() - 1);
         }
-        return new ReductionCursor(exploration, hasLemmas, end, state.depth() + unfolding(), "");
+        return new ReductionCursor(tree, hasLemmas, end, state.depth() + unfolding(), "");
     }
 
     /** With the line ending here, so that the next step is chosen afresh. */
     public ReductionCursor cutOff() {
-        return new ReductionCursor(exploration, hasLemmas, current(), position, "");
+        return new ReductionCursor(tree, hasLemmas, current(), position, "");
     }
 
     /** Along the line, and at its end by the normal strategy. */
@@ -76,30 +76,29 @@ public record ReductionCursor(ReductionTree exploration, boolean hasLemmas, Stat
         if (position < length() || isWrong()) {
             return at(position + 1);
         }
-        return endingAt(
-                exploration.advance(tip, calculus, 1, any -> true).ends().get(0), "");
+        return endingAt(tree.advance(tip, calculus, 1, any -> true).ends().get(0), "");
     }
 
     public ReductionCursor taking(List<Redex> steps) {
-        return endingAt(exploration.take(current(), steps), "");
+        return endingAt(tree.take(current(), steps), "");
     }
 
     public ReductionCursor normalised(Calculus calculus, LongPredicate proceed) {
         if (isWrong()) {
             return this;
         }
-        Optional<Reduction> rush = exploration.rush(current(), calculus, proceed);
+        Optional<Reduction> rush = tree.rush(current(), calculus, proceed);
         if (rush.filter(reduction -> reduction.run().steps() > MAX_RETRACED).isPresent()) {
             return leaping(rush.get(), proceed);
         }
-        ReductionTree.Arrival arrival = exploration.advance(current(), calculus, ReductionTree.MAX_RUN, proceed);
+        ReductionTree.Arrival arrival = tree.advance(current(), calculus, ReductionTree.MAX_RUN, proceed);
         return endingAt(
                 arrival.ends().get(0),
                 arrival.limit().map(limit -> describe(limit, proceed)).orElse(""));
     }
 
     public ReductionCursor following(String name, Tactic tactic, long seed, LongPredicate proceed) {
-        ReductionTree.Arrival arrival = exploration.follow(current(), tactic, seed, proceed);
+        ReductionTree.Arrival arrival = tree.follow(current(), tactic, seed, proceed);
         String run = name + ", with the seed " + seed + ", ";
         if (arrival.ends().isEmpty()) {
             return remarking("The strategy " + run + "fails here.");
@@ -126,15 +125,15 @@ public record ReductionCursor(ReductionTree exploration, boolean hasLemmas, Stat
     }
 
     public ReductionCursor remarking(String words) {
-        return new ReductionCursor(exploration, hasLemmas, tip, position, words);
+        return new ReductionCursor(tree, hasLemmas, tip, position, words);
     }
 
     private ReductionCursor leaping(Reduction rush, LongPredicate proceed) {
         String why = !rush.run().ending().isLimit()
                 ? ""
                 : proceed.test(rush.run().steps()) ? "Limit reached: " + rush.reason() + "." : "Cancelled.";
-        if (rush.remains().isAtHand() && rush.remains().nodeCount() <= MAX_KEPT) {
-            return endingAt(exploration.leap(current(), rush), why);
+        if (rush.resultGraph().isAtHand() && rush.resultGraph().nodeCount() <= MAX_KEPT) {
+            return endingAt(tree.leap(current(), rush), why);
         }
         return remarking(
                 why.isEmpty()
@@ -143,16 +142,16 @@ public record ReductionCursor(ReductionTree exploration, boolean hasLemmas, Stat
                                 "After %,d steps no rule applies. The result has %,d nodes, too many to keep here; "
                                         + "the command normalize prints it.",
                                 rush.run().steps(),
-                                rush.remains().nodeCount())
+                                rush.resultGraph().nodeCount())
                         : why + " The graph had grown too large to keep.");
     }
 
     private boolean isWrong() {
-        return exploration.check(current()).status() == StepCheck.Status.WRONG;
+        return tree.check(current()).status() == StepCheck.Status.WRONG;
     }
 
     private ReductionCursor endingAt(State state, String why) {
-        return new ReductionCursor(exploration, hasLemmas, state, state.depth() + unfolding(), why);
+        return new ReductionCursor(tree, hasLemmas, state, state.depth() + unfolding(), why);
     }
 
     private int unfolding() {

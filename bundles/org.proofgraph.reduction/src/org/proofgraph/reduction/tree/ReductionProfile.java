@@ -39,24 +39,24 @@ public record ReductionProfile(Map<String, Long> counts, List<Size> sizes, boole
                 .forEach(line::push);
         Map<String, Long> counts = new LinkedHashMap<>();
         for (State state : line) {
-            state.trail().last().ifPresent(step -> counts.merge(step.rule(), 1L, Long::sum));
+            state.path().last().ifPresent(step -> counts.merge(step.rule(), 1L, Long::sum));
             state.leap().ifPresent(run -> run.counts().forEach((rule, count) -> counts.merge(rule, count, Long::sum)));
         }
         return new ReductionProfile(
                 counts,
                 line.stream()
-                        .map(state -> new Size(state.steps(), state.trail().size()))
+                        .map(state -> new Size(state.steps(), state.path().size()))
                         .toList(),
                 true);
     }
 
     /** Of the normal strategy. The observer may throw to cancel. */
-    public static ReductionProfile of(ReductionTree exploration, Calculus calculus, Runnable observer) {
-        Graph graph = exploration.start().graph().copy();
+    public static ReductionProfile of(ReductionTree tree, Calculus calculus, Runnable observer) {
+        Graph graph = tree.start().graph().copy();
         List<Size> sizes = new ArrayList<>();
         Run run = Run.of(
                 graph,
-                Calculus.normalOrder(graph, exploration.rulebook().automaticFor(exploration.start(), calculus)),
+                Calculus.normalOrder(graph, tree.rulebook().automaticFor(tree.start(), calculus)),
                 new Limits(ReductionTree.MAX_RUN, GraphBuilder.MAX_SIZE),
                 match -> {
                     observer.run();

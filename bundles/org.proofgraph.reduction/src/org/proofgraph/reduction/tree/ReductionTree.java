@@ -45,11 +45,11 @@ public final class ReductionTree {
 
     private final ProofStructure start;
     private final Rulebook rulebook;
-    private final PathReplayer walker = new PathReplayer();
-    private final StateChecker examiner;
+    private final PathReplayer replayer = new PathReplayer();
+    private final StateChecker checker;
     private final List<State> states = new ArrayList<>();
     private volatile List<State> published;
-    private ResumableRun navigator;
+    private ResumableRun normalRun;
 
     /**
      * Where a run got to.
@@ -66,7 +66,7 @@ public final class ReductionTree {
     public ReductionTree(ProofStructure start, Rulebook rulebook) {
         this.start = start;
         this.rulebook = rulebook;
-        this.examiner = new StateChecker(start, walker);
+        this.checker = new StateChecker(start, replayer);
         states.add(new State(0, null, RewritePath.from(start.graph()), Optional.empty(), Optional.empty()));
         published = List.copyOf(states);
     }
@@ -90,23 +90,23 @@ public final class ReductionTree {
 
     /** A graph of the caller's own. */
     public synchronized ProofStructure drawing(State state) {
-        return start.with(walker.at(state.trail()).copy());
+        return start.with(replayer.at(state.path()).copy());
     }
 
     public synchronized StepCheck check(State state) {
-        return examiner.examine(state);
+        return checker.examine(state);
     }
 
     public synchronized void checkAll(LongPredicate proceed) {
-        examiner.examineAll(states, Long.MAX_VALUE, proceed);
+        checker.examineAll(states, Long.MAX_VALUE, proceed);
     }
 
     /** @throws IllegalArgumentException if a step is no match of its rule */
     public synchronized State take(State from, List<Redex> steps) {
         State reached = from;
         for (Redex redex : steps) {
-            RewritePath trail = reached.trail();
-            reached = extend(reached, redex, () -> walker.step(trail, redex), Optional.empty());
+            RewritePath path = reached.path();
+            reached = extend(reached, redex, () -> replayer.step(path, redex), Optional.empty());
         }
         publish(steps.size());
         return reached;
@@ -116,7 +116,7 @@ public final class ReductionTree {
     public synchronized Arrival advance(State from, Calculus calculus, long steps, LongPredicate proceed) {
         int before = states.size();
         long allowed = Math.min(steps, room());
-        ResumableRun own = navigatorAt(from, calculus);
+        ResumableRun own = normalRunAt(from, calculus);
         Run run = own.run(taken -> taken < allowed && proceed.test(taken), this::extend);
         publish(states.size() - before);
         return new Arrival(List.of(own.reached()), Optional.of(run.ending()).filter(Run.Ending::isLimit));
@@ -145,7 +145,7 @@ public final class ReductionTree {
 
     /** What the normal strategy would do next or, if nothing, how the reduction has ended. */
     public synchronized Ahead outlook(State state, Calculus calculus) {
-        Run run = navigatorAt(state, calculus).run(taken -> false, this::extend);
+        Run run = normalRunAt(state, calculus).run(taken -> false, this::extend);
         return new Ahead(
                 run.next().map(Match::redex),
                 run.next().isPresent()
@@ -161,8 +161,8 @@ public final class ReductionTree {
                         new Limits(room(), GraphBuilder.MAX_SIZE),
                         redex -> Rulebook.permits(start, redex),
                         proceed)
-                .run(tactic, from.trail()));
-        Map<RewritePath, State> known = new HashMap<>(Map.of(from.trail(), from));
+                .run(tactic, from.path()));
+        Map<RewritePath, State> known = new HashMap<>(Map.of(from.path(), from));
         for (RewritePath result : outcome.results()) {
             Deque<RewritePath> unknown = new ArrayDeque<>();
             Stream.iterate(
@@ -170,12 +170,12 @@ public final class ReductionTree {
                             each -> !known.containsKey(each),
                             each -> each.previous().orElseThrow())
                     .forEach(unknown::push);
-            unknown.forEach(trail -> known.put(
-                    trail,
+            unknown.forEach(path -> known.put(
+                    path,
                     extend(
-                            known.get(trail.previous().orElseThrow()),
-                            trail.last().orElseThrow(),
-                            () -> trail,
+                            known.get(path.previous().orElseThrow()),
+                            path.last().orElseThrow(),
+                            () -> path,
                             Optional.empty())));
         }
         publish(states.size() - before);
@@ -186,28 +186,28 @@ public final class ReductionTree {
         return Math.max(0, Math.min(MAX_RUN, MAX_STATES - states.size()));
     }
 
-    private State extend(State parent, Redex redex, Supplier<RewritePath> trail, Optional<State.Course> course) {
+    private State extend(State parent, Redex redex, Supplier<RewritePath> path, Optional<State.Course> course) {
         return parent.child(redex).orElseGet(() -> {
-            State child = new State(states.size(), parent, trail.get(), course, Optional.empty());
+            State child = new State(states.size(), parent, path.get(), course, Optional.empty());
             states.add(child);
             parent.adopt(child);
-            examiner.notice(redex);
+            checker.notice(redex);
             return child;
         });
     }
 
     private void publish(int recent) {
         published = List.copyOf(states);
-        examiner.examine(states.get(0));
-        examiner.examineAll(
+        checker.examine(states.get(0));
+        checker.examineAll(
                 states.subList(Math.max(0, states.size() - recent), states.size()), EXAMINED_AT_ONCE, any -> true);
     }
 
     /** The one that has just stopped there is taken up again, which saves repeating its course. */
-    private ResumableRun navigatorAt(State state, Calculus calculus) {
-        if (navigator == null || !navigator.isAt(state, calculus)) {
-            navigator = new ResumableRun(state, calculus, rulebook.automaticFor(start, calculus));
+    private ResumableRun normalRunAt(State state, Calculus calculus) {
+        if (normalRun == null || !normalRun.isAt(state, calculus)) {
+            normalRun = new ResumableRun(state, calculus, rulebook.automaticFor(start, calculus));
         }
-        return navigator;
+        return normalRun;
     }
 }

@@ -34,14 +34,14 @@ final class ResumableRun implements Strategy {
 
     /** Finds the child of a state by a step, or adds it. */
     interface Tree {
-        State extend(State parent, Redex redex, Supplier<RewritePath> trail, Optional<State.Course> course);
+        State extend(State parent, Redex redex, Supplier<RewritePath> path, Optional<State.Course> course);
     }
 
     /** If the state is on a course of this calculus, that is repeated, to leave the strategy as it then was. */
     ResumableRun(State from, Calculus calculus, RuleSet rules) {
         this.course =
                 from.course().filter(each -> each.calculus().equals(calculus)).orElse(new State.Course(from, calculus));
-        this.graph = course.origin().trail().graph();
+        this.graph = course.origin().path().graph();
         this.strategy = Calculus.normalOrder(graph, rules);
         this.reached = from;
         for (int depth = course.origin().depth(); depth < from.depth(); depth++) {
@@ -82,8 +82,8 @@ final class ResumableRun implements Strategy {
     public void rewritten(List<Port> touched) {
         strategy.rewritten(touched);
         chosen = Optional.empty();
-        RewritePath trail = reached.trail();
-        reached = tree.extend(reached, taking, () -> trail.then(taking, graph), Optional.of(course));
+        RewritePath path = reached.path();
+        reached = tree.extend(reached, taking, () -> path.then(taking, graph), Optional.of(course));
     }
 
     @Override

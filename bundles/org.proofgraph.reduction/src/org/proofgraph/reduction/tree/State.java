@@ -15,7 +15,7 @@ public final class State {
 
     private final int number;
     private final State parent;
-    private final RewritePath trail;
+    private final RewritePath path;
     private final Optional<Course> course;
     private final Optional<Run> leap;
     private final int depth;
@@ -34,14 +34,14 @@ public final class State {
      */
     public record Examination(StepCheck.Status status, String reason, Optional<State> twin) {}
 
-    /** @param trail starts afresh after a leap */
-    State(int number, State parent, RewritePath trail, Optional<Course> course, Optional<Run> leap) {
+    /** @param path starts afresh after a leap */
+    State(int number, State parent, RewritePath path, Optional<Course> course, Optional<Run> leap) {
         this.leap = leap;
         this.depth = parent == null ? 0 : parent.depth + 1;
         this.steps = parent == null ? 0 : parent.steps + leap.map(Run::steps).orElse(1L);
         this.number = number;
         this.parent = parent;
-        this.trail = trail;
+        this.path = path;
         this.course = course;
     }
 
@@ -59,8 +59,8 @@ public final class State {
         return children;
     }
 
-    public RewritePath trail() {
-        return trail;
+    public RewritePath path() {
+        return path;
     }
 
     /** The run of the fast path that has led here from the parent, if it was not one step. */
@@ -81,7 +81,7 @@ public final class State {
     /** What has led here from the parent, in a word or two. */
     public String arrival() {
         return leap.map(run -> String.format(Locale.ROOT, "%,d steps", run.steps()))
-                .orElseGet(() -> trail.last().orElseThrow().rule());
+                .orElseGet(() -> path.last().orElseThrow().rule());
     }
 
     /** The state on the way from the root to this one that has that depth, or the nearest that there is. */
@@ -104,7 +104,7 @@ public final class State {
 
     Optional<State> child(Redex redex) {
         return children.stream()
-                .filter(child -> child.trail.last().equals(Optional.of(redex)))
+                .filter(child -> child.path.last().equals(Optional.of(redex)))
                 .findFirst();
     }
 

@@ -18,14 +18,14 @@ import org.proofgraph.rewrite.rule.Redex;
 final class StateChecker {
 
     private final ProofStructure start;
-    private final PathReplayer walker;
+    private final PathReplayer replayer;
     private final IsomorphismIndex twins = new IsomorphismIndex();
     private final Map<RewritePath, State> examined = new HashMap<>();
     private boolean hasSeenUsersRule;
 
-    StateChecker(ProofStructure start, PathReplayer walker) {
+    StateChecker(ProofStructure start, PathReplayer replayer) {
         this.start = start;
-        this.walker = walker;
+        this.replayer = replayer;
     }
 
     /** To be told of each step of the tree. */
@@ -34,14 +34,14 @@ final class StateChecker {
     }
 
     StepCheck examine(State state) {
-        Graph graph = walker.at(state.trail());
+        Graph graph = replayer.at(state.path());
         StepCheck check = StepCheck.of(start, graph, isDoubtful(state));
         if (state.examination().isEmpty()) {
-            examined.put(state.trail(), state);
+            examined.put(state.path(), state);
             state.record(new State.Examination(
                     check.status(),
                     check.reason(),
-                    Optional.of(examined.get(twins.first(state.trail(), graph))).filter(twin -> twin != state)));
+                    Optional.of(examined.get(twins.first(state.path(), graph))).filter(twin -> twin != state)));
         }
         return check;
     }
@@ -56,7 +56,7 @@ final class StateChecker {
         for (int i = 0; i < states.size() && spent < budget && proceed.test(i); i++) {
             if (states.get(i).examination().isEmpty()) {
                 examine(states.get(i));
-                spent += 1 + states.get(i).trail().size();
+                spent += 1 + states.get(i).path().size();
             }
         }
     }
@@ -65,7 +65,7 @@ final class StateChecker {
         for (State each = state;
                 hasSeenUsersRule && each.parent().isPresent();
                 each = each.parent().get()) {
-            if (each.trail()
+            if (each.path()
                     .last()
                     .filter(step -> !Calculus.allRules().has(step))
                     .isPresent()) {

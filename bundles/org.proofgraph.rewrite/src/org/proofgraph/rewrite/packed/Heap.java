@@ -2,7 +2,7 @@ package org.proofgraph.rewrite.packed;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.proofgraph.graph.Memory;
+import org.proofgraph.graph.HeapBudget;
 import org.proofgraph.graph.TooLargeException;
 
 /**
@@ -32,7 +32,7 @@ final class Heap {
         this.roles = roles;
         this.shift = roles.shift;
         this.stride = roles.stride;
-        this.capacity = Math.min(Memory.allows(MAX_CELLS, BYTES_PER_CELL), 1L << Integer.SIZE - shift);
+        this.capacity = Math.min(HeapBudget.allows(MAX_CELLS, BYTES_PER_CELL), 1L << Integer.SIZE - shift);
         this.free = new int[IntStream.of(roles.size).max().orElse(0) + 1];
     }
 

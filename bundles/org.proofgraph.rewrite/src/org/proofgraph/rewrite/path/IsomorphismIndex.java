@@ -7,25 +7,25 @@ import java.util.Map;
 import org.proofgraph.graph.Graph;
 import org.proofgraph.graph.Isomorphism;
 
-/** Tells which graphs have been seen before, up to isomorphism. It keeps trails, and no graph. */
+/** Tells which graphs have been seen before, up to isomorphism. It keeps paths, and no graph. */
 public final class IsomorphismIndex {
 
     private final Map<Long, List<RewritePath>> byFingerprint = new HashMap<>();
 
     /**
-     * The first trail given that ends in an isomorphic graph, which may be this one.
+     * The first path given that ends in an isomorphic graph, which may be this one.
      *
-     * @param graph the one at the end of the trail
+     * @param graph the one at the end of the path
      */
-    public RewritePath first(RewritePath trail, Graph graph) {
+    public RewritePath first(RewritePath path, Graph graph) {
         List<RewritePath> alike =
                 byFingerprint.computeIfAbsent(Isomorphism.fingerprint(graph), key -> new ArrayList<>(1));
         return alike.stream()
-                .filter(other -> other == trail || Isomorphism.exists(other.graph(), graph))
+                .filter(other -> other == path || Isomorphism.exists(other.graph(), graph))
                 .findFirst()
                 .orElseGet(() -> {
-                    alike.add(trail);
-                    return trail;
+                    alike.add(path);
+                    return path;
                 });
     }
 }

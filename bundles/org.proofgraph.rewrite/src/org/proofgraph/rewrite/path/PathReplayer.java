@@ -12,10 +12,10 @@ import org.proofgraph.graph.Port;
 import org.proofgraph.rewrite.rule.Match;
 import org.proofgraph.rewrite.rule.Redex;
 
-/** Holds one graph, and takes it from trail to trail. Going on is cheap; going back repeats steps from a snapshot. */
+/** Holds one graph, and takes it from path to path. Going on is cheap; going back repeats steps from a snapshot. */
 public final class PathReplayer {
 
-    /** A search that has come back to a trail once will come back again. */
+    /** A search that has come back to a path once will come back again. */
     private static final int WORTH_A_SNAPSHOT = 16;
 
     private final Map<Long, Node> index = new HashMap<>();
@@ -23,7 +23,7 @@ public final class PathReplayer {
     private Graph graph;
     private long work;
 
-    /** The graph at the end of a trail. It must not be changed, and is good until the walker next moves. */
+    /** The graph at the end of a path. It must not be changed, and is good until the replayer next moves. */
     public Graph at(RewritePath target) {
         Deque<RewritePath> ahead = new ArrayDeque<>();
         RewritePath from = target;
@@ -60,14 +60,14 @@ public final class PathReplayer {
      *
      * @throws IllegalArgumentException unless it is a match of its rule there
      */
-    public Match match(RewritePath trail, Redex redex) {
-        at(trail);
+    public Match match(RewritePath path, Redex redex) {
+        at(path);
         return match(redex);
     }
 
     /** A node of the graph that {@link #at} gives. */
-    public Optional<Node> node(RewritePath trail, long id) {
-        at(trail);
+    public Optional<Node> node(RewritePath path, long id) {
+        at(path);
         return find(id);
     }
 

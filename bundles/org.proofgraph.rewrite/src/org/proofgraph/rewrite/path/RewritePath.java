@@ -8,7 +8,7 @@ import org.proofgraph.graph.Graph;
 import org.proofgraph.rewrite.rule.Redex;
 
 /**
- * A graph, as the steps that lead to it from another. It is immutable and small, and shares its past with the trails
+ * A graph, as the steps that lead to it from another. It is immutable and small, and shares its past with the paths
  * that branch from it. A {@link PathReplayer} gives the graph itself.
  */
 public final class RewritePath {
@@ -43,7 +43,7 @@ public final class RewritePath {
         return new RewritePath(null, null, graph);
     }
 
-    /** @param result what rewriting the redex has made of this trail's graph */
+    /** @param result what rewriting the redex has made of this path's graph */
     public RewritePath then(Redex redex, Graph result) {
         return new RewritePath(this, redex, result);
     }
@@ -66,7 +66,7 @@ public final class RewritePath {
         return size;
     }
 
-    /** Each trail that this one extends, the shortest first, and then itself. */
+    /** Each path that this one extends, the shortest first, and then itself. */
     public List<RewritePath> history() {
         RewritePath[] history = new RewritePath[length + 1];
         for (RewritePath each = this; each != null; each = each.previous) {

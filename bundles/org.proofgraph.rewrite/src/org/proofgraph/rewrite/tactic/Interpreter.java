@@ -26,7 +26,7 @@ import org.proofgraph.rewrite.strategy.Run;
 /** Runs one tactic once. Every step and every look at the graph counts toward the limits, so it always ends. */
 public final class Interpreter {
 
-    private final PathReplayer walker = new PathReplayer();
+    private final PathReplayer replayer = new PathReplayer();
     private final Random random;
     private final Limits limits;
     private final Predicate<Redex> permitted;
@@ -78,7 +78,7 @@ public final class Interpreter {
         try {
             return new Outcome(
                     call(tactic, LocatedGraph.at(start)).stream()
-                            .map(LocatedGraph::trail)
+                            .map(LocatedGraph::path)
                             .distinct()
                             .toList(),
                     Optional.empty());
@@ -123,7 +123,7 @@ public final class Interpreter {
     }
 
     Graph graph(LocatedGraph situation) {
-        return walker.at(situation.trail());
+        return replayer.at(situation.path());
     }
 
     List<Redex> redexes(RuleSet rules, LocatedGraph situation) {
@@ -143,13 +143,13 @@ public final class Interpreter {
             throw new Halt(Run.Ending.SIZE_LIMIT);
         }
         long firstNew = graph(from).nextId();
-        RewritePath trail = walker.step(from.trail(), redex);
-        latest = openTests == 0 ? trail : latest;
-        spend(from.position().isPresent() ? trail.size() : 0);
+        RewritePath path = replayer.step(from.path(), redex);
+        latest = openTests == 0 ? path : latest;
+        spend(from.position().isPresent() ? path.size() : 0);
         return new LocatedGraph(
-                trail,
+                path,
                 from.position()
-                        .map(old -> walker.at(trail).nodes().stream()
+                        .map(old -> replayer.at(path).nodes().stream()
                                 .map(Node::id)
                                 .filter(id -> id >= firstNew || old.contains(id))
                                 .collect(Collectors.toSet())),
@@ -158,7 +158,7 @@ public final class Interpreter {
 
     Set<Node> nodes(Subgraph subgraph, LocatedGraph situation) {
         Set<Node> nodes = subgraph.evaluate(situation, this);
-        spend(1 + situation.trail().size() / 2);
+        spend(1 + situation.path().size() / 2);
         return nodes;
     }
 
@@ -183,7 +183,7 @@ public final class Interpreter {
 
     private void spend(long effort) {
         work += effort;
-        if (work + walker.work() > limits.work()) {
+        if (work + replayer.work() > limits.work()) {
             throw new Halt(Run.Ending.WORK_LIMIT);
         } else if (!proceed.test(steps)) {
             throw new Halt(Run.Ending.STEP_LIMIT);

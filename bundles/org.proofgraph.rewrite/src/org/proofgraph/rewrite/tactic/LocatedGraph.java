@@ -13,10 +13,10 @@ import org.proofgraph.rewrite.rule.Redex;
  *
  * @param position empty while it is the whole graph
  */
-public record LocatedGraph(RewritePath trail, Optional<Set<Long>> position, Set<Long> banned) {
+public record LocatedGraph(RewritePath path, Optional<Set<Long>> position, Set<Long> banned) {
 
-    static LocatedGraph at(RewritePath trail) {
-        return new LocatedGraph(trail, Optional.empty(), Set.of());
+    static LocatedGraph at(RewritePath path) {
+        return new LocatedGraph(path, Optional.empty(), Set.of());
     }
 
     boolean isInPosition(long node) {

@@ -127,7 +127,7 @@ public sealed interface Tactic {
 
         @Override
         public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
-            return List.of(new LocatedGraph(from.trail(), Optional.of(run.ids(nodes, from)), from.banned()));
+            return List.of(new LocatedGraph(from.path(), Optional.of(run.ids(nodes, from)), from.banned()));
         }
     }
 
@@ -136,7 +136,7 @@ public sealed interface Tactic {
 
         @Override
         public List<LocatedGraph> apply(LocatedGraph from, Interpreter run) {
-            return List.of(new LocatedGraph(from.trail(), from.position(), run.ids(nodes, from)));
+            return List.of(new LocatedGraph(from.path(), from.position(), run.ids(nodes, from)));
         }
     }
 

@@ -145,7 +145,7 @@ final class DiagramPane implements Presenter.Screen, InteractionContext.Host, Ed
         boolean stepped = continuation && next.steps() == content.steps() + 1;
         Set<Long> redex = stepped
                 ? next.reductionState()
-                        .flatMap(now -> now.cursor().current().trail().last().map(now::shapes))
+                        .flatMap(now -> now.cursor().current().path().last().map(now::shapes))
                         .orElse(Set.of())
                 : Set.of();
         content = next;

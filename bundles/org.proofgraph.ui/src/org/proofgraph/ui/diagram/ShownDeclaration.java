@@ -71,7 +71,7 @@ record ShownDeclaration(SourceEditor source, Analysis analysis, Declaration decl
      */
     Object meaning() {
         if (script().isPresent()) {
-            return script().get().trail();
+            return script().get().path();
         }
         if (declaration.source().filter(written -> written.form() == Form.XMI).isPresent()) {
             return List.of(name(), analysis.text());

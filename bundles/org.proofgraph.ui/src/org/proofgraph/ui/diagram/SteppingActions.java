@@ -80,8 +80,8 @@ final class SteppingActions {
                 DiagramCommand.CHECK_STEPS,
                 hasTree,
                 () -> move((from, proceed) -> {
-                    from.exploration().checkAll(proceed);
-                    long left = from.exploration().states().stream()
+                    from.tree().checkAll(proceed);
+                    long left = from.tree().states().stream()
                             .filter(state -> state.examination().isEmpty())
                             .count();
                     return from.remarking(
@@ -93,9 +93,7 @@ final class SteppingActions {
                 DiagramCommand.CLEAR_TREE,
                 hasTree,
                 () -> move((from, proceed) -> ReductionCursor.of(
-                        new ReductionTree(
-                                from.exploration().start(), from.exploration().rulebook()),
-                        from.hasLemmas())));
+                        new ReductionTree(from.tree().start(), from.tree().rulebook()), from.hasLemmas())));
         installSwitches(handlers);
     }
 
@@ -188,7 +186,7 @@ final class SteppingActions {
                 strategies.keySet().stream()
                         .map(name -> new MenuEntry("", name, () -> {
                             long seed = strategyRuns.merge(
-                                            content.get().cursor().orElseThrow().exploration(), 1L, Long::sum)
+                                            content.get().cursor().orElseThrow().tree(), 1L, Long::sum)
                                     - 1;
                             move((from, proceed) -> from.following(name, strategies.get(name), seed, proceed));
                         }))

@@ -100,7 +100,7 @@ record ViewContentBuilder(ShownDeclaration subject, Style style, Calculus calcul
     /** Takes the steps of the script from the root to the line of the text cursor. */
     private ReductionCursor onScript(ReductionCursor atRoot) {
         return subject.script()
-                .map(script -> atRoot.taking(script.trail().steps()).at(subject.scriptSteps()))
+                .map(script -> atRoot.taking(script.path().steps()).at(subject.scriptSteps()))
                 .orElse(atRoot);
     }
 
@@ -208,9 +208,9 @@ record ViewContentBuilder(ShownDeclaration subject, Style style, Calculus calcul
                 .filter(script -> !subject.declaration().problems().isEmpty()
                         && cursor.orElseThrow()
                                 .current()
-                                .trail()
+                                .path()
                                 .steps()
-                                .equals(script.trail().steps()))
+                                .equals(script.path().steps()))
                 .map(any -> subject.firstProblem());
     }
 }

@@ -10,7 +10,7 @@ import org.proofgraph.diagram.gesture.DiagramViewState;
 import org.proofgraph.diagram.reduce.ReductionState;
 import org.proofgraph.diagram.scene.Highlights;
 import org.proofgraph.export.Item;
-import org.proofgraph.export.Storyboard;
+import org.proofgraph.export.ReductionFrames;
 import org.proofgraph.export.picture.Picture;
 import org.proofgraph.reduction.Calculus;
 import org.proofgraph.reduction.Normaliser;
@@ -57,13 +57,13 @@ record ExportSource(String name, ViewContent content, Calculus calculus, Optiona
     /** The line of steps that the user is on or, if none was taken, those of the normal strategy. */
     List<Item> reduction() {
         ReductionCursor cursor = content.cursor().orElseThrow();
-        ReductionTree tree = cursor.exploration();
-        Storyboard.checkLength(cursor.tip().steps());
-        List<Redex> steps = new ArrayList<>(cursor.tip().trail().steps());
+        ReductionTree tree = cursor.tree();
+        ReductionFrames.checkLength(cursor.tip().steps());
+        List<Redex> steps = new ArrayList<>(cursor.tip().path().steps());
         if (steps.isEmpty()) {
-            new Normaliser(calculus, Calculus::normalOrder, Storyboard.MAX_STEPS + 1L, tree.rulebook())
+            new Normaliser(calculus, Calculus::normalOrder, ReductionFrames.MAX_STEPS + 1L, tree.rulebook())
                     .reduce(tree.start(), match -> steps.add(match.redex()));
         }
-        return Storyboard.of(name, tree.start(), steps, content.viewState().style());
+        return ReductionFrames.of(name, tree.start(), steps, content.viewState().style());
     }
 }

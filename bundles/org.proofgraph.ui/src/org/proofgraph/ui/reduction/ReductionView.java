@@ -80,8 +80,8 @@ public final class ReductionView extends ViewPart implements DiagramView.Followe
 
     private void visit(State state) {
         diagram()
-                .ifPresent(view -> view.move(
-                        (from, proceed) -> from.exploration().root() == state.ancestor(0) ? from.at(state) : from));
+                .ifPresent(view ->
+                        view.move((from, proceed) -> from.tree().root() == state.ancestor(0) ? from.at(state) : from));
     }
 
     private Optional<DiagramView> diagram() {

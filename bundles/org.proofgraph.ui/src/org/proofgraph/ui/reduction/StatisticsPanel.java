@@ -58,12 +58,12 @@ final class StatisticsPanel {
     void show(Optional<ReductionCursor> next, Calculus.Rules rules) {
         cursor = next;
         List<Object> wanted =
-                next.map(each -> List.<Object>of(each.exploration(), rules)).orElse(List.of());
+                next.map(each -> List.<Object>of(each.tree(), rules)).orElse(List.of());
         if (!wanted.equals(compared)) {
             compared = wanted;
             comparison = List.of();
             runner.cancel();
-            next.ifPresent(each -> compare(each.exploration(), rules));
+            next.ifPresent(each -> compare(each.tree(), rules));
         }
         refresh();
     }

@@ -45,7 +45,7 @@ public class MarkingTest extends CommandFixture {
                         ReductionCursor.of(tree, false)
                                 .normalised(Calculus.DEFAULT, any -> true)
                                 .tip()
-                                .trail(),
+                                .path(),
                         Calculus.allRules()));
             } else {
                 answers.append(

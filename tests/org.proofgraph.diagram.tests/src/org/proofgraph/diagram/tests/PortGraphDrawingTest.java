@@ -74,10 +74,10 @@ public class PortGraphDrawingTest {
         DiagramModel model = DiagramModel.of(saved, script.start());
         ReductionCursor end = ReductionCursor.of(
                         new ReductionTree(script.start().reducible().orElseThrow(), script.rules()), false)
-                .taking(script.trail().steps());
+                .taking(script.path().steps());
         assertEquals("Zero", ReductionState.of(end, model).readBack().term());
         ReductionState.Preview preview = ReductionState.of(end.at(1), model)
-                .preview(script.trail().steps().get(1), Style.DEFAULT);
+                .preview(script.path().steps().get(1), Style.DEFAULT);
         assertEquals("Checked: it proves the same sequent, from the axiom Zero.", preview.verdict());
     }
 

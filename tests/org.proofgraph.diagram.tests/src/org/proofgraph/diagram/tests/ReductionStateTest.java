@@ -63,7 +63,7 @@ public class ReductionStateTest {
                         Optional.empty(),
                         Optional.empty(),
                         Optional.of(first.current())),
-                start.exploration().states().stream()
+                start.tree().states().stream()
                         .map(state -> state.examination().orElseThrow().twin())
                         .toList());
         assertSame(second.current(), click(click(second.at(0), 1), 0).current());
@@ -73,9 +73,7 @@ public class ReductionStateTest {
                         .forward(Calculus.DEFAULT)
                         .current());
         TreePicture picture = new TreePicture(second);
-        start.exploration()
-                .states()
-                .forEach(state -> assertEquals(Optional.of(state), picture.at(picture.centre(state))));
+        start.tree().states().forEach(state -> assertEquals(Optional.of(state), picture.at(picture.centre(state))));
     }
 
     @Test
@@ -89,16 +87,14 @@ public class ReductionStateTest {
                 stepped = stepped.forward(calculus);
             }
             ReductionCursor whole = stepped.at(0).normalised(calculus, any -> true);
-            assertEquals(whole.length() + 1, whole.exploration().states().size());
+            assertEquals(whole.length() + 1, whole.tree().states().size());
             assertEquals(
                     Expr.of(term).normalForm(),
                     ReductionState.of(whole, model).check().proof().map(Expr::of));
-            whole.exploration().checkAll(any -> true);
-            for (State state : whole.exploration().states()) {
+            whole.tree().checkAll(any -> true);
+            for (State state : whole.tree().states()) {
                 assertEquals(
-                        state.trail().graph().hasTransientNode()
-                                ? StepCheck.Status.IN_PROGRESS
-                                : StepCheck.Status.SOUND,
+                        state.path().graph().hasTransientNode() ? StepCheck.Status.IN_PROGRESS : StepCheck.Status.SOUND,
                         state.examination().orElseThrow().status());
             }
         });
@@ -213,7 +209,7 @@ public class ReductionStateTest {
 
     @Test
     public void theFiguresSetGlobalAgainstSmallSteps() {
-        ReductionTree tree = start("term t (a) = (\\f. a) (\\x. <x, x>)").exploration();
+        ReductionTree tree = start("term t (a) = (\\f. a) (\\x. <x, x>)").tree();
         ReductionProfile global = ReductionProfile.of(tree, Calculus.DEFAULT, () -> {});
         ReductionProfile small = ReductionProfile.of(tree, SMALL, () -> {});
         assertEquals(Map.of("beta", 1L, "eraseGlobal", 1L), global.counts());

@@ -79,8 +79,8 @@ public class AxiomRuleTest {
 
     @Test
     public void aVariableIsCheckedForEachKindThatAProofCanHaveThere() {
-        String rule =
-                "rule «first» (X : %s) { x: X(cut, rest*)  e: Fst(cut) -> r } => { y: X(p, rest*)  f: AndE1(p) -> r }\n";
+        String rule = "rule «first» (X : %s) { x: X(cut, rest*)  e: Fst(cut) -> r }"
+                + " => { y: X(p, rest*)  f: AndE1(p) -> r }\n";
         assertEquals(
                 "fst (Pair a b)",
                 normalForm(PAIRS + rule.formatted("Pair | TrueI").replaceAll("[«»]", "")
@@ -119,8 +119,8 @@ public class AxiomRuleTest {
                         .replace("fst", "Fst")
                         .replace("snd", "Snd");
                 Reduction reduction = reduceEveryWay(PAIRS + PROJECTIONS + sides[0] + " = " + body);
-                String normal =
-                        TermPrinter.declaration("t", reduction.remains().term().orElseThrow());
+                String normal = TermPrinter.declaration(
+                        "t", reduction.resultGraph().term().orElseThrow());
                 assertEquals(Expr.of(term).normalForm(), Optional.of(Expr.of(Sources.proof(unfolded + normal))));
                 used.addAll(reduction.run().counts().keySet());
             }
@@ -160,7 +160,7 @@ public class AxiomRuleTest {
     }
 
     private static String normalForm(String text) {
-        return TermPrinter.bare(reduceEveryWay(text).remains().term().orElseThrow());
+        return TermPrinter.bare(reduceEveryWay(text).resultGraph().term().orElseThrow());
     }
 
     /** Small steps must give the same term, and the fast path the same steps too. */
@@ -174,8 +174,8 @@ public class AxiomRuleTest {
         Reduction small =
                 new Normaliser(SMALL, Calculus::normalOrder, Normaliser.DEFAULT_MAX_STEPS, rules).reduce(start);
         assertEquals(
-                stepped.remains().term().map(TermPrinter::bare),
-                small.remains().term().map(TermPrinter::bare));
+                stepped.resultGraph().term().map(TermPrinter::bare),
+                small.resultGraph().term().map(TermPrinter::bare));
         new FastPath(Calculus.DEFAULT, rules)
                 .reduce(start, Normaliser.DEFAULT_MAX_STEPS, steps -> true)
                 .ifPresent(fast -> {

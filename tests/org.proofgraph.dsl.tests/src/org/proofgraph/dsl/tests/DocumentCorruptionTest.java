@@ -71,7 +71,9 @@ public class DocumentCorruptionTest {
                     .limitedTo(100)
                     .reduce(ProofStructure.of(redex));
             assertEquals(
-                    "seed " + seed, Optional.of("a"), reduction.remains().term().map(TermPrinter::bare));
+                    "seed " + seed,
+                    Optional.of("a"),
+                    reduction.resultGraph().term().map(TermPrinter::bare));
         }
     }
 
@@ -163,7 +165,7 @@ public class DocumentCorruptionTest {
     private static boolean branches(Declaration declaration) {
         return declaration
                 .as(Definition.OfScript.class)
-                .filter(script -> script.steps().size() > script.trail().length())
+                .filter(script -> script.steps().size() > script.path().length())
                 .isPresent();
     }
 

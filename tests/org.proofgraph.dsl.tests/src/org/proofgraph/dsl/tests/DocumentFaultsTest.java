@@ -272,7 +272,7 @@ public class DocumentFaultsTest extends DocumentFixture {
                         .named("sweep")
                         .flatMap(each -> each.as(Definition.OfScript.class))
                         .orElseThrow()
-                        .trail()
+                        .path()
                         .length());
         assertFault(
                 "bad-step",

@@ -296,7 +296,11 @@ public class DocumentRoundTripTest {
                         new FastPath(Calculus.DEFAULT, rules).reduce(start, steps, count -> true).stream())
                 .<Object>map(reduction -> reduction.status() != Reduction.Status.NORMAL
                         ? reduction.status()
-                        : reduction.remains().term().map(TermPrinter::bare).orElseGet(() -> shape(reduction.result())))
+                        : reduction
+                                .resultGraph()
+                                .term()
+                                .map(TermPrinter::bare)
+                                .orElseGet(() -> shape(reduction.result())))
                 .toList();
     }
 

@@ -64,7 +64,9 @@ public class FastNetTest {
                 .reduce(analysis.named("perpetual").orElseThrow().reducible().orElseThrow(), 100_000, any -> true)
                 .orElseThrow();
         assertEquals(Run.Ending.STEP_LIMIT, endless.run().ending());
-        assertTrue(endless.remains().nodeCount() + " nodes", endless.remains().nodeCount() < 500);
+        assertTrue(
+                endless.resultGraph().nodeCount() + " nodes",
+                endless.resultGraph().nodeCount() < 500);
     }
 
     /** The kind Kn has n ports besides its principal one. */

@@ -147,18 +147,18 @@ public class ScriptTest {
             String term = TermPrinter.declaration("t", RandomTerms.typed(seed));
             ProofStructure start = ProofStructure.of(Sources.proof(term));
             Random random = new Random(seed);
-            PathReplayer walker = new PathReplayer();
-            RewritePath trail = RewritePath.from(start.graph());
-            List<Redex> redexes = Match.redexes(Calculus.allRules().matches(walker.at(trail)));
-            while (trail.length() < 40 && !redexes.isEmpty()) {
-                trail = walker.step(trail, redexes.get(random.nextInt(redexes.size())));
-                redexes = Match.redexes(Calculus.allRules().matches(walker.at(trail)));
+            PathReplayer replayer = new PathReplayer();
+            RewritePath path = RewritePath.from(start.graph());
+            List<Redex> redexes = Match.redexes(Calculus.allRules().matches(replayer.at(path)));
+            while (path.length() < 40 && !redexes.isEmpty()) {
+                path = replayer.step(path, redexes.get(random.nextInt(redexes.size())));
+                redexes = Match.redexes(Calculus.allRules().matches(replayer.at(path)));
             }
-            Declaration script = Sources.last(term + "\n" + ScriptPrinter.script("s", "t", trail, Calculus.allRules()));
+            Declaration script = Sources.last(term + "\n" + ScriptPrinter.script("s", "t", path, Calculus.allRules()));
             assertEquals(List.of(), script.problems());
             assertEquals(
-                    nodes(trail),
-                    nodes(script.as(Definition.OfScript.class).orElseThrow().trail()));
+                    nodes(path),
+                    nodes(script.as(Definition.OfScript.class).orElseThrow().path()));
         });
     }
 
@@ -176,8 +176,8 @@ public class ScriptTest {
     }
 
     /** Two ε or two δ that meet match either way round. */
-    private static List<Set<Long>> nodes(RewritePath trail) {
-        return trail.steps().stream().map(step -> Set.copyOf(step.nodes())).toList();
+    private static List<Set<Long>> nodes(RewritePath path) {
+        return path.steps().stream().map(step -> Set.copyOf(step.nodes())).toList();
     }
 
     private static void assertHolds(String text) {

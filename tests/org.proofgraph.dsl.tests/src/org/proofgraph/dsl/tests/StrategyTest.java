@@ -239,7 +239,7 @@ public class StrategyTest {
 
     private static List<String> lit(Interpreter.Outcome outcome) {
         return outcome.results().stream()
-                .map(trail -> trail.graph().nodesOldestFirst().stream()
+                .map(path -> path.graph().nodesOldestFirst().stream()
                         .filter(node -> node.ports().stream()
                                 .anyMatch(port -> port.state().equals("on")))
                         .map(Node::name)

@@ -18,7 +18,7 @@ import org.proofgraph.logic.derivation.Derivation;
 import org.proofgraph.logic.derivation.DerivationToGraph;
 import org.proofgraph.logic.derivation.GraphToDerivation;
 import org.proofgraph.logic.derivation.Inference;
-import org.proofgraph.logic.derivation.RuleName;
+import org.proofgraph.logic.derivation.InferenceRule;
 import org.proofgraph.logic.proof.Criterion;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.reduction.Calculus;
@@ -27,7 +27,6 @@ import org.proofgraph.rewrite.strategy.Limits;
 import org.proofgraph.rewrite.strategy.RandomOrder;
 import org.proofgraph.rewrite.strategy.Run;
 import org.proofgraph.rules.Kinds;
-import org.proofgraph.rules.Ports;
 import org.proofgraph.testing.DerivationSteps;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.RandomTerms;
@@ -58,7 +57,10 @@ public class PaperResultsTest {
             List<Node> ends = List.copyOf(graph.boundary());
             List<Node> deltas = ends.stream().map(end -> graph.add(Kinds.DELTA)).toList();
             for (int i = 0; i < ends.size(); i++) {
-                ends.get(i).ports().get(0).moveEdgesTo(List.of(deltas.get(i).port(Ports.ACTIVE)));
+                ends.get(i)
+                        .ports()
+                        .get(0)
+                        .moveEdgesTo(List.of(deltas.get(i).ports().get(0)));
                 ends.get(i).ports().get(0).connect(deltas.get(i).ports().get(1));
                 graph.add(ends.get(i).kind())
                         .ports()
@@ -104,12 +106,12 @@ public class PaperResultsTest {
     @Test
     public void correctnessHoldsUpToIsomorphismWhenNothingIsCopied() {
         Derivation a = Derivation.by(new Inference.Axiom(new Formula.Atom("A")), List.of());
-        Derivation pair = Derivation.by(RuleName.AND_I, a, a);
-        Derivation function = Derivation.by(RuleName.IMP_I, pair);
+        Derivation pair = Derivation.by(InferenceRule.AND_I, a, a);
+        Derivation function = Derivation.by(InferenceRule.IMP_I, pair);
         for (Derivation detour : List.of(
-                Derivation.by(RuleName.IMP_E, function, a),
-                Derivation.by(RuleName.AND_E1, Derivation.by(RuleName.AND_I, pair, function)),
-                Derivation.by(RuleName.AND_E2, Derivation.by(RuleName.AND_I, pair, function)))) {
+                Derivation.by(InferenceRule.IMP_E, function, a),
+                Derivation.by(InferenceRule.AND_E1, Derivation.by(InferenceRule.AND_I, pair, function)),
+                Derivation.by(InferenceRule.AND_E2, Derivation.by(InferenceRule.AND_I, pair, function)))) {
             Graph graph = graphOf(detour);
             exhaust(graph, rule -> true, 0);
             assertTrue(

@@ -31,8 +31,8 @@ import org.proofgraph.reduction.Normaliser;
 import org.proofgraph.reduction.Reduction;
 import org.proofgraph.rewrite.strategy.RandomOrder;
 import org.proofgraph.rules.Connectives;
+import org.proofgraph.rules.KindAttribute;
 import org.proofgraph.rules.Kinds;
-import org.proofgraph.rules.Ports;
 import org.proofgraph.testing.Expr;
 import org.proofgraph.testing.RandomTerms;
 
@@ -82,15 +82,17 @@ public class SumsTest {
         GraphBuilder assembly = new GraphBuilder(graph);
         Node split = assembly.conclude(Kinds.OR_E, ProofGraphs.conclusion(graph));
         List<Port> hypotheses = ProofGraphs.hypotheses(graph);
-        hypotheses.get(0).connect(split.port(Ports.DISJUNCTION));
+        hypotheses.get(0).connect(split.ports().get(0));
         hypotheses
                 .get(1)
-                .connect(assembly.conclude(Kinds.FALSE_E, split.port(Ports.LEFT_BRANCH))
-                        .port(Ports.FALSITY));
+                .connect(assembly.conclude(Kinds.FALSE_E, split.ports().get(1))
+                        .ports()
+                        .get(0));
         hypotheses
                 .get(2)
-                .connect(assembly.conclude(Kinds.FALSE_E, split.port(Ports.RIGHT_BRANCH))
-                        .port(Ports.FALSITY));
+                .connect(assembly.conclude(Kinds.FALSE_E, split.ports().get(2))
+                        .ports()
+                        .get(0));
         Proof proof = Criterion.check(new ProofStructure(
                         Statement.of(
                                 new Sequent(List.of(either, Connectives.falsity(), Connectives.falsity()), either)),
@@ -125,8 +127,9 @@ public class SumsTest {
                 .filter(port -> port.spec().takes() && !ProofGraphs.isLink(port))
                 .forEach(port -> {
                     Formula formula = typing.formula(port);
-                    boolean isBranch =
-                            port.spec().equals(Ports.LEFT_BRANCH) || port.spec().equals(Ports.RIGHT_BRANCH);
+                    boolean isBranch = KindAttribute.BRANCH
+                            .of(port.node().kind(), port.spec())
+                            .isPresent();
                     assertTrue(
                             formula + " at " + port,
                             allowed.containsAll(isBranch ? formula.parts() : List.of(formula)));

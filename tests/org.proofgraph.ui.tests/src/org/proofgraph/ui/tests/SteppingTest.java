@@ -126,7 +126,7 @@ public class SteppingTest extends WorkbenchFixture {
         await(() -> !view.isBusy());
         assertEquals(
                 List.of("beta", "eraseSmall", "epsilonPair"),
-                current().trail().steps().stream().map(Redex::rule).toList());
+                current().path().steps().stream().map(Redex::rule).toList());
         Widgets.in(pane, Scale.class).forEach(slider -> {
             slider.setSelection(2);
             slider.notifyListeners(SWT.Selection, new Event());

@@ -42,7 +42,10 @@ public class TermBenchmark {
 
     @Benchmark
     public Object proofgraph() {
-        return Workloads.normalise(drawing, Rulebook.BUILT_IN).remains().term().orElseThrow();
+        return Workloads.normalise(drawing, Rulebook.BUILT_IN)
+                .resultGraph()
+                .term()
+                .orElseThrow();
     }
 
     @Benchmark

@@ -19,10 +19,10 @@ import org.proofgraph.rewrite.path.RewritePath;
 import org.proofgraph.rewrite.rule.Redex;
 
 /** The states of a reduction as pictures. Each marks the redex that leads to the next, and keeps to the one before. */
-public final class Storyboard {
+public final class ReductionFrames {
     public static final int MAX_STEPS = 300;
 
-    private Storyboard() {}
+    private ReductionFrames() {}
 
     /** @throws TooLargeException if a reduction of that many steps is too long to draw */
     public static void checkLength(long steps) {
@@ -38,14 +38,15 @@ public final class Storyboard {
     public static List<Item> of(String name, ProofStructure start, List<Redex> steps, Style style) {
         checkLength(steps.size());
         List<Item> items = new ArrayList<>();
-        PathReplayer walker = new PathReplayer();
-        RewritePath trail = RewritePath.from(start.graph());
+        PathReplayer replayer = new PathReplayer();
+        RewritePath path = RewritePath.from(start.graph());
         Optional<Scene> earlier = Optional.empty();
         for (int taken = 0; taken <= steps.size(); taken++) {
             if (taken > 0) {
-                trail = walker.step(trail, steps.get(taken - 1));
+                path = replayer.step(path, steps.get(taken - 1));
             }
-            LayoutInput exhibit = new LayoutInput(start.with(walker.at(trail)), Map.of(), LongUnaryOperator.identity());
+            LayoutInput exhibit =
+                    new LayoutInput(start.with(replayer.at(path)), Map.of(), LongUnaryOperator.identity());
             Scene scene = SceneBuilder.build(exhibit, style, earlier);
             Set<Long> redex = taken < steps.size() ? Set.copyOf(steps.get(taken).nodes()) : Set.of();
             String caption = taken == 0

@@ -15,7 +15,7 @@ import org.proofgraph.dsl.syntax.SymbolSpellings;
 import org.proofgraph.logic.term.GraphToTerm;
 
 /** Text from LaTeX, from PDF files and from word processors. */
-public class LookalikesTest {
+public class SymbolSpellingsTest {
     private static final String CLEAN = "term café (p : A ∧ ¬B, f' : A ∨ ⊥ → (fin ⇔ ⊤)) = λx. ⟨fst p, f' (inl x)⟩\n"
             + "proof q { 1: é ⊢ é by Ax  2: ⊢ é ⊃ é by ImpI 1 }";
     private static final List<String> LATEX = List.of(

@@ -11,7 +11,7 @@ import org.proofgraph.kernel.Proof;
 import org.proofgraph.testing.RandomTerms;
 
 /** Checking a text after an edit gives what checking it afresh does. */
-public class ReuseTest {
+public class UnchangedDeclarationsTest {
     @Test
     public void throughAnyEdits() {
         RandomTerms.forSeeds(40, seed -> {

@@ -16,59 +16,59 @@ import org.proofgraph.rules.Ports;
 /**
  * A rule that can follow {@code by}: one of the four structural ones, or a logical kind of the calculus or an axiom.
  */
-public final class RuleName {
-    public static final RuleName AX = new RuleName("Ax", 0, null);
-    public static final RuleName X = new RuleName("X", 1, null);
-    public static final RuleName W = new RuleName("W", 1, null);
-    public static final RuleName C = new RuleName("C", 1, null);
+public final class InferenceRule {
+    public static final InferenceRule AX = new InferenceRule("Ax", 0, null);
+    public static final InferenceRule X = new InferenceRule("X", 1, null);
+    public static final InferenceRule W = new InferenceRule("W", 1, null);
+    public static final InferenceRule C = new InferenceRule("C", 1, null);
 
     /** Within a connective, as in Figure 1 of the paper, an introduction comes before an elimination. */
-    private static final List<RuleName> BUILT_IN = Stream.concat(
+    private static final List<InferenceRule> BUILT_IN = Stream.concat(
                     Stream.of(AX, X, W, C),
                     Kinds.DRAWABLE.stream()
                             .filter(kind -> Kinds.concludes(kind) && kind instanceof TypedKind)
-                            .sorted(Comparator.comparing(RuleName::figureOrder))
-                            .map(kind -> new RuleName((TypedKind) kind)))
+                            .sorted(Comparator.comparing(InferenceRule::figureOrder))
+                            .map(kind -> new InferenceRule((TypedKind) kind)))
             .toList();
 
-    public static final RuleName AND_I = of(Kinds.AND_I);
-    public static final RuleName AND_E1 = of(Kinds.AND_E1);
-    public static final RuleName AND_E2 = of(Kinds.AND_E2);
-    public static final RuleName IMP_I = of(Kinds.IMP_I);
-    public static final RuleName IMP_E = of(Kinds.IMP_E);
-    public static final RuleName OR_I1 = of(Kinds.OR_I1);
-    public static final RuleName OR_I2 = of(Kinds.OR_I2);
-    public static final RuleName OR_E = of(Kinds.OR_E);
+    public static final InferenceRule AND_I = of(Kinds.AND_I);
+    public static final InferenceRule AND_E1 = of(Kinds.AND_E1);
+    public static final InferenceRule AND_E2 = of(Kinds.AND_E2);
+    public static final InferenceRule IMP_I = of(Kinds.IMP_I);
+    public static final InferenceRule IMP_E = of(Kinds.IMP_E);
+    public static final InferenceRule OR_I1 = of(Kinds.OR_I1);
+    public static final InferenceRule OR_I2 = of(Kinds.OR_I2);
+    public static final InferenceRule OR_E = of(Kinds.OR_E);
 
     private final String text;
     private final int premises;
     private final TypedKind kind;
 
-    private RuleName(String text, int premises, TypedKind kind) {
+    private InferenceRule(String text, int premises, TypedKind kind) {
         this.text = text;
         this.premises = premises;
         this.kind = kind;
     }
 
-    private RuleName(TypedKind kind) {
+    private InferenceRule(TypedKind kind) {
         this(kind.name(), Premise.of(kind).size(), kind);
     }
 
     /** Those that are built in. */
-    public static RuleName[] values() {
-        return BUILT_IN.toArray(RuleName[]::new);
+    public static InferenceRule[] values() {
+        return BUILT_IN.toArray(InferenceRule[]::new);
     }
 
-    public static Optional<RuleName> named(String name) {
+    public static Optional<InferenceRule> named(String name) {
         return BUILT_IN.stream().filter(rule -> rule.text.equals(name)).findFirst();
     }
 
     /** Null for a kind with no scheme. */
-    public static RuleName of(Kind kind) {
+    public static InferenceRule of(Kind kind) {
         return BUILT_IN.stream()
                 .filter(rule -> rule.kind == kind)
                 .findFirst()
-                .orElseGet(() -> kind instanceof TypedKind typed ? new RuleName(typed) : null);
+                .orElseGet(() -> kind instanceof TypedKind typed ? new InferenceRule(typed) : null);
     }
 
     public int premises() {
