@@ -1,6 +1,9 @@
 package org.proofgraph.sirius.editor;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -12,9 +15,13 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.osgi.framework.FrameworkUtil;
-import org.proofgraph.rewrite.emf.Xmi;
+import org.proofgraph.model.PortGraph;
 import org.proofgraph.sirius.semantic.SemanticModel;
 import org.proofgraph.ui.Projects;
 
@@ -37,13 +44,20 @@ record ScratchFiles(IFolder folder) {
         ScratchFiles files =
                 new ScratchFiles(project.getFolder(UUID.randomUUID().toString()));
         files.folder.create(true, true, null);
-        files.modelFile()
-                .create(Xmi.write(SemanticModel.emptyDocument()).getBytes(StandardCharsets.UTF_8), true, true, null);
+        PortGraph graph = SemanticModel.emptyGraph();
+        Resource model = new XMIResourceImpl(files.model());
+        model.getContents().addAll(List.of(graph, graph.getSignature()));
+        try {
+            model.save(Map.of(XMLResource.OPTION_ENCODING, StandardCharsets.UTF_8.name()));
+        } catch (IOException e) {
+            throw new CoreException(Status.error("Could not write " + files.model(), e));
+        }
         return files;
     }
 
+    /** Not named .portgraph, or the builder would report its problems a second time. */
     URI model() {
-        return uri(modelFile());
+        return uri(folder.getFile("graph.mirror"));
     }
 
     URI representations() {
@@ -70,11 +84,6 @@ record ScratchFiles(IFolder folder) {
         } catch (CoreException e) {
             ILog.of(ScratchFiles.class).log(e.getStatus());
         }
-    }
-
-    /** Not named .portgraph, or the builder would report its problems a second time. */
-    private IFile modelFile() {
-        return folder.getFile("graph.mirror");
     }
 
     private static URI uri(IFile file) {

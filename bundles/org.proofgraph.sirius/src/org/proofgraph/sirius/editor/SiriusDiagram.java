@@ -30,7 +30,6 @@ import org.proofgraph.diagram.edit.Edit;
 import org.proofgraph.diagram.layout.Notation;
 import org.proofgraph.diagram.scene.Point;
 import org.proofgraph.graph.Position;
-import org.proofgraph.model.Document;
 import org.proofgraph.model.PortGraph;
 import org.proofgraph.sirius.semantic.DiagramSnapshot;
 import org.proofgraph.sirius.semantic.SemanticModel;
@@ -52,9 +51,7 @@ final class SiriusDiagram implements SemanticModel.User {
         files = ScratchFiles.create();
         session = Sirius.Session.open(files.representations());
         PortGraph graph = change(
-                () -> ((Document) session.add(files.model()).getContents().get(0))
-                        .getGraphs()
-                        .get(0));
+                () -> (PortGraph) session.add(files.model()).getContents().get(0));
         semantic = change(() -> new SemanticModel(graph, snapshot, this));
         EObject representation = change(() -> session.createDiagram(graph.getName(), graph));
         gmfLayout = new GmfLayout(representation, semantic);

@@ -18,12 +18,10 @@ import org.proofgraph.diagram.sync.DiagramModel;
 import org.proofgraph.diagram.sync.EditResult;
 import org.proofgraph.graph.Position;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.model.Document;
 import org.proofgraph.model.Edge;
 import org.proofgraph.model.Node;
 import org.proofgraph.model.Port;
 import org.proofgraph.model.PortGraph;
-import org.proofgraph.model.PortGraphFactory;
 import org.proofgraph.rewrite.emf.SignatureModel;
 import org.proofgraph.rules.Kinds;
 
@@ -66,13 +64,12 @@ public final class SemanticModel extends AdapterImpl {
         show(snapshot);
     }
 
-    /** A document with the signature of proofs and one empty graph. */
-    public static Document emptyDocument() {
-        SignatureModel signature = new SignatureModel("proofs", Kinds.ALL);
-        Document document = PortGraphFactory.eINSTANCE.createDocument();
-        document.getSignatures().add(signature.signature());
-        document.getGraphs().add(signature.emptyGraph("graph"));
-        return document;
+    /**
+     * An empty graph with the signature of proofs. It is in no document, because validation checks a document as a
+     * proof, and this graph has only the shape of one: the formulas and the axioms are in the text.
+     */
+    public static PortGraph emptyGraph() {
+        return new SignatureModel("proofs", Kinds.ALL).emptyGraph("graph");
     }
 
     /** Empty for an element that has been deleted, or whose text editor has been closed. */

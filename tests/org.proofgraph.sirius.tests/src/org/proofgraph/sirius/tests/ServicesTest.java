@@ -200,7 +200,7 @@ public class ServicesTest {
 
     private void open(String text) {
         Analysis analysis = SourceFormat.PROOF.analyse(text);
-        graph = SemanticModel.emptyDocument().getGraphs().get(0);
+        graph = SemanticModel.emptyGraph();
         semantic = new SemanticModel(
                 graph,
                 DiagramSnapshot.of(

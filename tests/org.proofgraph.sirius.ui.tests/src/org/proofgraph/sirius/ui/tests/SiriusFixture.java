@@ -86,8 +86,12 @@ public abstract class SiriusFixture {
         open(name);
     }
 
+    /** Opens the file's first graph, or else its first declaration. */
     void open(String name) throws CoreException, CommandException {
         textEditor = IDE.openEditor(page, project.getFile(name));
+        textEditor
+                .getAdapter(ITextViewer.class)
+                .setSelectedRange(document().get().indexOf("\ngraph ") + 1, 0);
         editor = (DDiagramEditor) page.getWorkbenchWindow()
                 .getService(IHandlerService.class)
                 .executeCommand("org.proofgraph.sirius.open", null);
@@ -131,6 +135,13 @@ public abstract class SiriusFixture {
 
     /** Runs a tool of the palette, and picks a kind in the list that it opens. */
     void addNode(String tool, String symbol) {
+        runChoosing(
+                commands().buildCreateNodeCommandFromTool(diagram(), tool(NodeCreationDescription.class, tool)),
+                symbol);
+    }
+
+    /** Runs a command that opens a list, and picks the first entry that starts with the prefix. */
+    void runChoosing(Command command, String prefix) {
         Display display = Display.getCurrent();
         Supplier<Optional<Shell>> dialog = () -> Stream.of(display.getShells())
                 .filter(shell -> shell.isVisible() && shell.getData() instanceof ListDialog)
@@ -140,12 +151,12 @@ public abstract class SiriusFixture {
             Shell shell = dialog.get().orElseThrow();
             Table table = ((ListDialog) shell.getData()).getTableViewer().getTable();
             table.setSelection(Stream.of(table.getItems())
-                    .filter(item -> item.getText().startsWith(symbol))
+                    .filter(item -> item.getText().startsWith(prefix))
                     .findFirst()
                     .orElseThrow());
             shell.getDefaultButton().notifyListeners(SWT.Selection, new Event());
         });
-        run(commands().buildCreateNodeCommandFromTool(diagram(), tool(NodeCreationDescription.class, tool)));
+        run(command);
     }
 
     DNode port(String kind, int index) {

@@ -21,6 +21,7 @@ import org.eclipse.sirius.diagram.DNode;
 import org.eclipse.sirius.diagram.description.Layer;
 import org.eclipse.sirius.diagram.description.tool.DirectEditLabel;
 import org.eclipse.sirius.diagram.description.tool.EdgeCreationDescription;
+import org.eclipse.sirius.diagram.description.tool.NodeCreationDescription;
 import org.eclipse.sirius.diagram.description.tool.ReconnectEdgeDescription;
 import org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand;
 import org.eclipse.sirius.diagram.ui.business.api.view.SiriusGMFHelper;
@@ -111,6 +112,45 @@ public class SiriusTest extends SiriusFixture {
         await(() -> labels().containsAll(List.of("∨E", "∨I₂", "⊥E")));
         run(commands().buildOperationActionFromTool(tool(OperationAction.class, "Normalise"), List.of(node("OrE"))));
         assertTrue(words(), words().startsWith("term t (a : A) : A = a"));
+    }
+
+    @Test
+    public void insertsTheChosenNodeIntoAWire() throws CoreException, CommandException {
+        open("a.proof", "graph t (p : A & A) : A & A { conclude p }");
+        runChoosing(
+                commands()
+                        .buildOperationActionFromTool(
+                                tool(OperationAction.class, "Insert"),
+                                List.of(diagram().getEdges().get(0))),
+                "C");
+        assertEquals(List.of("A ∧ A", "C", "p : A ∧ A"), labels());
+        assertTrue(words(), words().contains("C(p)"));
+    }
+
+    @Test
+    public void showsAndCreatesAxioms() throws CoreException, CommandException {
+        open("a.proof", "term t (p : A) = p");
+        assertFalse(commands()
+                .buildCreateNodeCommandFromTool(diagram(), tool(NodeCreationDescription.class, "Axiom"))
+                .canExecute());
+        close();
+
+        open("b.proof", """
+                connective Nand "↑" infix 25
+                axiom NandI (h : A ⊃ B ↑ B) : A ↑ B @symbol("↑I")
+                axiom NandE (a : A, n : B ↑ A) : B ↑ B @symbol("↑E")
+                graph t (a : A, n : B ↑ A) : B ↑ B { conclude _ }
+                """);
+        addNode("Axiom", "↑E");
+        assertEquals("Axiom", node("NandE").getActualMapping().getName());
+        connect(port("NandE", 2), node("Conclusion"));
+        assertTrue(words(), words().contains("NandE(_, _) -> w1 conclude w1"));
+
+        document().set(document().get().replaceFirst("(?s)\\{.*", "{ e: NandE(a, n) -> r  conclude r }"));
+        await(() -> diagram().getEdges().size() == 3);
+        assertEquals(List.of("B ↑ B", "a : A", "n : B ↑ A", "↑E"), labels());
+        ValidateAction.runValidation(gmf().getDiagramEditPart(), gmf().getDiagram());
+        assertEquals(List.of(), markers());
     }
 
     @Test
