@@ -32,6 +32,7 @@ import org.eclipse.ui.ide.IDE;
 import org.junit.Test;
 import org.proofgraph.dsl.read.PortGraphFile;
 import org.proofgraph.dsl.read.SourceFormat;
+import org.proofgraph.dsl.source.Declaration;
 
 /** The viewpoint at work in a real Sirius. */
 public class SiriusTest extends SiriusFixture {
@@ -213,16 +214,10 @@ public class SiriusTest extends SiriusFixture {
                                 .drawing()
                                 .orElseThrow())));
         run(commands().buildOperationActionFromTool(tool(OperationAction.class, "Apply"), List.of(node("ImpE"))));
-        assertEquals(
-                0,
-                SourceFormat.PORTGRAPH
-                        .analyse(document().get())
-                        .declarations()
-                        .get(0)
-                        .proof()
-                        .orElseThrow()
-                        .graph()
-                        .nodeCount());
+        Declaration reduced =
+                SourceFormat.PORTGRAPH.analyse(document().get()).declarations().get(0);
+        assertTrue(reduced.proof().isPresent());
+        assertEquals(0, reduced.drawing().orElseThrow().graph().nodeCount());
     }
 
     private void connect(DNode from, DNode to) {
