@@ -53,9 +53,7 @@ public final class Course {
             if (each.as(Definition.OfScript.class)
                             .flatMap(Definition.OfScript::end)
                             .isPresent()
-                    || !given.contains(each.name())
-                            && each.definition().isEmpty()
-                            && sequentOf(each).isPresent()) {
+                    || !given.contains(each.name()) && each.definition().isEmpty() && statesSequent(each)) {
                 exercises.add(each);
             } else if (!each.problems().isEmpty()
                             && each.as(Definition.OfAxiom.class).isPresent()
@@ -187,6 +185,12 @@ public final class Course {
                 ? Optional.empty()
                 : Optional.of("expected steps by the given rules that end in "
                         + required.end().orElseThrow().name());
+    }
+
+    /** One with a symbol that is not declared has only a stand-in for its sequent. */
+    private static boolean statesSequent(Declaration declaration) {
+        return sequentOf(declaration).isPresent()
+                && declaration.problems().stream().noneMatch(problem -> problem.code() == ProblemCode.SYNTAX);
     }
 
     private static Optional<Sequent> sequentOf(Declaration declaration) {

@@ -70,6 +70,14 @@ public class AxiomCommandsTest extends CommandFixture {
     }
 
     @Test
+    public void anExerciseWithASymbolThatIsNotDeclaredCannotBeMarked() throws IOException {
+        Path required = file("required.proof", "term goal (h : A ↑ B) : A ↑ B = ?");
+        Invocation run = Invocation.of("check", "--against", required, required);
+        assertEquals(2, run.status());
+        assertTrue(run.err(), run.err().contains("no connective declaration"));
+    }
+
+    @Test
     public void whatIsPrintedDeclaresWhatItNeedsAndProvesTheSame() throws IOException {
         for (Path example : List.of(example("nand.proof"), example("recursor.proof"))) {
             List<Invocation> runs = new ArrayList<>(List.of(Invocation.of("normalize", example)));
