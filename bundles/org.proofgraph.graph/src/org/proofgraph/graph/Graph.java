@@ -156,15 +156,20 @@ public final class Graph {
     public Graph copy() {
         Graph copy = new Graph();
         Node[] images = new Node[nodes().size()];
-        nodesOldestFirst().forEach(node -> images[node.index()] = copy.shapedLike(node, copy.insert(node.blankCopy())));
         UnaryOperator<Port> image = port -> {
             Node node = images[port.node().index()];
             return port.row().isEmpty()
                     ? node.port(port.spec())
                     : node.rows().get(port.row().get().place()).port(port.spec());
         };
-        for (Node node : nodes()) {
-            node.ports().forEach(port -> image.apply(port).copyEdges(port, image));
+        List<Node> originals = nodesOldestFirst();
+        originals.forEach(node -> images[node.index()] = copy.shapedLike(node, copy.insert(node.blankCopy())));
+        for (Node node : originals) {
+            List<Port> ports = node.ports();
+            List<Port> copies = images[node.index()].ports();
+            for (int i = 0; i < ports.size(); i++) {
+                copies.get(i).copyEdges(ports.get(i), image);
+            }
         }
         copy.nextId = nextId;
         return copy;
@@ -174,8 +179,11 @@ public final class Graph {
         for (int i = original.rows().size(); i > 0; i--) {
             addRow(node);
         }
-        Iterator<Port> copies = node.ports().iterator();
-        original.ports().forEach(port -> copies.next().setState(port.state()));
+        List<Port> ports = original.ports();
+        List<Port> copies = node.ports();
+        for (int i = 0; i < ports.size(); i++) {
+            copies.get(i).setState(ports.get(i).state());
+        }
         return node;
     }
 

@@ -88,6 +88,16 @@ public class Kind {
         return ownsScope && port.inside() && port.gives();
     }
 
+    /** Its place among the ports, or -1. Most callers have the very object, which is quicker to find. */
+    public final int indexOf(PortSpec port) {
+        for (int i = 0; i < ports.size(); i++) {
+            if (ports.get(i) == port) {
+                return i;
+            }
+        }
+        return ports.indexOf(port);
+    }
+
     public final Optional<PortSpec> port(String portName) {
         return ports.stream().filter(port -> port.name().equals(portName)).findFirst();
     }

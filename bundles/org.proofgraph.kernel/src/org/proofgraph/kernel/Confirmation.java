@@ -16,6 +16,7 @@ import org.proofgraph.kernel.formula.Instance;
 final class Confirmation {
     private final Statement statement;
     private final Graph graph;
+    private final List<Node> nodes;
     private final Certificate certificate;
 
     /** By the index of a node: its place in the order, from 1. */
@@ -25,7 +26,8 @@ final class Confirmation {
         this.statement = statement;
         this.graph = graph;
         this.certificate = certificate;
-        this.places = new int[graph.nodes().size()];
+        this.nodes = graph.nodes();
+        this.places = new int[nodes.size()];
     }
 
     /** Returns the rules of inference that the graph uses. */
@@ -33,7 +35,7 @@ final class Confirmation {
         checkOrder();
         checkNesting();
         Set<TypedKind> used = new HashSet<>();
-        for (Node node : graph.nodes()) {
+        for (Node node : nodes) {
             for (Port port : node.ports()) {
                 checkWire(port);
             }
@@ -69,7 +71,7 @@ final class Confirmation {
     /** Going outward from any node, one passes owners of scopes, and comes to an end. */
     private void checkNesting() throws RefusedCertificateException {
         Node[] reachedFrom = new Node[places.length];
-        for (Node node : graph.nodes()) {
+        for (Node node : nodes) {
             Node owner = node;
             while (owner != null && reachedFrom[owner.index()] == null) {
                 reachedFrom[owner.index()] = node;
@@ -177,9 +179,7 @@ final class Confirmation {
     }
 
     private boolean isInGraph(Node node) {
-        return !node.isRemoved()
-                && node.index() < places.length
-                && graph.nodes().get(node.index()) == node;
+        return !node.isRemoved() && node.index() < places.length && nodes.get(node.index()) == node;
     }
 
     private static void require(boolean holds, Object subject, String otherwise) throws RefusedCertificateException {

@@ -1,5 +1,6 @@
 package org.proofgraph.kernel;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.proofgraph.graph.Kind;
@@ -11,16 +12,20 @@ import org.proofgraph.kernel.formula.Formula;
  * its own instance of the scheme, and so has each of its rows.
  */
 public final class TypedKind extends Kind {
-    private final Map<PortSpec, Formula> scheme;
+    /** In the order of the ports. */
+    private final List<Optional<Formula>> scheme;
 
     /** @param scheme has every port but a link */
     public TypedKind(Kind shape, Map<PortSpec, Formula> scheme) {
         super(shape);
-        this.scheme = Map.copyOf(scheme);
+        this.scheme = shape.ports().stream()
+                .map(port -> Optional.ofNullable(scheme.get(port)))
+                .toList();
     }
 
     public Optional<Formula> schemeAt(PortSpec port) {
-        return Optional.ofNullable(scheme.get(port));
+        int index = indexOf(port);
+        return index < 0 ? Optional.empty() : scheme.get(index);
     }
 
     /** Whether its nodes have one conclusion, and so neither copy nor discard. */

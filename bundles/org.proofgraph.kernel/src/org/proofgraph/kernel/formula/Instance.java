@@ -1,20 +1,21 @@
 package org.proofgraph.kernel.formula;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** Values for the atoms of a scheme, read off the formulas that are claimed to be its instances. */
 public final class Instance {
-    private final Map<String, Formula> values = new HashMap<>();
+    /** Each atom is followed by its value. A scheme has few, and every node has an instance, so this is no map. */
+    private final List<Formula> values = new ArrayList<>();
 
     /**
      * Whether the formula is the scheme with each atom replaced by its value. An atom with none takes what it meets.
      */
     public boolean matches(Formula scheme, Formula formula) {
         if (scheme instanceof Formula.Atom atom) {
-            Formula known = values.putIfAbsent(atom.name(), formula);
-            return known == null || known.equals(formula);
+            Optional<Formula> known = valueOf(atom);
+            return known.isPresent() ? known.get().equals(formula) : values.add(atom) && values.add(formula);
         }
         boolean matches = formula.has(((Formula.Compound) scheme).connective())
                 && formula.parts().size() == scheme.parts().size();
@@ -25,6 +26,11 @@ public final class Instance {
     }
 
     public Optional<Formula> valueOf(Formula.Atom atom) {
-        return Optional.ofNullable(values.get(atom.name()));
+        for (int i = 0; i < values.size(); i += 2) {
+            if (values.get(i).equals(atom)) {
+                return Optional.of(values.get(i + 1));
+            }
+        }
+        return Optional.empty();
     }
 }

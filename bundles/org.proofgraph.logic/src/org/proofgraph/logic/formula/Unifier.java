@@ -50,7 +50,7 @@ public final class Unifier {
         if (parts.isEmpty()) {
             atoms.addAll(connective.spellings());
         }
-        return new Type(null, connective, parts);
+        return new Type(null, connective, List.copyOf(parts));
     }
 
     /** Whether substituting formulas for the atoms of a scheme can give a sequent. */
@@ -97,7 +97,7 @@ public final class Unifier {
 
     /** Makes two types equal. On failure nothing is changed. */
     public Optional<Failure> unify(Type left, Type right) {
-        return attempt(left, right, true);
+        return find(left) == find(right) ? Optional.empty() : attempt(left, right, true);
     }
 
     /** Whether two types could be made equal. Nothing is changed. */
@@ -111,9 +111,7 @@ public final class Unifier {
 
     /** Whether no part of it is unknown. */
     public boolean isDetermined(Type type) {
-        return new Fold<Type, Boolean>(
-                        each -> each.parts().stream().map(this::find).toList(),
-                        (each, parts) -> !each.isUnknown() && !parts.contains(false))
+        return new Fold<Type, Boolean>(this::partsOf, (each, parts) -> !each.isUnknown() && !parts.contains(false))
                 .apply(find(type));
     }
 
@@ -164,14 +162,22 @@ public final class Unifier {
     }
 
     private Function<Type, Formula> reader(Iterator<String> names) {
-        Fold<Type, Formula> fold =
-                new Fold<>(type -> type.parts().stream().map(this::find).toList(), (type, parts) -> {
-                    if (type.isUnknown()) {
-                        return new Formula.Atom(names.next());
-                    }
-                    return type.atom() != null ? type.atom() : new Formula.Compound(type.connective(), parts);
-                });
+        Fold<Type, Formula> fold = new Fold<>(this::partsOf, (type, parts) -> {
+            if (type.isUnknown()) {
+                return new Formula.Atom(names.next());
+            }
+            return type.atom() != null ? type.atom() : new Formula.Compound(type.connective(), parts);
+        });
         return type -> fold.apply(find(type));
+    }
+
+    private List<Type> partsOf(Type type) {
+        List<Type> parts = type.parts();
+        return switch (parts.size()) {
+            case 0 -> parts;
+            case 1 -> List.of(find(parts.get(0)));
+            default -> List.of(find(parts.get(0)), find(parts.get(1)));
+        };
     }
 
     private Fold<Formula, Type> converter(Function<Formula.Atom, Type> atom) {

@@ -23,7 +23,10 @@ public record Dependencies(List<Node> order, List<Port> cycle) {
 
     /** Depth first from the conclusion, left premises before right ones. */
     public static Dependencies of(Graph graph) {
-        Orientation orientation = new Orientation(graph);
+        return of(graph, new Orientation(graph));
+    }
+
+    public static Dependencies of(Graph graph, Orientation orientation) {
         Walk walk = new Walk(orientation, graph.nodes().size());
         graph.boundary().stream()
                 .filter(end -> orientation.giving(end).isEmpty())

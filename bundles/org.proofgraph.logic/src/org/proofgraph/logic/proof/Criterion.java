@@ -40,6 +40,7 @@ public final class Criterion {
 
     private final ProofStructure drawing;
     private final Graph graph;
+    private final Orientation orientation;
     private final Dependencies dependencies;
     private final Optional<Typing> typing;
     private final List<Flaw<List<PortId>>> flaws = new ArrayList<>();
@@ -47,7 +48,8 @@ public final class Criterion {
     private Criterion(ProofStructure drawing) {
         this.drawing = drawing;
         this.graph = drawing.graph();
-        this.dependencies = Dependencies.of(graph);
+        this.orientation = new Orientation(graph);
+        this.dependencies = Dependencies.of(graph, orientation);
         this.typing =
                 drawing.statement().typed() ? Optional.of(Typing.of(drawing, dependencies.order())) : Optional.empty();
     }
@@ -71,10 +73,10 @@ public final class Criterion {
     }
 
     private Verdict decide() {
-        Orientation orientation = new Orientation(graph);
+
         for (Node node : graph.nodesOldestFirst()) {
             checkLinear(node);
-            node.ports().forEach(port -> checkWired(port, orientation));
+            node.ports().forEach(port -> checkWired(port));
         }
         if (graph.hasTransientNode()) {
             return flaws.isEmpty() ? new Verdict.InProgress() : new Verdict.Invalid(flaws);
@@ -154,7 +156,7 @@ public final class Criterion {
         }
     }
 
-    private void checkWired(Port port, Orientation orientation) {
+    private void checkWired(Port port) {
         if (port.degree() > 1) {
             report(
                     ProblemCode.OPEN_PORT,

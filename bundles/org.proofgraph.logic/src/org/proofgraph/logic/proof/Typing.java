@@ -36,6 +36,9 @@ public final class Typing {
     private final List<Flaw<List<PortId>>> flaws = new ArrayList<>();
     private final Function<Type, Formula> reader;
     private final Map<Kind, Boolean> branching = new HashMap<>();
+    /** What the atoms of a scheme stand for at the node in hand. */
+    private final Map<Formula, Type> values = new HashMap<>(4);
+
     private final List<Node> order;
     private final Sequent sequent;
     private Function<Type, Formula> gapReader;
@@ -163,21 +166,21 @@ public final class Typing {
 
     /** The conclusion comes last, so that it is built from what the other ports have settled. */
     private void instantiate(TypedKind kind, List<Port> ports) {
-        Map<Formula, Type> values = new HashMap<>();
-        Formula conclusion = kind.schemeAt(Ports.RESULT).orElse(null);
-        if (conclusion instanceof Formula.Atom && hasBranch(kind)) {
+        values.clear();
+        if (hasBranch(kind) && kind.schemeAt(Ports.RESULT).orElse(null) instanceof Formula.Atom conclusion) {
             // Each branch is then held to the goal, and blamed if it misses it.
             values.put(conclusion, typeAt(ports.get(kind.ports().indexOf(Ports.RESULT))));
         }
         for (Port port : ports) {
             Formula scheme = kind.schemeAt(port.spec()).orElse(null);
-            if (scheme != null && isPremise(port) && !takeApart(port, scheme, values)) {
+            if (scheme != null && isPremise(port) && !takeApart(port, scheme)) {
                 return;
             }
         }
         for (Port port : ports) {
-            if (!isPremise(port)) {
-                kind.schemeAt(port.spec()).ifPresent(scheme -> give(port, build(scheme, values)));
+            Formula scheme = kind.schemeAt(port.spec()).orElse(null);
+            if (scheme != null && !isPremise(port)) {
+                give(port, build(scheme));
             }
         }
     }
@@ -195,23 +198,23 @@ public final class Typing {
     }
 
     /** Returns false if the formula at the port has the wrong connective, so that no more can be said of its node. */
-    private boolean takeApart(Port port, Formula scheme, Map<Formula, Type> values) {
+    private boolean takeApart(Port port, Formula scheme) {
         if (scheme instanceof Formula.Atom && !values.containsKey(scheme)) {
             values.put(scheme, typeAt(port));
-        } else if (scheme instanceof Formula.Compound compound && isFresh(compound, values)) {
+        } else if (scheme instanceof Formula.Compound compound && isFresh(compound)) {
             Optional<List<Type>> parts = split(port, compound.connective());
             for (int i = 0; parts.isPresent() && i < parts.get().size(); i++) {
                 values.put(scheme.part(i), parts.get().get(i));
             }
             return parts.isPresent();
         } else {
-            require(port, build(scheme, values));
+            require(port, build(scheme));
         }
         return true;
     }
 
     /** Whether its parts are distinct atoms that have no value yet, so that only its connective matters. */
-    private static boolean isFresh(Formula scheme, Map<Formula, Type> values) {
+    private boolean isFresh(Formula scheme) {
         for (Formula part : scheme.parts()) {
             if (!(part instanceof Formula.Atom) || values.containsKey(part)) {
                 return false;
@@ -221,13 +224,16 @@ public final class Typing {
                 || scheme.parts().size() == 2 && !scheme.part(0).equals(scheme.part(1));
     }
 
-    private Type build(Formula scheme, Map<Formula, Type> values) {
+    private Type build(Formula scheme) {
         if (scheme instanceof Formula.Compound compound) {
             Type[] parts = new Type[scheme.parts().size()];
-            Arrays.setAll(parts, index -> build(scheme.part(index), values));
+            Arrays.setAll(parts, index -> build(scheme.part(index)));
             return unifier.compound(compound.connective(), parts);
         }
-        return values.computeIfAbsent(scheme, atom -> unifier.unknown());
+        if (!values.containsKey(scheme)) {
+            values.put(scheme, unifier.unknown());
+        }
+        return values.get(scheme);
     }
 
     private void instantiate(Node node, Lemma lemma) {
@@ -256,10 +262,12 @@ public final class Typing {
     }
 
     private Type typeAt(Port port) {
-        if (!types.containsKey(port)) {
-            assign(port, unifier.unknown());
+        Type type = types.get(port);
+        if (type == null) {
+            type = unifier.unknown();
+            assign(port, type);
         }
-        return types.get(port);
+        return type;
     }
 
     private void give(Port port, Type type) {

@@ -1,11 +1,11 @@
 package org.proofgraph.logic.walk;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -22,18 +22,23 @@ public final class Fold<T, R> {
     }
 
     public R apply(T root) {
-        Deque<T> pending = new ArrayDeque<>(List.of(root));
+        R known = results.get(root);
+        if (known != null) {
+            return known;
+        }
+        Deque<T> pending = new ArrayDeque<>(2);
+        pending.push(root);
         while (!results.containsKey(root)) {
             List<T> needed = parts.apply(pending.peek());
-            Optional<T> missing =
-                    needed.stream().filter(part -> !results.containsKey(part)).findFirst();
-            if (missing.isPresent()) {
-                pending.push(missing.get());
+            List<R> found = new ArrayList<>(needed.size());
+            while (found.size() < needed.size() && results.containsKey(needed.get(found.size()))) {
+                found.add(results.get(needed.get(found.size())));
+            }
+            if (found.size() < needed.size()) {
+                pending.push(needed.get(found.size()));
             } else {
                 T element = pending.pop();
-                results.put(
-                        element,
-                        combine.apply(element, needed.stream().map(results::get).toList()));
+                results.put(element, combine.apply(element, found));
             }
         }
         return results.get(root);

@@ -45,7 +45,7 @@ import org.proofgraph.rules.CalculusModel;
 
 /** Seeded damage to models. None may crash the reader, or what works with the parts that it accepts. */
 public class DocumentCorruptionTest {
-    private static final int SEEDS = Integer.getInteger("proofgraph.seeds", 1_500);
+    private static final int SEEDS = Boolean.parseBoolean(System.getenv("PROOFGRAPH_FULL")) ? 1_500 : 450;
     private static final List<String> WORDS =
             List.of("", "*", "x*", "a\nb", "true", "Free", "Conclusion", "proofs", "beta", "on", "⊥", "linear");
 
