@@ -15,7 +15,6 @@ import org.proofgraph.graph.Orientation;
 import org.proofgraph.graph.Port;
 import org.proofgraph.kernel.formula.FormulaPrinter;
 import org.proofgraph.logic.graph.PortId;
-import org.proofgraph.logic.graph.ProofGraphs;
 import org.proofgraph.logic.proof.ProofStructure;
 import org.proofgraph.logic.proof.Typing;
 import org.proofgraph.model.NodeRole;
@@ -47,7 +46,7 @@ final class DotExporter implements Exporter {
             // These run upward, and Graphviz ranks the tail of an edge above its head.
             Edge drawn = runsUp(wire.source()) ? wire.reversed() : wire;
             line("  " + end(drawn.source()) + " -> " + end(drawn.target()) + " [label="
-                    + quoted(formula.apply(wire.source())) + (ProofGraphs.isLink(wire.source()) ? ", style=dashed" : "")
+                    + quoted(formula.apply(wire.source())) + (wire.source().isLink() ? ", style=dashed" : "")
                     + "];");
         }
         line("}");

@@ -46,10 +46,6 @@ public final class ProofGraphs {
         return linkedTo(introduction);
     }
 
-    public static boolean isLink(Port port) {
-        return port.isLink();
-    }
-
     /** For an output of C or the inner side of a door: the input whose formula it passes on unchanged. */
     public static Optional<Port> passedOn(Port output) {
         if (output.is(Kinds.SCOPE, Ports.INNER)) {

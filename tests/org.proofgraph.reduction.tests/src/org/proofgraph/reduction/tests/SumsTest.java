@@ -124,7 +124,7 @@ public class SumsTest {
         Typing typing = Typing.of(normal);
         normal.graph().nodes().stream()
                 .flatMap(node -> node.ports().stream())
-                .filter(port -> port.spec().takes() && !ProofGraphs.isLink(port))
+                .filter(port -> port.spec().takes() && !port.isLink())
                 .forEach(port -> {
                     Formula formula = typing.formula(port);
                     boolean isBranch = KindAttribute.BRANCH
